@@ -1,0 +1,1 @@
+"""asptag: a parser for Lexicalized Tree-Adjoining Grammar, written as a logic program."""

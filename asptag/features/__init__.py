@@ -1,0 +1,1 @@
+"""Unification of feature structures."""

@@ -1,0 +1,22 @@
+"""The stated limits. Each is far above real use, and is there to make a refusal quick and clear."""
+
+SENTENCE_LENGTH = 1000
+"""Tokens in a sentence."""
+
+TREE_DEPTH = 100
+"""Levels in an elementary tree."""
+
+TREE_SIZE = 500
+"""Nodes in an elementary tree."""
+
+FEATURE_NESTING = 50
+"""Levels in a feature structure, as written in a grammar."""
+
+INCLUDE_DEPTH = 50
+"""Levels of `#include`."""
+
+STATE_SIZE = 5000
+"""Values in the features of one chart item. Only trees with no word can grow them without end."""
+
+WORDLESS_STATES = 100_000
+"""Feature states in one sentence, when trees with no word take part."""

@@ -1,0 +1,1 @@
+"""Grammars and derivations, independent of any file format and of the parser."""

@@ -1,0 +1,24 @@
+"""The encodings and grammars that ship with the package."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the two folders inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+ENCODINGS = _ROOT / "encodings"
+GRAMMARS = _ROOT / "grammars"
+
+
+@cache
+def encoding(name: str) -> str:
+    """The text of `encodings/NAME.lp`."""
+    return (ENCODINGS / f"{name}.lp").read_text("utf-8")
+
+
+def bundled_grammars() -> dict[str, Path]:
+    """The main file of each bundled grammar, by name."""
+    return {path.stem: path for path in sorted(GRAMMARS.glob("*.tag"))}
