@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from asptag.model.anchored import Anchored
-from asptag.model.equations import Address
+from asptag.model.equations import Address, Equation
 from asptag.model.trees import Operation
 
 
@@ -65,9 +65,22 @@ class Derivation:
     tree: DerivationNode
     scores: Mapping[str, float] = field(default_factory=dict)
     """Its figures under the preferences in use, other than Kinyon's three."""
+    start_equations: tuple[Equation, ...] = ()
+    """What the grammar asks of the root's top."""
 
     @property
     def cost(self) -> dict[str, float]:
         """Kinyon's three figures, then `scores`. Sister trees count as auxiliary."""
         tree = self.tree
-        return {"nodes": tree.nodes, "depth": tree.depth, "auxiliary": tree.nodes - tree.initial, **self.scores}
+        auxiliary = tree.nodes - tree.initial
+        return {"nodes": tree.nodes, "depth": tree.depth, "auxiliary": auxiliary, **self.scores}
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """What set the best derivation apart from the runner-up."""
+
+    criterion: str | None
+    """The first preference on which they differ, or None if they tie on all."""
+    winner: float = 0
+    runner_up: float = 0

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 
 from asptag.errors import Source
 from asptag.model.equations import Equation
+from asptag.model.lattice import Supertagger
 from asptag.model.lexicon import Analysis, Entry, Guess
 from asptag.model.trees import Tree
 
@@ -31,6 +32,8 @@ class Grammar:
     """These hold of the top of the derived tree's root."""
     lowercase_first_only: bool = False
     """Only a sentence's first word is tried in lower case, and fixed words match in any case."""
+    supertagger: Supertagger | None = None
+    """In a trained model this chooses the trees, and the lexicon is only there to be looked at."""
     notices: tuple[str, ...] = ()
     """What a user should hear each time that the grammar is loaded."""
     oddities: tuple[tuple[Source | None, str], ...] = ()

@@ -1,0 +1,5 @@
+import sys
+
+from asptag.cli import main
+
+sys.exit(main())

@@ -1,0 +1,80 @@
+"""The command line. Each command is a module with `add_arguments(parser)` and `run(args)`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import signal
+import sys
+import threading
+from collections.abc import Sequence
+from importlib import import_module
+
+from asptag.errors import AsptagError, LimitError
+from asptag.version import __version__
+
+COMMANDS = {
+    "parse": "list a sentence's derivations",
+    "best": "find the preferred derivations",
+    "count": "count derivations without listing them",
+    "program": "print a sentence's ASP program, for plain clingo",
+    "ambiguity": "measure how much ambiguity each preference removes",
+    "select": "show the trees that each word selects, and what the filters leave",
+    "lexicalize": "choose computational anchors for entries with several words",
+    "why": "explain why a sentence has no parse",
+    "check": "look for faults in a grammar",
+    "test": "run a regression suite",
+    "show": "draw the elementary trees of a word, tree or family",
+    "shell": "parse at a prompt, with the grammar kept loaded",
+    "convert": "write a grammar in another format",
+    "train": "extract a probabilistic grammar from a treebank",
+    "evaluate": "score a trained model against a treebank",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and give its exit status."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    if argv is None:
+        _own_the_process()
+    parser = argparse.ArgumentParser(prog="asptag", description="Parse with Tree-Adjoining Grammars.")
+    parser.add_argument("--version", action="version", version=f"asptag {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        if words[:1] == [name]:  # Importing every command would slow each of them down.
+            module = import_module(f"asptag.cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    try:
+        args = parser.parse_args(words)
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 2
+    except BrokenPipeError:
+        # The reader has what it wanted. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    except MemoryError:
+        print("asptag: error: out of memory", file=sys.stderr)
+        return 3
+    except AsptagError as error:
+        print(f"asptag: error: {error}", file=sys.stderr)
+        return 3 if isinstance(error, LimitError) else 2
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        print(f"asptag: error: {where}{error.strerror or error}", file=sys.stderr)
+        return 2
+    return status
+
+
+def _own_the_process() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    # Python's own handler would wait for the grounder, which cannot be interrupted.
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)

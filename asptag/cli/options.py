@@ -1,0 +1,104 @@
+"""The options that several commands share, and what they open."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, TextIO
+
+from asptag import files
+from asptag.errors import AsptagError
+from asptag.loading import load
+from asptag.model.grammar import Grammar
+
+if TYPE_CHECKING:
+    from asptag.parser import Parser
+
+
+def notice(message: str) -> None:
+    print(f"asptag: {message}", file=sys.stderr)
+
+
+def whole_number(text: str) -> int:
+    """An argument type: 0 or more."""
+    if not (text.isascii() and text.isdigit()):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number")
+    return int(text)
+
+
+def positive_number(text: str) -> int:
+    """An argument type: 1 or more."""
+    if not whole_number(text):
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def seconds(text: str) -> float:
+    """An argument type: a time above 0."""
+    try:
+        if 0 < float(text) < 1e6:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{text}' is not a number of seconds above 0")
+
+
+def add_grammar(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("grammar")
+    group.add_argument(
+        "-g", "--grammar", default="english", help="a bundled grammar's name, a file or a folder (english)"
+    )
+    group.add_argument("-l", "--lemmas", metavar="FILE", help="the lemma file of an XMG grammar")
+    group.add_argument("-m", "--morphs", metavar="FILE", help="the morph file of an XMG grammar")
+    group.add_argument("--start", "-a", "--axiom", metavar="CATEGORY", help="the category of a sentence")
+    group.add_argument("--encoding", help="the encoding of files that are not Unicode, such as cp1252")
+
+
+def add_sentences(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("sentence", nargs="*", metavar="SENTENCE", help="the sentence, in quotes or not")
+    parser.add_argument("-i", "--input", metavar="FILE", help="one sentence a line; - for standard input")
+    add_tokenized(parser)
+
+
+def add_tokenized(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--tokenized", action="store_true", help="split sentences on spaces alone")
+
+
+def add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to a file, in UTF-8")
+
+
+def load_grammar(args: argparse.Namespace) -> Grammar:
+    grammar = load(args.grammar, encoding=args.encoding, lemmas=args.lemmas, morphs=args.morphs)
+    for message in grammar.notices:
+        notice(message)
+    return grammar
+
+
+def load_parser(args: argparse.Namespace) -> Parser:
+    from asptag.parser import Parser
+
+    return Parser(load_grammar(args), start=args.start, filter=getattr(args, "filter", None))
+
+
+def sentences(args: argparse.Namespace) -> Iterator[str]:
+    """The sentences that the arguments name, read as they are needed."""
+    if args.sentence and args.input:
+        raise AsptagError("give a sentence or -i FILE, not both")
+    if args.sentence and args.sentence != ["-"]:
+        return iter([" ".join(args.sentence)])
+    if not args.input and not args.sentence and (sys.stdin is None or sys.stdin.isatty()):
+        raise AsptagError("give a sentence, or a file of them with -i")
+    return files.sentences(args.input or "-", args.encoding)
+
+
+@contextmanager
+def output(args: argparse.Namespace) -> Iterator[TextIO]:
+    """Standard output, or the file of -o, which is replaced only once it is written whole."""
+    if args.output in (None, "-"):
+        yield sys.stdout
+    else:
+        with files.replacing(args.output) as stream:
+            yield stream

@@ -1,0 +1,37 @@
+"""What is known of one sentence, ready to be written in any format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from asptag.model.derivation import Decision, Derivation
+
+
+class Status(StrEnum):
+    OK = "ok"
+    NO_PARSE = "no-parse"
+    UNKNOWN_WORD = "unknown-word"
+    LIMIT = "limit"
+    ERROR = "error"
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    sentence: str
+    tokens: tuple[str, ...]
+    status: Status = Status.OK
+    message: str = ""
+    """Why the status is not OK."""
+    count: int = 0
+    """The number of all derivations, however few are listed."""
+    derivations: Iterable[Derivation] = ()
+    """May be lazy and very long: go through it once."""
+    ranked: bool = False
+    """The derivations are the best ones, in order."""
+    decision: Decision | None = None
+    partial: bool = False
+    """There is no full parse, and the derivations string fragments together."""
+    number: int = 1
+    """The sentence's place in the input."""
