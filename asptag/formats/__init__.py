@@ -1,0 +1,83 @@
+"""Grammar files. Each format is a subpackage, imported only when a grammar turns out to need it."""
+
+from __future__ import annotations
+
+import os
+from importlib import import_module
+from pathlib import Path
+
+from asptag import files
+from asptag.errors import GrammarError, Source
+from asptag.files import FilePath
+from asptag.model.grammar import Grammar
+
+
+def read(
+    path: FilePath,
+    *,
+    encoding: str | None = None,
+    lemmas: FilePath | None = None,
+    morphs: FilePath | None = None,
+) -> Grammar:
+    """Read a grammar from a file or a folder, in whichever format it is."""
+    kind, found = detect(Path(path), encoding)
+    if kind != "xmg" and (lemmas or morphs):
+        raise GrammarError("lemma and morph files go only with an XMG grammar", Source(os.fspath(path)))
+    grammar: Grammar
+    if kind == "xmg":
+        grammar = import_module("asptag.formats.xmg").load(
+            found, encoding=encoding, lemmas=lemmas, morphs=morphs
+        )
+    elif kind == "xtag":
+        grammar = import_module("asptag.formats.xtag").load(found)
+    elif kind == "model":
+        grammar = import_module("asptag.statistics").load(found)
+    else:
+        grammar = import_module("asptag.formats.tag").load(found, encoding=encoding)
+    return grammar
+
+
+def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
+    """The format ("tag", "xtag", "xmg" or "model"), and the file or folder that its reader takes."""
+    if os.path.isdir(path):
+        return _detect_folder(path)
+    if not os.path.exists(path):
+        raise GrammarError("no such file or folder", Source(str(path)))
+    if not path.is_file():  # A pipe can be read only once.
+        return "tag", path
+    if path.suffix.lower() == ".gram":
+        return "xtag", path.parent
+    if _is_zip(path):
+        return "model", path
+    starts = (files.normalize(piece).lstrip() for piece in files.pieces(path, encoding))
+    first = next(filter(None, starts), "")
+    return "xmg" if first.startswith("<") or path.suffix.lower() == ".xml" else "tag", path
+
+
+def _is_zip(path: Path) -> bool:
+    try:
+        with path.open("rb") as stream:
+            return stream.read(4) == b"PK\x03\x04"
+    except OSError:
+        return False  # Reading it as text will name the cause.
+
+
+def _detect_folder(folder: Path) -> tuple[str, Path]:
+    try:
+        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
+    except OSError as error:
+        raise GrammarError(f"cannot read it: {error.strerror}", Source(str(folder))) from None
+    gram, xml, tag = ([n for n in names if n.lower().endswith(end)] for end in (".gram", ".xml", ".tag"))
+    if "english.gram" in gram or len(gram) == 1:
+        return "xtag", folder
+    if "grammar.xml" in xml or (xml and not tag):
+        return "xmg", folder
+    if len(tag) == 1 or f"{folder.resolve().name}.tag" in tag:
+        return "tag", folder / (tag[0] if len(tag) == 1 else f"{folder.resolve().name}.tag")
+    if tag or gram:
+        raise GrammarError(
+            f"this folder has several grammars; name one of {', '.join(tag + gram)}", Source(str(folder))
+        )
+    raise GrammarError(
+        "this folder has no grammar: no .tag file, grammar.xml or .gram file", Source(str(folder))
+    )
