@@ -1,0 +1,39 @@
+"""Users' words as printable text, and the room that they take."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
+_MARKUP = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
+
+
+def visible(text: str) -> str:
+    """Spell out control characters, which would command a terminal, end a line or make XML invalid."""
+    return text if text.isprintable() else _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def markup(text: str) -> str:
+    """As the content of an XML or HTML element, or of an attribute in double quotes."""
+    return visible(text).translate(_MARKUP)
+
+
+def columns(text: str) -> int:
+    """The width on a terminal: two for a Chinese character, none for a combining accent."""
+    return len(text) if text.isascii() else sum(map(_columns, text))
+
+
+def _columns(character: str) -> int:
+    if unicodedata.category(character) in ("Mn", "Me", "Cf") or "\u1160" <= character <= "\u11ff":
+        return 0
+    return 2 if unicodedata.east_asian_width(character) in "WF" else 1
+
+
+def digits(count: int) -> str:
+    """A whole number of any size. `str` refuses those of several thousand digits."""
+    if count.bit_length() < 2000:
+        return str(count)
+    from decimal import Decimal
+
+    return str(Decimal(count))

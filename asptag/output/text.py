@@ -1,0 +1,66 @@
+"""For reading at a terminal: both trees of each derivation, and a table of costs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from asptag.output.characters import columns, digits, visible
+from asptag.output.drawing import draw, terminal_width
+from asptag.output.figures import derivation_figure, derived_figure, number, summary
+from asptag.output.result import Result, Status
+
+_TABLE_ROWS = 50
+"""A long listing has a table after every so many derivations, near those that it describes."""
+
+
+def header() -> str:
+    return ""
+
+
+def render(result: Result) -> Iterator[str]:
+    if result.number > 1:
+        yield "\n"
+    # The runner gives a failure's cause on standard error, which is most often the same screen.
+    lines = [line.partition(":")[0] if _is_failure(line, result) else line for line in summary(result)]
+    yield "\n".join([visible(result.sentence), *lines, ""])
+    width, shown = terminal_width(), 0
+    rows: list[dict[str, float]] = []
+    for shown, derivation in enumerate(result.derivations, 1):
+        left = draw(derivation_figure(derivation), width - 2)
+        right = draw(derived_figure(derivation), width - 2)
+        yield f"\nDerivation {shown}\n\n" + "".join(
+            f"  {line}".rstrip() + "\n" for line in _join(left, right, width - 2)
+        )
+        rows.append({"derivation": shown, **derivation.cost})
+        if len(rows) == _TABLE_ROWS:
+            yield _table(rows)
+            rows = []
+    if rows:
+        yield _table(rows)
+    if 0 < shown < result.count and not result.ranked:
+        yield f"\nShowing the first {shown} of {digits(result.count)} derivations; --limit 0 gives all.\n"
+
+
+def footer() -> str:
+    return ""
+
+
+def _is_failure(line: str, result: Result) -> bool:
+    return result.status is not Status.OK and line.startswith(result.status.value)
+
+
+def _join(left: list[str], right: list[str], width: int) -> list[str]:
+    """Two drawings side by side if there is room, else one above the other."""
+    start = max(map(columns, left)) + 6
+    if start + max(map(columns, right)) > width:
+        return [*left, "", *right]
+    height = max(len(left), len(right))
+    left, right = (lines + [""] * (height - len(lines)) for lines in (left, right))
+    return [a + " " * (start - columns(a)) + b for a, b in zip(left, right, strict=True)]
+
+
+def _table(rows: list[dict[str, float]]) -> str:
+    from tabulate import tabulate
+
+    cells = [{visible(name): number(value) for name, value in row.items()} for row in rows]
+    return "\n" + tabulate(cells, headers="keys", disable_numparse=True, stralign="right") + "\n"
