@@ -1,0 +1,84 @@
+"""XMG's feature structures, as path equations."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Any, TypeVar, cast
+
+from asptag import limits
+from asptag.errors import GrammarError, Source
+from asptag.formats.xmg.elements import Element
+from asptag.model.equations import Equation, Path
+
+T = TypeVar("T", bound=Hashable)
+
+
+class Pool:
+    """One copy of each path, value and node: a metagrammar's trees repeat the same few."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Any, Any] = {}
+
+    def __call__(self, thing: T) -> T:
+        return cast(T, self._kept.setdefault(thing, thing))
+
+
+def features(structure: Element | None) -> list[tuple[str, Element]]:
+    """The names and values in an `fs`."""
+    found = []
+    for feature in structure.children if structure else ():
+        if feature.tag != "f":
+            continue  # The types of frames.
+        if len(feature.children) != 1:
+            raise GrammarError("<f> needs one value: a <sym>, a <vAlt> or an <fs>", feature.source)
+        found.append((feature.need("name"), feature.children[0]))
+    return found
+
+
+def variable(value: Element) -> str | None:
+    return value.attributes.get("varname") or value.attributes.get("coref")
+
+
+def atoms(value: Element) -> tuple[str, ...]:
+    """What a `sym` or a `vAlt` may be, in the file's order. Nothing for a variable or a structure."""
+    if value.tag == "sym":
+        if "value" not in value.attributes and not variable(value):
+            raise GrammarError("<sym> needs a 'value' or a 'varname' attribute", value.source)
+        return (value.get("value"),) if "value" in value.attributes else ()
+    if value.tag == "vAlt":
+        if any(choice.tag != "sym" or "value" not in choice.attributes for choice in value.children):
+            raise GrammarError("<vAlt> takes only <sym> elements with a 'value'", value.source)
+        return tuple(dict.fromkeys(choice.get("value") for choice in value.children))
+    if value.tag != "fs":
+        raise GrammarError(f"<{value.tag}> is not a value: use a <sym>, a <vAlt> or an <fs>", value.source)
+    return ()
+
+
+class Scope:
+    """The equations of one name space of variables.
+
+    A variable stands for the first path that it was seen at, so the many that occur only once cost nothing.
+    """
+
+    def __init__(self, pool: Pool) -> None:
+        self.equations: list[Equation] = []
+        self.bound: dict[str, tuple[str, ...]] = {}
+        """The atoms that a variable may be, where the file says."""
+        self.paths: dict[str, Path] = {}
+        self._pool = pool
+
+    def add(self, path: Path, value: Element, source: Source, required: bool = False) -> None:
+        """Say that `path` has this value."""
+        if len(path.features) > limits.FEATURE_NESTING:
+            fault = f"features are nested deeper than the limit of {limits.FEATURE_NESTING} levels"
+            raise GrammarError(fault, value.source)
+        path, name, choices = self._pool(path), variable(value), atoms(value)
+        if name and self.paths.setdefault(name, path) != path:
+            self.equations.append(Equation(path, self.paths[name], source, required))
+        if choices and not (name and self.bound.get(name) == choices):
+            self.equations.append(Equation(path, self._pool(frozenset(choices)), source, required))
+            if name:
+                self.bound.setdefault(name, choices)
+        if value.tag == "fs":
+            for feature, inner in features(value):
+                self.add(Path(path.owner, path.side, (*path.features, feature)), inner, source, required)
