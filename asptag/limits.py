@@ -20,3 +20,6 @@ STATE_SIZE = 5000
 
 WORDLESS_STATES = 100_000
 """Feature states in one sentence, when trees with no word take part."""
+
+STRUCTURE_SIZE = 10_000
+"""Values in a feature structure of a `.tag` file, once its bundles are written out."""

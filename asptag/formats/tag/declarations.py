@@ -1,0 +1,132 @@
+"""What a `.tag` file says, as written: names are still tokens, and nothing is looked up yet."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, TypeAlias
+
+from asptag.formats.tag.tokens import Token
+
+
+class Feature(NamedTuple):
+    """`a.b = value`. With no path, a bundle's name or a variable that stands alone between brackets."""
+
+    path: list[Token]
+    value: list[Term]
+    """All of these hold: they were joined by `&`."""
+
+
+class Structure(NamedTuple):
+    features: list[Feature]
+
+
+class Atoms(NamedTuple):
+    options: frozenset[str]
+
+
+class Reference(NamedTuple):
+    """`#node.top.a`, `@2.1.top.a`, `@interface.a` or `?x.a`."""
+
+    parts: list[Token]
+
+
+Term: TypeAlias = Structure | Atoms | Reference | Token
+"""A token is the name of a bundle."""
+
+
+class Annotation(NamedTuple):
+    name: Token
+    arguments: list[Token]
+
+
+class Equality(NamedTuple):
+    left: Reference
+    value: list[Term]
+    annotations: list[Annotation]
+
+
+class Constraints(NamedTuple):
+    """The `[features]` and the `where` block of a declaration."""
+
+    structure: Structure | None
+    where: list[Equality]
+
+
+class NodeText(NamedTuple):
+    categories: list[Token]
+    marks: list[Token | Annotation]
+    top: Structure | None
+    bottom: Structure | None
+    children: list[NodeText] | None
+
+
+class Word(NamedTuple):
+    """`name/after`, where `after` is a word class or a part of speech; or else `(literal|forms)`."""
+
+    name: Token
+    after: str = ""
+    forms: tuple[Token, ...] = ()
+    marks: tuple[Token | Annotation, ...] = ()
+
+
+class Form(NamedTuple):
+    word: Word
+    constraints: Constraints
+
+
+class TreeText(NamedTuple):
+    keyword: Token
+    name: Token
+    annotations: list[Annotation]
+    root: NodeText
+    where: list[Equality]
+
+
+class Family(NamedTuple):
+    name: Token
+    members: list[Token]
+
+
+class Bundle(NamedTuple):
+    name: Token
+    structure: Structure
+
+
+class EntryText(NamedTuple):
+    """A `word`, `lemma`, `entry` or `default`, as its keyword says."""
+
+    keyword: Token
+    words: list[Word]
+    targets: list[Token]
+    annotations: list[Annotation]
+    constraints: Constraints
+    forms: list[Form]
+
+
+class Paradigm(NamedTuple):
+    lemma: Word
+    shared: Structure | None
+    forms: list[Form]
+
+
+class GuessText(NamedTuple):
+    words: Token
+    form: Form
+
+
+class Start(NamedTuple):
+    keyword: Token
+    category: Token | None
+    constraints: Constraints
+
+
+class Option(NamedTuple):
+    name: Token
+
+
+class Include(NamedTuple):
+    name: Token
+
+
+Declaration: TypeAlias = (
+    TreeText | Family | Bundle | EntryText | Paradigm | GuessText | Start | Option | Include
+)

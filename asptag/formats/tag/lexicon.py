@@ -1,0 +1,135 @@
+"""From the lexical declarations to forms, entries, defaults and guesses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from asptag.errors import Source
+from asptag.formats.tag import declarations as said
+from asptag.formats.tag import names
+from asptag.formats.tag.features import Features, nodes_named
+from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.trees import only
+from asptag.model.equations import Equation, Side
+from asptag.model.lexicon import Analysis, Anchor, Entry, Guess, Unknown
+from asptag.model.trees import Tree
+
+
+@dataclass
+class LexiconBuilder:
+    """Gathers the lexicon, once the trees are known."""
+
+    trees: Mapping[str, Tree]
+    features: Features
+    trees_named: Callable[[Token], tuple[str, ...]]
+    forms: dict[str, list[Analysis]] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    defaults: list[Entry] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)
+    oddities: list[tuple[Source | None, str]] = field(default_factory=list)
+    _classes: dict[str, set[str]] = field(default_factory=dict)
+    _private: dict[Hashable, str] = field(default_factory=dict)
+
+    def read(self, declarations: Iterable[said.Declaration]) -> None:
+        lexical = [d for d in declarations if isinstance(d, (said.Paradigm, said.EntryText, said.GuessText))]
+        for text in lexical:
+            words = text.words if isinstance(text, said.EntryText) else [text[0]]
+            for word in words:
+                if isinstance(word, said.Word):
+                    self._classes.setdefault(word.name.text, set()).add(word.after)
+        for text in lexical:
+            if isinstance(text, said.Paradigm):
+                self._paradigm(text)
+            elif isinstance(text, said.GuessText):
+                self._guess(text)
+            elif text.keyword.text == "entry":
+                self.entries.append(self._entry(text))
+            elif text.keyword.text == "default":
+                self._default(text)
+            else:
+                self._self_contained(text)
+
+    def _paradigm(self, text: said.Paradigm) -> None:
+        shared = tuple(self.features.at(None, Side.BOTTOM, text.shared))
+        for word, constraints in text.forms:
+            equations = shared + self.features.of(Side.BOTTOM, constraints)
+            self._form(word, text.lemma.name.text, text.lemma.after, word.after, equations)
+
+    def _form(
+        self, word: said.Word, lemma: str, word_class: str, tag: str, equations: tuple[Equation, ...]
+    ) -> None:
+        form, source = word.name.text, word.name.source
+        if not form or " " in form:
+            self.oddities.append(
+                (source, f"the word '{form}' can match no token, since spaces separate tokens")
+            )
+        self.forms.setdefault(form, []).append(Analysis(lemma, word_class, tag, equations, source))
+
+    def _guess(self, text: said.GuessText) -> None:
+        if text.words.text not in list(Unknown):
+            raise text.words.error(
+                f"a guess is for any, capitalized or tagged words, not '{text.words.text}'"
+            )
+        word, constraints = text.form
+        equations = self.features.of(Side.BOTTOM, constraints)
+        analysis = Analysis("", word.name.text, word.after, equations, word.name.source)
+        self.guesses.append(Guess(Unknown(text.words.text), analysis))
+
+    def _default(self, text: said.EntryText) -> None:
+        word = text.words[0]
+        if len(text.words) > 1 or word.forms or word.after:
+            raise word.name.error("a default entry names one word class, as in: default N: noun")
+        entry = self._entry(text)
+        anchor = replace(entry.anchors[0], lemma="", word_class=word.name.text)
+        self.defaults.append(replace(entry, anchors=(anchor,)))
+
+    def _self_contained(self, text: said.EntryText) -> None:
+        """tulipac's `word` and `lemma`: a word class of their own keeps their words to their trees."""
+        head = text.words[0]
+        if head.forms:
+            raise head.name.error(f"a {text.keyword.text} starts with its own name, without parentheses")
+        entry = self._entry(text)
+        forms = [(word, self.features.of(Side.BOTTOM, constraints)) for word, constraints in text.forms]
+        if not forms and text.constraints.where:
+            # The brackets stay with the block, since they may share variables.
+            forms = [(head, ())]
+        elif not forms:
+            forms, entry = [(head, entry.equations)], replace(entry, equations=())
+        # A declaration that is repeated gets the same class, and so is seen to be a duplicate.
+        key = (entry, *((word.name.text, word.after, equations) for word, equations in forms))
+        if key not in self._private:
+            taken = self._classes[entry.lemma]
+            self._private[key] = next(f"#{n}" for n in count(len(taken)) if f"#{n}" not in taken)
+            taken.add(self._private[key])
+        word_class = self._private[key]
+        first = replace(entry.anchors[0], word_class=word_class)
+        self.entries.append(replace(entry, anchors=(first, *entry.anchors[1:])))
+        for word, equations in forms:
+            self._form(word, entry.lemma, word_class, word.after or head.after, equations)
+
+    def _entry(self, text: said.EntryText) -> Entry:
+        chosen = [self.trees_named(target) for target in text.targets]
+        for node, written, token in nodes_named(text.constraints.where):
+            trees = (self.trees[name] for members in chosen for name in members)
+            if not any(node in tree.names or node in tree.nodes for tree in trees):
+                raise token.error(f"none of this entry's trees has a node {written}")
+        return Entry(
+            tuple(map(_anchor, text.words)),
+            tuple(target.text for target in text.targets if target.type != "FAMILY_NAME"),
+            tuple(target.text for target in text.targets if target.type == "FAMILY_NAME"),
+            self.features.of(Side.BOTTOM, text.constraints),
+            names.weight(names.annotated(text.annotations, "an entry", "weight").get("weight")),
+            text.keyword.source,
+        )
+
+
+def _anchor(word: said.Word) -> Anchor:
+    name = only(word.marks, "NODE", "a word fills only one node")
+    given = [mark for mark in word.marks if isinstance(mark, said.Annotation)]
+    note = names.annotated(given, "an entry's word", "category").get("category")
+    node, category = name.text if name else None, note.arguments[0].text if note else None
+    if word.forms:
+        return Anchor(forms=tuple(form.text for form in word.forms), node=node, category=category)
+    return Anchor(word.name.text, word.after, node=node, category=category)

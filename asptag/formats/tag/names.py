@@ -1,0 +1,73 @@
+"""Looking up what a file names, and saying so when it is missing or defined twice."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Mapping
+from typing import TypeVar
+
+from asptag.errors import GrammarError
+from asptag.formats.tag import declarations as said
+from asptag.formats.tag.tokens import Token
+
+Named = TypeVar("Named", said.TreeText, said.Family, said.Bundle)
+
+
+def by_name(declarations: Iterable[Named], kind: str) -> dict[str, Named]:
+    found: dict[str, Named] = {}
+    for declaration in declarations:
+        first = found.setdefault(declaration.name.text, declaration)
+        if first is not declaration:
+            name = declaration.name
+            raise name.error(f"{kind} '{name.text}' is defined twice; the first is at {first.name.source}")
+    return found
+
+
+def undefined(name: Token, kind: str, known: Iterable[str]) -> GrammarError:
+    near = difflib.get_close_matches(name.text, list(known), 1)
+    hint = f"; did you mean '{near[0]}'?" if near else ""
+    return name.error(f"{kind} '{name.text}' is not defined{hint}")
+
+
+def trees_named(
+    name: Token, trees: Mapping[str, object], families: Mapping[str, tuple[str, ...]]
+) -> tuple[str, ...]:
+    """The tree, or the members of the <family>."""
+    if name.type == "FAMILY_NAME":
+        if name.text in families:
+            return families[name.text]
+        if name.text in trees:
+            raise name.error(
+                f"family '{name.text}' is not defined; for the tree, leave out the angle brackets"
+            )
+        raise undefined(name, "family", families)
+    if name.text in trees:
+        return (name.text,)
+    if name.text in families:
+        raise name.error(f"tree '{name.text}' is not defined; for the family, write <{name.text}>")
+    raise undefined(name, "tree", trees)
+
+
+def annotated(given: Iterable[said.Annotation], place: str, *allowed: str) -> dict[str, said.Annotation]:
+    found: dict[str, said.Annotation] = {}
+    for annotation in given:
+        name = annotation.name
+        if name.text not in allowed:
+            choice = ", ".join(f"@{option}" for option in allowed)
+            raise name.error(f"@{name.text} is not an annotation of {place}, which takes {choice}")
+        if found.setdefault(name.text, annotation) is not annotation:
+            raise name.error(f"@{name.text} is given twice")
+        if annotation.arguments and name.text in ("NA", "head", "empty", "required"):
+            raise name.error(f"@{name.text} takes nothing in parentheses")
+    return found
+
+
+def weight(annotation: said.Annotation | None) -> int:
+    if annotation is None:
+        return 0
+    text = ",".join(argument.text for argument in annotation.arguments)
+    digits = text.removeprefix("-")
+    # Six digits for each tree of the longest sentence still fit the solver's 32 bits.
+    if not digits.isdecimal() or len(digits) > 6:
+        raise annotation.name.error("@weight needs a whole number of at most 6 digits, as in @weight(-2)")
+    return int(text)

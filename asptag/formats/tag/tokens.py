@@ -1,0 +1,143 @@
+"""Splitting the text of a `.tag` file into tokens that know their place."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from asptag import files, limits
+from asptag.errors import GrammarError, Source
+
+DECLARATIONS = (
+    *("tree", "family", "word", "lemma"),
+    *("forms", "entry", "default", "guess", "features", "start", "option"),
+)
+KEYWORDS = {word: word.upper() for word in (*DECLARATIONS, "where")}
+PUNCTUATION = {
+    **{"{": "LBRACE", "}": "RBRACE", "[": "LSQB", "]": "RSQB", "(": "LPAR", ")": "RPAR"},
+    **{":": "COLON", ",": "COMMA", "=": "EQUAL", "|": "VBAR", "&": "AMPERSAND", ".": "DOT", "/": "SLASH"},
+    **{"!": "MARK", "*": "MARK", "+": "MARK"},
+}
+EMPTY = "ε"
+
+_OPENERS = {"}": "{", "]": "[", ")": "("}
+_SIGILS = {"": "NAME", "?": "VARIABLE", "#": "NODE", "@": "ANNOTATION"}
+_BLANK = r"\s\u200b\u200e\u200f\u2060\ufeff"
+# Defined by what it leaves out, because \w lacks the vowel signs of many scripts.
+BARE = rf"[^{_BLANK}\x00-,./:-@\[-^`{{-\x9f‘’“”]+"
+# tulipac has no escapes, so a backslash is itself, and a quote is doubled.
+_QUOTED = r"""'(?:[^'\n]|'')*+'|"(?:[^"\n]|"")*+"|[‘’](?:[^’\n]|’(?=\w))*+’|[“”][^”\n]*+”"""
+_TOKEN = re.compile(
+    rf"""(?:[{_BLANK}]+|//[^\n]*|/\*.*?\*/)*+
+    (?: (?P<bare>[?#@]?{BARE})
+      | (?P<punctuation>[][{{}}():,=|&.!*+]|/(?!\*))
+      | (?P<quoted>[?#]?(?:{_QUOTED}))
+      | (?P<family><(?:{_QUOTED}|[^>\n]*)>)
+      | (?P<end>\Z)
+      | (?P<other>.) )""",
+    re.VERBOSE | re.DOTALL,
+)
+
+
+@dataclass(slots=True)
+class Token:
+    """A name without its quotes and sigil, a keyword, or punctuation."""
+
+    type: str
+    text: str
+    file: str
+    line: int
+    column: int
+    quoted: bool = False
+
+    @property
+    def source(self) -> Source:
+        return Source(self.file, self.line, self.column)
+
+    def error(self, message: str) -> GrammarError:
+        return GrammarError(message, self.source)
+
+
+def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
+    """The tokens, the last of type `$END`. `brackets` holds those still open, for error messages."""
+    line, line_start, line_end = 0, 0, -1
+    for match in _TOKEN.finditer(text):
+        kind = match.lastgroup or ""
+        start, found = match.start(kind), match[kind]
+        while start > line_end:
+            line, line_start = line + 1, line_end + 1
+            if (line_end := text.find("\n", line_start)) < 0:
+                line_end = len(text)
+        token = Token("NAME", found, file, line, start - line_start + 1)
+        if kind == "punctuation":
+            token.type = PUNCTUATION[found]
+            if found in "{[(":
+                _open(token, brackets)
+            elif found in _OPENERS:
+                _close(token, brackets)
+        elif kind == "bare" and found[0] not in "?#@":
+            if found in KEYWORDS and not (brackets and brackets[-1].text != "{"):
+                token.type = KEYWORDS[found]
+            elif not found.isascii():
+                token.text = files.normalize(found)
+        elif kind == "end":
+            yield Token("$END", "", file, line, token.column)
+            return
+        elif kind == "other":
+            raise token.error(_complaint(found))
+        else:
+            _unwrap(token, kind)
+        yield token
+
+
+def _unwrap(token: Token, kind: str) -> None:
+    text = token.text
+    if kind == "family":
+        token.type, text = "FAMILY_NAME", text[1:-1]
+        token.quoted = bool(re.fullmatch(_QUOTED, text))
+    else:
+        sigil = text[0] if text[0] in _SIGILS else ""
+        token.type = "INCLUDE" if text == "#include" else _SIGILS[sigil]
+        token.quoted, text = kind == "quoted", text[len(sigil) :]
+    if token.quoted:
+        text = text[1:-1].replace(text[0] * 2, text[0])
+    token.text = text if text.isascii() else files.normalize(text)
+
+
+def _open(token: Token, brackets: list[Token]) -> None:
+    brackets.append(token)
+    # Refusing here keeps every later walk over a tree or a structure shallow.
+    if len(brackets) > min(limits.FEATURE_NESTING, limits.TREE_DEPTH - 1):
+        depth = sum(bracket.text == token.text for bracket in brackets)
+        if token.text == "[" and depth > limits.FEATURE_NESTING:
+            raise token.error(f"features are nested deeper than the limit of {limits.FEATURE_NESTING} levels")
+        if token.text == "{" and depth >= limits.TREE_DEPTH:
+            raise token.error(f"this tree is deeper than the limit of {limits.TREE_DEPTH} levels")
+
+
+def _close(token: Token, brackets: list[Token]) -> None:
+    opener = _OPENERS[token.text]
+    if all(bracket.text != opener for bracket in brackets):
+        raise token.error(f"stray '{token.text}': there is no '{opener}' for it to close")
+    if brackets[-1].text != opener:
+        raise never_closed(brackets[-1])
+    brackets.pop()
+
+
+def never_closed(bracket: Token) -> GrammarError:
+    return bracket.error(f"this '{bracket.text}' is never closed")
+
+
+def _complaint(character: str) -> str:
+    if character in "'\"‘’“”":
+        return "this quote is not closed on its line (a word with an apostrophe goes in double quotes)"
+    if character == "/":
+        return "this comment is never closed with */"
+    if character == "<":
+        return "this family's name is not closed with '>'"
+    if character == "#":
+        return "'#' must be followed by a node's name or by include (a comment starts with //)"
+    if character in "?@":
+        return f"'{character}' must be followed by a name (as a word, it goes in quotes)"
+    return f"unexpected character {character!r} (in a name or a word, it needs quotes)"

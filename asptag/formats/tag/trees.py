@@ -1,0 +1,126 @@
+"""From the text of a `tree` declaration to an elementary tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from asptag.formats.tag import declarations as said
+from asptag.formats.tag import names
+from asptag.formats.tag.features import Features, nodes_named
+from asptag.formats.tag.tokens import EMPTY, Token
+from asptag.model.equations import Address, Equation, Side
+from asptag.model.trees import Direction, Kind, Node, Tree
+
+_MARKS = {"!": Kind.SLOT, "*": Kind.FOOT, "+": Kind.ANCHOR}
+
+
+@dataclass
+class TreeBuilder:
+    """Builds one tree, and gathers on the way what its nodes say about the whole."""
+
+    text: said.TreeText
+    features: Features
+    trees_named: Callable[[Token], tuple[str, ...]]
+    bare_words: list[Token] = field(default_factory=list)
+    """Fixed words written without quotes: each may be a slot that lost its mark."""
+    _equations: list[Equation] = field(default_factory=list)
+    _unique: set[str] = field(default_factory=set)
+    _head: Address | None = None
+
+    def build(self) -> Tree:
+        text = self.text
+        given = names.annotated(text.annotations, "a tree", "sister", "weight")
+        root = self._node(text.root, ())
+        equations = (*self._equations, *self.features.where(text.where))
+        weight = names.weight(given.get("weight"))
+        sister = _direction(given.get("sister"))
+        tree = Tree(text.name.text, root, equations, sister, self._head, weight, text.keyword.source)
+        for node, written, token in nodes_named(text.where):
+            if node not in tree.names and node not in tree.nodes:
+                raise token.error(f"tree '{tree.name}' has no node {written}")
+        return tree
+
+    def _node(self, text: said.NodeText, address: Address) -> Node:
+        label = text.categories[0]
+        given = [mark for mark in text.marks if isinstance(mark, said.Annotation)]
+        notes = names.annotated(given, "a node", "NA", "OA", "SA", "head", "empty")
+        kind = self._kind(text, "empty" in notes)
+        name = only(text.marks, "NODE", "a node has one name at most")
+        if name:
+            self._once(f"node named #{name.text}", name)
+        if kind is Kind.FOOT:
+            self._once("foot", label)
+        if "head" in notes:
+            self._once("@head", notes["head"].name)
+            if kind is not Kind.ANCHOR:
+                raise notes["head"].name.error("only an anchor can be the @head")
+            self._head = address
+        self._equations += self.features.at(address, Side.TOP, text.top)
+        self._equations += self.features.at(address, Side.BOTTOM, text.bottom)
+        children = [self._node(child, (*address, i)) for i, child in enumerate(text.children or (), 1)]
+        return Node(
+            label.text or (EMPTY if kind is Kind.EMPTY else ""),
+            kind,
+            tuple(children),
+            name.text if name else None,
+            self._admits(notes, kind),
+            "OA" in notes,
+            tuple(category.text for category in text.categories[1:]),
+        )
+
+    def _kind(self, text: said.NodeText, empty: bool) -> Kind:
+        label = text.categories[0]
+        mark = only(text.marks, "MARK", "a node has only one of the marks ! * +")
+        if empty and (mark or text.children):
+            raise label.error("an @empty leaf has no mark and no daughters")
+        if mark and text.children:
+            raise label.error(f"the {_MARKS[mark.text]} {label.text}{mark.text} cannot have daughters")
+        if mark or text.children:
+            return _MARKS[mark.text] if mark else Kind.INNER
+        if len(text.categories) > 1:
+            raise label.error("a leaf with several categories needs one of the marks ! * +")
+        if empty or not label.text or (label.text == EMPTY and not label.quoted):
+            return Kind.EMPTY
+        if not label.quoted:
+            self.bare_words.append(label)
+        return Kind.WORD
+
+    def _admits(self, notes: dict[str, said.Annotation], kind: Kind) -> frozenset[str] | None:
+        constraints = [note for name, note in notes.items() if name in ("NA", "OA", "SA")]
+        if not constraints:
+            return None
+        if len(constraints) > 1:
+            raise constraints[1].name.error("a node has only one of @NA, @OA and @SA; @OA may list trees too")
+        name, arguments = constraints[0]
+        if name.text == "NA":
+            return frozenset()
+        if kind not in (Kind.INNER, Kind.ANCHOR):
+            raise name.error(
+                f"@{name.text} needs an inner node or an anchor: nothing adjoins at other leaves"
+            )
+        if name.text == "SA" and not arguments:
+            raise name.error("@SA needs the trees that may adjoin, as in @SA(adverb, <auxiliaries>)")
+        return frozenset(tree for item in arguments for tree in self.trees_named(item)) if arguments else None
+
+    def _once(self, what: str, token: Token) -> None:
+        if what in self._unique:
+            raise token.error(f"tree '{self.text.name.text}' has more than one {what}")
+        self._unique.add(what)
+
+
+def only(marks: Iterable[Token | said.Annotation], kind: str, complaint: str) -> Token | None:
+    """The one mark of this kind, if there is any."""
+    found = [mark for mark in marks if isinstance(mark, Token) and mark.type == kind]
+    if len(found) > 1:
+        raise found[1].error(complaint)
+    return found[0] if found else None
+
+
+def _direction(annotation: said.Annotation | None) -> Direction | None:
+    if annotation is None:
+        return None
+    try:
+        return Direction(",".join(argument.text for argument in annotation.arguments) or "either")
+    except ValueError:
+        raise annotation.name.error("@sister takes left, right or either") from None
