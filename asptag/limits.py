@@ -23,3 +23,9 @@ WORDLESS_STATES = 100_000
 
 STRUCTURE_SIZE = 10_000
 """Values in a feature structure of a `.tag` file, once its bundles are written out."""
+
+TREEBANK_DEPTH = 200
+"""Levels in a treebank's tree."""
+
+MODEL_SIZE = 1 << 30
+"""Bytes in a trained model, unpacked."""
