@@ -34,6 +34,10 @@ class Anchored:
     family: str | None = None
     variant: str = ""
     """The lexical features that tell this from another anchoring of the same tree at the same words."""
+    relation: str = ""
+    """From a treebank: the lead word's dependency relation."""
+    tag: str = ""
+    """From a treebank: the lead word's part of speech."""
 
     @property
     def lemma(self) -> str:
