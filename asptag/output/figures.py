@@ -80,3 +80,14 @@ def summary(result: Result) -> list[str]:
             figures = f"{number(decision.winner)} against the runner-up's {number(decision.runner_up)}"
             lines.append(f"Decided by {visible(decision.criterion)}{gloss}: {figures}.")
     return lines
+
+
+def heading(result: Result) -> list[str]:
+    """The sentence and its summary, in lines short enough to stand over a picture."""
+    return [line for text in (visible(result.sentence), *summary(result)) for line in _wrap(text)]
+
+
+def _wrap(text: str) -> list[str]:
+    from textwrap import wrap
+
+    return wrap(text, 100, break_on_hyphens=False)

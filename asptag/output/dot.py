@@ -1,0 +1,52 @@
+"""Graphviz: one graph, with a cluster for each sentence and one inside it for each derivation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from asptag.output.figures import caption, derivation_figure, derived_figure, heading
+from asptag.output.layout import Figure
+from asptag.output.result import Result
+
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+
+
+def header() -> str:
+    return (
+        "digraph derivations {\n"
+        '  graph [ordering=out, ranksep=0.25, nodesep=0.2, labeljust=l, color=gray, fontname="Helvetica"];\n'
+        '  node [shape=plaintext, width=0, height=0, margin=0.04, fontname="Helvetica"];\n'
+        "  edge [arrowhead=none];\n"
+    )
+
+
+def render(result: Result) -> Iterator[str]:
+    sentence, rank = f"s{result.number}", 0
+    yield f"  subgraph cluster_{sentence} {{\n    label={_quote(heading(result))};\n"
+    for rank, derivation in enumerate(result.derivations, 1):
+        name = f"{sentence}_{rank}"
+        lines = [f"label={_quote([caption(derivation, rank)])};"]
+        lines += _statements(derivation_figure(derivation), f"{name}_t")
+        lines += _statements(derived_figure(derivation), f"{name}_n")
+        yield f"    subgraph cluster_{name} {{\n" + "".join(f"      {line}\n" for line in lines) + "    }\n"
+    if not rank:
+        yield f"    {sentence} [style=invis];\n"  # An empty cluster is not drawn.
+    yield "  }\n"
+
+
+def footer() -> str:
+    return "}\n"
+
+
+def _quote(lines: Iterable[str]) -> str:
+    return '"' + "\\n".join(line.translate(_ESCAPES) for line in lines) + '"'
+
+
+def _statements(root: Figure, prefix: str) -> Iterator[str]:
+    names = {node: f"{prefix}{number}" for number, node in enumerate(root.walk())}
+    for node, name in names.items():
+        font = ', fontname="Helvetica-Oblique"' if node.word else ""
+        yield f"{name} [label={_quote(node.lines)}{font}];"
+    for node, name in names.items():
+        for child in node.children:
+            yield f"{name} -> {names[child]}{' [style=dashed]' if child.dashed else ''};"
