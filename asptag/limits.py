@@ -29,3 +29,6 @@ TREEBANK_DEPTH = 200
 
 MODEL_SIZE = 1 << 30
 """Bytes in a trained model, unpacked."""
+
+WORD_CHOICES = 1000
+"""Ways to choose the fixed words of one XMG tree, each of which becomes a tree."""
