@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from importlib import import_module
 from pathlib import Path
+from typing import cast
 
 from asptag import files
 from asptag.errors import GrammarError, Source
@@ -23,18 +24,17 @@ def read(
     kind, found = detect(Path(path), encoding)
     if kind != "xmg" and (lemmas or morphs):
         raise GrammarError("lemma and morph files go only with an XMG grammar", Source(os.fspath(path)))
-    grammar: Grammar
     if kind == "xmg":
-        grammar = import_module("asptag.formats.xmg").load(
-            found, encoding=encoding, lemmas=lemmas, morphs=morphs
-        )
-    elif kind == "xtag":
-        grammar = import_module("asptag.formats.xtag").load(found)
-    elif kind == "model":
-        grammar = import_module("asptag.statistics").load(found)
-    else:
-        grammar = import_module("asptag.formats.tag").load(found, encoding=encoding)
-    return grammar
+        from asptag.formats import xmg
+
+        return xmg.load(found, encoding=encoding, lemmas=lemmas, morphs=morphs)
+    if kind == "tag":
+        from asptag.formats import tag
+
+        return tag.load(found, encoding=encoding)
+    # By name, since a trained model belongs to a later stage than this one.
+    reader = import_module("asptag.statistics" if kind == "model" else "asptag.formats.xtag")
+    return cast(Grammar, reader.load(found))
 
 
 def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:

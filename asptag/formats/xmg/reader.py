@@ -12,7 +12,14 @@ from asptag.files import FilePath
 from asptag.formats.xmg import lexicon
 from asptag.formats.xmg.elements import Document, Element
 from asptag.formats.xmg.features import Pool
-from asptag.formats.xmg.trees import ANY, EntryReader, with_any_category, with_category_features, with_nodes
+from asptag.formats.xmg.trees import (
+    ANY,
+    EntryReader,
+    for_each_word,
+    with_any_category,
+    with_category_features,
+    with_nodes,
+)
 from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
 from asptag.model.lexicon import Analysis, Entry
@@ -38,13 +45,20 @@ def load(
     reader.read_trees(file)
     anchored = any(tree.anchors for tree in reader.trees.values())
     for given, outer, flag in ((lemmas, "lemmas", "-l"), (morphs, "morphs", "-m")):
-        beside = file.with_name(FILES[outer])
+        own = companion(file, outer)
+        beside = own if own.exists() else file.with_name(FILES[outer])
         if anchored and not given and not beside.exists():
             fault = f"the trees have anchors, but there is no {beside.name} here; name the file with {flag}"
             raise GrammarError(fault, Source(str(file)))
         if given or anchored:
             reader.read_lexicon(File(given or beside), outer)
     return reader.grammar(file.resolve().parent.name if file.name == FILES["grammar"] else file.stem)
+
+
+def companion(grammar: File, outer: str) -> File:
+    """The lexicon file that goes with a grammar file: lemma.xml with grammar.xml, X.lemma.xml with X.xml."""
+    prefix = "" if grammar.name == FILES["grammar"] else f"{grammar.stem}."
+    return grammar.with_name(prefix + FILES[outer])
 
 
 class _Reader:
@@ -77,14 +91,16 @@ class _Reader:
             tree = reader.tree()
             self.oddities += reader.oddities
             self.speaks_of_categories |= reader.has_own_category
-            name = self._add(tree) if tree else None
-            if name and reader.open_slots:
-                self.open_slots[name] = self.pool(tuple(reader.open_slots))
+            names = [self._add(variant) for variant in for_each_word(tree)] if tree else []
+            if reader.open_slots:
+                self.open_slots.update(dict.fromkeys(names, self.pool(tuple(reader.open_slots))))
+            if tree and tree.anchors and tree.head is None:
+                self.oddities.append(
+                    (tree.source, f"tree '{tree.name}' has coanchors, but no anchor for a lemma")
+                )
+                names = []
             for family in filter(None, (element.content() for element in entry.all("family"))):
-                members = self.families.setdefault(family, {})
-                # With coanchors but no anchor, a tree has no place for a lemma.
-                if tree and name and (tree.head is not None or not tree.anchors):
-                    members[name] = None
+                self.families.setdefault(family, {}).update(dict.fromkeys(names))
         if not self.trees:
             raise GrammarError("the grammar has no trees", Source(str(file)))
 
@@ -184,7 +200,8 @@ class _Reader:
 
     def _dangling(self) -> list[str]:
         """Record the names that lead nowhere, and sum them up."""
-        families, lemmas = {}, {}
+        families: dict[str, None] = {}
+        lemmas: dict[str, None] = {}
         for entry in self.entries:
             if (family := entry.families[0]) not in self.families:
                 families[family] = None

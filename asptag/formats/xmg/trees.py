@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import product
+from math import prod
 
 from asptag import limits
 from asptag.errors import GrammarError, Source
@@ -171,6 +173,35 @@ def with_nodes(tree: Tree, change: Callable[[Node], Node]) -> Tree:
         return change(replace(node, children=tuple(map(rebuilt, node.children))))
 
     return replace(tree, root=rebuilt(tree.root))
+
+
+def for_each_word(tree: Tree) -> list[Tree]:
+    """The tree itself, or one for each choice where its fixed words are disjunctions."""
+    choices = {a: n.categories for a, n in tree.nodes.items() if n.kind is Kind.WORD and n.alternatives}
+    if prod(map(len, choices.values())) > limits.WORD_CHOICES:
+        fault = f"tree '{tree.name}' has more choices of fixed words than the limit of {limits.WORD_CHOICES}"
+        raise GrammarError(fault, tree.source)
+
+    def chosen(words: dict[Address, str]) -> Tree:
+        def rebuilt(node: Node, address: Address) -> Node:
+            if address in words:
+                return replace(node, category=words[address], alternatives=())
+            return replace(
+                node, children=tuple(rebuilt(n, (*address, i)) for i, n in enumerate(node.children, 1))
+            )
+
+        # The word's feature is among the equations only if a variable carries it elsewhere.
+        spoken = dict.fromkeys(p for e in tree.equations for p in e.paths() if p.owner in words)
+        labels = {p.owner: p for feature in ("cat", "lex") for p in spoken if p.features == (feature,)}
+        settled = (Equation(labels[a], frozenset([w]), tree.source) for a, w in words.items() if a in labels)
+        name = "+".join([tree.name, *words.values()])
+        return replace(tree, name=name, root=rebuilt(tree.root, ()), equations=(*tree.equations, *settled))
+
+    return (
+        [chosen(dict(zip(choices, words, strict=True))) for words in product(*choices.values())]
+        if choices
+        else [tree]
+    )
 
 
 def with_any_category(tree: Tree, categories: tuple[str, ...]) -> Tree:

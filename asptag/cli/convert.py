@@ -1,0 +1,69 @@
+"""`asptag convert`: write a grammar as .tag or as XMG."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+
+from asptag.cli import options
+from asptag.errors import AsptagError, Source
+from asptag.files import FilePath
+from asptag.model.grammar import Grammar
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_grammar(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="a .tag file, or a folder or .xml file for XMG (standard output)",
+    )
+    parser.add_argument("--format", choices=["tag", "xmg"], help="the format to write, if OUT does not tell")
+
+
+def run(args: argparse.Namespace) -> int:
+    path = None if args.output == "-" else args.output
+    kind = args.format or _format_of(path)
+    if kind == "xmg" and not path:
+        raise AsptagError("an XMG grammar is three files; name their folder with -o")
+    grammar = options.load_grammar(args)
+    if args.start:
+        grammar = replace(grammar, start=args.start)
+    if kind == "xmg" and path:
+        from asptag.formats.xmg import writer as xmg
+
+        _spare_sources(grammar, xmg.targets(path))
+        warnings = xmg.dump(grammar, path)
+    else:
+        from asptag.formats.tag import writer as tag
+
+        _spare_sources(grammar, [path] if path else [])
+        with options.output(args) as stream:
+            warnings = tag.write(grammar, stream)
+    for warning in warnings:
+        options.notice(f"warning: {warning}")
+    return 0
+
+
+def _format_of(path: str | None) -> str:
+    if path is None or (os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)):
+        return "tag"
+    suffix = os.path.splitext(path)[1].lower()
+    if os.path.isdir(path) or suffix in (".xml", ".xmg") or not (suffix or os.path.exists(path)):
+        return "xmg"
+    if suffix != ".tag":
+        raise AsptagError(
+            "the name does not tell the format; give --format tag or --format xmg", Source(path)
+        )
+    return "tag"
+
+
+def _spare_sources(grammar: Grammar, paths: Iterable[FilePath]) -> None:
+    """A source has comments, includes or semantics that the converted grammar lacks."""
+    sources = {os.path.realpath(file) for file in grammar.files}
+    for path in paths:
+        if os.path.realpath(path) in sources:
+            raise AsptagError("the grammar is read from this file; write to another", Source(os.fspath(path)))

@@ -1,0 +1,155 @@
+"""Names, features and trees in `.tag` notation, for the writer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterable
+
+from asptag.errors import GrammarError
+from asptag.formats.structures import Owner, Value, structures
+from asptag.formats.tag.tokens import BARE, EMPTY, KEYWORDS
+from asptag.model.anchored import resolve
+from asptag.model.equations import Address, Equation, Path, Side, gorn
+from asptag.model.trees import Direction, Kind, Node, Tree
+
+WIDTH = 100
+
+_BARE = re.compile(BARE)
+_RESERVED = {*KEYWORDS, "include", EMPTY}
+_MARKS = {Kind.SLOT: "!", Kind.FOOT: "*", Kind.ANCHOR: "+"}
+
+
+def name(text: str) -> str:
+    return text if _BARE.fullmatch(text) and text not in _RESERVED else quoted(text)
+
+
+def quoted(text: str) -> str:
+    if re.search("[\n\r\0\x1a]", text):
+        raise GrammarError(f".tag cannot hold the control character in {text!r}")
+    return f'"{text}"' if "'" in text and '"' not in text else "'" + text.replace("'", "''") + "'"
+
+
+def block(head: str, items: Iterable[str], indent: str = "") -> str:
+    """`head { a, b }`, over several lines if it is long."""
+    items = list(items)
+    if len(indent) + len(head) + sum(len(item) + 2 for item in items) < WIDTH or not items:
+        return f"{head} {{ {', '.join(items)} }}" if items else f"{head} {{}}"
+    lines = [items[0]]
+    for item in items[1:]:
+        if len(indent) + len(lines[-1]) + len(item) + 5 < WIDTH:
+            lines[-1] += f", {item}"
+        else:
+            lines.append(item)
+    return f"{head} {{\n{indent}  " + f",\n{indent}  ".join(lines) + f"\n{indent}}}"
+
+
+def _atoms(atoms: Iterable[str]) -> str:
+    return "|".join(atom if atom == "+" else name(atom) for atom in sorted(atoms))
+
+
+def _path(path: Path) -> str:
+    owner, side, features = path
+    if side is Side.VARIABLE:
+        start = f"?{name(str(owner))}"
+    elif owner is None:
+        start = f"@{side}"
+    else:
+        start = f"#{name(owner)}.{side}" if isinstance(owner, str) else f"@{gorn(owner)}.{side}"
+    return ".".join([start, *map(name, features)])
+
+
+def _right(equation: Equation) -> str:
+    return _path(equation.right) if isinstance(equation.right, Path) else _atoms(equation.right)
+
+
+def constraints(equations: Iterable[Equation], side: Side | None) -> tuple[str, list[str]]:
+    """The brackets for one side of the node at hand, and the rest as items of a `where` block.
+
+    Nothing is solved here: an equation is skipped in a tree that lacks its node, so each must stay apart.
+    """
+    groups: dict[tuple[Path, bool], list[str]] = {}
+    others = []
+    for equation in dict.fromkeys(equations):
+        left, right = equation.left, equation.right
+        required = equation.required and any(
+            p.owner is not None and p.side is not Side.VARIABLE for p in equation.paths()
+        )
+        if left.features and (
+            not isinstance(right, Path) or (right.side is Side.VARIABLE and not right.features)
+        ):
+            feature = f"{'.'.join(map(name, left.features))}={_right(equation)}"
+            groups.setdefault((Path(left.owner, left.side), required), []).append(feature)
+        else:
+            others.append(f"{_path(left)} = {_right(equation)}{' @required' * required}")
+    own = groups.pop((Path(None, side), False), []) if side else []
+    grouped = [
+        f"{_path(at)} = [{', '.join(found)}]{' @required' * must}" for (at, must), found in groups.items()
+    ]
+    return f"[{', '.join(own)}]" if own else "", grouped + others
+
+
+def _value(value: Value) -> str:
+    variable = f"?{name(value.variable)}" if value.variable else ""
+    return " & ".join(
+        filter(None, [variable, _structure(value.features) if value.features else _atoms(value.atoms)])
+    )
+
+
+def _structure(features: Iterable[tuple[str, Value]], variable: str = "") -> str:
+    items = [f"?{name(variable)}"] if variable else []
+    return f"[{', '.join(items + [f'{name(feature)}={_value(value)}' for feature, value in features])}]"
+
+
+def tree(schema: Tree, trees: Container[str]) -> str:
+    """A tree's declaration, with its features on its nodes."""
+    equations = list(resolve(schema.equations, schema))
+    values = structures(equations)
+    if values is None:  # No sentence can use it, but its writer will want to see why.
+        values, where = {}, constraints(equations, None)[1]
+    else:
+        apart = [owner for owner, value in values.items() if owner[1] is Side.INTERFACE or value.atoms]
+        where = [f"{_path(Path(*owner))} = {_value(values.pop(owner))}" for owner in apart]
+
+    def node(address: Address, indent: str) -> str:
+        here = schema.nodes[address]
+        label = _label(here, address, schema, trees) + _sides(address, values)
+        daughters = [node((*address, i), indent + "  ") for i in range(1, len(here.children) + 1)]
+        line = f"{label} {{ {'  '.join(daughters)} }}" if daughters else label
+        if not daughters or (len(indent + line) <= WIDTH and "\n" not in line):
+            return line
+        return f"{label} {{\n" + "".join(f"{indent}  {daughter}\n" for daughter in daughters) + f"{indent}}}"
+
+    head = f"tree {name(schema.name)}"
+    if schema.sister:
+        head += " @sister" if schema.sister is Direction.EITHER else f" @sister({schema.sister})"
+    if schema.weight:
+        head += f" @weight({schema.weight})"
+    return f"{head}:\n  {node((), '  ')}" + (f"\n  {block('where', where, '  ')}" if where else "")
+
+
+def _label(node: Node, address: Address, schema: Tree, trees: Container[str]) -> str:
+    label = quoted(node.category) if node.kind is Kind.WORD else "|".join(map(name, node.categories))
+    if node.kind is Kind.EMPTY and node.category in (EMPTY, ""):
+        label = EMPTY
+    label += _MARKS.get(node.kind, "")
+    if node.name and schema.names[node.name] == address:
+        label += f"#{name(node.name)}"
+    if node.kind is Kind.EMPTY and node.category not in (EMPTY, ""):
+        label += " @empty"
+    if address == schema.head and address != schema.anchors[0]:
+        label += " @head"
+    if node.kind in (Kind.INNER, Kind.ANCHOR):
+        admitted = ", ".join(name(other) for other in sorted(node.admits or ()) if other in trees)
+        if admitted:
+            label += f" @{'OA' if node.obligatory else 'SA'}({admitted})"
+        elif node.admits is not None:
+            label += " @NA"
+        elif node.obligatory:
+            label += " @OA"
+    return label
+
+
+def _sides(address: Address, values: dict[Owner, Value]) -> str:
+    top, bottom = (values.get((address, side), Value()) for side in (Side.TOP, Side.BOTTOM))
+    shown = [top, bottom] if bottom != Value() else [top] if top != Value() else []
+    return "".join(" " + _structure(value.features, value.variable) for value in shown)

@@ -1,0 +1,92 @@
+"""Writing any grammar as XMG's three files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack
+from pathlib import Path as File
+from typing import TextIO
+
+from asptag import files
+from asptag.errors import GrammarError, Source
+from asptag.files import FilePath
+from asptag.formats.structures import Losses, fresh
+from asptag.formats.xmg import markup
+from asptag.formats.xmg.lemmas import Lexicon
+from asptag.formats.xmg.lowering import all_equations, lowered
+from asptag.formats.xmg.reader import FILES, companion
+from asptag.model.equations import Side
+from asptag.model.grammar import Grammar
+from asptag.model.trees import CATEGORY_FEATURE
+
+
+def targets(path: FilePath) -> list[File]:
+    """The grammar, lemma and morph files that are written for a folder or for a name in .xml."""
+    named = File(path).suffix.lower() == ".xml" and not os.path.isdir(path)
+    grammar = File(path) if named else File(path) / FILES["grammar"]
+    return [grammar, companion(grammar, "lemmas"), companion(grammar, "morphs")]
+
+
+def dump(grammar: Grammar, path: FilePath) -> list[str]:
+    """Write the three files, or none of them. Gives a warning for each kind of thing that XMG cannot hold."""
+    losses = Losses()
+    ways = {path for equation in all_equations(grammar) for path in equation.paths()}
+    used = {name for path in ways for name in path.features}
+    trees, start = lowered(grammar, used, losses)
+    if not trees:
+        raise GrammarError("XMG can hold none of this grammar's trees")
+    # In XMG this feature is the category. Where nodes have alternatives, it is that here too.
+    undecided = any(node.alternatives for tree in trees.values() for node in tree.nodes.values())
+    clashes = any(CATEGORY_FEATURE in path.features for path in ways if path.side is not Side.INTERFACE)
+    renamed = {} if undecided or not clashes else {CATEGORY_FEATURE: fresh("cat", used)}
+    if renamed:
+        losses.add(f"in XMG the feature 'cat' is a node's category, so it is renamed '{renamed['cat']}'")
+    _unwritable(grammar, losses)
+
+    lexicon = Lexicon(grammar, trees, renamed, losses)
+    housed = {name for members in lexicon.families.values() for name in members}
+    for name in trees:
+        if name not in housed:
+            lexicon.family_of((name,), name)
+    members = ((trees[name], family) for family, names in lexicon.families.items() for name in names)
+    entries = (
+        line
+        for tree, family in members
+        for line in markup.entry(tree, family, lexicon.names[tree.name], renamed)
+    )
+
+    paths = targets(path)
+    try:
+        paths[0].parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise GrammarError(
+            f"cannot make this folder: {error.strerror}", Source(str(paths[0].parent))
+        ) from None
+    with ExitStack() as stack:
+        trees_file, lemmas, morphs = (stack.enter_context(files.replacing(file)) for file in paths)
+        _write(trees_file, ["grammar"], entries, start)
+        _write(lemmas, ["mcgrammar", "lemmas"], lexicon.lemma_lines())
+        _write(morphs, ["mcgrammar", "morphs"], lexicon.morph_lines())
+    return losses.messages()
+
+
+def _unwritable(grammar: Grammar, losses: Losses) -> None:
+    if grammar.guesses:
+        losses.add("XMG has no entries for unknown words, so only the listed words parse")
+    if grammar.lowercase_first_only:
+        losses.add("XMG has no rule for letter case, so any unknown word is tried in lower case")
+    if grammar.supertagger:
+        losses.add("XMG has no place for a trained model's supertagger and probabilities")
+
+
+def _write(stream: TextIO, outer: list[str], lines: Iterable[str], start: str | None = None) -> None:
+    stream.write('<?xml version="1.0" encoding="UTF-8"?>\n')
+    if start and "?>" in start:
+        raise GrammarError(f"XML cannot hold the start category {start!r}")
+    if start:
+        stream.write(f"<?asptag-start {start}?>\n")
+    stream.write("".join(f"<{tag}>" for tag in outer) + "\n")
+    stream.writelines(f"  {line}\n" for line in lines)
+    stream.write("".join(f"</{tag}>" for tag in reversed(outer)) + "\n")
+    stream.flush()  # A full disk must show before any of the three files is replaced.
