@@ -147,10 +147,11 @@ def _declared_codec(head: bytes, name: str) -> str | None:
     return declared[1].decode()
 
 
-def _is_utf8(blocks: Iterable[bytes]) -> bool:
+def _is_utf8(blocks: Iterable[bytes], whole: bool = True) -> bool:
+    decode = codecs.getincrementaldecoder("utf-8")().decode
     try:
         # The ISO 2022 encodings use only ASCII's bytes, and give themselves away by their escapes.
-        return not any("\x1b$" in text for text in codecs.iterdecode(blocks, "utf-8"))
+        return not any("\x1b$" in decode(block) for block in blocks) and not decode(b"", whole)
     except UnicodeError:
         return False
 
@@ -160,7 +161,7 @@ def _decode(blocks: Iterable[bytes], name: str, codec: str, fallback: str | None
     line, after_return, at_start = 1, False, True
     for block in chain(filter(None, blocks), [b""]):
         fault, data = None, decoder.getstate()[0] + block
-        if fallback and not _is_utf8_so_far(data, final=not block):
+        if fallback and not _is_utf8([data], whole=not block):
             codec, fallback, block = fallback, None, data
             decoder = codecs.getincrementaldecoder(codec)()
         try:
@@ -178,14 +179,6 @@ def _decode(blocks: Iterable[bytes], name: str, codec: str, fallback: str | None
             line, at_start = line + text.count("\n"), False
         if fault:
             raise AsptagError(fault, Source(name, line))
-
-
-def _is_utf8_so_far(data: bytes, final: bool) -> bool:
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(data, final)
-    except UnicodeError:
-        return False
-    return True
 
 
 def _undecodable(byte: int, codec: str) -> str:
