@@ -1,0 +1,200 @@
+"""Compiled grammars in the user's cache folder. Whatever goes wrong here, the grammar is just read again.
+
+A cache file is a checksum, then a pickle. The large tables are pickled in small pieces, which are only
+decoded when they are looked up: a sentence needs a few dozen of XTAG's 75,000 forms and entries.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import io
+import os
+import pickle
+import sys
+import zlib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import fields
+from functools import cache
+from pathlib import Path
+from typing import Any, Generic, TypeVar, overload
+
+from asptag.model.equations import Equation
+from asptag.model.grammar import Grammar
+from asptag.model.lexicon import Entry
+from asptag.version import __version__
+
+T = TypeVar("T")
+
+_PIECE = 8
+"""Forms or entries in one piece."""
+_KEPT = 40
+"""Grammars in the cache. The oldest go."""
+
+
+def folder() -> Path:
+    if chosen := os.environ.get("ASPTAG_CACHE"):
+        return Path(chosen)
+    usual = {"darwin": "~/Library/Caches", "win32": os.environ.get("LOCALAPPDATA", "~")}
+    base = os.environ.get("XDG_CACHE_HOME") or usual.get(sys.platform, "~/.cache")
+    return Path(os.path.expanduser(base)) / "asptag"
+
+
+def fetch(request: Sequence[object]) -> Grammar | None:
+    """The grammar stored for this request, if its files still have the same content."""
+    try:
+        data = memoryview(_file(request).read_bytes())
+        if zlib.crc32(data[4:]).to_bytes(4) != data[:4]:
+            return None
+        code, paths, digest, body = pickle.loads(data[4:])
+        if code != _code() or digest != _digest(paths):
+            return None
+        values, tables, shared, trees, forms, entries = pickle.loads(body)
+        equations = _Pieces(shared, None)
+        grammar = Grammar(
+            trees=_Table(trees[0], _Pieces(trees[1], equations), 1),
+            forms=_Table(forms[0], _Pieces(forms[1], equations), _PIECE),
+            entries=_Entries(entries[0], _Pieces(entries[1], equations)),
+            **values,
+        )
+    except Exception:
+        return None
+    grammar.tables.update(tables)
+    return grammar
+
+
+def store(request: Sequence[object], grammar: Grammar, read_at: float) -> None:
+    """Keep a grammar whose reading began at the time `read_at`."""
+    with contextlib.suppress(OSError, RecursionError):
+        target = _file(request)
+        target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        digest = _digest(grammar.files)
+        if any(read_at <= os.stat(path).st_mtime <= read_at + 3600 for path in grammar.files):
+            return  # It was saved while we read it, so the digest may not be of what we read.
+        data = pickle.dumps((_code(), grammar.files, digest, _encode(grammar)))
+        scratch = target.with_suffix(f".{os.getpid()}")
+        scratch.write_bytes(zlib.crc32(data).to_bytes(4) + data)
+        scratch.replace(target)
+        for old in sorted(target.parent.glob("grammar-*"), key=os.path.getmtime)[:-_KEPT]:
+            old.unlink()
+
+
+def _file(request: Sequence[object]) -> Path:
+    return folder() / f"grammar-{hashlib.sha256(ascii((__version__, *request)).encode()).hexdigest()[:32]}"
+
+
+def _digest(paths: Iterable[str]) -> list[bytes]:
+    """Of each file's content, and of each folder's list of files."""
+    digests = []
+    for path in paths:
+        if os.path.isdir(path):
+            digests.append(ascii(sorted(os.listdir(path))).encode())
+        else:
+            with open(path, "rb") as stream:
+                digests.append(hashlib.file_digest(stream, "sha1").digest())
+    return digests
+
+
+@cache
+def _code() -> list[tuple[str, int, int]]:
+    """The state of the code that compiles grammars: in a checkout it changes while the version does not."""
+    package = os.path.dirname(__file__)
+    stages = ("model", "formats", "lexicon", "lexicalization")
+    walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))
+    paths = [
+        os.path.join(where, name) for where, _, names in walks for name in names if not name.endswith(".pyc")
+    ]
+    paths += [__file__, os.path.join(package, "files.py")]
+    return [(path, (stat := os.stat(path)).st_size, stat.st_mtime_ns) for path in sorted(paths)]
+
+
+def _encode(grammar: Grammar) -> bytes:
+    shared: list[bytes] = []
+    numbers: dict[int, int] = {}
+
+    class Pickler(pickle.Pickler):
+        """Stores each tuple of equations once: thousands of words have the same."""
+
+        def persistent_id(self, value: object) -> int | None:
+            if type(value) is not tuple or not value or type(value[0]) is not Equation:
+                return None
+            if id(value) not in numbers:
+                numbers[id(value)] = len(shared)
+                shared.append(pickle.dumps(value))
+            return numbers[id(value)]
+
+    def pieces(values: Iterable[object], size: int) -> list[bytes]:
+        listed, encoded = list(values), []
+        for start in range(0, len(listed), size):
+            stream = io.BytesIO()
+            Pickler(stream).dump(listed[start : start + size])
+            encoded.append(stream.getvalue())
+        return encoded
+
+    large = ("trees", "forms", "entries", "tables")
+    values = {
+        field.name: getattr(grammar, field.name) for field in fields(grammar) if field.name not in large
+    }
+    trees = ({name: i for i, name in enumerate(grammar.trees)}, pieces(grammar.trees.values(), 1))
+    forms = ({form: i for i, form in enumerate(grammar.forms)}, pieces(grammar.forms.values(), _PIECE))
+    entries = (len(grammar.entries), pieces(grammar.entries, _PIECE))
+    return pickle.dumps((values, grammar.tables, shared, trees, forms, entries))
+
+
+class _Pieces:
+    def __init__(self, encoded: list[bytes], equations: _Pieces | None) -> None:
+        self._encoded, self._equations = encoded, equations
+        self._decoded: dict[int, Any] = {}
+
+    def __getitem__(self, number: int) -> Any:
+        if number not in self._decoded:
+            self._decoded[number] = _Unpickler(self._encoded[number], self._equations).load()
+        return self._decoded[number]
+
+
+class _Unpickler(pickle.Unpickler):
+    def __init__(self, data: bytes, equations: _Pieces | None) -> None:
+        super().__init__(io.BytesIO(data))
+        self._equations = equations
+
+    def persistent_load(self, number: int) -> Any:
+        assert self._equations is not None
+        return self._equations[number]
+
+
+class _Table(Mapping[str, T], Generic[T]):
+    def __init__(self, numbers: dict[str, int], pieces: _Pieces, size: int) -> None:
+        self._numbers, self._pieces, self._size = numbers, pieces, size
+
+    def __getitem__(self, key: str) -> T:
+        piece, offset = divmod(self._numbers[key], self._size)
+        value: T = self._pieces[piece][offset]
+        return value
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._numbers
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._numbers)
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+
+class _Entries(Sequence[Entry]):
+    def __init__(self, length: int, pieces: _Pieces) -> None:
+        self._numbers, self._pieces = range(length), pieces
+
+    @overload
+    def __getitem__(self, index: int) -> Entry: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Entry]: ...
+    def __getitem__(self, index: int | slice) -> Entry | Sequence[Entry]:
+        if isinstance(index, slice):
+            return [self[number] for number in self._numbers[index]]
+        piece, offset = divmod(self._numbers[index], _PIECE)
+        entry: Entry = self._pieces[piece][offset]
+        return entry
+
+    def __len__(self) -> int:
+        return len(self._numbers)
