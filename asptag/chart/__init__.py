@@ -1,0 +1,1 @@
+"""The second pass: the selected trees become facts, and clingo's grounder leaves the packed forest."""

@@ -1,0 +1,84 @@
+"""The sites' automata in numbers: the facts arc/3 and stop/1, and what each costs."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from typing import Generic, NamedTuple, TypeVar
+
+from asptag.chart import terms
+from asptag.chart.terms import Term
+from asptag.model.sites import Sites
+from asptag.model.trees import Direction, Operation
+
+Key = TypeVar("Key", bound=Hashable)
+
+NULL = terms.constant("null")
+"""The site where nothing adjoins."""
+
+
+class Numbering(Generic[Key]):
+    """Gives keys integers, so that no text of a grammar's becomes part of a program."""
+
+    def __init__(self) -> None:
+        self._terms: dict[Key, Term] = {}
+        self.keys: dict[Term, Key] = {}
+
+    def __call__(self, key: Key) -> Term:
+        if key not in self._terms:
+            term = self._terms[key] = terms.number(len(self._terms) + 1)
+            self.keys[term] = key
+        return self._terms[key]
+
+
+class Endpoint(NamedTuple):
+    """A site in some state, or a tree with some label: the two ends of an attachment."""
+
+    operation: Operation
+    category: Term
+    side: Direction
+    key: Hashable
+
+
+class Automata:
+    def __init__(self, sites: Sites) -> None:
+        self.sites = sites
+        self.states: Numbering[Endpoint] = Numbering()
+        self.labels: Numbering[Endpoint] = Numbering()
+        self.costs: dict[tuple[Term, Term | None], int] = {(NULL, None): 0}
+        """By state and label; None stands for stopping."""
+        self._arcs: dict[tuple[Term, Term], tuple[Term, Term] | None] = {}
+
+    def facts(self, states: Iterable[Term], labels: Iterable[Term]) -> list[Term]:
+        """All that can be reached from some states with the trees on offer."""
+        offered: dict[tuple[Operation, Term], list[Term]] = {}
+        for label in labels:
+            offered.setdefault(self.labels.keys[label][:2], []).append(label)
+        facts = [terms.function(b"stop", NULL)]
+        pending = list(states)
+        seen = set(pending)
+        for state in pending:
+            site = self.states.keys[state]
+            if (
+                site.operation is not Operation.SUBSTITUTION
+                and (cost := self.sites.stop(site.key)) is not None
+            ):
+                self.costs[state, None] = cost
+                facts.append(terms.function(b"stop", state))
+            for label in offered.get(site[:2], ()):
+                if (state, label) not in self._arcs:
+                    self._arcs[state, label] = self._arc(state, label)
+                if arc := self._arcs[state, label]:
+                    facts.append(arc[0])
+                    if arc[1] not in seen:
+                        seen.add(arc[1])
+                        pending.append(arc[1])
+        return facts
+
+    def _arc(self, state: Term, label: Term) -> tuple[Term, Term] | None:
+        site, tree = self.states.keys[state], self.labels.keys[label]
+        step = self.sites.step(site.key, tree.key) if tree.side in (Direction.EITHER, site.side) else None
+        if step is None:
+            return None
+        self.costs[state, label] = step[1]
+        after = self.states(site._replace(key=step[0])) if site.operation is Operation.SISTER else state
+        return terms.function(b"arc", state, label, after), after

@@ -1,0 +1,226 @@
+"""Writing a sentence's facts, and having the grounder evaluate the chart over them."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import clingo
+
+from asptag import limits, resources
+from asptag.chart import packed, terms
+from asptag.chart.packed import NO_TREE, Packed
+from asptag.chart.plans import Chain, Plan, Planner
+from asptag.chart.terms import Term
+from asptag.errors import GrammarError
+from asptag.features.anchoring import Anchorer, Port
+from asptag.features.graph import Graph
+from asptag.features.states import from_graph, unify
+from asptag.features.unifier import Unifier
+from asptag.lexicon.index import build_index
+from asptag.lexicon.selection import fixed_word
+from asptag.lexicon.tokens import Token
+from asptag.lexicon.wordless import cycle_error
+from asptag.model.anchored import Anchored
+from asptag.model.equations import Equation, Path, Side
+from asptag.model.grammar import Grammar
+from asptag.model.trees import CATEGORY_FEATURE
+from asptag.timing import Stopwatch
+
+_Start = tuple[Term, int, int]
+"""A Todo, and the span from which it starts."""
+
+
+class Features:
+    """The feature states that trees, branches and sentences start with. It outlives a sentence."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._classes = grammar.table(build_index).category_classes
+        self.anchorer = Anchorer(self._classes)
+        self.unifier = Unifier()
+        self._states: dict[Hashable, int | None] = {}
+
+    def needed(self, selected: Sequence[Anchored]) -> bool:
+        def constrained(anchored: Anchored) -> bool:
+            words = any(analysis and analysis.equations for _, _, analysis in anchored.anchors)
+            return bool(words or anchored.tree.equations or (anchored.entry and anchored.entry.equations))
+
+        return bool(self._classes or self._grammar.start_equations) or any(map(constrained, selected))
+
+    def tree(self, anchored: Anchored, ports: tuple[Port, ...]) -> int | None:
+        key = (self.anchorer.key(anchored), ports)
+        if key not in self._states:
+            self._states[key] = self._tree(anchored, ports)
+        return self._states[key]
+
+    def _tree(self, anchored: Anchored, ports: tuple[Port, ...]) -> int | None:
+        features = self.anchorer.features(anchored)
+        if features is None:
+            return None
+        values, tree = features.ports, anchored.tree
+        closed = [a for a, node in tree.nodes.items() if not node.is_site or (tree.sister and not a)]
+        if not unify(features.cells, [(values[a, Side.TOP], values[a, Side.BOTTOM]) for a in closed]):
+            return None
+        return self.unifier.number(features.cells, [values[port] for port in ports])
+
+    def branch(self, ports: tuple[Port, ...]) -> int:
+        """A branch starts with no features, and shows all of its ports for its tree's to unify with."""
+        cells = [ports.index(port) for port in ports]
+        return self.unifier.number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
+
+    def sentence(self, categories: Sequence[str]) -> int | None:
+        graph, root = Graph(), Path(None, Side.TOP)
+        equations = list(self._grammar.start_equations)
+        if any(category in self._classes for category in categories):
+            equations.append(Equation(root._replace(features=(CATEGORY_FEATURE,)), frozenset(categories)))
+        if not graph.add(equations):
+            return None
+        state = from_graph(graph, [(None, None, Side.TOP)])
+        return self.unifier.number(list(state.cells), state.ports)
+
+
+@dataclass(eq=False)
+class Chart:
+    """One sentence's program. With `features` None, feature structures are ignored and no tree is merged."""
+
+    grammar: Grammar
+    planner: Planner
+    features: Features | None
+    tokens: Sequence[Token]
+    selected: Sequence[Anchored]
+    start: Sequence[str]
+    clock: Stopwatch
+    unpinned: Sequence[Anchored] = ()
+    """Trees that are also tried at every word, whether or not the word selects them."""
+
+    def __post_init__(self) -> None:
+        self._trees: dict[_Start, list[tuple[Anchored, Plan]]] = {}
+        self._branches: dict[_Start, Chain] = {}
+        self._sentences: dict[_Start, list[str]] = {}
+        self._begun: list[Anchored] = []
+        self._plans: list[Plan] = []
+        self._exact = self.features is not None and self.features.needed(self.selected)
+        self._wordless = [anchored.tree for anchored in self.selected if not anchored.position]
+        self._unified = 0
+        self.facts = self._facts()
+
+    def _facts(self) -> list[Term]:
+        planner, length = self.planner, len(self.tokens)
+        plans: dict[Plan, None] = {}
+        for anchored in self.selected:
+            if plan := planner.plan(anchored):
+                plans[plan] = None
+                for start, end in self._spans(anchored.position or None):
+                    self._trees.setdefault((plan.todo, start, end), []).append((anchored, plan))
+        for anchored in self.unpinned:
+            if plan := planner.plan(anchored):
+                plans[plan] = None
+                for position in range(1, length + 1):
+                    self._trees.setdefault((plan.todo, position - 1, position), [])
+
+        states: dict[Term, None] = {}
+        words: set[int | str] = set()
+        branches: dict[Term, Chain] = {}
+        for plan in plans:
+            states.update(dict.fromkeys(plan.states))
+            words |= plan.words
+            for branch in plan.branches:
+                branches[branch.todo] = branch
+        for branch in branches.values():
+            for start, end in self._spans(branch.origin):
+                self._branches[branch.todo, start, end] = branch
+        for category in self.start:
+            todo, state = planner.sentence(category)
+            self._sentences.setdefault((todo, 0, 0), []).append(category)
+            states[state] = None
+
+        function, number = terms.function, terms.number
+        facts = [function(b"length", number(length))]
+        for todo, start, end in (*self._sentences, *self._trees, *self._branches):
+            facts.append(function(b"anchor", todo, number(start), number(end)))
+        for word in sorted(words):
+            facts += [
+                function(b"token", planner.word(word), number(i), number(j)) for i, j in self._spans(word)
+            ]
+        return facts + planner.automata.facts(states, dict.fromkeys(plan.label for plan in plans))
+
+    def _spans(self, origin: int | str | None) -> list[tuple[int, int]]:
+        if origin is None:
+            return [(i, i) for i in range(len(self.tokens) + 1)]
+        if isinstance(origin, int):
+            return [(origin - 1, origin)] if origin > 0 else [(i, i + 1) for i in range(len(self.tokens))]
+        word = fixed_word(self.grammar, origin)
+        return [(i, i + 1) for i, token in enumerate(self.tokens) if token.fixed == word]
+
+    @property
+    def encodings(self) -> list[str]:
+        """The files that make the forest, but for unifier.lp."""
+        features = "features" if self._exact else "featureless"
+        return ["chart", "anchors", "substitution", "adjunction", "sister", "branches", features]
+
+    @cached_property
+    def control(self) -> clingo.Control:
+        """The ground program."""
+        control = clingo.Control(["--warn=none"])
+        control.add("\n".join(map(resources.encoding, [*self.encodings, "unifier"])))
+        terms.add_facts(control, self.facts)
+        control.ground([("base", [])], self)
+        return control
+
+    @cached_property
+    def forest(self) -> Packed:
+        with self.clock("ground"):
+            atoms = terms.atoms(self.control, "packed", 4)
+            zero = terms.number(0)
+            parts = (terms.constant("sentence"), zero, terms.number(len(self.tokens)), terms.constant("none"))
+            goal = terms.function(b"", terms.function(b"", *parts), zero)
+            return packed.read(atoms, goal, self._begun, self._plans, self.planner)
+
+    def items(self) -> int:
+        """The size of the chart, features aside."""
+        return len(terms.atoms(self.control, "item", 4))
+
+    def begin(self, item: clingo.Symbol) -> list[clingo.Symbol]:
+        """@begin of unifier.lp."""
+        with self.clock("unify"):
+            todo, start, end, _ = terms.arguments(terms.of(item))
+            begun = self._begin((todo, terms.value(start), terms.value(end)))
+            return [terms.symbol(terms.function(b"", *map(terms.number, pair))) for pair in begun]
+
+    def _begin(self, start: _Start) -> list[tuple[int, int]]:
+        features = self.features if self._exact else None
+        if start in self._branches:
+            return [(NO_TREE, features.branch(self._branches[start].ports) if features else 0)]
+        if start in self._sentences:
+            state = features.sentence(self._sentences[start]) if features else 0
+            return [] if state is None else [(NO_TREE, state)]
+        viable = {}
+        for anchored, plan in self._trees[start]:
+            if (state := features.tree(anchored, plan.ports) if features else 0) is not None:
+                viable[anchored] = (plan, state)
+        begun = []
+        for anchored in self.features.anchorer.merge(viable) if self.features else viable:
+            begun.append((len(self._begun), viable[anchored][1]))
+            self._begun.append(anchored)
+            self._plans.append(viable[anchored][0])
+        return begun
+
+    def unify(
+        self, operation: clingo.Symbol, host: clingo.Symbol, guest: clingo.Symbol
+    ) -> list[clingo.Symbol]:
+        """@unify of unifier.lp."""
+        assert self.features is not None
+        self._unified += 1
+        if self._wordless and self._unified > limits.WORDLESS_STATES:
+            raise cycle_error(self._wordless)
+        with self.clock("unify"):
+            name, states = terms.name(terms.of(operation)), (terms.value(terms.of(s)) for s in (host, guest))
+            try:
+                state = self.features.unifier.apply(name, *states)
+            except GrammarError:
+                if self._wordless:
+                    raise cycle_error(self._wordless) from None
+                raise
+        return [] if state is None else [terms.symbol(terms.number(state))]

@@ -1,0 +1,182 @@
+"""The packed forest that the grounder leaves, as a graph in Python."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from asptag.chart import terms
+from asptag.chart.plans import Plan, Planner
+from asptag.chart.terms import Term
+from asptag.features.anchoring import identity
+from asptag.features.variants import variant
+from asptag.lexicon.wordless import cycle_error
+from asptag.model.anchored import Anchored
+from asptag.model.trees import Tree
+
+Edge = tuple[int, int, int]
+"""One way to build a node: its host, its guest, and the number of the forest's link that it stands for."""
+
+Graph = list[list[Edge]]
+"""The edges of each node. Node 0 stands for no host or no guest, children come before their parents,
+and the goal is last. A graph of node 0 alone has no derivation."""
+
+NO_TREE = -1
+_NONE = terms.constant("none")
+
+
+class Link(NamedTuple):
+    operation: str
+    """start, word, foot, branch, substitution, adjunction, close, sister or stop: see encodings/."""
+    node: int
+    host: int
+    guest: int
+    tree: int
+    """For the start of a tree, its number among the forest's trees. Otherwise NO_TREE."""
+
+
+class Item(NamedTuple):
+    step: str
+    """The name of the next step, or of the chain's end."""
+    parts: Sequence[Term]
+    """That step's arguments."""
+    start: int
+    end: int
+    silent: bool
+    """It covers no word, so that one derivation may use it several times."""
+
+
+def counts(graph: Graph) -> list[int]:
+    """The number of ways to build each node."""
+    ways = [1]
+    for edges in graph[1:]:
+        total = 0
+        for host, guest, _ in edges:
+            total += ways[host] * ways[guest]
+        ways.append(total)
+    return ways
+
+
+def count(graph: Graph) -> int:
+    return counts(graph)[-1] if len(graph) > 1 else 0
+
+
+@dataclass(eq=False)
+class Packed:
+    graph: Graph
+    links: list[Link]
+    nodes: list[Term]
+    """Each node's term, (Item, State)."""
+    trees: list[Anchored]
+    plans: list[Plan]
+    planner: Planner
+
+    @cached_property
+    def counts(self) -> list[int]:
+        return counts(self.graph)
+
+    @cached_property
+    def items(self) -> list[Item]:
+        """Each node's chart item."""
+        pairs = terms.each_arguments(self.nodes[1:])
+        steps: dict[Term, tuple[str, list[Term]]] = {}
+        items = [Item("nil", (), 0, 0, False)]
+        for todo, start, end, gap in terms.each_arguments(item for item, _ in pairs):
+            if todo not in steps:
+                steps[todo] = terms.name(todo), terms.arguments(todo)
+            silent = start == end or (gap != _NONE and terms.arguments(gap) == [start, end])
+            items.append(Item(*steps[todo], terms.value(start), terms.value(end), silent))
+        return items
+
+    @cached_property
+    def anchored(self) -> list[Anchored]:
+        """The trees, with `variant` set on those that differ from another in their features alone."""
+        rivals: dict[object, list[Anchored]] = {}
+        for tree in self.trees:
+            rivals.setdefault(identity(tree), []).append(tree)
+        groups = [rivals[identity(tree)] for tree in self.trees]
+        return [
+            replace(tree, variant=variant(tree, group)) if len(group) > 1 else tree
+            for tree, group in zip(self.trees, groups, strict=True)
+        ]
+
+    def cost(self, link: Link) -> int:
+        """What the sites' automata charge for a link."""
+        automata = self.planner.automata
+        if link.tree != NO_TREE:
+            return automata.sites.cost(self.trees[link.tree])
+        if link.operation in ("start", "word", "foot", "branch"):
+            return 0
+        guest = self.items[link.guest]
+        label = guest.parts[2 if guest.step == "auxiliary" else 1] if link.guest else None
+        return automata.costs[self.items[link.host].parts[-2], label]
+
+    def word(self, link: Link) -> int:
+        """The position of the word that a link reads, or 0."""
+        item = self.items[link.node]
+        if link.operation == "word":
+            return item.end if item.end != self.items[link.host].end else item.start + 1
+        return item.end if link.operation == "start" and not item.silent else 0
+
+
+_NIL = terms.function(b"", terms.constant("nil"), terms.number(0))
+_Raw = dict[Term, list[list[Term]]]
+
+
+def read(atoms: list[Term], goal: Term, trees: list[Anchored], plans: list[Plan], planner: Planner) -> Packed:
+    """The part of the packed/4 atoms that the goal reaches, children first."""
+    raw: _Raw = {}
+    for atom in terms.each_arguments(atoms):
+        raw.setdefault(atom[0], []).append(atom)
+    packed = Packed([[]], [], [_NIL], trees, plans, planner)
+    graph, links = packed.graph, packed.links
+    numbers = {_NIL: 0}
+    operations: dict[Term, tuple[str, int]] = {}
+    stack, opened = [goal] if goal in raw else [], {}
+    while stack:
+        node = stack[-1]
+        if node in numbers:
+            stack.pop()
+        elif node not in opened:
+            opened[node] = True
+            for _, _, host, guest in raw[node]:
+                for child in (host, guest):
+                    if child not in numbers:
+                        if child in opened:
+                            raise cycle_error(_culprits(list(opened), child, raw, trees))
+                        stack.append(child)
+        else:
+            del opened[stack.pop()]
+            number = numbers[node] = len(graph)
+            edges = []
+            for _, term, host, guest in raw[node]:
+                if term not in operations:
+                    operations[term] = _operation(term)
+                operation, tree = operations[term]
+                host, guest = numbers[host], numbers[guest]
+                edges.append((host, guest, len(links)))
+                links.append(Link(operation, number, host, guest, tree))
+            graph.append(edges)
+            packed.nodes.append(node)
+    return packed
+
+
+def _operation(term: Term) -> tuple[str, int]:
+    name = terms.name(term)
+    return name, terms.value(terms.arguments(term)[0]) if name == "start" else NO_TREE
+
+
+def _culprits(path: list[Term], repeated: Term, raw: _Raw, trees: list[Anchored]) -> list[Tree]:
+    """The trees with no word that start at or below a cycle."""
+    pending = path[path.index(repeated) :]
+    seen, found = set(pending), []
+    for node in pending:
+        for _, term, host, guest in raw.get(node, ()):
+            number = _operation(term)[1]
+            if number != NO_TREE and trees[number].tree.lead is None:
+                found.append(trees[number].tree)
+            pending += [child for child in (host, guest) if child not in seen]
+            seen.update((host, guest))
+    return found

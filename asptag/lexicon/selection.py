@@ -1,0 +1,173 @@
+"""Tokens select their trees, and anchor them at their positions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+
+from asptag.lexicon.index import build_index
+from asptag.lexicon.tokens import Token
+from asptag.model.anchored import Anchored, Placed, has_required_nodes
+from asptag.model.equations import Address
+from asptag.model.grammar import Grammar
+from asptag.model.lexicon import Analysis, Anchor, Entry
+from asptag.model.trees import Kind, Tree
+
+_Fit = tuple[str | None, Tree, tuple[Address, ...]]
+"""A family, a tree, and the node for each of an entry's anchors."""
+_Match = tuple[int, Analysis | None]
+
+
+class Selector:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._index = grammar.table(build_index)
+        self._fits: dict[object, list[_Fit]] = {}
+
+    def select(self, tokens: Sequence[Token]) -> list[Anchored]:
+        """Every way to anchor a tree in the sentence. Features are not looked at, so some are the same."""
+        by_lemma: dict[tuple[str, str], list[_Match]] = {}
+        for position, token in enumerate(tokens, 1):
+            for analysis in token.analyses:
+                by_lemma.setdefault((analysis.lemma, analysis.word_class), []).append((position, analysis))
+
+        def matches(anchor: Anchor) -> list[_Match]:
+            if anchor.forms:
+                return [
+                    (i, None)
+                    for i, t in enumerate(tokens, 1)
+                    if not {t.text, t.form}.isdisjoint(anchor.forms)
+                ]
+            return by_lemma.get((anchor.lemma, anchor.word_class), [])
+
+        selected: list[Anchored] = []
+        for entry in self.entries(tokens):
+            options = [matches(anchor) for anchor in entry.anchors]
+            if all(options):
+                selected += self._anchor(entry, options, tokens)
+        for (lemma, word_class), found in by_lemma.items():
+            for entry in self.defaults(lemma, word_class):
+                selected += self._anchor(entry, [found], tokens)
+        for name in self._index.unanchored:
+            selected += self._unanchored(self._grammar.trees[name], tokens)
+        return selected
+
+    def entries(self, tokens: Sequence[Token]) -> list[Entry]:
+        """The entries that are indexed under a word of the sentence."""
+        words = {analysis.lemma for token in tokens for analysis in token.analyses}
+        words |= {spelling for token in tokens for spelling in (token.text, token.form)}
+        numbers = [number for word in words for number in self._index.entries.get(word, ())]
+        return [self._grammar.entries[number] for number in sorted(numbers)]
+
+    def defaults(self, lemma: str, word_class: str) -> list[Entry]:
+        """The default entries that a lemma takes: none if it has its own in that word class."""
+        if word_class in self._index.classes.get(lemma, ()):
+            return []
+        return [entry for entry in self._grammar.defaults if entry.anchors[0].word_class == word_class]
+
+    def _anchor(
+        self, entry: Entry, options: list[list[_Match]], tokens: Sequence[Token]
+    ) -> Iterator[Anchored]:
+        fits = self._fitting(entry)
+        required = [equation for equation in entry.equations if equation.required]
+        if required:
+            fits = [fit for fit in fits if has_required_nodes(required, fit[1])]
+        for choice in product(*options):
+            plain = not any(tokens[i - 1].tag or _insists(analysis) for i, analysis in choice)
+            known: dict[tuple[Address, ...], tuple[Placed, ...] | None] = {}
+            for family, tree, places in fits:
+                if places not in known:
+                    known[places] = _place(places, choice)
+                anchors = known[places]
+                if anchors and (plain or all(_suits(placed, tree, tokens) for placed in anchors)):
+                    lead = anchors[places.index(tree.lead)] if len(places) > 1 else anchors[0]
+                    yield Anchored(tree, anchors, lead.position, entry, family)
+
+    def _fitting(self, entry: Entry) -> list[_Fit]:
+        key = (entry.trees, entry.families, *((anchor.node, anchor.category) for anchor in entry.anchors))
+        if key not in self._fits:
+            named = self._grammar.trees_of(entry)
+            self._fits[key] = [(family, tree, at) for family, tree in named if (at := entry.places(tree))]
+        return self._fits[key]
+
+    def _unanchored(self, tree: Tree, tokens: Sequence[Token]) -> list[Anchored]:
+        family = next(
+            (name for name, members in self._grammar.families.items() if tree.name in members), None
+        )
+        if tree.lead is None:
+            return [Anchored(tree, (), 0, family=family)]
+        word = fixed_word(self._grammar, tree.nodes[tree.lead].category)
+        return [Anchored(tree, (), i, family=family) for i, t in enumerate(tokens, 1) if t.fixed == word]
+
+
+def fixed_word(grammar: Grammar, word: str) -> str:
+    """The value of `Token.fixed` that matches a fixed word."""
+    return word.lower() if grammar.lowercase_first_only else word
+
+
+def _place(places: tuple[Address, ...], choice: tuple[_Match, ...]) -> tuple[Placed, ...] | None:
+    """The words under their nodes, unless they are out of the tree's order."""
+    anchors = tuple(Placed(address, *match) for address, match in zip(places, choice, strict=True))
+    in_order = sorted(anchors, key=lambda placed: placed.address)
+    return anchors if all(a.position < b.position for a, b in pairwise(in_order)) else None
+
+
+def _insists(analysis: Analysis | None) -> bool:
+    return analysis is not None and any(equation.required for equation in analysis.equations)
+
+
+def _suits(placed: Placed, tree: Tree, tokens: Sequence[Token]) -> bool:
+    tag, analysis = tokens[placed.position - 1].tag, placed.analysis
+    if analysis and not has_required_nodes(analysis.equations, tree):
+        return False
+    return not tag or bool(analysis and analysis.tag) or tag in tree.nodes[placed.address].categories
+
+
+class AnchorOrder:
+    """The filter that drops a tree whose words and slots cannot all fit around its anchors."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._slot = int(not grammar.table(build_index).silent_fillers)
+        self._margins: dict[Tree, tuple[int, int] | None] = {}
+
+    def filter(self, selected: Sequence[Anchored], tokens: Sequence[Token]) -> list[Anchored]:
+        kept, length, margins = [], len(tokens), self._margins
+        for anchored in selected:
+            if anchored.tree not in margins:
+                margins[anchored.tree] = self._margin(anchored.tree)
+            margin = margins[anchored.tree]
+            if (
+                margin[0] < anchored.position <= length - margin[1]
+                if margin
+                else self._fits(anchored, tokens)
+            ):
+                kept.append(anchored)
+        return kept
+
+    def _margin(self, tree: Tree) -> tuple[int, int] | None:
+        """For a tree with one word: how many others it needs on each side."""
+        if tree.lead is None or len(tree.anchors) + len(tree.addresses(Kind.WORD)) > 1:
+            return None
+        slots = tree.addresses(Kind.SLOT)
+        left = sum(slot < tree.lead for slot in slots)
+        return left * self._slot, (len(slots) - left) * self._slot
+
+    def _fits(self, anchored: Anchored, tokens: Sequence[Token]) -> bool:
+        pinned = {placed.address: placed.position for placed in anchored.anchors}
+        if anchored.tree.lead is not None:
+            pinned[anchored.tree.lead] = anchored.position
+        used = 0
+        for address, node in anchored.tree.nodes.items():
+            if address in pinned:
+                if pinned[address] <= used:
+                    return False
+                used = pinned[address]
+            elif node.kind is Kind.SLOT:
+                used += self._slot
+            elif node.kind is Kind.WORD:
+                word = fixed_word(self._grammar, node.category)
+                used = next(
+                    (i for i, t in enumerate(tokens, 1) if i > used and t.fixed == word), len(tokens) + 1
+                )
+        return used <= len(tokens)

@@ -1,0 +1,25 @@
+% Feature structures, on the part of the chart that lies on a parse.
+%
+% A State is a number that stands for the features of the nodes that a tree has yet to settle.
+% State 0 goes with nil. unifier.lp says where states come from.
+%
+% Takes   used/4, see chart.lp
+%         begins(Item, Tree, State)                    the anchored trees that start as this item
+%         unified(Operation, Host, Guest, State)       the result for two states, if they unify
+% Gives   meets(Operation, Host, Guest)                the states that the unifier is asked about
+%         packed(Node, Operation, Host, Guest)         the exact forest; a node is (Item, State)
+
+state(nil, 0).
+
+% A tree starts with the features of its schema, its entry and its words.
+packed((Item, State), start(Tree), (nil, 0), (nil, 0)) :- begins(Item, Tree, State).
+
+% Each link is tried on each pair of states of what it joins.
+tried(Item, Operation, Host, S, Guest, T) :-
+    used(Item, Operation, Host, Guest), Operation != start, state(Host, S), state(Guest, T).
+meets(Operation, S, T) :- tried(Item, Operation, Host, S, Guest, T).
+
+% It holds if they unify.
+packed((Item, State), Operation, (Host, S), (Guest, T)) :-
+    tried(Item, Operation, Host, S, Guest, T), unified(Operation, S, T, State).
+state(Item, State) :- packed((Item, State), Operation, Host, Guest).
