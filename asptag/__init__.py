@@ -1,1 +1,56 @@
-"""asptag: a parser for Lexicalized Tree-Adjoining Grammar, written as a logic program."""
+"""asptag: a parser for Lexicalized Tree-Adjoining Grammar, written as a logic program.
+
+>>> import asptag
+>>> asptag.Parser(asptag.load("english")).parse("John saw the man with a telescope").count()
+2
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from asptag.errors import AsptagError, GrammarError, LimitError, RuleError
+from asptag.version import __version__
+
+if TYPE_CHECKING:
+    from asptag.forest import Forest
+    from asptag.loading import load
+    from asptag.model.derivation import Derivation
+    from asptag.model.grammar import Grammar
+    from asptag.parser import Parser
+    from asptag.solve.rules import Rules
+
+__all__ = [
+    "AsptagError",
+    "Derivation",
+    "Forest",
+    "Grammar",
+    "GrammarError",
+    "LimitError",
+    "Parser",
+    "RuleError",
+    "Rules",
+    "__version__",
+    "load",
+]
+
+# These are imported on first use, so that each command pays only for what it needs.
+_HOMES = {
+    "Derivation": "model.derivation",
+    "Forest": "forest",
+    "Grammar": "model.grammar",
+    "Parser": "parser",
+    "Rules": "solve.rules",
+    "load": "loading",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'asptag' has no attribute '{name}'")
+    return getattr(import_module(f"asptag.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

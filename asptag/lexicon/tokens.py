@@ -45,8 +45,7 @@ class Tokenizer:
         words = files.normalize(sentence).split() if isinstance(sentence, str) else list(sentence)
         if typed and not tokenized and len(words) <= limits.SENTENCE_LENGTH:
             words = [piece for word in words for piece in self._split(word)]
-        if len(words) > limits.SENTENCE_LENGTH:
-            raise LimitError(f"{len(words)} tokens are more than the limit of {limits.SENTENCE_LENGTH}")
+        check_length(len(words))
         notices = []
         while typed and len(words) > 1 and _FINAL.issuperset(words[-1]) and not self._has(words[-1]):
             notices.append(f"dropped the final '{words.pop()}', which the grammar does not know")
@@ -142,6 +141,11 @@ class Tokenizer:
         if self._has(clitic):
             return clitic
         return "not" if clitic.lower() == "n't" and self._has("not") else None
+
+
+def check_length(tokens: int) -> None:
+    if tokens > limits.SENTENCE_LENGTH:
+        raise LimitError(f"the sentence has {tokens} tokens, and the limit is {limits.SENTENCE_LENGTH}")
 
 
 def _is_mark(character: str) -> bool:

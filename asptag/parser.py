@@ -1,0 +1,126 @@
+"""The front door to parsing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import tee
+
+from asptag.chart.grounding import Chart, Features
+from asptag.chart.plans import Planner
+from asptag.errors import GrammarError
+from asptag.forest import Attempt, Forest
+from asptag.lexicon.filters import Filter
+from asptag.lexicon.index import build_index
+from asptag.lexicon.selection import Selector
+from asptag.lexicon.tokens import Token, Tokenizer, check_length
+from asptag.model.anchored import Anchored
+from asptag.model.grammar import Grammar
+from asptag.model.lattice import Lattice
+from asptag.model.sites import Constraints
+from asptag.timing import Stopwatch
+
+_REMEMBERED = 300_000
+"""Plans, feature states and unifications that are kept from one sentence for the next."""
+
+
+class Parser:
+    """Parses with one grammar. It gets faster as it goes, so keep it; but do not share it between threads.
+
+    `start` is the category of a sentence. `filter` names the first pass's filter, which never changes a result.
+    """
+
+    def __init__(self, grammar: Grammar, start: str | None = None, filter: str | None = None) -> None:
+        self.grammar = grammar
+        self.start = start_category(grammar, start)
+        self._stages = Stages(grammar, self.start, filter, given_start=start is not None)
+
+    def parse(self, sentence: str | Sequence[str], tokenized: bool = False) -> Forest:
+        """Parse typed text, or a list of tokens. With `tokenized`, text is split on spaces alone."""
+        stages = self._stages
+        with stages.clock("select"):
+            tokens, notices = stages.tokenizer.read(sentence, tokenized)
+        unknown = tuple(dict.fromkeys(str(token) for token in tokens if not token.known))
+        attempts: Iterable[Attempt] = ()
+        if self.grammar.supertagger is not None and tokens:
+            attempts = stages.attempts(
+                tokens, self.grammar.supertagger.lattices([token.text for token in tokens])
+            )
+        elif not unknown and self.grammar.supertagger is None:
+            attempts = [Attempt(stages.chart(tokens))]
+        return self._forest(tokens, unknown, notices, attempts)
+
+    def parse_lattices(self, tokens: Sequence[str], lattices: Iterable[Lattice]) -> Forest:
+        """Parse with trees that were chosen elsewhere. The first lattice that has a parse is used."""
+        check_length(len(tokens))
+        plain = [Token(text) for text in tokens]
+        return self._forest(plain, (), (), self._stages.attempts(plain, lattices))
+
+    def _forest(
+        self,
+        tokens: Sequence[Token],
+        unknown: tuple[str, ...],
+        notices: Sequence[str],
+        attempts: Iterable[Attempt],
+    ) -> Forest:
+        texts = tuple(token.text for token in tokens)
+        return Forest(texts, unknown, tuple(notices), self.grammar, tee(attempts, 1)[0])
+
+
+class Stages:
+    """A parser's working parts, for asptag's own commands that look into them."""
+
+    def __init__(
+        self, grammar: Grammar, start: str, filter: str | None = None, given_start: bool = False
+    ) -> None:
+        self.grammar, self.start, self._given_start = grammar, start, given_start
+        self.index = grammar.table(build_index)
+        self.clock = Stopwatch()
+        self.tokenizer = Tokenizer(grammar)
+        self.filter = Filter(grammar, start, filter)
+        self._forget()
+
+    def _forget(self) -> None:
+        self.selector = Selector(self.grammar)
+        self.planner = Planner(self.index, Constraints(self.index.selected))
+        self.features = Features(self.grammar)
+
+    def chart(
+        self, tokens: Sequence[Token], selected: Sequence[Anchored] | None = None, features: bool = True
+    ) -> Chart:
+        """The chart of the trees that the first pass leaves, or of those `selected`."""
+        if len(self.planner) + len(self.features.unifier) > _REMEMBERED:
+            self._forget()
+        with self.clock("select"):
+            if selected is None:
+                selected = self.filter(self.selector.select(tokens), tokens)
+            unifier = self.features if features else None
+            return Chart(self.grammar, self.planner, unifier, tokens, selected, [self.start], self.clock)
+
+    def attempts(self, tokens: Sequence[Token], lattices: Iterable[Lattice]) -> Iterator[Attempt]:
+        remaining = iter(lattices)
+        while True:
+            with self.clock("select"):
+                if (lattice := next(remaining, None)) is None:
+                    return
+                planner = Planner(self.index, lattice.sites, every_sister=True)
+                start = [self.start] if self._given_start and not lattice.partial else lattice.start
+                chart = Chart(
+                    self.grammar, planner, Features(self.grammar), tokens, lattice.anchored, start, self.clock
+                )
+            yield Attempt(chart, lattice.partial)
+
+
+def stages(parser: Parser) -> Stages:
+    return parser._stages
+
+
+def start_category(grammar: Grammar, chosen: str | None = None) -> str:
+    """The one chosen, else the grammar's own, else S, else s."""
+    categories = grammar.table(build_index).categories
+    start = chosen or grammar.start or ("s" if "s" in categories and "S" not in categories else "S")
+    if start not in categories and grammar.trees and (chosen or grammar.supertagger is None):
+        known = ", ".join(sorted(categories)[:30]) or "none"
+        raise GrammarError(
+            f"no initial tree has the start category '{start}'; --start may be one of: {known}"
+        )
+    return start

@@ -1,0 +1,141 @@
+"""The derivations of one chart under some rules and demands: counted, listed or ranked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain, islice, takewhile
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from asptag.chart.grounding import Chart
+from asptag.chart.packed import count
+from asptag.model.derivation import Decision, Derivation
+from asptag.solve import measures
+from asptag.solve.derivations import Derivations
+from asptag.solve.measures import KINYON, PROBABILITY, Preference
+from asptag.solve.search import SMALL, search
+from asptag.solve.solver import Costs, Solver
+from asptag.solve.vocabulary import TOP_PRIORITY
+
+if TYPE_CHECKING:
+    from asptag.solve.demands import Demand
+    from asptag.solve.rules import Rules
+
+T = TypeVar("T")
+
+_SORTABLE = 200_000
+"""When all of so many derivations are wanted in order, sorting them beats proving one level after another."""
+
+
+class Ranked(NamedTuple):
+    derivation: Derivation
+    costs: Costs
+
+
+class Answers:
+    def __init__(self, chart: Chart, rules: Sequence[Rules] = (), demands: Sequence[Demand] = ()) -> None:
+        self.chart, self.rules, self.demands = chart, rules, demands
+        self._tokens = tuple(token.text for token in chart.tokens)
+        self._packed = chart.forest
+        self._graph = self._packed.graph
+        with chart.clock("solve"):
+            for demand in demands:
+                self._graph = demand.apply(self._graph, self._packed)
+            self.size = count(self._graph)
+            """The number of derivations before the rules reject any."""
+        self.filtered = any(each.filters for each in rules)
+        self.weighted = self._packed.planner.automata.sites.weighted
+        self.usual = (PROBABILITY,) if self.weighted else KINYON
+        """The preferences that hold unless others are chosen."""
+
+    @cached_property
+    def _derivations(self) -> Derivations:
+        return Derivations(self._packed)
+
+    def _solver(self) -> Solver:
+        return Solver(self._graph, self._derivations, self._tokens, self.rules if self.filtered else ())
+
+    @cached_property
+    def count(self) -> int:
+        with self.chart.clock("solve"):
+            return self._solver().count() if self.filtered and self.size else self.size
+
+    def any(self) -> bool:
+        return next(self.all(), None) is not None if self.filtered else self.size > 0
+
+    def all(self) -> Iterator[Derivation]:
+        return self._timed(lambda: map(self._builder(self.usual), self._solver().all()))
+
+    def ranked(self, preferences: Sequence[Preference], wanted: int) -> Iterator[Ranked]:
+        """From the best on. `wanted` is a guess at how many will be asked for."""
+
+        def start() -> Iterator[Ranked]:
+            build = self._builder(preferences)
+            if SMALL < self.size <= min(wanted, _SORTABLE) and not any(each.ranks for each in self.rules):
+                listed = [_costed(build(number), preferences) for number in self._solver().all()]
+                return iter(sorted(listed, key=lambda each: list(each.costs.values())))
+            found = search(self._graph, self._derivations, self._tokens, self.rules, preferences, wanted)
+            return (Ranked(build(number), costs) for number, costs in found)
+
+        return self._timed(start)
+
+    def _builder(self, preferences: Sequence[Preference]) -> Callable[[int], Derivation]:
+        packed, derivations = self._packed, self._derivations
+        scored = [(each, each.measure(packed)) for each in (*preferences, *self.usual) if each not in KINYON]
+
+        def build(number: int) -> Derivation:
+            links = derivations.links(number) if scored else ()
+            scores = {each.name: each.figure(measures.total(weigh, packed, links)) for each, weigh in scored}
+            return Derivation(
+                self._tokens, derivations.tree(number), scores, self.chart.grammar.start_equations
+            )
+
+        return build
+
+    def _timed(self, start: Callable[[], Iterator[T]]) -> Iterator[T]:
+        if not self.size:
+            return
+        with self.chart.clock("solve"):
+            items = start()
+        while True:
+            with self.chart.clock("solve"):
+                item = next(items, None)
+            if item is None:
+                return
+            yield item
+
+
+def _costed(derivation: Derivation, preferences: Sequence[Preference]) -> Ranked:
+    figures = derivation.cost
+    levels = enumerate(preferences)
+    return Ranked(derivation, {TOP_PRIORITY - i: round(figures[each.name] / each.unit) for i, each in levels})
+
+
+def _differences(first: Costs, second: Costs) -> list[int]:
+    return [level for level in first.keys() | second.keys() if first.get(level, 0) != second.get(level, 0)]
+
+
+def ties(ranked: Iterator[Ranked]) -> Iterator[Ranked]:
+    """The first, and those that cost the same."""
+    if (best := next(ranked, None)) is not None:
+        yield best
+        yield from takewhile(lambda each: not _differences(each.costs, best.costs), ranked)
+
+
+def decide(
+    ranked: Iterator[Ranked], preferences: Sequence[Preference]
+) -> tuple[Decision | None, Iterator[Ranked]]:
+    """What sets the first apart from the second, and all of them again."""
+    two = list(islice(ranked, 2))
+    return _decision(*two, preferences=preferences) if len(two) == 2 else None, chain(two, ranked)
+
+
+def _decision(winner: Ranked, runner_up: Ranked, preferences: Sequence[Preference]) -> Decision:
+    level = max(_differences(winner.costs, runner_up.costs), default=None)
+    if level is None:
+        return Decision(None)
+    if 0 <= TOP_PRIORITY - level < len(preferences):
+        name = preferences[TOP_PRIORITY - level].name
+        if winner.derivation.cost[name] != runner_up.derivation.cost[name]:
+            return Decision(name, winner.derivation.cost[name], runner_up.derivation.cost[name])
+    return Decision(f"rules@{level}", winner.costs.get(level, 0), runner_up.costs.get(level, 0))

@@ -1,0 +1,129 @@
+"""Derivations by number. An answer set is read as a number, and equal parts are built only once.
+
+A node's derivations are numbered edge by edge; within an edge, by the host's number and then the guest's.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from asptag.chart.packed import NO_TREE, Link, Packed
+from asptag.model.derivation import Attachment, DerivationNode
+from asptag.model.trees import Operation
+
+_Part = tuple[int, int]
+"""A node, and the number of one of its derivations."""
+
+_OPERATIONS = {"substitution": Operation.SUBSTITUTION, "sister": Operation.SISTER}
+_REMEMBERED = 200_000
+
+
+class Derivations:
+    def __init__(self, packed: Packed) -> None:
+        self.packed = packed
+        self.offsets = [0] * len(packed.links)
+        """For each link, the number of its node's first derivation through it."""
+        self._firsts: list[list[int]] = []
+        ways = packed.counts
+        for edges in packed.graph:
+            total = 0
+            for host, guest, link in edges:
+                self.offsets[link] = total
+                total += ways[host] * ways[guest]
+            self._firsts.append([self.offsets[link] for _, _, link in edges])
+        self._built: dict[_Part, DerivationNode] = {}
+        self._stacked: dict[tuple[DerivationNode, DerivationNode], DerivationNode] = {}
+
+    def choice(self, node: int, number: int) -> tuple[int, int, int]:
+        """The link at the top of a node's derivation, and the numbers of its host's and its guest's."""
+        firsts = self._firsts[node]
+        at = bisect_right(firsts, number) - 1
+        _, guest, link = self.packed.graph[node][at]
+        host_number, guest_number = divmod(number - firsts[at], self.packed.counts[guest])
+        return link, host_number, guest_number
+
+    def links(self, number: int) -> list[int]:
+        """The links of a whole derivation: each comes after those of its host and then its guest."""
+        found, stack = [], [(len(self.packed.graph) - 1, number)]
+        while stack:
+            link, host_number, guest_number = self.choice(*stack.pop())
+            found.append(link)
+            _, _, host, guest, _ = self.packed.links[link]
+            stack += [part for part in ((host, host_number), (guest, guest_number)) if part[0]]
+        return found[::-1]
+
+    def tree(self, number: int) -> DerivationNode:
+        """The derivation tree with this number."""
+        if len(self._built) + len(self._stacked) > _REMEMBERED:
+            self._built.clear()
+            self._stacked.clear()
+        link, _, guest_number = self.choice(len(self.packed.graph) - 1, number)
+        root, built = (self.packed.links[link].guest, guest_number), self._built
+        # A derivation may be deeper than Python's stack.
+        stack = [(root, self._chain(*root))]
+        while stack:
+            part, chain = stack[-1]
+            missing = [(guest, self._chain(*guest)) for _, guest in chain if guest[0] and guest not in built]
+            if missing:
+                stack += missing
+            else:
+                built[part] = self._node(chain)
+                stack.pop()
+        return built.pop(root)
+
+    def _chain(self, node: int, number: int) -> list[tuple[Link, _Part]]:
+        """One elementary tree's links, from its start on, with its branches' where they join."""
+        chain, links = [], self.packed.links
+        hosts: list[_Part] = []
+        while node or hosts:
+            if not node:
+                node, number = hosts.pop()
+            at, number, guest_number = self.choice(node, number)
+            link = links[at]
+            node = link.host
+            if link.operation == "branch":
+                hosts.append((node, number))
+                node, number = link.guest, guest_number
+            else:
+                chain.append((link, (link.guest, guest_number)))
+        return chain[::-1]
+
+    def _node(self, chain: list[tuple[Link, _Part]]) -> DerivationNode:
+        packed, number = self.packed, chain[0][0].tree
+        assert number != NO_TREE
+        anchored, stops = packed.anchored[number], packed.plans[number].stops
+        attached, adjoined, at = [], [], 0
+        for link, guest in chain:
+            operation = link.operation
+            if operation == "adjunction":
+                adjoined.append(self._built[guest])
+            elif operation in _OPERATIONS:
+                address, place, _ = stops[at]
+                attachment = Attachment(_OPERATIONS[operation], address, self._built[guest], place)
+                attached.append((address, place, packed.items[guest[0]].start, attachment))
+                at += operation == "substitution"
+            elif operation == "close" or operation == "stop":
+                if adjoined:
+                    address = stops[at].address
+                    attached.append(
+                        (address, -1, 0, Attachment(Operation.ADJUNCTION, address, self._stack(adjoined)))
+                    )
+                at += 1
+        anchors = [placed.position for placed in anchored.anchors] or self._words(chain)
+        attached.sort()
+        return DerivationNode(anchored, tuple(sorted(anchors)), tuple([row[3] for row in attached]))
+
+    def _words(self, chain: list[tuple[Link, _Part]]) -> Iterator[int]:
+        return filter(None, (self.packed.word(link) for link, _ in chain))
+
+    def _stack(self, adjoined: list[DerivationNode]) -> DerivationNode:
+        """Empty a list of trees that adjoined at one node, each at the root of the one before."""
+        above = adjoined.pop()
+        while adjoined:
+            below = adjoined.pop()
+            if (below, above) not in self._stacked:
+                children = (Attachment(Operation.ADJUNCTION, (), above), *below.children)
+                self._stacked[below, above] = DerivationNode(below.anchored, below.anchors, children)
+            above = self._stacked[below, above]
+        return above

@@ -1,0 +1,7 @@
+% The most probable derivation, in a trained model or a lattice (Nasr and Rambow 2005).
+%
+% Takes   take/1, see derivation.lp; priority/2
+%         edge_cost(Edge, Cost)   -1000 ln p, rounded, for the tree that the edge starts or the arc that it follows
+
+% Costs add up where probabilities multiply.
+#minimize { Cost@Level, Edge : priority("probability", Level), take(Edge), edge_cost(Edge, Cost) }.
