@@ -715,3 +715,9 @@ tree existential_inverted:
     NP @NA { 'there' }
     VP[][copula] { V[copula][copula] { ε }  NP![agr=?agr, wh=-, pronoun=-] }
   }
+
+// ---- A subject that means nothing.
+
+// it seems that John sleeps
+tree expletive:
+  S[][clause, type.wh=-] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  S![statement] } }

@@ -5,6 +5,7 @@
 //   agr    the subject that it wants: 1sg, 2sg, 3sg or pl
 //   aux    be, have, do or modal; - for a main verb
 //   neg    + under "not"
+//   goal   - if it takes no clause of purpose
 // On S, `type` describes the clause:
 //   wh     + if it starts with a question word
 //   inv    + if an auxiliary stands before the subject
@@ -22,7 +23,7 @@
 features verb:      [head=?verb & [form=finite|base|ing|perfect, aux=-]]
 features passive:   [head=?verb & [form=passive, aux=-]]
 features copula:    [head=?verb & [aux=be]]
-features predicate: [head=?clause & [agr=?agr]]
+features predicate: [head=?clause & [agr=?agr, form=finite|base|ing|perfect|passive]]
 features clause:    [head=?clause, type=[wh=?wh, inv=-, comp=-, gap=-]]
 
 features subject:   [case=nom, agr=?agr, wh=?wh]
@@ -64,6 +65,9 @@ features past:               [head.form=finite]
 features participle:         [head.form=perfect|passive]
 features past_or_participle: [head.form=finite|perfect|passive]
 features ing:                [head.form=ing]
+
+// After "want" and its like, an infinitive is the complement, and is not read as "in order to".
+features no_purpose:         [head.goal=-]
 
 features singular: [agr=3sg, bare=-]
 features plural:   [agr=pl, bare=+]

@@ -12,7 +12,7 @@ forms be/V [head.aux=be] {
   was [past, head.agr=1sg|3sg], "wasn't" [past, head.agr=1sg|3sg, negated=+],
   were [past, head.agr=2sg|pl], "weren't" [past, head.agr=2sg|pl, negated=+]
 }
-entry be/V: <copula>
+entry be/V: <copula> [no_purpose]
 entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.head.form = ing }
 entry be/V: <auxiliary> where { #complement.top.head.form = passive }
 
@@ -99,22 +99,23 @@ lemma "'s": possessive { word "'s"  word "'" }
 
 lemma a: determiner [indefinite, agr=3sg] { word a  word an }
 word another: determiner [indefinite, agr=3sg]
-word each: determiner [indefinite, agr=3sg]
+word each: determiner, partitive [indefinite, agr=3sg]
 word every: determiner [indefinite, agr=3sg]
-word one: determiner [indefinite, agr=3sg]
+word one: determiner, partitive [indefinite, agr=3sg]
 word any: determiner [indefinite]
 word no: determiner [indefinite]
-word some: determiner [indefinite]
+word some: determiner, partitive [indefinite]
 word few: determiner [indefinite, agr=pl]
-word many: determiner [indefinite, agr=pl]
-word most: determiner [indefinite, agr=pl]
-word several: determiner [indefinite, agr=pl]
-word all: determiner, predeterminer [indefinite, agr=pl]
-word both: determiner, predeterminer [indefinite, agr=pl]
+word many: determiner, partitive [indefinite, agr=pl]
+word most: determiner, partitive [indefinite, agr=pl]
+word several: determiner, partitive [indefinite, agr=pl]
+word all: determiner, partitive, predeterminer [indefinite, agr=pl]
+word both: determiner, partitive, predeterminer [indefinite, agr=pl]
 
 word what: determiner [wh=+, definite=-]
 word which: determiner [wh=+, definite=-]
 word whose: determiner [wh=+, definite=-]
+word how (many): two_word_determiner
 
 word two: numeral
 word three: numeral

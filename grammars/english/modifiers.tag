@@ -14,8 +14,10 @@ word clever: <adjective>
 word cold: <adjective>
 word colorless: <adjective>
 word colourless: <adjective>
+word dangerous: <adjective>
 word dark: <adjective>
 word difficult: <adjective>
+word eager: <adjective>
 word easy: <adjective>
 word empty: <adjective>
 word fast: <adjective>
@@ -92,6 +94,10 @@ word younger (than): predicative_with_pp [gradable=-]
 word afraid (of): predicative_with_pp
 word proud (of): predicative_with_pp
 word tired (of): predicative_with_pp
+word afraid: predicative_control
+word eager: predicative_control
+word happy: predicative_control
+word ready: predicative_control
 
 // ---- Adverbs.
 
@@ -154,6 +160,10 @@ word too: adverb_after [gradable=-]
 word here: adverb_after, place [gradable=-, wh=-]
 word outside: adverb_after, place [gradable=-, wh=-]
 word there: adverb_after, place [gradable=-, wh=-]
+word every (day|morning|night|week|year): <time_phrase>
+word last (day|morning|night|week|year): <time_phrase>
+word next (day|morning|night|week|year): <time_phrase>
+word this (day|morning|night|week|year): <time_phrase>
 
 // ---- Prepositions. "of" and "to" are not here: they come with the noun or the verb that asks for them.
 

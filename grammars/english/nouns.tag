@@ -9,25 +9,33 @@ forms animal/N { animal [singular], animals [plural] }
 forms apple/N { apple [singular], apples [plural] }
 forms arrow/N { arrow [singular], arrows [plural] }
 forms baby/N { baby [singular], babies [plural] }
+forms bag/N { bag [singular], bags [plural] }
 forms ball/N { ball [singular], balls [plural] }
 forms banana/N { banana [singular], bananas [plural] }
+forms bar/N { bar [singular], bars [plural] }
 forms barn/N { barn [singular], barns [plural] }
+forms beach/N { beach [singular], beaches [plural] }
 forms bean/N { bean [singular], beans [plural] }
+forms bear/N { bear [singular], bears [plural] }
 forms bed/N { bed [singular], beds [plural] }
 forms bike/N { bike [singular], bikes [plural] }
 forms bird/N { bird [singular], birds [plural] }
 forms boat/N { boat [singular], boats [plural] }
 forms bone/N { bone [singular], bones [plural] }
 forms book/N { book [singular], books [plural] }
+forms bottle/N { bottle [singular], bottles [plural] }
 forms box/N { box [singular], boxes [plural] }
 forms boy/N { boy [singular], boys [plural] }
 forms brother/N { brother [singular], brothers [plural] }
 forms bucket/N { bucket [singular], buckets [plural] }
 forms bus/N { bus [singular], buses [plural] }
+forms cap/N { cap [singular], caps [plural] }
 forms car/N { car [singular], cars [plural] }
 forms cat/N { cat [singular], cats [plural] }
 forms chair/N { chair [singular], chairs [plural] }
 forms child/N { child [singular], children [plural] }
+forms chopstick/N { chopstick [singular], chopsticks [plural] }
+forms church/N { church [singular], churches [plural] }
 forms city/N { city [singular], cities [plural] }
 forms class/N { class [singular], classes [plural] }
 forms computer/N { computer [singular], computers [plural] }
@@ -47,6 +55,7 @@ forms duck/N { duck [singular], ducks [plural] }
 forms egg/N { egg [singular], eggs [plural] }
 forms elephant/N { elephant [singular], elephants [plural] }
 forms example/N { example [singular], examples [plural] }
+forms eye/N { eye [singular], eyes [plural] }
 forms family/N { family [singular], families [plural] }
 forms farmer/N { farmer [singular], farmers [plural] }
 forms father/N { father [singular], fathers [plural] }
@@ -55,6 +64,7 @@ forms flower/N { flower [singular], flowers [plural] }
 forms fly/N { fly [singular], flies [plural] }
 forms foot/N { foot [singular], feet [plural] }
 forms forest/N { forest [singular], forests [plural] }
+forms fork/N { fork [singular], forks [plural] }
 forms fox/N { fox [singular], foxes [plural] }
 forms friend/N { friend [singular], friends [plural] }
 forms game/N { game [singular], games [plural] }
@@ -64,14 +74,19 @@ forms girl/N { girl [singular], girls [plural] }
 forms grammar/N { grammar [singular], grammars [plural] }
 forms hand/N { hand [singular], hands [plural] }
 forms hat/N { hat [singular], hats [plural] }
+forms head/N { head [singular], heads [plural] }
 forms hill/N { hill [singular], hills [plural] }
+forms hole/N { hole [singular], holes [plural] }
 forms horse/N { horse [singular], horses [plural] }
 forms house/N { house [singular], houses [plural] }
 forms idea/N { idea [singular], ideas [plural] }
 forms key/N { key [singular], keys [plural] }
 forms king/N { king [singular], kings [plural] }
 forms kitchen/N { kitchen [singular], kitchens [plural] }
+forms knife/N { knife [singular], knives [plural] }
+forms lady/N { lady [singular], ladies [plural] }
 forms lake/N { lake [singular], lakes [plural] }
+forms lamb/N { lamb [singular], lambs [plural] }
 forms language/N { language [singular], languages [plural] }
 forms letter/N { letter [singular], letters [plural] }
 forms library/N { library [singular], libraries [plural] }
@@ -79,6 +94,7 @@ forms linguist/N { linguist [singular], linguists [plural] }
 forms lion/N { lion [singular], lions [plural] }
 forms man/N { man [singular], men [plural] }
 forms mat/N { mat [singular], mats [plural] }
+forms monkey/N { monkey [singular], monkeys [plural] }
 forms moon/N { moon [singular], moons [plural] }
 forms morning/N { morning [singular], mornings [plural] }
 forms mother/N { mother [singular], mothers [plural] }
@@ -88,7 +104,9 @@ forms movie/N { movie [singular], movies [plural] }
 forms name/N { name [singular], names [plural] }
 forms newspaper/N { newspaper [singular], newspapers [plural] }
 forms night/N { night [singular], nights [plural] }
+forms office/N { office [singular], offices [plural] }
 forms organizer/N { organizer [singular], organizers [plural] }
+forms owner/N { owner [singular], owners [plural] }
 forms park/N { park [singular], parks [plural] }
 forms parser/N { parser [singular], parsers [plural] }
 forms party/N { party [singular], parties [plural] }
@@ -97,6 +115,9 @@ forms person/N { person [singular], people [plural] }
 forms phone/N { phone [singular], phones [plural] }
 forms piano/N { piano [singular], pianos [plural] }
 forms picture/N { picture [singular], pictures [plural] }
+forms pig/N { pig [singular], pigs [plural] }
+forms plane/N { plane [singular], planes [plural] }
+forms problem/N { problem [singular], problems [plural] }
 forms professor/N { professor [singular], professors [plural] }
 forms program/N { program [singular], programs [plural] }
 forms queen/N { queen [singular], queens [plural] }
@@ -107,12 +128,17 @@ forms river/N { river [singular], rivers [plural] }
 forms road/N { road [singular], roads [plural] }
 forms room/N { room [singular], rooms [plural] }
 forms sentence/N { sentence [singular], sentences [plural] }
+forms ship/N { ship [singular], ships [plural] }
+forms shirt/N { shirt [singular], shirts [plural] }
 forms shop/N { shop [singular], shops [plural] }
 forms sister/N { sister [singular], sisters [plural] }
 forms sky/N { sky [singular], skies [plural] }
+forms snake/N { snake [singular], snakes [plural] }
 forms son/N { son [singular], sons [plural] }
 forms song/N { song [singular], songs [plural] }
+forms spoon/N { spoon [singular], spoons [plural] }
 forms star/N { star [singular], stars [plural] }
+forms store/N { store [singular], stores [plural] }
 forms story/N { story [singular], stories [plural] }
 forms street/N { street [singular], streets [plural] }
 forms student/N { student [singular], students [plural] }
@@ -128,6 +154,7 @@ forms wall/N { wall [singular], walls [plural] }
 forms week/N { week [singular], weeks [plural] }
 forms wife/N { wife [singular], wives [plural] }
 forms window/N { window [singular], windows [plural] }
+forms wolf/N { wolf [singular], wolves [plural] }
 forms woman/N { woman [singular], women [plural] }
 forms word/N { word [singular], words [plural] }
 forms world/N { world [singular], worlds [plural] }
@@ -149,6 +176,7 @@ forms dinner/N { dinner [mass], dinners [plural] }
 forms food/N { food [mass], foods [plural] }
 forms fruit/N { fruit [mass], fruits [plural] }
 forms grass/N { grass [mass] }
+forms ham/N { ham [mass] }
 forms home/N { home [mass], homes [plural] }
 forms homework/N { homework [mass] }
 forms ice/N { ice [mass] }
@@ -162,6 +190,8 @@ forms rain/N { rain [mass] }
 forms rice/N { rice [mass] }
 forms school/N { school [mass], schools [plural] }
 forms snow/N { snow [mass] }
+forms soup/N { soup [mass] }
+forms sushi/N { sushi [mass] }
 forms tea/N { tea [mass] }
 forms time/N { time [mass], times [plural] }
 forms town/N { town [mass], towns [plural] }

@@ -21,6 +21,12 @@ tree bare_noun_of:
   NP[][agr=?agr, wh=-, pronoun=-] { N+[agr=?agr, bare=+]  PP { P { 'of' } NP![object] } }
 
 tree determiner: D+
+// how many dogs
+tree two_word_determiner:
+  D[][agr=pl, wh=+, definite=-] { Deg+  D+ @NA @head }
+// one of the dogs
+tree partitive:
+  NP[][agr=?agr, wh=-, pronoun=-] { D+ @NA [agr=?agr]  PP { P { 'of' } NP![object, agr=pl] } }
 // all the dogs
 tree predeterminer:
   D[][agr=pl, wh=-, definite=-] { D+ @NA  D*[agr=pl, definite=+] }
@@ -46,6 +52,9 @@ tree predicative:
 // is proud of Mary, is bigger than Mary
 tree predicative_with_pp:
   AP[][wh=-] { A+  PP { P+ NP![object] } }
+// is eager to leave
+tree predicative_control:
+  AP[][wh=-] { A+  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
 // how is John
 tree adjective_question: AP+[][wh=+]
 
@@ -87,6 +96,10 @@ tree adverb_after:        VP[][same_vp] { VP*[same_vp, layer=core]  Adv+ }
 tree adverb_after_copula: V[][copula] { V*[copula, head.form=finite]  Adv+ }
 tree adverb_first:        S[][same_s] { Adv+  S*[same_s] }
 tree adverb_first_comma:  S[][same_s] { Adv+  ','  S*[same_s] }
+// left last week
+family time_phrase: { time_after, time_first }
+tree time_after: VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { D+ @NA  N+ @NA @head } }
+tree time_first: S[][same_s] { NP @NA { D+ @NA  N+ @NA @head }  S*[same_s] }
 // why does John sleep
 tree adverb_question:
   S[][question] { Adv+ @NA  S*[head.form=finite, type=[wh=-, inv=?inv, comp=-, gap=-]] }
@@ -146,7 +159,7 @@ family purpose: { purpose_after, purpose_first }
 // works to buy a house
 tree purpose_after:
   VP[][same_vp] {
-    VP*[same_vp, layer=core]  S @NA { NP @NA { PRO @empty }  VP @NA { To+ VP![bare_verb] } }
+    VP*[same_vp, head.goal=+, layer=core]  S @NA { NP @NA { PRO @empty }  VP @NA { To+ VP![bare_verb] } }
   }
 // to be honest, he prefers his daughter
 tree purpose_first:

@@ -7,7 +7,9 @@ forms admire/V {
 }
 entry admire/V: <transitive>
 
-forms agree/V { agree [base], agree [present], agrees [third], agreed [past_or_participle], agreeing [ing] }
+forms agree/V [no_purpose] {
+  agree [base], agree [present], agrees [third], agreed [past_or_participle], agreeing [ing]
+}
 entry agree/V: <intransitive>, <control>
 entry agree/V (with)#preposition: <prepositional>
 
@@ -16,19 +18,22 @@ forms answer/V {
 }
 entry answer/V: <intransitive>, <transitive>
 
-forms appear/V {
+forms appear/V [no_purpose] {
   appear [base], appear [present], appears [third], appeared [past_or_participle], appearing [ing]
 }
-entry appear/V: <intransitive>, raising
+entry appear/V: <intransitive>, raising, expletive
 
 forms arrive/V {
   arrive [base], arrive [present], arrives [third], arrived [past_or_participle], arriving [ing]
 }
 entry arrive/V: <intransitive>
 
-forms ask/V { ask [base], ask [present], asks [third], asked [past_or_participle], asking [ing] }
+forms ask/V [no_purpose] { ask [base], ask [present], asks [third], asked [past_or_participle], asking [ing] }
 entry ask/V: <transitive>, <interrogative>, <object_control>
 entry ask/V (for)#preposition: <prepositional>
+
+forms bake/V { bake [base], bake [present], bakes [third], baked [past_or_participle], baking [ing] }
+entry bake/V: <transitive>
 
 forms bark/V { bark [base], bark [present], barks [third], barked [past_or_participle], barking [ing] }
 entry bark/V: <intransitive>
@@ -38,12 +43,12 @@ forms become/V {
 }
 entry become/V: <linking>, <transitive> [head.form=finite|base|ing|perfect]
 
-forms begin/V {
+forms begin/V [no_purpose] {
   begin [base], begin [present], begins [third], began [past], begun [participle], beginning [ing]
 }
 entry begin/V: <intransitive>, <transitive>, <control>
 
-forms believe/V {
+forms believe/V [no_purpose] {
   believe [base], believe [present], believes [third], believed [past_or_participle], believing [ing]
 }
 entry believe/V: <transitive>, <clausal>, <infinitival>
@@ -82,8 +87,13 @@ entry catch/V: <transitive>
 forms chase/V { chase [base], chase [present], chases [third], chased [past_or_participle], chasing [ing] }
 entry chase/V: <transitive>
 
-forms claim/V { claim [base], claim [present], claims [third], claimed [past_or_participle], claiming [ing] }
+forms claim/V [no_purpose] {
+  claim [base], claim [present], claims [third], claimed [past_or_participle], claiming [ing]
+}
 entry claim/V: <clausal>, <control>
+
+forms clean/V { clean [base], clean [present], cleans [third], cleaned [past_or_participle], cleaning [ing] }
+entry clean/V: <transitive>
 
 forms climb/V { climb [base], climb [present], climbs [third], climbed [past_or_participle], climbing [ing] }
 entry climb/V: <intransitive>, <transitive>
@@ -102,10 +112,13 @@ entry cook/V: <intransitive>, <transitive>
 forms cry/V { cry [base], cry [present], cries [third], cried [past_or_participle], crying [ing] }
 entry cry/V: <intransitive>
 
+forms cut/V { cut [base], cuts [third], cut [past_or_participle], cutting [ing] }
+entry cut/V: <transitive>
+
 forms dance/V { dance [base], dance [present], dances [third], danced [past_or_participle], dancing [ing] }
 entry dance/V: <intransitive>
 
-forms decide/V {
+forms decide/V [no_purpose] {
   decide [base], decide [present], decides [third], decided [past_or_participle], deciding [ing]
 }
 entry decide/V: <control>, <clausal>
@@ -114,7 +127,8 @@ forms die/V { die [base], die [present], dies [third], died [past_or_participle]
 entry die/V: <intransitive>
 
 forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
-entry do/V: <transitive>
+// No imperative, or "do you like Mary" would be an order too.
+entry do/V: transitive, transitive_vp, transitive_wh_object, transitive_wh_infinitive, transitive_relative_object
 
 forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
 entry draw/V: <intransitive>, <transitive>
@@ -140,7 +154,7 @@ entry eat/V: <intransitive>, <transitive>
 forms enjoy/V { enjoy [base], enjoy [present], enjoys [third], enjoyed [past_or_participle], enjoying [ing] }
 entry enjoy/V: <transitive>, <gerund>
 
-forms expect/V {
+forms expect/V [no_purpose] {
   expect [base], expect [present], expects [third], expected [past_or_participle], expecting [ing]
 }
 entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
@@ -172,7 +186,7 @@ forms follow/V {
 }
 entry follow/V: <transitive>
 
-forms forget/V {
+forms forget/V [no_purpose] {
   forget [base], forget [present], forgets [third], forgot [past], forgotten [participle], forgetting [ing]
 }
 entry forget/V: <transitive>, <clausal>, <control>
@@ -196,10 +210,12 @@ entry go/V (out|away|back)#particle: <particle>
 forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
 entry grow/V: <intransitive>, <transitive>
 
-forms hate/V { hate [base], hate [present], hates [third], hated [past_or_participle], hating [ing] }
+forms hate/V [no_purpose] {
+  hate [base], hate [present], hates [third], hated [past_or_participle], hating [ing]
+}
 entry hate/V: <transitive>, <control>, <gerund>
 
-forms have/V { have [base], have [present], has [third], had [past_or_participle], having [ing] }
+forms have/V [no_purpose] { have [base], have [present], has [third], had [past_or_participle], having [ing] }
 entry have/V: <transitive>, raising
 
 forms hear/V { hear [base], hear [present], hears [third], heard [past_or_participle], hearing [ing] }
@@ -214,7 +230,9 @@ entry hit/V: <transitive>
 forms hold/V { hold [base], hold [present], holds [third], held [past_or_participle], holding [ing] }
 entry hold/V: <transitive>
 
-forms hope/V { hope [base], hope [present], hopes [third], hoped [past_or_participle], hoping [ing] }
+forms hope/V [no_purpose] {
+  hope [base], hope [present], hopes [third], hoped [past_or_participle], hoping [ing]
+}
 entry hope/V: <clausal>, <control>
 
 forms hug/V { hug [base], hug [present], hugs [third], hugged [past_or_participle], hugging [ing] }
@@ -237,12 +255,14 @@ forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [past_or_part
 entry kiss/V: <transitive>
 
 forms know/V { know [base], know [present], knows [third], knew [past], known [participle], knowing [ing] }
-entry know/V: <transitive>, <clausal>, <interrogative>
+entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 
 forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [past_or_participle], laughing [ing] }
 entry laugh/V: <intransitive>
 
-forms learn/V { learn [base], learn [present], learns [third], learned [past_or_participle], learning [ing] }
+forms learn/V [no_purpose] {
+  learn [base], learn [present], learns [third], learned [past_or_participle], learning [ing]
+}
 entry learn/V: <transitive>, <clausal>, <control>
 
 forms leave/V { leave [base], leave [present], leaves [third], left [past_or_participle], leaving [ing] }
@@ -251,7 +271,9 @@ entry leave/V: <intransitive>, <transitive>
 forms let/V { let [base], lets [third], let [past_or_participle], letting [ing] }
 entry let/V: <small_clause>
 
-forms like/V { like [base], like [present], likes [third], liked [past_or_participle], liking [ing] }
+forms like/V [no_purpose] {
+  like [base], like [present], likes [third], liked [past_or_participle], liking [ing]
+}
 entry like/V: <transitive>, <control>, <gerund>
 
 forms listen/V {
@@ -271,11 +293,16 @@ entry look/V (up)#particle: <particle_object>
 forms lose/V { lose [base], lose [present], loses [third], lost [past_or_participle], losing [ing] }
 entry lose/V: <intransitive>, <transitive>
 
-forms love/V { love [base], love [present], loves [third], loved [past_or_participle], loving [ing] }
+forms love/V [no_purpose] {
+  love [base], love [present], loves [third], loved [past_or_participle], loving [ing]
+}
 entry love/V: <transitive>, <control>, <gerund>
 
 forms make/V { make [base], make [present], makes [third], made [past_or_participle], making [ing] }
 entry make/V: <transitive>, <small_clause>
+
+forms marry/V { marry [base], marry [present], marries [third], married [past_or_participle], marrying [ing] }
+entry marry/V: <transitive>
 
 forms meet/V { meet [base], meet [present], meets [third], met [past_or_participle], meeting [ing] }
 entry meet/V: <intransitive>, <transitive>
@@ -283,7 +310,9 @@ entry meet/V: <intransitive>, <transitive>
 forms move/V { move [base], move [present], moves [third], moved [past_or_participle], moving [ing] }
 entry move/V: <intransitive>, <transitive>
 
-forms need/V { need [base], need [present], needs [third], needed [past_or_participle], needing [ing] }
+forms need/V [no_purpose] {
+  need [base], need [present], needs [third], needed [past_or_participle], needing [ing]
+}
 entry need/V: <transitive>, <control>
 
 forms open/V { open [base], open [present], opens [third], opened [past_or_participle], opening [ing] }
@@ -298,7 +327,10 @@ entry paint/V: <intransitive>, <transitive>
 forms parse/V { parse [base], parse [present], parses [third], parsed [past_or_participle], parsing [ing] }
 entry parse/V: <intransitive>, <transitive>
 
-forms persuade/V {
+forms pay/V { pay [base], pay [present], pays [third], paid [past_or_participle], paying [ing] }
+entry pay/V: <intransitive>, <transitive>
+
+forms persuade/V [no_purpose] {
   persuade [base], persuade [present], persuades [third], persuaded [past_or_participle], persuading [ing]
 }
 entry persuade/V: <object_control>
@@ -310,15 +342,26 @@ entry pick/V (up)#particle: <particle_object>
 forms play/V { play [base], play [present], plays [third], played [past_or_participle], playing [ing] }
 entry play/V: <intransitive>, <transitive>
 
+forms please/V {
+  please [base], please [present], pleases [third], pleased [past_or_participle], pleasing [ing]
+}
+entry please/V: <transitive>
+
 forms prefer/V {
   prefer [base], prefer [present], prefers [third], preferred [past_or_participle], preferring [ing]
 }
 entry prefer/V: <transitive>, <control>, <infinitival>
 
-forms promise/V {
+forms promise/V [no_purpose] {
   promise [base], promise [present], promises [third], promised [past_or_participle], promising [ing]
 }
 entry promise/V: <control>, <clausal>
+
+forms pull/V { pull [base], pull [present], pulls [third], pulled [past_or_participle], pulling [ing] }
+entry pull/V: <transitive>
+
+forms push/V { push [base], push [present], pushes [third], pushed [past_or_participle], pushing [ing] }
+entry push/V: <transitive>
 
 forms put/V { put [base], puts [third], put [past_or_participle], putting [ing] }
 entry put/V (on|in|under|into)#preposition: <object_pp>
@@ -330,7 +373,7 @@ entry rain/V: <intransitive>
 forms read/V { read [base], reads [third], read [past_or_participle], reading [ing] }
 entry read/V: <intransitive>, <transitive>
 
-forms remember/V {
+forms remember/V [no_purpose] {
   remember [base], remember [present], remembers [third], remembered [past_or_participle], remembering [ing]
 }
 entry remember/V: <transitive>, <clausal>, <control>, <interrogative>
@@ -347,15 +390,17 @@ entry run/V (to)#preposition: <prepositional>
 entry run/V (away)#particle: <particle>
 
 forms say/V { say [base], say [present], says [third], said [past_or_participle], saying [ing] }
-entry say/V: <clausal>
+entry say/V: <transitive>, <clausal>
 entry say/V (to)#preposition: <pp_clausal>
 entry say/V (to)#preposition: <object_pp>
 
 forms see/V { see [base], see [present], sees [third], saw [past], seen [participle], seeing [ing] }
 entry see/V: <transitive>, <clausal>, <small_clause>
 
-forms seem/V { seem [base], seem [present], seems [third], seemed [past_or_participle], seeming [ing] }
-entry seem/V: <linking>, raising
+forms seem/V [no_purpose] {
+  seem [base], seem [present], seems [third], seemed [past_or_participle], seeming [ing]
+}
+entry seem/V: <linking>, raising, expletive
 
 forms sell/V { sell [base], sell [present], sells [third], sold [past_or_participle], selling [ing] }
 entry sell/V: <transitive>, <ditransitive>
@@ -405,7 +450,9 @@ forms stand/V { stand [base], stand [present], stands [third], stood [past_or_pa
 entry stand/V: <intransitive>
 entry stand/V (up)#particle: <particle>
 
-forms start/V { start [base], start [present], starts [third], started [past_or_participle], starting [ing] }
+forms start/V [no_purpose] {
+  start [base], start [present], starts [third], started [past_or_participle], starting [ing]
+}
 entry start/V: <intransitive>, <transitive>, <control>, <gerund>
 
 forms stay/V { stay [base], stay [present], stays [third], stayed [past_or_participle], staying [ing] }
@@ -421,6 +468,11 @@ entry stop/V: <intransitive>, <transitive>, <gerund>
 
 forms study/V { study [base], study [present], studies [third], studied [past_or_participle], studying [ing] }
 entry study/V: <intransitive>, <transitive>
+
+forms surprise/V {
+  surprise [base], surprise [present], surprises [third], surprised [past_or_participle], surprising [ing]
+}
+entry surprise/V: <transitive>
 
 forms suspect/V {
   suspect [base], suspect [present], suspects [third], suspected [past_or_participle], suspecting [ing]
@@ -443,10 +495,14 @@ entry talk/V (to|about)#preposition: <prepositional>
 forms teach/V { teach [base], teach [present], teaches [third], taught [past_or_participle], teaching [ing] }
 entry teach/V: <intransitive>, <transitive>, <ditransitive>
 
-forms tell/V { tell [base], tell [present], tells [third], told [past_or_participle], telling [ing] }
+forms tell/V [no_purpose] {
+  tell [base], tell [present], tells [third], told [past_or_participle], telling [ing]
+}
 entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_control>
 
-forms tend/V { tend [base], tend [present], tends [third], tended [past_or_participle], tending [ing] }
+forms tend/V [no_purpose] {
+  tend [base], tend [present], tends [third], tended [past_or_participle], tending [ing]
+}
 entry tend/V: raising
 
 forms thank/V { thank [base], thank [present], thanks [third], thanked [past_or_participle], thanking [ing] }
@@ -466,7 +522,15 @@ entry throw/V (away|out)#particle: <particle_object>
 forms time/V { time [base], time [present], times [third], timed [past_or_participle], timing [ing] }
 entry time/V: <transitive> @weight(-3)
 
-forms try/V { try [base], try [present], tries [third], tried [past_or_participle], trying [ing] }
+forms travel/V {
+  travel [base], travel [present], travels [third], traveled [past_or_participle], traveling [ing]
+}
+entry travel/V: <intransitive>
+entry travel/V (to)#preposition: <prepositional>
+
+forms try/V [no_purpose] {
+  try [base], try [present], tries [third], tried [past_or_participle], trying [ing]
+}
 entry try/V: <transitive>, <control>
 
 forms turn/V { turn [base], turn [present], turns [third], turned [past_or_participle], turning [ing] }
@@ -496,7 +560,9 @@ forms walk/V { walk [base], walk [present], walks [third], walked [past_or_parti
 entry walk/V: <intransitive>, <transitive>
 entry walk/V (to)#preposition: <prepositional>
 
-forms want/V { want [base], want [present], wants [third], wanted [past_or_participle], wanting [ing] }
+forms want/V [no_purpose] {
+  want [base], want [present], wants [third], wanted [past_or_participle], wanting [ing]
+}
 entry want/V: <transitive>, <control>, <infinitival>
 
 forms wash/V { wash [base], wash [present], washes [third], washed [past_or_participle], washing [ing] }
