@@ -63,7 +63,7 @@ def entries(trees: int) -> Iterator[str]:
     rng = random.Random(0)
     for number in range(trees):
         spine = node(rng, "anchor", "v")
-        for _ in range(rng.randint(6, 9)):
+        for _ in range(rng.randint(7, 10)):
             sisters = [spine, node(rng, "subst", rng.choice(["n", "pp", "cl"]))]
             spine = node(rng, "std", rng.choice(["s", "vp"]), "".join(rng.sample(sisters, 2)))
         trace = "".join(f"<class>Class{rng.randrange(300)}</class>" for _ in range(10))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import os
 from collections.abc import Iterable
 from dataclasses import replace
@@ -42,6 +43,8 @@ def run(args: argparse.Namespace) -> int:
 
         _spare_sources(grammar, [path] if path else [])
         with options.output(args) as stream:
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding="utf-8")  # Escapes for a narrow terminal would change the words.
             warnings = tag.write(grammar, stream)
     for warning in warnings:
         options.notice(f"warning: {warning}")

@@ -34,13 +34,18 @@ def block(head: str, items: Iterable[str], indent: str = "") -> str:
     items = list(items)
     if len(indent) + len(head) + sum(len(item) + 2 for item in items) < WIDTH or not items:
         return f"{head} {{ {', '.join(items)} }}" if items else f"{head} {{}}"
-    lines = [items[0]]
+    return f"{head} {{\n{indent}  {_filled(items, indent + '  ')}\n{indent}}}"
+
+
+def _filled(items: list[str], indent: str) -> str:
+    """Items with commas between them, as many on each line as fit."""
+    lines = items[:1]
     for item in items[1:]:
-        if len(indent) + len(lines[-1]) + len(item) + 5 < WIDTH:
+        if len(indent) + len(lines[-1]) + len(item) + 3 < WIDTH:
             lines[-1] += f", {item}"
         else:
             lines.append(item)
-    return f"{head} {{\n{indent}  " + f",\n{indent}  ".join(lines) + f"\n{indent}}}"
+    return f",\n{indent}".join(lines)
 
 
 def _atoms(atoms: Iterable[str]) -> str:
@@ -89,15 +94,12 @@ def constraints(equations: Iterable[Equation], side: Side | None) -> tuple[str, 
 
 
 def _value(value: Value) -> str:
-    variable = f"?{name(value.variable)}" if value.variable else ""
-    return " & ".join(
-        filter(None, [variable, _structure(value.features) if value.features else _atoms(value.atoms)])
-    )
+    content = f"[{', '.join(_features(value))}]" if value.features else _atoms(value.atoms)
+    return " & ".join(filter(None, [value.variable and f"?{name(value.variable)}", content]))
 
 
-def _structure(features: Iterable[tuple[str, Value]], variable: str = "") -> str:
-    items = [f"?{name(variable)}"] if variable else []
-    return f"[{', '.join(items + [f'{name(feature)}={_value(value)}' for feature, value in features])}]"
+def _features(value: Value) -> list[str]:
+    return [f"{name(feature)}={_value(inner)}" for feature, inner in value.features]
 
 
 def tree(schema: Tree, trees: Container[str]) -> str:
@@ -112,7 +114,7 @@ def tree(schema: Tree, trees: Container[str]) -> str:
 
     def node(address: Address, indent: str) -> str:
         here = schema.nodes[address]
-        label = _label(here, address, schema, trees) + _sides(address, values)
+        label = _with_sides(_label(here, address, schema, trees), address, values, indent)
         daughters = [node((*address, i), indent + "  ") for i in range(1, len(here.children) + 1)]
         line = f"{label} {{ {'  '.join(daughters)} }}" if daughters else label
         if not daughters or (len(indent + line) <= WIDTH and "\n" not in line):
@@ -149,7 +151,12 @@ def _label(node: Node, address: Address, schema: Tree, trees: Container[str]) ->
     return label
 
 
-def _sides(address: Address, values: dict[Owner, Value]) -> str:
+def _with_sides(label: str, address: Address, values: dict[Owner, Value], indent: str) -> str:
     top, bottom = (values.get((address, side), Value()) for side in (Side.TOP, Side.BOTTOM))
     shown = [top, bottom] if bottom != Value() else [top] if top != Value() else []
-    return "".join(" " + _structure(value.features, value.variable) for value in shown)
+    sides = [[f"?{name(side.variable)}"] * bool(side.variable) + _features(side) for side in shown]
+    line = label + "".join(f" [{', '.join(items)}]" for items in sides)
+    if len(indent + line) < WIDTH:
+        return line
+    margin = indent + " " * len(label)
+    return label + f"\n{margin}".join(f" [{_filled(items, margin + '  ')}]" for items in sides)

@@ -34,7 +34,8 @@ class Element:
 
     def get(self, attribute: str) -> str:
         """An attribute, normalized as words are; empty if it is absent."""
-        return files.normalize(self.attributes.get(attribute, "")).strip()
+        value = self.attributes.get(attribute, "")
+        return (value if value.isascii() else files.normalize(value)).strip()
 
     def need(self, attribute: str) -> str:
         if value := self.get(attribute):

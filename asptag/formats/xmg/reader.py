@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from collections.abc import Iterator
 from dataclasses import replace
@@ -42,7 +43,13 @@ def load(
         fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
         raise GrammarError(fault, Source(os.fspath(path)))
     reader = _Reader(encoding)
-    reader.read_trees(file)
+    collecting = gc.isenabled()
+    gc.disable()  # Elements form no cycles, and looking for some among so many costs a sixth of the time.
+    try:
+        reader.read_trees(file)
+    finally:
+        if collecting:
+            gc.enable()
     anchored = any(tree.anchors for tree in reader.trees.values())
     for given, outer, flag in ((lemmas, "lemmas", "-l"), (morphs, "morphs", "-m")):
         own = companion(file, outer)

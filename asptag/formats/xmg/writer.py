@@ -31,17 +31,11 @@ def targets(path: FilePath) -> list[File]:
 def dump(grammar: Grammar, path: FilePath) -> list[str]:
     """Write the three files, or none of them. Gives a warning for each kind of thing that XMG cannot hold."""
     losses = Losses()
-    ways = {path for equation in all_equations(grammar) for path in equation.paths()}
-    used = {name for path in ways for name in path.features}
+    used = {name for equation in all_equations(grammar) for p in equation.paths() for name in p.features}
     trees, start = lowered(grammar, used, losses)
     if not trees:
         raise GrammarError("XMG can hold none of this grammar's trees")
-    # In XMG this feature is the category. Where nodes have alternatives, it is that here too.
-    undecided = any(node.alternatives for tree in trees.values() for node in tree.nodes.values())
-    clashes = any(CATEGORY_FEATURE in path.features for path in ways if path.side is not Side.INTERFACE)
-    renamed = {} if undecided or not clashes else {CATEGORY_FEATURE: fresh("cat", used)}
-    if renamed:
-        losses.add(f"in XMG the feature 'cat' is a node's category, so it is renamed '{renamed['cat']}'")
+    renamed = _renamings(grammar, used, losses)
     _unwritable(grammar, losses)
 
     lexicon = Lexicon(grammar, trees, renamed, losses)
@@ -69,6 +63,24 @@ def dump(grammar: Grammar, path: FilePath) -> list[str]:
         _write(lemmas, ["mcgrammar", "lemmas"], lexicon.lemma_lines())
         _write(morphs, ["mcgrammar", "morphs"], lexicon.morph_lines())
     return losses.messages()
+
+
+def _renamings(grammar: Grammar, used: set[str], losses: Losses) -> dict[str, str]:
+    """In XMG `cat` is the category. It is that here too, but only where nodes have alternatives."""
+    about = [
+        equation
+        for equation in all_equations(grammar)
+        if any(CATEGORY_FEATURE in p.features and p.side is not Side.INTERFACE for p in equation.paths())
+    ]
+    nodes = [node for tree in grammar.trees.values() for node in tree.nodes.values()]
+    if about and not any(node.alternatives for node in nodes):
+        name = fresh(CATEGORY_FEATURE, used)
+        losses.add(f"in XMG the feature 'cat' is a node's category, so it is renamed '{name}'")
+        return {CATEGORY_FEATURE: name}
+    values = {atom for equation in about if isinstance(equation.right, frozenset) for atom in equation.right}
+    if odd := values.difference(*(node.categories for node in nodes)):
+        losses.add("in XMG the feature 'cat' is a node's category, so these values may clash", *sorted(odd))
+    return {}
 
 
 def _unwritable(grammar: Grammar, losses: Losses) -> None:
