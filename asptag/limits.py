@@ -32,3 +32,6 @@ MODEL_SIZE = 1 << 30
 
 WORD_CHOICES = 1000
 """Ways to choose the fixed words of one XMG tree, each of which becomes a tree."""
+
+POLARITY_ARCS = 200_000
+"""Arcs that are tried for a polarity automaton. A filter then does without it."""

@@ -94,7 +94,10 @@ class Stages:
             if selected is None:
                 selected = self.filter(self.selector.select(tokens), tokens)
             unifier = self.features if features else None
-            return Chart(self.grammar, self.planner, unifier, tokens, selected, [self.start], self.clock)
+            unpinned = self.filter.unpinned(selected)
+            return Chart(
+                self.grammar, self.planner, unifier, tokens, selected, [self.start], self.clock, unpinned
+            )
 
     def attempts(self, tokens: Sequence[Token], lattices: Iterable[Lattice]) -> Iterator[Attempt]:
         remaining = iter(lattices)

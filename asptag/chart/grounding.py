@@ -101,7 +101,8 @@ class Chart:
         self._sentences: dict[_Start, list[str]] = {}
         self._begun: list[Anchored] = []
         self._plans: list[Plan] = []
-        self._exact = self.features is not None and self.features.needed(self.selected)
+        # An unpinned tree may reach a parse and then be refused by @begin, which only features.lp allows for.
+        self._exact = self.features is not None and bool(self.unpinned or self.features.needed(self.selected))
         self._wordless = [anchored.tree for anchored in self.selected if not anchored.position]
         self._unified = 0
         self.facts = self._facts()

@@ -5,12 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from asptag.errors import AsptagError
+from asptag.lexicon import passes
 from asptag.lexicon.order import AnchorOrder
+from asptag.lexicon.polarity_offers import Outliner, on_offer
 from asptag.lexicon.tokens import Token
 from asptag.model.anchored import Anchored
 from asptag.model.grammar import Grammar
 
-FILTERS = ("none", "order")
+_POLARITY = {
+    # name: (with left context, with the joint automaton)
+    "polarity": (False, False),
+    "left-context": (True, False),
+    "joint": (False, True),
+    "joint-left-context": (True, True),
+}
+PASSES = ("one-pass", "unpinned", "none")
+"""Joshi and Schabes's one pass, two passes without anchor positions, and two passes with them."""
+FILTERS = (*PASSES, "order", *_POLARITY)
 DEFAULT_FILTER = "order"
 
 
@@ -19,7 +30,23 @@ class Filter:
         self.name = name or DEFAULT_FILTER
         if self.name not in FILTERS:
             raise AsptagError(f"there is no filter '{name}'; choose from {', '.join(FILTERS)}")
+        self._grammar, self._start = grammar, start
         self._order = AnchorOrder(grammar)
+        self._outliner = Outliner(grammar)
 
     def __call__(self, selected: Sequence[Anchored], tokens: Sequence[Token]) -> Sequence[Anchored]:
-        return selected if self.name == "none" else self._order.filter(selected, tokens)
+        if self.name in PASSES:
+            return selected
+        selected = self._order.filter(selected, tokens)
+        if self.name not in _POLARITY:
+            return selected
+        from asptag.lexicon.polarity import neutral
+
+        offers, _ = neutral(self._outliner.offers(selected, tokens, [self._start]), *_POLARITY[self.name])
+        return on_offer(selected, offers)
+
+    def unpinned(self, selected: Sequence[Anchored]) -> Sequence[Anchored]:
+        """The trees that the chart is to try at every word."""
+        if self.name == "one-pass":
+            return passes.unpinned(self._grammar.trees.values())
+        return passes.unpinned(anchored.tree for anchored in selected) if self.name == "unpinned" else ()
