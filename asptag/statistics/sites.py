@@ -1,0 +1,138 @@
+"""The parser's view of the probabilities: automata with whole-number costs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Mapping
+from typing import NamedTuple, cast
+
+from asptag.model.anchored import Anchored
+from asptag.model.equations import Address
+from asptag.model.lattice import COST_SCALE
+from asptag.model.sites import Sites
+from asptag.model.trees import Direction, Operation, Tree
+from asptag.statistics.automata import STOP, Automata, State
+from asptag.statistics.supertags import Site, Supertag
+
+
+def cost(probability: float, weight: float = 1) -> int:
+    return max(0, round(-COST_SCALE * weight * math.log(max(probability, 1e-300))))
+
+
+class GrammarSites:
+    """The generative grammar alone. A label is a supertag's number; states are numbered as they are met."""
+
+    weighted = True
+
+    def __init__(self, automata: Automata, weight: float = 1) -> None:
+        self._automata, self._weight = automata, weight
+        self._supertags: dict[Tree, tuple[int, Supertag]] = {}
+        self._states: list[State] = []
+        self._numbers: dict[State, int] = {}
+        self._starts: dict[tuple[int, Site], int | None] = {}
+        self._steps: dict[tuple[Hashable, Hashable], tuple[int, int]] = {}
+
+    def add(self, tree: Tree, number: int, supertag: Supertag) -> None:
+        self._supertags[tree] = number, supertag
+
+    def key(self, anchored: Anchored) -> Hashable:
+        return None
+
+    def label(self, anchored: Anchored) -> Hashable:
+        return self._supertags[anchored.tree][0]
+
+    def site(
+        self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
+    ) -> Hashable | None:
+        if operation is Operation.ADJUNCTION:
+            return None
+        number, supertag = self._supertags[anchored.tree]
+        site = Site(address, side, place) if operation is Operation.SISTER else Site(address)
+        if (number, site) not in self._starts:
+            exists = site in supertag.sites
+            self._starts[number, site] = (
+                self._number(self._automata.start(number, supertag, site)) if exists else None
+            )
+        return self._starts[number, site]
+
+    def root(self) -> Hashable:
+        return self._number(self._automata.root())
+
+    def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int]:
+        if (state, label) not in self._steps:
+            before, outcome = self._states[cast(int, state)], cast(int, label)
+            after = before if outcome == STOP else self._automata.after(before, outcome)
+            price = cost(self._automata.probability(before, outcome), self._weight)
+            self._steps[state, label] = self._number(after), price
+        return self._steps[state, label]
+
+    def stop(self, state: Hashable) -> int | None:
+        return self.step(state, STOP)[1]
+
+    def cost(self, anchored: Anchored) -> int:
+        return 0
+
+    def _number(self, state: State) -> int:
+        if state not in self._numbers:
+            self._numbers[state] = len(self._states)
+            self._states.append(state)
+        return self._numbers[state]
+
+
+class Offer(NamedTuple):
+    """The terms on which a word takes one of its trees."""
+
+    cost: int
+    heads: Mapping[int, int] | None = None
+    """The cost of each head that it may then have, 0 being the root. None allows any, for nothing."""
+
+
+class LatticeSites:
+    """Other sites, with the costs that a supertagger puts on each word's trees and heads.
+
+    If any word has heads, states and labels carry their word's position. That sounds dear, but a word has few
+    likely heads, so the chart is far smaller than it is when anything may attach anywhere.
+    """
+
+    weighted = True
+
+    def __init__(self, inner: Sites, offers: Mapping[Anchored, Offer]) -> None:
+        self._inner, self._offers = inner, offers
+        self._placed = any(offer.heads is not None for offer in offers.values())
+        self._heads = {self.label(anchored): offer.heads for anchored, offer in offers.items()}
+
+    def key(self, anchored: Anchored) -> Hashable:
+        return self._position(anchored), self._inner.key(anchored)
+
+    def label(self, anchored: Anchored) -> Hashable:
+        """Trees of one word that have one inner label must be offered with the same heads."""
+        return self._position(anchored), self._inner.label(anchored)
+
+    def site(
+        self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
+    ) -> Hashable | None:
+        state = self._inner.site(anchored, address, operation, side, place)
+        return None if state is None else (self._position(anchored), state)
+
+    def root(self) -> Hashable:
+        return 0, self._inner.root()
+
+    def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
+        head, inner = cast(_Placed, state)
+        heads = self._heads[label]
+        if heads is not None and head not in heads:
+            return None
+        taken = self._inner.step(inner, cast(_Placed, label)[1])
+        return taken and ((head, taken[0]), taken[1] + (heads[head] if heads else 0))
+
+    def stop(self, state: Hashable) -> int | None:
+        return self._inner.stop(cast(_Placed, state)[1])
+
+    def cost(self, anchored: Anchored) -> int:
+        return self._offers[anchored].cost + self._inner.cost(anchored)
+
+    def _position(self, anchored: Anchored) -> int:
+        return anchored.position if self._placed else 0
+
+
+_Placed = tuple[int, Hashable]
