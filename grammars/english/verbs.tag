@@ -128,7 +128,8 @@ entry die/V: <intransitive>
 
 forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
 // No imperative, or "do you like Mary" would be an order too.
-entry do/V: transitive, transitive_vp, transitive_wh_object, transitive_wh_infinitive, transitive_relative_object
+entry do/V: transitive, transitive_vp, transitive_wh_object, transitive_wh_infinitive,
+  transitive_relative_object
 
 forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
 entry draw/V: <intransitive>, <transitive>
@@ -538,7 +539,8 @@ entry turn/V: <intransitive>
 entry turn/V (on|off)#particle: <particle_object>
 
 forms understand/V {
-  understand [base], understand [present], understands [third], understood [past_or_participle], understanding [ing]
+  understand [base], understand [present], understands [third], understood [past_or_participle],
+  understanding [ing]
 }
 entry understand/V: <intransitive>, <transitive>, <clausal>
 
