@@ -46,8 +46,8 @@ def fetch(request: Sequence[object]) -> Grammar | None:
         data = memoryview(_file(request).read_bytes())
         if zlib.crc32(data[4:]).to_bytes(4) != data[:4]:
             return None
-        code, paths, digest, body = pickle.loads(data[4:])
-        if code != _code() or digest != _digest(paths):
+        code, paths, stored, body = pickle.loads(data[4:])
+        if code != _code() or stored != digest(paths):
             return None
         values, tables, shared, trees, forms, entries = pickle.loads(body)
         equations = _Pieces(shared, None)
@@ -68,10 +68,10 @@ def store(request: Sequence[object], grammar: Grammar, read_at: float) -> None:
     with contextlib.suppress(OSError, RecursionError):
         target = _file(request)
         target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        digest = _digest(grammar.files)
+        stored = digest(grammar.files)
         if any(read_at <= os.stat(path).st_mtime <= read_at + 3600 for path in grammar.files):
             return  # It was saved while we read it, so the digest may not be of what we read.
-        data = pickle.dumps((_code(), grammar.files, digest, _encode(grammar)))
+        data = pickle.dumps((_code(), grammar.files, stored, _encode(grammar)))
         scratch = target.with_suffix(f".{os.getpid()}")
         scratch.write_bytes(zlib.crc32(data).to_bytes(4) + data)
         scratch.replace(target)
@@ -83,7 +83,7 @@ def _file(request: Sequence[object]) -> Path:
     return folder() / f"grammar-{hashlib.sha256(ascii((__version__, *request)).encode()).hexdigest()[:32]}"
 
 
-def _digest(paths: Iterable[str]) -> list[bytes]:
+def digest(paths: Iterable[str]) -> list[bytes]:
     """Of each file's content, and of each folder's list of files."""
     digests = []
     for path in paths:

@@ -8,6 +8,7 @@ import signal
 import sys
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from asptag.errors import AsptagError, LimitError
@@ -34,9 +35,19 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and give its exit status."""
-    words = list(sys.argv[1:] if argv is None else argv)
-    if argv is None:
-        _own_the_process()
+    if argv is not None:
+        return _run(list(argv))
+    _own_the_process()
+    status = _run(sys.argv[1:])
+    if threading.active_count() > 1:
+        # A thread may still wait for a line of input, and Python would abort over its lock as it exits.
+        with suppress(OSError):
+            sys.stdout.flush()
+        os._exit(status)
+    return status
+
+
+def _run(words: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="asptag", description="Parse with Tree-Adjoining Grammars.")
     parser.add_argument("--version", action="version", version=f"asptag {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")

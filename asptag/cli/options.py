@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -92,6 +93,14 @@ def sentences(args: argparse.Namespace) -> Iterator[str]:
     if not args.input and not args.sentence and (sys.stdin is None or sys.stdin.isatty()):
         raise AsptagError("give a sentence, or a file of them with -i")
     return files.sentences(args.input or "-", args.encoding)
+
+
+def protect(target: str | None, *inputs: str | None) -> None:
+    """Refuse an output file that is one of the files being read."""
+    if target and os.path.isfile(target):
+        for path in inputs:
+            if path and os.path.isfile(path) and os.path.samefile(path, target):
+                raise AsptagError(f"the output file {target} is also an input, and would be lost")
 
 
 @contextmanager

@@ -80,7 +80,7 @@ class Derivation:
     @property
     def derived(self) -> str:
         """The derived tree, in brackets."""
-        return str(_writer("bracket").Brackets()(self.tree, self.tokens))
+        return str(_writer("bracket").Brackets()(self))
 
     def _repr_svg_(self) -> str:
         return str(_writer("svg").draw(self))

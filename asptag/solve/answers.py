@@ -11,6 +11,7 @@ from asptag.chart.grounding import Chart
 from asptag.chart.packed import count
 from asptag.model.derivation import Decision, Derivation
 from asptag.solve import measures
+from asptag.solve.bounds import narrow
 from asptag.solve.derivations import Derivations
 from asptag.solve.measures import KINYON, PROBABILITY, Preference
 from asptag.solve.search import SMALL, search
@@ -56,12 +57,27 @@ class Answers:
         return Solver(self._graph, self._derivations, self._tokens, self.rules if self.filtered else ())
 
     @cached_property
-    def count(self) -> int:
+    def _counter(self) -> Solver:
+        return self._solver()
+
+    def count_up_to(self, most: int | None) -> int | None:
+        """The number of derivations, or None if more than `most` would have to be gone through to know it."""
+        if not (self.filtered and self.size):
+            return self.size
         with self.chart.clock("solve"):
-            return self._solver().count() if self.filtered and self.size else self.size
+            found = self._counter.count(most and most + 1)
+        return None if most and found > most else found
+
+    @cached_property
+    def count(self) -> int:
+        return self.count_up_to(None) or 0
+
+    def count_best(self, preferences: Sequence[Preference]) -> int:
+        """How many derivations tie for the best, rules aside."""
+        return count(narrow(self._graph, self._packed, preferences, 1).graph)
 
     def any(self) -> bool:
-        return next(self.all(), None) is not None if self.filtered else self.size > 0
+        return self.count_up_to(1) != 0
 
     def all(self) -> Iterator[Derivation]:
         return self._timed(lambda: map(self._builder(self.usual), self._solver().all()))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import clingo
@@ -100,7 +102,7 @@ class Solver:
             total += scale * known
         return total
 
-    def _models(self, mode: str) -> Iterator[clingo.Model]:
+    def _models(self, mode: str) -> Generator[clingo.Model]:
         self._settings.opt_mode = mode
         self._settings.project = "project" if self._projects and mode != "opt" else "no"
         try:
@@ -109,8 +111,9 @@ class Solver:
         except RuntimeError as error:
             raise RuleError(f"clingo cannot solve with these rules: {error}") from None
 
-    def count(self) -> int:
-        return sum(1 for _ in self._models("ignore"))
+    def count(self, most: int | None = None) -> int:
+        with closing(self._models("ignore")) as models:
+            return sum(1 for _ in islice(models, most))
 
     def all(self) -> Iterator[int]:
         """Every derivation, once."""

@@ -1,0 +1,83 @@
+"""asptag ambiguity: Kinyon's two tables, for a file of sentences."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from dataclasses import asdict
+
+from tabulate import tabulate
+
+from asptag.cli import options, steering
+from asptag.errors import AsptagError, LimitError
+from asptag.forest import answers
+from asptag.progress import Progress
+from asptag.solve.ambiguity import Column, columns, survivors
+from asptag.solve.measures import KINYON, preferences
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_sentences(parser)
+    steering.add_prefer(parser, "the preferences, in place of nodes,depth,auxiliary")
+    parser.add_argument(
+        "-f", "--format", choices=("text", "json"), default="text", help="the output's format"
+    )
+    options.add_output(parser)
+    options.add_grammar(parser)
+    steering.add_constraints(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    sentences, rules, parser = options.sentences(args), steering.load_rules(args), options.load_parser(args)
+    options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
+    chosen = KINYON if args.prefer is None else preferences(args.prefer)
+    rows, unparsed, status = [], 0, 0
+    with Progress(None) as progress:
+        for number, sentence in enumerate(sentences, 1):
+            try:
+                forest = parser.parse(sentence, args.tokenized)
+                found = answers(forest.where(*rules, require=args.require, forbid=args.forbid))
+            except AsptagError as error:
+                progress.clear()
+                options.notice(f"sentence {number}: {error}")
+                found, status = None, max(status, 3 if isinstance(error, LimitError) else 2)
+            if found:
+                rows.append(survivors(found, chosen))
+            else:
+                unparsed += 1
+            progress.advance()
+
+    stages = ["before", *(each.name for each in chosen)]
+    tables = {
+        "parsed": columns(rows, len(stages)),
+        "affected": columns([row for row in rows if row[-1] < row[0]], len(stages)),
+    }
+    with options.output(args) as stream:
+        if args.format == "json":
+            figures = {
+                name: dict(zip(stages, map(_figures, table), strict=True)) for name, table in tables.items()
+            }
+            print(json.dumps({"unparsed": unparsed, **figures}), file=stream)
+        else:
+            headers = ["", stages[0], *(f"+ {name}" for name in stages[1:])]
+            print(
+                f"Sentences with a parse ({unparsed} have none)\n\n{_table(tables['parsed'], headers)}",
+                file=stream,
+            )
+            print(
+                f"\nSentences that a preference affects\n\n{_table(tables['affected'], headers)}", file=stream
+            )
+    return max(status, int(unparsed > 0))
+
+
+def _figures(column: Column) -> dict[str, float]:
+    return {**asdict(column), "parses_per_sentence": round(column.parses_per_sentence, 2)}
+
+
+def _table(table: list[Column], headers: list[str]) -> str:
+    figures = [_figures(column) for column in table]
+    rows = [
+        [name.replace("_", " "), *(f"{each[name]:.2f}" if "per" in name else each[name] for each in figures)]
+        for name in figures[0]
+    ]
+    return tabulate(rows, headers, disable_numparse=True, colalign=["left"] + ["right"] * len(table))

@@ -1,0 +1,194 @@
+"""What parse, best and count share: their options, and the run over their sentences."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import signal
+import sys
+import threading
+import time
+from collections import Counter, deque
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, contextmanager
+from importlib import import_module
+
+from asptag.cli import options, steering
+from asptag.corpus.analysis import process
+from asptag.corpus.sink import Sink
+from asptag.corpus.task import Item, Outcome, Task, sentence_of
+from asptag.errors import AsptagError
+from asptag.output.characters import visible
+from asptag.output.result import Status
+from asptag.parser import Parser
+from asptag.progress import Progress
+from asptag.timing import STAGES
+
+_EXIT = {Status.OK: 0, Status.NO_PARSE: 1, Status.UNKNOWN_WORD: 1, Status.ERROR: 2, Status.LIMIT: 3}
+
+
+def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
+    options.add_sentences(parser)
+    parser.add_argument(
+        "--lattice", metavar="FILE", help="sentences with their own trees, in ParTAGe's format"
+    )
+    parser.add_argument("-f", "--format", choices=formats, default="text", help="the output's format (text)")
+    options.add_output(parser)
+    options.add_grammar(parser)
+    steering.add_constraints(parser)
+    steering.add_filter(parser)
+    group = parser.add_argument_group("long runs")
+    group.add_argument(
+        "-j", "--jobs", type=options.positive_number, default=1, metavar="N", help="worker processes"
+    )
+    group.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
+    group.add_argument(
+        "--timeout", type=options.seconds, metavar="SECONDS", help="the limit for each sentence"
+    )
+    group.add_argument("--memory", type=_size, metavar="SIZE", help="the limit for each worker: 500M, 2G")
+    group.add_argument("--resume", action="store_true", help="carry on the interrupted output file of -o")
+    group.add_argument("--stats", action="store_true", help="print the time by stage and the peak memory")
+
+
+def _size(text: str) -> int:
+    found = re.fullmatch(r"([0-9]{1,9}(?:\.[0-9]+)?) ?(?:([MG])I?B?)?", text.upper())
+    if not found or not float(found[1]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a size such as 500M or 2G")
+    return int(float(found[1]) * (1 << (30 if found[2] == "G" else 20)))
+
+
+def run(args: argparse.Namespace, limit: int | None = None) -> int:
+    began = time.perf_counter()
+    items = _items(args)
+    task = Task(
+        args.command,
+        args.format,
+        limit,
+        getattr(args, "prefer", None),
+        args.tokenized,
+        steering.load_rules(args),
+        tuple(args.require),
+        tuple(args.forbid),
+        None if args.lattice else args.grammar,
+        args.lemmas,
+        args.morphs,
+        args.encoding,
+        args.start,
+        args.filter,
+        args.timeout,
+        args.memory,
+    )
+    parser = task.parser()
+    for message in parser.grammar.notices:
+        options.notice(message)
+    options.protect(args.output, args.input, args.lattice, *args.rules, *parser.grammar.files)
+    sink = Sink(task, args.output)
+    if args.resume:
+        sink.resume(items)
+    seconds, memory = Counter({"load": time.perf_counter() - began}), 0
+
+    single = bool(args.sentence) and args.sentence != ["-"]
+    here = single and not (args.timeout or args.memory or args.scheduler)
+    sentences: deque[str] = deque()
+    numbered = (
+        (n, item) for n, item in enumerate(items, sink.done + 1) if not sentences.append(sentence_of(item))
+    )
+    events = _here(task, parser, numbered, sink) if here else _elsewhere(task, parser, numbered, args)
+    complete = False
+    with (
+        _interruptible(not here),
+        Progress(_total(args), sink.done, shown=not single) as progress,
+        closing(events),
+    ):
+        sink.open()
+        try:
+            for event in events:
+                if args.output is None and sys.stdout.isatty():
+                    progress.clear()
+                if isinstance(event, str):
+                    sink.write(event)
+                    continue
+                sink.finish(sentences.popleft(), event.status)
+                for message in event.notices:
+                    progress.clear()
+                    text = "\n".join(map(visible, message.split("\n")))
+                    options.notice(text if single else f"sentence {sink.done}: {text}")
+                progress.advance()
+                seconds.update(event.seconds)
+                memory = max(memory, event.memory)
+            complete = True
+        except KeyboardInterrupt:
+            progress.clear()
+            options.notice(
+                f"interrupted after {sink.done} sentences" + "; --resume carries on" * bool(args.output)
+            )
+            raise
+        finally:
+            sink.close(complete)
+    if not sink.done:
+        options.notice("there is no sentence in the input")
+    if args.stats:
+        _report(sink.statuses, seconds, memory, time.perf_counter() - began)
+    return max((_EXIT[status] for status, number in sink.statuses.items() if number), default=0)
+
+
+def _items(args: argparse.Namespace) -> Iterator[Item]:
+    if not args.lattice:
+        return options.sentences(args)
+    if args.sentence or args.input:
+        raise AsptagError("a lattice file holds its own sentences: give no other")
+    return iter(import_module("asptag.statistics.partage").read(args.lattice, args.encoding))
+
+
+def _here(
+    task: Task, parser: Parser, items: Iterator[tuple[int, Item]], sink: Sink
+) -> Generator[str | Outcome]:
+    for number, item in items:
+        yield process(parser, task, item, number, sink.write)
+
+
+def _elsewhere(
+    task: Task, parser: Parser, items: Iterator[tuple[int, Item]], args: argparse.Namespace
+) -> Generator[str | Outcome]:
+    if args.scheduler:
+        from asptag.corpus import cluster
+
+        yield from cluster.run(task, parser, items, args.scheduler)
+    else:
+        from asptag.corpus import pool
+
+        yield from pool.run(task, parser, items, args.jobs)
+
+
+def _total(args: argparse.Namespace) -> int | None:
+    """The number of sentences, if there is a bar to draw and they can be read twice."""
+    if not (args.input and sys.stderr.isatty() and os.path.isfile(args.input)):
+        return None
+    try:
+        return sum(1 for _ in options.sentences(args))
+    except AsptagError:
+        return None
+
+
+@contextmanager
+def _interruptible(wanted: bool) -> Iterator[None]:
+    """While workers do the grounding, Ctrl-C and a polite kill can both wait for us to tidy up."""
+    signals = (
+        (signal.SIGINT, signal.SIGTERM)
+        if wanted and threading.current_thread() is threading.main_thread()
+        else ()
+    )
+    before = [signal.signal(number, signal.default_int_handler) for number in signals]
+    try:
+        yield
+    finally:
+        for number, handler in zip(signals, before, strict=True):
+            signal.signal(number, handler)
+
+
+def _report(statuses: dict[Status, int], seconds: Counter[str], memory: int, elapsed: float) -> None:
+    counts = ", ".join(f"{number} {status}" for status, number in statuses.items() if number)
+    options.notice(f"sentences: {sum(statuses.values())} in {elapsed:.3f} s ({counts or 'none'})")
+    options.notice("seconds: " + ", ".join(f"{stage} {seconds[stage]:.3f}" for stage in STAGES))
+    options.notice(f"peak memory: {memory >> 20} MB")

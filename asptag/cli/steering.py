@@ -1,0 +1,53 @@
+"""The options that filter and rank derivations."""
+
+from __future__ import annotations
+
+import argparse
+from typing import TYPE_CHECKING
+
+from asptag.cli.options import notice
+from asptag.lexicon.filters import DEFAULT_FILTER, FILTERS
+from asptag.solve.measures import PREFERENCES, preferences
+
+if TYPE_CHECKING:
+    from asptag.solve.rules import Rules
+
+
+def add_constraints(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("constraints")
+    forms = "a bracket '[NP the man]', a dependency 'saw>with' or a tree 'saw=transitive'"
+    group.add_argument(
+        "--with", dest="rules", action="append", default=[], metavar="FILE.lp", help="your ASP rules"
+    )
+    group.add_argument("--require", action="append", default=[], metavar="WHAT", help=forms)
+    group.add_argument(
+        "--forbid", action="append", default=[], metavar="WHAT", help="the same, to rule it out"
+    )
+
+
+def add_filter(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--filter", choices=FILTERS, help=f"the first pass's filter ({DEFAULT_FILTER})")
+
+
+def add_prefer(parser: argparse.ArgumentParser, purpose: str) -> None:
+    parser.add_argument(
+        "--prefer", metavar="A,B", help=f"{purpose}, the strongest first: {', '.join(PREFERENCES)}"
+    )
+
+
+def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
+    """Read the rule files. Any mistake in these options is found here, before a sentence is parsed."""
+    preferences(getattr(args, "prefer", None) or ())
+    if args.require or args.forbid:
+        from asptag.solve.demands import check
+
+        for text in (*args.require, *args.forbid):
+            check(text)
+    if not args.rules:
+        return ()
+    from asptag.solve.rules import Rules, warnings
+
+    rules = [Rules.load(path, args.encoding) for path in args.rules]
+    for warning in warnings(rules):
+        notice(warning)
+    return tuple(rules)

@@ -1,0 +1,1 @@
+"""Runs over sentences: in this process, in worker processes, or on a cluster."""

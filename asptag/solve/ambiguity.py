@@ -1,0 +1,47 @@
+"""The experiment of Kinyon (1999): how much ambiguity is left after each preference."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from asptag.solve.answers import Answers, ties
+from asptag.solve.measures import Preference
+
+
+def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:
+    """The number of derivations, then of those that the first preference leaves, the first two, and so on."""
+    prefixes = (preferences[:size] for size in range(1, len(preferences) + 1))
+    if answers.rules:
+        return [answers.count, *(sum(1 for _ in ties(answers.ranked(prefix, 1))) for prefix in prefixes)]
+    return [answers.count, *map(answers.count_best, prefixes)]
+
+
+@dataclass(frozen=True)
+class Column:
+    """Some sentences, before any preference or after some."""
+
+    sentences: int
+    derivations: int
+    ambiguous: int
+    unambiguous: int
+    partly_disambiguated: int
+    """Those that have fewer derivations than at first, but still several."""
+
+    @property
+    def parses_per_sentence(self) -> float:
+        return self.derivations / self.sentences if self.sentences else 0.0
+
+
+def columns(rows: Sequence[Sequence[int]], size: int) -> list[Column]:
+    """From each sentence's survivors, a column for each of the `size` stages."""
+    return [
+        Column(
+            sentences=len(rows),
+            derivations=sum(row[stage] for row in rows),
+            ambiguous=sum(row[stage] > 1 for row in rows),
+            unambiguous=sum(row[stage] == 1 for row in rows),
+            partly_disambiguated=sum(1 < row[stage] < row[0] for row in rows),
+        )
+        for stage in range(size)
+    ]
