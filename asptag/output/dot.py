@@ -14,23 +14,24 @@ _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
 def header() -> str:
     return (
         "digraph derivations {\n"
-        '  graph [ordering=out, ranksep=0.25, nodesep=0.2, labeljust=l, color=gray, fontname="Helvetica"];\n'
+        '  graph [ordering=out, splines=line, ranksep=0.25, labeljust=l, color=gray, fontname="Helvetica"];\n'
         '  node [shape=plaintext, width=0, height=0, margin=0.04, fontname="Helvetica"];\n'
         "  edge [arrowhead=none];\n"
     )
 
 
 def render(result: Result) -> Iterator[str]:
-    sentence, rank = f"s{result.number}", 0
-    yield f"  subgraph cluster_{sentence} {{\n    label={_quote(heading(result))};\n"
+    sentence = f"s{result.number}"
+    yield f"  subgraph cluster_{sentence} {{\n    label={quote(heading(result))};\n"
+    # Unseen edges from this point keep the trees in order. It also has a failure's cluster drawn.
+    yield f"    {sentence} [shape=point, style=invis];\n"
     for rank, derivation in enumerate(result.derivations, 1):
         name = f"{sentence}_{rank}"
-        lines = [f"label={_quote([caption(derivation, rank)])};"]
+        lines = [f"label={quote(caption(derivation, rank))};"]
         lines += _statements(derivation_figure(derivation), f"{name}_t")
         lines += _statements(derived_figure(derivation), f"{name}_n")
         yield f"    subgraph cluster_{name} {{\n" + "".join(f"      {line}\n" for line in lines) + "    }\n"
-    if not rank:
-        yield f"    {sentence} [style=invis];\n"  # An empty cluster is not drawn.
+        yield f"    {sentence} -> {name}_t0 [style=invis];\n    {sentence} -> {name}_n0 [style=invis];\n"
     yield "  }\n"
 
 
@@ -38,7 +39,8 @@ def footer() -> str:
     return "}\n"
 
 
-def _quote(lines: Iterable[str]) -> str:
+def quote(lines: Iterable[str]) -> str:
+    """A label of these printable lines."""
     return '"' + "\\n".join(line.translate(_ESCAPES) for line in lines) + '"'
 
 
@@ -46,7 +48,7 @@ def _statements(root: Figure, prefix: str) -> Iterator[str]:
     names = {node: f"{prefix}{number}" for number, node in enumerate(root.walk())}
     for node, name in names.items():
         font = ', fontname="Helvetica-Oblique"' if node.word else ""
-        yield f"{name} [label={_quote(node.lines)}{font}];"
+        yield f"{name} [label={quote(node.lines)}{font}];"
     for node, name in names.items():
         for child in node.children:
             yield f"{name} -> {names[child]}{' [style=dashed]' if child.dashed else ''};"

@@ -10,6 +10,8 @@ from asptag.output.characters import digits, visible
 from asptag.output.layout import Figure
 from asptag.output.result import Result, Status
 
+_WIDTH = 100
+_WIDEST_VARIANT = 20
 _SHORT = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adjoin", Operation.SISTER: "sister"}
 _PRINCIPLES = {
     "nodes": "fewest elementary trees",
@@ -23,23 +25,42 @@ def branch_label(attachment: Attachment) -> str:
 
 
 def node_label(node: DerivationNode, tokens: tuple[str, ...]) -> list[str]:
-    """The tree's words, its name, and the features that set it apart from a namesake."""
+    """The tree's words, its name, and the features that set it apart from a namesake, if they are few."""
     words = " ".join(tokens[position - 1] for position in node.anchors)
-    variant = node.anchored.variant
-    if variant and not variant.startswith("["):
-        variant = f"[{variant}]"
+    variant = f"[{node.anchored.variant}]" if node.anchored.variant and not footnote(node) else ""
     return [visible(line) for line in (words, node.name, variant) if line]
 
 
+def footnote(node: DerivationNode) -> str:
+    """Features that would make a label too wide."""
+    return visible(node.anchored.variant) if len(node.anchored.variant) > _WIDEST_VARIANT else ""
+
+
+def footnotes(derivation: Derivation, width: int = _WIDTH) -> list[str]:
+    """The lines that explain the marks [1], [2], ... in `derivation_figure`."""
+    return [line for text, mark in _marks(derivation).items() for line in _wrap(f"{mark} {text}", width)]
+
+
+def _marks(derivation: Derivation) -> dict[str, str]:
+    texts = dict.fromkeys(filter(None, map(footnote, derivation.tree.walk())))
+    return {text: f"[{number}]" for number, text in enumerate(texts, 1)}
+
+
 def derivation_figure(derivation: Derivation) -> Figure:
-    """As in the XTAG report, a branch is dashed for substitution and solid for adjunction."""
-    root = Figure("\n".join(node_label(derivation.tree, derivation.tokens)))
+    """A branch is dashed for substitution, and solid for adjunction."""
+    marks = _marks(derivation)
+
+    def label(node: DerivationNode, *how: str) -> str:
+        mark = [marks[text]] if (text := footnote(node)) else []
+        return "\n".join([*node_label(node, derivation.tokens), *mark, *how])
+
+    root = Figure(label(derivation.tree))
     stack = [(derivation.tree, root)]
     while stack:
         node, figure = stack.pop()
         for attachment in node.children:
-            label = "\n".join([*node_label(attachment.child, derivation.tokens), branch_label(attachment)])
-            figure.children.append(Figure(label, dashed=attachment.operation is Operation.SUBSTITUTION))
+            dashed = attachment.operation is Operation.SUBSTITUTION
+            figure.children.append(Figure(label(attachment.child, branch_label(attachment)), dashed=dashed))
             stack.append((attachment.child, figure.children[-1]))
     return root
 
@@ -58,12 +79,12 @@ def number(value: float) -> str:
     return str(int(value)) if float(value).is_integer() else f"{value:.6g}"
 
 
-def caption(derivation: Derivation, rank: int) -> str:
+def caption(derivation: Derivation, rank: int) -> list[str]:
     costs = ", ".join(f"{visible(name)} {number(value)}" for name, value in derivation.cost.items())
-    return f"Derivation {rank}: {costs}"
+    return [f"Derivation {rank}: {costs}", *footnotes(derivation)]
 
 
-def summary(result: Result) -> list[str]:
+def summary(result: Result, cause: bool = True) -> list[str]:
     """The count or the failure, whether the result is partial, and which preference decided."""
     lines = []
     if result.partial:
@@ -71,7 +92,9 @@ def summary(result: Result) -> list[str]:
     elif result.status is Status.OK or result.count:
         lines.append(f"{digits(result.count)} derivation{'' if result.count == 1 else 's'}")
     if result.status is not Status.OK:
-        lines.append(visible(f"{result.status.value}: {result.message}".removesuffix(": ")))
+        lines.append(
+            result.status.value + (f": {visible(result.message)}" if cause and result.message else "")
+        )
     if decision := result.decision:
         if decision.criterion is None:
             lines.append("Undecided: the best derivation ties with the runner-up on every preference.")
@@ -87,7 +110,7 @@ def heading(result: Result) -> list[str]:
     return [line for text in (visible(result.sentence), *summary(result)) for line in _wrap(text)]
 
 
-def _wrap(text: str) -> list[str]:
+def _wrap(text: str, width: int = _WIDTH) -> list[str]:
     from textwrap import wrap
 
-    return wrap(text, 100, break_on_hyphens=False)
+    return wrap(text, max(width, 20), break_on_hyphens=False)

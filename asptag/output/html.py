@@ -12,7 +12,7 @@ from asptag.model.derivation import Derivation, DerivationNode
 from asptag.model.equations import Side, gorn
 from asptag.model.trees import Tree
 from asptag.output.characters import digits, visible
-from asptag.output.figures import branch_label, node_label, number, summary
+from asptag.output.figures import branch_label, footnote, node_label, number, summary
 from asptag.output.result import Result
 from asptag.output.sharing import Fold
 
@@ -108,6 +108,7 @@ class _Records:
         return {
             "tree": self._once(anchored.tree, lambda: _nodes(anchored.tree)),
             "label": node_label(node, self._tokens),
+            "footnote": footnote(node),
             "worded": bool(node.anchors),
             "about": _about(anchored),
             "features": _structures(graph, anchored.tree),

@@ -66,7 +66,7 @@ def render(result: Result) -> Iterator[str]:
     lines, rank = heading(result), 0
     for rank, derivation in enumerate(result.derivations, 1):
         trees = _forest(derivation_figure(derivation)) + "\\qquad\n" + _forest(derived_figure(derivation))
-        yield _page([*lines, caption(derivation, rank)], "\\\\[1ex]\n" + trees)
+        yield _page([*lines, *caption(derivation, rank)], "\\\\[1ex]\n" + trees)
     if not rank:
         yield _page(lines, "\n")
 

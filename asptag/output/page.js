@@ -68,10 +68,14 @@ function showDerivation(rank) {
   let solved;
   const features = (node) => featureLines((solved ??= finalFeatures(uses, start))(node));
 
+  const footnotes = [...new Set(uses.map((use) => use.anchored.footnote).filter(Boolean))];
+  byId("footnotes").replaceChildren();
+  footnotes.forEach((text, i) => add(byId("footnotes"), "p", `[${i + 1}] ${text}`));
   for (const use of uses) {
-    const {label, worded} = use.anchored;
+    const {label, footnote, worded} = use.anchored;
     const styles = worded ? ["word", "plain"] : ["plain"];
     use.lines = label.map((text, i) => [styles[i] ?? "note", text]);
+    if (footnote) use.lines.push(["note", `[${footnotes.indexOf(footnote) + 1}]`]);
     if (use.label) use.lines.push(["note", use.label]);
     use.dashed = use.operation === "substitution";
   }
@@ -121,6 +125,7 @@ function showDetails(item, features) {
     add(details, "p", hint).className = "hint";
   } else if (!item.origins) {
     add(details, "p", item.anchored.about);
+    add(details, "p", item.anchored.footnote);
   } else {
     const name = ({anchored: {label, worded}}) => (worded ? `${label[1]} (${label[0]})` : label[0]);
     const origins = item.origins.map(([use, index]) => `${name(use)} at ${use.nodes[index][3]}`);

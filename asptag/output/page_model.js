@@ -3,7 +3,7 @@
 //   derivation  {root: node, with: [words, start features, names of costs], cost}
 //   node        [anchored, branch, node, branch, node, ...]
 //   branch      [operation, index of the site, place, label]
-//   anchored    {tree, label, worded, about, features}
+//   anchored    {tree, label, footnote, worded, about, features}
 //   tree        [[kind, categories, indices of the daughters, address], ...], the root first
 //   features    {roots, cells}, where a cell is 0, or [atom, ...], or {feature: cell}
 //

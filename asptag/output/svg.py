@@ -12,7 +12,7 @@ from tempfile import TemporaryFile
 
 from asptag.model.derivation import Derivation
 from asptag.output.characters import columns, markup, visible
-from asptag.output.figures import caption, derivation_figure, derived_figure, heading
+from asptag.output.figures import caption, derivation_figure, derived_figure, footnotes, heading
 from asptag.output.layout import Figure, arrange
 from asptag.output.result import Result
 
@@ -22,7 +22,7 @@ _SIZE = re.compile(r'<svg width="(\d+)" height="(\d+)"')
 
 def draw(derivation: Derivation) -> str:
     """The derivation tree and the derived tree side by side, as a whole SVG document."""
-    return picture([derivation_figure(derivation), derived_figure(derivation)])
+    return picture([derivation_figure(derivation), derived_figure(derivation)], footnotes(derivation))
 
 
 def picture(figures: Sequence[Figure], title: Sequence[str] = ()) -> str:
@@ -41,7 +41,7 @@ def header(width: int = 1, height: int = 1) -> str:
 def render(result: Result) -> Iterator[str]:
     yield panel([], heading(result))
     for rank, derivation in enumerate(result.derivations, 1):
-        yield panel([derivation_figure(derivation), derived_figure(derivation)], [caption(derivation, rank)])
+        yield panel([derivation_figure(derivation), derived_figure(derivation)], caption(derivation, rank))
 
 
 def footer() -> str:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from asptag.output.characters import columns, digits, visible
 from asptag.output.drawing import draw, terminal_width
-from asptag.output.figures import derivation_figure, derived_figure, number, summary
-from asptag.output.result import Result, Status
+from asptag.output.figures import derivation_figure, derived_figure, footnotes, number, summary
+from asptag.output.result import Result
 
 _TABLE_ROWS = 50
 """A long listing has a table after every so many derivations, near those that it describes."""
@@ -21,16 +21,16 @@ def render(result: Result) -> Iterator[str]:
     if result.number > 1:
         yield "\n"
     # The runner gives a failure's cause on standard error, which is most often the same screen.
-    lines = [line.partition(":")[0] if _is_failure(line, result) else line for line in summary(result)]
-    yield "\n".join([visible(result.sentence), *lines, ""])
+    yield "\n".join([visible(result.sentence), *summary(result, cause=False), ""])
     width, shown = terminal_width(), 0
     rows: list[dict[str, float]] = []
     for shown, derivation in enumerate(result.derivations, 1):
         left = draw(derivation_figure(derivation), width - 2)
         right = draw(derived_figure(derivation), width - 2)
-        yield f"\nDerivation {shown}\n\n" + "".join(
-            f"  {line}".rstrip() + "\n" for line in _join(left, right, width - 2)
-        )
+        lines = _join(left, right, width - 2)
+        if notes := footnotes(derivation, width - 2):
+            lines += ["", *notes]
+        yield f"\nDerivation {shown}\n\n" + "".join(f"  {line}".rstrip() + "\n" for line in lines)
         rows.append({"derivation": shown, **derivation.cost})
         if len(rows) == _TABLE_ROWS:
             yield _table(rows)
@@ -43,10 +43,6 @@ def render(result: Result) -> Iterator[str]:
 
 def footer() -> str:
     return ""
-
-
-def _is_failure(line: str, result: Result) -> bool:
-    return result.status is not Status.OK and line.startswith(result.status.value)
 
 
 def _join(left: list[str], right: list[str], width: int) -> list[str]:
