@@ -40,6 +40,8 @@ class Grammar:
     """What the reader passed over, and where, for `asptag check`."""
     files: tuple[str, ...] = ()
     """Every file that was read, as absolute paths."""
+    family_sources: Mapping[str, Source] = field(default_factory=dict)
+    """Where families are declared, in the formats that declare them apart from their trees."""
     tables: dict[str, Any] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:

@@ -113,6 +113,7 @@ def _grammar(file: str, declarations: list[said.Declaration], paths: tuple[str, 
         lowercase_first_only=bool(options),
         oddities=(*_lost_marks(builders, trees), *lexicon.oddities),
         files=paths,
+        family_sources={name: group.name.source for name, group in groups.items()},
     )
 
 
