@@ -74,7 +74,10 @@ def build_index(grammar: Grammar) -> Index:
 
 def computational_anchors(entries: list[Entry]) -> list[str]:
     """For each entry, the word under which it is indexed: one that it cannot do without."""
-    return [entry.lemma for entry in entries]
+    from asptag.lexicalization.approximation import approximate  # A cached grammar has no need of it.
+    from asptag.lexicalization.rules import Problem, entry_rule
+
+    return approximate(Problem([entry_rule(entry) for entry in entries])).anchors
 
 
 def _category_classes(choices: list[tuple[str, ...]]) -> dict[str, str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
 from asptag.lexicon.index import build_index
-from asptag.lexicon.tokens import Token
+from asptag.lexicon.tokens import Token, index_words
 from asptag.model.anchored import Anchored, Placed, has_required_nodes
 from asptag.model.equations import Address
 from asptag.model.grammar import Grammar
@@ -54,9 +54,7 @@ class Selector:
 
     def entries(self, tokens: Sequence[Token]) -> list[Entry]:
         """The entries that are indexed under a word of the sentence."""
-        words = {analysis.lemma for token in tokens for analysis in token.analyses}
-        words |= {spelling for token in tokens for spelling in (token.text, token.form)}
-        numbers = [number for word in words for number in self._index.entries.get(word, ())]
+        numbers = [number for word in index_words(tokens) for number in self._index.entries.get(word, ())]
         return [self._grammar.entries[number] for number in sorted(numbers)]
 
     def defaults(self, lemma: str, word_class: str) -> list[Entry]:

@@ -143,6 +143,12 @@ class Tokenizer:
         return "not" if clitic.lower() == "n't" and self._has("not") else None
 
 
+def index_words(tokens: Sequence[Token]) -> set[str]:
+    """The lemmas and spellings under which the tokens' entries may be indexed."""
+    lemmas = {analysis.lemma for token in tokens for analysis in token.analyses}
+    return lemmas | {spelling for token in tokens for spelling in (token.text, token.form)}
+
+
 def check_length(tokens: int) -> None:
     if tokens > limits.SENTENCE_LENGTH:
         raise LimitError(f"the sentence has {tokens} tokens, and the limit is {limits.SENTENCE_LENGTH}")
