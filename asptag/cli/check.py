@@ -1,0 +1,43 @@
+"""asptag check: the faults of a grammar."""
+
+from __future__ import annotations
+
+import argparse
+import os
+
+from asptag.cli import options
+from asptag.errors import GrammarError
+from asptag.loading import load, locate
+from asptag.workbench.check import findings
+from asptag.workbench.check.faults import Fault
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("path", nargs="?", metavar="GRAMMAR", help="the same as -g")
+    parser.add_argument(
+        "--all", action="store_true", help=f"list every fault, not {findings.SHOWN} of each kind"
+    )
+    parser.add_argument(
+        "-f", "--format", choices=["text", "json"], default="text", help="the output's format (text)"
+    )
+    options.add_output(parser)
+    options.add_grammar(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    path = locate(args.path or args.grammar)
+    sources = [os.fspath(path), args.lemmas, args.morphs]
+    try:
+        grammar = load(path, encoding=args.encoding, lemmas=args.lemmas, morphs=args.morphs)
+    except GrammarError as error:
+        faults = [Fault("load", error.message, error.source)]
+        sources.append(error.source and error.source.file)
+    else:
+        faults = findings.check(grammar, args.start)
+        sources += grammar.files
+    options.protect(args.output, *sources)
+    with options.output(args) as stream:
+        stream.writelines(
+            findings.as_json(faults) if args.format == "json" else findings.as_text(faults, args.all)
+        )
+    return int(any(fault.severity == "error" for fault in faults))

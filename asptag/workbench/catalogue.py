@@ -1,0 +1,134 @@
+"""The elementary trees that a name stands for: those of a word, a tree or a family."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from asptag import files
+from asptag.errors import AsptagError
+from asptag.features.anchoring import Anchorer
+from asptag.lexicon.index import build_index
+from asptag.lexicon.selection import Selector
+from asptag.lexicon.tokens import Token, Tokenizer
+from asptag.model.anchored import Anchored, Placed, has_required_nodes
+from asptag.model.equations import Address
+from asptag.model.grammar import Grammar
+from asptag.model.lexicon import Analysis, Entry
+from asptag.model.trees import Tree
+from asptag.workbench.entries import (
+    as_default,
+    counted,
+    entry_name,
+    fills,
+    fixed_words,
+    lemma_name,
+    misfit,
+    place,
+)
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A tree, with whatever words and lexical features it has been given."""
+
+    anchored: Anchored
+    words: dict[Address, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: tuple[str, ...]
+    exhibits: tuple[Exhibit, ...]
+
+
+def look_up(grammar: Grammar, name: str) -> list[Section]:
+    """All that has this name. In angle brackets, it is a family's alone."""
+    name = files.normalize(name).strip()
+    sections = []
+    family = name if name in grammar.families else name[1:-1] if name[:1] + name[-1:] == "<>" else None
+    members = grammar.families.get(family or "", ())
+    if family in grammar.families:
+        trees = [grammar.trees[member] for member in members if member in grammar.trees]
+        heading = f"Family <{family}>: {counted(len(trees), 'tree')}"
+        sections.append(Section((heading,), tuple(map(_bare, trees))))
+    # XTAG's names begin with a Greek letter, which may be spelled out or left off.
+    greek = re.sub("^beta", "β", re.sub("^alpha", "α", name))
+    spellings = [name] if name in grammar.trees else dict.fromkeys([greek, f"α{name}", f"β{name}"])
+    sections += [
+        Section((), (_bare(grammar.trees[n]),)) for n in spellings if n in grammar.trees and n not in members
+    ]
+    tokenizer = Tokenizer(grammar)
+    token = tokenizer.token(name)
+    guessed = token.form not in grammar.forms and token.fixed is None
+    if name and not (sections and guessed):
+        sections += _of_word(grammar, token)
+    if not sections:
+        near = [
+            *get_close_matches(name, [*grammar.trees, *grammar.families], 3, 0.7),
+            *tokenizer.nearest(token),
+        ]
+        hint = f"; the nearest are {', '.join(dict.fromkeys(near))}" if near else ""
+        raise AsptagError(f"'{name}' is no word, tree or family of this grammar{hint}")
+    return sections
+
+
+def _bare(tree: Tree) -> Exhibit:
+    return Exhibit(Anchored(tree, (), 0))
+
+
+def _of_word(grammar: Grammar, token: Token) -> Iterator[Section]:
+    selector, anchorer = Selector(grammar), Anchorer(grammar.table(build_index).category_classes)
+    own = [(e, i) for e in grammar.entries for i, anchor in enumerate(e.anchors) if fills(token, anchor)]
+    for analysis in dict.fromkeys(token.analyses):
+        key = (analysis.lemma, analysis.word_class)
+        entries = [(e, i) for e, i in own if (e.anchors[i].lemma, e.anchors[i].word_class) == key]
+        entries += [(as_default(entry), 0) for entry in selector.defaults(*key)]
+        reading = f"Word '{token}'" + f", a form of {lemma_name(*key)}" * (grammar.supertagger is None)
+        reading += f" ({place(analysis.source)})" * bool(analysis.source)
+        if not entries:
+            yield Section((reading, "This lemma has no entry."), ())
+        for entry, number in entries:
+            yield _section(grammar, anchorer, reading, token, entry, number, analysis)
+    for entry, number in own:
+        if entry.anchors[number].forms:
+            yield _section(grammar, anchorer, f"Word '{token}'", token, entry, number, None)
+    if token.fixed is not None:
+        trees = [tree for tree in grammar.trees.values() if token.fixed in fixed_words(grammar, tree)]
+        yield Section(
+            (f"Word '{token}', as a fixed word: {counted(len(trees), 'tree')}",), tuple(map(_bare, trees))
+        )
+
+
+def _section(
+    grammar: Grammar,
+    anchorer: Anchorer,
+    reading: str,
+    token: Token,
+    entry: Entry,
+    number: int,
+    analysis: Analysis | None,
+) -> Section:
+    labels = ["|".join(anchor.forms) or anchor.lemma for anchor in entry.anchors]
+    labels[number] = token.text
+    required = [*entry.equations, *(analysis.equations if analysis else ())]
+    exhibits, clashing = [], 0
+    for family, tree in grammar.trees_of(entry):
+        if (places := entry.places(tree)) and has_required_nodes(required, tree):
+            if (
+                token.tag
+                and not (analysis and analysis.tag)
+                and token.tag not in tree.nodes[places[number]].categories
+            ):
+                continue
+            anchors = tuple(Placed(at, 0, analysis if i == number else None) for i, at in enumerate(places))
+            if anchorer.features(anchored := Anchored(tree, anchors, 0, entry, family)):
+                exhibits.append(Exhibit(anchored, dict(zip(places, labels, strict=True))))
+            else:
+                clashing += 1
+    where = f" ({place(entry.source)})" * bool(entry.source)
+    result = misfit(grammar, entry) or f"gives it {counted(len(exhibits), 'tree')}"
+    result += f"; in {clashing} more, features clash" * bool(clashing)
+    return Section((reading, f"T{entry_name(entry)[1:]}{where} {result}."), tuple(exhibits))

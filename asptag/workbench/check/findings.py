@@ -1,0 +1,60 @@
+"""All the checks, and their report."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from itertools import groupby
+
+from asptag.errors import GrammarError, Source
+from asptag.model.grammar import Grammar
+from asptag.output.characters import visible
+from asptag.parser import start_category
+from asptag.workbench.check import lexicon, spelling, trees
+from asptag.workbench.check.faults import ERRORS, WARNINGS, Fault
+from asptag.workbench.check.survey import Survey
+from asptag.workbench.entries import counted, place
+
+SHOWN = 10
+"""Faults of one kind, unless all are asked for."""
+
+
+def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
+    """Errors first, then by kind and by place."""
+    survey = Survey(grammar)
+    faults = [*trees.shapes(survey), *trees.Slots(survey), *lexicon.names(survey), *lexicon.Anchoring(survey)]
+    faults += [*trees.unused(survey), *lexicon.duplicates(survey), *spelling.used_once(survey)]
+    if grammar.supertagger is None:  # A model's sentences may have any category that its treebank's had.
+        try:
+            faults += trees.unreachable(survey, start_category(grammar, start))
+        except GrammarError as error:
+            faults.append(Fault("start", error.message, Source(grammar.files[0]) if grammar.files else None))
+    told = {fault.source for fault in faults if fault.kind in ("undefined", "no-entry")}
+    faults += [
+        Fault("skipped", message, source) for source, message in grammar.oddities if source not in told
+    ]
+    order = [*ERRORS, *WARNINGS]
+
+    def key(fault: Fault) -> tuple[int, str, int, int]:
+        source = fault.source or Source("")
+        return order.index(fault.kind), source.file, source.line, source.column
+
+    return sorted(dict.fromkeys(faults), key=key)
+
+
+def as_text(faults: Sequence[Fault], everything: bool = False) -> Iterator[str]:
+    for kind, group in groupby(faults, key=lambda fault: fault.kind):
+        listed = list(group)
+        for fault in listed if everything else listed[:SHOWN]:
+            where = f"{place(fault.source)}: " * bool(fault.source)
+            yield visible(f"{where}{fault.severity}: {fault.message} [{kind}]") + "\n"
+        if not everything and len(listed) > SHOWN:
+            yield f"... and {len(listed) - SHOWN} more of [{kind}]; --all lists them\n"
+    totals = Counter(fault.severity for fault in faults)
+    yield f"{counted(totals['error'], 'error')}, {counted(totals['warning'], 'warning')}\n"
+
+
+def as_json(faults: Sequence[Fault]) -> Iterator[str]:
+    return (json.dumps({"severity": fault.severity, **asdict(fault)}) + "\n" for fault in faults)

@@ -1,0 +1,87 @@
+"""Features and values that are written only once. Nothing can agree or clash with them, so they may be slips."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+from difflib import get_close_matches
+
+from asptag.errors import Source
+from asptag.model.equations import Equation, Path, Side
+from asptag.workbench.check.faults import Fault
+from asptag.workbench.check.survey import Survey
+
+_Mentions = dict[Hashable, Source | None]
+_TRUTHS = frozenset({"+", "-", "yes", "no", "true", "false"})
+_OPEN_CLASS = 5
+"""With more lone values than this, and few others, a feature holds names: each word has its own."""
+
+
+def used_once(survey: Survey) -> Iterator[Fault]:
+    grammar = survey.grammar
+    owners = (
+        *survey.entries,
+        *(analysis for _, analysis in survey.forms),
+        *(g.analysis for g in grammar.guesses),
+    )
+    groups = {id(each.equations): each.equations for each in (*grammar.trees.values(), *owners)}
+    features: dict[str, _Mentions] = {}
+    values: dict[str, dict[str, _Mentions]] = {}
+    linked = _Links()
+    for equations in (*groups.values(), grammar.start_equations):
+        linked.add(equations)
+        for equation in equations:
+            for number, path in enumerate(equation.paths()):
+                for depth, name in enumerate(path.features):
+                    mention = (equation.source, number, path.features[depth:], equation.right)
+                    features.setdefault(name, {})[mention] = equation.source
+            if isinstance(equation.right, frozenset) and equation.left.features:
+                for atom in equation.right:
+                    mentions = values.setdefault(equation.left.features[-1], {}).setdefault(atom, {})
+                    mentions[equation.source] = equation.source
+
+    lone = {name for name, mentions in features.items() if len(mentions) == 1}
+    for name in sorted(lone):
+        hint = _hint(name, features.keys() - lone)
+        yield Fault("once", f"the feature '{name}' is used only once{hint}", *features[name].values())
+    for name in sorted(values.keys() - lone):
+        kin = [values[other] for other in linked.kin(name) if other in values]
+        counts = {atom: sum(len(each.get(atom, ())) for each in kin) for table in kin for atom in table}
+        lone_values = sum(count == 1 for count in counts.values())
+        if _TRUTHS.issuperset(counts) or lone_values > max(_OPEN_CLASS, len(counts) / 2):
+            continue
+        for atom, mentions in sorted(values[name].items()):
+            if counts[atom] == 1:
+                hint = _hint(atom, (other for other, count in counts.items() if count > 1))
+                yield Fault(
+                    "once", f"the value '{atom}' of '{name}' is used only once{hint}", *mentions.values()
+                )
+
+
+def _hint(name: str, others: Iterable[str]) -> str:
+    near = get_close_matches(name, sorted(others), 1, 0.65)
+    return f"; did you mean '{near[0]}'?" if near else ""
+
+
+class _Links:
+    """Features that pass values to one another, as `assign-case` does to `case`, have one stock of them."""
+
+    def __init__(self) -> None:
+        self._kin: dict[str, frozenset[str]] = {}
+
+    def add(self, equations: Iterable[Equation]) -> None:
+        variables: dict[Path, str] = {}
+        for equation in equations:
+            left, right = equation.left, equation.right
+            if isinstance(right, Path) and left.features:
+                bare = right.side is Side.VARIABLE and not right.features
+                other = (
+                    variables.setdefault(right, left.features[-1])
+                    if bare
+                    else (right.features or left.features)[-1]
+                )
+                if other != left.features[-1]:
+                    merged = self.kin(other) | self.kin(left.features[-1])
+                    self._kin.update(dict.fromkeys(merged, merged))
+
+    def kin(self, name: str) -> frozenset[str]:
+        return self._kin.get(name) or frozenset({name})

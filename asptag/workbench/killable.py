@@ -1,0 +1,86 @@
+"""Running a generator where it can be stopped at once: only the end of its process stops the grounder."""
+
+from __future__ import annotations
+
+import os
+import signal
+import threading
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import suppress
+from multiprocessing.connection import Connection, Pipe
+from typing import Any, NoReturn, TypeVar
+
+from asptag.errors import AsptagError, LimitError
+
+T = TypeVar("T")
+
+
+class OutOfTime(LimitError):
+    """The time limit was reached."""
+
+
+def killable(items: Iterator[T], timeout: float | None = None, each: bool = False) -> Iterator[T]:
+    """The items, made in a forked process. The time limit is for all of them, or for `each`.
+
+    Where there is no fork, the time is only looked at between items.
+    """
+    deadline = None if timeout is None else time.monotonic() + timeout
+    late = OutOfTime(f"the time limit of {timeout or 0:g} s was reached")
+    if not hasattr(os, "fork"):
+        for item in items:
+            yield item
+            if deadline is not None and not each and time.monotonic() > deadline:
+                raise late
+        return
+    reader, writer = Pipe(duplex=False)
+    parent = os.getpid()
+    if not (child := os.fork()):
+        reader.close()
+        _serve(items, writer, parent)
+    try:
+        writer.close()
+        while True:
+            if not reader.poll(None if deadline is None else max(0, deadline - time.monotonic())):
+                raise late
+            try:
+                kind, content = reader.recv()
+            except (EOFError, OSError):
+                raise LimitError("the process that did the work was killed, perhaps for its memory") from None
+            if kind == "error":
+                raise content
+            if kind == "end":
+                return
+            yield content
+            if timeout is not None and each:
+                deadline = time.monotonic() + timeout
+    finally:
+        with suppress(OSError):
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)
+        reader.close()
+
+
+def _serve(items: Iterator[T], writer: Connection[Any, Any], parent: int) -> NoReturn:
+    try:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+        for item in items:
+            writer.send(("item", item))
+        writer.send(("end", None))
+    except AsptagError as error:
+        writer.send(("error", error))
+    except (MemoryError, RecursionError) as error:
+        cause = "out of memory" if isinstance(error, MemoryError) else "a tree is nested too deeply"
+        writer.send(("error", LimitError(cause)))
+    except Exception:
+        writer.send(("error", RuntimeError(traceback.format_exc())))
+    finally:
+        os._exit(0)
+
+
+def _end_with(parent: int) -> None:
+    while os.getppid() == parent:
+        time.sleep(0.2)
+    os._exit(1)

@@ -1,0 +1,118 @@
+"""Running a suite, and saying how it went."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from textwrap import wrap
+
+from asptag.chart.packed import NO_TREE
+from asptag.errors import AsptagError, LimitError, Source
+from asptag.forest import answers
+from asptag.model.grammar import Grammar
+from asptag.output.characters import digits, visible
+from asptag.output.result import Status
+from asptag.parser import Parser
+from asptag.workbench.entries import counted, place
+from asptag.workbench.killable import killable
+from asptag.workbench.suite import Row
+
+SHOWN = 30
+"""Names of unused trees, unless all are asked for."""
+_BATCH = 500
+"""Sentences for one process: clingo never frees a symbol."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    row: Row
+    status: Status
+    count: int = 0
+    message: str = ""
+    trees: frozenset[str] = frozenset()
+    """Those in any of its derivations."""
+
+    @property
+    def finished(self) -> bool:
+        return self.status not in (Status.LIMIT, Status.ERROR)
+
+    @property
+    def passed(self) -> bool:
+        return self.finished and self.row.holds(self.count)
+
+
+def trials(
+    parser: Parser, rows: Sequence[Row], tokenized: bool = False, timeout: float | None = None, jobs: int = 1
+) -> Iterator[Trial]:
+    """In the order of the rows, which are dealt out to the processes in turn."""
+    workers = [_worker(parser, rows[job::jobs], tokenized, timeout) for job in range(min(jobs, len(rows)))]
+    for number in range(len(rows)):
+        yield next(workers[number % jobs])
+
+
+def _worker(parser: Parser, rows: Sequence[Row], tokenized: bool, timeout: float | None) -> Iterator[Trial]:
+    done = 0
+    while done < len(rows):
+        batch = (_trial(parser, row, tokenized) for row in rows[done : done + _BATCH])
+        try:
+            for trial in killable(batch, timeout, each=True):
+                done += 1
+                yield trial
+        except AsptagError as error:
+            if done < len(rows):
+                done += 1
+                status = Status.LIMIT if isinstance(error, LimitError) else Status.ERROR
+                yield Trial(rows[done - 1], status, message=str(error))
+
+
+def _trial(parser: Parser, row: Row, tokenized: bool) -> Trial:
+    forest = parser.parse(row.sentence, tokenized)
+    if forest.unknown:
+        message = f"unknown word{'s' * (len(forest.unknown) > 1)} {', '.join(map(repr, forest.unknown))}"
+        if row.sentence.split()[0].isdigit() and not row.counted:
+            message += "; a count needs a tab after it"
+        return Trial(row, Status.UNKNOWN_WORD, message=message)
+    if (found := answers(forest)) is None or forest.partial:
+        return Trial(row, Status.NO_PARSE)
+    packed = found.chart.forest
+    trees = frozenset(packed.trees[link.tree].tree.name for link in packed.links if link.tree != NO_TREE)
+    return Trial(row, Status.OK, forest.count(), trees=trees)
+
+
+def remark(trial: Trial, path: str, updated: bool = False) -> str:
+    """A line about a row that failed, or that passed only for want of a word. Otherwise nothing."""
+    row = trial.row
+    if trial.passed:
+        what = f"note: rejected only for the {trial.message}" if trial.message else ""
+    elif not trial.finished:
+        what = f"{trial.status.upper()}: {trial.message}"
+    else:
+        wanted = "a parse" if row.count is None else digits(row.count) if row.counted else "no parse"
+        what = f"{'UPDATE' if updated else 'FAIL'}: expected {wanted}, found {digits(trial.count)}"
+        what += f" ({trial.message})" * bool(trial.message)
+    return what and visible(f"{place(Source(path, row.line))}: {what}: {row.sentence}") + "\n"
+
+
+def summary(
+    done: Sequence[Trial], grammar: Grammar, updated: int = 0, everything: bool = False
+) -> Iterator[str]:
+    passed, unfinished = sum(trial.passed for trial in done), sum(not trial.finished for trial in done)
+    figures = {
+        "failed": len(done) - passed - unfinished - updated,
+        "updated": updated,
+        "unfinished": unfinished,
+    }
+    rest = "".join(f", {n} {name}" for name, n in figures.items() if n or name == "failed")
+    yield f"{counted(len(done), 'sentence')}: {passed} passed{rest}\n"
+    for title, good in (("Coverage", True), ("Overgeneration", False)):
+        if own := [trial for trial in done if (trial.row.count != 0) == good]:
+            parsed = sum(trial.count > 0 for trial in own)
+            kind = counted(len(own), f"{'good' if good else 'bad'} sentence")
+            yield f"{title}: {parsed} of {kind} parsed ({parsed / len(own):.1%})\n"
+    used = {name for trial in done for name in trial.trees}
+    unused = [visible(name) for name in grammar.trees if name not in used]
+    yield f"Trees never used: {len(unused)} of {len(grammar.trees)}\n"
+    names = ", ".join(unused if everything else unused[:SHOWN])
+    if not everything and len(unused) > SHOWN:
+        names += f" and {len(unused) - SHOWN} more; --all lists them"
+    yield from (f"  {line}\n" for line in wrap(names, 100, break_on_hyphens=False, break_long_words=False))

@@ -1,0 +1,1 @@
+"""Why a sentence has no parse. `diagnosis.diagnose` is the way in."""

@@ -1,0 +1,133 @@
+"""The order of the questions: words, then valency, then constraints, then fragments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from asptag.chart.plans import Planner
+from asptag.errors import AsptagError, LimitError
+from asptag.lexicon.tokens import Token
+from asptag.model.anchored import Anchored
+from asptag.model.sites import Constraints
+from asptag.output.result import Status
+from asptag.parser import Parser, Stages, stages
+from asptag.workbench.killable import OutOfTime, killable
+from asptag.workbench.why import valency, words
+from asptag.workbench.why.findings import Cause, Diagnosis, Repair
+from asptag.workbench.why.fragments import covers
+from asptag.workbench.why.lenient import Lenient
+from asptag.workbench.why.repairs import Repairs, without_null_adjunction
+
+TIMEOUT = 30.0
+
+
+def diagnose(
+    parser: Parser, sentence: str, tokenized: bool = False, timeout: float | None = TIMEOUT
+) -> Diagnosis:
+    """The best diagnosis that is found in time. No fault of the sentence's is raised from here."""
+    best = Diagnosis(sentence, status=Status.LIMIT, proven=False)
+    try:
+        for better in killable(diagnoses(parser, sentence, tokenized), timeout):
+            best = better
+    except AsptagError as error:
+        if not isinstance(error, LimitError):
+            return replace(best, status=Status.ERROR, message=str(error))
+        if not (best.cause and best.proven):
+            best = replace(best, status=Status.LIMIT, message=str(error), proven=False)
+        elif not isinstance(error, OutOfTime):
+            best = replace(best, notices=(*best.notices, str(error)))
+    return best
+
+
+def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterator[Diagnosis]:
+    """Ever better diagnoses. Any of them can be reported if the time runs out."""
+    parts = stages(parser)
+    tokens, notices = parts.tokenizer.read(sentence, tokenized)
+    found = Diagnosis(sentence, tuple(token.text for token in tokens), notices=tuple(notices))
+    if not tokens:
+        yield replace(found, message="the sentence is empty")
+        return
+    if unknown := tuple(words.unknown(parts, tokens)):
+        yield replace(found, status=Status.UNKNOWN_WORD, cause=Cause.UNKNOWN_WORD, words=unknown)
+        return
+    yield replace(found, status=Status.LIMIT)
+    forest = parser.parse(sentence, tokenized)
+    if forest and not forest.partial:
+        yield replace(found, status=Status.OK, count=forest.count())
+        return
+    yield (found := replace(found, count=0))
+    if parts.grammar.supertagger is not None:
+        yield from _with_a_model(parts, tokens, found)
+        return
+    selected = parts.selector.select(tokens)
+    if treeless := tuple(words.treeless(parts, tokens, selected)):
+        yield replace(found, cause=Cause.NO_TREES, words=treeless)
+    else:
+        yield from _with_trees(parts, tokens, selected, found)
+
+
+def _with_trees(
+    parts: Stages, tokens: Sequence[Token], selected: Sequence[Anchored], found: Diagnosis
+) -> Iterator[Diagnosis]:
+    grammar, start = parts.grammar, parts.start
+    unifier = Lenient(grammar, [start])
+    for repairs, proven in Repairs(parts, tokens, selected, unifier):
+        yield (found := _repaired(found, repairs, proven))
+    if found.repairs and _convincing(found.repairs[0]):
+        return
+    # A reading that takes several faults, or forces a word into a tree, may be no reading at all.
+    sound = unifier.anchorer.distinct(selected)
+    blocked = _words(sound) != _words(selected)
+    if not blocked and (imbalances := valency.imbalances(grammar, tokens, sound, start)):
+        yield (found := replace(found, cause=Cause.VALENCY, valency=tuple(imbalances), proven=True))
+    if not found.repairs or found.repairs[0].size > 1:
+        for repairs, proven in Repairs(parts, tokens, without_null_adjunction(sound), unifier):
+            if repairs[0].size == 1 and repairs[0].violations:
+                yield _repaired(found, repairs, True)
+                return
+            if proven or repairs[0].size == 1:
+                break
+    if blocked and found.repairs:
+        return
+    planner = Planner(parts.index, Constraints(parts.index.selected))
+    for fragments, proven in covers(parts, planner, tokens, sound, [start], unifier):
+        covered = replace(found, fragments=tuple(fragments))
+        if spare := valency.left_over(fragments):
+            gist = [(each.category, each.excess) for each in (*spare, *found.valency)]
+            same = len(gist) == 2 and gist[0] == gist[1]
+            yield replace(
+                covered, cause=Cause.VALENCY, valency=found.valency if same else tuple(spare), proven=True
+            )
+        elif not found.cause:
+            yield replace(covered, cause=Cause.FRAGMENTS, proven=proven)
+        else:
+            yield found if found.cause is not Cause.VALENCY and found.repairs[0].size == 1 else covered
+
+
+def _repaired(found: Diagnosis, repairs: list[Repair], proven: bool) -> Diagnosis:
+    cause = Cause.FEATURES if repairs[0].clashes else Cause.ADJUNCTION
+    return replace(found, cause=cause, repairs=tuple(repairs), proven=proven)
+
+
+def _convincing(repair: Repair) -> bool:
+    """Whether it is one fault, and not one that a single tree has by itself."""
+    trees = ({demand.at.use for demand in clash.demands[:2] if demand.at} for clash in repair.clashes)
+    return repair.size == 1 and all(len(each) > 1 for each in trees)
+
+
+def _words(selected: Sequence[Anchored]) -> set[int]:
+    return {placed.position for anchored in selected for placed in anchored.anchors}
+
+
+def _with_a_model(parts: Stages, tokens: Sequence[Token], found: Diagnosis) -> Iterator[Diagnosis]:
+    """A trained model has no features to clash, and its supertagger stands in for the lexicon."""
+    assert parts.grammar.supertagger is not None
+    lattice = next(parts.grammar.supertagger.lattices(found.tokens))
+    planner = Planner(parts.index, lattice.sites, every_sister=True)
+    start = [parts.start] if parts.start in parts.index.categories else lattice.start
+    found = replace(found, cause=Cause.FRAGMENTS, message="these are fragments of the likeliest supertags")
+    for fragments, proven in covers(
+        parts, planner, tokens, lattice.anchored, start, Lenient(parts.grammar, start)
+    ):
+        yield replace(found, fragments=tuple(fragments), proven=proven)

@@ -1,0 +1,74 @@
+"""The words that bring no tree to a sentence, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from asptag.errors import Source
+from asptag.lexicon.tokens import Token
+from asptag.model.anchored import Anchored
+from asptag.model.grammar import Grammar
+from asptag.model.lexicon import Analysis, Anchor, Entry
+from asptag.parser import Stages
+from asptag.workbench.entries import as_default, entry_name, fills, fixed_words, lemma_name, misfit
+from asptag.workbench.why.findings import WordFault
+
+_REASONS = 4
+
+
+def unknown(stages: Stages, tokens: Sequence[Token]) -> Iterator[WordFault]:
+    for count, (position, token) in enumerate((i, t) for i, t in enumerate(tokens, 1) if not t.known):
+        near = stages.tokenizer.nearest(token) if count < 5 else []
+        hint = f"; the nearest known {'are' if near[1:] else 'is'} {', '.join(near)}" if near else ""
+        yield WordFault(str(token), position, f"'{token}' is not in the grammar{hint}")
+
+
+def treeless(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchored]) -> Iterator[WordFault]:
+    grammar = stages.grammar
+    anchoring = {placed.position for anchored in selected for placed in anchored.anchors}
+    fixed = {word for tree in {anchored.tree for anchored in selected} for word in fixed_words(grammar, tree)}
+    for position, token in enumerate(tokens, 1):
+        if position not in anchoring and token.fixed not in fixed:
+            for message, source in list(dict.fromkeys(_reasons(stages, tokens, token)))[:_REASONS]:
+                yield WordFault(str(token), position, message, source)
+
+
+def _reasons(stages: Stages, tokens: Sequence[Token], token: Token) -> Iterator[tuple[str, Source | None]]:
+    grammar = stages.grammar
+    entries = [entry for entry in grammar.entries if any(fills(token, anchor) for anchor in entry.anchors)]
+    for analysis in token.analyses:
+        defaults = stages.selector.defaults(analysis.lemma, analysis.word_class)
+        entries += map(as_default, defaults)
+        if not defaults and not any(_is(analysis, anchor) for entry in entries for anchor in entry.anchors):
+            lemma = lemma_name(analysis.lemma, analysis.word_class)
+            yield (
+                f"'{token}' is a form of the lemma {lemma}, which has no entry, and so no trees",
+                analysis.source,
+            )
+    for entry in sorted(entries, key=lambda entry: len(entry.anchors)):
+        yield f"'{token}' is in {entry_name(entry)}, which {_obstacle(grammar, entry, tokens)}", entry.source
+    if token.fixed is not None:
+        for tree in grammar.trees.values():
+            if token.fixed in fixed_words(grammar, tree):
+                yield (
+                    f"'{token}' is a fixed word of the tree '{tree.name}', which no word here selects",
+                    tree.source,
+                )
+
+
+def _obstacle(grammar: Grammar, entry: Entry, tokens: Sequence[Token]) -> str:
+    if fault := misfit(grammar, entry):
+        return fault
+    absent = [a for a in entry.anchors if (a.lemma or a.forms) and not any(fills(t, a) for t in tokens)]
+    if absent:
+        names = (
+            " or ".join(f"'{form}'" for form in a.forms) or lemma_name(a.lemma, a.word_class) for a in absent
+        )
+        return f"also needs {' and '.join(names)}"
+    if len(entry.anchors) > 1:
+        return "needs its words in the order of its trees' anchors"
+    return "has no tree with the part of speech or the nodes that this form asks for"
+
+
+def _is(analysis: Analysis, anchor: Anchor) -> bool:
+    return not anchor.forms and (analysis.lemma, analysis.word_class) == (anchor.lemma, anchor.word_class)
