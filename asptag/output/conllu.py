@@ -53,11 +53,15 @@ def _row(word: Dependency, derivation: Derivation) -> list[str]:
     anchored = word.node.anchored
     node = anchored.tree.nodes[word.address]
     analysis = next((placed.analysis for placed in anchored.anchors if placed.address == word.address), None)
+    form = derivation.tokens[word.position - 1]
     if node.kind is Kind.WORD:
         mother = anchored.tree.nodes[word.address[:-1]]
         lemma, tag = node.category, mother.category if len(mother.children) == 1 else ""
+    elif analysis:
+        lemma, tag = analysis.lemma, analysis.tag or node.category
     else:
-        lemma, tag = (analysis.lemma, analysis.tag or node.category) if analysis else ("", node.category)
+        # An entry's literal form is its own lemma. A supertag comes with no entry, and so with no lemma.
+        lemma, tag = form if anchored.entry else "", node.category
     notes = {"Tree": anchored.tree.name}
     if word.leads:
         notes["Variant"] = anchored.variant
@@ -65,7 +69,6 @@ def _row(word: Dependency, derivation: Derivation) -> list[str]:
         notes |= {"Operation": word.attachment.operation.value, "Address": gorn(word.attachment.address)}
     misc = "|".join(f"{name}={_quote(value)}" for name, value in notes.items() if value)
     universal = anchored.tag if word.leads else ""
-    form = derivation.tokens[word.position - 1]
     return [str(word.position), form, lemma, universal, tag, "", str(word.head), word.relation, "", misc]
 
 

@@ -13,6 +13,7 @@ __all__ = ["Figure", "draw", "terminal_width"]
 
 _LINES = "─│┌┐┬┴┼├└"
 _ASCII = "-|+++++|`"
+_SYMBOLS = {"α": "alpha", "β": "beta", "ε": "eps", "↓": "!", "◇": "<>"}
 
 
 def terminal_width() -> int:
@@ -28,14 +29,19 @@ def draw(root: Figure, width: int | None = None, encoding: str | None = None) ->
     encoding = encoding or getattr(sys.stdout, "encoding", None) or "utf-8"
     pen = dict(zip(_LINES, _LINES if encoding.lower().startswith("utf") else _ASCII, strict=True))
     # What the terminal cannot show is spelled out now, so that it is measured as it will appear.
-    labels = {
-        node: [visible(line).encode(encoding, "backslashreplace").decode(encoding) for line in node.lines]
-        for node in root.walk()
-    }
+    labels = {node: [_spelled(line, encoding) for line in node.lines] for node in root.walk()}
     centres, needed = arrange(root, lambda node: max(map(columns, labels[node])), gap=2)
     if needed <= (width or terminal_width()):
         return _top_down(root, labels, centres, pen)
     return _indented(root, labels, pen)
+
+
+def _spelled(text: str, encoding: str) -> str:
+    if not text.isascii():
+        for symbol, name in _SYMBOLS.items():
+            if not symbol.encode(encoding, "ignore"):
+                text = text.replace(symbol, name)
+    return visible(text).encode(encoding, "backslashreplace").decode(encoding)
 
 
 def _top_down(

@@ -89,6 +89,12 @@ function showDerivation(rank) {
   byId("derived").replaceChildren(drawTree(nodes));
   connect(uses, nodes, features);
   fit();
+  for (const {element} of [uses[0], nodes[0]]) {
+    // In a tree too wide for its pane, start at the root.
+    const pane = element.closest("div");
+    const offset = element.getBoundingClientRect().left - pane.getBoundingClientRect().left;
+    if (offset < 0 || offset > pane.clientWidth - 40) pane.scrollLeft += offset - pane.clientWidth / 2;
+  }
 }
 
 // Pointing lights up the counterparts in the other tree. A click keeps them lit, and gives details.

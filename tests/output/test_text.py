@@ -31,6 +31,10 @@ def test_a_terminal_without_unicode_gets_ascii(width):
     assert text.isascii() and "\\u72ac" in text and "|" in text
 
 
+def test_xtag_s_greek_is_spelled_out_only_where_it_must_be():
+    assert [draw(Figure("αNXN"), 80, name) for name in ("ascii", "cp1253")] == [["alphaNXN"], ["αNXN"]]
+
+
 def test_wide_characters_take_two_columns_and_accents_none():
     assert [columns(text) for text in ("dog", "犬", "q\u0301", "é")] == [3, 2, 1, 1]
 
