@@ -28,6 +28,7 @@ _MARKS = (
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
 _SUITE_ROW = re.compile(r"[0-9]+ *\t\s*(?=\S)")
 # The zero-width joiner and non-joiner stay: Persian and the Indic scripts spell with them.
 _INVISIBLE = "\xad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
@@ -52,7 +53,7 @@ def lines(path: FilePath, encoding: str | None = None) -> Iterator[str]:
 
 def sentences(path: FilePath, encoding: str | None = None) -> Iterator[str]:
     """The sentences of a file, one a line, without blank lines, `#` comments or a suite's counts."""
-    trimmed = (normalize(line).strip() for line in lines(path, encoding))
+    trimmed = (normalize(_COLOUR.sub("", line)).strip() for line in lines(path, encoding))
     wanted = (line for line in trimmed if line and not line.startswith("#"))
     return (line[row.end() :] if (row := _SUITE_ROW.match(line)) else line for line in wanted)
 
@@ -131,12 +132,19 @@ def _evident_codec(head: bytes, name: str) -> str | None:
     for codec in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
         with suppress(UnicodeError):
             text = codecs.getincrementaldecoder(codec)().decode(head[:4096])
-            if not _CONTROL.search(text):
+            if not _CONTROL.search(text) and not _has_stray_zero(head[:4096], text):
                 readings[codec] = (sum(map(text.count, " \t\r\n")), len(text.encode("ascii", "ignore")))
     best = max(readings, key=readings.__getitem__, default=None)
     if best is None or not (readings[best][0] or readings[best][1] * 4 >= len(head[:4096])):
         raise AsptagError("this is not a text file; save it as plain text, in UTF-8", Source(name))
     return best
+
+
+def _has_stray_zero(data: bytes, wide: str) -> bool:
+    """Whether this is UTF-8 with a zero byte in it, which as UTF-16 would read as a run of Chinese."""
+    if 0 < wide.count("\n") == data.count(b"\n"):
+        return False
+    return sum(byte < 0x20 for byte in data) * 4 < len(data) and _is_utf8([data], whole=False)
 
 
 def _declared_codec(head: bytes, name: str) -> str | None:

@@ -58,7 +58,7 @@ def test_unicode_reads_the_same_however_it_is_saved_or_cut(saved, piped, codec, 
     assert list(files.lines("-")) == TEXT.splitlines()
 
 
-@pytest.mark.parametrize("text", ["猫 が 寝る\n", "кот спит\n", "一匹\n", "a"])
+@pytest.mark.parametrize("text", ["猫 が 寝る\n", "кот спит\n", "一匹\n", "あいうえお\n", "राम सोता\n", "a"])
 @pytest.mark.parametrize("codec", ["utf-16-le", "utf-16-be"])
 def test_unmarked_utf16_is_found_in_any_script(saved, text, codec):
     assert files.read_text(saved(text.encode(codec))) == text
@@ -95,10 +95,11 @@ def test_whole_file_decides_between_utf8_and_the_code_page(saved):
     [
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", "not a text file"),
         (b"\0" * 64, "not a text file"),
+        (b"a \0cat sleeps\nMary runs\n", "not a text file"),
         (b"text\n" * 20000 + b"\0", "20001: a zero byte"),
         (codecs.BOM_UTF16_LE + b"a\0b", "damaged"),
     ],
-    ids=["picture", "zeros", "late zero", "cut short"],
+    ids=["picture", "zeros", "stray zero", "late zero", "cut short"],
 )
 def test_what_is_not_text_is_refused(saved, data, cause):
     with pytest.raises(AsptagError, match=cause):
@@ -116,7 +117,8 @@ def test_missing_file_folder_and_unknown_encoding_are_errors_at_the_call(tmp_pat
 
 
 def test_sentences_leave_out_blank_lines_comments_and_counts(saved):
-    text = "# title\n\n \xa0\n  # note\n12\tJohn sleeps\t\n3 dogs bark\n1\t#script\n\ufeffit’s\xa0C#"
+    text = "# title\n\n \xa0\n  # note\n12\tJohn sleeps\t\n"
+    text += "3 \x1b[01;31m\x1b[Kdogs\x1b[m bark\n1\t#script\n\ufeffit’s\xa0C#"
     assert list(files.sentences(saved(text.encode()))) == ["John sleeps", "3 dogs bark", "#script", "it's C#"]
 
 

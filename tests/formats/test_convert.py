@@ -1,3 +1,6 @@
+import os
+from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -5,6 +8,9 @@ import pytest
 import asptag
 from asptag import formats
 from asptag.formats import tag
+from asptag.formats.xmg import writer
+from asptag.model.trees import Kind, Node, Tree
+from tests.random_grammars import WORDS, random_grammar
 from tests.shared import ROOT, shared, suite_rows
 
 EVERYTHING = Path(__file__).with_name("everything.tag")
@@ -81,6 +87,32 @@ def test_published_xmg_grammar_survives_tag(convert, name):
     converted, _ = convert(shared(f"data/xmg/{name}"), "g.tag")
     assert counts(converted, rows) == rows
     assert counts(convert(converted, "xmg")[0], rows) == rows
+
+
+def test_xtag_format_survives_tag_with_its_defaults_guesses_and_tags(convert):
+    sample = EVERYTHING.with_name("xtag_sample")
+    rows = {"Owls hoot BY night": 1, "owls Hoot": 0, "owl hoot": 0, "owl wakes up": 1, "owl wakes": 0}
+    rows |= {"Zed hoots": 1, "café hoots": 1, "hoot/N hoots": 1, "hoot/V hoots": 0, "owls glorp/V": 1}
+    converted, _ = convert(sample, "g.tag")
+    assert counts(converted, rows) == rows
+    assert formats.read(converted).forms.keys() == formats.read(sample).forms.keys()
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("ASPTAG_SEEDS", 8))))
+def test_random_grammar_has_the_same_counts_in_both_formats(seed, tmp_path):
+    def language(grammar):
+        parser = asptag.Parser(grammar)
+        return [parser.parse(words).count() for size in (1, 2, 3) for words in product(WORDS, repeat=size)]
+
+    grammar = random_grammar(seed)
+    # One sentence tree must survive: XMG leaves out those whose features clash.
+    sound = Tree("sound", Node("S", children=(Node("c", Kind.WORD),)))
+    grammar = replace(grammar, trees={**grammar.trees, "sound": sound})
+    assert language(tag.loads(tag.dumps(grammar))) == language(grammar)
+    held = replace(grammar, trees={name: tree for name, tree in grammar.trees.items() if not tree.sister})
+    apart = any("counts apart" in warning for warning in writer.dump(grammar, tmp_path))
+    found, expected = language(formats.read(tmp_path)), language(held)
+    assert [*map(bool, found)] == [*map(bool, expected)] if apart else found == expected
 
 
 def test_tag_output_is_written_as_a_person_would(cli, tmp_path):

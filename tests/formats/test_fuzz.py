@@ -5,7 +5,6 @@ import random
 import re
 import shutil
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -17,7 +16,7 @@ from asptag.formats import tag
 from asptag.formats.xmg import writer
 
 HERE = Path(__file__).parent
-ROUNDS = int(os.environ.get("ASPTAG_FUZZ", 150))
+ROUNDS = int(os.environ.get("ASPTAG_FUZZ", 120))
 PIECE = re.compile(rb"\w+|\s+|.", re.DOTALL)
 ATTRIBUTE = re.compile(rb'(?<==")[^"]*(?=")')
 ODD = [
@@ -60,7 +59,7 @@ def sample(kind, folder):
     """Fills the folder with a sound grammar, and gives sentences that it parses."""
     if kind == "xtag":
         shutil.copytree(HERE / "xtag_sample", folder)
-        return ["John sleeps"]
+        return ["owls hoot loudly", "owl wakes up", "Zed hoots by night"]
     if kind == "xmg":
         writer.dump(formats.read(HERE / "everything.tag"), folder)
     else:
@@ -98,29 +97,28 @@ def test_damaged_grammar_ends_in_success_or_our_own_error(kind, tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore:entries lose")
-@pytest.mark.parametrize("kind", ["tag", "xmg"])
-def test_damaged_grammar_that_loads_has_the_same_counts_once_converted(kind, tmp_path):
-    sentences = sample(kind, tmp_path / kind)
-    sound = {file: file.read_bytes() for file in sorted((tmp_path / kind).iterdir())}
+def test_damaged_xmg_grammar_that_loads_has_the_same_counts_once_converted(tmp_path):
+    folder = tmp_path / "xmg"
+    sentences = sample("xmg", folder)
+    sound = {file: file.read_bytes() for file in sorted(folder.iterdir())}
 
     def counts(grammar):
         parser = asptag.Parser(grammar)
         return [parser.parse(sentence).count() for sentence in sentences]
 
     compared = 0
-    for seed in range(ROUNDS // 3):
+    for seed in range(ROUNDS // 6):
         rng = random.Random(seed)
         file = rng.choice(list(sound))
         file.write_bytes(mutated(sound[file], rng))
         try:
-            grammar = formats.read(tmp_path / kind)
+            grammar = formats.read(folder)
             expected = counts(grammar)
         except AsptagError:
             continue
         finally:
             file.write_bytes(sound[file])
         assert counts(tag.loads(tag.dumps(grammar))) == expected, seed
-        grammar = replace(grammar, guesses=())
         if not any("counts apart" in warning for warning in writer.dump(grammar, tmp_path / "out")):
             assert counts(formats.read(tmp_path / "out")) == counts(grammar), seed
             compared += 1

@@ -115,7 +115,7 @@ def test_grammar_at_the_limits_parses_and_converts(cli, tmp_path):
 
 def test_overlong_sentence_is_refused_and_the_file_goes_on(cli):
     run = cli("count", stdin="John " * (limits.SENTENCE_LENGTH + 1) + "\nJohn sleeps\n")
-    assert (run.status, f"limit of {limits.SENTENCE_LENGTH}" in run.err) == (3, True)
+    assert (run.status, f"limit is {limits.SENTENCE_LENGTH}" in run.err) == (3, True)
     assert run.out.endswith("1\tJohn sleeps\n")
 
 
