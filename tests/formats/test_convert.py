@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import asptag
-from asptag import formats
+from asptag import files, formats
 from asptag.formats import tag
 from asptag.formats.xmg import writer
 from asptag.model.trees import Kind, Node, Tree
@@ -66,18 +66,11 @@ def test_conversions_keep_the_language_and_its_ambiguity(convert, route):
 
 
 @pytest.mark.parametrize("grammar", sorted((ROOT / "grammars").glob("*.tag")), ids=lambda path: path.stem)
-def test_bundled_grammar_survives_xmg_or_names_the_loss(convert, grammar):
-    rows = [line.split("\t")[-1].lstrip("*") for line in asptag.files.sentences(grammar.with_suffix(".tsv"))]
-    sample = rows[:: len(rows) // 25 + 1]
-    expected = counts(grammar, sample)
-    folder, warnings = convert(grammar, "xmg")
-    back, _ = convert(folder, "back.tag")
-    before, after = asptag.Parser(formats.read(grammar)), asptag.Parser(formats.read(back))
-    for sentence, found in counts(back, sample).items():
-        if after.parse(sentence).unknown != before.parse(sentence).unknown:
-            assert "XMG has no entries for unknown words" in warnings
-        else:
-            assert found == expected[sentence], sentence
+def test_bundled_grammar_survives_xmg(convert, grammar):
+    rows = [sentence.lstrip("*") for sentence in files.sentences(grammar.with_suffix(".tsv"))]
+    expected = counts(grammar, rows[:: len(rows) // 25 + 1])
+    back, _ = convert(convert(grammar, "xmg")[0], "back.tag")
+    assert counts(back, expected) == expected
     assert any(expected.values())
 
 

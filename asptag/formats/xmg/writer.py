@@ -39,11 +39,12 @@ def dump(grammar: Grammar, path: FilePath) -> list[str]:
     _unwritable(grammar, losses)
 
     lexicon = Lexicon(grammar, trees, renamed, losses)
-    housed = {name for members in lexicon.families.values() for name in members}
-    for name in trees:
-        if name not in housed:
-            lexicon.family_of((name,), name)
-    members = ((trees[name], family) for family, names in lexicon.families.items() for name in names)
+    homes: dict[str, list[str]] = {name: [] for name in trees}
+    for family, names in lexicon.families.items():
+        for name in names:
+            homes[name].append(family)
+    # An entry has exactly one family, so a tree is written once for each, or gets one of its own.
+    members = ((trees[n], family) for n in trees for family in homes[n] or [lexicon.family_of((n,), n)])
     entries = (
         line
         for tree, family in members
