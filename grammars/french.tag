@@ -30,7 +30,7 @@ tree name:   NP+[][pers=3]
 tree clitic: Cl+
 // The auxiliary agrees in person and number, and the participle in number and gender.
 tree auxiliary:
-  V[][passive] { Aux+[pers=?pers, num=?num]  V*[mode=participle, num=?num, gen=?gen] }
+  V[][passive] { Aux+[pers=?pers, num=?num]  V*[mode=participle, voice=passive, num=?num, gen=?gen] }
 
 entry Jean/N: name
 entry Marie/N: name

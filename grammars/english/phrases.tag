@@ -109,7 +109,7 @@ tree adverb_question:
 family auxiliary: { auxiliary, inverted_auxiliary }
 // John will sleep
 tree auxiliary:
-  VP[][head=?verb, layer=outer] { Aux+[head=?verb]  VP*#complement }
+  VP[][head=?verb, layer=outer] { Aux+[head=?verb & [aux=be|have|do|modal]]  VP*#complement }
 // will John sleep
 tree inverted_auxiliary:
   S[][head=?verb, type=[wh=-, inv=+, comp=-, gap=?gap]] {
