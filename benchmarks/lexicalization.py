@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tabulate import tabulate
@@ -125,7 +125,11 @@ def main() -> None:
     parser.add_argument("--wordnet", type=Path, default=Path("/usr/share/wordnet"))
     parser.add_argument("--gum", type=Path, default=Path("../shared/data/treebanks/gum"))
     args = parser.parse_args()
-    tables = {"random": table_one, "exact": against_exact, "wordnet": lambda: wordnet(args.wordnet, args.gum)}
+    tables: dict[str, Callable[[], str]] = {
+        "random": table_one,
+        "exact": against_exact,
+        "wordnet": lambda: wordnet(args.wordnet, args.gum),
+    }
     for name in args.tables:
         print(tables[name](), end="\n\n", flush=True)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from asptag.lexicon.polarity import Arc, Joint
 from asptag.lexicon.tokens import Token
@@ -17,7 +18,11 @@ def automaton(joint: Joint, tokens: Sequence[Token]) -> Iterator[str]:
     """A state shows its polarities, then any left context. What lies on no neutral path is grey."""
     yield f"digraph polarity {{\n  graph [rankdir=LR, label={_label([' '.join(map(str, tokens))])}];\n"
     yield '  node [shape=box, style=rounded, fontname="Helvetica"];\n  edge [fontname="Helvetica"];\n'
-    numbers = {state: number for number, state in enumerate(joint.states)}
+    numbers, arcs = {joint.states[0]: 0}, []
+    for _, step in groupby(joint.arcs(), key=lambda arc: arc.target.step):
+        for arc in sorted(step, key=lambda arc: (numbers[arc.source], _trees(joint, arc))):
+            numbers.setdefault(arc.target, len(numbers))
+            arcs.append(arc)
     for state, number in numbers.items():
         sums = joint.sums(state)
         polarities = " ".join(f"{resource}{n:+}" for resource, (n, _) in sums.items() if n)
@@ -25,7 +30,7 @@ def automaton(joint: Joint, tokens: Sequence[Token]) -> Iterator[str]:
         lines = [str(number), polarities, context and f"left: {context}"]
         style = _GREY if state not in joint.hopeful else ", peripheries=2" * (state.step == len(tokens))
         yield f"  {number} [label={_label(filter(None, lines))}{style}];\n"
-    for arc in joint.arcs():
+    for arc in arcs:
         label = _label([tokens[arc.source.step].text, *_trees(joint, arc)])
         style = "" if arc.target in joint.hopeful else _GREY
         yield f"  {numbers[arc.source]} -> {numbers[arc.target]} [label={label}{style}];\n"
