@@ -1,13 +1,14 @@
 """The weighted automata of the supertags' sites (Nasr and Rambow, sections 5 and 6.2).
 
 The three models of a repeatable site differ only in what a state remembers: nothing, how many adjuncts have
-attached, or the last few of them. A state's distribution is add-X over all the sites of its category, refined by
-Witten-Bell interpolation with the sites that are like it and then with the site itself. Without those steps
-most sites, which a small treebank shows once or twice, would have nearly uniform distributions.
+attached, or the last few of them. A state's distribution is add-X over all the sites of its category,
+refined by Witten-Bell interpolation with the sites that are like it and then with the site itself. Without
+those steps most sites, which a small treebank shows once or twice, would have nearly uniform distributions.
 """
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -21,7 +22,7 @@ from asptag.statistics.supertags import ROOT, Site, Supertag, Use
 STOP = -1
 """The outcome that leaves a site for adjuncts. The others are the numbers of supertags."""
 
-_START = -2
+_START, _GO_ON = -2, -3
 
 Attachments = Mapping[tuple[int, Site] | None, Mapping[tuple[int, ...], int]]
 """For a supertag's site, or None for the root: how often each run of supertags attached, head outward."""
@@ -85,10 +86,24 @@ class Automata:
         return self._outcomes.get(state.pool, [STOP] if state.pool.side else [])
 
     def probability(self, state: State, outcome: int) -> float:
+        return math.prod(self._estimate(*choice) for choice in self._choices(state, outcome))
+
+    def _choices(self, state: State, outcome: int) -> list[tuple[State, int, int]]:
+        """The choices that make up a transition: where each is made, what is chosen, and among how many."""
+        options = max(1, len(self.outcomes(state)))
+        if self.estimation.sites is not SiteModel.POSITIONAL or state.pool.side is None or options == 1:
+            return [(state, outcome, options)]
+        # The positional model chooses the number of adjuncts apart from what stands in each position.
+        if outcome == STOP:
+            return [(state, STOP, 2)]
+        position = state._replace(memory=(_GO_ON, *state.memory[: self.estimation.positions]))
+        return [(state, _GO_ON, 2), (position, outcome, options - 1)]
+
+    def _estimate(self, state: State, outcome: int, options: int) -> float:
         widest, *narrower = self._contexts(state)
         counts, total = self._counts.get(widest, _UNSEEN)
         added = self.estimation.smoothing
-        probability = (counts.get(outcome, 0) + added) / (total + added * max(1, len(self.outcomes(state))))
+        probability = (counts.get(outcome, 0) + added) / (total + added * options)
         for context in narrower:
             counts, total = self._counts.get(context, _UNSEEN)
             if total:
@@ -113,7 +128,7 @@ class Automata:
         if pool.side is None or model.sites is SiteModel.INDEPENDENT:
             return state
         if model.sites is SiteModel.POSITIONAL:
-            return State(pool, likeness, site, (*memory, 0)[: model.positions])  # A tally.
+            return State(pool, likeness, site, (*memory, 0)[: model.positions + 1])  # A tally.
         return State(pool, likeness, site, (*memory, number)[max(0, len(memory) + 2 - model.order) :])
 
     def _forget(self, state: State) -> State:
@@ -163,7 +178,8 @@ class Automata:
             for run, count in runs.items():
                 state = first
                 for outcome in (*run, STOP) if first.pool.side else run:
-                    events[state, outcome] += count
+                    for where, chosen, _ in self._choices(state, outcome):
+                        events[where, chosen] += count
                     state = self._remember(state, outcome)
         return events
 

@@ -1,4 +1,4 @@
-"""A maximum-entropy classifier. CRFsuite fits it; its weights are then plain numbers, which need no library."""
+"""A maximum-entropy classifier. CRFsuite fits it; using its weights needs no library."""
 
 from __future__ import annotations
 

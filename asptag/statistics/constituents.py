@@ -49,7 +49,7 @@ class _Cutter:
         self.links: dict[int, tuple[int, Site]] = {}
 
     def cut(self, phrase: Phrase, start: int, host: tuple[str, Direction] | None, relation: str) -> int:
-        """Extract the trees of a maximal phrase that begins at word `start`. Gives its head word's position."""
+        """Extract the trees of a maximal phrase that begins at word `start`. Gives its head word."""
         functions: list[tuple[Address, str]] = []
         root, position = self._spine(phrase, start, (1,) if host else (), functions)
         relation = penn.split(phrase.label)[1].lower().replace("-", ":") or relation

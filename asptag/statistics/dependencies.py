@@ -101,7 +101,7 @@ def _fault(heads: Sequence[int]) -> str:
 
 
 def projective(heads: Sequence[int]) -> tuple[int, ...]:
-    """Lift the shortest non-projective arc to its head's head, until there is none (Nivre and Nilsson 2005)."""
+    """Lift the shortest non-projective arc by one head, until there is none (Nivre and Nilsson 2005)."""
     lifted = [0, *heads]
     while True:
         above = {0: {0}}

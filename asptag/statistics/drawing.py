@@ -14,7 +14,7 @@ from asptag.model.equations import gorn
 from asptag.model.grammar import Grammar
 from asptag.model.trees import Tree
 from asptag.output.characters import visible
-from asptag.output.dot import _quote
+from asptag.output.dot import quote
 from asptag.statistics.automata import STOP, State
 from asptag.statistics.lattices import Supertagger, supertagger_of
 from asptag.statistics.supertags import Site
@@ -115,11 +115,10 @@ def automaton_dot(grammar: Grammar, tree: Tree | str) -> str:
         nodes = [f"{source};" for source in sorted({arc.source for arc in arcs})]
         if any(arc.target is None for arc in arcs):
             nodes.append(f'more{number} [label="...", shape=plaintext];')
-        lines.append(
-            f"  subgraph cluster{number} {{ label={_quote([visible(title)])}; color=gray; {' '.join(nodes)} }}"
-        )
+        caption = quote([visible(title)])
+        lines.append(f"  subgraph cluster{number} {{ label={caption}; color=gray; {' '.join(nodes)} }}")
         for source, target, label, probability in arcs:
             style = ", style=dotted" if label == _EMPTY else ""
             end = f"more{number}" if target is None else target
-            edges.append(f"  {source} -> {end} [label={_quote([f'{label} {probability:.3f}'])}{style}];")
+            edges.append(f"  {source} -> {end} [label={quote([f'{label} {probability:.3f}'])}{style}];")
     return "\n".join([*lines, *edges, "}\n"])

@@ -1,7 +1,7 @@
 """A lattice that always has a parse: the best fragments, side by side under one node.
 
-Each tree gets a copy that hangs from FRAGMENTS, so every word still has one tree and one head. One fragment is
-the root of the derivation, and the others are its sisters.
+Each tree gets a copy that hangs from FRAGMENTS, so every word still has one tree and one head. One fragment
+is the root of the derivation, and the others are its sisters.
 """
 
 from __future__ import annotations

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import NamedTuple, cast
 
 from asptag.model.anchored import Anchored
@@ -100,6 +100,15 @@ class LatticeSites:
         self._inner, self._offers = inner, offers
         self._placed = any(offer.heads is not None for offer in offers.values())
         self._heads = {self.label(anchored): offer.heads for anchored, offer in offers.items()}
+        self._costs: dict[Anchored, int] = {}
+        self._wanted: set[tuple[int, str, bool]] | None = None
+        if inner.weighted and all(offer.heads is not None for offer in offers.values()):
+            self._wanted = {
+                (head, anchored.tree.root.category, anchored.position < head)
+                for anchored, offer in offers.items()
+                for head in offer.heads or ()
+                if anchored.tree.sister
+            }
 
     def key(self, anchored: Anchored) -> Hashable:
         return self._position(anchored), self._inner.key(anchored)
@@ -111,6 +120,8 @@ class LatticeSites:
     def site(
         self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
     ) -> Hashable | None:
+        if operation is Operation.SISTER and self._is_idle(anchored, address, side):
+            return None
         state = self._inner.site(anchored, address, operation, side, place)
         return None if state is None else (self._position(anchored), state)
 
@@ -129,7 +140,25 @@ class LatticeSites:
         return self._inner.stop(cast(_Placed, state)[1])
 
     def cost(self, anchored: Anchored) -> int:
-        return self._offers[anchored].cost + self._inner.cost(anchored)
+        if anchored not in self._costs:
+            idle = (self._inner.stop(state) or 0 for state in self._idle_states(anchored))
+            self._costs[anchored] = self._offers[anchored].cost + self._inner.cost(anchored) + sum(idle)
+        return self._costs[anchored]
+
+    def _is_idle(self, anchored: Anchored, address: Address, side: Direction) -> bool:
+        """Whether no word could be a sister there. The chart skips such a site, and the tree pays to stop."""
+        key = anchored.position, anchored.tree.nodes[address].category, side is Direction.LEFT
+        return self._wanted is not None and key not in self._wanted
+
+    def _idle_states(self, anchored: Anchored) -> Iterator[Hashable]:
+        for address, node in anchored.tree.nodes.items():
+            if node.children and node.is_site:
+                head = anchored.tree.head_daughter(address)
+                for place in range(len(node.children) + 1):
+                    side = Direction.LEFT if place < head else Direction.RIGHT
+                    if self._is_idle(anchored, address, side):
+                        state = self._inner.site(anchored, address, Operation.SISTER, side, place)
+                        yield from () if state is None else (state,)
 
     def _position(self, anchored: Anchored) -> int:
         return anchored.position if self._placed else 0

@@ -53,7 +53,9 @@ def write(model: Model, stream: IO[bytes]) -> None:
     with zipfile.ZipFile(packed, "w") as archive:
         for name, member in members.items():
             # A ZipInfo of our own has a fixed date, so that one treebank always gives the same bytes.
-            archive.writestr(zipfile.ZipInfo(name), json.dumps(member, separators=",:"), zipfile.ZIP_DEFLATED)
+            archive.writestr(
+                zipfile.ZipInfo(name), json.dumps(member, separators=(",", ":")), zipfile.ZIP_DEFLATED
+            )
     stream.write(packed.getvalue())
 
 

@@ -1,0 +1,67 @@
+"""Accuracy and speed of trained models: the tables of docs/accuracy.md.
+
+    python benchmarks/treebanks.py TRAIN GOLD [--sites MODEL...] [--model FILE]
+
+Times are processor time, in one process.
+"""
+
+from __future__ import annotations
+
+import argparse
+import gc
+import os
+import time
+from dataclasses import replace
+
+from tabulate import tabulate
+
+from asptag import files
+from asptag.statistics import model, storage, treebank
+from asptag.statistics.automata import Estimation, SiteModel
+from asptag.statistics.evaluation import evaluate
+from asptag.statistics.heads import PENN_RULES
+from asptag.statistics.lattices import grammar_of
+
+
+def trained(path: str, kept: str | None) -> model.Model:
+    if kept and os.path.exists(kept):
+        return storage.read(kept)
+    began = time.process_time()
+    sentences = treebank.read(path)
+    found = model.train(sentences, Estimation(), PENN_RULES)
+    rejected = sum(bool(sentence.fault) for sentence in sentences)
+    print(
+        f"{len(sentences)} sentences, {rejected} rejected, {len(found.supertags)} supertags,",
+        f"trained in {time.process_time() - began:.0f} s\n",
+        flush=True,
+    )
+    if kept:
+        with files.replacing(kept) as stream:
+            storage.write(found, stream.buffer)
+    return found
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("train")
+    parser.add_argument("gold")
+    parser.add_argument(
+        "--sites", nargs="+", type=SiteModel, choices=list(SiteModel), default=list(SiteModel)
+    )
+    parser.add_argument("--model", help="keep the model in this file, and use it if it is there")
+    args = parser.parse_args()
+    # The site models share their counts and their supertagger, so one training serves all three.
+    base, gold = trained(args.train, args.model), treebank.read(args.gold)
+    gc.freeze()
+    rows = []
+    for gold_supertags in (True, False):
+        for sites in args.sites:
+            grammar = grammar_of(replace(base, estimation=Estimation(sites)), args.train)
+            scores = evaluate(grammar, gold, gold_supertags)
+            given = "gold" if gold_supertags else "predicted"
+            rows.append({"given": given, "sites": sites, **scores.percentages(), "sentences/s": scores.speed})
+    print(tabulate(rows, "keys", "github", floatfmt=".1f"))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,144 @@
+import json
+import math
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+import asptag
+from asptag.model.trees import Direction, Operation
+from asptag.output.dependencies import dependencies
+from asptag.statistics import beams
+from asptag.statistics.automata import STOP, Estimation, SiteModel
+from asptag.statistics.lattices import Supertagger, grammar_of
+from asptag.statistics.supertags import Site
+
+AMBIGUOUS = "John sees a dog with a lens"
+
+
+def heads(derivation):
+    return [word.head for word in dependencies(derivation)]
+
+
+def log_probability(supertagger, derivation):
+    """Worked out from the derivation tree and the model, with no chart and no rounding."""
+    automata, tagger, weights = supertagger.automata, supertagger.model.tagger, supertagger.weights
+    sentence, tags = tagger.tag(derivation.tokens)
+
+    def number(node):
+        return supertagger.trees.index(node.anchored.tree)
+
+    total = weights.grammar * math.log(automata.probability(automata.root(), number(derivation.tree)))
+    for position, head, _, node, *_ in dependencies(derivation):
+        own = tagger.supertags(sentence, position, tags[position - 1], 0)[number(node)]
+        total += weights.supertags * math.log(own) + weights.heads * math.log(
+            tagger.heads(sentence, position)[head]
+        )
+        supertag = supertagger.model.supertags[number(node)]
+        for site in filter(None, supertag.sites):
+            run = [
+                number(child)
+                for operation, address, child, place in node.children
+                if site
+                == Site(address, child.anchored.tree.sister, place if operation is Operation.SISTER else 0)
+            ]
+            state = automata.start(number(node), supertag, site)
+            for outcome in run[:: -1 if site.side is Direction.LEFT else 1] + [STOP] * bool(site.side):
+                total += weights.grammar * math.log(automata.probability(state, outcome))
+                state = automata.after(state, outcome)
+    return total
+
+
+def test_a_new_sentence_gets_its_dependencies(parser):
+    best = parser.parse("the old man sees Mary").best()
+    found = [(word.head, word.relation, word.node.anchored.tag) for word in dependencies(best)]
+    assert found == [
+        (3, "det", "DET"),
+        (3, "amod", "ADJ"),
+        (4, "nsubj", "NOUN"),
+        (0, "root", "VERB"),
+        (4, "obj", "PROPN"),
+    ]
+
+
+def test_unknown_words_are_tagged_by_shape_and_context(parser):
+    forest = parser.parse("Xavier sees the wombat")
+    assert not forest.unknown
+    assert [word.node.anchored.tag for word in dependencies(forest.best())] == [
+        "PROPN",
+        "VERB",
+        "DET",
+        "NOUN",
+    ]
+
+
+def test_a_trace_is_put_back_and_takes_no_word(cli, bracket_model):
+    out = cli("best", "-g", bracket_model, "--format", "bracket", "Mary tries to sleep.").out
+    assert (
+        out
+        == "(ROOT (S (NP (NNP Mary)) (VP (VBZ tries) (S (NP-SBJ (-NONE- *)) (VP (TO to) (VP (VB sleep))))) (. .)))\n"
+    )
+
+
+@pytest.mark.parametrize("sites", SiteModel)
+def test_the_n_best_are_those_of_full_enumeration(parser, sites, monkeypatch):
+    monkeypatch.setattr(beams, "BEAMS", [beams.Beam(width=20, pairs=5, longest=10)])
+    model = replace(parser.grammar.supertagger.model, estimation=Estimation(sites))
+    grammar, tokens = grammar_of(model, "model"), AMBIGUOUS.split()
+    lattice = next(grammar.supertagger.lattices(tokens))
+    forest = asptag.Parser(grammar).parse_lattices(tokens, [lattice])
+    assert 8 < forest.count() < 1000
+    everything = sorted((log_probability(grammar.supertagger, each) for each in forest), reverse=True)
+    assert len(everything) == forest.count()
+    ranked = list(forest.ranked(8))
+    assert [log_probability(grammar.supertagger, each) for each in ranked] == approx(everything[:8], abs=0.02)
+    assert [each.scores["probability"] for each in ranked] == approx(everything[:8], abs=0.02)
+
+
+def test_a_constraint_corrects_an_attachment(parser):
+    forest = parser.parse(AMBIGUOUS)
+    assert heads(forest.best())[6] == 2
+    assert heads(forest.where(require="4>7").best()) == [2, 0, 4, 2, 7, 7, 4]
+
+
+def test_a_rule_file_widens_the_beam(cli, parser, dependency_model, tmp_path):
+    tokens = ["the", "dog", "sees", "John"]
+    narrowest = next(parser.grammar.supertagger.lattices(tokens))
+    assert all(heads(each)[1] == 3 for each in parser.parse_lattices(tokens, [narrowest]))
+    (tmp_path / "rule.lp").write_text(":- depends(2, 3).")
+    run = cli("best", "-g", dependency_model, "--with", tmp_path / "rule.lp", "--format", "conllu", *tokens)
+    assert run.status == 0
+    assert [line.split("\t")[6] for line in run.out.splitlines() if line.startswith("2\t")] != ["3"]
+
+
+def test_two_sentences_run_together_come_out_as_marked_fragments(cli, parser, dependency_model):
+    supertagger, tokens = parser.grammar.supertagger, ["the", "dog", "sleeps", "Mary", "sees", "John"]
+    last = list(supertagger.lattices(tokens))[-1]
+    forest = parser.parse_lattices(tokens, [last])
+    assert forest.partial
+    assert heads(forest.best()) in ([2, 3, 0, 5, 3, 5], [2, 3, 5, 5, 0, 5])
+    run = cli("best", "-g", dependency_model, "--format", "json", "the")
+    assert (run.status, json.loads(run.out)["partial"]) == (1, True)
+
+
+def test_any_tokens_get_a_result(parser):
+    for tokens in (["."], ["with"] * 30, ["<", ">", '"', "\\", "日本"], ["sleeps", "the"] * 70):
+        assert heads(parser.parse(tokens).best()).count(0) == 1
+
+
+def test_a_gold_supertag_need_not_be_in_the_grammar(parser):
+    supertagger = Supertagger(parser.grammar.supertagger.model)
+    known = {supertag.relation: supertag for supertag in reversed(supertagger.model.supertags)}
+    gold = [replace(known["nsubj"], relation="unheard"), known["root"], known["obj"]]
+    tokens = ["Mary", "sees", "dogs"]
+    best = parser.parse_lattices(tokens, supertagger.gold_lattices(tokens, gold)).best()
+    assert [(word.head, word.relation) for word in dependencies(best)] == [
+        (2, "unheard"),
+        (0, "root"),
+        (2, "obj"),
+    ]
+
+
+def test_a_model_converts_to_an_ordinary_grammar(cli, dependency_model, tmp_path):
+    assert cli("convert", "-g", dependency_model, "-o", tmp_path / "plain.tag").status == 0
+    assert cli("count", "-g", tmp_path / "plain.tag", "the dog sleeps").out == "1\tthe dog sleeps\n"
