@@ -19,13 +19,16 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Generic, TypeVar, overload
 
+from asptag.errors import Source
 from asptag.model.equations import Equation
 from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Entry
+from asptag.model.lexicon import Analysis, Anchor, Entry
+from asptag.model.trees import Node
 from asptag.version import __version__
 
 T = TypeVar("T")
 
+_RECORDS = {Analysis, Anchor, Entry, Equation, Node, Source}
 _PIECE = 8
 """Forms or entries in one piece."""
 _KEPT = 40
@@ -108,11 +111,25 @@ def _code() -> list[tuple[str, int, int]]:
     return [(path, (stat := os.stat(path)).st_size, stat.st_mtime_ns) for path in sorted(paths)]
 
 
+class _Pickler(pickle.Pickler):
+    @classmethod
+    def dumps(cls, value: object) -> bytes:
+        stream = io.BytesIO()
+        cls(stream).dump(value)
+        return stream.getvalue()
+
+    def reducer_override(self, value: Any) -> Any:
+        # Calling the class is several times faster than a frozen dataclass's own way of being restored.
+        if type(value) in _RECORDS:
+            return type(value), tuple([getattr(value, name) for name in value.__slots__])
+        return NotImplemented
+
+
 def _encode(grammar: Grammar) -> bytes:
     shared: list[bytes] = []
     numbers: dict[int, int] = {}
 
-    class Pickler(pickle.Pickler):
+    class Pickler(_Pickler):
         """Stores each tuple of equations once: thousands of words have the same."""
 
         def persistent_id(self, value: object) -> int | None:
@@ -120,16 +137,12 @@ def _encode(grammar: Grammar) -> bytes:
                 return None
             if id(value) not in numbers:
                 numbers[id(value)] = len(shared)
-                shared.append(pickle.dumps(value))
+                shared.append(_Pickler.dumps(value))
             return numbers[id(value)]
 
     def pieces(values: Iterable[object], size: int) -> list[bytes]:
-        listed, encoded = list(values), []
-        for start in range(0, len(listed), size):
-            stream = io.BytesIO()
-            Pickler(stream).dump(listed[start : start + size])
-            encoded.append(stream.getvalue())
-        return encoded
+        listed = list(values)
+        return [Pickler.dumps(listed[start : start + size]) for start in range(0, len(listed), size)]
 
     large = ("trees", "forms", "entries", "tables")
     values = {

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import time
 from pathlib import Path
 
-from asptag import cache, formats, resources
+from asptag import cache, collector, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
 from asptag.lexicon.index import build_index
@@ -32,17 +31,13 @@ def load(
     )
     if found := cache.fetch(request):
         return found
-    began, collecting = time.time(), gc.isenabled()
-    gc.disable()  # A reader makes many objects and drops few, so collecting would only take time.
-    try:
+    began = time.time()
+    with collector.paused():
         found = formats.read(path, encoding=encoding, lemmas=lemmas, morphs=morphs)
         found.table(build_index)
         plain = all(os.path.isfile(file) or os.path.isdir(file) for file in found.files)
         if found.files and plain and found.supertagger is None:
             cache.store(request, found, began)
-    finally:
-        if collecting:
-            gc.enable()
     return found
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import tee
 
+from asptag import collector
 from asptag.chart.grounding import Chart, Features
 from asptag.chart.plans import Planner
 from asptag.errors import GrammarError
@@ -88,9 +89,9 @@ class Stages:
         self, tokens: Sequence[Token], selected: Sequence[Anchored] | None = None, features: bool = True
     ) -> Chart:
         """The chart of the trees that the first pass leaves, or of those `selected`."""
-        if len(self.planner) + len(self.features.unifier) > _REMEMBERED:
+        if len(self.planner) + self.features.size() > _REMEMBERED:
             self._forget()
-        with self.clock("select"):
+        with self.clock("select"), collector.paused():
             if selected is None:
                 selected = self.filter(self.selector.select(tokens), tokens)
             unifier = self.features if features else None

@@ -31,6 +31,11 @@ class Stopwatch:
         self.seconds[self._running.pop()] += now - self._since
         self._since = now
 
+    def charge(self, stage: str, seconds: float) -> None:
+        """Move time that has just passed from the running stage to another: cheaper than `with`."""
+        self.seconds[stage] += seconds
+        self._since += seconds
+
     def take(self) -> dict[str, float]:
         """The times since the last call."""
         seconds, self.seconds = self.seconds, dict.fromkeys(STAGES, 0.0)

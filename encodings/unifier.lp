@@ -12,4 +12,4 @@ begins(Item, Tree, State) :- used(Item, start, nil, nil), (Tree, State) = @begin
 %   adjunction     the node's top unifies with the root's top, and its bottom with the foot's bottom
 %   close          the node's top unifies with its bottom
 %   sister         the node's bottom unifies with the guest's root
-unified(Operation, S, T, State) :- meets(Operation, S, T), State = @unify(Operation, S, T).
+unified(Operation, S, T, State) :- meets(Operation, S, T), State = @unify((Operation, S, T)).

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from time import perf_counter
 
 import clingo
 
-from asptag import limits, resources
+from asptag import collector, limits, resources
 from asptag.chart import packed, terms
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
@@ -40,7 +41,12 @@ class Features:
         self._classes = grammar.table(build_index).category_classes
         self.anchorer = Anchorer(self._classes)
         self.unifier = Unifier()
+        self.answers: dict[Term, Sequence[clingo.Symbol]] = {}
+        """To the grounder's questions, most of which come up again in the next sentence."""
         self._states: dict[Hashable, int | None] = {}
+
+    def size(self) -> int:
+        return len(self.answers) + len(self._states)
 
     def needed(self, selected: Sequence[Anchored]) -> bool:
         def constrained(anchored: Anchored) -> bool:
@@ -59,8 +65,7 @@ class Features:
         features = self.anchorer.features(anchored)
         if features is None:
             return None
-        values, tree = features.ports, anchored.tree
-        closed = [a for a, node in tree.nodes.items() if not node.is_site or (tree.sister and not a)]
+        values, closed = features.ports, anchored.tree.closed
         if not unify(features.cells, [(values[a, Side.TOP], values[a, Side.BOTTOM]) for a in closed]):
             return None
         return self.unifier.number(features.cells, [values[port] for port in ports])
@@ -165,14 +170,15 @@ class Chart:
     def control(self) -> clingo.Control:
         """The ground program."""
         control = clingo.Control(["--warn=none"])
-        control.add("\n".join(map(resources.encoding, [*self.encodings, "unifier"])))
+        # Without a #show statement, clingo would spell out every atom of the chart.
+        control.add("\n".join([*map(resources.encoding, [*self.encodings, "unifier"]), "#show."]))
         terms.add_facts(control, self.facts)
         control.ground([("base", [])], self)
         return control
 
     @cached_property
     def forest(self) -> Packed:
-        with self.clock("ground"):
+        with self.clock("ground"), collector.paused():
             atoms = terms.atoms(self.control, "packed", 4)
             zero = terms.number(0)
             parts = (terms.constant("sentence"), zero, terms.number(len(self.tokens)), terms.constant("none"))
@@ -208,20 +214,26 @@ class Chart:
             self._plans.append(viable[anchored][0])
         return begun
 
-    def unify(
-        self, operation: clingo.Symbol, host: clingo.Symbol, guest: clingo.Symbol
-    ) -> list[clingo.Symbol]:
+    def unify(self, question: clingo.Symbol) -> Sequence[clingo.Symbol]:
         """@unify of unifier.lp."""
         assert self.features is not None
+        term = terms.of(question)
+        answer = self.features.answers.get(term)
+        if answer is None:
+            began = perf_counter()
+            answer = self.features.answers[term] = self._unify(self.features.unifier, term)
+            self.clock.charge("unify", perf_counter() - began)
+        return answer
+
+    def _unify(self, unifier: Unifier, question: Term) -> Sequence[clingo.Symbol]:
+        operation, host, guest = terms.arguments(question)
         self._unified += 1
         if self._wordless and self._unified > limits.WORDLESS_STATES:
             raise cycle_error(self._wordless)
-        with self.clock("unify"):
-            name, states = terms.name(terms.of(operation)), (terms.value(terms.of(s)) for s in (host, guest))
-            try:
-                state = self.features.unifier.apply(name, *states)
-            except GrammarError:
-                if self._wordless:
-                    raise cycle_error(self._wordless) from None
-                raise
-        return [] if state is None else [terms.symbol(terms.number(state))]
+        try:
+            state = unifier.apply(terms.name(operation), terms.value(host), terms.value(guest))
+        except GrammarError:
+            if self._wordless:
+                raise cycle_error(self._wordless) from None
+            raise
+        return () if state is None else (terms.symbol(terms.number(state)),)

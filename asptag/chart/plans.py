@@ -207,8 +207,8 @@ class _Walk:
     ) -> Term | None:
         category, automata = self._category(address), self._planner.automata
         if operation is not Operation.SUBSTITUTION:
-            open_ = self._tree.nodes[address].is_site and (address or not self._tree.sister)
-            if not open_ or (operation is Operation.SISTER and not self._planner.takes_sisters(category)):
+            sisterless = operation is Operation.SISTER and not self._planner.takes_sisters(category)
+            if sisterless or address in self._tree.closed:
                 return None
         key = automata.sites.site(self._anchored, address, operation, side, place)
         if key is None:

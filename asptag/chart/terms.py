@@ -18,6 +18,7 @@ Term = int
 
 _native: Any = _internal
 _ffi, _lib = _native._ffi, _native._lib
+_TERM, _ARRAY, _SIZE = map(_ffi.typeof, ("clingo_symbol_t*", "clingo_symbol_t**", "size_t*"))
 _SHOWN = _lib.clingo_show_type_shown
 
 
@@ -57,8 +58,9 @@ def constant(name: str) -> Term:
 
 def function(name: bytes, *arguments: Term) -> Term:
     """A compound term, or with an empty name a tuple."""
-    result = _ffi.new("clingo_symbol_t*")
-    _check(_lib.clingo_symbol_create_function(name, arguments, len(arguments), True, result))
+    result = _ffi.new(_TERM)
+    if not _lib.clingo_symbol_create_function(name, arguments, len(arguments), True, result):
+        _check(False)
     term: Term = result[0]
     return term
 
@@ -69,11 +71,13 @@ def name(term: Term) -> str:
 
 
 def arguments(term: Term) -> list[Term]:
-    return next(each_arguments([term]))
+    first, size = _ffi.new(_ARRAY), _ffi.new(_SIZE)
+    _check(_lib.clingo_symbol_arguments(term, first, size))
+    return _ffi.unpack(first[0], size[0]) if size[0] else []
 
 
 def each_arguments(terms: Iterable[Term]) -> Iterator[list[Term]]:
-    first, size = _ffi.new("clingo_symbol_t**"), _ffi.new("size_t*")
+    first, size = _ffi.new(_ARRAY), _ffi.new(_SIZE)
     read, unpack = _lib.clingo_symbol_arguments, _ffi.unpack
     for term in terms:
         if not read(term, first, size):
@@ -97,15 +101,11 @@ def atoms(control: clingo.Control, predicate: str, arity: int) -> list[Term]:
     signature, cursor = _ffi.new("clingo_signature_t*"), _ffi.new("clingo_symbolic_atom_iterator_t*")
     atom = _ffi.new("clingo_symbol_t*")
     _check(_lib.clingo_signature_create(predicate.encode(), arity, True, signature))
-    _check(_lib.clingo_symbolic_atoms_end(domain, cursor))
-    end = cursor[0]
     _check(_lib.clingo_symbolic_atoms_begin(domain, signature, cursor))
     read, advance = _lib.clingo_symbolic_atoms_symbol, _lib.clingo_symbolic_atoms_next
-    valid = _ffi.new("bool*")
+    look, valid = _lib.clingo_symbolic_atoms_is_valid, _ffi.new("bool*")
     found = []
-    while (
-        (here := cursor[0]) != end and _lib.clingo_symbolic_atoms_is_valid(domain, here, valid) and valid[0]
-    ):
+    while look(domain, here := cursor[0], valid) and valid[0]:
         if not (read(domain, here, atom) and advance(domain, here, cursor)):
             _check(False)
         found.append(atom[0])

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from asptag.features.graph import Graph
-from asptag.features.states import Cells, Frozen, State, Value, freeze, from_graph, renumber, unify
+from asptag.features.states import Cells, State, Value, freeze, from_graph, renumber, unify
 from asptag.model.anchored import Anchored, resolve
 from asptag.model.equations import Address, Equation, Path, Side
 from asptag.model.trees import CATEGORY_FEATURE, Kind, Tree
@@ -21,9 +21,10 @@ class Features(NamedTuple):
     cells: Cells
     ports: Mapping[Port, Value]
 
-    def signature(self) -> Frozen:
+    def signature(self) -> Hashable:
         """Equal for two anchorings of a tree just if their nodes have the same constraints."""
-        return freeze(self.cells, [value for port, value in self.ports.items() if port != _INTERFACE])
+        nodes = [value for port, value in self.ports.items() if port != _INTERFACE]
+        return freeze(self.cells, nodes)
 
 
 class _Bundle:
@@ -59,7 +60,7 @@ class Anchorer:
         self._schemas: dict[Tree, Features | None] = {}
         self._bundles: dict[tuple[Equation, ...], _Bundle] = {}
         self._signatures: dict[Hashable, int] = {}
-        self._frozen: dict[Frozen, int] = {}
+        self._numbers: dict[Hashable, int] = {}
         # Hashing equations is slow, so a tuple is first looked up by identity, and kept alive for that.
         self._known: dict[int, tuple[object, _Bundle]] = {}
 
@@ -106,7 +107,7 @@ class Anchorer:
         if key not in self._signatures:
             features = self.features(anchored)
             assert features is not None
-            self._signatures[key] = self._frozen.setdefault(features.signature(), len(self._frozen))
+            self._signatures[key] = self._numbers.setdefault(features.signature(), len(self._numbers))
         return self._signatures[key]
 
     def _lexical(self, anchored: Anchored) -> list[tuple[_Bundle, Address]]:

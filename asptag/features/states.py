@@ -45,7 +45,7 @@ def from_graph(graph: Graph, roots: Iterable[Hashable]) -> State:
             cells.append({feature: number(below) for feature, below in content.items()})
         else:
             cells.append(next(iter(content)) if content and len(content) == 1 else content)
-    return thaw(freeze(cells, packed))
+    return compact(cells, packed)
 
 
 def renumber(state: State, offset: int, sign: int = 1) -> State:
@@ -104,65 +104,61 @@ def unify(cells: Cells, pending: list[tuple[Value, Value]]) -> bool:
     return True
 
 
-Frozen = tuple[tuple[Value, ...], tuple[Any, ...]]
-"""A state with tuples for its dicts. Equal structures are equal in this form."""
-
-
-def freeze(cells: Cells, ports: Sequence[Value]) -> Frozen:
-    """What can be reached from the ports, less the variables that link nothing."""
-    # First pass: follow every value to its end, and see which variables occur twice.
-    top = list(enumerate(ports))
-    structures: dict[int, list[tuple[Any, Value]]] = {}
-    seen: set[int] = set()
-    lone: set[int] = set()
-    queue: list[tuple[int | None, Any]] = [(None, top)]
-    for owner, items in queue:
-        resolved = []
+def compact(cells: Cells, ports: Sequence[Value]) -> State:
+    """What can be reached from the ports, less the variables that link nothing, numbered in a fixed order."""
+    top: dict[Any, Value] = {}
+    kept: Cells = []
+    numbers: dict[int, int] = {}
+    variables: dict[int, list[tuple[dict[Any, Value], Any]]] = {}
+    queue: list[tuple[dict[Any, Value], Any]] = [(top, enumerate(ports))]
+    for copy, items in queue:
         for feature, value in items:
             while type(value) is int:
                 cell = cells[value]
+                if cell is None:
+                    if value in variables:
+                        variables[value].append((copy, feature))
+                    else:
+                        variables[value] = [(copy, feature)]
+                    break
                 if type(cell) is int or type(cell) is str:
                     value = cell
                     continue
-                if value in seen:
-                    lone.discard(value)
-                else:
-                    seen.add(value)
-                    if cell is None:
-                        lone.add(value)
-                    elif type(cell) is dict:
-                        queue.append((value, sorted(cell.items())))
-                break
-            resolved.append((feature, value))
-        if owner is None:
-            top = resolved
-        else:
-            structures[owner] = resolved
-
-    # Second pass: number the cells in the order in which they are met.
-    numbers: dict[int, int] = {}
-    for _, value in top:
-        if type(value) is int and value not in numbers:
-            numbers[value] = len(numbers)
-    order = list(numbers)
-    frozen = []
-    for number in order:
-        if number not in structures:
-            frozen.append(cells[number])
-            continue
-        kept = []
-        for pair in structures[number]:
-            feature, value = pair
-            if type(value) is str:
-                kept.append(pair)
-            elif value not in lone:
                 if value not in numbers:
-                    numbers[value] = len(order)
-                    order.append(value)
-                kept.append((feature, numbers[value]))
-        frozen.append(tuple(kept))
-    return tuple([numbers.get(value, value) for _, value in top]), tuple(frozen)
+                    numbers[value] = len(kept)
+                    if type(cell) is dict:
+                        queue.append(({}, sorted(cell.items())))
+                        cell = queue[-1][0]
+                    kept.append(cell)
+                copy[feature] = numbers[value]
+                break
+            else:
+                copy[feature] = value
+    for uses in variables.values():
+        if len(uses) > 1 or uses[0][0] is top:
+            for copy, feature in uses:
+                copy[feature] = len(kept)
+            kept.append(None)
+    return State(tuple([top[port] for port in range(len(top))]), tuple(kept))
+
+
+Frozen = tuple[tuple[Value, ...], tuple[Any, ...]]
+"""A compact state with its features and then their values in place of each dict. It can be a key."""
+
+
+def fingerprint(state: State) -> Frozen:
+    """Equal for two compact states just if they are the same structures."""
+    return state.ports, tuple(
+        [(*cell, *cell.values()) if type(cell) is dict else cell for cell in state.cells]
+    )
+
+
+def freeze(cells: Cells, ports: Sequence[Value]) -> Frozen:
+    return fingerprint(compact(cells, ports))
 
 
 def thaw(frozen: Frozen) -> State:
-    return State(frozen[0], tuple([dict(cell) if type(cell) is tuple else cell for cell in frozen[1]]))
+    def structure(flat: tuple[Any, ...]) -> dict[str, Value]:
+        return dict(zip(flat, flat[len(flat) // 2 :], strict=False))
+
+    return State(frozen[0], tuple([structure(cell) if type(cell) is tuple else cell for cell in frozen[1]]))

@@ -138,6 +138,11 @@ class Tree:
         return self.addresses(Kind.ANCHOR)
 
     @cached_property
+    def closed(self) -> tuple[Address, ...]:
+        """The nodes where nothing can adjoin, so that top and bottom are one from the start."""
+        return tuple(at for at, node in self.nodes.items() if not node.is_site or (self.sister and not at))
+
+    @cached_property
     def foot(self) -> Address | None:
         return next(iter(self.addresses(Kind.FOOT)), None)
 
