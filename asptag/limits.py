@@ -16,10 +16,13 @@ INCLUDE_DEPTH = 50
 """Levels of `#include`."""
 
 STATE_SIZE = 5000
-"""Values in the features of one chart item. Only trees with no word can grow them without end."""
+"""Values in the features of one chart item."""
+
+WORDLESS_GROWTH = 30
+"""The same for each token, and for ten more, where only features can break a cycle of trees with no word."""
 
 WORDLESS_STATES = 100_000
-"""Feature states in one sentence, when trees with no word take part."""
+"""Unifications in one sentence, where only features can break a cycle of trees with no word."""
 
 STRUCTURE_SIZE = 10_000
 """Values in a feature structure of a `.tag` file, once its bundles are written out."""

@@ -27,7 +27,7 @@ _REMEMBERED = 300_000
 class Parser:
     """Parses with one grammar. It gets faster as it goes, so keep it; but do not share it between threads.
 
-    `start` is the category of a sentence. `filter` names the first pass's filter, which never changes a result.
+    `start` is the category of a sentence. `filter` names the first pass's filter, which changes no result.
     """
 
     def __init__(self, grammar: Grammar, start: str | None = None, filter: str | None = None) -> None:

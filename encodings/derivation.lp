@@ -7,7 +7,9 @@
 % Each node that is needed is built in exactly one way.
 { take(Edge) : edge(Edge, Node, Host, Guest) } = 1 :- node(Node), needed(Node).
 
-node(Node)    :- edge(Edge, Node, Host, Guest).
+% A node is what some edge builds. If none builds the goal, there is no derivation.
+node(Node) :- edge(Edge, Node, Host, Guest).
+:- goal(Node), not node(Node).
 
 % The goal is needed, and so are the two parts of every edge that is taken.
 needed(Node)  :- goal(Node).

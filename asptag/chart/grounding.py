@@ -14,7 +14,7 @@ from asptag.chart import packed, terms
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
 from asptag.chart.terms import Term
-from asptag.errors import GrammarError
+from asptag.errors import AsptagError
 from asptag.features.anchoring import Anchorer, Port
 from asptag.features.graph import Graph
 from asptag.features.states import from_graph, unify
@@ -22,7 +22,7 @@ from asptag.features.unifier import Unifier
 from asptag.lexicon.index import build_index
 from asptag.lexicon.selection import fixed_word
 from asptag.lexicon.tokens import Token
-from asptag.lexicon.wordless import cycle_error
+from asptag.lexicon.wordless import cycle_error, wordless_cycle
 from asptag.model.anchored import Anchored
 from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
@@ -108,7 +108,8 @@ class Chart:
         self._plans: list[Plan] = []
         # An unpinned tree may reach a parse and then be refused by @begin, which only features.lp allows for.
         self._exact = self.features is not None and bool(self.unpinned or self.features.needed(self.selected))
-        self._wordless = [anchored.tree for anchored in self.selected if not anchored.position]
+        wordless = [anchored.tree for anchored in self.selected if not anchored.position]
+        self._cycle = wordless_cycle(wordless) if self._exact else []
         self._unified = 0
         self.facts = self._facts()
 
@@ -173,7 +174,10 @@ class Chart:
         # Without a #show statement, clingo would spell out every atom of the chart.
         control.add("\n".join([*map(resources.encoding, [*self.encodings, "unifier"]), "#show."]))
         terms.add_facts(control, self.facts)
-        control.ground([("base", [])], self)
+        try:
+            control.ground([("base", [])], self)
+        except AsptagError as error:
+            raise error.args[0] from None  # clingo wraps a callback's error in another of its class.
         return control
 
     @cached_property
@@ -227,13 +231,11 @@ class Chart:
 
     def _unify(self, unifier: Unifier, question: Term) -> Sequence[clingo.Symbol]:
         operation, host, guest = terms.arguments(question)
-        self._unified += 1
-        if self._wordless and self._unified > limits.WORDLESS_STATES:
-            raise cycle_error(self._wordless)
-        try:
-            state = unifier.apply(terms.name(operation), terms.value(host), terms.value(guest))
-        except GrammarError:
-            if self._wordless:
-                raise cycle_error(self._wordless) from None
-            raise
+        state = unifier.apply(terms.name(operation), terms.value(host), terms.value(guest))
+        if self._cycle:
+            # Features may break the cycle; but if they grow each time round, the grounder would never end.
+            self._unified += 1
+            largest = limits.WORDLESS_GROWTH * (len(self.tokens) + 10)
+            if self._unified > limits.WORDLESS_STATES or unifier.size(state or 0) > largest:
+                raise cycle_error(self._cycle)
         return () if state is None else (terms.symbol(terms.number(state)),)

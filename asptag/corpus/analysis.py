@@ -5,7 +5,7 @@ from __future__ import annotations
 import shlex
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from asptag import output
 from asptag.corpus.memory import peak_memory
@@ -46,7 +46,9 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> tuple[Re
 def _with_derivations(result: Result, found: Answers, task: Task) -> Result:
     ordered = task.prefer is not None or task.format == "html" or any(rules.ranks for rules in task.rules)
     if task.command == "parse" and not ordered:
-        return replace(result, derivations=islice(found.all(), task.limit))
+        listed = islice(found.all(), task.limit)
+        # The first is found now, so that whatever goes wrong with it does so before anything is written.
+        return replace(result, derivations=chain(list(islice(listed, 1)), listed))
     preferences = found.usual if task.prefer is None else measures.preferences(task.prefer)
     all_ties = task.command == "best" and task.limit is None
     wanted = 2 if all_ties else max(2, task.limit or found.size)
@@ -96,8 +98,10 @@ def failure(task: Task, item: Item, number: int, status: Status, message: str) -
     return "".join(render(task, result)), Outcome(status, (message,))
 
 
-def process(parser: Parser, task: Task, item: Item, number: int, write: Callable[[str], object]) -> Outcome:
-    """Parse a sentence and write its text. No fault of the sentence's is raised from here."""
+def process(
+    parser: Parser, task: Task, item: Item, number: int, write: Callable[[str | None], object]
+) -> Outcome:
+    """Parse a sentence and write its text. Writing None voids what went before. No fault of the sentence's is raised."""
     clock, begun = stages(parser).clock, False
     try:
         result, notices = analyse(parser, task, item, number)
@@ -117,5 +121,7 @@ def process(parser: Parser, task: Task, item: Item, number: int, write: Callable
         )
         causes = {MemoryError: "out of memory", RecursionError: "a tree is nested too deeply"}
         text, outcome = failure(task, item, number, status, causes.get(type(error)) or str(error))
-        write("\n" * begun + text)
+        if begun:
+            write(None)
+        write(text)
     return replace(outcome, seconds=clock.take(), memory=peak_memory())

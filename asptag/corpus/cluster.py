@@ -23,6 +23,9 @@ from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.version import __version__
 
+CONNECTING = 10
+"""Seconds to wait for the scheduler."""
+
 _AHEAD = 32
 """Sentences under way for each thread of the cluster."""
 
@@ -42,7 +45,7 @@ def run(
     except ImportError:
         raise AsptagError("--scheduler needs Dask, which comes with asptag's extra 'cluster'") from None
     try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
+        client = distributed.Client(address, timeout=CONNECTING, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:
         raise AsptagError(f"cannot reach a Dask scheduler at {address}: {error}") from None
 

@@ -19,7 +19,7 @@ AHEAD = 200
 """For each worker: how many sentences may be finished while an earlier one is still being parsed."""
 
 _IN_MEMORY = 1 << 18
-_HELD = 1 << 24
+_HELD = 1 << 20
 
 
 class Feed:

@@ -7,12 +7,12 @@ import json
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from itertools import islice
 from pathlib import Path
 from typing import IO
 
-from asptag import output
+from asptag import files, output
 from asptag.corpus.analysis import count_row
 from asptag.corpus.task import Item, Task, sentence_of
 from asptag.errors import AsptagError, Source
@@ -23,21 +23,22 @@ class Sink:
     """Standard output or a file. In a file, `close` leaves whole sentences only.
 
     A line of JSON or of counts names its sentence, so such a file is its own record of progress. Other
-    formats get a journal beside them, FILE.resume, for as long as the run is not finished.
+    formats get a journal beside them, FILE.resume, for as long as the run is not finished. A format that
+    must see every sentence before it can start gathers them first, in FILE.parts or a temporary file.
     """
 
     def __init__(self, task: Task, path: str | None) -> None:
         self._task, self._writer = task, output.writer(task.format)
-        self._path = None if path in (None, "-") else Path(str(path))
-        self._lines = task.format == "json" or task.command == "count"
-        self._parts: list[str] | None = [] if hasattr(self._writer, "assemble") else None
-        self._regular = self._path is not None and (self._path.is_file() or not self._path.exists())
-        self._journal = (
-            Path(f"{path}.resume") if self._regular and not self._lines and self._parts is None else None
-        )
+        self._target = None if path in (None, "-") else Path(str(path))
+        self._gathers = hasattr(self._writer, "assemble")
+        regular = self._target is not None and (self._target.is_file() or not self._target.exists())
+        self._path = Path(f"{path}{'.parts' * self._gathers}") if regular else None
+        """The regular file that sentences are written to, if there is one."""
+        lines = task.format == "json" or task.command == "count"
+        self._journal = Path(f"{path}.resume") if regular and not lines else None
         self._file: IO[bytes] | None = None
         self._whole = 0
-        """Where the last whole sentence ends: in bytes of the file, or in parts."""
+        """The place in the file where the last whole sentence ends."""
         self._seen = hashlib.sha256(repr((task.command, task.format, task.limit, task.prefer)).encode())
         self.statuses = dict.fromkeys(Status, 0)
 
@@ -47,11 +48,9 @@ class Sink:
 
     def resume(self, items: Iterator[Item]) -> None:
         """Take from `items` the sentences that the file already has."""
-        if self._path is None or not self._regular:
+        if self._path is None or self._target is None:
             raise AsptagError("--resume needs an output file: give -o FILE")
-        if self._parts is not None:
-            raise AsptagError(f"the format {self._task.format} is written all at once, and cannot be resumed")
-        if self._path.exists() and self._path.stat().st_size:
+        if any(path.exists() and path.stat().st_size for path in (self._path, self._target)):
             if self._journal:
                 self._read_journal(self._journal, items)
             else:
@@ -59,23 +58,30 @@ class Sink:
 
     def open(self) -> None:
         if self._path is not None:
-            self._file = self._path.open("r+b" if self._whole else "wb")
-            if self._whole:
-                self._file.truncate(self._file.seek(self._whole))
+            self._file = self._path.open("r+b" if self._whole else "w+b")
+            self._rewind()
+        elif self._gathers:
+            from tempfile import TemporaryFile
+
+            self._file = TemporaryFile()  # noqa: SIM115
+        elif self._target is not None:
+            self._file = self._target.open("wb")
         # Only text for a terminal follows its encoding; drawings ask standard output which that is.
-        if (self._path or self._task.format != "text") and hasattr(sys.stdout, "reconfigure"):
+        if (self._target or self._task.format != "text") and hasattr(sys.stdout, "reconfigure"):
             sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
-        if not self._whole and self._parts is None:
-            self.write(self._writer.header())
+        if not self._whole:
+            self.write("" if self._gathers else self._writer.header())
             self._mark()
 
-    def write(self, piece: str) -> None:
-        if self._parts is not None:
-            self._parts.append(piece)
-        elif self._file is not None:
-            self._file.write(piece.encode(errors="backslashreplace"))
+    def write(self, piece: str | None) -> None:
+        """None takes back what was written of this sentence, or where that cannot be, ends its line."""
+        if piece is None and self._rewind():
+            return
+        text = "\n" if piece is None else piece
+        if self._file is None:
+            sys.stdout.write(text)
         else:
-            sys.stdout.write(piece)
+            self._file.write(text.encode(errors="backslashreplace"))
 
     def finish(self, sentence: str, status: Status) -> None:
         """What was written since the last call is one whole sentence."""
@@ -83,31 +89,33 @@ class Sink:
         self._mark()
 
     def close(self, complete: bool) -> None:
-        if self._parts is not None:
-            parts, self._parts = self._parts[: self._whole], None
-            for piece in output.document(self._task.format, parts):
-                self.write(piece)
-        else:
-            if self._file is not None and self._regular:
-                self._file.truncate(self._file.seek(self._whole))
-            self.write(self._writer.footer())
-        if self._file is None:
-            sys.stdout.flush()
-        else:
-            self._file.close()
-        if complete and self._journal:
+        self._rewind()
+        with self._file or nullcontext():
+            if self._gathers and self._file is not None:
+                self._file.seek(0)
+                with files.replacing(self._target) if self._target else nullcontext(sys.stdout) as stream:
+                    stream.writelines(output.document(self._task.format, map(bytes.decode, self._file)))
+            else:
+                self.write(self._writer.footer())
+        sys.stdout.flush()
+        if complete and self._journal and self._path:
             self._journal.unlink(missing_ok=True)
+            if self._gathers:
+                self._path.unlink()
+
+    def _rewind(self) -> bool:
+        if self._file is None or not (self._path or self._gathers):
+            return False
+        self._file.truncate(self._file.seek(self._whole))
+        return True
 
     def _count(self, sentence: str, status: Status) -> None:
         self._seen.update(ascii(sentence).encode())
         self.statuses[status] += 1
 
     def _mark(self) -> None:
-        if self._parts is not None:
-            self._whole = len(self._parts)
-            return
         (self._file or sys.stdout).flush()
-        if self._file is not None and self._regular:
+        if self._file is not None and (self._path or self._gathers):
             self._whole = self._file.tell()
         if self._journal:
             record = {"bytes": self._whole, "statuses": self.statuses, "input": self._seen.hexdigest()}
@@ -117,18 +125,19 @@ class Sink:
                 os.replace(scratch, self._journal)
 
     def _read_journal(self, journal: Path, items: Iterator[Item]) -> None:
-        source = Source(str(self._path))
+        source = Source(str(self._target))
         try:
             record = json.loads(journal.read_text())
             statuses = {status: int(record["statuses"][status]) for status in Status}
             whole, digest = int(record["bytes"]), record["input"]
+            size = os.path.getsize(str(self._path))
         except (OSError, ValueError, KeyError, TypeError):
             raise AsptagError(
                 f"there is no interrupted run to resume: {journal} is missing or damaged", source
             ) from None
         for item in islice(items, sum(statuses.values())):
             self._count(sentence_of(item), Status.OK)
-        if digest != self._seen.hexdigest() or whole > os.path.getsize(source.file):
+        if digest != self._seen.hexdigest() or whole > size:
             raise AsptagError("cannot resume: the sentences, the options or this file have changed", source)
         self.statuses, self._whole = statuses, whole
 

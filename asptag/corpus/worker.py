@@ -32,7 +32,7 @@ _READY = "ready"
 
 
 class Worker:
-    """Takes one sentence at a time. With a `parser`, it is forked where that is possible and so starts at once."""
+    """Takes one sentence at a time. Given a `parser`, it is forked where it can be, and starts at once."""
 
     def __init__(self, task: Task, parser: Parser | None) -> None:
         self._task = task
@@ -148,14 +148,20 @@ def _serve(connection: Connection[Any, Any], task: Task, parser: Parser | None, 
     pieces: list[str] = []
     size = 0
 
-    def write(piece: str, last: bool = False) -> None:
+    def flush() -> None:
         nonlocal size
-        pieces.append(piece)
-        size += len(piece)
-        if last or size > _CHUNK:
-            connection.send(("text", "".join(pieces)))
-            pieces.clear()
-            size = 0
+        connection.send(("text", "".join(pieces)))
+        pieces.clear()
+        size = 0
+
+    def write(piece: str | None) -> None:
+        nonlocal size
+        pieces.append(piece or "")
+        size += len(pieces[-1])
+        if piece is None or size > _CHUNK:
+            flush()
+        if piece is None:
+            connection.send(("void", None))
 
     try:
         try:
@@ -169,7 +175,7 @@ def _serve(connection: Connection[Any, Any], task: Task, parser: Parser | None, 
             item, number = connection.recv()
             connection.send((_READY, peak_memory()))
             outcome = process(parser, task, item, number, write)
-            write("", last=True)
+            flush()
             connection.send(("outcome", outcome))
     except (EOFError, OSError):
         return

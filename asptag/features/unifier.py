@@ -11,7 +11,7 @@ from collections.abc import Hashable, Sequence
 from typing import TypeVar
 
 from asptag import limits
-from asptag.errors import GrammarError
+from asptag.errors import LimitError
 from asptag.features.states import Cells, State, Value, compact, fingerprint, renumber, unify
 
 T = TypeVar("T")
@@ -29,11 +29,14 @@ class Unifier:
     def number(self, cells: Cells, ports: Sequence[Value]) -> int:
         state = compact(cells, ports)
         if len(state.cells) > limits.STATE_SIZE:
-            raise GrammarError(f"a feature structure grew past the limit of {limits.STATE_SIZE} values")
+            raise LimitError(f"a feature structure grew past the limit of {limits.STATE_SIZE} values")
         number = self._numbers.setdefault(fingerprint(state), len(self._states))
         if number == len(self._states):
             self._states.append(state)
         return number
+
+    def size(self, state: int) -> int:
+        return len(self._states[state].cells)
 
     def apply(self, operation: str, host: int, guest: int) -> int | None:
         """The host's state after one of the chart's operations, or None if features clash."""

@@ -39,7 +39,7 @@ def wordless_cycle(trees: Iterable[Tree]) -> list[Tree]:
         lacking = _lacking(tree, silent)
         # Words can come in through one slot or one obligatory adjunction, if all else is silent.
         through = lacking if len(lacking) == 1 else [] if lacking else _open_nodes(tree)
-        guests[tree] = [other for other in wordless if any(_takes(node, other) for node in through)]
+        guests[tree] = [t for t in wordless if any(_takes(node, t, sisters=not lacking) for node in through)]
     try:
         TopologicalSorter(guests).prepare()
     except CycleError as error:
@@ -57,10 +57,10 @@ def _lacking(tree: Tree, silent: set[Tree]) -> list[Node]:
     return [node for node in needy if not any(_takes(node, other) for other in silent)]
 
 
-def _takes(node: Node, tree: Tree) -> bool:
+def _takes(node: Node, tree: Tree, sisters: bool = False) -> bool:
     if set(node.categories).isdisjoint(tree.root.categories):
         return False
     if node.kind is Kind.SLOT:
         return tree.operation is Operation.SUBSTITUTION
     admitted = node.is_site and (node.admits is None or tree.name in node.admits)
-    return admitted and tree.operation is Operation.ADJUNCTION
+    return admitted and (tree.foot is not None or (sisters and tree.sister is not None))

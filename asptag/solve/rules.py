@@ -79,6 +79,8 @@ class Rules:
                 messages.append(message.replace("<string>", self.name).rstrip())
 
         try:
+            # clingo's messages may cut a character in two, and it aborts if Python cannot decode one.
+            ast.parse_string(text.encode("ascii", "replace").decode(), lambda _: None, logger=log)
             ast.parse_string(text, statements.append, logger=log)
             control = clingo.Control(logger=log)
             with ast.ProgramBuilder(control) as builder:

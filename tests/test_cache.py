@@ -1,0 +1,66 @@
+import pytest
+
+import asptag
+from asptag import cache, formats
+
+GRAMMAR = "#include 'words.tag'\ntree t: S { W+ [f=a] }"
+
+
+@pytest.fixture
+def grammar(tmp_path, monkeypatch):
+    monkeypatch.setenv("ASPTAG_CACHE", str(tmp_path / "cache"))
+    (tmp_path / "g.tag").write_text(GRAMMAR)
+    (tmp_path / "words.tag").write_text("word 'a': t [f=a]")
+    return tmp_path / "g.tag"
+
+
+@pytest.fixture
+def reads(monkeypatch):
+    calls, read = [], formats.read
+    monkeypatch.setattr(
+        formats, "read", lambda *args, **options: calls.append(args) or read(*args, **options)
+    )
+    return calls
+
+
+def count(path, sentence="a"):
+    return asptag.Parser(asptag.load(path)).parse(sentence).count()
+
+
+def test_a_cached_grammar_is_the_same_grammar(grammar, reads):
+    first, second = asptag.load(grammar), asptag.load(grammar)
+    assert len(reads) == 1
+    assert (dict(second.forms), list(second.entries)) == (dict(first.forms), list(first.entries))
+    assert [vars(second.trees["t"])[key] for key in ("root", "equations", "source")] == [
+        first.trees["t"].root,
+        first.trees["t"].equations,
+        first.trees["t"].source,
+    ]
+
+
+def test_a_change_to_an_included_file_is_seen(grammar):
+    assert count(grammar) == 1
+    grammar.with_name("words.tag").write_text("word 'a': t [f=b]")
+    assert count(grammar) == 0
+
+
+def test_another_version_reads_again(grammar, reads, monkeypatch):
+    count(grammar)
+    monkeypatch.setattr(cache, "__version__", "99")
+    count(grammar)
+    assert len(reads) == 2
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-9], lambda data: data[:-30] + b"x" + data[-29:]]
+)
+def test_a_damaged_cache_is_harmless(grammar, reads, damage):
+    count(grammar)
+    (path,) = cache.folder().iterdir()
+    path.write_bytes(damage(path.read_bytes()))
+    assert (count(grammar), count(grammar), len(reads)) == (1, 1, 2)
+
+
+def test_an_unwritable_cache_is_harmless(grammar, monkeypatch):
+    monkeypatch.setenv("ASPTAG_CACHE", str(grammar / "not-a-folder"))
+    assert count(grammar) == 1
