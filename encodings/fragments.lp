@@ -1,11 +1,12 @@
 % Fragments: what can be built of a sentence that has no parse. These rules join those of chart.lp.
 %
 % Takes   item/4, see chart.lp; length(Words); start(Category)
+%         wordless(Site)   it is in a tree with no word, which open slots would let repeat for ever
 % Gives   link/4, in which a "parse" is a row of fragments that covers the sentence
 
 % A slot may be left open, and so may a foot.
 link((Next, I, J, Gap), open, (slot(Side, Category, Site, Next), I, J, Gap), nil) :-
-    item(slot(Side, Category, Site, Next), I, J, Gap).
+    item(slot(Side, Category, Site, Next), I, J, Gap), not wordless(Site).
 link((Next, I, J, (J, J)), foot, (foot(right, Category, Next), I, J, none), nil) :-
     item(foot(right, Category, Next), I, J, none).
 link((Next, I, J, (I, I)), foot, (foot(left, Category, Next), I, J, none), nil) :-

@@ -86,7 +86,7 @@ def _of_word(grammar: Grammar, token: Token) -> Iterator[Section]:
         key = (analysis.lemma, analysis.word_class)
         entries = [(e, i) for e, i in own if (e.anchors[i].lemma, e.anchors[i].word_class) == key]
         entries += [(as_default(entry), 0) for entry in selector.defaults(*key)]
-        reading = f"Word '{token}'" + f", a form of {lemma_name(*key)}" * (grammar.supertagger is None)
+        reading = f"Word '{token}'" + f", a form of {lemma_name(*key)}" * (lemma_name(*key) != f"'{token}'")
         reading += f" ({place(analysis.source)})" * bool(analysis.source)
         if not entries:
             yield Section((reading, "This lemma has no entry."), ())

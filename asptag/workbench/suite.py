@@ -14,6 +14,8 @@ from asptag.loading import locate
 from asptag.output.characters import digits
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+_ALL_QUOTED = re.compile(r'^"(?:[0-9]+"\t|[*#])', re.MULTILINE)
+_SEPARATED = re.compile(r'"?[0-9]+"?([;,])[^\d\s]')
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _UNICODE = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 
@@ -52,17 +54,21 @@ def beside(grammar: str) -> str:
 def read(path: str, encoding: str | None = None) -> Suite:
     text = "".join(files.pieces(path, encoding))
     name = "standard input" if path == "-" else path
+    quoted = bool(_ALL_QUOTED.search(text))
     rows = (
-        _row(files.normalize(line), Source(name, number)) for number, line in enumerate(text.split("\n"), 1)
+        _row(files.normalize(line), Source(name, number), quoted)
+        for number, line in enumerate(text.split("\n"), 1)
     )
     if not (found := tuple(filter(None, rows))):
         raise AsptagError("this suite has no sentence", Source(name))
     return Suite(path, encoding, text, found)
 
 
-def _row(line: str, source: Source) -> Row | None:
+def _row(line: str, source: Source, quoted: bool) -> Row | None:
+    if separated := _SEPARATED.match(line):
+        raise AsptagError(f"a count needs a tab after it, not '{separated[1]}'", source)
     cells = [cell.strip() for cell in line.strip().split("\t")]
-    if len(cells) > 1:  # A spreadsheet quotes a cell that has quotes or commas in it.
+    if quoted or len(cells) > 1:  # A spreadsheet quotes every cell, or those with quotes or commas.
         cells = [found[1].replace('""', '"').strip() if (found := _QUOTED.fullmatch(c)) else c for c in cells]
     first, rest = cells[0], " ".join(filter(None, cells[1:]))
     if not (first or rest) or first.startswith("#") or (first.lower(), rest.lower()) == ("count", "sentence"):

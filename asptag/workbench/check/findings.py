@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -23,6 +24,16 @@ SHOWN = 10
 
 def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
     """Errors first, then by kind and by place."""
+    collecting = gc.isenabled()
+    gc.disable()  # A large lexicon is decoded here: many objects, and no garbage.
+    try:
+        return _check(grammar, start)
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _check(grammar: Grammar, start: str | None) -> list[Fault]:
     survey = Survey(grammar)
     faults = [*trees.shapes(survey), *trees.Slots(survey), *lexicon.names(survey), *lexicon.Anchoring(survey)]
     faults += [*trees.unused(survey), *lexicon.duplicates(survey), *spelling.used_once(survey)]

@@ -53,7 +53,8 @@ def duplicates(survey: Survey) -> Iterator[Fault]:
         return sets.setdefault(frozenset(tuples[identity]), len(sets))
 
     # Thousands of words share one tuple of equations, which is slow to hash.
-    tuples = {id(each.equations): each.equations for each in (*survey.entries, *(a for _, a in survey.forms))}
+    tuples = {id(entry.equations): entry.equations for entry in survey.entries}
+    tuples |= {id(analysis.equations): analysis.equations for _, analysis in survey.forms}
     sets: dict[Hashable, int] = {}
     entries: dict[Hashable, Entry] = {}
     for entry in survey.entries:

@@ -1,4 +1,4 @@
-"""Features and values that are written only once. Nothing can agree or clash with them, so they may be slips."""
+"""Features and values that are written only once. Nothing else asks for them, so they may be slips."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from difflib import get_close_matches
 
 from asptag.errors import Source
 from asptag.model.equations import Equation, Path, Side
+from asptag.model.lexicon import Analysis, Entry
+from asptag.model.trees import Tree
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.survey import Survey
 
@@ -18,12 +20,13 @@ _OPEN_CLASS = 5
 
 def used_once(survey: Survey) -> Iterator[Fault]:
     grammar = survey.grammar
-    owners = (
+    owners: tuple[Tree | Entry | Analysis, ...] = (
+        *grammar.trees.values(),
         *survey.entries,
         *(analysis for _, analysis in survey.forms),
         *(g.analysis for g in grammar.guesses),
     )
-    groups = {id(each.equations): each.equations for each in (*grammar.trees.values(), *owners)}
+    groups = {id(each.equations): each.equations for each in owners}
     features: dict[str, _Mentions] = {}
     values: dict[str, dict[str, _Mentions]] = {}
     linked = _Links()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from itertools import islice, product
 
-from asptag.features.states import Cells
 from asptag.lexicon.selection import Selector
 from asptag.model.anchored import Anchored, Placed, has_required_nodes
 from asptag.model.equations import Address, Equation, Path, Side, gorn
@@ -13,6 +12,7 @@ from asptag.model.grammar import Grammar
 from asptag.model.lexicon import Analysis, Anchor, Entry
 from asptag.model.trees import Node, Operation, Tree
 from asptag.workbench.entries import as_default
+from asptag.workbench.why.cells import Cells
 from asptag.workbench.why.lenient import Break, Lenient, Ports, impose
 
 _COMBINATIONS = 500

@@ -6,13 +6,13 @@ from collections.abc import Hashable, Iterator
 from copy import copy
 from itertools import tee
 
-from asptag.features.states import Cells, Frozen, freeze, renumber, thaw
 from asptag.lexicon.wordless import wordless_cycle
 from asptag.model.anchored import Anchored
 from asptag.model.equations import Address, Side
 from asptag.model.trees import Kind, Operation, Tree
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.survey import Survey, clash_text, node_name
+from asptag.workbench.why.cells import Cells, Frozen, freeze, moved, thaw
 from asptag.workbench.why.lenient import Break, Ports, port, unify
 
 
@@ -37,18 +37,19 @@ def shapes(survey: Survey) -> Iterator[Fault]:
                 tree.source,
             )
         twin = seen.setdefault((tree.root, frozenset(tree.equations), tree.sister), tree)
-        shared = twin is not tree and (
-            not tree.anchors
-            or set(map(id, survey.named.get(tree.name, ()))) & set(map(id, survey.named.get(twin.name, ())))
-        )
-        if shared:
-            message = f"tree '{tree.name}' is the same as '{twin.name}' and has the same words, so parses come twice"
+        if twin is not tree and _share_words(survey, tree, twin):
+            message = f"tree '{tree.name}' is the same as '{twin.name}', so their parses come twice"
             yield Fault("duplicate", message, tree.source)
     if cycle := wordless_cycle(survey.used):
         names = ", ".join(dict.fromkeys(f"'{tree.name}'" for tree in cycle))
         yield Fault(
             "cycle", f"only features keep the trees with no word {names} from repeating", cycle[0].source
         )
+
+
+def _share_words(survey: Survey, tree: Tree, twin: Tree) -> bool:
+    mine, theirs = (set(map(id, survey.named.get(each.name, ()))) for each in (tree, twin))
+    return not tree.anchors or bool(mine & theirs)
 
 
 def unused(survey: Survey) -> Iterator[Fault]:
@@ -164,5 +165,5 @@ def _top(cells: Cells, ports: Ports, address: Address) -> Frozen:
 
 def _clash(slot: Frozen, root: Frozen) -> Break | None:
     mine = thaw(slot)
-    theirs = renumber(thaw(root), len(mine.cells))
+    theirs = moved(thaw(root), len(mine.cells))
     return next(iter(unify([*mine.cells, *theirs.cells], mine.ports[0], theirs.ports[0])), None)

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from asptag.errors import Source
 from asptag.features.graph import Graph
-from asptag.features.states import Cells, State, renumber
 from asptag.model.anchored import Placed, resolve
 from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
 from asptag.model.trees import Kind, Tree
 from asptag.workbench.why import lenient
+from asptag.workbench.why.cells import Cells, State, moved
 from asptag.workbench.why.findings import Clash, Demand, Spot
 from asptag.workbench.why.lenient import Break, Lenient, Ports, Way
 from asptag.workbench.why.readings import SENTENCE, Meeting, Reading, Structure, address_of
@@ -64,7 +64,7 @@ class Tracer:
         for holder, anchored in reading.trees.items():
             own, known, broken = self._unifier.anchor(anchored)
             ports[holder] = {key: len(cells) + cell for key, cell in known.items()}
-            cells += [cell + len(cells) if type(cell) is int else cell for cell in _moved(own, len(cells))]
+            cells += moved(State((), own), len(cells)).cells
             self._learn_tree(holder)
             yield from self._own(holder, broken)
         for meeting in reading.meetings:
@@ -185,10 +185,6 @@ class Tracer:
     ) -> None:
         for here, there in ((a, b), (b, a)):
             self._passages.setdefault(here[0], []).append(_Passage(here[1], there, source, site))
-
-
-def _moved(cells: Cells, offset: int) -> tuple[object, ...]:
-    return renumber(State((), tuple(cells)), offset).cells
 
 
 def _plainest(group: list[Break]) -> Break:

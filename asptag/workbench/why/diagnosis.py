@@ -9,7 +9,6 @@ from asptag.chart.plans import Planner
 from asptag.errors import AsptagError, LimitError
 from asptag.lexicon.tokens import Token
 from asptag.model.anchored import Anchored
-from asptag.model.sites import Constraints
 from asptag.output.result import Status
 from asptag.parser import Parser, Stages, stages
 from asptag.workbench.killable import OutOfTime, killable
@@ -17,7 +16,8 @@ from asptag.workbench.why import valency, words
 from asptag.workbench.why.findings import Cause, Diagnosis, Repair
 from asptag.workbench.why.fragments import covers
 from asptag.workbench.why.lenient import Lenient
-from asptag.workbench.why.repairs import Repairs, without_null_adjunction
+from asptag.workbench.why.repairs import Repairs
+from asptag.workbench.why.sites import Marked, without_null_adjunction
 
 TIMEOUT = 30.0
 
@@ -34,7 +34,8 @@ def diagnose(
         if not isinstance(error, LimitError):
             return replace(best, status=Status.ERROR, message=str(error))
         if not (best.cause and best.proven):
-            best = replace(best, status=Status.LIMIT, message=str(error), proven=False)
+            unexplained = "there is no parse, but " * (best.status is Status.NO_PARSE and not best.cause)
+            best = replace(best, status=Status.LIMIT, message=f"{unexplained}{error}", proven=False)
         elif not isinstance(error, OutOfTime):
             best = replace(best, notices=(*best.notices, str(error)))
     return best
@@ -56,7 +57,7 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
     if forest and not forest.partial:
         yield replace(found, status=Status.OK, count=forest.count())
         return
-    yield (found := replace(found, count=0))
+    yield found
     if parts.grammar.supertagger is not None:
         yield from _with_a_model(parts, tokens, found)
         return
@@ -90,7 +91,7 @@ def _with_trees(
                 break
     if blocked and found.repairs:
         return
-    planner = Planner(parts.index, Constraints(parts.index.selected))
+    planner = Planner(parts.index, Marked(parts.index.selected))
     for fragments, proven in covers(parts, planner, tokens, sound, [start], unifier):
         covered = replace(found, fragments=tuple(fragments))
         if spare := valency.left_over(fragments):
@@ -125,7 +126,7 @@ def _with_a_model(parts: Stages, tokens: Sequence[Token], found: Diagnosis) -> I
     assert parts.grammar.supertagger is not None
     lattice = next(parts.grammar.supertagger.lattices(found.tokens))
     planner = Planner(parts.index, lattice.sites, every_sister=True)
-    start = [parts.start] if parts.start in parts.index.categories else lattice.start
+    start = lattice.start if parts.start == parts.grammar.start else [parts.start]
     found = replace(found, cause=Cause.FRAGMENTS, message="these are fragments of the likeliest supertags")
     for fragments, proven in covers(
         parts, planner, tokens, lattice.anchored, start, Lenient(parts.grammar, start)

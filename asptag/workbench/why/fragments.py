@@ -17,7 +17,8 @@ from asptag.workbench.why.findings import Fragment, Opening
 from asptag.workbench.why.lenient import Lenient
 from asptag.workbench.why.optimum import optima
 from asptag.workbench.why.readings import Reading, Structure, read
-from asptag.workbench.why.repairs import acyclic, starts, tree_oddness
+from asptag.workbench.why.repairs import starts, tree_oddness
+from asptag.workbench.why.sites import finite, is_wordless
 
 # Among equally few fragments: a clause that lacks its subject is likelier than a complete verb phrase.
 _OPEN = 10_000
@@ -48,10 +49,17 @@ def covers(
     unifier: Lenient,
 ) -> Iterator[tuple[list[Fragment], bool]]:
     """Ever better rows of fragments, each time with whether none can be shorter. Their features unify."""
-    trees = acyclic(selected)
-    chart = _FragmentChart(stages.grammar, planner, None, tokens, trees, [], stages.clock)
-    chart.facts += [terms.function(b"start", planner.category(category)) for category in start]
-    packed = chart.forest
+
+    def forest(trees: Sequence[Anchored]) -> Packed:
+        chart = _FragmentChart(stages.grammar, planner, None, tokens, trees, [], stages.clock)
+        chart.facts += [terms.function(b"start", planner.category(category)) for category in start]
+        states = planner.automata.states.keys
+        chart.facts += [
+            terms.function(b"wordless", state) for state in states if is_wordless(states[state].key)
+        ]
+        return chart.forest
+
+    packed, whole = finite(forest, selected)
     begun, sentence, before = starts(packed, unifier), unifier.sentence()[0], unifier.work
 
     def step(number: int, host: int, guest: int, _: int) -> tuple[int, int, tuple[()]] | None:
@@ -71,7 +79,7 @@ def covers(
         reading = read(
             next(optima(bounded, packed)), packed, stages.grammar, [token.text for token in tokens]
         )
-        proven = bounded.faults == 1 or (bounded.complete and len(trees) == len(selected))
+        proven = bounded.faults == 1 or (bounded.complete and whole)
         yield list(_fragments(reading, packed)), proven
         if bounded.complete or (proven and unifier.work - before > _EFFORT):
             return

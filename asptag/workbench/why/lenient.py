@@ -1,8 +1,7 @@
 """Unification that notes a clash and goes on.
 
-The cells are those of features/states.py, but for two things. An atom stays in a cell of its own, as a set of
-one, so that it is known which features share it. And a value that has clashed becomes the empty set, which
-fits anything: once a value is given up, it is given up wherever it is shared.
+A value that has clashed becomes the empty set, which fits anything: once a value is given up, it is given up
+wherever it is shared.
 """
 
 from __future__ import annotations
@@ -13,12 +12,12 @@ from typing import NamedTuple, TypeVar
 from asptag import limits
 from asptag.errors import GrammarError
 from asptag.features.anchoring import Anchorer, Port
-from asptag.features.states import Cells, Frozen, State, freeze, renumber, thaw
 from asptag.lexicon.index import build_index
 from asptag.model.anchored import Anchored, resolve
 from asptag.model.equations import Address, Equation, Path, Side
 from asptag.model.grammar import Grammar
 from asptag.model.trees import CATEGORY_FEATURE, Tree
+from asptag.workbench.why.cells import Cells, Frozen, State, freeze, moved, thaw
 
 T = TypeVar("T")
 Way = tuple[str, ...]
@@ -184,7 +183,7 @@ class Lenient:
             return None
         self.work += 1
         if guest not in self._guests:
-            self._guests[guest] = renumber(self._states[guest], -1, -1)
+            self._guests[guest] = moved(self._states[guest], -1, -1)
         mine, theirs = self._states[host], self._guests[guest]
         cells = [*mine.cells, *theirs.cells]
         pairs, rest = meet(operation, mine.ports, theirs.ports)

@@ -59,7 +59,12 @@ def use_of(anchored: Anchored, tokens: Sequence[str], grammar: Grammar) -> Use:
     default = any(entry is each for each in grammar.defaults)
     words = tuple(tokens[position - 1] for position in positions)
     return Use(
-        anchored.tree.name, words, tuple(positions), anchored.tree.source, entry and entry.source, default
+        anchored.tree.name,
+        words,
+        tuple(positions),
+        anchored.tree.source,
+        entry.source if entry else None,
+        default,
     )
 
 

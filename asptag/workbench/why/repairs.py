@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import replace
 
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner
-from asptag.errors import GrammarError
 from asptag.lexicon.tokens import Token
-from asptag.lexicon.wordless import wordless_cycle
 from asptag.model.anchored import Anchored
-from asptag.model.sites import Constraints
-from asptag.model.trees import CATEGORY_FEATURE, Kind, Node, Operation
+from asptag.model.trees import CATEGORY_FEATURE, Operation
 from asptag.parser import Stages
 from asptag.workbench.why.bounds import FAULT, UNLIMITED, Beam, Bounded, fold
 from asptag.workbench.why.clashes import Tracer
@@ -21,6 +17,7 @@ from asptag.workbench.why.findings import Repair, Violation
 from asptag.workbench.why.lenient import Lenient, Outcome
 from asptag.workbench.why.optimum import optima
 from asptag.workbench.why.readings import Reading, branch_ports, read
+from asptag.workbench.why.sites import NOTHING, Negotiable, finite
 
 # Oddness. In a large grammar almost any word can be forced into a tree that is not meant for it, and almost
 # any phrase can be called a sentence. A clash between two words is what a reader would see first.
@@ -30,18 +27,6 @@ _WIDTHS = (2, 8, 32, 128, UNLIMITED)
 _EFFORT = 8000
 """Once the number is proven, no wider beam looks for a more natural reading after so many unifications."""
 _SHOWN = 3
-_NOTHING = frozenset({""})
-"""Admits no tree, and yet leaves the node a site, so that the constraint can be given up."""
-
-
-class _Negotiable(Constraints):
-    """Sites at which a constraint may be broken, for a cost of 1."""
-
-    def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int]:
-        return super().step(state, label) or (state, 1)
-
-    def stop(self, state: Hashable) -> int:
-        return int(super().stop(state) is None)
 
 
 def starts(packed: Packed, unifier: Lenient) -> dict[int, Outcome]:
@@ -61,28 +46,6 @@ def tree_oddness(packed: Packed, link: Link) -> int:
     return _TREE + _AUXILIARY * (packed.trees[link.tree].tree.operation is not Operation.SUBSTITUTION)
 
 
-def acyclic(selected: Sequence[Anchored]) -> list[Anchored]:
-    """Leave out trees with no word until, features aside, they cannot attach to one another for ever."""
-    kept = list(selected)
-    while cycle := wordless_cycle(anchored.tree for anchored in kept):
-        kept = [anchored for anchored in kept if anchored.tree is not cycle[0]]
-    return kept
-
-
-def without_null_adjunction(selected: Sequence[Anchored]) -> list[Anchored]:
-    """The same trees, with a constraint that can be given up at each NA node that has something under it."""
-
-    def opened(node: Node) -> Node:
-        solid = any(below.kind not in (Kind.INNER, Kind.EMPTY) for _, below in node.walk())
-        null = solid and node.kind in (Kind.INNER, Kind.ANCHOR) and not node.is_site
-        return replace(
-            node, children=tuple(map(opened, node.children)), admits=_NOTHING if null else node.admits
-        )
-
-    trees = {tree: replace(tree, root=opened(tree.root)) for tree in {each.tree for each in selected}}
-    return [replace(anchored, tree=trees[anchored.tree]) for anchored in selected]
-
-
 class Repairs:
     """The search for one sentence, which is known to have no parse."""
 
@@ -93,14 +56,10 @@ class Repairs:
         self._tokens = [token.text for token in tokens]
 
         def forest(trees: Sequence[Anchored]) -> Packed:
-            planner = Planner(stages.index, _Negotiable(stages.index.selected))
+            planner = Planner(stages.index, Negotiable(stages.index.selected))
             return Chart(stages.grammar, planner, None, tokens, trees, [stages.start], stages.clock).forest
 
-        self._whole = True
-        try:
-            packed = forest(selected)
-        except GrammarError:
-            packed, self._whole = forest(acyclic(selected)), False
+        packed, self._whole = finite(forest, selected)
         self._packed, self._starts = packed, starts(packed, unifier)
         self._costs = [tree_oddness(packed, link) for link in packed.links]
         self._violated: set[int] = set()
@@ -166,8 +125,8 @@ class Repairs:
         for link, _, site, guest, _ in reading.meetings:
             if site and self._violated and self._packed.cost(link):
                 admits = reading.node(site).admits or frozenset()
-                constraint = "obligatory" if guest is None else "null" if admits == _NOTHING else "selective"
-                names = tuple(sorted(admits - _NOTHING))
+                constraint = "obligatory" if guest is None else "null" if admits == NOTHING else "selective"
+                names = tuple(sorted(admits - NOTHING))
                 yield Violation(
                     constraint, reading.spot(site), names, None if guest is None else reading.uses[guest]
                 )

@@ -1,0 +1,89 @@
+import os
+import select
+import sys
+import time
+
+import pytest
+
+from asptag.corpus.task import Task
+from asptag.workbench.session import Session
+
+
+def test_commands_from_a_pipe(cli):
+    lines = "John sleeps\n:count they loves Mary\n:why\n:show pp\n:nonsense\n"
+    lines += ":limit x\n:start NP\n:c the dog\n:quit\n:c a cat\n"
+    run = cli("shell", stdin=lines)
+    assert run.status == 0
+    for expected in ("1 derivation", "0\tthey loves Mary", "1 feature clash", "Tree pp:", "1\tthe dog"):
+        assert expected in run.out
+    assert "a cat" not in run.out
+    assert "no command ':nonsense'" in run.err and "'x' is not a whole number" in run.err
+
+
+def test_preferences_and_rules_steer_later_sentences(cli, write):
+    rules = write(':- tree(W, "pp_on_noun").', "r.lp")
+    sentence = "John saw the man with a telescope"
+    lines = f":format bracket\n:best {sentence}\n:with {rules}\n:best\n:with\n:best\n:prefer nonsense\n"
+    run = cli("shell", stdin=lines)
+    low, high, again = run.out.splitlines()
+    assert low == again != high
+    assert "nonsense" in run.err
+
+
+def test_reloads_an_included_file_and_survives_its_being_broken(small, write, capsys):
+    words = write("word he: pronoun", "words.tag")
+    grammar = write(small.read_text() + "#include 'words.tag'")
+    notices = []
+    session = Session(Task(grammar=str(grammar)), notices.append)
+
+    def count(sentence):
+        notices.clear()
+        session.run(f":count {sentence}")
+        return capsys.readouterr().out[:1]
+
+    assert (count("he barks"), count("it barks")) == ("1", "0")
+    assert count("he barks") == "1" and not notices
+    words.write_text("word it: pronoun\n")
+    assert count("it barks") == "1" and notices == ["reloaded g: 6 trees"]
+    words.write_text("word he: pronuon\n")
+    assert count("it barks") == "1" and "words.tag:1" in notices[0]
+    words.unlink()
+    assert count("it barks") == "1" and "cannot include" in notices[0]
+    words.write_text("word he: pronoun\n")
+    assert (count("he barks"), count("it barks")) == ("1", "0")
+
+
+def test_starts_with_a_broken_grammar(cli, write):
+    run = cli("shell", "-g", write("tree t: S {"), stdin="a\n:help\n")
+    assert run.status == 0 and "g.tag:1" in run.err and ":reload" in run.out
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_at_a_terminal_ctrl_c_stops_a_parse_and_history_is_kept(tmp_path):
+    pty = pytest.importorskip("pty")
+    pytest.importorskip("readline")
+    child, terminal = pty.fork()
+    if not child:
+        environment = {**os.environ, "ASPTAG_CACHE": str(tmp_path), "TERM": "dumb"}
+        os.execve(sys.executable, [sys.executable, "-m", "asptag", "shell"], environment)
+
+    def answer(typed, until=b"asptag> "):
+        os.write(terminal, typed)
+        seen = b""
+        while until not in seen:
+            assert select.select([terminal], [], [], 60)[0], seen
+            seen += os.read(terminal, 65536)
+        return seen
+
+    try:
+        answer(b"")
+        answer(b":count John sleeps" + b" with the man" * 200 + b" today\n", until=b"today")
+        time.sleep(1)
+        answer(b"\x03")
+        assert b"1\tJohn sleeps" in answer(b":count John sleeps\n")
+        assert b"1\tJohn sleeps" in answer(b"\x10\n")  # Ctrl-P
+        os.write(terminal, b":quit\n")
+        assert os.waitpid(child, 0)[1] == 0
+    finally:
+        os.close(terminal)
+    assert "John" in (tmp_path / "history").read_text()

@@ -1,0 +1,59 @@
+from xml.etree import ElementTree
+
+from asptag.workbench.catalogue import look_up
+from tests.shared import shared
+
+
+def names(grammar, name):
+    return [exhibit.anchored.tree.name for section in look_up(grammar, name) for exhibit in section.exhibits]
+
+
+def test_a_word_has_its_own_features_on_its_tree(cli, small):
+    out = cli("show", "-g", small, "dogs").out
+    assert "Tree noun: initial" in out and "small.tag:5" in out
+    assert "N (2)   bottom: [num=pl]" in out and "D (1)   top:    [num=?num]" in out
+    assert "num=" not in cli("show", "-g", small, "dogs", "--no-features").out
+
+
+def test_tree_family_and_word_of_one_name(english):
+    grammar = english.grammar
+    assert names(grammar, "<degree>") == ["degree_of_adjective", "degree_of_adverb"]
+    assert names(grammar, "pp_on_verb") == ["pp_on_verb"]
+    assert names(grammar, "auxiliary") == ["auxiliary", "inverted_auxiliary"]
+    assert names(grammar, "not") == ["not", "not", "not_after_copula", "not_before_to"]
+
+
+def test_a_word_is_shown_as_a_co_anchor_and_as_a_fixed_word(english):
+    assert "particle_first" in names(english.grammar, "up")
+    assert "noun_of" in names(english.grammar, "of")
+
+
+def test_trees_whose_features_clash_with_the_word_are_only_counted(cli, write):
+    out = cli("show", "-g", write("tree a: S+[][f=a]  tree b: S+[][f=b]  word x: a, b [f=b]"), "x").out
+    assert "gives it 1 tree; in 1 more, features clash" in out and "Tree a" not in out
+
+
+def test_xtag_names_need_no_greek(xtag):
+    assert names(xtag.grammar, "nx0V") == names(xtag.grammar, "alphanx0V") == ["αnx0V"]
+    assert "αNXN" in names(xtag.grammar, "dog/N")
+
+
+def test_xmg_word(cli):
+    assert "eats" in cli("show", "-g", shared("data/xmg/pizza"), "eats").out
+
+
+def test_unknown_name(cli):
+    run = cli("show", "intransitiv")
+    assert run.status == 2 and "the nearest are intransitive" in run.err
+
+
+def test_svg_keeps_words_as_text(cli, write):
+    out = cli("show", "-g", write("tree t: S { X+[f='a&b'] }  word '<b>': t"), "<b>", "-f", "svg").out
+    texts = [element.text for element in ElementTree.fromstring(out).iter()]
+    assert "<b>" in texts and "top: [f=a&b]" in texts
+
+
+def test_automata_are_for_trained_models(cli, model):
+    assert "HEAD" in cli("show", "-g", model, "chase", "--automaton").out
+    assert cli("show", "-g", model, "chase", "--automaton", "-f", "dot").out.startswith("digraph")
+    assert "not a trained model" in cli("show", "dog", "--automaton").err
