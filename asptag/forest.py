@@ -44,6 +44,8 @@ class Forest:
     """A `tee`, so that its copies share the charts."""
     _rules: tuple[Rules, ...] = ()
     _demands: tuple[Demand, ...] = ()
+    _wanted: int = 1
+    """A supertagger's beam widens until it has this many derivations, if it can."""
 
     def __repr__(self) -> str:
         return f"<Forest of {' '.join(self.tokens)!r}>"
@@ -89,7 +91,7 @@ class Forest:
 
     def ranked(self, n: int | None = None, prefer: Prefer = None) -> Iterator[Derivation]:
         """The n best derivations in order, or all of them."""
-        return (each.derivation for each in islice(self._ranked(prefer, n), n))
+        return (each.derivation for each in islice(widened(self, n or 1)._ranked(prefer, n), n))
 
     def decision(self, prefer: Prefer = None) -> Decision | None:
         """What sets the best derivation apart from the next. None unless there are two."""
@@ -107,11 +109,16 @@ class Forest:
 
     @cached_property
     def _found(self) -> tuple[Answers, bool] | None:
+        found = None
         for chart, partial in copy(self._attempts):
+            if found and partial:
+                break
             answers = Answers(chart, self._rules, self._demands)
             if answers.any():
-                return answers, partial
-        return None
+                found = answers, partial
+                if self._wanted == 1 or (answers.count_up_to(self._wanted) or self._wanted) >= self._wanted:
+                    break
+        return found
 
     @property
     def _answers(self) -> Answers | None:
@@ -125,6 +132,13 @@ class Forest:
     def _ranked(self, prefer: Prefer, wanted: int | None) -> Iterator[Ranked]:
         preferences = self._preferences(prefer)
         return self._answers.ranked(preferences, wanted or self._answers.size) if self._answers else iter(())
+
+
+def widened(forest: Forest, wanted: int) -> Forest:
+    """For the n best: the forest of the first beam that has so many derivations, else of the widest."""
+    if wanted <= forest._wanted or forest._grammar.supertagger is None:
+        return forest
+    return replace(forest, _wanted=wanted)
 
 
 def answers(forest: Forest) -> Answers | None:
