@@ -1,4 +1,4 @@
-"""Accuracy and speed of trained models: the tables of docs/accuracy.md.
+"""Accuracy and speed of trained models: the tables of docs/evaluation.md.
 
     python benchmarks/treebanks.py TRAIN GOLD [--sites MODEL...] [--model FILE]
 

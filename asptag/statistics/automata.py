@@ -36,7 +36,7 @@ class SiteModel(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Estimation:
-    sites: SiteModel = SiteModel.NGRAM
+    sites: SiteModel = SiteModel.POSITIONAL
     positions: int = 2
     """How many adjuncts the positional model tells apart."""
     order: int = 2

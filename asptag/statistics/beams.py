@@ -27,8 +27,18 @@ class Beam(NamedTuple):
     """Longer sentences do not try this beam."""
 
 
-BEAMS = (Beam(4, 6, 1000), Beam(7, 12, 150), Beam(10, 24, 60), Beam(14, 48, 25), Beam(math.inf, 200, 10))
-GOLD_BEAMS = (Beam(10, 6, 1000), Beam(16, 12, 150), Beam(math.inf, 150, 150))
+BEAMS = (
+    Beam(3, 4, 1000),
+    Beam(4.5, 6, 150),
+    Beam(6, 9, 90),
+    Beam(8, 13, 60),
+    Beam(11, 20, 35),
+    Beam(15, 40, 20),
+    Beam(math.inf, 100, 10),
+)
+"""Small steps, since a chart grows much faster than its beam."""
+
+GOLD_BEAMS = (Beam(8, 4, 1000), Beam(12, 8, 200), Beam(20, 30, 150), Beam(math.inf, 100, 100))
 """With one supertag for each word, there is room for more heads."""
 
 _SUPERTAGS = 40

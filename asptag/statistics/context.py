@@ -126,7 +126,7 @@ class Tagged:
         ]
 
     def arc_kinds(self, i: int) -> dict[int, str]:
-        """A first look at each possible head of word i: its tag, its distance, and the nearer ones like it."""
+        """A first look at each possible head of word i: its tag, its distance, and its nearer rivals."""
         tags, coarse = self.tags, self.coarse
         kinds = {0: tags[i]}
         for heads in (range(i - 1, 0, -1), range(i + 1, self.length + 1)):

@@ -6,7 +6,7 @@ is the root of the derivation, and the others are its sisters.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -32,8 +32,11 @@ class _Copy(NamedTuple):
     cost: int
 
 
-def fragments(lattice: Lattice, main: int | None) -> Lattice:
-    """`main` is the word that heads the root fragment. With None, the first fragment is the root."""
+def fragments(lattice: Lattice, main: int | None, prior: Callable[[Anchored], int] = lambda _: 0) -> Lattice:
+    """`main` is the word that heads the root fragment. With None, the first fragment is the root.
+
+    `prior` is the cost of a tree at the top of a fragment, where no site gives it a probability.
+    """
     copies: dict[Anchored, _Copy] = {}
     words: dict[int, list[Anchored]] = {}
     for anchored in lattice.anchored:
@@ -42,12 +45,13 @@ def fragments(lattice: Lattice, main: int | None) -> Lattice:
         sides: list[Direction | None] = [None, Direction.RIGHT]
         if main is not None:
             sides = [None if position == main else Direction.LEFT if position < main else Direction.RIGHT]
+        costs = {anchored: lattice.sites.cost(anchored) + prior(anchored) for anchored in own}
+        cheapest = min(own, key=costs.__getitem__)
         for side in sides:
-            copies.update(_copy(a, side, lattice.sites.cost(a)) for a in own if a.tree.foot is None)
-            cheapest = min(own, key=lattice.sites.cost)
+            copies.update(_copy(a, side, costs[a]) for a in own if a.tree.foot is None)
             word = anchor(cheapest.tree.nodes[cheapest.tree.anchors[0]].category)
             bare = _hung(cheapest, "fragment", (word,), side)
-            copies[bare] = _Copy(None, 0, max(map(lattice.sites.cost, own)) + _BARE_COST)
+            copies[bare] = _Copy(None, 0, max(costs.values()) + _BARE_COST)
     return Lattice([*lattice.anchored, *copies], _Sites(lattice.sites, copies), (FRAGMENTS,), partial=True)
 
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
 
 from asptag.errors import AsptagError
 from asptag.model.anchored import Anchored
@@ -21,23 +20,16 @@ from asptag.statistics.supertags import ROOT, Supertag, anchored
 
 _RAREST_TAG = 1e-3
 """A part of speech is tried if it is at least this likely, beside the word's best."""
-_USUAL = 2
+_USUAL = 3
 """Few sentences get past this many beams, so the pairs of the wider ones are weighed only on demand."""
 
 
-class Weights(NamedTuple):
-    """The powers of the three probabilities whose product ranks the parses."""
-
-    grammar: float = 0.3
-    supertags: float = 1
-    heads: float = 1
-
-
 class Supertagger:
-    def __init__(self, model: Model, weights: Weights | None = None) -> None:
-        self.model, self.weights = model, weights or Weights()
+    def __init__(self, model: Model) -> None:
+        self.model = model
         self.automata = Automata(model.supertags, model.attachments, model.estimation)
-        self._sites = GrammarSites(self.automata, self.weights.grammar)
+        self._sites = GrammarSites(self.automata)
+        self._tokens = sum(model.frequencies)
         self._supertags: list[Supertag] = []
         self._trees: list[Tree] = []
         self._needs: list[beams.Needs] = []
@@ -73,6 +65,15 @@ class Supertagger:
         """The supertag of a tree in one of these lattices. None for a word that a fragment leaves bare."""
         return self._named.get(anchored.tree.name)
 
+    def likelihoods(self, probabilities: Mapping[int, float]) -> dict[int, float]:
+        """What a word adds to the grammar's probability of each supertag, scaled to sum to 1.
+
+        The automata already favour common supertags, so the tagger's like favour is divided out (Bayes).
+        """
+        ratios = {n: p / self._frequency(n) for n, p in probabilities.items()}
+        total = sum(ratios.values())
+        return {number: ratio / total for number, ratio in ratios.items()}
+
     def _number(self, supertag: Supertag) -> int:
         if supertag not in self._numbers:
             self._add(supertag, f"unseen-{len(self._supertags)}")
@@ -98,21 +99,27 @@ class Supertagger:
             kept = beams.consistent(beams.cut(weighed, beam), self._needs)
             if all(kept) and kept != tried:
                 yield self._lattice(tokens, words, tried := kept)
-        # A word that can attach nowhere still needs a tree, to be a fragment.
-        kept = [
-            own or {max(word.supertags, key=word.supertags.__getitem__): []}
-            for own, word in zip(beams.cut(pairs, widths[0]), words, strict=True)
-        ]
+        kept = beams.cut(pairs, widths[0])
+        for own, word in zip(kept, words, strict=True):
+            # The beam drops a word's likeliest tree if it can attach nowhere, but a fragment need not attach.
+            own.setdefault(max(word.supertags, key=word.supertags.__getitem__), [])
         main = max(range(len(words)), key=lambda index: words[index].heads[0]) + 1
-        yield fragments(self._lattice(tokens, words, kept), main)
+        yield fragments(self._lattice(tokens, words, kept), main, self._prior)
+
+    def _prior(self, anchored: Anchored) -> int:
+        return cost(self._frequency(self._numbers[self._named[anchored.tree.name]]) / self._tokens)
+
+    def _frequency(self, number: int) -> int:
+        return self.model.frequencies[number] if number < len(self.trees) else 1
 
     def _lattice(self, tokens: Sequence[str], words: Sequence[beams.Word], kept: beams.Kept) -> Lattice:
         offers = {}
         for position, (token, word, own) in enumerate(zip(tokens, words, kept, strict=True), 1):
+            likelihoods = self.likelihoods(word.supertags)
             for number, heads in own.items():
                 tree = anchored(self._trees[number], self._supertags[number], token, position)
-                prices = {head: cost(word.heads[head], self.weights.heads) for head in heads}
-                offers[tree] = Offer(cost(word.supertags[number], self.weights.supertags), prices)
+                prices = {head: cost(word.heads[head]) for head in heads}
+                offers[tree] = Offer(cost(likelihoods[number]), prices)
         return Lattice(list(offers), LatticeSites(self._sites, offers), (ROOT,))
 
 

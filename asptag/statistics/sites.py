@@ -15,8 +15,8 @@ from asptag.statistics.automata import STOP, Automata, State
 from asptag.statistics.supertags import Site, Supertag
 
 
-def cost(probability: float, weight: float = 1) -> int:
-    return max(0, round(-COST_SCALE * weight * math.log(max(probability, 1e-300))))
+def cost(probability: float) -> int:
+    return max(0, round(-COST_SCALE * math.log(max(probability, 1e-300))))
 
 
 class GrammarSites:
@@ -24,8 +24,8 @@ class GrammarSites:
 
     weighted = True
 
-    def __init__(self, automata: Automata, weight: float = 1) -> None:
-        self._automata, self._weight = automata, weight
+    def __init__(self, automata: Automata) -> None:
+        self._automata = automata
         self._supertags: dict[Tree, tuple[int, Supertag]] = {}
         self._states: list[State] = []
         self._numbers: dict[State, int] = {}
@@ -62,7 +62,7 @@ class GrammarSites:
         if (state, label) not in self._steps:
             before, outcome = self._states[cast(int, state)], cast(int, label)
             after = before if outcome == STOP else self._automata.after(before, outcome)
-            price = cost(self._automata.probability(before, outcome), self._weight)
+            price = cost(self._automata.probability(before, outcome))
             self._steps[state, label] = self._number(after), price
         return self._steps[state, label]
 

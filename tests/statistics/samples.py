@@ -8,9 +8,12 @@ DEPENDENCIES = [
     "the/DET/3/det old/ADJ/3/amod cat/NOUN/4/nsubj sees/VERB/0/root a/DET/6/det dog/NOUN/4/obj",
     "Mary/PROPN/2/nsubj sees/VERB/0/root the/DET/4/det man/NOUN/2/obj",
     "the/DET/2/det man/NOUN/3/nsubj sees/VERB/0/root John/PROPN/3/obj",
-    "John/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det cat/NOUN/2/obj with/ADP/7/case a/DET/7/det lens/NOUN/2/obl",
-    "Mary/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det dog/NOUN/2/obj with/ADP/7/case a/DET/7/det lens/NOUN/2/obl",
-    "John/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det man/NOUN/2/obj with/ADP/7/case a/DET/7/det hat/NOUN/4/nmod",
+    "John/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det cat/NOUN/2/obj"
+    " with/ADP/7/case a/DET/7/det lens/NOUN/2/obl",
+    "Mary/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det dog/NOUN/2/obj"
+    " with/ADP/7/case a/DET/7/det lens/NOUN/2/obl",
+    "John/PROPN/2/nsubj sees/VERB/0/root a/DET/4/det man/NOUN/2/obj"
+    " with/ADP/7/case a/DET/7/det hat/NOUN/4/nmod",
     "Anna/PROPN/2/nsubj sleeps/VERB/0/root in/ADP/5/case the/DET/5/det park/NOUN/2/obl",
 ]
 

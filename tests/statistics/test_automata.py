@@ -23,9 +23,9 @@ SITE = Site((1,), Direction.RIGHT, 1)
 RUNS = {(): 8, (C1,): 3, (C2,): 1, (C1, C2): 4, (C2, C1): 1, (C1, C2, C1): 2, (C1, C2, C1, C2): 1}
 
 
-def probability(run, scale=1, **estimation):
+def probability(run, scale=1, sites=SiteModel.NGRAM, **estimation):
     runs = {seen: count * scale for seen, count in RUNS.items()}
-    automata = Automata(SUPERTAGS, {(0, SITE): runs}, Estimation(smoothing=1e-9, **estimation))
+    automata = Automata(SUPERTAGS, {(0, SITE): runs}, Estimation(sites, smoothing=1e-9, **estimation))
     state, product = automata.start(0, SUPERTAGS[0], SITE), 1
     for number in run:
         product *= automata.probability(state, number)

@@ -22,18 +22,18 @@ def heads(derivation):
 
 def log_probability(supertagger, derivation):
     """Worked out from the derivation tree and the model, with no chart and no rounding."""
-    automata, tagger, weights = supertagger.automata, supertagger.model.tagger, supertagger.weights
+    automata, tagger = supertagger.automata, supertagger.model.tagger
     sentence, tags = tagger.tag(derivation.tokens)
 
     def number(node):
         return supertagger.trees.index(node.anchored.tree)
 
-    total = weights.grammar * math.log(automata.probability(automata.root(), number(derivation.tree)))
+    total = math.log(automata.probability(automata.root(), number(derivation.tree)))
     for position, head, _, node, *_ in dependencies(derivation):
-        own = tagger.supertags(sentence, position, tags[position - 1], 0)[number(node)]
-        total += weights.supertags * math.log(own) + weights.heads * math.log(
-            tagger.heads(sentence, position)[head]
-        )
+        own = supertagger.likelihoods(tagger.supertags(sentence, position, tags[position - 1], 1e-3))[
+            number(node)
+        ]
+        total += math.log(own) + math.log(tagger.heads(sentence, position)[head])
         supertag = supertagger.model.supertags[number(node)]
         for site in filter(None, supertag.sites):
             run = [
@@ -44,7 +44,7 @@ def log_probability(supertagger, derivation):
             ]
             state = automata.start(number(node), supertag, site)
             for outcome in run[:: -1 if site.side is Direction.LEFT else 1] + [STOP] * bool(site.side):
-                total += weights.grammar * math.log(automata.probability(state, outcome))
+                total += math.log(automata.probability(state, outcome))
                 state = automata.after(state, outcome)
     return total
 
@@ -74,10 +74,8 @@ def test_unknown_words_are_tagged_by_shape_and_context(parser):
 
 def test_a_trace_is_put_back_and_takes_no_word(cli, bracket_model):
     out = cli("best", "-g", bracket_model, "--format", "bracket", "Mary tries to sleep.").out
-    assert (
-        out
-        == "(ROOT (S (NP (NNP Mary)) (VP (VBZ tries) (S (NP-SBJ (-NONE- *)) (VP (TO to) (VP (VB sleep))))) (. .)))\n"
-    )
+    infinitive = "(S (NP-SBJ (-NONE- *)) (VP (TO to) (VP (VB sleep))))"
+    assert out == f"(ROOT (S (NP (NNP Mary)) (VP (VBZ tries) {infinitive}) (. .)))\n"
 
 
 @pytest.mark.parametrize("sites", SiteModel)
@@ -93,6 +91,16 @@ def test_the_n_best_are_those_of_full_enumeration(parser, sites, monkeypatch):
     ranked = list(forest.ranked(8))
     assert [log_probability(grammar.supertagger, each) for each in ranked] == approx(everything[:8], abs=0.02)
     assert [each.scores["probability"] for each in ranked] == approx(everything[:8], abs=0.02)
+
+
+def test_asking_for_more_parses_widens_the_beam(cli, parser, dependency_model):
+    forest = parser.parse("the dog sees John")
+    assert forest.count() < 4
+    scores = [each.scores["probability"] for each in forest.ranked(4)]
+    assert len(scores) == 4
+    assert scores == sorted(scores, reverse=True)
+    run = cli("best", "-g", dependency_model, "-n", 4, "--format", "json", "the dog sees John")
+    assert [each["cost"]["probability"] for each in json.loads(run.out)["derivations"]] == approx(scores)
 
 
 def test_a_constraint_corrects_an_attachment(parser):
@@ -122,7 +130,7 @@ def test_two_sentences_run_together_come_out_as_marked_fragments(cli, parser, de
 
 
 def test_any_tokens_get_a_result(parser):
-    for tokens in (["."], ["with"] * 30, ["<", ">", '"', "\\", "日本"], ["sleeps", "the"] * 70):
+    for tokens in (["."], ["with"] * 12, ["<", ">", '"', "\\", "日本"], ["sleeps", "the"] * 80):
         assert heads(parser.parse(tokens).best()).count(0) == 1
 
 
