@@ -10,6 +10,7 @@ from __future__ import annotations
 import argparse
 import gc
 import os
+import sys
 import time
 from dataclasses import replace
 
@@ -60,6 +61,7 @@ def main() -> None:
             scores = evaluate(grammar, gold, gold_supertags)
             given = "gold" if gold_supertags else "predicted"
             rows.append({"given": given, "sites": sites, **scores.percentages(), "sentences/s": scores.speed})
+            print(*(f"{x:.1f}" if isinstance(x, float) else x for x in rows[-1].values()), file=sys.stderr)
     print(tabulate(rows, "keys", "github", floatfmt=".1f"))
 
 

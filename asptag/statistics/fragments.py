@@ -57,8 +57,8 @@ def fragments(lattice: Lattice, main: int | None, prior: Callable[[Anchored], in
 
 def _copy(anchored: Anchored, side: Direction | None, cost: int) -> tuple[Anchored, _Copy]:
     tree, root = anchored.tree, anchored.tree.root
-    # The root of a sister tree stands for its host, which a fragment does not have.
-    rootless = bool(tree.sister or (root.category == ROOT and root.children and not root.is_site))
+    # The root of a sister tree stands for its host, and ROOT for the sentence: a fragment has neither.
+    rootless = bool(tree.sister or (root.category == ROOT and root.children))
     copy = _hung(anchored, tree.name, root.children if rootless else (root,), side)
     return copy, _Copy(anchored, int(not rootless), cost)
 

@@ -108,7 +108,8 @@ def _heads(text: str, source: Source, length: int) -> dict[int, int] | None:
         if not (head.isascii() and head.isdigit()):
             raise AsptagError(f"expected a tree, or heads such as 2:0.9|0:0.1, but found '{choice}'", source)
         if len(head) > 9 or int(head) > length:
-            raise AsptagError(f"head {head} is past the sentence's last word, {length}", source)
+            end = f"a blank line or the file's end follows word {length}"
+            raise AsptagError(f"head {head} is past the sentence's last word: {end}", source)
         if (price := _price(colon + probability, source)) is not None:
             heads[int(head)] = min(price, heads.get(int(head), price))
         source = replace(source, column=source.column + len(choice) + 1)
