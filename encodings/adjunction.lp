@@ -19,8 +19,9 @@ link((site(Category, Root, Next), H, K, Gap), adjunction,
     item(site(Category, Site, Next), I, J, Gap),
     item(auxiliary(Category, around, Label, Root), H, K, (I, J)), arc(Site, Label, After).
 
-% A foot leaves a gap, but only where a node of its category has been found.
-found(Category, I, J) :- item(site(Category, Site, Next), I, J, Gap), Site != null.
+% A foot leaves a gap, but only where a node of its category has been found that a tree may adjoin at.
+found(Category, I, J) :- item(site(Category, Site, Next), I, J, Gap), open(Site).
+open(Site)            :- arc(Site, Label, After).
 link((Next, I, K, (J, K)), foot, (foot(right, Category, Next), I, J, none), nil) :-
     item(foot(right, Category, Next), I, J, none), found(Category, J, K).
 link((Next, I, K, (I, J)), foot, (foot(left, Category, Next), J, K, none), nil) :-

@@ -1,7 +1,7 @@
 % From the grounder's forest to the solver's, in the program that `asptag program` prints.
 % When asptag solves, it writes these facts itself, and leaves out the edges that bounds rule out.
 %
-% Takes   packed/4, see features.lp; length(Words); category_name(Category, Name); arc_cost/3; tree_cost/2
+% Takes   packed/4, see features.lp; length(Words); site_name(Site, Category); arc_cost/3; tree_cost/2
 % Gives   goal/1 and edge/4, see derivation.lp; the facts on edges and nodes that vocabulary.lp takes
 
 % A node is a use of a packed node.
@@ -28,7 +28,7 @@ todo(use(((Todo, I, J, Gap), S), Where), Todo) :- visit(use(((Todo, I, J, Gap), 
 span(use(((Todo, I, J, Gap), S), Where), I, J) :- visit(use(((Todo, I, J, Gap), S), Where)).
 does((Node, Operation, H, G), Operation)       :- edge((Node, Operation, H, G), Node, H, G).
 starts(Edge, Tree)   :- does(Edge, start(Tree)), Tree >= 0.
-site(Node, Name)     :- todo(Node, site(Category, Site, Next)), category_name(Category, Name).
+site(Node, Name)     :- todo(Node, site(Category, Site, Next)), site_name(Site, Name).
 waits(Node, Site, Next) :- todo(Node, site(Category, Site, Next)).
 waits(Node, Site, Next) :- todo(Node, slot(Side, Category, Site, Next)).
 waits(Node, Site, Next) :- todo(Node, sisters(Side, Category, Site, Next)).

@@ -12,9 +12,6 @@ from asptag.model.trees import Direction, Operation
 
 Key = TypeVar("Key", bound=Hashable)
 
-NULL = terms.constant("null")
-"""The site where nothing adjoins."""
-
 
 class Numbering(Generic[Key]):
     """Gives keys integers, so that no text of a grammar's becomes part of a program."""
@@ -35,8 +32,12 @@ class Endpoint(NamedTuple):
 
     operation: Operation
     category: Term
+    """The class that the chart matches, which is more than one category where nodes have alternatives."""
     side: Direction
     key: Hashable
+    """For a site, None if nothing attaches there."""
+    names: tuple[str, ...]
+    """The node's own categories."""
 
 
 class Automata:
@@ -44,7 +45,7 @@ class Automata:
         self.sites = sites
         self.states: Numbering[Endpoint] = Numbering()
         self.labels: Numbering[Endpoint] = Numbering()
-        self.costs: dict[tuple[Term, Term | None], int] = {(NULL, None): 0}
+        self.costs: dict[tuple[Term, Term | None], int] = {}
         """By state and label; None stands for stopping."""
         self._arcs: dict[tuple[Term, Term], tuple[Term, Term] | None] = {}
 
@@ -53,18 +54,18 @@ class Automata:
         offered: dict[tuple[Operation, Term], list[Term]] = {}
         for label in labels:
             offered.setdefault(self.labels.keys[label][:2], []).append(label)
-        facts = [terms.function(b"stop", NULL)]
+        facts = []
         pending = list(states)
         seen = set(pending)
         for state in pending:
             site = self.states.keys[state]
             if (
                 site.operation is not Operation.SUBSTITUTION
-                and (cost := self.sites.stop(site.key)) is not None
+                and (cost := 0 if site.key is None else self.sites.stop(site.key)) is not None
             ):
                 self.costs[state, None] = cost
                 facts.append(terms.function(b"stop", state))
-            for label in offered.get(site[:2], ()):
+            for label in offered.get(site[:2], ()) if site.key is not None else ():
                 if (state, label) not in self._arcs:
                     self._arcs[state, label] = self._arc(state, label)
                 if arc := self._arcs[state, label]:
@@ -76,8 +77,8 @@ class Automata:
 
     def _arc(self, state: Term, label: Term) -> tuple[Term, Term] | None:
         site, tree = self.states.keys[state], self.labels.keys[label]
-        step = self.sites.step(site.key, tree.key) if tree.side in (Direction.EITHER, site.side) else None
-        if step is None:
+        fitting = tree.side in (Direction.EITHER, site.side) and not set(site.names).isdisjoint(tree.names)
+        if not fitting or (step := self.sites.step(site.key, tree.key)) is None:
             return None
         self.costs[state, label] = step[1]
         after = self.states(site._replace(key=step[0])) if site.operation is Operation.SISTER else state

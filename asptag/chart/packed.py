@@ -113,6 +113,11 @@ class Packed:
         label = guest.parts[2 if guest.step == "auxiliary" else 1] if link.guest else None
         return automata.costs[self.items[link.host].parts[-2], label]
 
+    def categories(self, node: int) -> tuple[str, ...]:
+        """If a node is a finished constituent, its categories."""
+        item = self.items[node]
+        return self.planner.automata.states.keys[item.parts[1]].names if item.step == "site" else ()
+
     def word(self, link: Link) -> int:
         """The position of the word that a link reads, or 0."""
         item = self.items[link.node]

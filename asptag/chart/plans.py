@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from asptag.chart import terms
-from asptag.chart.automata import NULL, Automata, Endpoint, Numbering
+from asptag.chart.automata import Automata, Endpoint, Numbering
 from asptag.chart.terms import Term
 from asptag.features.anchoring import Port
 from asptag.lexicon.index import Index
@@ -91,7 +91,7 @@ class Planner:
         """The Todo of a whole sentence, which is one slot, and that slot's state."""
         kind = self.category(category)
         state = self.automata.states(
-            Endpoint(Operation.SUBSTITUTION, kind, _RIGHT, self.automata.sites.root())
+            Endpoint(Operation.SUBSTITUTION, kind, _RIGHT, self.automata.sites.root(), (category,))
         )
         return terms.function(
             b"slot", terms.constant("right"), kind, state, terms.constant("sentence")
@@ -119,11 +119,11 @@ class _Walk:
             return None
         label = automata.sites.label(self._anchored)
         plan.label = automata.labels(
-            Endpoint(tree.operation, category, tree.sister or Direction.EITHER, label)
+            Endpoint(tree.operation, category, tree.sister or Direction.EITHER, label, tree.root.categories)
         )
         shown: tuple[Port, ...] = (_ROOT_TOP,)
         if tree.foot is not None:
-            root = self._state((), Operation.ADJUNCTION) or NULL
+            root = self._state((), Operation.ADJUNCTION)
             end = terms.function(b"auxiliary", category, terms.constant(self._side), plan.label, root)
             shown = (_ROOT_TOP, (tree.foot, Side.BOTTOM), ((), Side.BOTTOM))
         else:
@@ -136,9 +136,9 @@ class _Walk:
     def _foot_side(self) -> str:
         """On which side of its foot all of an auxiliary tree stands, whatever attaches to it."""
         last = len(self._tree.root.children)
-        if self._tree.foot == (1,) and not self._state((), Operation.SISTER, _LEFT, 0):
+        if self._tree.foot == (1,) and not self._sisters((), _LEFT, 0):
             return "right"
-        if self._tree.foot == (last,) and not self._state((), Operation.SISTER, _RIGHT, last):
+        if self._tree.foot == (last,) and not self._sisters((), _RIGHT, last):
             return "left"
         return "around"
 
@@ -164,14 +164,14 @@ class _Walk:
             steps += self._sisters(address, _LEFT, place)
             steps += self._daughter((*address, place), _LEFT) if place else []
         if address or self._tree.operation is Operation.SUBSTITUTION:
-            site = (self._category(address), self._state(address, Operation.ADJUNCTION) or NULL)
+            site = (self._category(address), self._state(address, Operation.ADJUNCTION))
             steps.append(_Step((b"site", site), ((address, Side.TOP), (address, Side.BOTTOM)), (address, 0)))
         return steps, origin
 
     def _daughter(self, address: Address, direction: Direction) -> list[_Step]:
         node, side = self._tree.nodes[address], terms.constant(direction.value)
         if node.kind is Kind.SLOT:
-            state = self._state(address, Operation.SUBSTITUTION, direction) or NULL
+            state = self._state(address, Operation.SUBSTITUTION, direction)
             return [
                 _Step((b"slot", (side, self._category(address), state)), ((address, Side.TOP),), (address, 0))
             ]
@@ -193,27 +193,27 @@ class _Walk:
         return [_Step((b"branch", (side, branch)), tuple(dict.fromkeys(ports)), inner=tuple(stops))]
 
     def _sisters(self, address: Address, direction: Direction, place: int) -> list[_Step]:
-        state = self._state(address, Operation.SISTER, direction, place)
-        if state is None:
+        if self._key(address, Operation.SISTER, direction, place) is None:
             return []
+        state = self._state(address, Operation.SISTER, direction, place)
         site = (terms.constant(direction.value), self._category(address), state)
         return [_Step((b"sisters", site), ((address, Side.BOTTOM),), (address, place))]
 
     def _category(self, address: Address) -> Term:
         return self._planner.category(self._tree.nodes[address].category)
 
+    def _key(self, address: Address, operation: Operation, side: Direction, place: int) -> Hashable:
+        if operation is not Operation.SUBSTITUTION and address in self._tree.closed:
+            return None
+        if operation is Operation.SISTER and not self._planner.takes_sisters(self._category(address)):
+            return None
+        return self._planner.automata.sites.site(self._anchored, address, operation, side, place)
+
     def _state(
         self, address: Address, operation: Operation, side: Direction = _RIGHT, place: int = 0
-    ) -> Term | None:
-        category, automata = self._category(address), self._planner.automata
-        if operation is not Operation.SUBSTITUTION:
-            sisterless = operation is Operation.SISTER and not self._planner.takes_sisters(category)
-            if sisterless or address in self._tree.closed:
-                return None
-        key = automata.sites.site(self._anchored, address, operation, side, place)
-        if key is None:
-            return None
-        state = automata.states(Endpoint(operation, category, side, key))
+    ) -> Term:
+        key, names = self._key(address, operation, side, place), self._tree.nodes[address].categories
+        state = self._planner.automata.states(Endpoint(operation, self._category(address), side, key, names))
         self._plan.states.add(state)
         return state
 

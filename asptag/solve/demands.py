@@ -32,11 +32,13 @@ class Bracket:
         return [f"constituent({category}, {first}, {last})" for first, last in sorted(self.spans)]
 
     def hits(self, packed: Packed) -> Weigh:
-        category = None if self.category is None else packed.planner.category(self.category)
-
         def weigh(link: int, host: object, guest: object) -> tuple[Hashable, int]:
-            step, parts, start, end, _ = packed.items[packed.links[link].node]
-            return (), step == "site" and (start + 1, end) in self.spans and category in (None, parts[0])
+            node = packed.links[link].node
+            item, names = packed.items[node], packed.categories(node)
+            return (), bool(names) and (item.start + 1, item.end) in self.spans and self.category in (
+                None,
+                *names,
+            )
 
         return weigh
 

@@ -51,9 +51,8 @@ def program(
     if rules or demands:
         yield _section("the user's rules", "".join(each.text for each in rules) + steering)
 
-    names = [
-        function(b"category_name", key, terms.string(name)) for key, name in planner.categories.keys.items()
-    ]
+    sites = planner.automata.states.keys.items()
+    names = [function(b"site_name", key, terms.string(name)) for key, site in sites for name in site.names]
     yield _facts("the selected trees", [*chart.facts, *names])
     answers = [*terms.atoms(chart.control, "begins", 3), *terms.atoms(chart.control, "unified", 4)]
     yield _facts("the unifier's answers", answers)

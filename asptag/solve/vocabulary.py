@@ -110,9 +110,10 @@ def forest_facts(graph: Graph, packed: Packed, needed: Collection[str]) -> Itera
         if "edge_cost" in needed and (charge := packed.cost(link)):
             yield function(b"edge_cost", number(edge), cost(charge))
     for node, edges in enumerate(graph[1:], 1):
-        step, parts, start, end, _ = packed.items[packed.links[edges[0][2]].node]
+        original = packed.links[edges[0][2]].node
+        step, parts, start, end, _ = packed.items[original]
         if "site" in needed and step == "site":
-            yield function(b"site", number(node), string(packed.planner.categories.keys[parts[0]]))
+            yield from (function(b"site", number(node), string(name)) for name in packed.categories(original))
             yield function(b"span", number(node), number(start), number(end))
         if "rest" in needed and step in ("site", "slot", "sisters"):
             yield function(b"rest", number(node), parts[-1])

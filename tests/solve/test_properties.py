@@ -47,7 +47,7 @@ def keys(derivations):
     return Counter(map(key, derivations))
 
 
-def facts(derivation):
+def facts(derivation, with_phrases=False):
     """The vocabulary's atoms, worked out from the derivation tree and the derived tree."""
     uses, derived = list(derivation.tree.walk()), derived_tree(derivation)
     lead = [use.anchored.position or "silent" for use in uses]
@@ -78,13 +78,17 @@ def facts(derivation):
             found += [("depends", word, use.anchored.position)] * (word != use.anchored.position)
             found += [("family", word, use.anchored.family)] * bool(use.anchored.family)
         elif words := [leaf.position for leaf in node.walk() if leaf.position]:
-            found.append(("constituent", words[0], words[-1]))
+            # Of the elementary nodes that were merged here, the last is the one with daughters of its own.
+            trees = [(uses[number].anchored.tree, address) for number, address in node.origins]
+            own = [tree.nodes[address] for tree, address in trees if address or not tree.sister][-1]
+            found += [("constituent", category, words[0], words[-1]) for category in own.categories]
+            found += [("phrase", words[0], words[-1])] * with_phrases
     return Counter(found)
 
 
 def cost(derivation, name):
-    atoms = list(facts(derivation).elements())
-    spans = [atom[1:] for atom in atoms if atom[0] == "constituent"]
+    atoms = list(facts(derivation, with_phrases=True).elements())
+    spans = [atom[1:] for atom in atoms if atom[0] == "phrase"]
     return {
         "nodes": derivation.cost["nodes"],
         "depth": -derivation.cost["depth"],
@@ -161,7 +165,7 @@ def as_fact(symbol):
         return term.number if term.type == clingo.SymbolType.Number else term.string
 
     values = tuple(map(value, symbol.arguments))
-    return (symbol.name, *(values[1:3] if symbol.name == "constituent" else values))
+    return (symbol.name, *(values[:3] if symbol.name == "constituent" else values))
 
 
 @pytest.mark.parametrize("case", CASES[:15])
@@ -194,7 +198,7 @@ def test_the_vocabulary_means_the_same_when_asptag_solves(case):
         {atom for d in listed for atom in facts(d) if "silent" not in atom and atom[0] != "word"}, key=repr
     )
     for atom in random.Random(case).sample(atoms, 6):
-        text = written(atom).replace("constituent(", "constituent(_, ")
+        text = written(atom)
         for operation in ("substitution", "adjunction", "sister"):
             text = text.replace(f'"{operation}"', operation)
         assert keys(forest.where(asptag.Rules(f":- {text}."))) == keys(
@@ -207,7 +211,7 @@ def test_demands_keep_just_the_derivations_that_obey_them(case):
     forest, listed = ambiguous(case)
     rng, atoms = random.Random(case), {atom for d in listed for atom in facts(d)}
     for name, form in {
-        "constituent": "[{}-{}]",
+        "constituent": "[{} {}-{}]",
         "depends": "{1}>{0}",
         "tree": "{}={}",
         "family": "{}={}",

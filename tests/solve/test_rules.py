@@ -134,6 +134,13 @@ def test_demands(cli, demand, head):
     assert head_of_with(cli("parse", "-f", "conllu", "--forbid", demand, TELESCOPE)) == [other]
 
 
+def test_categories_that_share_a_slot_keep_their_own_names(english):
+    forest = english.parse(TELESCOPE)
+    for category, count in (("NP", 1), ("AP", 0), ("PP", 0)):
+        assert forest.where(require=[f"[{category} 3-7]"]).count() == count
+        assert forest.where(asptag.Rules(f':- not constituent("{category}", 3, 7).')).count() == count
+
+
 def test_a_tree_can_be_forbidden_for_any_of_its_words(english):
     forest = english.parse("John kicked the bucket")
     assert forest.best().tree.name == "idiom"
