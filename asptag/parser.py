@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import tee
 
 from asptag import collector
-from asptag.chart.grounding import Chart, Features
+from asptag.chart.features import Features
+from asptag.chart.grounding import Chart
 from asptag.chart.plans import Planner
 from asptag.errors import GrammarError
 from asptag.forest import Attempt, Forest

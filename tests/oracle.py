@@ -143,7 +143,7 @@ def _head_daughter(tree, address, node):
 
 
 class _Generator:
-    """Derivation trees by their number of words: (lexical item, [(address, operation, place, derivation)])."""
+    """Derivation trees by their number of words: (item, [(address, operation, place, derivation)])."""
 
     def __init__(self, grammar, most):
         self.items, self.most = _lexical_items(grammar), most

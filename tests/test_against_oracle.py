@@ -83,5 +83,5 @@ def test_the_random_grammars_exercise_everything():
         grammar, sentences = expected(seed)
         for parse in itertools.chain(*sentences.values()):
             note(parse.shape, grammar)
-    kinds = "inner slot foot anchor word empty co-anchor obligatory alternatives selective substitution adjunction"
-    assert set(seen) == {*kinds.split(), "sister-adjunction", "no word"}
+    kinds = "inner slot foot anchor word empty co-anchor obligatory alternatives selective"
+    assert set(seen) == {*kinds.split(), "substitution", "adjunction", "sister-adjunction", "no word"}

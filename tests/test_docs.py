@@ -1,7 +1,8 @@
 """Runs the examples of the README and of each page in docs/, a page at a time in an empty folder.
 
 A `console` block holds commands and their output, where `...` matches anything. A `python` block is executed.
-A block after `<!-- file: NAME -->` is saved under that name. `sh` blocks install things or take long, and are not run.
+A block after `<!-- file: NAME -->` is saved under that name.
+`sh` blocks install things or take long, and are not run.
 """
 
 import os

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from time import perf_counter
@@ -11,79 +11,21 @@ import clingo
 
 from asptag import collector, limits, resources
 from asptag.chart import packed, terms
+from asptag.chart.features import Features
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
 from asptag.chart.terms import Term
 from asptag.errors import AsptagError
-from asptag.features.anchoring import Anchorer, Port
-from asptag.features.graph import Graph
-from asptag.features.states import from_graph, unify
 from asptag.features.unifier import Unifier
-from asptag.lexicon.index import build_index
 from asptag.lexicon.selection import fixed_word
 from asptag.lexicon.tokens import Token
 from asptag.lexicon.wordless import cycle_error, wordless_cycle
 from asptag.model.anchored import Anchored
-from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
-from asptag.model.trees import CATEGORY_FEATURE
 from asptag.timing import Stopwatch
 
 _Start = tuple[Term, int, int]
 """A Todo, and the span from which it starts."""
-
-
-class Features:
-    """The feature states that trees, branches and sentences start with. It outlives a sentence."""
-
-    def __init__(self, grammar: Grammar) -> None:
-        self._grammar = grammar
-        self._classes = grammar.table(build_index).category_classes
-        self.anchorer = Anchorer(self._classes)
-        self.unifier = Unifier()
-        self.answers: dict[Term, Sequence[clingo.Symbol]] = {}
-        """To the grounder's questions, most of which come up again in the next sentence."""
-        self._states: dict[Hashable, int | None] = {}
-
-    def size(self) -> int:
-        return len(self.answers) + len(self._states)
-
-    def needed(self, selected: Sequence[Anchored]) -> bool:
-        def constrained(anchored: Anchored) -> bool:
-            words = any(analysis and analysis.equations for _, _, analysis in anchored.anchors)
-            return bool(words or anchored.tree.equations or (anchored.entry and anchored.entry.equations))
-
-        return bool(self._classes or self._grammar.start_equations) or any(map(constrained, selected))
-
-    def tree(self, anchored: Anchored, ports: tuple[Port, ...]) -> int | None:
-        key = (self.anchorer.key(anchored), ports)
-        if key not in self._states:
-            self._states[key] = self._tree(anchored, ports)
-        return self._states[key]
-
-    def _tree(self, anchored: Anchored, ports: tuple[Port, ...]) -> int | None:
-        features = self.anchorer.features(anchored)
-        if features is None:
-            return None
-        values, closed = features.ports, anchored.tree.closed
-        if not unify(features.cells, [(values[a, Side.TOP], values[a, Side.BOTTOM]) for a in closed]):
-            return None
-        return self.unifier.number(features.cells, [values[port] for port in ports])
-
-    def branch(self, ports: tuple[Port, ...]) -> int:
-        """A branch starts with no features, and shows all of its ports for its tree's to unify with."""
-        cells = [ports.index(port) for port in ports]
-        return self.unifier.number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
-
-    def sentence(self, categories: Sequence[str]) -> int | None:
-        graph, root = Graph(), Path(None, Side.TOP)
-        equations = list(self._grammar.start_equations)
-        if any(category in self._classes for category in categories):
-            equations.append(Equation(root._replace(features=(CATEGORY_FEATURE,)), frozenset(categories)))
-        if not graph.add(equations):
-            return None
-        state = from_graph(graph, [(None, None, Side.TOP)])
-        return self.unifier.number(list(state.cells), state.ports)
 
 
 @dataclass(eq=False)

@@ -12,7 +12,6 @@ import time
 from collections import Counter, deque
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
-from importlib import import_module
 
 from asptag.cli import options, steering
 from asptag.corpus.analysis import process
@@ -91,9 +90,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
     single = bool(args.sentence) and args.sentence != ["-"]
     here = single and not (args.timeout or args.memory or args.scheduler)
     sentences: deque[str] = deque()
-    numbered = (
-        (n, item) for n, item in enumerate(items, sink.done + 1) if not sentences.append(sentence_of(item))
-    )
+    numbered = enumerate(_noting(items, sentences), sink.done + 1)
     events = _here(task, parser, numbered, sink) if here else _elsewhere(task, parser, numbered, args)
     complete = False
     with (
@@ -138,7 +135,15 @@ def _items(args: argparse.Namespace) -> Iterator[Item]:
         return options.sentences(args)
     if args.sentence or args.input:
         raise AsptagError("a lattice file holds its own sentences: give no other")
-    return iter(import_module("asptag.statistics.partage").read(args.lattice, args.encoding))
+    from asptag.statistics import partage
+
+    return partage.read(args.lattice, args.encoding)
+
+
+def _noting(items: Iterator[Item], sentences: deque[str]) -> Iterator[Item]:
+    for item in items:
+        sentences.append(sentence_of(item))
+        yield item
 
 
 def _here(

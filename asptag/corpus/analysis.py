@@ -62,7 +62,7 @@ def _with_derivations(result: Result, found: Answers, task: Task) -> Result:
 def unknown_words(parser: Parser, forest: Forest) -> str:
     """Names the words that the grammar lacks, with the nearest that it has."""
     tokenizer = stages(parser).tokenizer
-    described = []
+    described: list[str] = []
     for word in forest.unknown:
         near = tokenizer.nearest(tokenizer.token(word, first=False)) if len(described) < 5 else []
         described.append(f"'{word}'" + (f" (nearest: {', '.join(near)})" if near else ""))
@@ -77,7 +77,7 @@ def _no_parse(task: Task, item: Item, unsteered: Forest) -> str:
     if not isinstance(item, str):
         return "no parse"
     options = (("-g", task.grammar), ("-l", task.lemmas), ("-m", task.morphs), ("--start", task.start))
-    given = [word for option in options if option[1] and option != ("-g", "english") for word in option]
+    given = [word for flag, value in options if value not in (None, "english") for word in (flag, str(value))]
     return f"no parse; to see why: {shlex.join(['asptag', 'why', *given, item])}"
 
 
@@ -103,7 +103,10 @@ def failure(task: Task, item: Item, number: int, status: Status, message: str) -
 def process(
     parser: Parser, task: Task, item: Item, number: int, write: Callable[[str | None], object]
 ) -> Outcome:
-    """Parse a sentence and write its text. Writing None voids what went before. No fault of the sentence's is raised."""
+    """Parse a sentence and write its text, in which None voids what went before.
+
+    A fault in the sentence becomes its outcome, and is not raised.
+    """
     clock, begun = stages(parser).clock, False
     try:
         result, notices = analyse(parser, task, item, number)

@@ -95,7 +95,8 @@ class _Call:
     def __call__(self) -> tuple[str, Outcome]:
         if getattr(_local, "run", None) != self._run:
             self._prepare()
-        worker, pieces = _local.worker, []
+        worker = _local.worker
+        pieces: list[str] = []
         with _starting:
             worker.submit(*self._job)
         while True:

@@ -143,7 +143,7 @@ def decide(
 ) -> tuple[Decision | None, Iterator[Ranked]]:
     """What sets the first apart from the second, and all of them again."""
     two = list(islice(ranked, 2))
-    return _decision(*two, preferences=preferences) if len(two) == 2 else None, chain(two, ranked)
+    return _decision(two[0], two[1], preferences) if len(two) == 2 else None, chain(two, ranked)
 
 
 def _decision(winner: Ranked, runner_up: Ranked, preferences: Sequence[Preference]) -> Decision:

@@ -43,7 +43,7 @@ def _is_initial(anchored: Anchored) -> bool:
 
 
 def _depth(packed: Packed) -> Weigh:
-    """Attaching a tree puts each initial tree in it one level deeper, or k levels if it is the k-th at a site."""
+    """Attaching a tree puts each initial tree in it one level deeper; the k-th at a site, k levels."""
     goal = len(packed.graph) - 1
 
     def weigh(link: int, host: Any, guest: Any) -> tuple[Hashable, int]:

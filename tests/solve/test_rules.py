@@ -53,7 +53,8 @@ def test_a_choice_rule_does_not_duplicate_derivations(steer):
 
 
 def test_own_names_do_not_clash_with_the_parsers(steer):
-    rules = "#const nil = 3. goal(nil). take(1..9). edge(1, 2, 3, 4). needed(X) :- take(X). :- not goal(3). #show take/1."
+    rules = "#const nil = 3. goal(nil). take(1..9). edge(1, 2, 3, 4). needed(X) :- take(X)."
+    rules += " :- not goal(3). #show take/1."
     assert steer(rules, "count", TELESCOPE) == (0, f"2\t{TELESCOPE}\n", "")
 
 

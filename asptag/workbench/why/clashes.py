@@ -161,7 +161,7 @@ class Tracer:
             equations = resolve(anchored.entry.equations, tree, anchored.anchors[0].address, "entry:")
             self._learn(holder, list(equations), "entry")
         self._learn(holder, self._unifier.schema_equations(tree), "tree")
-        for address in lenient.closed_nodes(tree):
+        for address in tree.closed:
             self._join(
                 (Structure(holder, address, Side.TOP), ()), (Structure(holder, address, Side.BOTTOM), ())
             )

@@ -11,10 +11,11 @@ from typing import NamedTuple, TypeVar
 
 from asptag import limits
 from asptag.errors import GrammarError
+from asptag.features import unifier
 from asptag.features.anchoring import Anchorer, Port
 from asptag.lexicon.index import build_index
 from asptag.model.anchored import Anchored, resolve
-from asptag.model.equations import Address, Equation, Path, Side
+from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
 from asptag.model.trees import CATEGORY_FEATURE, Tree
 from asptag.workbench.why.cells import Cells, Frozen, State, freeze, moved, thaw
@@ -98,25 +99,8 @@ def impose(cells: Cells, ports: Ports, equations: Iterable[Equation]) -> list[tu
 
 
 def meet(operation: str, mine: Sequence[T], theirs: Sequence[T]) -> tuple[list[tuple[T, T]], Sequence[T]]:
-    """The ports that an operation of the chart unifies, and those that are left. See features/unifier.py."""
-    if operation == "adjunction":
-        return [(mine[0], theirs[0]), (mine[1], theirs[1])], (mine[0], theirs[2], *mine[2:])
-    if operation == "close":
-        return [(mine[0], mine[1])], mine[2:]
-    if operation == "sister":
-        return [(mine[0], theirs[0])], mine
-    if operation in ("stop", "open"):
-        return [], mine[1:]
-    if operation in ("substitution", "branch"):
-        return list(zip(mine, theirs, strict=False)), mine[len(theirs) :]
-    return [], mine
-
-
-def closed_nodes(tree: Tree) -> list[Address]:
-    """Where nothing can adjoin, so that top and bottom are one from the start."""
-    return [
-        address for address, node in tree.nodes.items() if not node.is_site or (tree.sister and not address)
-    ]
+    """As in the parser. A slot that is left open gives up its port, as a sisters' site does when it stops."""
+    return unifier.meet("stop" if operation == "open" else operation, mine, theirs)
 
 
 class Lenient:
@@ -147,7 +131,7 @@ class Lenient:
             cells: Cells = []
             ports: Ports = {}
             equations = self.schema_equations(tree)
-            equations += [Equation(Path(a, Side.TOP), Path(a, Side.BOTTOM)) for a in closed_nodes(tree)]
+            equations += [Equation(Path(a, Side.TOP), Path(a, Side.BOTTOM)) for a in tree.closed]
             self._schemas[tree] = cells, ports, impose(cells, ports, equations)
         cells, ports, broken = self._schemas[tree]
         cells, ports = list(cells), dict(ports)
