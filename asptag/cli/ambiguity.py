@@ -36,7 +36,8 @@ def run(args: argparse.Namespace) -> int:
         for number, sentence in enumerate(sentences, 1):
             try:
                 forest = parser.parse(sentence, args.tokenized)
-                found = answers(forest.where(*rules, require=args.require, forbid=args.forbid))
+                forest = forest.where(*rules, require=args.require, forbid=args.forbid)
+                found = None if forest.partial else answers(forest)
             except AsptagError as error:
                 progress.clear()
                 options.notice(f"sentence {number}: {error}")

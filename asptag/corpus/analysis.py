@@ -36,6 +36,8 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> tuple[Re
         return replace(result, status=Status.UNKNOWN_WORD, message=unknown_words(parser, forest)), notices
     if (found := answers(steered)) is None:
         return replace(result, status=Status.NO_PARSE, message=_no_parse(task, item, forest)), notices
+    if steered.partial and task.command == "count":
+        return replace(result, status=Status.NO_PARSE, message="no full parse"), notices
 
     count = found.count if task.command == "count" or (task.command, task.limit) == ("parse", None) else None
     if count is None and (count := found.count_up_to(max(_COUNTED, task.limit or 0))) is None:

@@ -22,8 +22,8 @@ class Index:
     """The forms that entries ask for as they are."""
     tags: frozenset[str]
     """Whatever may follow the slash of `word/TAG`."""
-    unanchored: tuple[str, ...]
-    """The trees that need no entry."""
+    unanchored: dict[str, str | None]
+    """The trees that need no entry, each with a family that has it."""
     categories: frozenset[str]
     """The categories of the initial trees' roots."""
     category_classes: dict[str, str]
@@ -57,13 +57,14 @@ def build_index(grammar: Grammar) -> Index:
         tags |= {category for node in nodes if node.kind is Kind.ANCHOR for category in node.categories}
     initial = [tree for tree in trees if tree.foot is None and not tree.sister]
     fold = str.lower if grammar.lowercase_first_only else str
+    family = {member: name for name, members in grammar.families.items() for member in members}
     return Index(
         entries={word: tuple(numbers) for word, numbers in by_word.items()},
         classes={lemma: tuple(sorted(found)) for lemma, found in classes.items()},
         fixed=frozenset(fold(node.category) for node in nodes if node.kind is Kind.WORD),
         literal=frozenset(form for entry in entries for anchor in entry.anchors for form in anchor.forms),
         tags=frozenset(tags - {""}),
-        unanchored=tuple(tree.name for tree in trees if not tree.anchors),
+        unanchored={tree.name: family.get(tree.name) for tree in trees if not tree.anchors},
         categories=frozenset(category for tree in initial for category in tree.root.categories),
         category_classes=_category_classes([node.categories for node in nodes if node.alternatives]),
         sister_categories=frozenset(c for tree in trees if tree.sister for c in tree.root.categories),

@@ -48,8 +48,8 @@ class Selector:
         for (lemma, word_class), found in by_lemma.items():
             for entry in self.defaults(lemma, word_class):
                 selected += self._anchor(entry, [found], tokens)
-        for name in self._index.unanchored:
-            selected += self._unanchored(self._grammar.trees[name], tokens)
+        for name, family in self._index.unanchored.items():
+            selected += self._unanchored(self._grammar.trees[name], family, tokens)
         return selected
 
     def entries(self, tokens: Sequence[Token]) -> list[Entry]:
@@ -88,10 +88,7 @@ class Selector:
             self._fits[key] = [(family, tree, at) for family, tree in named if (at := entry.places(tree))]
         return self._fits[key]
 
-    def _unanchored(self, tree: Tree, tokens: Sequence[Token]) -> list[Anchored]:
-        family = next(
-            (name for name, members in self._grammar.families.items() if tree.name in members), None
-        )
+    def _unanchored(self, tree: Tree, family: str | None, tokens: Sequence[Token]) -> list[Anchored]:
         if tree.lead is None:
             return [Anchored(tree, (), 0, family=family)]
         word = fixed_word(self._grammar, tree.nodes[tree.lead].category)

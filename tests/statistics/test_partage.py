@@ -101,3 +101,8 @@ def test_sentences_are_read_only_as_they_are_needed(tmp_path):
 def test_a_fault_has_its_line_and_column(tmp_path, row, message):
     with pytest.raises(AsptagError, match=re.escape(message)):
         forests(rows(tmp_path, row))
+
+
+def test_fragments_are_not_counted_as_parses(cli, tmp_path):
+    path = saved(tmp_path, "1\tgo\t(S (V <>)):1\n2\tgo\t(S (V <>)):1\n")
+    assert cli("count", "--lattice", path)[:2] == (1, "0\tgo go\n")
