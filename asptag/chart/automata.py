@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from typing import Generic, NamedTuple, TypeVar
 
-from asptag.chart import terms
-from asptag.chart.terms import Term
+from asptag import terms
 from asptag.model.sites import Sites
 from asptag.model.trees import Direction, Operation
+from asptag.terms import Term
 
 Key = TypeVar("Key", bound=Hashable)
 

@@ -6,7 +6,6 @@ from collections.abc import Hashable, Sequence
 
 import clingo
 
-from asptag.chart.terms import Term
 from asptag.features.anchoring import Anchorer, Port
 from asptag.features.graph import Graph
 from asptag.features.states import from_graph, unify
@@ -16,6 +15,7 @@ from asptag.model.anchored import Anchored
 from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
 from asptag.model.trees import CATEGORY_FEATURE
+from asptag.terms import Term
 
 
 class Features:

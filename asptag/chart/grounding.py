@@ -9,12 +9,11 @@ from time import perf_counter
 
 import clingo
 
-from asptag import collector, limits, resources
-from asptag.chart import packed, terms
+from asptag import collector, limits, resources, terms
+from asptag.chart import packed
 from asptag.chart.features import Features
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
-from asptag.chart.terms import Term
 from asptag.errors import AsptagError
 from asptag.features.unifier import Unifier
 from asptag.lexicon.selection import fixed_word
@@ -22,6 +21,7 @@ from asptag.lexicon.tokens import Token
 from asptag.lexicon.wordless import cycle_error, wordless_cycle
 from asptag.model.anchored import Anchored
 from asptag.model.grammar import Grammar
+from asptag.terms import Term
 from asptag.timing import Stopwatch
 
 _Start = tuple[Term, int, int]

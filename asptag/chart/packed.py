@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from asptag.chart import terms
+from asptag import terms
 from asptag.chart.plans import Plan, Planner
-from asptag.chart.terms import Term
 from asptag.features.anchoring import identity
 from asptag.features.variants import variant
 from asptag.lexicon.wordless import cycle_error
 from asptag.model.anchored import Anchored
 from asptag.model.trees import Tree
+from asptag.terms import Term
 
 Edge = tuple[int, int, int]
 """One way to build a node: its host, its guest, and the number of the forest's link that it stands for."""

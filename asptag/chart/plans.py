@@ -7,15 +7,15 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from asptag.chart import terms
+from asptag import terms
 from asptag.chart.automata import Automata, Endpoint, Numbering
-from asptag.chart.terms import Term
 from asptag.features.anchoring import Port
 from asptag.lexicon.index import Index
 from asptag.model.anchored import Anchored
 from asptag.model.equations import Address, Side
 from asptag.model.sites import Sites
 from asptag.model.trees import Direction, Kind, Operation
+from asptag.terms import Term
 
 _LEFT, _RIGHT = Direction.LEFT, Direction.RIGHT
 _ROOT_TOP: Port = ((), Side.TOP)

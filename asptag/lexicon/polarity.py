@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 import clingo
 
-from asptag import limits, resources
-from asptag.chart import terms
-from asptag.chart.terms import Term
+from asptag import limits, resources, terms
 from asptag.errors import LimitError
 from asptag.lexicon.polarity_offers import Offers, Outline, Resource
+from asptag.terms import Term
 
 
 class TooLarge(LimitError):

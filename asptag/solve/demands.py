@@ -11,8 +11,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from asptag import files
-from asptag.chart import terms
+from asptag import files, terms
 from asptag.chart.packed import Graph, Packed
 from asptag.errors import RuleError
 from asptag.model.grammar import Grammar

@@ -6,13 +6,12 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from asptag import resources
-from asptag.chart import terms
+from asptag import resources, terms
 from asptag.chart.grounding import Chart
-from asptag.chart.terms import Term, function, number
 from asptag.solve import vocabulary
 from asptag.solve.demands import Demand
 from asptag.solve.measures import Preference
+from asptag.terms import Term, function, number
 
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules

@@ -9,15 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 import clingo
 
-from asptag import resources
-from asptag.chart import terms
+from asptag import resources, terms
 from asptag.chart.packed import Graph, counts
-from asptag.chart.terms import Term, function, number
 from asptag.errors import RuleError
 from asptag.solve import vocabulary
 from asptag.solve.derivations import Derivations
 from asptag.solve.graphs import unshare
 from asptag.solve.measures import Preference
+from asptag.terms import Term, function, number
 
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules

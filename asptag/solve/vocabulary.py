@@ -6,14 +6,13 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 
-from asptag import resources
-from asptag.chart import terms
+from asptag import resources, terms
 from asptag.chart.packed import NO_TREE, Graph, Packed
-from asptag.chart.terms import Term, constant, function, number, string
 from asptag.errors import GrammarError
 from asptag.model.equations import gorn
 from asptag.model.trees import Operation
 from asptag.solve.measures import Preference
+from asptag.terms import Term, constant, function, number, string
 
 OFFERED = frozenset(
     [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from asptag.chart import terms
+from asptag import terms
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner

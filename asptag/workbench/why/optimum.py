@@ -6,11 +6,10 @@ from collections.abc import Hashable, Iterator
 
 import clingo
 
-from asptag import resources
-from asptag.chart import terms
+from asptag import resources, terms
 from asptag.chart.packed import Edge, Graph, Packed
-from asptag.chart.terms import Term
 from asptag.solve.graphs import unshare
+from asptag.terms import Term
 from asptag.workbench.why.bounds import FAULT, Bounded, Way
 
 Choice = dict[int, Edge]

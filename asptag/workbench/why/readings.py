@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from asptag.chart import terms
+from asptag import terms
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.features.anchoring import Port
 from asptag.model.anchored import Anchored

@@ -8,13 +8,12 @@ from typing import Any
 
 import clingo
 
-from asptag import resources
-from asptag.chart import terms
-from asptag.chart.terms import Term
+from asptag import resources, terms
 from asptag.lexicon.polarity_offers import Outline, Outliner, Resource
 from asptag.lexicon.tokens import Token
 from asptag.model.anchored import Anchored
 from asptag.model.grammar import Grammar
+from asptag.terms import Term
 from asptag.workbench.entries import fixed_words
 from asptag.workbench.why.findings import Fragment, Imbalance, Use
 from asptag.workbench.why.readings import use_of
