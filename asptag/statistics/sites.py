@@ -14,6 +14,9 @@ from asptag.model.trees import Direction, Operation, Tree
 from asptag.statistics.automata import STOP, Automata, State
 from asptag.statistics.supertags import Site, Supertag
 
+_REMEMBERED = 200_000
+"""Transitions that are kept from one sentence for the next."""
+
 
 def cost(probability: float) -> int:
     return max(0, round(-COST_SCALE * math.log(max(probability, 1e-300))))
@@ -60,6 +63,8 @@ class GrammarSites:
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int]:
         if (state, label) not in self._steps:
+            if len(self._steps) >= _REMEMBERED:
+                self._steps.clear()
             before, outcome = self._states[cast(int, state)], cast(int, label)
             after = before if outcome == STOP else self._automata.after(before, outcome)
             price = cost(self._automata.probability(before, outcome))

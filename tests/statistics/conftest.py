@@ -5,9 +5,13 @@ from asptag.cli import main
 from tests.statistics.samples import BRACKETS, DEPENDENCIES, conllu, saved
 
 
+@pytest.fixture(scope="session", autouse=True)
+def train_extra():
+    for library in ("pycrfsuite", "conllu"):
+        pytest.importorskip(library, reason="needs the extra 'train'")
+
+
 def trained(folder, text):
-    pytest.importorskip("pycrfsuite", reason="needs the extra 'train'")
-    pytest.importorskip("conllu", reason="needs the extra 'train'")
     assert main(["train", str(saved(folder, text)), "-o", str(folder / "model")]) == 0
     return folder / "model"
 

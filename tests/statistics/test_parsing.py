@@ -11,6 +11,7 @@ from asptag.output.dependencies import dependencies
 from asptag.statistics import beams
 from asptag.statistics.automata import STOP, Estimation, SiteModel
 from asptag.statistics.lattices import Supertagger, grammar_of
+from asptag.statistics.sites import LatticeSites
 from asptag.statistics.supertags import Site
 
 AMBIGUOUS = "John sees a dog with a lens"
@@ -150,3 +151,24 @@ def test_a_gold_supertag_need_not_be_in_the_grammar(parser):
 def test_a_model_converts_to_an_ordinary_grammar(cli, dependency_model, tmp_path):
     assert cli("convert", "-g", dependency_model, "-o", tmp_path / "plain.tag").status == 0
     assert cli("count", "-g", tmp_path / "plain.tag", "the dog sleeps").out == "1\tthe dog sleeps\n"
+
+
+def test_dropping_hopeless_pairs_and_idle_sites_changes_no_parse(parser, monkeypatch):
+    monkeypatch.setattr(beams, "BEAMS", [beams.Beam(width=20, pairs=4, longest=10)])
+
+    def parses():
+        trees, found = 0, []
+        for tokens in map(str.split, [AMBIGUOUS, "the dog sees John", "a cat sleeps in the park ."]):
+            lattice = next(parser.grammar.supertagger.lattices(tokens))
+            trees += len(lattice.anchored)
+            forest = parser.parse_lattices(tokens, [lattice])
+            found.append(sorted((heads(each), each.scores["probability"]) for each in forest))
+        return trees, found
+
+    fewer, quick = parses()
+    monkeypatch.setattr(beams, "consistent", lambda kept, needs: kept)
+    monkeypatch.setattr(LatticeSites, "_is_idle", lambda *_: False)
+    more, plain = parses()
+    assert fewer < more
+    assert quick == plain
+    assert all(plain)
