@@ -9,6 +9,7 @@ from dataclasses import asdict
 from tabulate import tabulate
 
 from asptag.cli import options, steering
+from asptag.corpus.killable import dealt
 from asptag.errors import AsptagError, LimitError
 from asptag.forest import answers
 from asptag.progress import Progress
@@ -23,30 +24,38 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-f", "--format", choices=("text", "json"), default="text", help="the output's format"
     )
     options.add_output(parser)
+    options.add_workers(parser)
     options.add_grammar(parser)
     steering.add_constraints(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    sentences, rules, parser = options.sentences(args), steering.load_rules(args), options.load_parser(args)
+    sentences, rules, parser = (
+        list(options.sentences(args)),
+        steering.load_rules(args),
+        options.load_parser(args),
+    )
     options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
     chosen = KINYON if args.prefer is None else preferences(args.prefer)
-    rows, unparsed, status = [], 0, 0
-    with Progress(None) as progress:
-        for number, sentence in enumerate(sentences, 1):
-            try:
-                forest = parser.parse(sentence, args.tokenized)
-                forest = forest.where(*rules, require=args.require, forbid=args.forbid)
-                found = None if forest.partial else answers(forest)
-            except AsptagError as error:
+
+    def measure(sentence: str) -> list[int]:
+        forest = parser.parse(sentence, args.tokenized).where(
+            *rules, require=args.require, forbid=args.forbid
+        )
+        found = None if forest.partial else answers(forest)
+        return survivors(found, chosen) if found else []
+
+    rows, status = [], 0
+    with Progress(len(sentences)) as progress:
+        for number, row in enumerate(dealt(measure, sentences, args.timeout, args.jobs), 1):
+            if isinstance(row, AsptagError):
                 progress.clear()
-                options.notice(f"sentence {number}: {error}")
-                found, status = None, max(status, 3 if isinstance(error, LimitError) else 2)
-            if found:
-                rows.append(survivors(found, chosen))
-            else:
-                unparsed += 1
+                options.notice(f"sentence {number}: {row}")
+                status = max(status, 3 if isinstance(row, LimitError) else 2)
+            elif row:
+                rows.append(row)
             progress.advance()
+    unparsed = len(sentences) - len(rows)
 
     stages = ["before", *(each.name for each in chosen)]
     tables = {

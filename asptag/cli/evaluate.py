@@ -19,6 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--gold-supertags", action="store_true", help="give the parser each word's supertag")
     parser.add_argument("--encoding", help="the encoding of files that are not Unicode, such as cp1252")
     options.add_output(parser)
+    options.add_workers(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -40,10 +41,12 @@ def run(args: argparse.Namespace) -> int:
     if not gold:
         raise AsptagError("no sentence has heads to score against", Source(args.gold))
     with options.output(args) as out:
-        scores = evaluate(grammar, gold, args.gold_supertags)
+        scores = evaluate(grammar, gold, args.gold_supertags, args.timeout, args.jobs)
         print("sentences", scores.sentences, file=out)
         print("tokens", scores.tokens, file=out)
         for name, percentage in scores.percentages().items():
             print(f"{name} {percentage:.1f}", file=out)
         print(f"speed {scores.speed:.1f} sentences/s", file=out)
-    return 0
+    if scores.limited:
+        options.notice(f"a limit stopped {scores.limited} of the sentences, which are scored as unparsed")
+    return 3 if scores.limited else 0

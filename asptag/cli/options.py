@@ -71,6 +71,11 @@ def add_output(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to a file, in UTF-8")
 
 
+def add_workers(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("-j", "--jobs", type=positive_number, default=1, metavar="N", help="worker processes")
+    parser.add_argument("--timeout", type=seconds, metavar="SECONDS", help="the limit for each sentence")
+
+
 def load_grammar(args: argparse.Namespace) -> Grammar:
     grammar = load(args.grammar, encoding=args.encoding, lemmas=args.lemmas, morphs=args.morphs)
     for message in grammar.notices:

@@ -38,13 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> No
     steering.add_constraints(parser)
     steering.add_filter(parser)
     group = parser.add_argument_group("long runs")
-    group.add_argument(
-        "-j", "--jobs", type=options.positive_number, default=1, metavar="N", help="worker processes"
-    )
+    options.add_workers(group)
     group.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
-    group.add_argument(
-        "--timeout", type=options.seconds, metavar="SECONDS", help="the limit for each sentence"
-    )
     group.add_argument("--memory", type=_size, metavar="SIZE", help="the limit for each worker: 500M, 2G")
     group.add_argument("--resume", action="store_true", help="carry on the interrupted output file of -o")
     group.add_argument("--stats", action="store_true", help="print the time by stage and the peak memory")

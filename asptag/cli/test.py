@@ -17,12 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("suite", nargs="?", metavar="SUITE", help=rows)
     parser.add_argument("--update", action="store_true", help="rewrite the counts that have changed")
     parser.add_argument("--all", action="store_true", help=f"list every unused tree, not {regression.SHOWN}")
-    parser.add_argument(
-        "--timeout", type=options.seconds, metavar="SECONDS", help="the limit for each sentence"
-    )
-    parser.add_argument(
-        "-j", "--jobs", type=options.positive_number, default=1, metavar="N", help="worker processes"
-    )
+    options.add_workers(parser)
     options.add_tokenized(parser)
     options.add_output(parser)
     options.add_grammar(parser)

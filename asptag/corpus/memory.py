@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import os
 import sys
+from contextlib import suppress
 
 
 def peak_memory() -> int:
     """The most that this process has held, in bytes, or 0 where the system does not say."""
+    if sys.platform == "linux":
+        # getrusage would count the program that started this one too.
+        with suppress(OSError, IndexError), open("/proc/self/status", "rb") as stream:
+            return int(stream.read().partition(b"VmHWM:")[2].split()[0]) * 1024
     if sys.platform == "win32":
         return 0
     import resource

@@ -5,15 +5,14 @@ from __future__ import annotations
 import gc
 import multiprocessing
 import os
-import signal
 import sys
-import threading
 import time
 from collections.abc import Iterator
 from multiprocessing.connection import Connection
 from typing import Any
 
 from asptag.corpus.analysis import failure, process
+from asptag.corpus.killable import depend_on
 from asptag.corpus.memory import peak_memory, resident_memory
 from asptag.corpus.task import Item, Outcome, Task
 from asptag.errors import AsptagError
@@ -142,9 +141,7 @@ class Worker:
 
 
 def _serve(connection: Connection[Any, Any], task: Task, parser: Parser | None, parent: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_follow, args=(parent,), daemon=True).start()
+    depend_on(parent)
     pieces: list[str] = []
     size = 0
 
@@ -179,10 +176,3 @@ def _serve(connection: Connection[Any, Any], task: Task, parser: Parser | None, 
             connection.send(("outcome", outcome))
     except (EOFError, OSError):
         return
-
-
-def _follow(parent: int) -> None:
-    """End with the parent, even in the middle of grounding."""
-    while os.getppid() == parent:
-        time.sleep(0.2)
-    os._exit(1)

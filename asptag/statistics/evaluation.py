@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import operator
 import time
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
-from asptag.errors import LimitError
+from asptag.corpus.killable import OutOfTime, dealt
+from asptag.errors import AsptagError, LimitError
 from asptag.forest import Forest
 from asptag.model.derivation import Derivation
 from asptag.model.grammar import Grammar
@@ -28,6 +30,8 @@ class Scores:
     sentences: int = 0
     parsed: int = 0
     """In full, not as fragments."""
+    limited: int = 0
+    """Those that a limit stopped."""
     tokens: int = 0
     tags: int = 0
     supertags: int = 0
@@ -58,9 +62,15 @@ class Scores:
         return self.sentences / max(self.seconds, 1e-6)
 
 
-def evaluate(grammar: Grammar, gold: Sequence[Sentence], gold_supertags: bool = False) -> Scores:
+def evaluate(
+    grammar: Grammar,
+    gold: Sequence[Sentence],
+    gold_supertags: bool = False,
+    timeout: float | None = None,
+    jobs: int = 1,
+) -> Scores:
     """The parser is given each sentence's words, and with `gold_supertags` their supertags: nothing else."""
-    supertagger, parser, scores = supertagger_of(grammar), Parser(grammar), Scores()
+    supertagger, parser = supertagger_of(grammar), Parser(grammar)
 
     def parse(sentence: Sentence) -> Forest:
         if not gold_supertags:
@@ -70,21 +80,30 @@ def evaluate(grammar: Grammar, gold: Sequence[Sentence], gold_supertags: bool = 
             sentence.words, supertagger.gold_lattices(sentence.words, supertags) if supertags else ()
         )
 
+    def scored(sentence: Sentence, best: Derivation | None, scores: Scores) -> Scores:
+        _score_words(scores, sentence, best, supertagger)
+        if sentence.phrase:
+            _score_brackets(scores, sentence.phrase, best)
+        return scores
+
+    def attempt(sentence: Sentence) -> Scores:
+        began = time.process_time()
+        forest = parse(sentence)
+        best = forest.best()
+        parsed = int(best is not None and not forest.partial)
+        return scored(sentence, best, Scores(parsed=parsed, seconds=time.process_time() - began))
+
+    total = Scores()
     with Progress(len(gold)) as progress:
-        for sentence in gold:
-            began = time.process_time()
-            try:
-                forest = parse(sentence)
-                best = forest.best()
-                scores.parsed += best is not None and not forest.partial
-            except LimitError:
-                best = None
-            scores.seconds += time.process_time() - began
-            _score_words(scores, sentence, best, supertagger)
-            if sentence.phrase:
-                _score_brackets(scores, sentence.phrase, best)
+        for sentence, result in zip(gold, dealt(attempt, gold, timeout, jobs), strict=True):
+            if isinstance(result, LimitError):
+                spent = timeout if timeout and isinstance(result, OutOfTime) else 0
+                result = scored(sentence, None, Scores(limited=1, seconds=spent))
+            elif isinstance(result, AsptagError):
+                raise result
+            total = Scores(*map(operator.add, astuple(total), astuple(result)))
             progress.advance()
-    return scores
+    return total
 
 
 def _score_words(scores: Scores, gold: Sentence, best: Derivation | None, supertagger: Supertagger) -> None:

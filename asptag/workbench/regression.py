@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from textwrap import wrap
 
 from asptag.chart.packed import NO_TREE
+from asptag.corpus.killable import dealt
 from asptag.errors import AsptagError, LimitError, Source
 from asptag.forest import answers
 from asptag.model.grammar import Grammar
@@ -14,13 +15,10 @@ from asptag.output.characters import digits, visible
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.workbench.entries import counted, place
-from asptag.workbench.killable import killable
 from asptag.workbench.suite import Row
 
 SHOWN = 30
 """Names of unused trees, unless all are asked for."""
-_BATCH = 500
-"""Sentences for one process: clingo never frees a symbol."""
 
 
 @dataclass(frozen=True)
@@ -44,25 +42,15 @@ class Trial:
 def trials(
     parser: Parser, rows: Sequence[Row], tokenized: bool = False, timeout: float | None = None, jobs: int = 1
 ) -> Iterator[Trial]:
-    """In the order of the rows, which are dealt out to the processes in turn."""
-    workers = [_worker(parser, rows[job::jobs], tokenized, timeout) for job in range(min(jobs, len(rows)))]
-    for number in range(len(rows)):
-        yield next(workers[number % jobs])
-
-
-def _worker(parser: Parser, rows: Sequence[Row], tokenized: bool, timeout: float | None) -> Iterator[Trial]:
-    done = 0
-    while done < len(rows):
-        batch = (_trial(parser, row, tokenized) for row in rows[done : done + _BATCH])
-        try:
-            for trial in killable(batch, timeout, each=True):
-                done += 1
-                yield trial
-        except AsptagError as error:
-            if done < len(rows):
-                done += 1
-                status = Status.LIMIT if isinstance(error, LimitError) else Status.ERROR
-                yield Trial(rows[done - 1], status, message=str(error))
+    """In the order of the rows."""
+    results = dealt(lambda row: _trial(parser, row, tokenized), rows, timeout, jobs)
+    for row, result in zip(rows, results, strict=True):
+        if isinstance(result, AsptagError):
+            yield Trial(
+                row, Status.LIMIT if isinstance(result, LimitError) else Status.ERROR, message=str(result)
+            )
+        else:
+            yield result
 
 
 def _trial(parser: Parser, row: Row, tokenized: bool) -> Trial:

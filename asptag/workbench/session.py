@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from asptag import output
 from asptag.corpus.analysis import analyse, render
+from asptag.corpus.killable import killable
 from asptag.corpus.task import Task
 from asptag.errors import AsptagError
 from asptag.output.result import Status
@@ -17,7 +18,6 @@ from asptag.solve.rules import Rules, warnings
 from asptag.workbench import display, regression, suite
 from asptag.workbench.catalogue import look_up
 from asptag.workbench.check import findings
-from asptag.workbench.killable import killable
 from asptag.workbench.watching import Watched
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import TIMEOUT, diagnose

@@ -1,6 +1,7 @@
 import json
 import random
 import sys
+import threading
 import zipfile
 
 import pytest
@@ -131,3 +132,16 @@ def test_a_tenth_of_atis_is_enough_to_parse_most_words(cli, tmp_path_factory, go
     scores = figures(cli("evaluate", "-g", folder / "atis", gold, *["--gold-supertags"] * gold_supertags))
     assert scores["UAS"] > (93 if gold_supertags else 85)
     assert "boston" in asptag.load(folder / "atis").forms
+
+
+def test_jobs_do_not_change_the_scores_and_a_time_limit_counts_against_them(
+    cli, dependency_model, tmp_path, monkeypatch
+):
+    gold = saved(tmp_path, conllu(*DEPENDENCIES[:3]))
+    alone, shared_out = (
+        figures(cli("evaluate", "-g", dependency_model, gold, "-j", jobs)) for jobs in (1, 2)
+    )
+    assert {**alone, "speed": 0} == {**shared_out, "speed": 0}
+    monkeypatch.setattr(asptag.Forest, "best", lambda forest: threading.Event().wait())
+    run = cli("evaluate", "-g", dependency_model, gold, "--timeout", 0.05)
+    assert (run.status, "UAS 0.0" in run.out, alone["UAS"] > 0) == (3, True, True)

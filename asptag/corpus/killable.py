@@ -7,7 +7,7 @@ import signal
 import threading
 import time
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
 from typing import Any, NoReturn, TypeVar
@@ -15,6 +15,10 @@ from typing import Any, NoReturn, TypeVar
 from asptag.errors import AsptagError, LimitError
 
 T = TypeVar("T")
+Row = TypeVar("Row")
+
+_BATCH = 100
+"""Rows for one process: clingo never frees a symbol."""
 
 
 class OutOfTime(LimitError):
@@ -62,10 +66,30 @@ def killable(items: Iterator[T], timeout: float | None = None, each: bool = Fals
         reader.close()
 
 
+def dealt(
+    work: Callable[[Row], T], rows: Sequence[Row], timeout: float | None = None, jobs: int = 1
+) -> Iterator[T | AsptagError]:
+    """`work` on each row, in order, or what stopped it. The rows are dealt out to the processes in turn."""
+
+    def share(own: Sequence[Row]) -> Iterator[T | AsptagError]:
+        done = 0
+        while done < len(own):
+            try:
+                for result in killable(map(work, own[done : done + _BATCH]), timeout, each=True):
+                    done += 1
+                    yield result
+            except AsptagError as error:
+                done += 1
+                yield error
+
+    shares = [share(rows[job::jobs]) for job in range(min(jobs, len(rows)))]
+    for number in range(len(rows)):
+        yield next(shares[number % jobs])
+
+
 def _serve(items: Iterator[T], writer: Connection[Any, Any], parent: int) -> NoReturn:
     try:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
-        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+        depend_on(parent)
         for item in items:
             writer.send(("item", item))
         writer.send(("end", None))
@@ -80,7 +104,14 @@ def _serve(items: Iterator[T], writer: Connection[Any, Any], parent: int) -> NoR
         os._exit(0)
 
 
-def _end_with(parent: int) -> None:
-    while os.getppid() == parent:
-        time.sleep(0.2)
-    os._exit(1)
+def depend_on(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and end when it does, even in the middle of grounding."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
