@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from asptag.chart.grounding import Chart
 from asptag.model.derivation import Decision, Derivation
 from asptag.model.grammar import Grammar
+from asptag.model.lattice import Wishes
 from asptag.solve import measures
 from asptag.solve.answers import Answers, Ranked, decide, ties
 from asptag.solve.measures import Preference
@@ -42,10 +43,10 @@ class Forest:
     _grammar: Grammar
     _attempts: Iterator[Attempt]
     """A `tee`, so that its copies share the charts."""
+    _guided: Callable[[Wishes], Iterator[Attempt]] | None = None
+    """A supertagger's attempts when it is told of dependencies to keep in its beam."""
     _rules: tuple[Rules, ...] = ()
     _demands: tuple[Demand, ...] = ()
-    _wanted: int = 1
-    """A supertagger's beam widens until it has this many derivations, if it can."""
 
     def __repr__(self) -> str:
         return f"<Forest of {' '.join(self.tokens)!r}>"
@@ -91,7 +92,7 @@ class Forest:
 
     def ranked(self, n: int | None = None, prefer: Prefer = None) -> Iterator[Derivation]:
         """The n best derivations in order, or all of them."""
-        return (each.derivation for each in islice(widened(self, n or 1)._ranked(prefer, n), n))
+        return (each.derivation for each in islice(self._ranked(prefer, n), n))
 
     def decision(self, prefer: Prefer = None) -> Decision | None:
         """What sets the best derivation apart from the next. None unless there are two."""
@@ -109,16 +110,16 @@ class Forest:
 
     @cached_property
     def _found(self) -> tuple[Answers, bool] | None:
-        found = None
-        for chart, partial in copy(self._attempts):
-            if found and partial:
-                break
+        attempts = copy(self._attempts)
+        wishes = frozenset().union(*(each.wishes for each in self._rules), *(d.wishes for d in self._demands))
+        if wishes and self._guided:
+            usual = (attempt for attempt in islice(attempts, 1) if not attempt.partial)
+            attempts = chain(usual, self._guided(wishes))
+        for chart, partial in attempts:
             answers = Answers(chart, self._rules, self._demands)
             if answers.any():
-                found = answers, partial
-                if self._wanted == 1 or (answers.count_up_to(self._wanted) or self._wanted) >= self._wanted:
-                    break
-        return found
+                return answers, partial
+        return None
 
     @property
     def _answers(self) -> Answers | None:
@@ -132,13 +133,6 @@ class Forest:
     def _ranked(self, prefer: Prefer, wanted: int | None) -> Iterator[Ranked]:
         preferences = self._preferences(prefer)
         return self._answers.ranked(preferences, wanted or self._answers.size) if self._answers else iter(())
-
-
-def widened(forest: Forest, wanted: int) -> Forest:
-    """For the n best: the forest of the first beam that has so many derivations, else of the widest."""
-    if wanted <= forest._wanted or forest._grammar.supertagger is None:
-        return forest
-    return replace(forest, _wanted=wanted)
 
 
 def answers(forest: Forest) -> Answers | None:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import tee
+from itertools import chain, tee
 
 from asptag import collector
 from asptag.chart.features import Features
 from asptag.chart.grounding import Chart
+from asptag.chart.packed import count
 from asptag.chart.plans import Planner
 from asptag.errors import GrammarError
 from asptag.forest import Attempt, Forest
@@ -17,9 +18,12 @@ from asptag.lexicon.selection import Selector
 from asptag.lexicon.tokens import Token, Tokenizer, check_length
 from asptag.model.anchored import Anchored
 from asptag.model.grammar import Grammar
-from asptag.model.lattice import Lattice
+from asptag.model.lattice import Lattice, Wishes
 from asptag.model.sites import Constraints
 from asptag.timing import Stopwatch
+
+ENOUGH = 10
+"""A supertagger's beam widens until the sentence has this many derivations, if it can."""
 
 _REMEMBERED = 300_000
 """Plans, feature states and unifications that are kept from one sentence for the next."""
@@ -42,30 +46,36 @@ class Parser:
         with stages.clock("select"):
             tokens, notices = stages.tokenizer.read(sentence, tokenized)
         unknown = tuple(dict.fromkeys(str(token) for token in tokens if not token.known))
-        attempts: Iterable[Attempt] = ()
-        if self.grammar.supertagger is not None and tokens:
-            attempts = stages.attempts(
-                tokens, self.grammar.supertagger.lattices([token.text for token in tokens])
-            )
-        elif not unknown and self.grammar.supertagger is None:
-            attempts = [Attempt(stages.chart(tokens))]
-        return self._forest(tokens, unknown, notices, attempts)
+        tagger, texts = self.grammar.supertagger, tuple(token.text for token in tokens)
+        if tagger is None:
+            attempts = iter([] if unknown else [Attempt(stages.chart(tokens))])
+            return Forest(texts, unknown, tuple(notices), self.grammar, tee(attempts, 1)[0])
+
+        def guided(wishes: Wishes = frozenset()) -> Iterator[Attempt]:
+            return stages.attempts(tokens, tagger.lattices(texts, wishes) if texts else ())
+
+        return Forest(texts, unknown, tuple(notices), self.grammar, tee(_roomy(guided()), 1)[0], guided)
 
     def parse_lattices(self, tokens: Sequence[str], lattices: Iterable[Lattice]) -> Forest:
         """Parse with trees that were chosen elsewhere. The first lattice that has a parse is used."""
         check_length(len(tokens))
         plain = [Token(text) for text in tokens]
-        return self._forest(plain, (), (), self._stages.attempts(plain, lattices))
+        return Forest(tuple(tokens), (), (), self.grammar, tee(self._stages.attempts(plain, lattices), 1)[0])
 
-    def _forest(
-        self,
-        tokens: Sequence[Token],
-        unknown: tuple[str, ...],
-        notices: Sequence[str],
-        attempts: Iterable[Attempt],
-    ) -> Forest:
-        texts = tuple(token.text for token in tokens)
-        return Forest(texts, unknown, tuple(notices), self.grammar, tee(attempts, 1)[0])
+
+def _roomy(attempts: Iterator[Attempt]) -> Iterator[Attempt]:
+    """From the first that has ENOUGH derivations, or else the widest that has any.
+
+    Every command then works on the same forest, and `best` is the first of the n best.
+    """
+    widest: list[Attempt] = []
+    for attempt in attempts:
+        size = 0 if attempt.partial else count(attempt.chart.forest.graph)
+        if attempt.partial or size >= ENOUGH:
+            yield from chain(widest if attempt.partial else (), [attempt], attempts)
+            return
+        widest = [attempt] if size else widest
+    yield from widest
 
 
 class Stages:

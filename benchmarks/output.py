@@ -1,6 +1,6 @@
 """CPU time and size of each output format, for derivations that are already at hand.
 
-python benchmarks/output.py GRAMMAR SENTENCE
+python -m benchmarks.output GRAMMAR SENTENCE
 """
 
 from __future__ import annotations

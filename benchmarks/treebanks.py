@@ -1,6 +1,6 @@
 """Accuracy and speed of trained models: the tables of docs/evaluation.md.
 
-    python benchmarks/treebanks.py TRAIN GOLD [--sites MODEL...] [--model FILE]
+    python -m benchmarks.treebanks TRAIN GOLD [--sites MODEL...] [--model FILE]
 
 Times are processor time, in one process.
 """

@@ -1,6 +1,6 @@
 """Time and peak memory of reading a generated XMG grammar of 6,000 trees and 100 MB.
 
-python benchmarks/xmg_loading.py [TREES]
+python -m benchmarks.xmg_loading [TREES]
 """
 
 from __future__ import annotations

@@ -11,7 +11,7 @@ from asptag import output
 from asptag.corpus.memory import peak_memory
 from asptag.corpus.task import Item, Outcome, Task, sentence_of
 from asptag.errors import AsptagError, LimitError
-from asptag.forest import Forest, answers, widened
+from asptag.forest import Forest, answers
 from asptag.output.characters import digits, visible
 from asptag.output.result import Result, Status
 from asptag.parser import Parser, stages
@@ -29,8 +29,6 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> tuple[Re
         steered = forest.where(*task.rules, require=task.require, forbid=task.forbid)
     else:
         steered = forest
-    if task.command == "best":
-        steered = widened(steered, task.limit or 1)
     result, notices = Result(sentence_of(item), forest.tokens, number=number), list(steered.notices)
     if forest.unknown:
         return replace(result, status=Status.UNKNOWN_WORD, message=unknown_words(parser, forest)), notices

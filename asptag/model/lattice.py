@@ -12,6 +12,9 @@ from asptag.model.sites import Sites
 COST_SCALE = 1000
 """A probability p costs round(-COST_SCALE * ln p). clingo's integers have 32 bits."""
 
+Wishes = frozenset[tuple[int, int]]
+"""Words, each with a head that a user's constraint may ask for."""
+
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
@@ -26,5 +29,5 @@ class Lattice:
 
 
 class Supertagger(Protocol):
-    def lattices(self, tokens: Sequence[str]) -> Iterator[Lattice]:
-        """Ever wider lattices. The parser takes the first that has a parse."""
+    def lattices(self, tokens: Sequence[str], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
+        """Ever wider lattices. They should offer the dependencies wished for, at their true cost."""

@@ -9,12 +9,14 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 from asptag import files, terms
 from asptag.chart.packed import Graph, Packed
 from asptag.errors import RuleError
 from asptag.model.grammar import Grammar
+from asptag.model.lattice import Wishes
 from asptag.solve.graphs import Weigh, costless, split, with_costs
 from asptag.solve.measures import dependencies
 
@@ -88,6 +90,13 @@ class TreeAtWord:
 class Demand:
     subject: Bracket | Dependency | TreeAtWord
     required: bool
+
+    @property
+    def wishes(self) -> Wishes:
+        subject = self.subject
+        return frozenset(
+            product(subject.words, subject.heads) if self.required and isinstance(subject, Dependency) else ()
+        )
 
     def rule(self) -> str:
         bodies = self.subject.bodies()

@@ -18,6 +18,7 @@ from asptag.solve.vocabulary import LOWEST_PRIORITY, OFFERED
 
 _Signature = tuple[str, int]
 _Type = ast.ASTType
+_DEPENDENCIES = (("depends", 2), ("parent", 2), ("attach", 4))
 _PREFIX = "my_"
 _IGNORED = (_Type.ShowSignature, _Type.ShowTerm, _Type.ProjectAtom, _Type.ProjectSignature, _Type.Comment)
 _TEXT = re.compile(r'"(?:\\.|[^"\\\n])*"|%\*.*?\*%|%[^\n]*', re.DOTALL)
@@ -42,6 +43,8 @@ class Rules:
         """It has optimization statements."""
         self.outranks = False
         """One of them may come before a built-in preference."""
+        self.wishes: set[tuple[int, int]] = set()
+        """The dependencies that it negates by number, as a constraint does to require one."""
         self._constraint = False
         self._denied: set[_Signature] = set()
         statements = self._parse(text)
@@ -162,6 +165,9 @@ class Rules:
             self.used.setdefault(signature, self._source(term))
         if denied:
             self._denied.add(signature)
+            ends = [str(each) for each in term.arguments][:2]
+            if signature in _DEPENDENCIES and all(map(str.isdigit, ends)):
+                self.wishes.add((int(ends[0]), int(ends[1])))
         arguments = [self._visit(each, False, False, False) for each in term.arguments]
         return term.update(
             name=term.name if signature in OFFERED else _PREFIX + term.name, arguments=arguments

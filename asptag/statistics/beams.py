@@ -14,6 +14,7 @@ from heapq import nlargest
 from itertools import islice
 from typing import NamedTuple
 
+from asptag.model.lattice import Wishes
 from asptag.model.trees import Direction
 from asptag.statistics.supertags import ROOT, Supertag
 
@@ -44,6 +45,7 @@ GOLD_BEAMS = (Beam(8, 4, 1000), Beam(12, 8, 200), Beam(20, 30, 150), Beam(math.i
 _SUPERTAGS = 40
 _SLACK = 1
 """How far outside the widest beam a pair may start, and yet be weighed."""
+_UNWISHED = 1e-3
 _DOUBT = 1e-4
 """What is left of a pair that no neighbour supports."""
 
@@ -95,6 +97,16 @@ def needs_of(supertag: Supertag) -> Needs:
         tuple(place for place in places if place[1]),
         frozenset(places),
     )
+
+
+def wishful(words: Sequence[Word], wishes: Wishes) -> list[Word]:
+    """The words as if the heads wished for were all but certain. This only serves to choose the beam."""
+    hoped = list(words)
+    for position, word in enumerate(words, 1):
+        if heads := [head for head in word.heads if (position, head) in wishes]:
+            others = {head: chance * _UNWISHED for head, chance in word.heads.items()}
+            hoped[position - 1] = word._replace(heads=others | dict.fromkeys(heads, 1 / len(heads)))
+    return hoped
 
 
 def weighed(words: Sequence[Word], needs: Sequence[Needs], beams: Sequence[Beam]) -> list[Pairs]:

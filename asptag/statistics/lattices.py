@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from asptag.errors import AsptagError
 from asptag.model.anchored import Anchored
 from asptag.model.grammar import Grammar
-from asptag.model.lattice import Lattice
+from asptag.model.lattice import Lattice, Wishes
 from asptag.model.lexicon import Analysis, Anchor, Entry
 from asptag.model.trees import Tree
 from asptag.statistics import beams
@@ -40,7 +40,7 @@ class Supertagger:
         self.trees = tuple(self._trees)
         """The grammar's, in the order of the model's supertags."""
 
-    def lattices(self, tokens: Sequence[str]) -> Iterator[Lattice]:
+    def lattices(self, tokens: Sequence[str], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
         tagger = self.model.tagger
         sentence, tags = tagger.tag(tokens)
         words = [
@@ -49,7 +49,7 @@ class Supertagger:
             )
             for position, own in enumerate(tags, 1)
         ]
-        return self._widening(tokens, words, beams.BEAMS)
+        return self._widening(tokens, words, beams.BEAMS, wishes)
 
     def gold_lattices(self, tokens: Sequence[str], supertags: Sequence[Supertag]) -> Iterator[Lattice]:
         """Lattices that give each word its one supertag, be it one that training never saw."""
@@ -88,14 +88,19 @@ class Supertagger:
         self._sites.add(self._trees[number], number, supertag)
 
     def _widening(
-        self, tokens: Sequence[str], words: Sequence[beams.Word], widths: Sequence[beams.Beam]
+        self,
+        tokens: Sequence[str],
+        words: Sequence[beams.Word],
+        widths: Sequence[beams.Beam],
+        wishes: Wishes = frozenset(),
     ) -> Iterator[Lattice]:
         if not words:
             return
         widths = [beam for beam in widths if len(words) <= beam.longest] or widths[:1]
-        tried, pairs = None, beams.weighed(words, self._needs, widths[:_USUAL])
+        hoped = beams.wishful(words, wishes)
+        tried, pairs = None, beams.weighed(hoped, self._needs, widths[:_USUAL])
         for number, beam in enumerate(widths):
-            weighed = pairs if number < _USUAL else beams.weighed(words, self._needs, [beam])
+            weighed = pairs if number < _USUAL else beams.weighed(hoped, self._needs, [beam])
             kept = beams.consistent(beams.cut(weighed, beam), self._needs)
             if all(kept) and kept != tried:
                 yield self._lattice(tokens, words, tried := kept)

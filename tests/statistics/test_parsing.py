@@ -94,14 +94,26 @@ def test_the_n_best_are_those_of_full_enumeration(parser, sites, monkeypatch):
     assert [each.scores["probability"] for each in ranked] == approx(everything[:8], abs=0.02)
 
 
-def test_asking_for_more_parses_widens_the_beam(cli, parser, dependency_model):
-    forest = parser.parse("the dog sees John")
-    assert forest.count() < 4
-    scores = [each.scores["probability"] for each in forest.ranked(4)]
-    assert len(scores) == 4
-    assert scores == sorted(scores, reverse=True)
-    run = cli("best", "-g", dependency_model, "-n", 4, "--format", "json", "the dog sees John")
-    assert [each["cost"]["probability"] for each in json.loads(run.out)["derivations"]] == approx(scores)
+def test_best_is_the_first_of_the_n_best_in_the_forest_that_parse_lists(cli, parser, dependency_model):
+    tokens = ["the", "dog", "sees", "John"]
+    narrowest = next(parser.grammar.supertagger.lattices(tokens))
+    assert parser.parse_lattices(tokens, [narrowest]).count() < 4
+
+    def scores(*command):
+        run = cli(*command, "-g", dependency_model, "--format", "json", *tokens)
+        return [each["cost"]["probability"] for each in json.loads(run.out)["derivations"]]
+
+    everything = sorted(scores("parse"), reverse=True)
+    assert len(everything) >= 4
+    assert (scores("best"), scores("best", "-n", 4)) == (everything[:1], everything[:4])
+
+
+def test_a_required_dependency_is_brought_into_the_beam(parser, monkeypatch):
+    monkeypatch.setattr(beams, "BEAMS", [beams.Beam(width=20, pairs=1, longest=10)])
+    forest = parser.parse(AMBIGUOUS)
+    assert [heads(each)[6] for each in forest] == [2]
+    for steered in (forest.where(require="4>7"), forest.where(asptag.Rules(":- not depends(7, 4)."))):
+        assert (steered.partial, heads(steered.best())[6]) == (False, 4)
 
 
 def test_a_constraint_corrects_an_attachment(parser):
