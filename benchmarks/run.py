@@ -6,6 +6,7 @@ Every figure comes from the installed command, in a process of its own, with the
 from __future__ import annotations
 
 import argparse
+import compileall
 import math
 import os
 import random
@@ -21,6 +22,7 @@ from pathlib import Path
 
 from tabulate import tabulate
 
+from asptag import resources
 from asptag.corpus.memory import resident_memory
 from asptag.timing import STAGES
 
@@ -194,6 +196,7 @@ def main() -> None:
         sys.exit(
             f"the benchmarks need the grammars and suites in {args.shared}; name their folder with --shared"
         )
+    compileall.compile_dir(Path(resources.__file__).parent, quiet=2)  # As installing a wheel does.
     asptag("count", "John sleeps")
     rows = [*xtag_rows(args.shared, not args.no_reference), *small_rows(args.shared)]
     rows += [jobs_row(args.shared), memory_row()]

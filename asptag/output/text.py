@@ -56,7 +56,10 @@ def _join(left: list[str], right: list[str], width: int) -> list[str]:
 
 
 def _table(rows: list[dict[str, float]]) -> str:
-    from tabulate import tabulate
-
-    cells = [{visible(name): number(value) for name, value in row.items()} for row in rows]
-    return "\n" + tabulate(cells, headers="keys", disable_numparse=True, stralign="right") + "\n"
+    # Laid out as tabulate would, which takes longer to import than a short sentence takes to parse.
+    table = []
+    for name in rows[0]:
+        cells = [number(row[name]) for row in rows]
+        width = max(len(name) + 2, *map(len, cells))
+        table.append([cell.rjust(width) for cell in (name, "-" * width, *cells)])
+    return "\n" + "".join("  ".join(line) + "\n" for line in zip(*table, strict=True))
