@@ -12,12 +12,13 @@ import time
 from collections import Counter, deque
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import chain, islice
 
 from asptag.cli import options, steering
 from asptag.corpus.analysis import process
 from asptag.corpus.sink import Sink
 from asptag.corpus.task import Item, Outcome, Task, sentence_of
-from asptag.errors import AsptagError
+from asptag.errors import AsptagError, Source
 from asptag.output.characters import visible
 from asptag.output.result import Status
 from asptag.parser import Parser
@@ -56,27 +57,29 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
     began = time.perf_counter()
     items = _items(args)
     task = Task(
-        args.command,
-        args.format,
-        limit,
-        getattr(args, "prefer", None),
-        args.tokenized,
-        steering.load_rules(args),
-        tuple(args.require),
-        tuple(args.forbid),
-        None if args.lattice else args.grammar,
-        args.lemmas,
-        args.morphs,
-        args.encoding,
-        args.start,
-        args.filter,
-        args.timeout,
-        args.memory,
+        command=args.command,
+        format=args.format,
+        limit=limit,
+        prefer=getattr(args, "prefer", None),
+        tokenized=args.tokenized,
+        rules=steering.load_rules(args),
+        require=tuple(args.require),
+        forbid=tuple(args.forbid),
+        grammar=None if args.lattice else args.grammar,
+        lemmas=args.lemmas,
+        morphs=args.morphs,
+        encoding=args.encoding,
+        start=args.start,
+        filter=args.filter,
+        timeout=args.timeout,
+        memory=args.memory,
     )
     parser = task.parser()
     for message in parser.grammar.notices:
         options.notice(message)
     options.protect(args.output, args.input, args.lattice, *args.rules, *parser.grammar.files)
+    if args.output and not os.path.isdir(os.path.dirname(args.output) or "."):
+        raise AsptagError("there is no such folder", Source(args.output))
     sink = Sink(task, args.output)
     if args.resume:
         sink.resume(items)
@@ -93,9 +96,11 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         Progress(_total(args), sink.done, shown=not single) as progress,
         closing(events),
     ):
+        # An old output file is not touched until there is something to put in its place.
+        first = list(islice(events, int(not here)))
         sink.open()
         try:
-            for event in events:
+            for event in chain(first, events):
                 if args.output is None and sys.stdout.isatty():
                     progress.clear()
                 if isinstance(event, str):

@@ -98,7 +98,7 @@ def test_the_start_category_can_be_chosen(cli):
         (("count", "--timeout", "nan", "John"), "not a number of seconds"),
         (("count", "--memory", "lots", "John"), "not a size"),
         (("count", "--resume", "John"), "needs an output file"),
-        (("count", "-o", "no/such/folder", "John"), "no/such/folder: No such file"),
+        (("count", "-o", "no/such/folder", "John"), "no/such/folder: there is no such folder"),
     ],
 )
 def test_bad_usage_is_named(cli, words, cause):
@@ -111,6 +111,13 @@ def test_the_output_never_overwrites_the_input(cli, tmp_path):
     path = tmp_path / "sentences.txt"
     path.write_text("John sleeps\n")
     assert (cli("count", "-i", path, "-o", path).status, path.read_text()) == (2, "John sleeps\n")
+
+
+def test_an_old_output_survives_input_that_cannot_be_read(cli, tmp_path):
+    path = tmp_path / "counts.tsv"
+    path.write_text("1\tJohn sleeps\n")
+    assert cli("count", "-o", path, stdin=b"Zo\xeb sleeps\n").status == 2
+    assert path.read_text() == "1\tJohn sleeps\n"
 
 
 def test_stats_go_to_standard_error(cli):
