@@ -92,15 +92,16 @@ class Packed:
 
     @cached_property
     def anchored(self) -> list[Anchored]:
-        """The trees, with `variant` set on those that differ from another in their features alone."""
-        rivals: dict[object, list[Anchored]] = {}
-        for tree in self.trees:
-            rivals.setdefault(identity(tree), []).append(tree)
-        groups = [rivals[identity(tree)] for tree in self.trees]
-        return [
-            replace(tree, variant=variant(tree, group)) if len(group) > 1 else tree
-            for tree, group in zip(self.trees, groups, strict=True)
-        ]
+        """The trees, with `variant` set where another on a parse differs from one in its features alone."""
+        rivals: dict[object, list[int]] = {}
+        for number in sorted({link.tree for link in self.links} - {NO_TREE}):
+            rivals.setdefault(identity(self.trees[number]), []).append(number)
+        anchored = list(self.trees)
+        for numbers in rivals.values():
+            group = [self.trees[number] for number in numbers]
+            for number in numbers if len(group) > 1 else ():
+                anchored[number] = replace(self.trees[number], variant=variant(self.trees[number], group))
+        return anchored
 
     def cost(self, link: Link) -> int:
         """What the sites' automata charge for a link."""
