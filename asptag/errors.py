@@ -39,3 +39,8 @@ class RuleError(AsptagError):
 
 class LimitError(AsptagError):
     """A stated limit was reached."""
+
+
+def exhausted(error: MemoryError | RecursionError) -> LimitError:
+    """Running out of memory or of stack, as the limit that it is to a user."""
+    return LimitError("out of memory" if isinstance(error, MemoryError) else "a tree is nested too deeply")

@@ -12,9 +12,8 @@ from asptag.features.states import from_graph, unify
 from asptag.features.unifier import Unifier
 from asptag.lexicon.index import build_index
 from asptag.model.anchored import Anchored
-from asptag.model.equations import Equation, Path, Side
+from asptag.model.equations import Side
 from asptag.model.grammar import Grammar
-from asptag.model.trees import CATEGORY_FEATURE
 from asptag.terms import Term
 
 
@@ -61,11 +60,8 @@ class Features:
         return self.unifier.number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
 
     def sentence(self, categories: Sequence[str]) -> int | None:
-        graph, root = Graph(), Path(None, Side.TOP)
-        equations = list(self._grammar.start_equations)
-        if any(category in self._classes for category in categories):
-            equations.append(Equation(root._replace(features=(CATEGORY_FEATURE,)), frozenset(categories)))
-        if not graph.add(equations):
+        graph = Graph()
+        if not graph.add([*self._grammar.start_equations, *self.anchorer.start_equations(categories)]):
             return None
         state = from_graph(graph, [(None, None, Side.TOP)])
         return self.unifier.number(list(state.cells), state.ports)

@@ -90,11 +90,16 @@ class Packed:
             items.append(Item(*steps[todo], terms.value(start), terms.value(end), silent))
         return items
 
+    @property
+    def used(self) -> list[int]:
+        """The numbers of the trees that are in some derivation."""
+        return sorted({link.tree for link in self.links} - {NO_TREE})
+
     @cached_property
     def anchored(self) -> list[Anchored]:
         """The trees, with `variant` set where another on a parse differs from one in its features alone."""
         rivals: dict[object, list[int]] = {}
-        for number in sorted({link.tree for link in self.links} - {NO_TREE}):
+        for number in self.used:
             rivals.setdefault(identity(self.trees[number]), []).append(number)
         anchored = list(self.trees)
         for numbers in rivals.values():

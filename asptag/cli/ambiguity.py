@@ -10,8 +10,9 @@ from tabulate import tabulate
 
 from asptag.cli import options, steering
 from asptag.corpus.killable import dealt
-from asptag.errors import AsptagError, LimitError
+from asptag.errors import AsptagError
 from asptag.forest import answers
+from asptag.output.result import Status
 from asptag.progress import Progress
 from asptag.solve.ambiguity import Column, columns, survivors
 from asptag.solve.measures import KINYON, preferences
@@ -51,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
             if isinstance(row, AsptagError):
                 progress.clear()
                 options.notice(f"sentence {number}: {row}")
-                status = max(status, 3 if isinstance(row, LimitError) else 2)
+                status = max(status, Status.of(row).exit_code)
             elif row:
                 rows.append(row)
             progress.advance()

@@ -25,8 +25,6 @@ from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.timing import STAGES
 
-_EXIT = {Status.OK: 0, Status.NO_PARSE: 1, Status.UNKNOWN_WORD: 1, Status.ERROR: 2, Status.LIMIT: 3}
-
 
 def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
     options.add_sentences(parser)
@@ -127,7 +125,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         options.notice("there is no sentence in the input")
     if args.stats:
         _report(sink.statuses, seconds, memory, time.perf_counter() - began)
-    return max((_EXIT[status] for status, number in sink.statuses.items() if number), default=0)
+    return max((status.exit_code for status, number in sink.statuses.items() if number), default=0)
 
 
 def _items(args: argparse.Namespace) -> Iterator[Item]:

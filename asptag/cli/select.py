@@ -10,14 +10,13 @@ from typing import TextIO
 
 from asptag.cli import options
 from asptag.corpus.analysis import unknown_words
-from asptag.errors import AsptagError, LimitError
+from asptag.errors import AsptagError
 from asptag.output.characters import visible
+from asptag.output.result import Status
 from asptag.parser import Parser, stages
 from asptag.survey import dot, tables
 from asptag.survey.record import Record, record
 from asptag.survey.sentence import Survey
-
-_STATUS = {"ok": 0, "no-parse": 1, "unknown-word": 1, "error": 2, "limit": 3}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -48,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
             found = _survey(parser, sentence, args, stream)
             if "message" in found:
                 _tell(sentence, found["message"])
-            status = max(status, _STATUS[found["status"]])
+            status = max(status, Status(found["status"]).exit_code)
             if args.format == "json":
                 print(_json(found), file=stream, flush=True)
             elif "words" in found and averaged:
@@ -83,7 +82,7 @@ def _survey(parser: Parser, sentence: str, args: argparse.Namespace, stream: Tex
             if not survey.joint:
                 _tell(sentence, "the joint automaton is too large, so polarity used one for each category")
     except AsptagError as error:
-        found |= {"status": "limit" if isinstance(error, LimitError) else "error", "message": str(error)}
+        found |= {"status": Status.of(error).value, "message": str(error)}
     return found
 
 

@@ -6,11 +6,8 @@ import argparse
 
 from asptag.cli import options
 from asptag.output.characters import visible
-from asptag.output.result import Status
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import TIMEOUT, diagnose
-
-_EXIT = {Status.OK: 0, Status.NO_PARSE: 1, Status.UNKNOWN_WORD: 1, Status.ERROR: 2, Status.LIMIT: 3}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,5 +42,5 @@ def run(args: argparse.Namespace) -> int:
                 else "\n" * bool(number) + report.as_text(found)
             )
             stream.flush()
-            status = max(status, _EXIT[found.status])
+            status = max(status, found.status.exit_code)
     return status

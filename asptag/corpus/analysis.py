@@ -10,7 +10,7 @@ from itertools import chain, islice
 from asptag import output
 from asptag.corpus.memory import peak_memory
 from asptag.corpus.task import Item, Outcome, Task, sentence_of
-from asptag.errors import AsptagError, LimitError
+from asptag.errors import AsptagError, exhausted
 from asptag.forest import Forest, answers
 from asptag.output.characters import digits, visible
 from asptag.output.result import Result, Status
@@ -119,13 +119,8 @@ def process(
         status = Status.NO_PARSE if result.partial else result.status
         outcome = Outcome(status, (*notices, *filter(None, [result.message])))
     except (AsptagError, MemoryError, RecursionError) as error:
-        status = (
-            Status.ERROR
-            if isinstance(error, AsptagError) and not isinstance(error, LimitError)
-            else Status.LIMIT
-        )
-        causes = {MemoryError: "out of memory", RecursionError: "a tree is nested too deeply"}
-        text, outcome = failure(task, item, number, status, causes.get(type(error)) or str(error))
+        cause = error if isinstance(error, AsptagError) else exhausted(error)
+        text, outcome = failure(task, item, number, Status.of(cause), str(cause))
         if begun:
             write(None)
         write(text)

@@ -12,7 +12,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
 from typing import Any, NoReturn, TypeVar
 
-from asptag.errors import AsptagError, LimitError
+from asptag.errors import AsptagError, LimitError, exhausted
 
 T = TypeVar("T")
 Row = TypeVar("Row")
@@ -96,8 +96,7 @@ def _serve(items: Iterator[T], writer: Connection[Any, Any], parent: int) -> NoR
     except AsptagError as error:
         writer.send(("error", error))
     except (MemoryError, RecursionError) as error:
-        cause = "out of memory" if isinstance(error, MemoryError) else "a tree is nested too deeply"
-        writer.send(("error", LimitError(cause)))
+        writer.send(("error", exhausted(error)))
     except Exception:
         writer.send(("error", RuntimeError(traceback.format_exc())))
     finally:

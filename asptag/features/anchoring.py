@@ -135,6 +135,12 @@ class Anchorer:
         state = from_graph(graph, [(None, *port) for port in ports])
         return Features(list(state.cells), dict(zip(ports, state.ports, strict=True)))
 
+    def start_equations(self, categories: Sequence[str]) -> list[Equation]:
+        """As `category_equations`, for the root of a sentence with one of these categories."""
+        if not any(category in self._classes for category in categories):
+            return []
+        return [Equation(Path(None, Side.TOP, (CATEGORY_FEATURE,)), frozenset(categories))]
+
     def category_equations(self, tree: Tree) -> Sequence[Equation]:
         """The chart matches classes of categories; these equations tell a class's members apart."""
         return [

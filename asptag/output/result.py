@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
+from asptag.errors import AsptagError, LimitError
 from asptag.model.derivation import Decision, Derivation
 
 
@@ -15,6 +16,15 @@ class Status(StrEnum):
     UNKNOWN_WORD = "unknown-word"
     LIMIT = "limit"
     ERROR = "error"
+
+    @classmethod
+    def of(cls, error: AsptagError) -> Status:
+        return cls.LIMIT if isinstance(error, LimitError) else cls.ERROR
+
+    @property
+    def exit_code(self) -> int:
+        """A run exits with the highest among its sentences."""
+        return {Status.OK: 0, Status.ERROR: 2, Status.LIMIT: 3}.get(self, 1)
 
 
 @dataclass(frozen=True, eq=False)

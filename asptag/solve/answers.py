@@ -35,7 +35,7 @@ class Ranked(NamedTuple):
 
 class Answers:
     def __init__(self, chart: Chart, rules: Sequence[Rules] = (), demands: Sequence[Demand] = ()) -> None:
-        self.chart, self.rules, self.demands = chart, rules, demands
+        self.chart, self.rules = chart, rules
         self._tokens = tuple(token.text for token in chart.tokens)
         self._packed = chart.forest
         self._graph = self._packed.graph
@@ -45,8 +45,7 @@ class Answers:
             self.size = count(self._graph)
             """The number of derivations before the rules reject any."""
         self.filtered = any(each.filters for each in rules)
-        self.weighted = self._packed.planner.automata.sites.weighted
-        self.usual = (PROBABILITY,) if self.weighted else KINYON
+        self.usual = (PROBABILITY,) if chart.planner.automata.sites.weighted else KINYON
         """The preferences that hold unless others are chosen."""
 
     @cached_property

@@ -9,7 +9,7 @@ from math import prod
 from typing import NamedTuple
 
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import NO_TREE, count
+from asptag.chart.packed import count
 from asptag.lexicon import passes
 from asptag.lexicon.order import AnchorOrder
 from asptag.lexicon.polarity import Joint, Separate, TooLarge, neutral
@@ -64,7 +64,7 @@ class Survey:
     def left(self) -> dict[str, Sequence[Anchored]]:
         """The anchored trees that each stage leaves."""
         forest = self._chart.forest
-        started = {forest.trees[link.tree] for link in forest.links if link.tree != NO_TREE}
+        started = {forest.trees[number] for number in forest.used}
         polarity, context = (on_offer(self._ordered, offers) for offers, _ in self._filtered)
         parsed = [anchored for anchored in self._ordered if anchored in started]
         found = (self._selected, self._distinct, self._ordered, polarity, context, parsed)

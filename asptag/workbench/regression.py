@@ -6,9 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from textwrap import wrap
 
-from asptag.chart.packed import NO_TREE
 from asptag.corpus.killable import dealt
-from asptag.errors import AsptagError, LimitError, Source
+from asptag.errors import AsptagError, Source
 from asptag.forest import answers
 from asptag.model.grammar import Grammar
 from asptag.output.characters import digits, visible
@@ -46,9 +45,7 @@ def trials(
     results = dealt(lambda row: _trial(parser, row, tokenized), rows, timeout, jobs)
     for row, result in zip(rows, results, strict=True):
         if isinstance(result, AsptagError):
-            yield Trial(
-                row, Status.LIMIT if isinstance(result, LimitError) else Status.ERROR, message=str(result)
-            )
+            yield Trial(row, Status.of(result), message=str(result))
         else:
             yield result
 
@@ -63,7 +60,7 @@ def _trial(parser: Parser, row: Row, tokenized: bool) -> Trial:
     if (found := answers(forest)) is None or forest.partial:
         return Trial(row, Status.NO_PARSE)
     packed = found.chart.forest
-    trees = frozenset(packed.trees[link.tree].tree.name for link in packed.links if link.tree != NO_TREE)
+    trees = frozenset(packed.trees[number].tree.name for number in packed.used)
     return Trial(row, Status.OK, forest.count(), trees=trees)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import re
 import unicodedata
@@ -11,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from asptag import files, limits
+from asptag import collector, files, limits
 from asptag.errors import AsptagError, GrammarError, Source
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names, syntax
@@ -27,15 +26,10 @@ from asptag.model.trees import Kind, Tree
 def read(file: str, text: str | None, encoding: str | None) -> Grammar:
     """The grammar in `file`, or in `text` if that is given."""
     # A large lexicon is millions of small objects and no garbage: collecting would double the time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with collector.paused():
         sources = _Sources(os.path.dirname(file), encoding)
         declarations = list(sources.declarations(file, text, ()))
         return _grammar(file, declarations, tuple(sources.read.values()))
-    finally:
-        if collecting:
-            gc.enable()
 
 
 @dataclass

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 import os
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path as File
 
+from asptag import collector
 from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
 from asptag.formats.xmg import lexicon
@@ -43,13 +43,9 @@ def load(
         fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
         raise GrammarError(fault, Source(os.fspath(path)))
     reader = _Reader(encoding)
-    collecting = gc.isenabled()
-    gc.disable()  # Elements form no cycles, and looking for some among so many costs a sixth of the time.
-    try:
+    # Elements form no cycles, and looking for some among so many costs a sixth of the time.
+    with collector.paused():
         reader.read_trees(file)
-    finally:
-        if collecting:
-            gc.enable()
     anchored = any(tree.anchors for tree in reader.trees.values())
     for given, outer, flag in ((lemmas, "lemmas", "-l"), (morphs, "morphs", "-m")):
         own = companion(file, outer)

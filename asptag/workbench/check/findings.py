@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import gc
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from itertools import groupby
 
+from asptag import collector
 from asptag.errors import GrammarError, Source
 from asptag.model.grammar import Grammar
 from asptag.output.characters import visible
@@ -24,13 +24,8 @@ SHOWN = 10
 
 def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
     """Errors first, then by kind and by place."""
-    collecting = gc.isenabled()
-    gc.disable()  # A large lexicon is decoded here: many objects, and no garbage.
-    try:
+    with collector.paused():  # A large lexicon is decoded here: many objects, and no garbage.
         return _check(grammar, start)
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def _check(grammar: Grammar, start: str | None) -> list[Fault]:

@@ -17,7 +17,7 @@ from asptag.lexicon.index import build_index
 from asptag.model.anchored import Anchored, resolve
 from asptag.model.equations import Equation, Path, Side
 from asptag.model.grammar import Grammar
-from asptag.model.trees import CATEGORY_FEATURE, Tree
+from asptag.model.trees import Tree
 from asptag.workbench.why.cells import Cells, Frozen, State, freeze, moved, thaw
 
 T = TypeVar("T")
@@ -107,11 +107,8 @@ class Lenient:
     """Numbers states and remembers results, as the parser's unifier does."""
 
     def __init__(self, grammar: Grammar, start: Sequence[str]) -> None:
-        classes = grammar.table(build_index).category_classes
-        self.anchorer = Anchorer(classes)
-        self.start_equations = list(grammar.start_equations)
-        if any(category in classes for category in start):
-            self.start_equations.append(Equation(Path(None, Side.TOP, (CATEGORY_FEATURE,)), frozenset(start)))
+        self.anchorer = Anchorer(grammar.table(build_index).category_classes)
+        self.start_equations = [*grammar.start_equations, *self.anchorer.start_equations(start)]
         self.work = 0
         """The number of results computed."""
         self._numbers: dict[Frozen, int] = {}
