@@ -49,8 +49,10 @@ def run(args: argparse.Namespace) -> int:
         raise AsptagError("give a list of terms or -g GRAMMAR, not both")
     if args.timeout and not args.exact:
         raise AsptagError("--timeout limits the search of --exact; give both")
-    if [args.terms, args.stop_words, args.frequencies, args.text].count("-") > 1:
+    inputs = [args.terms, args.stop_words, args.frequencies, args.text]
+    if inputs.count("-") > 1:
         raise AsptagError("only one file can be standard input")
+    options.protect(args.output, *inputs)
     names, rules, words = _rules(args)
 
     def sentences(path: str) -> list[set[str]]:
@@ -88,6 +90,7 @@ def _rules(args: argparse.Namespace) -> tuple[Iterable[str], list[Rule], _Reader
         return listed, list(listed.values()), terms.words
     args.grammar = args.terms or args.grammar or "english"
     grammar = options.load_grammar(args)
+    options.protect(args.output, *grammar.files)
     entries, tokenizer = list(grammar.entries), Tokenizer(grammar)
     rules = [entry_rule(entry) for entry in entries]
     return map(_name, entries), rules, lambda sentence: index_words(tokenizer.read(sentence)[0])

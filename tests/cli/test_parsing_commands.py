@@ -113,6 +113,30 @@ def test_the_output_never_overwrites_the_input(cli, tmp_path):
     assert (cli("count", "-i", path, "-o", path).status, path.read_text()) == (2, "John sleeps\n")
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("select", "-i"),
+        ("why", "-i"),
+        ("ambiguity", "-i"),
+        ("program", "-i"),
+        ("test",),
+        ("lexicalize",),
+        ("lexicalize", "--text"),
+    ],
+)
+def test_no_other_command_overwrites_its_input_or_its_grammar(cli, tmp_path, command):
+    sentences, grammar = tmp_path / "sentences.txt", tmp_path / "g.tag"
+    texts = {sentences: "a\n", grammar: "tree s: S { W+ }\nword a: s\n"}
+    for path, text in texts.items():
+        path.write_text(text)
+    terms = command == ("lexicalize",)
+    for target in [sentences] if terms else texts:
+        run = cli(*command, sentences, *(() if terms else ("-g", grammar)), "-o", target)
+        assert (run.status, target.read_text()) == (2, texts[target])
+        assert "is also an input" in run.err
+
+
 def test_an_old_output_survives_input_that_cannot_be_read(cli, tmp_path):
     path = tmp_path / "counts.tsv"
     path.write_text("1\tJohn sleeps\n")
