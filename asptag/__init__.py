@@ -15,9 +15,9 @@ from asptag.version import __version__
 
 if TYPE_CHECKING:
     from asptag.forest import Forest
+    from asptag.grammar.derivation import Derivation
+    from asptag.grammar.grammar import Grammar
     from asptag.loading import load
-    from asptag.model.derivation import Derivation
-    from asptag.model.grammar import Grammar
     from asptag.parser import Parser
     from asptag.solve.rules import Rules
 
@@ -37,9 +37,9 @@ __all__ = [
 
 # These are imported on first use, so that each command pays only for what it needs.
 _HOMES = {
-    "Derivation": "model.derivation",
+    "Derivation": "grammar.derivation",
     "Forest": "forest",
-    "Grammar": "model.grammar",
+    "Grammar": "grammar.grammar",
     "Parser": "parser",
     "Rules": "solve.rules",
     "load": "loading",

@@ -20,10 +20,10 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar, overload
 
 from asptag.errors import Source
-from asptag.model.equations import Equation
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Anchor, Entry
-from asptag.model.trees import Node
+from asptag.grammar.equations import Equation
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.trees import Node
 from asptag.version import __version__
 
 T = TypeVar("T")
@@ -102,7 +102,7 @@ def digest(paths: Iterable[str]) -> list[bytes]:
 def _code() -> list[tuple[str, int, int]]:
     """The state of the code that compiles grammars: in a checkout it changes while the version does not."""
     package = os.path.dirname(__file__)
-    stages = ("model", "formats", "lexicon", "lexicalization")
+    stages = ("grammar", "formats", "selection")
     walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))
     paths = [
         os.path.join(where, name) for where, _, names in walks for name in names if not name.endswith(".pyc")

@@ -10,9 +10,9 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from asptag.chart.grounding import Chart
-from asptag.model.derivation import Decision, Derivation
-from asptag.model.grammar import Grammar
-from asptag.model.lattice import Wishes
+from asptag.grammar.derivation import Decision, Derivation
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lattice import Wishes
 from asptag.solve import measures
 from asptag.solve.answers import Answers, Ranked, decide, ties
 from asptag.solve.measures import Preference

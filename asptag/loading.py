@@ -9,8 +9,8 @@ from pathlib import Path
 from asptag import cache, collector, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
-from asptag.lexicon.index import build_index
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
+from asptag.selection.index import build_index
 
 
 def load(

@@ -12,14 +12,14 @@ from asptag.chart.packed import count
 from asptag.chart.plans import Planner
 from asptag.errors import GrammarError
 from asptag.forest import Attempt, Forest
-from asptag.lexicon.filters import Filter
-from asptag.lexicon.index import build_index
-from asptag.lexicon.selection import Selector
-from asptag.lexicon.tokens import Token, Tokenizer, check_length
-from asptag.model.anchored import Anchored
-from asptag.model.grammar import Grammar
-from asptag.model.lattice import Lattice, Wishes
-from asptag.model.sites import Constraints
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lattice import Lattice, Wishes
+from asptag.grammar.sites import Constraints
+from asptag.selection.filters import Filter
+from asptag.selection.index import build_index
+from asptag.selection.selector import Selector
+from asptag.selection.tokens import Token, Tokenizer, check_length
 from asptag.timing import Stopwatch
 
 ENOUGH = 10

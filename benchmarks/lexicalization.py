@@ -16,9 +16,9 @@ from pathlib import Path
 
 from tabulate import tabulate
 
-from asptag.lexicalization.approximation import approximate
-from asptag.lexicalization.exact import optimize
-from asptag.lexicalization.rules import Problem, Rule
+from asptag.selection.lexicalization.approximation import approximate
+from asptag.selection.lexicalization.exact import optimize
+from asptag.selection.lexicalization.rules import Problem, Rule
 
 _PREPOSITIONS = {"of", "in", "on", "for", "to", "at", "by", "with", "from"}
 _CLOSED = {"CC", "DT", "EX", "IN", "MD", "POS", "PRP", "PRP$", "RP", "TO", "WDT", "WP", "WRB"}

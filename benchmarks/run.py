@@ -23,7 +23,7 @@ from pathlib import Path
 from tabulate import tabulate
 
 from asptag import resources
-from asptag.corpus.memory import resident_memory
+from asptag.runs.memory import resident_memory
 from asptag.timing import STAGES
 
 COMMAND = [sys.executable, "-m", "asptag"]

@@ -12,10 +12,10 @@ from tabulate import tabulate
 
 import asptag
 from asptag.chart.packed import count
-from asptag.lexicon.filters import FILTERS, PASSES
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 from asptag.parser import Stages, stages
-from asptag.survey.sentence import STAGES, Survey
+from asptag.selection.filters import FILTERS, PASSES
+from asptag.workbench.survey.sentence import STAGES, Survey
 
 Suite = Sequence[tuple[int, str]]
 _GARDENT = {

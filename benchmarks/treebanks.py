@@ -17,11 +17,11 @@ from dataclasses import replace
 from tabulate import tabulate
 
 from asptag import files
-from asptag.statistics import model, storage, treebank
-from asptag.statistics.automata import Estimation, SiteModel
-from asptag.statistics.evaluation import evaluate
-from asptag.statistics.heads import PENN_RULES
-from asptag.statistics.lattices import grammar_of
+from asptag.supertagging import model, storage, treebank
+from asptag.supertagging.automata import Estimation, SiteModel
+from asptag.supertagging.evaluation import evaluate
+from asptag.supertagging.heads import PENN_RULES
+from asptag.supertagging.lattices import grammar_of
 
 
 def trained(path: str, kept: str | None) -> model.Model:

@@ -2,10 +2,10 @@
 
 import random
 
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Anchor, Entry
-from asptag.model.trees import Direction, Kind, Node, Tree
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 WORDS = ("a", "b")
 CATEGORIES = ("S", "A", "B")

@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 import asptag
-from asptag.model.derived import derived_tree
+from asptag.grammar.derived import derived_tree
 from tests import oracle
 from tests.random_grammars import WORDS, random_grammar
 

@@ -6,8 +6,8 @@ from collections.abc import Hashable, Iterable
 from typing import Generic, NamedTuple, TypeVar
 
 from asptag import terms
-from asptag.model.sites import Sites
-from asptag.model.trees import Direction, Operation
+from asptag.grammar.sites import Sites
+from asptag.grammar.trees import Direction, Operation
 from asptag.terms import Term
 
 Key = TypeVar("Key", bound=Hashable)

@@ -6,15 +6,15 @@ from collections.abc import Hashable, Sequence
 
 import clingo
 
-from asptag.features.anchoring import Anchorer, Port
-from asptag.features.graph import Graph
-from asptag.features.states import from_graph, unify
-from asptag.features.unifier import Unifier
-from asptag.lexicon.index import build_index
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Side
-from asptag.model.grammar import Grammar
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Side
+from asptag.grammar.grammar import Grammar
+from asptag.selection.index import build_index
 from asptag.terms import Term
+from asptag.unification.anchoring import Anchorer, Port
+from asptag.unification.graph import FeatureGraph
+from asptag.unification.states import from_graph, unify
+from asptag.unification.unifier import Unifier
 
 
 class Features:
@@ -60,7 +60,7 @@ class Features:
         return self.unifier.number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
 
     def sentence(self, categories: Sequence[str]) -> int | None:
-        graph = Graph()
+        graph = FeatureGraph()
         if not graph.add([*self._grammar.start_equations, *self.anchorer.start_equations(categories)]):
             return None
         state = from_graph(graph, [(None, None, Side.TOP)])

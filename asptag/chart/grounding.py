@@ -15,14 +15,14 @@ from asptag.chart.features import Features
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
 from asptag.errors import AsptagError
-from asptag.features.unifier import Unifier
-from asptag.lexicon.selection import fixed_word
-from asptag.lexicon.tokens import Token
-from asptag.lexicon.wordless import cycle_error, wordless_cycle
-from asptag.model.anchored import Anchored
-from asptag.model.grammar import Grammar
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.grammar import Grammar
+from asptag.selection.selector import fixed_word
+from asptag.selection.tokens import Token
+from asptag.selection.wordless import cycle_error, wordless_cycle
 from asptag.terms import Term
 from asptag.timing import Stopwatch
+from asptag.unification.unifier import Unifier
 
 _Start = tuple[Term, int, int]
 """A Todo, and the span from which it starts."""

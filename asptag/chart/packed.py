@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from asptag import terms
 from asptag.chart.plans import Plan, Planner
-from asptag.features.anchoring import identity
-from asptag.features.variants import variant
-from asptag.lexicon.wordless import cycle_error
-from asptag.model.anchored import Anchored
-from asptag.model.trees import Tree
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.trees import Tree
+from asptag.selection.wordless import cycle_error
 from asptag.terms import Term
+from asptag.unification.anchoring import identity
+from asptag.unification.variants import variant
 
 Edge = tuple[int, int, int]
 """One way to build a node: its host, its guest, and the number of the forest's link that it stands for."""

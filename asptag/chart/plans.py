@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from asptag import terms
 from asptag.chart.automata import Automata, Endpoint, Numbering
-from asptag.features.anchoring import Port
-from asptag.lexicon.index import Index
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Address, Side
-from asptag.model.sites import Sites
-from asptag.model.trees import Direction, Kind, Operation
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address, Side
+from asptag.grammar.sites import Sites
+from asptag.grammar.trees import Direction, Kind, Operation
+from asptag.selection.index import Index
 from asptag.terms import Term
+from asptag.unification.anchoring import Port
 
 _LEFT, _RIGHT = Direction.LEFT, Direction.RIGHT
 _ROOT_TOP: Port = ((), Side.TOP)

@@ -9,11 +9,11 @@ from dataclasses import asdict
 from tabulate import tabulate
 
 from asptag.cli import options, steering
-from asptag.corpus.killable import dealt
 from asptag.errors import AsptagError
 from asptag.forest import answers
 from asptag.output.result import Status
 from asptag.progress import Progress
+from asptag.runs.killable import dealt
 from asptag.solve.ambiguity import Column, columns, survivors
 from asptag.solve.measures import KINYON, preferences
 

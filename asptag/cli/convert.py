@@ -11,7 +11,7 @@ from dataclasses import replace
 from asptag.cli import options
 from asptag.errors import AsptagError, Source
 from asptag.files import FilePath
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

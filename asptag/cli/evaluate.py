@@ -7,10 +7,10 @@ import argparse
 from asptag.cli import options
 from asptag.errors import AsptagError, Source
 from asptag.loading import load
-from asptag.statistics import treebank
-from asptag.statistics.evaluation import evaluate
-from asptag.statistics.heads import HeadRules
-from asptag.statistics.lattices import supertagger_of
+from asptag.supertagging import treebank
+from asptag.supertagging.evaluation import evaluate
+from asptag.supertagging.heads import HeadRules
+from asptag.supertagging.lattices import supertagger_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

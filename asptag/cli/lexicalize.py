@@ -11,13 +11,14 @@ from collections.abc import Callable, Iterable
 from asptag import files
 from asptag.cli import options
 from asptag.errors import AsptagError
-from asptag.lexicalization import report, terms
-from asptag.lexicalization.approximation import approximate
-from asptag.lexicalization.rules import Problem, Rule, entry_rule
-from asptag.lexicon.tokens import Tokenizer, index_words
-from asptag.model.lexicon import Entry
+from asptag.grammar.lexicon import Entry
 from asptag.output.characters import visible
 from asptag.resources import bundled_grammars
+from asptag.selection.lexicalization import terms
+from asptag.selection.lexicalization.approximation import approximate
+from asptag.selection.lexicalization.rules import Problem, Rule, entry_rule
+from asptag.selection.tokens import Tokenizer, index_words
+from asptag.workbench import lexicalization as report
 
 _SECONDS = 10.0
 _Reader = Callable[[str], Iterable[str]]
@@ -66,7 +67,7 @@ def run(args: argparse.Namespace) -> int:
     problem = Problem(rules, Counter(word for sentence in corpus for word in sentence))
     found = approximate(problem)
     if args.exact:
-        from asptag.lexicalization.exact import optimize
+        from asptag.selection.lexicalization.exact import optimize
 
         found = optimize(problem, found, args.timeout or _SECONDS)
     with options.output(args) as stream:

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, TextIO
 
 from asptag import files
 from asptag.errors import AsptagError
+from asptag.grammar.grammar import Grammar
 from asptag.loading import load
-from asptag.model.grammar import Grammar
 
 if TYPE_CHECKING:
     from asptag.parser import Parser

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 
 from asptag.cli import options, steering
-from asptag.corpus.analysis import unknown_words
 from asptag.errors import AsptagError
+from asptag.runs.analysis import unknown_words
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -15,14 +15,14 @@ from contextlib import closing, contextmanager
 from itertools import chain, islice
 
 from asptag.cli import options, steering
-from asptag.corpus.analysis import process
-from asptag.corpus.sink import Sink
-from asptag.corpus.task import Item, Outcome, Task, sentence_of
 from asptag.errors import AsptagError, Source
 from asptag.output.characters import visible
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.progress import Progress
+from asptag.runs.analysis import process
+from asptag.runs.sink import Sink
+from asptag.runs.task import Item, Outcome, Task, sentence_of
 from asptag.timing import STAGES
 
 
@@ -133,7 +133,7 @@ def _items(args: argparse.Namespace) -> Iterator[Item]:
         return options.sentences(args)
     if args.sentence or args.input:
         raise AsptagError("a lattice file holds its own sentences: give no other")
-    from asptag.statistics import partage
+    from asptag.formats import partage
 
     return partage.read(args.lattice, args.encoding)
 
@@ -155,11 +155,11 @@ def _elsewhere(
     task: Task, parser: Parser, items: Iterator[tuple[int, Item]], args: argparse.Namespace
 ) -> Generator[str | Outcome]:
     if args.scheduler:
-        from asptag.corpus import cluster
+        from asptag.runs import cluster
 
         yield from cluster.run(task, parser, items, args.scheduler)
     else:
-        from asptag.corpus import pool
+        from asptag.runs import pool
 
         yield from pool.run(task, parser, items, args.jobs)
 

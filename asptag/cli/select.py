@@ -9,14 +9,14 @@ from textwrap import shorten
 from typing import TextIO
 
 from asptag.cli import options
-from asptag.corpus.analysis import unknown_words
 from asptag.errors import AsptagError
 from asptag.output.characters import visible
 from asptag.output.result import Status
 from asptag.parser import Parser, stages
-from asptag.survey import dot, tables
-from asptag.survey.record import Record, record
-from asptag.survey.sentence import Survey
+from asptag.runs.analysis import unknown_words
+from asptag.workbench.survey import dot, tables
+from asptag.workbench.survey.record import Record, record
+from asptag.workbench.survey.sentence import Survey
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

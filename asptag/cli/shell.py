@@ -11,9 +11,9 @@ from contextlib import contextmanager, suppress
 
 from asptag import cache, files
 from asptag.cli import options
-from asptag.corpus.task import Task
 from asptag.loading import locate
 from asptag.output.characters import visible
+from asptag.runs.task import Task
 from asptag.workbench.session import NAMES, Session
 
 _HISTORY = 1000

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from asptag.cli import options
 from asptag.errors import AsptagError
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 from asptag.workbench import display
 from asptag.workbench.catalogue import Section, look_up
 
@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _automata(grammar: Grammar, sections: Sequence[Section], format: str) -> Iterator[str]:
-    from asptag.statistics.drawing import automaton_dot, automaton_text
+    from asptag.supertagging.drawing import automaton_dot, automaton_text
 
     exhibits = {each.anchored.tree: each for section in sections for each in section.exhibits}
     for number, (tree, exhibit) in enumerate(exhibits.items()):

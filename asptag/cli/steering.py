@@ -6,7 +6,7 @@ import argparse
 from typing import TYPE_CHECKING
 
 from asptag.cli.options import notice
-from asptag.lexicon.filters import DEFAULT_FILTER, FILTERS
+from asptag.selection.filters import DEFAULT_FILTER, FILTERS
 from asptag.solve.measures import PREFERENCES, preferences
 
 if TYPE_CHECKING:

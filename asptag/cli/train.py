@@ -9,11 +9,11 @@ from collections.abc import Sequence
 from asptag import files
 from asptag.cli import options
 from asptag.errors import AsptagError
-from asptag.statistics import model, storage, treebank
-from asptag.statistics.automata import Estimation, SiteModel
-from asptag.statistics.extra import library
-from asptag.statistics.heads import HeadRules
-from asptag.statistics.supertags import Sentence
+from asptag.supertagging import model, storage, treebank
+from asptag.supertagging.automata import Estimation, SiteModel
+from asptag.supertagging.extra import library
+from asptag.supertagging.heads import HeadRules
+from asptag.supertagging.supertags import Sentence
 
 _NAMED = 10
 """How many of the rejected sentences get a notice each."""

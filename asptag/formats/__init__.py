@@ -10,7 +10,7 @@ from typing import cast
 from asptag import files
 from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 
 
 def read(
@@ -33,7 +33,7 @@ def read(
 
         return tag.load(found, encoding=encoding)
     # By name, since a trained model belongs to a later stage than this one.
-    reader = import_module("asptag.statistics" if kind == "model" else "asptag.formats.xtag")
+    reader = import_module("asptag.supertagging" if kind == "model" else "asptag.formats.xtag")
     return cast(Grammar, reader.load(found))
 
 

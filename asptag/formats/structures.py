@@ -9,8 +9,8 @@ from itertools import count
 
 from asptag import limits
 from asptag.errors import GrammarError
-from asptag.features.graph import Graph
-from asptag.model.equations import Address, Equation, Side
+from asptag.grammar.equations import Address, Equation, Side
+from asptag.unification.graph import FeatureGraph
 
 Owner = tuple[Address | str | None, Side]
 
@@ -27,7 +27,7 @@ class Value:
 def structures(equations: Iterable[Equation]) -> dict[Owner, Value] | None:
     """The structures that the equations describe, without those that say nothing. None if they clash."""
     equations = list(equations)
-    graph = Graph()
+    graph = FeatureGraph()
     if not graph.add(equations):
         return None
     owners = {(p.owner, p.side): None for e in equations for p in e.paths() if p.side is not Side.VARIABLE}

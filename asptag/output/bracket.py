@@ -9,9 +9,9 @@ import re
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from asptag.model.derivation import Attachment, Derivation, DerivationNode
-from asptag.model.equations import Address
-from asptag.model.trees import Kind, Operation, Tree
+from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.equations import Address
+from asptag.grammar.trees import Kind, Operation, Tree
 from asptag.output.characters import visible
 from asptag.output.result import Result
 from asptag.output.sharing import Fold

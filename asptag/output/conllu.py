@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from asptag.model.derivation import Derivation
-from asptag.model.equations import gorn
-from asptag.model.trees import Kind
+from asptag.grammar.dependencies import Dependency, dependencies
+from asptag.grammar.derivation import Derivation
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import Kind
 from asptag.output.characters import digits, visible
-from asptag.output.dependencies import Dependency, dependencies
 from asptag.output.figures import number
 from asptag.output.result import Result, Status
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from asptag.model.derivation import Attachment, Derivation, DerivationNode
-from asptag.model.derived import derived_tree
-from asptag.model.equations import gorn
-from asptag.model.trees import Kind, Operation
+from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derived import derived_tree
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import Kind, Operation
 from asptag.output.characters import digits, visible
 from asptag.output.layout import Figure
 from asptag.output.result import Result, Status

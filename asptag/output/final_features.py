@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from asptag.features.graph import Graph
-from asptag.model.anchored import resolve
-from asptag.model.derivation import Derivation
-from asptag.model.derived import DerivedNode, Origin
-from asptag.model.equations import Side
-from asptag.model.trees import Operation
+from asptag.grammar.anchored import resolve
+from asptag.grammar.derivation import Derivation
+from asptag.grammar.derived import DerivedNode, Origin
+from asptag.grammar.equations import Side
+from asptag.grammar.trees import Operation
+from asptag.unification.graph import FeatureGraph
 
 
 @dataclass(frozen=True, eq=False)
 class FinalFeatures:
-    graph: Graph
+    graph: FeatureGraph
     consistent: bool
     """True of every derivation that the parser gives."""
 
@@ -25,7 +25,7 @@ class FinalFeatures:
 
 
 def final_features(derivation: Derivation) -> FinalFeatures:
-    graph = Graph()
+    graph = FeatureGraph()
     top, bottom = Side.TOP, Side.BOTTOM
     pairs: list[tuple[Origin, Side, Origin, Side]] = []
     solved = []

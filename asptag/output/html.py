@@ -6,15 +6,15 @@ from collections.abc import Callable, Hashable, Iterator
 from json import dumps
 from pathlib import Path
 
-from asptag.features.graph import Graph
-from asptag.model.anchored import Anchored, resolve
-from asptag.model.derivation import Derivation, DerivationNode
-from asptag.model.equations import Side, gorn
-from asptag.model.trees import Tree
+from asptag.grammar.anchored import Anchored, resolve
+from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.equations import Side, gorn
+from asptag.grammar.trees import Tree
 from asptag.output.characters import digits, visible
 from asptag.output.figures import branch_label, footnote, node_label, number, summary
 from asptag.output.result import Result
 from asptag.output.sharing import Fold
+from asptag.unification.graph import FeatureGraph
 
 _SCRIPTS = ("page_model.js", "page_drawing.js", "page.js")
 
@@ -67,7 +67,7 @@ class _Records:
         words = self._once(derivation.tokens, lambda: list(map(visible, derivation.tokens)))
 
         def start() -> object:
-            graph = Graph()
+            graph = FeatureGraph()
             graph.add(resolve(derivation.start_equations, tree))
             return _structures(graph, tree)
 
@@ -103,7 +103,7 @@ class _Records:
         return self._put(record)
 
     def _anchored(self, node: DerivationNode) -> object:
-        anchored, graph = node.anchored, Graph()
+        anchored, graph = node.anchored, FeatureGraph()
         graph.add(anchored.equations())
         return {
             "tree": self._once(anchored.tree, lambda: _nodes(anchored.tree)),
@@ -133,7 +133,7 @@ def _nodes(tree: Tree) -> object:
     ]
 
 
-def _structures(graph: Graph, tree: Tree) -> object:
+def _structures(graph: FeatureGraph, tree: Tree) -> object:
     """The cells that the tree's nodes reach. Node n's top is root 2n, and its bottom root 2n + 1."""
     order: list[int] = []
     numbers: dict[int, int] = {}

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from json import dumps
 
-from asptag.model.derivation import Derivation, DerivationNode
-from asptag.model.equations import gorn
-from asptag.model.trees import Operation
+from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import Operation
 from asptag.output.bracket import Brackets
 from asptag.output.characters import digits
 from asptag.output.result import Result, Status

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from asptag.errors import AsptagError, LimitError
-from asptag.model.derivation import Decision, Derivation
+from asptag.grammar.derivation import Decision, Derivation
 
 
 class Status(StrEnum):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from asptag.model.derivation import DerivationNode
+from asptag.grammar.derivation import DerivationNode
 
 T = TypeVar("T")
 

@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryFile
 
-from asptag.model.derivation import Derivation
+from asptag.grammar.derivation import Derivation
 from asptag.output.characters import columns, markup, visible
 from asptag.output.figures import caption, derivation_figure, derived_figure, footnotes, heading
 from asptag.output.layout import Figure, arrange

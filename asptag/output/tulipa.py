@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from tempfile import TemporaryFile
 
-from asptag.features.graph import Graph
-from asptag.model.derivation import Derivation, DerivationNode
-from asptag.model.derived import DerivedNode, derived_tree
-from asptag.model.equations import gorn
-from asptag.model.trees import CATEGORY_FEATURE, Kind, Operation
+from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derived import DerivedNode, derived_tree
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Operation
 from asptag.output.characters import digits, markup
 from asptag.output.final_features import final_features
 from asptag.output.result import Result
+from asptag.unification.graph import FeatureGraph
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _OPERATIONS = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adj", Operation.SISTER: "sister"}
@@ -114,7 +114,7 @@ def _atoms(atoms: Iterable[str]) -> str:
     return symbols[0] if len(symbols) == 1 else f"<vAlt>{''.join(symbols)}</vAlt>"
 
 
-def _features(graph: Graph, root: int, names: dict[int, str]) -> Iterator[str]:
+def _features(graph: FeatureGraph, root: int, names: dict[int, str]) -> Iterator[str]:
     """A node's `f` elements. A structure met again in the node is only named, so cycles end."""
     stack: list[str | tuple[str, int]] = []
     if isinstance(content := graph.content(root), dict):

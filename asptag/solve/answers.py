@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import count
-from asptag.model.derivation import Decision, Derivation
+from asptag.grammar.derivation import Decision, Derivation
 from asptag.solve import measures
 from asptag.solve.bounds import narrow
 from asptag.solve.derivations import Derivations

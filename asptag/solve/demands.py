@@ -15,8 +15,8 @@ from typing import Any
 from asptag import files, terms
 from asptag.chart.packed import Graph, Packed
 from asptag.errors import RuleError
-from asptag.model.grammar import Grammar
-from asptag.model.lattice import Wishes
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lattice import Wishes
 from asptag.solve.graphs import Weigh, costless, split, with_costs
 from asptag.solve.measures import dependencies
 

@@ -9,8 +9,8 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from asptag.chart.packed import NO_TREE, Link, Packed
-from asptag.model.derivation import Attachment, DerivationNode
-from asptag.model.trees import Operation
+from asptag.grammar.derivation import Attachment, DerivationNode
+from asptag.grammar.trees import Operation
 
 _Part = tuple[int, int]
 """A node, and the number of one of its derivations."""

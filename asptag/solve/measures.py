@@ -11,9 +11,9 @@ from typing import Any
 
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.errors import RuleError
-from asptag.model.anchored import Anchored
-from asptag.model.lattice import COST_SCALE
-from asptag.model.trees import Operation
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.lattice import COST_SCALE
+from asptag.grammar.trees import Operation
 from asptag.solve.graphs import Weigh
 
 

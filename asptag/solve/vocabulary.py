@@ -9,8 +9,8 @@ from functools import cache
 from asptag import resources, terms
 from asptag.chart.packed import NO_TREE, Graph, Packed
 from asptag.errors import GrammarError
-from asptag.model.equations import gorn
-from asptag.model.trees import Operation
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import Operation
 from asptag.solve.measures import Preference
 from asptag.terms import Term, constant, function, number, string
 

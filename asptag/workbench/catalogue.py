@@ -9,15 +9,15 @@ from difflib import get_close_matches
 
 from asptag import files
 from asptag.errors import AsptagError
-from asptag.features.anchoring import Anchorer
-from asptag.lexicon.index import build_index
-from asptag.lexicon.selection import Selector
-from asptag.lexicon.tokens import Token, Tokenizer
-from asptag.model.anchored import Anchored, Placed, has_required_nodes
-from asptag.model.equations import Address
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Entry
-from asptag.model.trees import Tree
+from asptag.grammar.anchored import Anchored, Placed, has_required_nodes
+from asptag.grammar.equations import Address
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.trees import Tree
+from asptag.selection.index import build_index
+from asptag.selection.selector import Selector
+from asptag.selection.tokens import Token, Tokenizer
+from asptag.unification.anchoring import Anchorer
 from asptag.workbench.entries import (
     as_default,
     counted,

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
 from asptag.formats.structures import Value, structures
-from asptag.model.equations import Address, Side, gorn
-from asptag.model.trees import Kind, Node, Operation
+from asptag.grammar.equations import Address, Side, gorn
+from asptag.grammar.trees import Kind, Node, Operation
 from asptag.output import svg
 from asptag.output.characters import columns, visible
 from asptag.output.drawing import draw, terminal_width

@@ -6,12 +6,12 @@ import os
 from dataclasses import replace
 
 from asptag.errors import Source
-from asptag.lexicon.selection import fixed_word
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import has_required_nodes
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Anchor, Entry
-from asptag.model.trees import Kind, Tree
+from asptag.grammar.anchored import has_required_nodes
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Anchor, Entry
+from asptag.grammar.trees import Kind, Tree
+from asptag.selection.selector import fixed_word
+from asptag.selection.tokens import Token
 
 
 def lemma_name(lemma: str, word_class: str) -> str:

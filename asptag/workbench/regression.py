@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from textwrap import wrap
 
-from asptag.corpus.killable import dealt
 from asptag.errors import AsptagError, Source
 from asptag.forest import answers
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
 from asptag.parser import Parser
+from asptag.runs.killable import dealt
 from asptag.workbench.entries import counted, place
 from asptag.workbench.suite import Row
 

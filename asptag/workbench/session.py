@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from asptag import output
-from asptag.corpus.analysis import analyse, render
-from asptag.corpus.killable import killable
-from asptag.corpus.task import Task
 from asptag.errors import AsptagError
 from asptag.output.result import Status
 from asptag.parser import Parser
+from asptag.runs.analysis import analyse, render
+from asptag.runs.killable import killable
+from asptag.runs.task import Task
 from asptag.solve.measures import preferences
 from asptag.solve.rules import Rules, warnings
 from asptag.workbench import display, regression, suite

@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from asptag.corpus.task import Task
 from asptag.errors import AsptagError
 from asptag.parser import Parser
+from asptag.runs.task import Task
 
 _Stamps = dict[str, tuple[int, ...] | None]
 

@@ -9,7 +9,7 @@ import asptag
 from asptag import files, formats
 from asptag.formats import tag
 from asptag.formats.xmg import writer
-from asptag.model.trees import Kind, Node, Tree
+from asptag.grammar.trees import Kind, Node, Tree
 from tests.random_grammars import WORDS, random_grammar
 from tests.shared import ROOT, shared, suite_rows
 

@@ -3,7 +3,7 @@ from math import comb
 
 import pytest
 
-from asptag.model.derived import derived_tree
+from asptag.grammar.derived import derived_tree
 
 
 def governor(derivation, word):

@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 
 import asptag
-from asptag.model.anchored import Anchored
-from asptag.model.derivation import Attachment, Derivation, DerivationNode
-from asptag.model.equations import Equation, Side
-from asptag.model.equations import Path as FeaturePath
-from asptag.model.trees import Direction, Kind, Node, Operation, Tree
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.equations import Equation, Side
+from asptag.grammar.equations import Path as FeaturePath
+from asptag.grammar.trees import Direction, Kind, Node, Operation, Tree
 from asptag.output import document, writer
 from asptag.output.result import Result, Status
 

@@ -1,7 +1,7 @@
 import pytest
 
-from asptag.model.derived import derived_tree
-from asptag.model.trees import Kind
+from asptag.grammar.derived import derived_tree
+from asptag.grammar.trees import Kind
 from asptag.output import sharing
 from asptag.output.bracket import Brackets
 from tests.output.samples import AMBIGUOUS, FAILURE, ODD_WORDS, odd, parsed, random_derivations, written

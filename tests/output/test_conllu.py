@@ -3,9 +3,9 @@ from urllib.parse import unquote
 
 import pytest
 
-from asptag.model.derivation import Derivation
+from asptag.grammar.dependencies import dependencies
+from asptag.grammar.derivation import Derivation
 from asptag.output.characters import visible
-from asptag.output.dependencies import dependencies
 from tests.output.samples import FAILURE, ODD_WORDS, odd, parsed, random_derivations, result_of, written
 
 

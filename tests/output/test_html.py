@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from asptag.model.derived import derived_tree
+from asptag.grammar.derived import derived_tree
 from asptag.output.characters import visible
 from asptag.output.final_features import final_features
 from tests.output import samples

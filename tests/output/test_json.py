@@ -1,6 +1,6 @@
 import json
 
-from asptag.model.derivation import Decision
+from asptag.grammar.derivation import Decision
 from tests.output.samples import FAILURE, ODD_WORDS, odd, parsed, written
 
 

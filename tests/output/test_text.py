@@ -1,6 +1,6 @@
 import pytest
 
-from asptag.model.derivation import Decision
+from asptag.grammar.derivation import Decision
 from asptag.output.characters import columns
 from asptag.output.drawing import Figure, draw
 from asptag.output.figures import derived_figure

@@ -10,8 +10,8 @@ import clingo
 import pytest
 
 import asptag
-from asptag.model.derived import derived_tree
-from asptag.model.equations import gorn
+from asptag.grammar.derived import derived_tree
+from asptag.grammar.equations import gorn
 from asptag.solve import answers, search
 from tests.oracle import shape
 from tests.random_grammars import WORDS, random_grammar

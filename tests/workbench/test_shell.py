@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from asptag.corpus.task import Task
+from asptag.runs.task import Task
 from asptag.workbench.session import Session
 
 

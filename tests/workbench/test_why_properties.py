@@ -8,7 +8,7 @@ import pytest
 import asptag
 from asptag.chart.packed import count
 from asptag.errors import GrammarError
-from asptag.model.equations import Path, Side
+from asptag.grammar.equations import Path, Side
 from asptag.parser import stages
 from asptag.solve.derivations import Derivations
 from asptag.workbench.why import report

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 
 __all__ = ["dump", "dumps", "load", "loads"]
 

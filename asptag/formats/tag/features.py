@@ -9,7 +9,7 @@ from asptag.errors import GrammarError, Source
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.tokens import Token
-from asptag.model.equations import Address, Equation, Path, Side, gorn
+from asptag.grammar.equations import Address, Equation, Path, Side, gorn
 
 _Value = tuple[tuple[str, ...], Path | frozenset[str], Source]
 """The way down from a structure, what is found there, and where that was written."""

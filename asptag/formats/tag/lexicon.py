@@ -12,9 +12,9 @@ from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, nodes_named
 from asptag.formats.tag.tokens import Token
 from asptag.formats.tag.trees import only
-from asptag.model.equations import Equation, Side
-from asptag.model.lexicon import Analysis, Anchor, Entry, Guess, Unknown
-from asptag.model.trees import Tree
+from asptag.grammar.equations import Equation, Side
+from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
+from asptag.grammar.trees import Tree
 
 
 @dataclass

@@ -8,9 +8,9 @@ from collections.abc import Container, Iterable
 from asptag.errors import GrammarError
 from asptag.formats.structures import Owner, Value, structures
 from asptag.formats.tag.tokens import BARE, EMPTY, KEYWORDS
-from asptag.model.anchored import resolve
-from asptag.model.equations import Address, Equation, Path, Side, gorn
-from asptag.model.trees import Direction, Kind, Node, Tree
+from asptag.grammar.anchored import resolve
+from asptag.grammar.equations import Address, Equation, Path, Side, gorn
+from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 WIDTH = 100
 

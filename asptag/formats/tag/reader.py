@@ -18,9 +18,9 @@ from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
 from asptag.formats.tag.tokens import Token
 from asptag.formats.tag.trees import TreeBuilder
-from asptag.model.equations import Side
-from asptag.model.grammar import Grammar
-from asptag.model.trees import Kind, Tree
+from asptag.grammar.equations import Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Kind, Tree
 
 
 def read(file: str, text: str | None, encoding: str | None) -> Grammar:

@@ -9,8 +9,8 @@ from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, nodes_named
 from asptag.formats.tag.tokens import EMPTY, Token
-from asptag.model.equations import Address, Equation, Side
-from asptag.model.trees import Direction, Kind, Node, Tree
+from asptag.grammar.equations import Address, Equation, Side
+from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 _MARKS = {"!": Kind.SLOT, "*": Kind.FOOT, "+": Kind.ANCHOR}
 

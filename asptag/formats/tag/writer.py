@@ -15,10 +15,10 @@ from asptag.files import FilePath
 from asptag.formats.structures import Losses, fresh
 from asptag.formats.tag import notation
 from asptag.formats.tag.notation import block, name
-from asptag.model.equations import Equation, Side
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Anchor, Entry
-from asptag.model.trees import Tree
+from asptag.grammar.equations import Equation, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.trees import Tree
 
 _BUNDLE_USES = 20
 """Features that this many forms share are named once. It keeps a large lexicon short, and quick to read."""

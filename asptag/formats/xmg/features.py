@@ -8,7 +8,7 @@ from typing import Any, TypeVar, cast
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.model.equations import Equation, Path
+from asptag.grammar.equations import Equation, Path
 
 T = TypeVar("T", bound=Hashable)
 

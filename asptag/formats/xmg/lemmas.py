@@ -11,11 +11,11 @@ from asptag.formats.structures import Losses, Value, fresh, structures
 from asptag.formats.xmg.lowering import lexical_equations
 from asptag.formats.xmg.markup import indented, node_names, structure, text
 from asptag.formats.xmg.trees import SIDES
-from asptag.model.anchored import has_required_nodes, resolve
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Anchor, Entry
-from asptag.model.trees import Tree
+from asptag.grammar.anchored import has_required_nodes, resolve
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.trees import Tree
 
 Equations = tuple[Equation, ...]
 

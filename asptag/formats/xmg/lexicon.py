@@ -9,8 +9,8 @@ from asptag.errors import GrammarError
 from asptag.formats.xmg.elements import Element
 from asptag.formats.xmg.features import Pool, Scope
 from asptag.formats.xmg.trees import SIDES
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
 
 _FAMILY = re.compile(r"""family\s*\[\s*@name\s*=\s*(['"]?)(.*)\1\s*\]""", re.DOTALL)
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from asptag.formats.structures import Losses, fresh, structures
-from asptag.model.anchored import resolve
-from asptag.model.equations import Address, Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.trees import Kind, Node, Tree
+from asptag.grammar.anchored import resolve
+from asptag.grammar.equations import Address, Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Kind, Node, Tree
 
 
 def lexical_equations(grammar: Grammar) -> Iterator[Equation]:

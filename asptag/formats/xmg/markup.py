@@ -9,8 +9,8 @@ from xml.sax.saxutils import escape
 from asptag.errors import GrammarError
 from asptag.formats.structures import Value, fresh, structures
 from asptag.formats.xmg.trees import SIDES
-from asptag.model.equations import Address, Side, gorn
-from asptag.model.trees import Kind, Node, Tree
+from asptag.grammar.equations import Address, Side, gorn
+from asptag.grammar.trees import Kind, Node, Tree
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ESCAPES = {'"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}

@@ -21,10 +21,10 @@ from asptag.formats.xmg.trees import (
     with_category_features,
     with_nodes,
 )
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Entry
-from asptag.model.trees import CATEGORY_FEATURE, Kind, Node, Tree
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Node, Tree
 
 FILES = {"grammar": "grammar.xml", "lemmas": "lemma.xml", "morphs": "morph.xml"}
 """The usual name of the file that holds each outer element."""

@@ -12,8 +12,8 @@ from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
 from asptag.formats.xmg.features import Pool, Scope, atoms, features, variable
-from asptag.model.equations import Address, Equation, Path, Side
-from asptag.model.trees import CATEGORY_FEATURE, Kind, Node, Tree
+from asptag.grammar.equations import Address, Equation, Path, Side
+from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Node, Tree
 
 ANY = ""
 """The category of a node that may have any, until all of the grammar's categories are known."""

@@ -16,9 +16,9 @@ from asptag.formats.xmg import markup
 from asptag.formats.xmg.lemmas import Lexicon
 from asptag.formats.xmg.lowering import all_equations, lowered
 from asptag.formats.xmg.reader import FILES, companion
-from asptag.model.equations import Side
-from asptag.model.grammar import Grammar
-from asptag.model.trees import CATEGORY_FEATURE
+from asptag.grammar.equations import Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import CATEGORY_FEATURE
 
 
 def targets(path: FilePath) -> list[File]:

@@ -11,8 +11,8 @@ from asptag.formats.xtag.equations import Equations
 from asptag.formats.xtag.folder import Folder
 from asptag.formats.xtag.lexicon import read_entries, read_guesses, read_morphology, read_word_classes
 from asptag.formats.xtag.trees import read_trees
-from asptag.model.equations import Equation, Side
-from asptag.model.grammar import Grammar
+from asptag.grammar.equations import Equation, Side
+from asptag.grammar.grammar import Grammar
 
 
 def load(path: str | os.PathLike[str]) -> Grammar:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.folder import Folder
-from asptag.model.equations import Equation, Path, Side
+from asptag.grammar.equations import Equation, Path, Side
 
 _PATH = re.compile(r"(?:(?P<node>[^\s<:.]+)(?:\.(?P<side>[tb]))?\s*:)?\s*<(?P<features>[^>]*)>")
 

@@ -9,7 +9,7 @@ from functools import cache
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
 from asptag.formats.xtag.folder import Folder, tree_name
-from asptag.model.lexicon import Analysis, Anchor, Entry, Guess, Unknown
+from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
 
 _FIELD = re.compile(r"<<(\w+)>>([^<]*)")
 

@@ -10,7 +10,7 @@ from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
 from asptag.formats.xtag.folder import Folder, tree_name
-from asptag.model.trees import Kind, Node, Tree
+from asptag.grammar.trees import Kind, Node, Tree
 
 _TOKEN = re.compile(r'"(?:\\.|[^"\\])*"|[()"]|[^\s()"]+', re.DOTALL)
 _MARKS = {":substp": Kind.SLOT, ":footp": Kind.FOOT, ":headp": Kind.ANCHOR}

@@ -10,12 +10,12 @@ from itertools import groupby
 
 from asptag import collector
 from asptag.errors import GrammarError, Source
-from asptag.model.grammar import Grammar
+from asptag.grammar.grammar import Grammar
 from asptag.output.characters import visible
 from asptag.parser import start_category
 from asptag.workbench.check import lexicon, spelling, trees
 from asptag.workbench.check.faults import ERRORS, WARNINGS, Fault
-from asptag.workbench.check.survey import Survey
+from asptag.workbench.check.usage import Survey
 from asptag.workbench.entries import counted, place
 
 SHOWN = 10

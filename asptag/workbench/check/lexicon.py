@@ -6,9 +6,9 @@ from collections.abc import Hashable, Iterator
 from difflib import get_close_matches
 from functools import cache
 
-from asptag.model.lexicon import Analysis, Entry
+from asptag.grammar.lexicon import Analysis, Entry
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.survey import Survey, clash_text
+from asptag.workbench.check.usage import Survey, clash_text
 from asptag.workbench.entries import entry_name, lemma_name, misfit, place
 
 

@@ -6,11 +6,11 @@ from collections.abc import Hashable, Iterable, Iterator
 from difflib import get_close_matches
 
 from asptag.errors import Source
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.lexicon import Analysis, Entry
-from asptag.model.trees import Tree
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.trees import Tree
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.survey import Survey
+from asptag.workbench.check.usage import Survey
 
 _Mentions = dict[Hashable, Source | None]
 _TRUTHS = frozenset({"+", "-", "yes", "no", "true", "false"})

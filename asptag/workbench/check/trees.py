@@ -6,12 +6,12 @@ from collections.abc import Hashable, Iterator
 from copy import copy
 from itertools import tee
 
-from asptag.lexicon.wordless import wordless_cycle
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Address, Side
-from asptag.model.trees import Kind, Operation, Tree
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address, Side
+from asptag.grammar.trees import Kind, Operation, Tree
+from asptag.selection.wordless import wordless_cycle
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.survey import Survey, clash_text, node_name
+from asptag.workbench.check.usage import Survey, clash_text, node_name
 from asptag.workbench.why.cells import Cells, Frozen, freeze, moved, thaw
 from asptag.workbench.why.lenient import Break, Ports, port, unify
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from asptag.errors import Source
-from asptag.features.graph import Graph
-from asptag.model.anchored import Placed, resolve
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.trees import Kind, Tree
+from asptag.grammar.anchored import Placed, resolve
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Kind, Tree
+from asptag.unification.graph import FeatureGraph
 from asptag.workbench.why import lenient
 from asptag.workbench.why.cells import Cells, State, moved
 from asptag.workbench.why.findings import Clash, Demand, Spot
@@ -217,7 +217,7 @@ def _auxiliaries(grammar: Grammar, category: str) -> Iterator[Tree]:
 
 def _parts(tree: Tree, way: Way) -> bool:
     """Whether an auxiliary tree lets a feature differ above it and below it."""
-    graph = Graph()
+    graph = FeatureGraph()
     equations = [Equation(Path(address, Side.TOP), Path(address, Side.BOTTOM)) for address in tree.nodes]
     if not graph.add([*resolve(tree.equations, tree), *equations]):
         return False

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from asptag.chart.plans import Planner
-from asptag.corpus.killable import OutOfTime, killable
 from asptag.errors import AsptagError, LimitError
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import Anchored
+from asptag.grammar.anchored import Anchored
 from asptag.output.result import Status
 from asptag.parser import Parser, Stages, stages
+from asptag.runs.killable import OutOfTime, killable
+from asptag.selection.tokens import Token
 from asptag.workbench.why import valency, words
 from asptag.workbench.why.findings import Cause, Diagnosis, Repair
 from asptag.workbench.why.fragments import covers

@@ -8,11 +8,11 @@ from asptag import terms
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Side
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Side
 from asptag.parser import Stages
-from asptag.workbench.why.bounds import FAULT, UNLIMITED, Beam, fold
+from asptag.selection.tokens import Token
+from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, fold
 from asptag.workbench.why.findings import Fragment, Opening
 from asptag.workbench.why.lenient import Lenient
 from asptag.workbench.why.optimum import optima

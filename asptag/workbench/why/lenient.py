@@ -11,13 +11,13 @@ from typing import NamedTuple, TypeVar
 
 from asptag import limits
 from asptag.errors import GrammarError
-from asptag.features import unifier
-from asptag.features.anchoring import Anchorer, Port
-from asptag.lexicon.index import build_index
-from asptag.model.anchored import Anchored, resolve
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.grammar import Grammar
-from asptag.model.trees import Tree
+from asptag.grammar.anchored import Anchored, resolve
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Tree
+from asptag.selection.index import build_index
+from asptag.unification import unifier
+from asptag.unification.anchoring import Anchorer, Port
 from asptag.workbench.why.cells import Cells, Frozen, State, freeze, moved, thaw
 
 T = TypeVar("T")

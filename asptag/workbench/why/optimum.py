@@ -10,7 +10,7 @@ from asptag import resources, terms
 from asptag.chart.packed import Edge, Graph, Packed
 from asptag.solve.graphs import unshare
 from asptag.terms import Term
-from asptag.workbench.why.bounds import FAULT, Bounded, Way
+from asptag.workbench.why.beam import FAULT, Bounded, Way
 
 Choice = dict[int, Edge]
 """A derivation: the edge of each of its nodes. In the order of the keys, children come first."""

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from asptag import terms
 from asptag.chart.packed import NO_TREE, Link, Packed
-from asptag.features.anchoring import Port
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Address, Side, gorn
-from asptag.model.grammar import Grammar
-from asptag.model.trees import Node
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address, Side, gorn
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Node
+from asptag.unification.anchoring import Port
 from asptag.workbench.why.findings import Spot, Use
 from asptag.workbench.why.lenient import meet
 from asptag.workbench.why.optimum import Choice

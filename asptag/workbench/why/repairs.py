@@ -7,11 +7,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import Anchored
-from asptag.model.trees import CATEGORY_FEATURE, Operation
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.trees import CATEGORY_FEATURE, Operation
 from asptag.parser import Stages
-from asptag.workbench.why.bounds import FAULT, UNLIMITED, Beam, Bounded, fold
+from asptag.selection.tokens import Token
+from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, Bounded, fold
 from asptag.workbench.why.clashes import Tracer
 from asptag.workbench.why.findings import Repair, Violation
 from asptag.workbench.why.lenient import Lenient, Outcome

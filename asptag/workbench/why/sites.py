@@ -12,11 +12,11 @@ from dataclasses import replace
 
 from asptag.chart.packed import Packed
 from asptag.errors import GrammarError
-from asptag.lexicon.wordless import wordless_cycle
-from asptag.model.anchored import Anchored
-from asptag.model.equations import Address
-from asptag.model.sites import Constraints
-from asptag.model.trees import Direction, Kind, Node, Operation
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address
+from asptag.grammar.sites import Constraints
+from asptag.grammar.trees import Direction, Kind, Node, Operation
+from asptag.selection.wordless import wordless_cycle
 
 NOTHING = frozenset({""})
 """Admits no tree, and yet leaves the node a site, so that the constraint can be given up."""

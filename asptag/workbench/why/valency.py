@@ -9,10 +9,10 @@ from typing import Any
 import clingo
 
 from asptag import resources, terms
-from asptag.lexicon.polarity_offers import Outline, Outliner, Resource
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import Anchored
-from asptag.model.grammar import Grammar
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.grammar import Grammar
+from asptag.selection.polarity_offers import Outline, Outliner, Resource
+from asptag.selection.tokens import Token
 from asptag.terms import Term
 from asptag.workbench.entries import fixed_words
 from asptag.workbench.why.findings import Fragment, Imbalance, Use

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from asptag.errors import Source
-from asptag.lexicon.tokens import Token
-from asptag.model.anchored import Anchored
-from asptag.model.grammar import Grammar
-from asptag.model.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.parser import Stages
+from asptag.selection.tokens import Token
 from asptag.workbench.entries import as_default, entry_name, fills, fixed_words, lemma_name, misfit
 from asptag.workbench.why.findings import WordFault
 

@@ -5,9 +5,9 @@ import pytest
 import asptag
 from asptag.errors import Source
 from asptag.formats.tag import load, loads
-from asptag.model.equations import Equation, Path, Side
-from asptag.model.lexicon import Analysis, Anchor, Guess, Unknown
-from asptag.model.trees import Direction, Kind
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.lexicon import Analysis, Anchor, Guess, Unknown
+from asptag.grammar.trees import Direction, Kind
 from tests.shared import shared
 
 

@@ -1,0 +1,89 @@
+"""A tree together with the words of a sentence that anchor it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from asptag.grammar.equations import Address, Equation, Path, Side
+from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.trees import Tree
+
+
+class Placed(NamedTuple):
+    """A token under an anchor node."""
+
+    address: Address
+    position: int
+    """From 1."""
+    analysis: Analysis | None = None
+    """None where the entry asked for a literal form."""
+
+
+@dataclass(eq=False, slots=True)
+class Anchored:
+    """An anchored tree. Compared by identity, since selection merges equal ones; never changed."""
+
+    tree: Tree
+    anchors: tuple[Placed, ...]
+    """In the entry's order."""
+    position: int
+    """The position of the tree's lead word, or 0 if it has no word."""
+    entry: Entry | None = None
+    family: str | None = None
+    variant: str = ""
+    """The lexical features that tell this from another anchoring of the same tree at the same words."""
+    relation: str = ""
+    """From a treebank: the lead word's dependency relation."""
+    tag: str = ""
+    """From a treebank: the lead word's part of speech."""
+
+    @property
+    def lemma(self) -> str:
+        return (self.anchors and self.anchors[0].analysis and self.anchors[0].analysis.lemma) or ""
+
+    @property
+    def weight(self) -> int:
+        return self.tree.weight + (self.entry.weight if self.entry else 0)
+
+    def lexical_equations(self) -> Iterator[Equation]:
+        """What the entry and the words add to the tree's equations, with nodes given by address."""
+        if self.entry:
+            yield from resolve(self.entry.equations, self.tree, self.anchors[0].address, "entry:")
+        for number, (address, _, analysis) in enumerate(self.anchors):
+            if analysis:
+                yield from resolve(analysis.equations, self.tree, address, f"word{number}:")
+
+    def equations(self) -> Iterator[Equation]:
+        """All of the anchored tree's equations, with nodes given by address."""
+        yield from resolve(self.tree.equations, self.tree)
+        yield from self.lexical_equations()
+
+
+def resolve(
+    equations: Iterable[Equation], tree: Tree, here: Address = (), scope: str = ""
+) -> Iterator[Equation]:
+    """Give each node by its address and each variable a prefix. Skip equations on absent nodes."""
+
+    def place(path: Path) -> Path | None:
+        owner, side, features = path
+        if side is Side.VARIABLE:
+            return Path(f"{scope}{owner}", side, features) if scope else path
+        if side is Side.INTERFACE or isinstance(owner, tuple):
+            return path if owner is None or owner in tree.nodes else None
+        address = here if owner is None else tree.names.get(owner)
+        return None if address is None else Path(address, side, features)
+
+    for equation in equations:
+        left = place(equation.left)
+        right = place(equation.right) if isinstance(equation.right, Path) else equation.right
+        if left is equation.left and right is equation.right:
+            yield equation
+        elif left is not None and right is not None:
+            yield replace(equation, left=left, right=right)
+
+
+def has_required_nodes(equations: Iterable[Equation], tree: Tree) -> bool:
+    """Whether the tree has every node that the equations insist on."""
+    return all(any(resolve([equation], tree)) for equation in equations if equation.required)

@@ -1,0 +1,101 @@
+"""Derivation trees, and the derived trees that they build."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
+from types import ModuleType
+from typing import NamedTuple
+
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address, Equation
+from asptag.grammar.trees import Operation
+
+
+class Attachment(NamedTuple):
+    """A branch of a derivation tree."""
+
+    operation: Operation
+    address: Address
+    child: DerivationNode
+    place: int = 0
+    """For sister adjunction: how many of the node's own daughters stand before the new ones."""
+
+
+@dataclass(eq=False, slots=True)
+class DerivationNode:
+    """An anchored tree and all that attaches to it. Derivations of a sentence share equal nodes."""
+
+    anchored: Anchored
+    anchors: tuple[int, ...]
+    """The anchors' positions, in order. For a tree with no anchor, those of its fixed words."""
+    children: tuple[Attachment, ...]
+    """By address; sisters at one node from left to right."""
+    nodes: int = field(init=False)
+    initial: int = field(init=False)
+    depth: int = field(init=False)
+    """The sum of the depths of the initial trees, with this node at depth 0."""
+
+    def __post_init__(self) -> None:
+        nodes, initial, depth = 1, int(self.anchored.tree.operation is Operation.SUBSTITUTION), 0
+        for attachment in self.children:
+            child = attachment.child
+            nodes += child.nodes
+            initial += child.initial
+            depth += child.depth + child.initial
+        self.nodes, self.initial, self.depth = nodes, initial, depth
+
+    @property
+    def name(self) -> str:
+        return self.anchored.tree.name
+
+    def walk(self) -> Iterator[DerivationNode]:
+        """This node and those below it, parents first."""
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack += [attachment.child for attachment in reversed(node.children)]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Derivation:
+    """One parse of a sentence."""
+
+    tokens: tuple[str, ...]
+    tree: DerivationNode
+    scores: Mapping[str, float] = field(default_factory=dict)
+    """Its figures under the preferences in use, other than Kinyon's three."""
+    start_equations: tuple[Equation, ...] = ()
+    """What the grammar asks of the root's top."""
+
+    @property
+    def cost(self) -> dict[str, float]:
+        """Kinyon's three figures, then `scores`. Sister trees count as auxiliary."""
+        tree = self.tree
+        auxiliary = tree.nodes - tree.initial
+        return {"nodes": tree.nodes, "depth": tree.depth, "auxiliary": auxiliary, **self.scores}
+
+    @property
+    def derived(self) -> str:
+        """The derived tree, in brackets."""
+        return str(_writer("bracket").Brackets()(self))
+
+    def _repr_svg_(self) -> str:
+        return str(_writer("svg").draw(self))
+
+
+def _writer(name: str) -> ModuleType:
+    # Writers build on the model, so the model can only ask for them late.
+    return import_module(f"asptag.output.{name}")
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """What set the best derivation apart from the runner-up."""
+
+    criterion: str | None
+    """The first preference on which they differ, or None if they tie on all."""
+    winner: float = 0
+    runner_up: float = 0

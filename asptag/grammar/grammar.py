@@ -1,0 +1,61 @@
+"""A whole grammar: tree schemas, their families, and the lexicon."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar, cast
+
+from asptag.errors import Source
+from asptag.grammar.equations import Equation
+from asptag.grammar.lattice import Supertagger
+from asptag.grammar.lexicon import Analysis, Entry, Guess
+from asptag.grammar.trees import Tree
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Grammar:
+    """A lexicalized tree-adjoining grammar. A cached one decodes its tables as they are looked up."""
+
+    name: str
+    trees: Mapping[str, Tree]
+    families: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    forms: Mapping[str, tuple[Analysis, ...]] = field(default_factory=dict)
+    entries: Sequence[Entry] = ()
+    defaults: tuple[Entry, ...] = ()
+    """For a lemma with no entry in its word class: those of these whose one anchor has that class."""
+    guesses: tuple[Guess, ...] = ()
+    start: str | None = None
+    start_equations: tuple[Equation, ...] = ()
+    """These hold of the top of the derived tree's root."""
+    lowercase_first_only: bool = False
+    """Only a sentence's first word is tried in lower case, and fixed words match in any case."""
+    supertagger: Supertagger | None = None
+    """In a trained model this chooses the trees, and the lexicon is only there to be looked at."""
+    notices: tuple[str, ...] = ()
+    """What a user should hear each time that the grammar is loaded."""
+    oddities: tuple[tuple[Source | None, str], ...] = ()
+    """What the reader passed over, and where, for `asptag check`."""
+    files: tuple[str, ...] = ()
+    """Every file that was read, as absolute paths."""
+    family_sources: Mapping[str, Source] = field(default_factory=dict)
+    """Where families are declared, in the formats that declare them apart from their trees."""
+    tables: dict[str, Any] = field(default_factory=dict, init=False)
+
+    def __repr__(self) -> str:
+        return f"<Grammar {self.name}: {len(self.trees)} trees, {len(self.forms)} forms>"
+
+    def table(self, build: Callable[[Grammar], T]) -> T:
+        """`build(self)`, computed once. The cache keeps it with the grammar."""
+        key = f"{build.__module__}.{build.__qualname__}"
+        if key not in self.tables:
+            self.tables[key] = build(self)
+        return cast(T, self.tables[key])
+
+    def trees_of(self, entry: Entry) -> list[tuple[str | None, Tree]]:
+        """The trees that an entry names, each with the family that it came through."""
+        named: list[tuple[str | None, str]] = [(None, name) for name in entry.trees]
+        named += [(family, name) for family in entry.families for name in self.families.get(family, ())]
+        return [(family, self.trees[name]) for family, name in named if name in self.trees]

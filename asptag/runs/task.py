@@ -1,0 +1,66 @@
+"""What a run does to each sentence. It is all that a worker needs to be told."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.lattice import Lattice
+from asptag.loading import load
+from asptag.output.result import Status
+from asptag.parser import Parser
+
+if TYPE_CHECKING:
+    from asptag.solve.rules import Rules
+
+Item = str | tuple[Sequence[str], Iterable[Lattice]]
+"""A sentence as it was typed, or its tokens with their lattices."""
+
+
+def sentence_of(item: Item) -> str:
+    return item if isinstance(item, str) else " ".join(item[0])
+
+
+@dataclass(frozen=True)
+class Task:
+    command: str = "parse"
+    """parse, best or count."""
+    format: str = "text"
+    limit: int | None = None
+    """How many derivations to give. None is all of them, or for `best` all that tie."""
+    prefer: str | None = None
+    tokenized: bool = False
+    rules: tuple[Rules, ...] = ()
+    require: tuple[str, ...] = ()
+    forbid: tuple[str, ...] = ()
+    grammar: str | None = None
+    """None where the sentences bring their own trees."""
+    lemmas: str | None = None
+    morphs: str | None = None
+    encoding: str | None = None
+    start: str | None = None
+    filter: str | None = None
+    timeout: float | None = None
+    memory: int | None = None
+    """In bytes."""
+
+    def parser(self) -> Parser:
+        if self.grammar is None:
+            return Parser(Grammar("lattice", {}), self.start)
+        grammar = load(self.grammar, encoding=self.encoding, lemmas=self.lemmas, morphs=self.morphs)
+        return Parser(grammar, self.start, self.filter)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """How one sentence went."""
+
+    status: Status
+    notices: tuple[str, ...] = ()
+    """For standard error; the cause of a failure is the last."""
+    seconds: dict[str, float] = field(default_factory=dict)
+    """By stage."""
+    memory: int = 0
+    """The peak of the process that parsed it, in bytes."""

@@ -1,0 +1,62 @@
+"""Anchor order (Joshi and Schabes 1990), as a filter before the chart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from asptag.grammar.anchored import Anchored
+from asptag.grammar.grammar import Grammar
+from asptag.grammar.trees import Kind, Tree
+from asptag.selection.index import build_index
+from asptag.selection.selector import fixed_word
+from asptag.selection.tokens import Token
+
+
+class AnchorOrder:
+    """The filter that drops a tree whose words and slots cannot all fit around its anchors."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._slot = int(not grammar.table(build_index).silent_fillers)
+        self._margins: dict[Tree, tuple[int, int] | None] = {}
+
+    def filter(self, selected: Sequence[Anchored], tokens: Sequence[Token]) -> list[Anchored]:
+        kept, length, margins = [], len(tokens), self._margins
+        for anchored in selected:
+            if anchored.tree not in margins:
+                margins[anchored.tree] = self._margin(anchored.tree)
+            margin = margins[anchored.tree]
+            if (
+                margin[0] < anchored.position <= length - margin[1]
+                if margin
+                else self._fits(anchored, tokens)
+            ):
+                kept.append(anchored)
+        return kept
+
+    def _margin(self, tree: Tree) -> tuple[int, int] | None:
+        """For a tree with one word: how many others it needs on each side."""
+        if tree.lead is None or len(tree.anchors) + len(tree.addresses(Kind.WORD)) > 1:
+            return None
+        slots = tree.addresses(Kind.SLOT)
+        left = sum(slot < tree.lead for slot in slots)
+        return left * self._slot, (len(slots) - left) * self._slot
+
+    def _fits(self, anchored: Anchored, tokens: Sequence[Token]) -> bool:
+        pinned = {placed.address: placed.position for placed in anchored.anchors}
+        if anchored.tree.lead is not None:
+            pinned[anchored.tree.lead] = anchored.position
+        used = 0
+        for address, node in anchored.tree.nodes.items():
+            if address in pinned:
+                if pinned[address] <= used:
+                    return False
+                used = pinned[address]
+            elif node.kind is Kind.SLOT:
+                used += self._slot
+            elif node.kind is Kind.WORD:
+                word = fixed_word(self._grammar, node.category)
+                used = next(
+                    (i for i, t in enumerate(tokens, 1) if i > used and t.fixed == word), len(tokens) + 1
+                )
+        return used <= len(tokens)

@@ -1,0 +1,202 @@
+"""The weighted automata of the supertags' sites (Nasr and Rambow, sections 5 and 6.2).
+
+The three models of a repeatable site differ only in what a state remembers: nothing, how many adjuncts have
+attached, or the last few of them. A state's distribution is add-X over all the sites of its category,
+refined by Witten-Bell interpolation with the sites that are like it and then with the site itself. Without
+those steps most sites, which a small treebank shows once or twice, would have nearly uniform distributions.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from asptag.grammar.trees import Direction, Kind
+from asptag.supertagging.supertags import ROOT, Site, Supertag, Use
+
+STOP = -1
+"""The outcome that leaves a site for adjuncts. The others are the numbers of supertags."""
+
+_START, _GO_ON = -2, -3
+
+Attachments = Mapping[tuple[int, Site] | None, Mapping[tuple[int, ...], int]]
+"""For a supertag's site, or None for the root: how often each run of supertags attached, head outward."""
+
+
+class SiteModel(StrEnum):
+    INDEPENDENT = "independent"
+    POSITIONAL = "positional"
+    NGRAM = "ngram"
+
+
+@dataclass(frozen=True, slots=True)
+class Estimation:
+    sites: SiteModel = SiteModel.POSITIONAL
+    positions: int = 2
+    """How many adjuncts the positional model tells apart."""
+    order: int = 2
+    """The n of the n-gram model."""
+    smoothing: float = 0.1
+    """The X of add-X."""
+
+
+class Pool(NamedTuple):
+    """The sites that take the same supertags: the slots of a category, or its sisters on one side."""
+
+    category: str
+    side: Direction | None
+
+
+class State(NamedTuple):
+    pool: Pool
+    likeness: Hashable
+    """What the site has in common with the sites that it borrows counts from."""
+    site: tuple[int, Site] | None
+    """None if the treebank never showed it."""
+    memory: tuple[int, ...] = ()
+
+
+class Automata:
+    def __init__(
+        self, supertags: Sequence[Supertag], attachments: Attachments, estimation: Estimation
+    ) -> None:
+        self.supertags = supertags
+        self.attachments = attachments
+        self.estimation = estimation
+
+    def root(self) -> State:
+        return State(Pool(ROOT, None), None, None)
+
+    def start(self, number: int, supertag: Supertag, site: Site) -> State:
+        """A site's first state. The supertag need not be one of the grammar's."""
+        state = self._first(number, supertag, site)
+        return self._forget(state if (number, site) in self.attachments else state._replace(site=None))
+
+    def after(self, state: State, number: int) -> State:
+        """The state once this supertag has attached."""
+        return self._forget(self._remember(state, number))
+
+    def outcomes(self, state: State) -> Sequence[int]:
+        """The supertags that may attach, and STOP unless this is a slot."""
+        return self._outcomes.get(state.pool, [STOP] if state.pool.side else [])
+
+    def probability(self, state: State, outcome: int) -> float:
+        return math.prod(self._estimate(*choice) for choice in self._choices(state, outcome))
+
+    def _choices(self, state: State, outcome: int) -> list[tuple[State, int, int]]:
+        """The choices that make up a transition: where each is made, what is chosen, and among how many."""
+        options = max(1, len(self.outcomes(state)))
+        if self.estimation.sites is not SiteModel.POSITIONAL or state.pool.side is None or options == 1:
+            return [(state, outcome, options)]
+        # The positional model chooses the number of adjuncts apart from what stands in each position.
+        if outcome == STOP:
+            return [(state, STOP, 2)]
+        position = state._replace(memory=(_GO_ON, *state.memory[: self.estimation.positions]))
+        return [(state, _GO_ON, 2), (position, outcome, options - 1)]
+
+    def _estimate(self, state: State, outcome: int, options: int) -> float:
+        widest, *narrower = self._contexts(state)
+        counts, total = self._counts.get(widest, _UNSEEN)
+        added = self.estimation.smoothing
+        probability = (counts.get(outcome, 0) + added) / (total + added * options)
+        for context in narrower:
+            counts, total = self._counts.get(context, _UNSEEN)
+            if total:
+                probability = (counts.get(outcome, 0) + len(counts) * probability) / (total + len(counts))
+        return probability
+
+    def _first(self, number: int, supertag: Supertag, site: Site) -> State:
+        node = supertag.node(site.address)
+        if site.side is None:
+            mother = supertag.node(site.address[:-1]).category
+            likeness: Hashable = (mother, site.address < supertag.anchor, supertag.part_of_speech)
+            return State(Pool(node.category, None), likeness, (number, site))
+        head = supertag.anchor[len(site.address)]
+        daughter = node.children[head - 1]
+        below = daughter.category, daughter.kind is Kind.ANCHOR
+        likeness = (below, site.place in (head - 1, head), site.place in (0, len(node.children)))
+        memory = (_START,) * (self.estimation.order - 1) if self.estimation.sites is SiteModel.NGRAM else ()
+        return State(Pool(node.category, site.side), likeness, (number, site), memory)
+
+    def _remember(self, state: State, number: int) -> State:
+        model, (pool, likeness, site, memory) = self.estimation, state
+        if pool.side is None or model.sites is SiteModel.INDEPENDENT:
+            return state
+        if model.sites is SiteModel.POSITIONAL:
+            return State(pool, likeness, site, (*memory, 0)[: model.positions + 1])  # A tally.
+        return State(pool, likeness, site, (*memory, number)[max(0, len(memory) + 2 - model.order) :])
+
+    def _forget(self, state: State) -> State:
+        """Drop the part of a history that no count depends on, so that the chart has fewer states."""
+        pool, likeness, site, memory = state
+        while (
+            self.estimation.sites is SiteModel.NGRAM
+            and memory
+            and (pool, likeness, memory) not in self._counts
+        ):
+            memory = memory[1:]
+        return State(pool, likeness, site, memory)
+
+    def _contexts(self, state: State) -> list[Hashable]:
+        """What a state's distribution is conditioned on, from least to most."""
+        pool, likeness, site, memory = state
+        if self.estimation.sites is SiteModel.NGRAM:
+            histories = [memory[start:] for start in range(len(memory), -1, -1)]
+        else:
+            histories = [memory]
+        contexts: list[Hashable] = [(pool, histories[0])]
+        for history in histories if likeness else ():
+            contexts += [(pool, likeness, history), (pool, likeness, history, site)]
+        return contexts
+
+    @cached_property
+    def _outcomes(self) -> dict[Pool, list[int]]:
+        outcomes: dict[Pool, list[int]] = {}
+        for number, supertag in enumerate(self.supertags):
+            pool = Pool(supertag.root.category, supertag.sister)
+            outcomes.setdefault(pool, [STOP] if pool.side else []).append(number)
+        return outcomes
+
+    @cached_property
+    def _counts(self) -> dict[Hashable, tuple[Mapping[int, int], int]]:
+        counts: defaultdict[Hashable, dict[int, int]] = defaultdict(dict)
+        for (state, outcome), count in self._events().items():
+            for context in self._contexts(state):
+                seen = counts[context]
+                seen[outcome] = seen.get(outcome, 0) + count
+        return {context: (seen, sum(seen.values())) for context, seen in counts.items()}
+
+    def _events(self) -> Counter[tuple[State, int]]:
+        events: Counter[tuple[State, int]] = Counter()
+        for key, runs in self.attachments.items():
+            first = self._first(key[0], self.supertags[key[0]], key[1]) if key else self.root()
+            for run, count in runs.items():
+                state = first
+                for outcome in (*run, STOP) if first.pool.side else run:
+                    for where, chosen, _ in self._choices(state, outcome):
+                        events[where, chosen] += count
+                    state = self._remember(state, outcome)
+        return events
+
+
+_UNSEEN: tuple[Mapping[int, int], int] = ({}, 0)
+
+
+def count_attachments(sentences: Iterable[Sequence[Use]], numbers: Mapping[Supertag, int]) -> Attachments:
+    counts: defaultdict[tuple[int, Site] | None, Counter[tuple[int, ...]]] = defaultdict(Counter)
+    for uses in sentences:
+        tags = [numbers[use.supertag] for use in uses]
+        runs: defaultdict[tuple[int, Site | None], list[int]] = defaultdict(list)
+        for use, tag in zip(uses, tags, strict=True):
+            runs[use.head, use.site].append(tag)
+        counts[None][tuple(runs[0, None])] += 1
+        for position, (use, tag) in enumerate(zip(uses, tags, strict=True), 1):
+            for site in filter(None, use.supertag.sites):
+                run = runs[position, site]
+                counts[tag, site][tuple(run[::-1] if site.side is Direction.LEFT else run)] += 1
+    return dict(counts)

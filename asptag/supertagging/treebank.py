@@ -1,0 +1,65 @@
+"""Read a treebank of either kind, and keep a derivation only if it rebuilds its sentence."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
+
+from asptag import files, limits
+from asptag.errors import AsptagError, GrammarError, Source
+from asptag.formats import penn
+from asptag.grammar.derived import derived_tree
+from asptag.grammar.trees import Kind, Tree
+from asptag.supertagging import constituents, dependencies
+from asptag.supertagging.heads import HeadRules
+from asptag.supertagging.supertags import Sentence, Supertag, derivation_of
+
+
+def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | None = None) -> list[Sentence]:
+    """Every sentence of a file of CoNLL-U or of bracketed trees, those that extraction rejects included."""
+    name = "standard input" if path == "-" else os.fspath(path)
+    trees: dict[Supertag, Tree] = {}
+    found = _sentences(files.lines(path, encoding), name, rules or HeadRules())
+    sentences = [_checked(sentence, trees) for sentence in found]
+    if not sentences:
+        raise AsptagError("this treebank has no sentence", Source(name))
+    return sentences
+
+
+def _sentences(lines: Iterator[str], name: str, rules: HeadRules) -> Iterator[Sentence]:
+    seen = []
+    for line in lines:
+        seen.append(line)
+        start = files.normalize(line).lstrip()
+        if start.startswith("("):
+            trees = penn.read(chain(seen, lines), name)
+            return (constituents.extract(phrase, rules, source) for source, phrase in trees)
+        if start[:1].isdigit():
+            return dependencies.read(chain(seen, lines), name)
+        if start and not start.startswith(("#", "%", "*x*", ";")):
+            raise AsptagError("expected a bracketed tree or a row of CoNLL-U", Source(name, len(seen)))
+    return iter(())
+
+
+def _checked(sentence: Sentence, trees: dict[Supertag, Tree]) -> Sentence:
+    fault = sentence.fault or _fault(sentence, trees)
+    return replace(sentence, uses=(), fault=fault) if fault else sentence
+
+
+def _fault(sentence: Sentence, trees: dict[Supertag, Tree]) -> str:
+    if len(sentence.words) > limits.SENTENCE_LENGTH:
+        return f"it is longer than the limit of {limits.SENTENCE_LENGTH} words"
+    supertags = [use.supertag for use in sentence.uses]
+    try:
+        own = [trees.get(supertag) or trees.setdefault(supertag, supertag.tree("")) for supertag in supertags]
+    except GrammarError:
+        return "one of its elementary trees is past the limits on depth and size"
+    derivation = derivation_of(sentence.words, sentence.uses, own)
+    positions = [node.anchored.position for node in derivation.tree.walk()]
+    leaves = (node for node in derived_tree(derivation).walk() if node.kind is Kind.WORD)
+    in_order = [positions[leaf.origins[0][0]] for leaf in leaves] == list(range(1, len(own) + 1))
+    if not in_order or (sentence.phrase and constituents.rebuilt(derivation, supertags) != sentence.phrase):
+        return "its derivation does not rebuild it"
+    return ""

@@ -1,0 +1,158 @@
+"""The features of anchored trees: a schema's, unified with those of an entry and its words."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from asptag.grammar.anchored import Anchored, resolve
+from asptag.grammar.equations import Address, Equation, Path, Side
+from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Tree
+from asptag.unification.graph import FeatureGraph
+from asptag.unification.states import Cells, State, Value, freeze, from_graph, renumber, unify
+
+Port = tuple[Address | None, Side]
+_INTERFACE: Port = (None, Side.INTERFACE)
+
+
+class Features(NamedTuple):
+    """An anchored tree's structures, before any top meets a bottom."""
+
+    cells: Cells
+    ports: Mapping[Port, Value]
+
+    def signature(self) -> Hashable:
+        """Equal for two anchorings of a tree just if their nodes have the same constraints."""
+        nodes = [value for port, value in self.ports.items() if port != _INTERFACE]
+        return freeze(self.cells, nodes)
+
+
+class _Bundle:
+    """The equations of an entry or an analysis. Many words have the same ones."""
+
+    def __init__(self, equations: tuple[Equation, ...]) -> None:
+        self.equations = equations
+        self.owners = {owner for equation in equations for owner in _nodes(equation)}
+        self._solved: dict[frozenset[Hashable], tuple[list[Path], State] | None] = {}
+
+    def solved(self, tree: Tree) -> tuple[list[Path], State] | None:
+        """The structures that the equations describe in this tree, and where each belongs."""
+        absent = frozenset(o for o in self.owners if o not in tree.names and o not in tree.nodes)
+        if absent not in self._solved:
+            kept = [equation for equation in self.equations if absent.isdisjoint(_nodes(equation))]
+            paths = (path for equation in kept for path in equation.paths() if path.side != Side.VARIABLE)
+            places = list(dict.fromkeys(Path(path.owner, path.side) for path in paths))
+            graph = FeatureGraph()
+            roots = [(None, owner, side) for owner, side, _ in places]
+            self._solved[absent] = (places, from_graph(graph, roots)) if graph.add(kept) else None
+        return self._solved[absent]
+
+
+def _nodes(equation: Equation) -> list[Hashable]:
+    return [p.owner for p in equation.paths() if p.owner is not None and p.side in (Side.TOP, Side.BOTTOM)]
+
+
+class Anchorer:
+    """Unifies anchored trees' features. `classes` has the categories that some node leaves open."""
+
+    def __init__(self, classes: Mapping[str, str]) -> None:
+        self._classes = classes
+        self._schemas: dict[Tree, Features | None] = {}
+        self._bundles: dict[tuple[Equation, ...], _Bundle] = {}
+        self._signatures: dict[Hashable, int] = {}
+        self._numbers: dict[Hashable, int] = {}
+        # Hashing equations is slow, so a tuple is first looked up by identity, and kept alive for that.
+        self._known: dict[int, tuple[object, _Bundle]] = {}
+
+    def key(self, anchored: Anchored) -> Hashable:
+        """Anchored trees with equal keys have equal features. The converse need not hold."""
+        return (anchored.tree, *self._lexical(anchored))
+
+    def features(self, anchored: Anchored) -> Features | None:
+        """None if the tree, the entry and the words clash."""
+        tree = anchored.tree
+        if tree not in self._schemas:
+            self._schemas[tree] = self._schema(tree)
+        schema = self._schemas[tree]
+        if schema is None:
+            return None
+        cells, pairs = list(schema.cells), []
+        for bundle, here in self._lexical(anchored):
+            if (solved := bundle.solved(tree)) is None:
+                return None
+            state = renumber(solved[1], len(cells))
+            cells += state.cells
+            for (owner, side, _), value in zip(solved[0], state.ports, strict=True):
+                address = tree.names[owner] if isinstance(owner, str) else here if owner is None else owner
+                pairs.append((schema.ports[_INTERFACE if side is Side.INTERFACE else (address, side)], value))
+        return Features(cells, schema.ports) if unify(cells, pairs) else None
+
+    def distinct(self, candidates: Iterable[Anchored]) -> list[Anchored]:
+        """Drop the anchored trees whose features clash, and keep one of each that are the same."""
+        return self.merge(anchored for anchored in candidates if self.features(anchored))
+
+    def merge(self, consistent: Iterable[Anchored]) -> list[Anchored]:
+        """Of anchored trees that are the same, keep the first with the greatest weight."""
+        alike: dict[Hashable, list[Anchored]] = {}
+        for anchored in consistent:
+            alike.setdefault(identity(anchored), []).append(anchored)
+        kept: dict[Hashable, Anchored] = {}
+        for name, group in alike.items():
+            for anchored in sorted(group, key=lambda anchored: -anchored.weight):
+                kept.setdefault((name, len(group) > 1 and self._signature(anchored)), anchored)
+        return list(kept.values())
+
+    def _signature(self, anchored: Anchored) -> int:
+        key = self.key(anchored)
+        if key not in self._signatures:
+            features = self.features(anchored)
+            assert features is not None
+            self._signatures[key] = self._numbers.setdefault(features.signature(), len(self._numbers))
+        return self._signatures[key]
+
+    def _lexical(self, anchored: Anchored) -> list[tuple[_Bundle, Address]]:
+        found = []
+        if anchored.entry and anchored.entry.equations:
+            found.append((self._bundle(anchored.entry.equations), anchored.anchors[0].address))
+        for address, _, analysis in anchored.anchors:
+            if analysis and analysis.equations:
+                found.append((self._bundle(analysis.equations), address))
+        return found
+
+    def _bundle(self, equations: tuple[Equation, ...]) -> _Bundle:
+        if id(equations) not in self._known:
+            if equations not in self._bundles:
+                self._bundles[equations] = _Bundle(equations)
+            self._known[id(equations)] = (equations, self._bundles[equations])
+        return self._known[id(equations)][1]
+
+    def _schema(self, tree: Tree) -> Features | None:
+        graph = FeatureGraph()
+        if not (graph.add(resolve(tree.equations, tree)) and graph.add(self.category_equations(tree))):
+            return None
+        ports: list[Port] = [(address, side) for address in tree.nodes for side in (Side.TOP, Side.BOTTOM)]
+        ports.append(_INTERFACE)
+        state = from_graph(graph, [(None, *port) for port in ports])
+        return Features(list(state.cells), dict(zip(ports, state.ports, strict=True)))
+
+    def start_equations(self, categories: Sequence[str]) -> list[Equation]:
+        """As `category_equations`, for the root of a sentence with one of these categories."""
+        if not any(category in self._classes for category in categories):
+            return []
+        return [Equation(Path(None, Side.TOP, (CATEGORY_FEATURE,)), frozenset(categories))]
+
+    def category_equations(self, tree: Tree) -> Sequence[Equation]:
+        """The chart matches classes of categories; these equations tell a class's members apart."""
+        return [
+            Equation(Path(address, side, (CATEGORY_FEATURE,)), frozenset(node.categories), tree.source)
+            for address, node in tree.nodes.items()
+            if node.category in self._classes and node.kind not in (Kind.WORD, Kind.EMPTY)
+            for side in (Side.TOP, Side.BOTTOM)
+        ]
+
+
+def identity(anchored: Anchored) -> Hashable:
+    """A tree and where it is anchored: all that tells anchored trees apart, but for their features."""
+    if len(anchored.anchors) < 2:
+        return anchored.tree, anchored.position
+    return anchored.tree, *sorted(placed.position for placed in anchored.anchors)

@@ -1,0 +1,55 @@
+"""Runs on a Dask cluster on loopback."""
+
+import os
+import signal
+import socket
+
+import pytest
+from tests.runs.test_runs import ENDLESS, SENTENCES, WRAPPING, send, start
+
+distributed = pytest.importorskip("distributed", reason="needs the extra 'cluster'")
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    options = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+    }
+    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as local:
+        yield local
+
+
+def test_a_worker_killed_midway_loses_and_repeats_nothing(cli, cluster):
+    sentences = SENTENCES * 6
+    process = start("parse", "--format", "json", "--scheduler", cluster.scheduler_address)
+    send(process, *sentences)
+    first = process.stdout.readline()
+    with distributed.Client(cluster) as client:
+        victim = next(iter(client.run(os.getpid).values()))
+        assert any(client.processing().values())
+    os.kill(victim, signal.SIGKILL)
+    process.stdin.close()
+    assert first + process.stdout.read() == cli("parse", "--format", "json", stdin="\n".join(sentences)).out
+    assert process.wait() == 1
+
+
+def test_the_time_limit_holds_on_a_cluster(cli, cluster, tmp_path):
+    (tmp_path / "g.tag").write_text(WRAPPING)
+    options = ("-g", tmp_path / "g.tag", "--timeout", 1, "--scheduler", cluster.scheduler_address)
+    assert cli("count", *options, stdin=f"a\n{ENDLESS}\na\n").out.splitlines() == [
+        "1\ta",
+        f"limit\t{ENDLESS}",
+        "1\ta",
+    ]
+
+
+def test_an_absent_scheduler_is_named(cli, monkeypatch):
+    monkeypatch.setattr("asptag.runs.cluster.CONNECTING", 0.5)
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # Bound and not listening, so that nothing else can be there.
+        address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
+        run = cli("count", "--scheduler", address, "John sleeps")
+    assert run.status == 2
+    assert f"cannot reach a Dask scheduler at {address}" in run.err
