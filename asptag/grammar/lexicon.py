@@ -76,6 +76,8 @@ class Unknown(StrEnum):
 
     ANY = "any"
     CAPITALIZED = "capitalized"
+    NUMBER = "number"
+    """Those that are written in digits, such as 42, 3.5 and 1,000."""
     TAGGED = "tagged"
     """Those typed as `word/TAG` with the analysis's tag."""
 

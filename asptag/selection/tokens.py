@@ -12,8 +12,10 @@ from asptag.errors import LimitError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Unknown
 from asptag.selection.index import build_index
+from asptag.suggestions import nearest
 
 _CLITIC = re.compile(r"(.+?)(n't|'s|'re|'ve|'ll|'d|'m)", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−]?\.?\d+(?:[.,:/]\d+)*")
 _STEMS = {"ca": "can", "wo": "will", "sha": "shall"}
 _FINAL = frozenset(".!?…。！？؟।")
 
@@ -68,24 +70,18 @@ class Tokenizer:
 
     def nearest(self, token: Token) -> list[str]:
         """The known words that an unknown one may be a slip for."""
-        from difflib import get_close_matches
-
         if token.tag and (listed := self._grammar.forms.get(token.form)):
             return sorted({f"{token.text}/{analysis.tag}" for analysis in listed})
         word = token.text.lower()
         known = (*self._grammar.forms, *sorted(self._index.fixed | self._index.literal))
         letters = set(word)
         # difflib is slow on a whole dictionary, and a near word has nearly the same letters.
-        near = {
-            lower: form
-            for form in known
-            if abs(len(form) - len(word)) <= 2
-            and len(letters.symmetric_difference(lower := form.lower())) <= 4
-        }
-        return [near[match] for match in get_close_matches(word, near, n=3)]
+        alike = (f for f in known if abs(len(f) - len(word)) <= 2 and len(letters ^ set(f.lower())) <= 4)
+        return nearest(word, alike, 3)
 
     def _guess(self, text: str, tag: str, unknown: bool) -> list[Analysis]:
         fitting = {
+            Unknown.NUMBER: unknown and bool(_NUMBER.fullmatch(text)),
             Unknown.CAPITALIZED: unknown and text[:1].isupper(),
             Unknown.TAGGED: bool(tag),
             Unknown.ANY: unknown and not self._has(text),

@@ -6,7 +6,6 @@ import os
 import re
 import zlib
 from collections.abc import Iterator
-from difflib import get_close_matches
 from typing import Any
 
 import clingo
@@ -15,6 +14,7 @@ from clingo import ast
 from asptag import files
 from asptag.errors import RuleError, Source
 from asptag.solve.vocabulary import LOWEST_PRIORITY, OFFERED
+from asptag.suggestions import nearest
 
 _Signature = tuple[str, int]
 _Type = ast.ASTType
@@ -180,7 +180,7 @@ def warnings(rules: list[Rules]) -> Iterator[str]:
     for each in rules:
         for signature, source in each.used.items():
             if signature not in known:
-                near = get_close_matches(_named(signature), sorted(map(_named, known)), n=1)
+                near = nearest(_named(signature), map(_named, known))
                 hint = f"; did you mean {near[0]}?" if near else ""
                 yield f"{source}: warning: {_named(signature)} is never defined, so it is never true{hint}"
 

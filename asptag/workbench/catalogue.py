@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 
 from asptag import files
 from asptag.errors import AsptagError
@@ -17,6 +16,7 @@ from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
 from asptag.selection.tokens import Token, Tokenizer
+from asptag.suggestions import nearest
 from asptag.unification.anchoring import Anchorer
 from asptag.workbench.entries import (
     as_default,
@@ -67,7 +67,7 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
         sections += _of_word(grammar, token)
     if not sections:
         near = [
-            *get_close_matches(name, [*grammar.trees, *grammar.families], 3, 0.7),
+            *nearest(name, [*grammar.trees, *grammar.families], 3, 0.7),
             *tokenizer.nearest(token),
         ]
         hint = f"; the nearest are {', '.join(dict.fromkeys(near))}" if near else ""

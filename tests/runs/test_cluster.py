@@ -5,6 +5,7 @@ import signal
 import socket
 
 import pytest
+
 from tests.runs.test_runs import ENDLESS, SENTENCES, WRAPPING, send, start
 
 distributed = pytest.importorskip("distributed", reason="needs the extra 'cluster'")

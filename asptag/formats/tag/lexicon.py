@@ -70,7 +70,7 @@ class LexiconBuilder:
     def _guess(self, text: said.GuessText) -> None:
         if text.words.text not in list(Unknown):
             raise text.words.error(
-                f"a guess is for any, capitalized or tagged words, not '{text.words.text}'"
+                f"a guess is for any, capitalized, number or tagged words, not '{text.words.text}'"
             )
         word, constraints = text.form
         equations = self.features.of(Side.BOTTOM, constraints)

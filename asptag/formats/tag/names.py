@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 from asptag.errors import GrammarError
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag.tokens import Token
+from asptag.suggestions import did_you_mean
 
 Named = TypeVar("Named", said.TreeText, said.Family, said.Bundle)
 
@@ -24,9 +24,7 @@ def by_name(declarations: Iterable[Named], kind: str) -> dict[str, Named]:
 
 
 def undefined(name: Token, kind: str, known: Iterable[str]) -> GrammarError:
-    near = difflib.get_close_matches(name.text, list(known), 1)
-    hint = f"; did you mean '{near[0]}'?" if near else ""
-    return name.error(f"{kind} '{name.text}' is not defined{hint}")
+    return name.error(f"{kind} '{name.text}' is not defined{did_you_mean(name.text, known)}")
 
 
 def trees_named(

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from difflib import get_close_matches
 from functools import cache
 
 from asptag.grammar.lexicon import Analysis, Entry
+from asptag.suggestions import did_you_mean
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.usage import Survey, clash_text
 from asptag.workbench.entries import entry_name, lemma_name, misfit, place
@@ -17,8 +17,7 @@ def names(survey: Survey) -> Iterator[Fault]:
 
     @cache
     def hint(name: str, family: bool) -> str:
-        near = get_close_matches(name, list(grammar.families if family else grammar.trees), 1, 0.8)
-        return f"; did you mean '{near[0]}'?" if near else ""
+        return did_you_mean(name, grammar.families if family else grammar.trees, 0.8)
 
     for entry in survey.entries:
         missing = [(f"tree '{name}'", hint(name, False)) for name in entry.trees if name not in grammar.trees]

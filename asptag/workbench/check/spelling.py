@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
-from difflib import get_close_matches
 
 from asptag.errors import Source
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
+from asptag.suggestions import did_you_mean
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.usage import Survey
 
@@ -61,8 +61,7 @@ def used_once(survey: Survey) -> Iterator[Fault]:
 
 
 def _hint(name: str, others: Iterable[str]) -> str:
-    near = get_close_matches(name, sorted(others), 1, 0.65)
-    return f"; did you mean '{near[0]}'?" if near else ""
+    return did_you_mean(name, others, 0.65)
 
 
 class _Links:

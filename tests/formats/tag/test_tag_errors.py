@@ -37,7 +37,7 @@ FAULTS = [
     ("tree t: S+#a word x: t where { §#b.top.f = x }", "none of this entry's trees has a node #b"),
     ("tree t: S+[§plural]", "feature bundle 'plural' is not defined"),
     ("features a: [b] features b: [f=[§a]]", "'a' contains itself"),
-    ("tree t: S+ guess §short: N", "any, capitalized or tagged"),
+    ("tree t: S+ guess §short: N", "any, capitalized, number or tagged"),
     ("tree t: S+ option §fast", "unknown option 'fast'"),
     ("tree t §S+", "expected an @annotation or ':', but found 'S'"),
     ("tree t: S+[a=b §c=d]", "but found 'c'"),
