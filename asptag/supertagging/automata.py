@@ -16,8 +16,9 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from asptag.formats.penn import ROOT
 from asptag.grammar.trees import Direction, Kind
-from asptag.supertagging.supertags import ROOT, Site, Supertag, Use
+from asptag.supertagging.supertags import Site, Supertag, Use
 
 STOP = -1
 """The outcome that leaves a site for adjuncts. The others are the numbers of supertags."""

@@ -14,9 +14,10 @@ from heapq import nlargest
 from itertools import islice
 from typing import NamedTuple
 
+from asptag.formats.penn import ROOT
 from asptag.grammar.lattice import Wishes
 from asptag.grammar.trees import Direction
-from asptag.supertagging.supertags import ROOT, Supertag
+from asptag.supertagging.supertags import Supertag
 
 
 class Beam(NamedTuple):

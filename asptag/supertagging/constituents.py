@@ -11,12 +11,13 @@ from dataclasses import replace
 
 from asptag.errors import Source
 from asptag.formats import penn
+from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.derivation import Derivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Direction, Kind, Node
 from asptag.supertagging.heads import HeadRules, arguments, is_punctuation
-from asptag.supertagging.supertags import Phrase, Sentence, Site, Supertag, Use, anchor, closed
+from asptag.supertagging.supertags import Sentence, Site, Supertag, Use, anchor, closed
 
 
 def extract(phrase: Phrase, rules: HeadRules, source: Source) -> Sentence:

@@ -1,4 +1,4 @@
-"""Read CoNLL-U, and turn each word of a dependency tree into a supertag.
+"""Turn each word of a dependency tree into a supertag.
 
 A word projects one phrase, under a node that names its relation. Its core arguments are slots, and any other
 dependent is a sister tree: `(NOUNP* (det (DETP (DET <>))))`.
@@ -6,52 +6,20 @@ dependent is a sister tree: `(NOUNP* (det (DETP (DET <>))))`.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
 
-from asptag import files, limits
-from asptag.errors import AsptagError, Source
+from asptag import limits
+from asptag.formats.penn import ROOT
+from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.trees import Direction, Kind, Node
-from asptag.supertagging.extra import library
-from asptag.supertagging.supertags import ROOT, Sentence, Site, Supertag, Use, anchor, closed
+from asptag.supertagging.supertags import Sentence, Site, Supertag, Use, anchor, closed
 
 ARGUMENTS = frozenset({"nsubj", "csubj", "obj", "dobj", "iobj", "ccomp", "xcomp", "expl", "nsubjpass"})
 
 
-def read(lines: Iterable[str], name: str) -> Iterator[Sentence]:
-    """The sentences' syntactic words. Multiword tokens and empty nodes are not part of the basic tree."""
-    conllu = library("conllu")
-    for blank, block in groupby(enumerate(lines, 1), lambda row: not row[1].strip()):
-        rows = [(number, line) for number, line in block if not line.lstrip().startswith("#")]
-        if blank or not rows:
-            continue
-        words: list[tuple[str, str, int, str]] = []
-        for number, line in rows:
-            source = Source(name, number)
-            fields = [files.normalize(field).strip() for field in line.split("\t")]
-            if len(fields) < 8:
-                raise AsptagError(f"expected 10 columns with tabs between, but found {len(fields)}", source)
-            try:
-                # The package would split a row at two spaces, which a form may hold.
-                row = "\t".join(" ".join(field.split()) or "_" for field in fields[:8])
-                token = conllu.parser.parse_line(row, conllu.parser.DEFAULT_FIELDS)
-            except conllu.exceptions.ParseException as error:
-                raise AsptagError(f"this is not a row of CoNLL-U: {error}", source) from None
-            if isinstance(token["id"], tuple):
-                continue
-            if token["id"] != len(words) + 1:
-                advice = "; a blank line must end each sentence" if token["id"] == 1 else ""
-                raise AsptagError(f"expected word {len(words) + 1}, but found '{fields[0]}'{advice}", source)
-            tag = token["upos"] if token["upos"] != "_" else token["xpos"] or "X"
-            head = -1 if token["head"] is None else token["head"]
-            words.append((token["form"], tag, head, token["deprel"]))
-        if words:
-            forms, tags, heads, relations = zip(*words, strict=True)
-            yield extract(Sentence(Source(name, rows[0][0]), forms, heads, relations), tags)
-
-
-def extract(sentence: Sentence, tags: Sequence[str]) -> Sentence:
+def extract(read: TreebankSentence) -> Sentence:
+    sentence, tags = Sentence(read.source, read.words, read.heads, read.relations), read.tags
     if fault := _fault(sentence.heads):
         return replace(sentence, fault=fault)
     heads, relations = projective(sentence.heads), sentence.relations

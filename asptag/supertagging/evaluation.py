@@ -11,6 +11,7 @@ from dataclasses import astuple, dataclass
 from asptag.errors import AsptagError, LimitError
 from asptag.forest import Forest
 from asptag.formats import penn
+from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.derivation import Derivation
 from asptag.grammar.grammar import Grammar
@@ -19,7 +20,7 @@ from asptag.progress import Progress
 from asptag.runs.killable import OutOfTime, dealt
 from asptag.supertagging import constituents
 from asptag.supertagging.lattices import Supertagger, supertagger_of
-from asptag.supertagging.supertags import Phrase, Sentence
+from asptag.supertagging.supertags import Sentence
 
 # evalb's usual parameters.
 _UNSCORED = frozenset({",", ":", "``", "''", "."})

@@ -10,12 +10,13 @@ from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import NamedTuple
 
+from asptag.formats.penn import ROOT
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address
 from asptag.grammar.lattice import COST_SCALE, Lattice
 from asptag.grammar.sites import Sites
 from asptag.grammar.trees import Direction, Node, Operation, Tree
-from asptag.supertagging.supertags import ROOT, anchor
+from asptag.supertagging.supertags import anchor
 
 FRAGMENTS = "FRAGMENTS"
 

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 
 from asptag.errors import AsptagError
+from asptag.formats.penn import ROOT
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice, Wishes
@@ -16,7 +17,7 @@ from asptag.supertagging.automata import Automata
 from asptag.supertagging.fragments import fragments
 from asptag.supertagging.model import Model
 from asptag.supertagging.sites import GrammarSites, LatticeSites, Offer, cost
-from asptag.supertagging.supertags import ROOT, Supertag, anchored
+from asptag.supertagging.supertags import Supertag, anchored
 
 _RAREST_TAG = 1e-3
 """A part of speech is tried if it is at least this likely, beside the word's best."""

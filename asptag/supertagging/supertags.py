@@ -8,14 +8,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from asptag.errors import Source
+from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.anchored import Anchored, Placed
 from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
 from asptag.grammar.equations import Address
 from asptag.grammar.lexicon import Analysis
 from asptag.grammar.trees import Direction, Kind, Node, Operation, Tree
-
-ROOT = "ROOT"
-"""The category of every sentence."""
 
 
 class Site(NamedTuple):
@@ -88,14 +86,6 @@ class Use(NamedTuple):
     head: int
     """From 1; 0 for the root, which has no site."""
     site: Site | None
-
-
-@dataclass(frozen=True, slots=True)
-class Phrase:
-    """A node of a bracketed tree, or with no children a leaf."""
-
-    label: str
-    children: tuple[Phrase, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

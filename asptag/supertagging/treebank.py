@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
 from asptag import files, limits
 from asptag.errors import AsptagError, GrammarError, Source
-from asptag.formats import penn
+from asptag.formats import treebank
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.trees import Kind, Tree
 from asptag.supertagging import constituents, dependencies
@@ -19,28 +17,15 @@ from asptag.supertagging.supertags import Sentence, Supertag, derivation_of
 
 def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | None = None) -> list[Sentence]:
     """Every sentence of a file of CoNLL-U or of bracketed trees, those that extraction rejects included."""
-    name = "standard input" if path == "-" else os.fspath(path)
     trees: dict[Supertag, Tree] = {}
-    found = _sentences(files.lines(path, encoding), name, rules or HeadRules())
-    sentences = [_checked(sentence, trees) for sentence in found]
-    if not sentences:
-        raise AsptagError("this treebank has no sentence", Source(name))
+    rules = rules or HeadRules()
+    found = (
+        constituents.extract(each.phrase, rules, each.source) if each.phrase else dependencies.extract(each)
+        for each in treebank.read(path, encoding)
+    )
+    if not (sentences := [_checked(sentence, trees) for sentence in found]):
+        raise AsptagError("this treebank has no sentence", Source(os.fspath(path)))
     return sentences
-
-
-def _sentences(lines: Iterator[str], name: str, rules: HeadRules) -> Iterator[Sentence]:
-    seen = []
-    for line in lines:
-        seen.append(line)
-        start = files.normalize(line).lstrip()
-        if start.startswith("("):
-            trees = penn.read(chain(seen, lines), name)
-            return (constituents.extract(phrase, rules, source) for source, phrase in trees)
-        if start[:1].isdigit():
-            return dependencies.read(chain(seen, lines), name)
-        if start and not start.startswith(("#", "%", "*x*", ";")):
-            raise AsptagError("expected a bracketed tree or a row of CoNLL-U", Source(name, len(seen)))
-    return iter(())
 
 
 def _checked(sentence: Sentence, trees: dict[Supertag, Tree]) -> Sentence:

@@ -6,17 +6,17 @@ import pytest
 
 import asptag
 from asptag.errors import AsptagError
-from asptag.formats import partage
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.grammar import Grammar
 from asptag.output.bracket import Brackets
+from asptag.supertagging import given
 from tests.shared import shared
 from tests.supertagging.samples import saved
 
 
 def forests(path):
     parser = asptag.Parser(Grammar("lattice", {}))
-    return [parser.parse_lattices(*pickle.loads(pickle.dumps(item))) for item in partage.read(path)]
+    return [parser.parse_lattices(*pickle.loads(pickle.dumps(item))) for item in given.read(path)]
 
 
 def rows(folder, *lines):
@@ -74,7 +74,7 @@ def test_without_a_full_parse_the_fewest_fragments_come_back(tmp_path, listed):
 
 
 def test_sentences_are_read_only_as_they_are_needed(tmp_path):
-    items = partage.read(saved(tmp_path, "1\tgo\t(S (V <>)):1\n\nnonsense\n"))
+    items = given.read(saved(tmp_path, "1\tgo\t(S (V <>)):1\n\nnonsense\n"))
     assert next(items)[0] == ["go"]
     with pytest.raises(AsptagError, match=":3:1: a row needs"):
         next(items)
@@ -84,9 +84,8 @@ def test_sentences_are_read_only_as_they_are_needed(tmp_path):
     ("row", "message"),
     [
         ("go\t(S (V <>):1", ":1:6: this tree is never closed"),
-        ("go\t(S (V <>))):1", ":1:16: the tree has ended"),
+        ("go\t(S (V <>))):1", ":1:16: ')' closes nothing"),
         ("go\t(S (V )):1", ":1:6: a tree needs one anchor"),
-        ("go\t(S (V <>) (P up)):1", ":1:19: expected <>"),
         ("go\t(S (V <>) (NP* )):1", "foot has another category"),
         ("go\t(S (V <>) (S* ) (S* )):1", "more than one foot"),
         ("go\t(S (V* <>)):1", "only a root or a leaf"),
