@@ -2,139 +2,222 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from copy import copy
+import shlex
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from asptag.chart.grounding import Chart
 from asptag.grammar.derivation import Decision, Derivation
-from asptag.grammar.grammar import Grammar
-from asptag.grammar.lattice import Wishes
+from asptag.output.characters import digits
+from asptag.output.result import Result, Status
+from asptag.selection.tokens import Tokenization
 from asptag.solve import measures
 from asptag.solve.answers import Answers, Ranked, decide, ties
 from asptag.solve.measures import Preference
+from asptag.sources import Attempts, Stages
 
 if TYPE_CHECKING:
     from asptag.solve.demands import Demand
     from asptag.solve.rules import Rules
 
 Prefer = str | Iterable[str] | None
-"""Preferences by name, the strongest first. None is Kinyon's three, or `probability` where there are any."""
+"""Preferences by name, the strongest first. None stands for the grammar's usual ones."""
 
-
-class Attempt(NamedTuple):
-    """A chart of the sentence. A supertagger offers several, each wider than the last."""
-
-    chart: Chart
-    partial: bool = False
+_COUNTED = 20_000
+"""When only a few derivations are asked for, no more than these are gone through to count them."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Forest:
-    """Iterating gives each derivation once, lazily, in no particular order."""
+    """The derivations of a sentence. Iterating gives each of them once, lazily, in no particular order."""
 
-    tokens: tuple[str, ...]
-    unknown: tuple[str, ...]
-    """The words that the grammar lacks."""
-    notices: tuple[str, ...]
-    _grammar: Grammar
-    _attempts: Iterator[Attempt]
-    """A `tee`, so that its copies share the charts."""
-    _guided: Callable[[Wishes], Iterator[Attempt]] | None = None
-    """A supertagger's attempts when it is told of dependencies to keep in its beam."""
+    tokenization: Tokenization
+    _stages: Stages
+    _attempts: Attempts
     _rules: tuple[Rules, ...] = ()
     _demands: tuple[Demand, ...] = ()
+    _remarks: tuple[str, ...] = ()
+    """The notices about the demands."""
 
     def __repr__(self) -> str:
         return f"<Forest of {' '.join(self.tokens)!r}>"
 
-    def where(self, *rules: Rules, require: Iterable[str] = (), forbid: Iterable[str] = ()) -> Forest:
-        """The parses that obey some rules, and have or lack some brackets, dependencies or trees."""
+    @cached_property
+    def tokens(self) -> tuple[str, ...]:
+        return tuple(token.text for token in self.tokenization.tokens)
+
+    @property
+    def unknown(self) -> tuple[str, ...]:
+        """The words that the grammar lacks."""
+        return tuple(dict.fromkeys(str(token) for token in self.tokenization.tokens if not token.known))
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """All that the command line would say about the grammar, the rules and the sentence."""
+        from asptag.solve.rules import warnings
+
+        result = self.result(0)
+        failure = filter(None, [result.message])
+        return (*self._stages.grammar.notices, *warnings(list(self._rules)), *result.notices, *failure)
+
+    def where(self, *rules: Rules | str, require: Iterable[str] = (), forbid: Iterable[str] = ()) -> Forest:
+        """Return the parses that obey some rules, and have or lack some brackets, dependencies or trees."""
+        if not (rules or require or forbid):
+            return self
         from asptag.solve.demands import demand
+        from asptag.solve.rules import Rules
 
         made = [
-            demand(text, required, self.tokens, self._grammar)
+            demand(text, required, self.tokens, self._stages.grammar)
             for texts, required in ((require, True), (forbid, False))
             for text in ([texts] if isinstance(texts, str) else texts)
         ]
         return replace(
             self,
-            notices=self.notices + tuple(notice for _, notice in made if notice),
-            _rules=self._rules + rules,
+            _remarks=self._remarks + tuple(notice for _, notice in made if notice),
+            _rules=self._rules + tuple(Rules(each) if isinstance(each, str) else each for each in rules),
             _demands=self._demands + tuple(each for each, _ in made),
         )
 
     def count(self) -> int:
-        """The number of derivations. Only under rules that filter does this go through them."""
-        return self._answers.count if self._answers else 0
+        """Return the number of derivations. Only under rules that are not local does this go through them."""
+        return self.answers.count if self.answers else 0
 
     def __bool__(self) -> bool:
-        return self._answers is not None
+        return self.answers is not None
 
     def __iter__(self) -> Iterator[Derivation]:
-        return self._answers.all() if self._answers else iter(())
+        return self.answers.all() if self.answers else iter(())
 
     @property
     def partial(self) -> bool:
-        """Whether a trained model found no full parse, so that derivations only string fragments together."""
+        """Whether there is no full parse, so that the derivations only string fragments together."""
         return self._found is not None and self._found[1]
 
     def best(self, prefer: Prefer = None) -> Derivation | None:
-        """A preferred derivation, or None if there is no parse."""
+        """Return a preferred derivation, or None if there is no parse."""
         return next(self.ranked(1, prefer), None)
 
     def ties(self, prefer: Prefer = None) -> Iterator[Derivation]:
-        """All the preferred derivations."""
-        return (each.derivation for each in ties(self._ranked(prefer, 1)))
+        """Yield all the preferred derivations."""
+        return self._derivations(ties(self._ranked(self._preferences(prefer), 1)))
 
     def ranked(self, n: int | None = None, prefer: Prefer = None) -> Iterator[Derivation]:
-        """The n best derivations in order, or all of them."""
-        return (each.derivation for each in islice(self._ranked(prefer, n), n))
+        """Yield the n best derivations in order, or all of them."""
+        return self._derivations(islice(self._ranked(self._preferences(prefer), n), n))
 
     def decision(self, prefer: Prefer = None) -> Decision | None:
-        """What sets the best derivation apart from the next. None unless there are two."""
-        preferences = self._preferences(prefer)
-        return decide(self._ranked([each.name for each in preferences], 2), preferences)[0]
+        """Return what sets the best derivation apart from the next, or None unless there are two."""
+        return self._decided(prefer, 2)[0]
+
+    def survivors(self, prefer: Prefer) -> list[int]:
+        """Return the number of derivations, then how many the first preference leaves, the first two, ..."""
+        from asptag.solve.ambiguity import survivors
+
+        return survivors(self.answers, self._preferences(prefer)) if self.answers else []
+
+    def tree_names(self) -> frozenset[str]:
+        """Return the names of the elementary trees that are in some derivation, constraints aside."""
+        if not self.answers:
+            return frozenset()
+        packed = self.answers.chart.forest
+        return frozenset(packed.trees[number].tree.name for number in packed.used)
 
     def program(self, prefer: Prefer = ()) -> str:
-        """An ASP program whose answer sets are the derivations, to be ranked by `prefer`."""
+        """Return an ASP program whose answer sets are the derivations, to be ranked by `prefer`."""
         from asptag.solve.program import program
 
-        chart = self._answers.chart if self._answers else next((a.chart for a in copy(self._attempts)), None)
+        chart = self.answers.chart if self.answers else next((a.chart for a in self._attempts()), None)
         if chart is None:
             return "% No tree is on offer.\n:- #true.\n"
         return "".join(program(chart, self._rules, self._demands, self._preferences(prefer)))
 
+    def result(
+        self, limit: int | None = None, prefer: Prefer = None, best: bool = False, ordered: bool = False
+    ) -> Result:
+        """Return what the output formats write: the status, the count, and `limit` derivations or all.
+
+        With `best`, they are the best ones, and no limit means all that tie. With a limit of 0, fragments
+        are no parse. `ordered` ranks them even if no preference is named. They are found as they are read.
+        """
+        notices = [*self.tokenization.notices, *self._remarks]
+        result = Result(self.tokenization.sentence, self.tokens, notices=tuple(notices))
+        if self.unknown:
+            return replace(result, status=Status.UNKNOWN_WORD, message=self._unknown_words())
+        if (found := self.answers) is None:
+            return replace(result, status=Status.NO_PARSE, message=self._no_parse())
+        if self.partial and limit == 0:
+            return replace(result, status=Status.NO_PARSE, message="no full parse")
+        if found.chart is not next(self._attempts()).chart and (self._rules or self._demands):
+            notices.append("the beam was widened to meet the constraints, so the count may be higher")
+        whole = limit == 0 or (limit is None and not best)
+        count = found.count if whole else found.count_up_to(max(_COUNTED, limit or 0))
+        if count is None:
+            count = found.size
+            notices.append(
+                "the count is from before the rules; `asptag count` goes through all that they leave"
+            )
+        if self.partial:
+            notices.append("no full parse: the result strings fragments together")
+        result = replace(result, count=count, partial=self.partial, notices=tuple(notices))
+        if limit == 0:
+            return result
+        if not (best or ordered or prefer is not None or any(each.ranks for each in self._rules)):
+            listed = islice(self, limit)
+            # The first is found now, so that whatever goes wrong with it does so before anything is written.
+            return replace(result, derivations=chain(list(islice(listed, 1)), listed))
+        all_ties = best and limit is None
+        decision, ranked = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
+        chosen = ties(ranked) if all_ties else islice(ranked, limit)
+        return replace(result, derivations=self._derivations(chosen), ranked=True, decision=decision)
+
+    @property
+    def answers(self) -> Answers | None:
+        """The solver's side of the forest, or None if there is no parse. It is not for programs to use."""
+        return self._found and self._found[0]
+
     @cached_property
     def _found(self) -> tuple[Answers, bool] | None:
-        attempts = copy(self._attempts)
         wishes = frozenset().union(*(each.wishes for each in self._rules), *(d.wishes for d in self._demands))
-        if wishes and self._guided:
-            usual = (attempt for attempt in islice(attempts, 1) if not attempt.partial)
-            attempts = chain(usual, self._guided(wishes))
-        for chart, partial in attempts:
+        for chart, partial in self._attempts(wishes):
             answers = Answers(chart, self._rules, self._demands)
             if answers.any():
                 return answers, partial
         return None
 
-    @property
-    def _answers(self) -> Answers | None:
-        return self._found and self._found[0]
-
     def _preferences(self, prefer: Prefer) -> tuple[Preference, ...]:
         if prefer is not None:
             return measures.preferences(prefer)
-        return self._answers.usual if self._answers else ()
+        return self.answers.usual if self.answers else ()
 
-    def _ranked(self, prefer: Prefer, wanted: int | None) -> Iterator[Ranked]:
+    def _ranked(self, preferences: tuple[Preference, ...], wanted: int | None) -> Iterator[Ranked]:
+        return self.answers.ranked(preferences, wanted or self.answers.size) if self.answers else iter(())
+
+    def _decided(self, prefer: Prefer, wanted: int) -> tuple[Decision | None, Iterator[Ranked]]:
         preferences = self._preferences(prefer)
-        return self._answers.ranked(preferences, wanted or self._answers.size) if self._answers else iter(())
+        return decide(self._ranked(preferences, wanted), preferences)
 
+    def _derivations(self, ranked: Iterable[Ranked]) -> Iterator[Derivation]:
+        return (each.derivation for each in ranked)
 
-def answers(forest: Forest) -> Answers | None:
-    """For asptag's own commands: what a forest's methods are made from. None if there is no parse."""
-    return forest._answers
+    def _unknown_words(self) -> str:
+        tokenizer, described = self._stages.tokenizer, list[str]()
+        for word in self.unknown:
+            near = tokenizer.nearest(tokenizer.token(word, first=False)) if len(described) < 5 else []
+            described.append(f"'{word}'" + (f" (nearest: {', '.join(near)})" if near else ""))
+        return f"unknown word{'s' * (len(described) > 1)} {', '.join(described)}"
+
+    def _no_parse(self) -> str:
+        if (self._rules or self._demands) and (
+            free := Forest(self.tokenization, self._stages, self._attempts)
+        ):
+            return f"no parse: the constraints reject every derivation (there were {digits(free.count())})"
+        if not self.tokens:
+            return "no parse: the sentence is empty"
+        stages, request = self._stages, self._stages.grammar.request
+        if request is None:
+            return "no parse"
+        flags = request.flags() + ["--start", stages.start] * stages.given_start
+        return f"no parse; to see why: {shlex.join(['asptag', 'why', *flags, self.tokenization.sentence])}"

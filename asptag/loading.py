@@ -1,4 +1,4 @@
-"""The front door to grammars: by name or by path, through the cache."""
+"""Loading a grammar by name or by path, through the cache."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from asptag import cache, collector, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.request import Request
 from asptag.selection.index import build_index
 
 
@@ -19,30 +20,66 @@ def load(
     encoding: str | None = None,
     lemmas: FilePath | None = None,
     morphs: FilePath | None = None,
+    as_published: bool = False,
+    ranking: FilePath | None = None,
+    semantics: bool = True,
 ) -> Grammar:
-    """Load a bundled grammar by its name, or any grammar or trained model from a file or a folder."""
-    path = locate(grammar)
+    """Load a bundled grammar by its name, or any grammar or trained model from a file or a folder.
+
+    `as_published` leaves out the corrections to XTAG, `ranking` names a learned ranking, and without
+    `semantics` the grammar's frames and literals are left out.
+    """
+    name = os.fspath(grammar)
+    if not isinstance(grammar, str) and name in resources.bundled_grammars():
+        name = os.path.join(os.curdir, name)
+    lemmas, morphs, ranking = (os.fspath(path) if path else None for path in (lemmas, morphs, ranking))
+    return load_request(Request(name, encoding, lemmas, morphs, as_published, ranking, semantics))
+
+
+def load_request(request: Request) -> Grammar:
+    """Load the grammar that a request describes."""
+    return _compiled(request).changed(request=request)
+
+
+def _compiled(request: Request) -> Grammar:
+    path = locate(request.grammar)
     # Messages name files as the user did, and a folder may gain a file that changes what is read.
     listing = sorted(os.listdir(path)) if path.is_dir() and os.access(path, os.R_OK) else None
-    request = (
-        encoding,
+    paths = (path, request.lemmas, request.morphs)
+    key = (
+        (request.encoding, request.as_published, request.semantics),
         listing,
-        *((str(p), os.path.realpath(p)) for p in (path, lemmas or "", morphs or "") if p),
+        *((str(each), os.path.realpath(each)) for each in paths if each),
     )
-    if found := cache.fetch(request):
+    if found := cache.fetch(key):
         return found
     began = time.time()
     with collector.paused():
-        found = formats.read(path, encoding=encoding, lemmas=lemmas, morphs=morphs)
+        found = _read(path, request)
         found.table(build_index)
         plain = all(os.path.isfile(file) or os.path.isdir(file) for file in found.files)
         if found.files and plain and found.supertagger is None:
-            cache.store(request, found, began)
+            cache.store(key, found, began)
     return found
 
 
+def _read(path: Path, request: Request) -> Grammar:
+    if formats.is_model(path) and not (request.lemmas or request.morphs):
+        from asptag import supertagging
+
+        return supertagging.load(path)
+    return formats.read(
+        path,
+        encoding=request.encoding,
+        lemmas=request.lemmas,
+        morphs=request.morphs,
+        as_published=request.as_published,
+        semantics=request.semantics,
+    )
+
+
 def locate(grammar: FilePath) -> Path:
-    """A bare name means the bundled grammar, even if something of that name is in the current folder."""
+    """Return a grammar's path. A bundled grammar's name wins over a file or folder of the same name."""
     bundled = resources.bundled_grammars()
     if isinstance(grammar, str) and grammar in bundled:
         return bundled[grammar]

@@ -20,5 +20,5 @@ def encoding(name: str) -> str:
 
 
 def bundled_grammars() -> dict[str, Path]:
-    """The main file of each bundled grammar, by name."""
-    return {path.stem: path for path in sorted(GRAMMARS.glob("*.tag"))}
+    """Return the main file of each bundled grammar and trained model, by name."""
+    return {path.stem: path for path in sorted(GRAMMARS.iterdir()) if path.suffix in (".tag", ".model")}

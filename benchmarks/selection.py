@@ -13,8 +13,8 @@ from tabulate import tabulate
 import asptag
 from asptag.chart.packed import count
 from asptag.grammar.grammar import Grammar
-from asptag.parser import Stages, stages
 from asptag.selection.filters import FILTERS, PASSES
+from asptag.sources import Stages
 from asptag.workbench.survey.sentence import STAGES, Survey
 
 Suite = Sequence[tuple[int, str]]
@@ -65,7 +65,7 @@ def wall_time(grammar: Grammar, suites: dict[str, Suite]) -> str:
 
 
 def by_stage(grammar: Grammar, suite: Suite) -> str:
-    parts = stages(asptag.Parser(grammar))
+    parts = asptag.Parser(grammar).stages
     trees: Counter[str] = Counter()
     items: Counter[str] = Counter()
     separate = 0
@@ -86,7 +86,7 @@ def by_stage(grammar: Grammar, suite: Suite) -> str:
 
 
 def by_passes(grammar: Grammar, suite: Suite) -> str:
-    parts = stages(asptag.Parser(grammar))
+    parts = asptag.Parser(grammar).stages
     trees: Counter[str] = Counter()
     items: Counter[str] = Counter()
     for expected, sentence in suite:
@@ -107,7 +107,7 @@ def _change(sums: Counter[str], name: str, above: str | None, sentences: int) ->
 
 
 def gardent() -> str:
-    parts, rows = stages(asptag.Parser(asptag.load("french"))), []
+    parts, rows = asptag.Parser(asptag.load("french")).stages, []
     for sentence, hers in _GARDENT.items():
         lexical, neutral, plain, left = surveyed(parts, sentence).figures
         ours = (lexical, neutral, plain.states, left.states)

@@ -1,7 +1,7 @@
 """Runs the examples of the README and of each page in docs/, a page at a time in an empty folder.
 
 A `console` block holds commands and their output, where `...` matches anything. A `python` block is executed.
-A block after `<!-- file: NAME -->` is saved under that name.
+A block is saved as a file when the text before it ends with the file's name in backquotes and a colon.
 `sh` blocks install things or take long, and are not run.
 """
 
@@ -16,7 +16,9 @@ import pytest
 from tests.shared import ROOT, SHARED, shared
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"(?:<!-- file: (\S+) -->\n+)?^```(\w*)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
+BLOCK = re.compile(
+    r"(?:(?:<!-- file: |`)(\S+?\.\w+)(?: -->|`:)\n+)?^```(\w*)\n(.*?)^```$", re.DOTALL | re.MULTILINE
+)
 
 
 def matches(expected, actual):
@@ -41,12 +43,15 @@ def test_examples(page, tmp_path):
     folder = tmp_path / "work"
     folder.mkdir()
     (tmp_path / "shared").symlink_to(SHARED)
+    (folder / "data").mkdir()
+    for source in (*SHARED.glob("data/*"), *SHARED.glob("data/treebanks/*")):
+        (folder / "data" / source.name).symlink_to(source)
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     environment = {**os.environ, "PATH": path, "COLUMNS": "100", "PYTHONUNBUFFERED": "1", "PYTHONUTF8": "1"}
     options = {"cwd": folder, "env": environment, "stdin": subprocess.DEVNULL, "encoding": "utf-8"}
     python = ""
     for name, language, text in BLOCK.findall(page.read_text("utf-8")):
-        if name:
+        if name and language != "console":
             (folder / name).parent.mkdir(exist_ok=True)
             (folder / name).write_text(text, "utf-8")
         elif language == "python":
@@ -57,6 +62,8 @@ def test_examples(page, tmp_path):
             ):
                 for needed in re.findall(r"\.\./shared/(\S+)", command):
                     shared(needed)
+                if re.search(r"\bdata/", command):
+                    shared("data")
                 run = subprocess.run(
                     ["bash", "-c", command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options
                 )

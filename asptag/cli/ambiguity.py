@@ -10,11 +10,10 @@ from tabulate import tabulate
 
 from asptag.cli import options, steering
 from asptag.errors import AsptagError
-from asptag.forest import answers
 from asptag.output.result import Status
 from asptag.progress import Progress
 from asptag.runs.killable import dealt
-from asptag.solve.ambiguity import Column, columns, survivors
+from asptag.solve.ambiguity import Column, columns
 from asptag.solve.measures import KINYON, preferences
 
 
@@ -43,8 +42,7 @@ def run(args: argparse.Namespace) -> int:
         forest = parser.parse(sentence, args.tokenized).where(
             *rules, require=args.require, forbid=args.forbid
         )
-        found = None if forest.partial else answers(forest)
-        return survivors(found, chosen) if found else []
+        return [] if forest.partial else forest.survivors([each.name for each in chosen])
 
     rows, status = [], 0
     with Progress(len(sentences)) as progress:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import argparse
 import os
+from dataclasses import replace
 
 from asptag.cli import options
 from asptag.errors import GrammarError
-from asptag.loading import load, locate
+from asptag.loading import load_request, locate
 from asptag.workbench.check import findings
 from asptag.workbench.check.faults import Fault
 
@@ -28,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     path = locate(args.path or args.grammar)
     sources = [os.fspath(path), args.lemmas, args.morphs]
     try:
-        grammar = load(path, encoding=args.encoding, lemmas=args.lemmas, morphs=args.morphs)
+        grammar = load_request(replace(options.request(args), grammar=args.path or args.grammar))
     except GrammarError as error:
         faults = [Fault("load", error.message, error.source)]
         sources.append(error.source and error.source.file)

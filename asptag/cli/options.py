@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, TextIO
 from asptag import files
 from asptag.errors import AsptagError
 from asptag.grammar.grammar import Grammar
-from asptag.loading import load
+from asptag.grammar.request import Request
+from asptag.loading import load_request
 
 if TYPE_CHECKING:
     from asptag.parser import Parser
@@ -55,6 +56,13 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     group.add_argument("-m", "--morphs", metavar="FILE", help="the morph file of an XMG grammar")
     group.add_argument("--start", "-a", "--axiom", metavar="CATEGORY", help="the category of a sentence")
     group.add_argument("--encoding", help="the encoding of files that are not Unicode, such as cp1252")
+    group.add_argument(
+        "--as-published", action="store_true", help="read XTAG as it is, with no corrections and no ranking"
+    )
+    group.add_argument("--ranking", metavar="FILE", help="a ranking that `asptag learn` made for the grammar")
+    group.add_argument(
+        "--no-semantics", action="store_true", help="parse as if the grammar had no frames or literals"
+    )
 
 
 def add_sentences(parser: argparse.ArgumentParser) -> None:
@@ -76,8 +84,27 @@ def add_workers(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("--timeout", type=seconds, metavar="SECONDS", help="the limit for each sentence")
 
 
+def add_robust(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--robust", action="store_true", help="guess unknown words, skip punctuation, or else give fragments"
+    )
+
+
+def request(args: argparse.Namespace) -> Request:
+    """Return the grammar that the options of `add_grammar` ask for."""
+    return Request(
+        args.grammar,
+        args.encoding,
+        args.lemmas,
+        args.morphs,
+        args.as_published,
+        args.ranking,
+        not args.no_semantics,
+    )
+
+
 def load_grammar(args: argparse.Namespace) -> Grammar:
-    grammar = load(args.grammar, encoding=args.encoding, lemmas=args.lemmas, morphs=args.morphs)
+    grammar = load_request(request(args))
     for message in grammar.notices:
         notice(message)
     return grammar
@@ -86,7 +113,8 @@ def load_grammar(args: argparse.Namespace) -> Grammar:
 def load_parser(args: argparse.Namespace) -> Parser:
     from asptag.parser import Parser
 
-    return Parser(load_grammar(args), start=args.start, filter=getattr(args, "filter", None))
+    chosen = vars(args)
+    return Parser(load_grammar(args), args.start, chosen.get("filter"), robust=chosen.get("robust", False))
 
 
 def sentences(args: argparse.Namespace) -> Iterator[str]:

@@ -6,7 +6,6 @@ import argparse
 
 from asptag.cli import options, steering
 from asptag.errors import AsptagError
-from asptag.runs.analysis import unknown_words
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -26,12 +25,9 @@ def run(args: argparse.Namespace) -> int:
     rules, parser = steering.load_rules(args), options.load_parser(args)
     options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
     forest = parser.parse(sentence, args.tokenized).where(*rules, require=args.require, forbid=args.forbid)
-    for message in forest.notices:
-        options.notice(message)
     with options.output(args) as stream:
         stream.write(forest.program(args.prefer or ()))
-    if not forest:
-        options.notice(
-            unknown_words(parser, forest) if forest.unknown else "no parse: the program has no answer set"
-        )
+    result = forest.result(1, ())
+    for message in (*result.notices, *filter(None, [result.message])):
+        options.notice(message)
     return 0 if forest else 1

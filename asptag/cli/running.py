@@ -28,6 +28,7 @@ from asptag.timing import STAGES
 
 def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
     options.add_sentences(parser)
+    options.add_robust(parser)
     parser.add_argument(
         "--lattice", metavar="FILE", help="sentences with their own trees, in ParTAGe's format"
     )
@@ -63,9 +64,8 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         rules=steering.load_rules(args),
         require=tuple(args.require),
         forbid=tuple(args.forbid),
-        grammar=None if args.lattice else args.grammar,
-        lemmas=args.lemmas,
-        morphs=args.morphs,
+        grammar=None if args.lattice else options.request(args),
+        robust=args.robust,
         encoding=args.encoding,
         start=args.start,
         filter=args.filter,

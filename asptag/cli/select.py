@@ -12,8 +12,7 @@ from asptag.cli import options
 from asptag.errors import AsptagError
 from asptag.output.characters import visible
 from asptag.output.result import Status
-from asptag.parser import Parser, stages
-from asptag.runs.analysis import unknown_words
+from asptag.parser import Parser
 from asptag.workbench.survey import dot, tables
 from asptag.workbench.survey.record import Record, record
 from asptag.workbench.survey.sentence import Survey
@@ -64,15 +63,15 @@ def _survey(parser: Parser, sentence: str, args: argparse.Namespace, stream: Tex
     """A sentence's record. A drawing is written at once instead."""
     found: Record = {"sentence": sentence, "tokens": [], "status": "ok"}
     try:
-        tokens, notices = stages(parser).tokenizer.read(sentence, args.tokenized)
+        tokens, notices = parser.stages.tokenizer.read(sentence, args.tokenized)
         for message in notices:
             options.notice(message)
         found["tokens"] = [token.text for token in tokens]
-        survey = Survey(stages(parser), tokens)
+        survey = Survey(parser.stages, tokens)
         if not tokens:
             raise AsptagError("the sentence is empty")
         if not all(token.known for token in tokens):
-            message = unknown_words(parser, parser.parse(sentence, args.tokenized))
+            message = parser.parse(sentence, args.tokenized).result().message
             return found | {"status": "unknown-word", "message": message}
         if not survey.derivations:
             found |= {"status": "no-parse", "message": "no parse"}

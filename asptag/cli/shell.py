@@ -31,9 +31,7 @@ def run(args: argparse.Namespace) -> int:
     locate(args.grammar)
     task = Task(
         tokenized=args.tokenized,
-        grammar=args.grammar,
-        lemmas=args.lemmas,
-        morphs=args.morphs,
+        grammar=options.request(args),
         encoding=args.encoding,
         start=args.start,
         timeout=args.timeout,

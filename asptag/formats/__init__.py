@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import os
-from importlib import import_module
 from pathlib import Path
-from typing import cast
 
 from asptag import files
 from asptag.errors import GrammarError, Source
@@ -19,8 +17,10 @@ def read(
     encoding: str | None = None,
     lemmas: FilePath | None = None,
     morphs: FilePath | None = None,
+    as_published: bool = False,
+    semantics: bool = True,
 ) -> Grammar:
-    """Read a grammar from a file or a folder, in whichever format it is."""
+    """Read a written grammar from a file or a folder, in whichever format it is."""
     kind, found = detect(Path(path), encoding)
     if kind != "xmg" and (lemmas or morphs):
         raise GrammarError("lemma and morph files go only with an XMG grammar", Source(os.fspath(path)))
@@ -32,9 +32,11 @@ def read(
         from asptag.formats import tag
 
         return tag.load(found, encoding=encoding)
-    # By name, since a trained model belongs to a later stage than this one.
-    reader = import_module("asptag.supertagging" if kind == "model" else "asptag.formats.xtag")
-    return cast(Grammar, reader.load(found))
+    if kind == "xtag":
+        from asptag.formats import xtag
+
+        return xtag.load(found)
+    raise GrammarError("this is a trained model, and not a written grammar", Source(os.fspath(path)))
 
 
 def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
@@ -47,14 +49,17 @@ def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
         return "tag", path
     if path.suffix.lower() == ".gram":
         return "xtag", path.parent
-    if _is_zip(path):
+    if is_model(path):
         return "model", path
     starts = (files.normalize(piece).lstrip() for piece in files.pieces(path, encoding))
     first = next(filter(None, starts), "")
     return "xmg" if first.startswith("<") or path.suffix.lower() == ".xml" else "tag", path
 
 
-def _is_zip(path: Path) -> bool:
+def is_model(path: Path) -> bool:
+    """Whether the file is a zip archive, as a trained model is."""
+    if not path.is_file():  # A pipe can be read only once.
+        return False
     try:
         with path.open("rb") as stream:
             return stream.read(4) == b"PK\x03\x04"

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
 from asptag.errors import Source
 from asptag.grammar.equations import Equation
 from asptag.grammar.lattice import Supertagger
 from asptag.grammar.lexicon import Analysis, Entry, Guess
+from asptag.grammar.request import Request
 from asptag.grammar.trees import Tree
 
 T = TypeVar("T")
@@ -42,10 +43,18 @@ class Grammar:
     """Every file that was read, as absolute paths."""
     family_sources: Mapping[str, Source] = field(default_factory=dict)
     """Where families are declared, in the formats that declare them apart from their trees."""
+    request: Request | None = None
+    """How it was loaded, if it was loaded from files."""
     tables: dict[str, Any] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Grammar {self.name}: {len(self.trees)} trees, {len(self.forms)} forms>"
+
+    def changed(self, **changes: Any) -> Grammar:
+        """Return a copy that shares this grammar's tables. Its trees and its lexicon must stay the same."""
+        changed = replace(self, **changes)
+        changed.tables.update(self.tables)
+        return changed
 
     def table(self, build: Callable[[Grammar], T]) -> T:
         """`build(self)`, computed once. The cache keeps it with the grammar."""

@@ -29,5 +29,8 @@ class Lattice:
 
 
 class Supertagger(Protocol):
+    enough: int
+    """The beam widens until the sentence has this many derivations, if it can."""
+
     def lattices(self, tokens: Sequence[str], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
         """Ever wider lattices. They should offer the dependencies wished for, at their true cost."""

@@ -43,5 +43,7 @@ class Result:
     decision: Decision | None = None
     partial: bool = False
     """There is no full parse, and the derivations string fragments together."""
+    notices: tuple[str, ...] = ()
+    """What the user should know about how the sentence was read and counted."""
     number: int = 1
     """The sentence's place in the input."""

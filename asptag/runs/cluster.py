@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import multiprocessing
-import os
 import threading
 import uuid
 from collections import deque
@@ -49,13 +48,10 @@ def run(
     except (OSError, ValueError, TypeError) as error:
         raise AsptagError(f"cannot reach a Dask scheduler at {address}: {error}") from None
 
-    bundled = task.grammar in resources.bundled_grammars()
+    bundled = task.grammar is not None and task.grammar.grammar in resources.bundled_grammars()
     files = () if bundled else parser.grammar.files
     stamp = (__version__, files, cache.digest(files))
-    grammar, lemmas, morphs = (
-        path and os.path.abspath(path) for path in (task.grammar, task.lemmas, task.morphs)
-    )
-    task = replace(task, grammar=task.grammar if bundled else grammar, lemmas=lemmas, morphs=morphs)
+    task = replace(task, grammar=task.grammar and task.grammar.absolute())
     name, feed = uuid.uuid4().hex, Feed(items)
     waiting: deque[tuple[Any, Item, int]] = deque()
     with client:

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
-from asptag.loading import load
+from asptag.grammar.request import Request
+from asptag.loading import load_request
 from asptag.output.result import Status
 from asptag.parser import Parser
 
@@ -35,11 +36,10 @@ class Task:
     rules: tuple[Rules, ...] = ()
     require: tuple[str, ...] = ()
     forbid: tuple[str, ...] = ()
-    grammar: str | None = None
+    grammar: Request | None = None
     """None where the sentences bring their own trees."""
-    lemmas: str | None = None
-    morphs: str | None = None
     encoding: str | None = None
+    robust: bool = False
     start: str | None = None
     filter: str | None = None
     timeout: float | None = None
@@ -49,8 +49,7 @@ class Task:
     def parser(self) -> Parser:
         if self.grammar is None:
             return Parser(Grammar("lattice", {}), self.start)
-        grammar = load(self.grammar, encoding=self.encoding, lemmas=self.lemmas, morphs=self.morphs)
-        return Parser(grammar, self.start, self.filter)
+        return Parser(load_request(self.grammar), self.start, self.filter, robust=self.robust)
 
 
 @dataclass(frozen=True)

@@ -36,13 +36,29 @@ class Token:
         return f"{self.text}/{self.tag}" if self.tag else self.text
 
 
+@dataclass(frozen=True)
+class Tokenization:
+    """A sentence, the tokens that are parsed, and what the user should hear about them."""
+
+    sentence: str
+    tokens: tuple[Token, ...]
+    notices: tuple[str, ...] = ()
+
+
 class Tokenizer:
+    _stems = _STEMS
+
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._index = grammar.table(build_index)
 
     def read(self, sentence: str | Sequence[str], tokenized: bool = False) -> tuple[list[Token], list[str]]:
-        """A sentence's tokens, and notices about them. A list of words is taken just as it is."""
+        """Return a sentence's tokens, and the notices about them."""
+        found = self.tokenize(sentence, tokenized)
+        return list(found.tokens), list(found.notices)
+
+    def tokenize(self, sentence: str | Sequence[str], tokenized: bool = False) -> Tokenization:
+        """Split text into tokens and look them up. A list of words is taken just as it is."""
         typed = isinstance(sentence, str)
         words = files.normalize(sentence).split() if isinstance(sentence, str) else list(sentence)
         if typed and not tokenized and len(words) <= limits.SENTENCE_LENGTH:
@@ -51,7 +67,10 @@ class Tokenizer:
         notices = []
         while typed and len(words) > 1 and _FINAL.issuperset(words[-1]) and not self._has(words[-1]):
             notices.append(f"dropped the final '{words.pop()}', which the grammar does not know")
-        return [self.token(files.normalize(word), not i) for i, word in enumerate(words)], notices
+        tokens = tuple(self.token(files.normalize(word), not i) for i, word in enumerate(words))
+        return Tokenization(
+            sentence if isinstance(sentence, str) else " ".join(sentence), tokens, tuple(notices)
+        )
 
     def token(self, word: str, first: bool = True) -> Token:
         grammar, index = self._grammar, self._index
@@ -64,7 +83,7 @@ class Tokenizer:
         analyses = [analysis for analysis in listed if not tag or analysis.tag in (tag, "")]
         if not analyses:
             analyses = self._guess(text, tag, unknown=not listed)
-        otherwise = fixed in index.fixed or form in index.literal or grammar.supertagger is not None
+        otherwise = fixed in index.fixed or form in index.literal
         matches = fixed if fixed in index.fixed else None
         return Token(text, tag, form, tuple(analyses), matches, bool(analyses) or otherwise)
 
@@ -101,7 +120,7 @@ class Tokenizer:
 
     def _untag(self, word: str) -> tuple[str, str]:
         text, _, tag = word.rpartition("/")
-        if text and tag in self._index.tags and not self._has(word) and not self._grammar.supertagger:
+        if text and tag in self._index.tags and not self._has(word):
             return text, tag
         return word, ""
 
@@ -121,8 +140,8 @@ class Tokenizer:
             elif (clitic := _CLITIC.fullmatch(word)) and (known := self._clitic(clitic[2])):
                 after.append(known)
                 word = clitic[1]
-                if clitic[2].lower() == "n't" and word.lower() in _STEMS and not self._grammar.supertagger:
-                    word = _STEMS[word.lower()]
+                if clitic[2].lower() == "n't" and word.lower() in self._stems:
+                    word = self._stems[word.lower()]
             elif (cut := word.find("'") + 1) and self._has(word[:cut]):  # French l', qu'
                 before.append(word[:cut])
                 word = word[cut:]
@@ -137,6 +156,15 @@ class Tokenizer:
         if self._has(clitic):
             return clitic
         return "not" if clitic.lower() == "n't" and self._has("not") else None
+
+
+class ModelTokenizer(Tokenizer):
+    """A trained model knows every token."""
+
+    _stems = {}  # noqa: RUF012
+
+    def token(self, word: str, first: bool = True) -> Token:
+        return Token(word, form=word)
 
 
 def index_words(tokens: Sequence[Token]) -> set[str]:

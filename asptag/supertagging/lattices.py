@@ -26,6 +26,8 @@ _USUAL = 3
 
 
 class Supertagger:
+    enough = 10
+
     def __init__(self, model: Model) -> None:
         self.model = model
         self.automata = Automata(model.supertags, model.attachments, model.estimation)

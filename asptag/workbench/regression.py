@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from textwrap import wrap
 
 from asptag.errors import AsptagError, Source
-from asptag.forest import answers
 from asptag.grammar.grammar import Grammar
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
@@ -57,11 +56,9 @@ def _trial(parser: Parser, row: Row, tokenized: bool) -> Trial:
         if row.sentence.split()[0].isdigit() and not row.counted:
             message += "; a count needs a tab after it"
         return Trial(row, Status.UNKNOWN_WORD, message=message)
-    if (found := answers(forest)) is None or forest.partial:
+    if not forest or forest.partial:
         return Trial(row, Status.NO_PARSE)
-    packed = found.chart.forest
-    trees = frozenset(packed.trees[number].tree.name for number in packed.used)
-    return Trial(row, Status.OK, forest.count(), trees=trees)
+    return Trial(row, Status.OK, forest.count(), trees=forest.tree_names())
 
 
 def remark(trial: Trial, path: str, updated: bool = False) -> str:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from asptag import output
 from asptag.errors import AsptagError
+from asptag.grammar.request import Request
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.runs.analysis import analyse, render
@@ -126,9 +127,7 @@ class Session:
         else:
             task = replace(self._watched.task, start=value or None)
             watched = Watched(
-                task
-                if name == "start"
-                else replace(task, grammar=value, start=None, lemmas=None, morphs=None)
+                task if name == "start" else replace(task, grammar=Request(value, task.encoding), start=None)
             )
             for message in watched.refresh():
                 self._notice(message)
@@ -163,7 +162,9 @@ class Session:
 
     def _test(self, path: str) -> Iterator[str]:
         parser, task = self._parser(), self._settings
-        read = suite.read(path or suite.beside(self._watched.task.grammar or ""), task.encoding)
+        read = suite.read(
+            path or suite.beside((self._watched.task.grammar or Request()).grammar), task.encoding
+        )
         done = []
         for trial in regression.trials(parser, read.rows, task.tokenized, task.timeout):
             done.append(trial)
@@ -173,7 +174,8 @@ class Session:
 
 def _answer(parser: Parser, task: Task, sentence: str) -> Iterator[tuple[bool, str]]:
     """Pieces of output and notices, each with whether it is a notice."""
-    result, notices = analyse(parser, task, sentence)
+    result = analyse(parser, task, sentence)
+    notices = result.notices
     pieces = render(task, result)
     for piece in pieces if task.format == "text" else output.document(task.format, pieces):
         yield False, piece.replace("; --limit 0 gives all.", "; :limit 0 gives all.")

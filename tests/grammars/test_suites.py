@@ -5,7 +5,7 @@ from asptag.resources import bundled_grammars
 from tests.shared import suite_rows
 
 
-@pytest.mark.parametrize("name", bundled_grammars())
+@pytest.mark.parametrize("name", [name for name, path in bundled_grammars().items() if path.suffix == ".tag"])
 def test_a_bundled_grammar_gives_the_counts_of_its_suite(name):
     parser = asptag.Parser(asptag.load(name))
     rows = suite_rows(bundled_grammars()[name].with_suffix(".tsv"))

@@ -8,7 +8,6 @@ import pytest
 
 import asptag
 from asptag import limits
-from asptag.parser import stages
 from asptag.selection.filters import FILTERS
 from tests import oracle
 from tests.random_grammars import WORDS, random_grammar
@@ -19,7 +18,7 @@ POLARITY = ("polarity", "left-context", "joint", "joint-left-context")
 
 
 def left_by(parser, sentence):
-    parts = stages(parser)
+    parts = parser.stages
     tokens = parts.tokenizer.read(sentence)[0]
     return [(a.tree.name, a.position) for a in parts.filter(parts.selector.select(tokens), tokens)]
 

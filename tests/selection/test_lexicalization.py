@@ -5,7 +5,6 @@ import random
 import pytest
 
 import asptag
-from asptag.parser import stages
 from asptag.selection.lexicalization.approximation import approximate
 from asptag.selection.lexicalization.exact import optimize
 from asptag.selection.lexicalization.rules import Lexicalization, Problem, Rule
@@ -102,7 +101,7 @@ def test_the_first_pass_finds_an_idiom_under_its_rare_word(file):
     entry take: verb  entry take heart: idiom  entry take (place): idiom  entry take (aim|care): idiom
     """
     parser = asptag.Parser(asptag.load(file("g.tag", grammar)))
-    parts = stages(parser)
+    parts = parser.stages
     looked_at = parts.selector.entries(parts.tokenizer.read("took")[0])
     assert [anchor.forms for entry in looked_at for anchor in entry.anchors[1:]] == [("aim", "care")]
     assert [parser.parse(f"took {noun}").count() for noun in ("", "heart", "place", "aim", "care")] == [1] * 5

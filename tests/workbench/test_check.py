@@ -8,7 +8,7 @@ from asptag.workbench.check import findings
 from tests.shared import shared
 
 
-@pytest.mark.parametrize("name", bundled_grammars())
+@pytest.mark.parametrize("name", [name for name, path in bundled_grammars().items() if path.suffix == ".tag"])
 def test_bundled_grammars_are_clean(cli, name):
     assert cli("check", "-g", name)[:2] == (0, "0 errors, 0 warnings\n")
 

@@ -5,6 +5,7 @@ import time
 
 import pytest
 
+from asptag.grammar.request import Request
 from asptag.runs.task import Task
 from asptag.workbench.session import Session
 
@@ -34,7 +35,7 @@ def test_reloads_an_included_file_and_survives_its_being_broken(small, write, ca
     words = write("word he: pronoun", "words.tag")
     grammar = write(small.read_text() + "#include 'words.tag'")
     notices = []
-    session = Session(Task(grammar=str(grammar)), notices.append)
+    session = Session(Task(grammar=Request(str(grammar))), notices.append)
 
     def count(sentence):
         notices.clear()

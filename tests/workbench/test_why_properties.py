@@ -9,7 +9,6 @@ import asptag
 from asptag.chart.packed import count
 from asptag.errors import GrammarError
 from asptag.grammar.equations import Path, Side
-from asptag.parser import stages
 from asptag.solve.derivations import Derivations
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import diagnoses
@@ -62,7 +61,7 @@ def test_the_clashes_are_as_few_as_in_the_best_of_all_derivations(small, write):
     sizes = set()
     for words in random.Random(1).sample(sentences, 45):
         sentence = " ".join(words)
-        packed = stages(parser).chart(stages(parser).tokenizer.read(sentence)[0], features=False).forest
+        packed = parser.stages.chart(parser.stages.tokenizer.read(sentence)[0], features=False).forest
         fewest = min(inconsistent_values(Derivations(packed).tree(n)) for n in range(count(packed.graph)))
         found = list(diagnoses(parser, sentence))[-1]
         assert {len(repair.clashes) for repair in found.repairs} == ({fewest} if fewest else set()), sentence

@@ -12,12 +12,12 @@ from asptag.chart.grounding import Chart
 from asptag.chart.packed import count
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.lattice import Lattice
-from asptag.parser import Stages
 from asptag.selection import passes
 from asptag.selection.order import AnchorOrder
 from asptag.selection.polarity import Joint, Separate, TooLarge, neutral
 from asptag.selection.polarity_offers import Offers, Outliner, on_offer
 from asptag.selection.tokens import Token
+from asptag.sources import Stages
 
 STAGES = ("lexicon", "features", "order", "polarity", "left-context", "parse")
 
@@ -56,9 +56,8 @@ class Survey:
     tokens: Sequence[Token]
 
     @cached_property
-    def _lattice(self) -> Lattice | None:
-        tagger = self.stages.grammar.supertagger
-        return next(tagger.lattices([token.text for token in self.tokens]), None) if tagger else None
+    def _lattice(self) -> Lattice:
+        return next(self.stages.source.lattices(self.tokens))
 
     @property
     def left(self) -> dict[str, Sequence[Anchored]]:
@@ -81,7 +80,7 @@ class Survey:
 
     @cached_property
     def _selected(self) -> Sequence[Anchored]:
-        return self._lattice.anchored if self._lattice else self.stages.selector.select(self.tokens)
+        return self._lattice.anchored
 
     @cached_property
     def _distinct(self) -> list[Anchored]:
@@ -102,9 +101,9 @@ class Survey:
         return self.chart(self._ordered)
 
     def chart(self, selected: Sequence[Anchored]) -> Chart:
-        if self._lattice is None:
+        if self.stages.source is self.stages:
             return self.stages.chart(self.tokens, selected)
-        return next(self.stages.attempts(self.tokens, [replace(self._lattice, anchored=selected)])).chart
+        return self.stages.source.chart_of(self.tokens, replace(self._lattice, anchored=selected))
 
     def _offers(self, selected: Sequence[Anchored]) -> Offers:
         start = self.chart(()).start

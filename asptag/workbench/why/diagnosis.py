@@ -9,9 +9,10 @@ from asptag.chart.plans import Planner
 from asptag.errors import AsptagError, LimitError
 from asptag.grammar.anchored import Anchored
 from asptag.output.result import Status
-from asptag.parser import Parser, Stages, stages
+from asptag.parser import Parser
 from asptag.runs.killable import OutOfTime, killable
 from asptag.selection.tokens import Token
+from asptag.sources import Stages
 from asptag.workbench.why import valency, words
 from asptag.workbench.why.findings import Cause, Diagnosis, Repair
 from asptag.workbench.why.fragments import covers
@@ -43,7 +44,7 @@ def diagnose(
 
 def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterator[Diagnosis]:
     """Ever better diagnoses. Any of them can be reported if the time runs out."""
-    parts = stages(parser)
+    parts = parser.stages
     tokens, notices = parts.tokenizer.read(sentence, tokenized)
     found = Diagnosis(sentence, tuple(token.text for token in tokens), notices=tuple(notices))
     if not tokens:
@@ -58,7 +59,7 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
         yield replace(found, status=Status.OK, count=forest.count())
         return
     yield found
-    if parts.grammar.supertagger is not None:
+    if parts.source is not parts:
         yield from _with_a_model(parts, tokens, found)
         return
     selected = parts.selector.select(tokens)
@@ -123,8 +124,7 @@ def _words(selected: Sequence[Anchored]) -> set[int]:
 
 def _with_a_model(parts: Stages, tokens: Sequence[Token], found: Diagnosis) -> Iterator[Diagnosis]:
     """A trained model has no features to clash, and its supertagger stands in for the lexicon."""
-    assert parts.grammar.supertagger is not None
-    lattice = next(parts.grammar.supertagger.lattices(found.tokens))
+    lattice = next(parts.source.lattices(tokens))
     planner = Planner(parts.index, lattice.sites, every_sister=True)
     start = lattice.start if parts.start == parts.grammar.start else [parts.start]
     found = replace(found, cause=Cause.FRAGMENTS, message="these are fragments of the likeliest supertags")

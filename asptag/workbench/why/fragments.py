@@ -10,8 +10,8 @@ from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Side
-from asptag.parser import Stages
 from asptag.selection.tokens import Token
+from asptag.sources import Stages
 from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, fold
 from asptag.workbench.why.findings import Fragment, Opening
 from asptag.workbench.why.lenient import Lenient

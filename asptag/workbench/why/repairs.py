@@ -9,8 +9,8 @@ from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.chart.plans import Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.trees import CATEGORY_FEATURE, Operation
-from asptag.parser import Stages
 from asptag.selection.tokens import Token
+from asptag.sources import Stages
 from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, Bounded, fold
 from asptag.workbench.why.clashes import Tracer
 from asptag.workbench.why.findings import Repair, Violation

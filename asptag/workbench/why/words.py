@@ -8,8 +8,8 @@ from asptag.errors import Source
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
-from asptag.parser import Stages
 from asptag.selection.tokens import Token
+from asptag.sources import Stages
 from asptag.workbench.entries import as_default, entry_name, fills, fixed_words, lemma_name, misfit
 from asptag.workbench.why.findings import WordFault
 

@@ -1,0 +1,36 @@
+"""Which grammar to load, and how to read it."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, replace
+
+from asptag import resources
+
+
+@dataclass(frozen=True)
+class Request:
+    """The arguments of `asptag.load`. Another process can load the same grammar from them."""
+
+    grammar: str = "english"
+    """A bundled grammar's name, or a path."""
+    encoding: str | None = None
+    lemmas: str | None = None
+    morphs: str | None = None
+    as_published: bool = False
+    ranking: str | None = None
+    semantics: bool = True
+
+    def flags(self) -> list[str]:
+        """Return the options that ask a command for a grammar with the same derivations."""
+        valued = {"-g": self.grammar, "-l": self.lemmas, "-m": self.morphs, "--encoding": self.encoding}
+        words = [word for flag, value in valued.items() if value for word in (flag, value)]
+        words = words[2:] if self.grammar == "english" else words
+        return words + ["--as-published"] * self.as_published + ["--no-semantics"] * (not self.semantics)
+
+    def absolute(self) -> Request:
+        """Return the same request for a process that may have another current folder."""
+        lemmas, morphs, ranking = (p and os.path.abspath(p) for p in (self.lemmas, self.morphs, self.ranking))
+        bundled = self.grammar in resources.bundled_grammars()
+        grammar = self.grammar if bundled else os.path.abspath(os.path.expanduser(self.grammar))
+        return replace(self, grammar=grammar, lemmas=lemmas, morphs=morphs, ranking=ranking)
