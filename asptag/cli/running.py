@@ -133,9 +133,9 @@ def _items(args: argparse.Namespace) -> Iterator[Item]:
         return options.sentences(args)
     if args.sentence or args.input:
         raise AsptagError("a lattice file holds its own sentences: give no other")
-    from asptag.formats import partage
+    from asptag.supertagging import given
 
-    return partage.read(args.lattice, args.encoding)
+    return given.read(args.lattice, args.encoding)
 
 
 def _noting(items: Iterator[Item], sentences: deque[str]) -> Iterator[Item]:
