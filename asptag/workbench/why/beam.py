@@ -1,4 +1,4 @@
-"""A fold that splits a featureless forest by feature state, and finds the least cost of each node.
+"""Splitting a featureless forest by feature state, keeping only the cheapest states of each node.
 
 A cost is one integer: FAULT for each fault, and below that the oddness of the reading.
 """
@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from asptag.chart.packed import Graph
+from asptag.chart.folds import Copies, Costed, CostedEdge, Edge, Graph, unfold
 
 FAULT = 1 << 40
 UNLIMITED = 1 << 20
@@ -17,17 +17,6 @@ UNLIMITED = 1 << 20
 Step = Callable[[int, int, int, int], tuple[int, int, Sequence[Hashable]] | None]
 """From a link, its host's and its guest's states, and the faults that may yet be spent:
 the new state, the further cost, and the kind of each fault. None if it cannot be done."""
-
-
-class Way(NamedTuple):
-    """An edge between split nodes."""
-
-    host: int
-    guest: int
-    link: int
-    best: int
-    """The least cost of its node through it."""
-    kinds: Sequence[Hashable]
 
 
 class Beam(NamedTuple):
@@ -39,44 +28,41 @@ class Beam(NamedTuple):
 
 @dataclass(eq=False)
 class Bounded:
-    ways: list[list[Way]] = field(default_factory=lambda: [[]])
-    """As in a Graph: children first, and the goal last."""
+    """The split forest. In place of a link's number, each of its edges has an index into `steps`."""
+
+    graph: Costed = field(default_factory=lambda: [[]])
+    steps: list[tuple[int, Sequence[Hashable]]] = field(default_factory=list)
+    """An edge's link, and the kind of each of its faults."""
     best: list[int] = field(default_factory=lambda: [0])
-    found: bool = False
+    """The least cost of each node."""
     complete: bool = True
     """The beam dropped nothing, so there is no other derivation within the budget."""
+
+    @property
+    def found(self) -> bool:
+        return len(self.graph) > 1
 
     @property
     def faults(self) -> int:
         return self.best[-1] // FAULT
 
-    def regrets(self) -> dict[int, int]:
-        """For each node that the goal reaches: what the best derivation with it costs beyond the best."""
-        regrets = {len(self.ways) - 1: 0}
-        for node in range(len(self.ways) - 1, 0, -1):
-            if node in regrets:
-                for way in self.ways[node]:
-                    regret = regrets[node] + way.best - self.best[node]
-                    for part in way[:2]:
-                        regrets[part] = min(regret, regrets.get(part, regret))
-        return regrets
-
 
 def fold(graph: Graph, costs: Sequence[int], step: Step, budget: int, beam: Beam) -> Bounded:
-    """The derivations with at most `budget` faults. `costs` has what each link costs whatever its states."""
+    """Return the derivations with at most `budget` faults. `costs` has each link's cost in any state."""
     result = Bounded()
-    ceiling = (budget + 1) * FAULT
-    copies: list[list[tuple[int, int, int]]] = [[(0, 0, 0)]]  # For each node: cost, state and split node.
-    for edges in graph[1:]:
+    best, steps, ceiling = result.best, result.steps, (budget + 1) * FAULT
+
+    def expand(edges: Sequence[Edge], copies: Copies) -> list[tuple[int, list[CostedEdge]]]:
         options = [
-            (cost, link, host_state, guest_state, h, g)
+            (cost, link, host_state or 0, guest_state or 0, h, g)
             for host, guest, link in edges
-            for host_cost, host_state, h in copies[host]
-            for guest_cost, guest_state, g in copies[guest]
-            if (cost := host_cost + guest_cost + costs[link]) < ceiling
+            for h, host_state in copies[host]
+            for g, guest_state in copies[guest]
+            if (cost := best[h] + best[g] + costs[link]) < ceiling
         ]
         options.sort()
-        by_state: dict[int, list[Way]] = {}
+        by_state: dict[int, list[CostedEdge]] = {}
+        least: dict[int, int] = {}
         settled: tuple[set[int], set[int]] = (set(), set())
         attempts = 0
         for cost, link, host_state, guest_state, h, g in options:
@@ -90,15 +76,17 @@ def fold(graph: Graph, costs: Sequence[int], step: Step, budget: int, beam: Beam
                 continue
             if outcome := step(link, host_state, guest_state, budget - cost // FAULT):
                 state, further, kinds = outcome
-                by_state.setdefault(state, []).append(Way(h, g, link, cost + further, kinds))
+                by_state.setdefault(state, []).append((h, g, len(steps), costs[link] + further))
+                steps.append((link, kinds))
+                least[state] = min(cost + further, least.get(state, cost + further))
                 if further < FAULT:
                     settled[faulty].add(state)
-        ranked = sorted((min([way.best for way in ways]), state) for state, ways in by_state.items())
+        ranked = sorted((cost, state) for state, cost in least.items())
         if len(ranked) > (room := len(settled[0]) + beam.faulty):
             result.complete = False
             del ranked[room:]
-        copies.append([(cost, state, len(result.ways) + i) for i, (cost, state) in enumerate(ranked)])
-        result.ways += [by_state[state] for _, state in ranked]
-        result.best += [cost for cost, _ in ranked]
-    result.found = len(graph) > 1 and bool(copies[-1])
+        best.extend(cost for cost, _ in ranked)
+        return [(state, by_state[state]) for _, state in ranked]
+
+    result.graph = unfold(graph, expand)
     return result

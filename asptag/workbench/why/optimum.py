@@ -7,10 +7,11 @@ from collections.abc import Hashable, Iterator
 import clingo
 
 from asptag import resources, terms
-from asptag.chart.packed import Edge, Graph, Packed
-from asptag.solve.graphs import unshare
+from asptag.chart import folds
+from asptag.chart.folds import Costed, Edge
+from asptag.chart.packed import Packed
 from asptag.terms import Term
-from asptag.workbench.why.beam import FAULT, Bounded, Way
+from asptag.workbench.why.beam import FAULT, Bounded
 
 Choice = dict[int, Edge]
 """A derivation: the edge of each of its nodes. In the order of the keys, children come first."""
@@ -21,10 +22,10 @@ _CONFLICTS = 20_000
 
 def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice]:
     """Derivations with the fewest faults, from the most natural on. No two give up the same."""
-    kept, nodes = _within_reach(bounded, wanted)
-    numbers = {node: number for number, node in enumerate(nodes)}
-    graph: Graph = [[(numbers[way.host], numbers[way.guest], way.link) for way in ways] for ways in kept]
-    graph, originals = unshare(graph, packed)
+    kept, steps = _within_reach(bounded, wanted), bounded.steps
+    graph, originals = folds.unshare(
+        folds.without_costs(kept), lambda step: packed.items[packed.links[steps[step][0]].node].silent
+    )
 
     function, number = terms.function, terms.number
     names = [terms.constant("nil"), *map(number, range(1, len(graph)))]
@@ -32,16 +33,16 @@ def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice
     edges: dict[Term, tuple[int, Edge, list[Term]]] = {}
     kinds: dict[Hashable, Term] = {}
     for node, original in enumerate(originals):
-        for edge, way in zip(graph[node], kept[original], strict=True):
-            name, best = number(len(edges)), bounded.best[nodes[original]]
-            given_up = [kinds.setdefault(kind, number(len(kinds))) for kind in way.kinds]
-            edges[function(b"take", name)] = node, edge, given_up
-            facts.append(function(b"edge", name, names[node], names[edge[0]], names[edge[1]]))
+        for (host, guest, step), (*_, regret) in zip(graph[node], kept[original], strict=True):
+            name, (link, faults) = number(len(edges)), steps[step]
+            given_up = [kinds.setdefault(kind, number(len(kinds))) for kind in faults]
+            edges[function(b"take", name)] = node, (host, guest, link), given_up
+            facts.append(function(b"edge", name, names[node], names[host], names[guest]))
             facts += [function(b"gives_up", name, kind) for kind in given_up]
-            if faults := way.best // FAULT - best // FAULT:
-                facts.append(function(b"faults", name, number(faults)))
-            elif way.best > best:
-                facts.append(function(b"oddness", name, number(way.best - best)))
+            if further := (regret + FAULT // 2) // FAULT:
+                facts.append(function(b"faults", name, number(further)))
+            elif regret:
+                facts.append(function(b"oddness", name, number(regret)))
 
     control = clingo.Control(["--warn=none", "--opt-strategy=usc", f"--solve-limit={_CONFLICTS}"])
     control.add("\n".join(map(resources.encoding, ["derivation", "repairs"])))
@@ -63,22 +64,15 @@ def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice
             backend.add_rule([], [backend.add_atom(terms.symbol(atom)) for atom in atoms])
 
 
-def _within_reach(bounded: Bounded, wanted: int) -> tuple[list[list[Way]], list[int]]:
-    """The nodes and edges of the derivations that are as good as the best of the first few kinds of fault."""
-    regrets = bounded.regrets()
-    through = [
-        (node, way, regrets[node] + way.best - bounded.best[node])
-        for node in sorted(regrets)
-        for way in bounded.ways[node]
-    ]
+def _within_reach(bounded: Bounded, wanted: int) -> Costed:
+    """Keep the derivations that are as good as the best of the first few kinds of fault, with regrets."""
+    regretful = folds.regrets(bounded.graph)[0]
+    above = folds.detours(regretful)
     by_kind: dict[Hashable, int] = {}
-    for _, way, regret in through:
-        for kind in way.kinds:
-            by_kind[kind] = min(regret, by_kind.get(kind, regret))
+    for own, edges in zip(above, regretful, strict=True):
+        for _, _, step, regret in edges:
+            for kind in bounded.steps[step][1] if own is not None else ():
+                through = (own or 0) + regret
+                by_kind[kind] = min(through, by_kind.get(kind, through))
     near = sorted(regret for regret in by_kind.values() if regret < FAULT // 2)
-    reach = max(near[: bounded.faults + 2 * (wanted - 1)], default=0)
-    kept: dict[int, list[Way]] = {0: []}
-    for node, way, regret in through:
-        if regret <= reach:
-            kept.setdefault(node, []).append(way)
-    return list(kept.values()), list(kept)
+    return folds.cut(regretful, max(near[: bounded.faults + 2 * (wanted - 1)], default=0), above)
