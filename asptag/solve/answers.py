@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice, takewhile
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import count
+from asptag.errors import RuleError
 from asptag.grammar.derivation import Decision, Derivation
 from asptag.solve import measures
 from asptag.solve.bounds import narrow
 from asptag.solve.derivations import Derivations
-from asptag.solve.measures import KINYON, PROBABILITY, Preference
+from asptag.solve.measures import KINYON, LIKELY, PROBABILITY, Preference
 from asptag.solve.search import SMALL, search
 from asptag.solve.solver import Costs, Solver
 from asptag.solve.vocabulary import TOP_PRIORITY
@@ -45,12 +47,24 @@ class Answers:
             self.size = count(self._graph)
             """The number of derivations before the rules reject any."""
         self.filtered = any(each.filters for each in rules)
+        self._ranking: Any = getattr(chart.grammar, "ranking", None)
         self.usual = (PROBABILITY,) if chart.planner.automata.sites.weighted else KINYON
+        self.usual = (LIKELY, *KINYON) if self._ranking else self.usual
         """The preferences that hold unless others are chosen."""
 
     @cached_property
     def _derivations(self) -> Derivations:
         return Derivations(self._packed)
+
+    @cached_property
+    def _likely(self) -> Preference:
+        if self._ranking is None:
+            raise RuleError("the preference 'likely' needs a ranking; make one with `asptag learn`")
+        costs = self._ranking.weigh(self._packed, self.chart.tokens).costs
+        return replace(LIKELY, measure=lambda _: lambda link, host, guest: ((), costs[link]))
+
+    def _bound(self, preferences: Sequence[Preference]) -> list[Preference]:
+        return [self._likely if each is LIKELY else each for each in preferences]
 
     def _solver(self) -> Solver:
         return Solver(self._graph, self._derivations, self._tokens, self.rules if self.filtered else ())
@@ -73,7 +87,7 @@ class Answers:
 
     def count_best(self, preferences: Sequence[Preference]) -> int:
         """How many derivations tie for the best, rules aside."""
-        return count(narrow(self._graph, self._packed, preferences, 1).graph)
+        return count(narrow(self._graph, self._packed, self._bound(preferences), 1).graph)
 
     def any(self) -> bool:
         return self.count_up_to(1) != 0
@@ -89,14 +103,20 @@ class Answers:
             if SMALL < self.size <= min(wanted, _SORTABLE) and not any(each.ranks for each in self.rules):
                 listed = [_costed(build(number), preferences) for number in self._solver().all()]
                 return iter(sorted(listed, key=lambda each: list(each.costs.values())))
-            found = search(self._graph, self._derivations, self._tokens, self.rules, preferences, wanted)
+            found = search(
+                self._graph, self._derivations, self._tokens, self.rules, self._bound(preferences), wanted
+            )
             return (Ranked(build(number), costs) for number, costs in found)
 
         return self._timed(start)
 
     def _builder(self, preferences: Sequence[Preference]) -> Callable[[int], Derivation]:
         packed, derivations = self._packed, self._derivations
-        scored = [(each, each.measure(packed)) for each in (*preferences, *self.usual) if each not in KINYON]
+        scored = [
+            (each, each.measure(packed))
+            for each in self._bound((*preferences, *self.usual))
+            if each not in KINYON
+        ]
 
         def build(number: int) -> Derivation:
             links = derivations.links(number) if scored else ()

@@ -132,6 +132,8 @@ KINYON = (
     Preference("auxiliary", "preferences", _by_tree(lambda anchored: int(not _is_initial(anchored)))),
 )
 PROBABILITY = _ready_made("probability", _probability, unit=-1 / COST_SCALE)
+LIKELY = _ready_made("likely", _probability, unit=-1 / COST_SCALE)
+"""`Answers` gives it the costs of the grammar's ranking."""
 PREFERENCES = {
     preference.name: preference
     for preference in (
@@ -141,6 +143,7 @@ PREFERENCES = {
         _ready_made("shortest-dependencies", _distances, stateless=False),
         _ready_made("weights", _by_tree(lambda anchored: -anchored.weight), unit=-1),
         PROBABILITY,
+        LIKELY,
     )
 }
 

@@ -30,7 +30,7 @@ def search(
     wanted: int,
 ) -> Iterator[tuple[int, Costs]]:
     """Each derivation's number and costs, in order. `wanted` is a guess at how many will be asked for."""
-    if not preferences or count(graph) <= SMALL:
+    if not preferences or (count(graph) <= SMALL and all(each.name != "likely" for each in preferences)):
         yield from Solver(graph, derivations, tokens, rules, preferences).in_order()
         return
     levels = range(TOP_PRIORITY, TOP_PRIORITY - len(preferences), -1)
