@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.meaning import Meaning
 from asptag.grammar.trees import Tree
 
 
@@ -59,6 +60,17 @@ class Anchored:
         """All of the anchored tree's equations, with nodes given by address."""
         yield from resolve(self.tree.equations, self.tree)
         yield from self.lexical_equations()
+
+    def meanings(self) -> list[tuple[str, Meaning]]:
+        """The tree's meaning and the entry's, each with the prefix that its variables have in `equations`."""
+        found = (("", self.tree.meaning), ("entry:", self.entry and self.entry.meaning))
+        return [(prefix, meaning) for prefix, meaning in found if meaning]
+
+    def meaning_equations(self) -> Iterator[Equation]:
+        """What the meanings add to `equations`."""
+        for prefix, meaning in self.meanings():
+            here = self.anchors[0].address if prefix else ()
+            yield from resolve(meaning.equations, self.tree, here, prefix)
 
 
 def resolve(

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from asptag.errors import Source
 from asptag.grammar.equations import Address, Equation
+from asptag.grammar.meaning import Meaning
 from asptag.grammar.trees import Tree
 
 
@@ -45,6 +46,7 @@ class Entry:
     equations: tuple[Equation, ...] = ()
     weight: int = 0
     source: Source | None = field(default=None, compare=False)
+    meaning: Meaning | None = None
 
     @property
     def lemma(self) -> str:

@@ -10,6 +10,7 @@ from functools import cached_property
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.grammar.equations import Address, Equation
+from asptag.grammar.meaning import Meaning
 
 
 class Kind(StrEnum):
@@ -93,6 +94,7 @@ class Tree:
     weight: int = 0
     """Added to the entry's weight. The `weights` preference favours the greatest sum."""
     source: Source | None = field(default=None, repr=False)
+    meaning: Meaning | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         if fault := self._fault():

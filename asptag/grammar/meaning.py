@@ -1,0 +1,123 @@
+"""What trees and entries mean: frames (Kallmeyer and Osswald 2013) and flat semantics (Gardent and
+Kallmeyer 2003).
+
+A frame is a feature structure whose nodes have types. A type is held as one more feature, under a name that
+no file can contain, so that plain unification unites the types of two nodes and keeps a typed node from
+being an atom.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from asptag.errors import Source
+from asptag.grammar.equations import Equation, Path, Side
+
+Way = tuple[str, ...]
+"""Attributes that lead from one frame node to another."""
+
+Argument = Path | str
+"""A variable, or an atom."""
+
+TYPE = "\0:"
+"""The start of a feature that stands for a type."""
+HOLDS = frozenset("+")
+"""The value of such a feature."""
+
+
+def variable(name: str) -> Path:
+    return Path(name, Side.VARIABLE)
+
+
+def typing(path: Path, name: str, source: Source | None = None) -> Equation:
+    """The equation that gives the node at `path` a type."""
+    return Equation(path._replace(features=(*path.features, TYPE + name)), HOLDS, source)
+
+
+def type_of(equation: Equation) -> str | None:
+    """The type that an equation gives, if it was made by `typing`."""
+    features = equation.left.features
+    return features[-1].removeprefix(TYPE) if features and features[-1].startswith(TYPE) else None
+
+
+class Relation(NamedTuple):
+    """A relation between frame nodes. Relations are collected, and never clash."""
+
+    name: str
+    arguments: tuple[Argument, ...]
+
+
+class Predication(NamedTuple):
+    """A labelled literal of flat semantics."""
+
+    label: Argument
+    predicate: Argument
+    arguments: tuple[Argument, ...]
+    negated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """The meaning of a tree or an entry. It shares its variables with that one's equations."""
+
+    equations: tuple[Equation, ...] = ()
+    """These build the frames, and tie variables to the nodes' features and to the interface."""
+    frames: tuple[Path, ...] = ()
+    """The variables that the frames start from."""
+    relations: tuple[Relation, ...] = ()
+    literals: tuple[Predication, ...] = ()
+    scopes: tuple[tuple[Argument, Argument], ...] = ()
+    """In each pair, the first outscopes the second."""
+    name: str = ""
+    source: Source | None = field(default=None, compare=False)
+
+    @property
+    def labels(self) -> frozenset[str]:
+        """The labels that are written as atoms. Each use of the tree or entry has new constants for them."""
+        return frozenset(literal.label for literal in self.literals if isinstance(literal.label, str))
+
+    def arguments(self) -> Iterator[Argument]:
+        """All that the frames, relations, literals and scope constraints speak of."""
+        yield from self.frames
+        for relation in self.relations:
+            yield from relation.arguments
+        for label, predicate, arguments, _ in self.literals:
+            yield from (label, predicate, *arguments)
+        for pair in self.scopes:
+            yield from pair
+
+
+class Claim(NamedTuple):
+    """Something that a frame node may satisfy: `way` leads to a value, and at most one of the rest holds."""
+
+    way: Way
+    type: str = ""
+    atoms: frozenset[str] = frozenset()
+    """The value is one of these."""
+    same: Way | None = None
+    """This leads to the same value."""
+
+
+@dataclass(frozen=True, slots=True)
+class TypeRule:
+    """A constraint of the type hierarchy: a node that meets all the conditions has the consequences too."""
+
+    conditions: tuple[Claim, ...]
+    consequences: tuple[Claim, ...] | None
+    """None if no node may meet the conditions."""
+    source: Source | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Semantics:
+    """What holds of all of a grammar's meanings."""
+
+    types: frozenset[str] = frozenset()
+    """The declared types. If there are any, a node of another type is a clash."""
+    rules: tuple[TypeRule, ...] = ()
+    frames: bool = False
+    """Whether some meaning has a frame or a relation."""
+    flat: bool = False
+    """Whether some meaning has a literal or a scope constraint."""
