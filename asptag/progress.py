@@ -3,45 +3,32 @@
 from __future__ import annotations
 
 import sys
-import time
-
-_WIDTH = 24
-_PAUSE = 0.1
+import threading
 
 
 class Progress:
     def __init__(self, total: int | None, done: int = 0, unit: str = "sentences", shown: bool = True) -> None:
-        self._total, self._done, self._unit = total, done, unit
-        self._shown = shown and sys.stderr.isatty()
-        self._first, self._began, self._drawn = done, time.monotonic(), 0.0
-        self._visible = False
+        self._bar = None
+        if shown and sys.stderr is not None and sys.stderr.isatty():
+            from tqdm import tqdm
+
+            # Only this process draws, so tqdm needs neither its own thread nor a lock between processes.
+            tqdm.monitor_interval = 0
+            tqdm.set_lock(threading.RLock())
+            self._bar = tqdm(total=total, initial=done, unit=f" {unit}", leave=False, miniters=1)
 
     def __enter__(self) -> Progress:
-        self.advance(0)
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.clear()
+        if self._bar is not None:
+            self._bar.close()
 
-    def advance(self, steps: int = 1) -> None:
-        self._done += steps
-        now = time.monotonic()
-        if not self._shown or (self._visible and now - self._drawn < _PAUSE):
-            return
-        rate = (self._done - self._first) / max(now - self._began, 1e-6)
-        line = f"{self._done} {self._unit}, {rate:.1f}/s"
-        if self._total:
-            filled = min(_WIDTH, _WIDTH * self._done // self._total)
-            line = f"[{'#' * filled:-<{_WIDTH}}] {self._done}/{self._total} {self._unit}, {rate:.1f}/s"
-            if rate:
-                line += ", {}:{:02} left".format(*divmod(int(max(0, self._total - self._done) / rate), 60))
-        sys.stderr.write(f"\r{line}\x1b[K")
-        sys.stderr.flush()
-        self._drawn, self._visible = now, True
+    def advance(self) -> None:
+        if self._bar is not None:
+            self._bar.update()
 
     def clear(self) -> None:
-        """Make room for a line of other output. The next step draws the bar again."""
-        if self._visible:
-            sys.stderr.write("\r\x1b[K")
-            sys.stderr.flush()
-            self._visible = False
+        """Make room for a line of other output. A later step draws the bar again."""
+        if self._bar is not None:
+            self._bar.clear()

@@ -5,24 +5,25 @@ from __future__ import annotations
 import argparse
 import json
 from dataclasses import asdict
+from functools import partial
 
 from tabulate import tabulate
 
 from asptag.cli import options, steering
 from asptag.errors import AsptagError
 from asptag.output.result import Status
+from asptag.parser import Parser
 from asptag.progress import Progress
-from asptag.runs.killable import dealt
+from asptag.runs import pool
 from asptag.solve.ambiguity import Column, columns
 from asptag.solve.measures import KINYON, preferences
+from asptag.solve.rules import Rules
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_sentences(parser)
     steering.add_prefer(parser, "the preferences, in place of nodes,depth,auxiliary")
-    parser.add_argument(
-        "-f", "--format", choices=("text", "json"), default="text", help="the output's format"
-    )
+    options.add_format(parser, ("text", "json"))
     options.add_output(parser)
     options.add_workers(parser)
     options.add_grammar(parser)
@@ -37,24 +38,19 @@ def run(args: argparse.Namespace) -> int:
     )
     options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
     chosen = KINYON if args.prefer is None else preferences(args.prefer)
-
-    def measure(sentence: str) -> list[int]:
-        forest = parser.parse(sentence, args.tokenized).where(
-            *rules, require=args.require, forbid=args.forbid
-        )
-        return [] if forest.partial else forest.survivors([each.name for each in chosen])
-
-    rows, status = [], 0
+    measure = partial(_measure, parser, rules, [each.name for each in chosen], args)
+    rows, status, unfinished = [], 0, 0
     with Progress(len(sentences)) as progress:
-        for number, row in enumerate(dealt(measure, sentences, args.timeout, args.jobs), 1):
+        for number, row in enumerate(pool.each(measure, sentences, options.limits(args)), 1):
             if isinstance(row, AsptagError):
                 progress.clear()
                 options.notice(f"sentence {number}: {row}")
+                unfinished += 1
                 status = max(status, Status.of(row).exit_code)
             elif row:
                 rows.append(row)
             progress.advance()
-    unparsed = len(sentences) - len(rows)
+    unparsed = len(sentences) - len(rows) - unfinished
 
     stages = ["before", *(each.name for each in chosen)]
     tables = {
@@ -66,17 +62,25 @@ def run(args: argparse.Namespace) -> int:
             figures = {
                 name: dict(zip(stages, map(_figures, table), strict=True)) for name, table in tables.items()
             }
-            print(json.dumps({"unparsed": unparsed, **figures}), file=stream)
+            print(json.dumps({"unparsed": unparsed, "unfinished": unfinished, **figures}), file=stream)
         else:
             headers = ["", stages[0], *(f"+ {name}" for name in stages[1:])]
+            rest = f"{unparsed} have none" + f", {unfinished} unfinished" * bool(unfinished)
             print(
-                f"Sentences with a parse ({unparsed} have none)\n\n{_table(tables['parsed'], headers)}",
+                f"Sentences with a parse ({rest})\n\n{_table(tables['parsed'], headers)}",
                 file=stream,
             )
             print(
                 f"\nSentences that a preference affects\n\n{_table(tables['affected'], headers)}", file=stream
             )
     return max(status, int(unparsed > 0))
+
+
+def _measure(
+    parser: Parser, rules: tuple[Rules, ...], names: list[str], args: argparse.Namespace, sentence: str
+) -> list[int]:
+    forest = parser.parse(sentence, args.tokenized).where(*rules, require=args.require, forbid=args.forbid)
+    return [] if forest.partial else forest.survivors(names)
 
 
 def _figures(column: Column) -> dict[str, float]:

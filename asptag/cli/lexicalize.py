@@ -31,9 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_grammar(parser)
     parser.set_defaults(grammar=None)
     options.add_output(parser)
-    parser.add_argument(
-        "--format", choices=["text", "json", "tsv"], default="text", help="tsv gives each rule's anchor"
-    )
+    options.add_format(parser, ["text", "json", "tsv"], "tsv gives each rule's anchor")
     parser.add_argument(
         "--frequencies", metavar="FILE", help="a text, one sentence a line: its common words make bad anchors"
     )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import os
-import re
 import signal
 import sys
 import threading
@@ -16,11 +15,11 @@ from itertools import chain, islice
 
 from asptag.cli import options, steering
 from asptag.errors import AsptagError, Source
-from asptag.output.characters import visible
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.runs.analysis import process
+from asptag.runs.notices import Notices
 from asptag.runs.sink import Sink
 from asptag.runs.task import Item, Outcome, Task, sentence_of
 from asptag.timing import STAGES
@@ -32,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> No
     parser.add_argument(
         "--lattice", metavar="FILE", help="sentences with their own trees, in ParTAGe's format"
     )
-    parser.add_argument("-f", "--format", choices=formats, default="text", help="the output's format (text)")
+    options.add_format(parser, formats)
     options.add_output(parser)
     options.add_grammar(parser)
     steering.add_constraints(parser)
@@ -40,16 +39,8 @@ def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> No
     group = parser.add_argument_group("long runs")
     options.add_workers(group)
     group.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
-    group.add_argument("--memory", type=_size, metavar="SIZE", help="the limit for each worker: 500M, 2G")
     group.add_argument("--resume", action="store_true", help="carry on the interrupted output file of -o")
     group.add_argument("--stats", action="store_true", help="print the time by stage and the peak memory")
-
-
-def _size(text: str) -> int:
-    found = re.fullmatch(r"([0-9]{1,9}(?:\.[0-9]+)?) ?(?:([MG])I?B?)?", text.upper())
-    if not found or not float(found[1]):
-        raise argparse.ArgumentTypeError(f"'{text}' is not a size such as 500M or 2G")
-    return int(float(found[1]) * (1 << (30 if found[2] == "G" else 20)))
 
 
 def run(args: argparse.Namespace, limit: int | None = None) -> int:
@@ -78,19 +69,20 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
     options.protect(args.output, args.input, args.lattice, *args.rules, *parser.grammar.files)
     if args.output and not os.path.isdir(os.path.dirname(args.output) or "."):
         raise AsptagError("there is no such folder", Source(args.output))
-    sink = Sink(task, args.output)
+    sink = Sink(task, args.output, parser.grammar.files)
     if args.resume:
         sink.resume(items)
     seconds, memory = Counter({"load": time.perf_counter() - began}), 0
 
-    single = bool(args.sentence) and args.sentence != ["-"]
+    single = options.is_single(args)
     here = single and not (args.timeout or args.memory or args.scheduler)
     sentences: deque[str] = deque()
     numbered = enumerate(_noting(items, sentences), sink.done + 1)
-    events = _here(task, parser, numbered, sink) if here else _elsewhere(task, parser, numbered, args)
+    events = _events(task, parser, numbered, args, here)
     complete = False
     with (
         _interruptible(not here),
+        Notices(options.notice, single) as notices,
         Progress(_total(args), sink.done, shown=not single) as progress,
         closing(events),
     ):
@@ -101,14 +93,16 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
             for event in chain(first, events):
                 if args.output is None and sys.stdout.isatty():
                     progress.clear()
-                if isinstance(event, str):
+                if not isinstance(event, Outcome):
                     sink.write(event)
                     continue
                 sink.finish(sentences.popleft(), event.status)
-                for message in event.notices:
+                shared = list(event.notices)
+                cause = shared.pop() if shared and event.status is not Status.OK else None
+                notices.share(sink.done, shared)
+                if cause:
                     progress.clear()
-                    text = "\n".join(map(visible, message.split("\n")))
-                    options.notice(text if single else f"sentence {sink.done}: {text}")
+                    notices.tell(sink.done, cause)
                 progress.advance()
                 seconds.update(event.seconds)
                 memory = max(memory, event.memory)
@@ -144,24 +138,20 @@ def _noting(items: Iterator[Item], sentences: deque[str]) -> Iterator[Item]:
         yield item
 
 
-def _here(
-    task: Task, parser: Parser, items: Iterator[tuple[int, Item]], sink: Sink
-) -> Generator[str | Outcome]:
-    for number, item in items:
-        yield process(parser, task, item, number, sink.write)
-
-
-def _elsewhere(
-    task: Task, parser: Parser, items: Iterator[tuple[int, Item]], args: argparse.Namespace
-) -> Generator[str | Outcome]:
-    if args.scheduler:
+def _events(
+    task: Task, parser: Parser, jobs: Iterator[tuple[int, Item]], args: argparse.Namespace, here: bool
+) -> Generator[str | Outcome | None]:
+    if here:
+        for number, item in jobs:
+            yield from process(parser, task, item, number)
+    elif args.scheduler:
         from asptag.runs import cluster
 
-        yield from cluster.run(task, parser, items, args.scheduler)
+        yield from cluster.run(task, parser, jobs, args.scheduler, options.notice)
     else:
-        from asptag.runs import pool
+        from asptag.runs import corpus
 
-        yield from pool.run(task, parser, items, args.jobs)
+        yield from corpus.run(task, parser, jobs, args.jobs)
 
 
 def _total(args: argparse.Namespace) -> int | None:

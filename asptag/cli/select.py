@@ -5,14 +5,17 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+from collections.abc import Iterator
+from functools import partial
 from textwrap import shorten
-from typing import TextIO
 
 from asptag.cli import options
 from asptag.errors import AsptagError
 from asptag.output.characters import visible
 from asptag.output.result import Status
 from asptag.parser import Parser
+from asptag.runs.notices import Notices
+from asptag.runs.pool import Pool
 from asptag.workbench.survey import dot, tables
 from asptag.workbench.survey.record import Record, record
 from asptag.workbench.survey.sentence import Survey
@@ -22,9 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_sentences(parser)
     options.add_grammar(parser)
     options.add_output(parser)
-    parser.add_argument(
-        "--format", choices=["text", "json", "dot"], default="text", help="dot draws the polarity automaton"
-    )
+    options.add_format(parser, ["text", "json", "dot"], "dot draws the polarity automaton")
+    options.add_workers(parser)
     parser.add_argument("--trees", action="store_true", help="list each tree, and the stage that drops it")
     parser.add_argument(
         "--passes", action="store_true", help="compare one pass with two, without and with anchor positions"
@@ -40,13 +42,23 @@ def run(args: argparse.Namespace) -> int:
     options.protect(args.output, args.input, *parser.grammar.files)
     if args.passes and parser.grammar.supertagger:
         raise AsptagError("--passes needs a written grammar: a trained model cannot parse without its tagger")
-    averaged = args.format == "text" and not args.trees and args.sentence in ([], ["-"])
+    averaged = args.format == "text" and not args.trees and not options.is_single(args)
     records, status = [], 0
-    with options.output(args) as stream:
-        for number, sentence in enumerate(sentences):
-            found = _survey(parser, sentence, args, stream)
+    with (
+        Notices(options.notice, options.is_single(args)) as notices,
+        options.output(args) as stream,
+        Pool(partial(_survey, parser, args), options.limits(args)) as pool,
+    ):
+        for number, reply in enumerate(reply for reply in pool.run(sentences) if reply.done):
+            found: Record = {"sentence": reply.row, "tokens": [], "status": "ok"}
+            for fields in reply:
+                notices.share(number + 1, fields.pop("notices", ()))
+                stream.write(fields.pop("drawing", ""))
+                found |= fields
+            if reply.error:
+                found |= {"status": Status.of(reply.error).value, "message": str(reply.error)}
             if "message" in found:
-                _tell(sentence, found["message"])
+                _tell(reply.row, found["message"])
             status = max(status, Status(found["status"]).exit_code)
             if args.format == "json":
                 print(_json(found), file=stream, flush=True)
@@ -59,31 +71,25 @@ def run(args: argparse.Namespace) -> int:
     return status
 
 
-def _survey(parser: Parser, sentence: str, args: argparse.Namespace, stream: TextIO) -> Record:
-    """A sentence's record. A drawing is written at once instead."""
-    found: Record = {"sentence": sentence, "tokens": [], "status": "ok"}
-    try:
-        tokens, notices = parser.stages.tokenizer.read(sentence, args.tokenized)
-        for message in notices:
-            options.notice(message)
-        found["tokens"] = [token.text for token in tokens]
-        survey = Survey(parser.stages, tokens)
-        if not tokens:
-            raise AsptagError("the sentence is empty")
-        if not all(token.known for token in tokens):
-            message = parser.parse(sentence, args.tokenized).result().message
-            return found | {"status": "unknown-word", "message": message}
-        if not survey.derivations:
-            found |= {"status": "no-parse", "message": "no parse"}
-        if args.format == "dot":
-            stream.writelines(dot.automaton(survey.automaton(not args.no_left_context), tokens))
-        else:
-            found |= record(survey, args.passes)
-            if not survey.joint:
-                _tell(sentence, "the joint automaton is too large, so polarity used one for each category")
-    except AsptagError as error:
-        found |= {"status": Status.of(error).value, "message": str(error)}
-    return found
+def _survey(parser: Parser, args: argparse.Namespace, sentence: str) -> Iterator[Record]:
+    """The fields of a sentence's record as they become known, with its notices and its drawing."""
+    tokens, notices = parser.stages.tokenizer.read(sentence, args.tokenized)
+    yield {"tokens": [token.text for token in tokens], "notices": notices}
+    survey = Survey(parser.stages, tokens)
+    if not tokens:
+        raise AsptagError("the sentence is empty")
+    if not all(token.known for token in tokens):
+        message = parser.parse(sentence, args.tokenized).result().message
+        yield {"status": "unknown-word", "message": message}
+        return
+    if not survey.derivations:
+        yield {"status": "no-parse", "message": "no parse"}
+    if args.format == "dot":
+        yield {"drawing": "".join(dot.automaton(survey.automaton(not args.no_left_context), tokens))}
+    else:
+        yield record(survey, args.passes)
+        if not survey.joint:
+            yield {"notices": ["the joint automaton is too large, so polarity used one for each category"]}
 
 
 def _tell(sentence: str, message: str) -> None:

@@ -21,9 +21,7 @@ _HISTORY = 1000
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_tokenized(parser)
-    parser.add_argument(
-        "--timeout", type=options.seconds, metavar="SECONDS", help="the limit for each sentence"
-    )
+    options.add_limits(parser)
     options.add_grammar(parser)
 
 
@@ -35,6 +33,7 @@ def run(args: argparse.Namespace) -> int:
         encoding=args.encoding,
         start=args.start,
         timeout=args.timeout,
+        memory=args.memory,
     )
     session = Session(task, lambda message: options.notice("\n".join(map(visible, message.split("\n")))))
     session.refresh()

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     done, counts = [], {}
     with options.output(args) as stream:
         with Progress(len(read.rows)) as progress:
-            for trial in regression.trials(parser, read.rows, args.tokenized, args.timeout, args.jobs):
+            for trial in regression.trials(parser, read.rows, args.tokenized, options.limits(args)):
                 done.append(trial)
                 if args.update and trial.row.counted and trial.finished and not trial.passed:
                     counts[trial.row.line] = trial.count

@@ -5,24 +5,18 @@ from __future__ import annotations
 import argparse
 
 from asptag.cli import options
-from asptag.output.characters import visible
+from asptag.runs.notices import Notices
 from asptag.workbench.why import report
-from asptag.workbench.why.diagnosis import TIMEOUT, diagnose
+from asptag.workbench.why.diagnosis import TIMEOUT, diagnose_each
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_sentences(parser)
-    parser.add_argument(
-        "-f", "--format", choices=["text", "json"], default="text", help="the output's format (text)"
-    )
+    options.add_format(parser, ["text", "json"])
     options.add_output(parser)
-    parser.add_argument(
-        "--timeout",
-        type=options.seconds,
-        default=TIMEOUT,
-        metavar="SECONDS",
-        help=f"for each sentence; then the best answer so far is given ({TIMEOUT:g})",
-    )
+    limits = f"After {TIMEOUT:g} s, or the time of --timeout, the best answer so far is given."
+    options.add_workers(parser.add_argument_group("long runs", limits))
+    parser.set_defaults(timeout=TIMEOUT)
     options.add_grammar(parser)
 
 
@@ -31,11 +25,11 @@ def run(args: argparse.Namespace) -> int:
     parser = options.load_parser(args)
     options.protect(args.output, args.input, *parser.grammar.files)
     status = 0
-    with options.output(args) as stream:
-        for number, sentence in enumerate(sentences):
-            found = diagnose(parser, sentence, args.tokenized, args.timeout)
-            for message in found.notices:
-                options.notice(visible(message))
+    with Notices(options.notice, options.is_single(args)) as notices, options.output(args) as stream:
+        for number, found in enumerate(
+            diagnose_each(parser, sentences, args.tokenized, options.limits(args))
+        ):
+            notices.share(number + 1, found.notices)
             stream.write(
                 report.as_json(found)
                 if args.format == "json"

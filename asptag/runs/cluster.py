@@ -4,41 +4,44 @@ from __future__ import annotations
 
 import multiprocessing
 import threading
+import time
 import uuid
 from collections import deque
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from importlib import import_module
-from multiprocessing.connection import wait
 from typing import Any
 
 from asptag import cache, resources
 from asptag.errors import AsptagError
 from asptag.output.result import Status
 from asptag.parser import Parser
+from asptag.runs import corpus
 from asptag.runs.analysis import failure
 from asptag.runs.pool import Feed
-from asptag.runs.task import Item, Outcome, Task
-from asptag.runs.worker import PATIENCE, Worker
+from asptag.runs.task import Task
+from asptag.runs.worker import PATIENCE
 from asptag.version import __version__
 
 CONNECTING = 10
 """Seconds to wait for the scheduler."""
 
+IDLE = 2
+"""Seconds that the cluster may be without a worker before the user hears of it."""
+
 _AHEAD = 32
 """Sentences under way for each thread of the cluster."""
 
 _local = threading.local()
-_starting = threading.Lock()
 
 _Stamp = tuple[str, tuple[str, ...], list[bytes]]
 """The version, the grammar's files, and their digests."""
 
 
 def run(
-    task: Task, parser: Parser, items: Iterable[tuple[int, Item]], address: str
-) -> Iterator[str | Outcome]:
-    """For each numbered sentence in turn, its text and then its outcome."""
+    task: Task, parser: Parser, jobs: Iterable[corpus.Job], address: str, notice: Callable[[str], None]
+) -> Iterator[corpus.Event]:
+    """The events of each sentence in turn."""
     try:
         distributed = import_module("distributed")
     except ImportError:
@@ -52,23 +55,26 @@ def run(
     files = () if bundled else parser.grammar.files
     stamp = (__version__, files, cache.digest(files))
     task = replace(task, grammar=task.grammar and task.grammar.absolute())
-    name, feed = uuid.uuid4().hex, Feed(items)
-    waiting: deque[tuple[Any, Item, int]] = deque()
+    name, feed = uuid.uuid4().hex, Feed(jobs)
+    waiting: deque[tuple[Any, corpus.Job]] = deque()
     with client:
         room = _AHEAD * max(8, sum(client.nthreads().values()))
+        due = time.monotonic() + IDLE
         while waiting or not feed.ended:
-            while len(waiting) < room and (job := feed.next(0.001 if waiting else PATIENCE)):
-                number, item = job
+            while len(waiting) < room and (taken := feed.take(0.001 if waiting else PATIENCE)):
+                number, _ = job = taken[0]
                 # Dask would look for futures inside a bare tuple, so the arguments travel in an object.
-                call = _Call(name, stamp, task, item, number)
-                waiting.append(
-                    (client.submit(call, key=f"asptag-{name}-{number}", priority=-number), item, number)
-                )
+                call = _Call(name, stamp, task, job)
+                waiting.append((client.submit(call, key=f"asptag-{name}-{number}", priority=-number), job))
             while waiting:
-                future, item, number = waiting[0]
+                future, (number, item) = waiting[0]
                 try:
                     answer = future.result(timeout=PATIENCE)
                 except TimeoutError:
+                    if time.monotonic() > due:
+                        due = time.monotonic() + IDLE if client.nthreads() else float("inf")
+                        if due == float("inf"):
+                            notice(f"the scheduler has no workers; waiting for one: dask worker {address}")
                     break
                 except distributed.KilledWorker:
                     answer = failure(
@@ -79,34 +85,26 @@ def run(
                 except Exception as error:
                     raise AsptagError(f"the cluster failed at sentence {number}: {error!r}") from None
                 waiting.popleft()
+                due = time.monotonic() + IDLE
                 yield from answer
     if feed.error:
         raise feed.error
 
 
+@dataclass(frozen=True)
 class _Call:
-    def __init__(self, run: str, stamp: _Stamp, task: Task, item: Item, number: int) -> None:
-        self._run, self._stamp, self._task, self._job = run, stamp, task, (item, number)
+    run: str
+    stamp: _Stamp
+    task: Task
+    job: corpus.Job
 
-    def __call__(self) -> tuple[str, Outcome]:
-        if getattr(_local, "run", None) != self._run:
+    def __call__(self) -> list[corpus.Event]:
+        if getattr(_local, "run", None) != self.run:
             self._prepare()
-        worker = _local.worker
-        pieces: list[str] = []
-        with _starting:
-            worker.submit(*self._job)
-        while True:
-            wait([worker.connection], PATIENCE)
-            for event in worker.events():
-                if isinstance(event, Outcome):
-                    return "".join(pieces), event
-                if event is None:
-                    pieces.clear()
-                else:
-                    pieces.append(event)
+        return [event for reply in _local.pool.run([self.job]) for event in corpus.events(self.task, reply)]
 
     def _prepare(self) -> None:
-        version, files, digest = self._stamp
+        version, files, digest = self.stamp
         try:
             same = version == __version__ and cache.digest(files) == digest
         except OSError:
@@ -115,8 +113,8 @@ class _Call:
             raise AsptagError(
                 f"every worker needs asptag {version}, and the same grammar files at the same paths"
             )
-        if hasattr(_local, "worker"):
-            _local.worker.stop()
+        if hasattr(_local, "pool"):
+            _local.pool.close()
         # Dask marks its processes as daemons, which may have no children. Ours end when their parent does.
         multiprocessing.current_process().daemon = False
-        _local.run, _local.worker = self._run, Worker(self._task, None)
+        _local.run, _local.pool = self.run, corpus.pool(self.task, self.task.parser(), spawn=True)

@@ -1,33 +1,39 @@
-"""How much memory a process holds."""
+"""How much memory a process holds, in bytes. Linux's own files spare a short run the import of psutil."""
 
 from __future__ import annotations
 
-import os
 import sys
 from contextlib import suppress
 
 
 def peak_memory() -> int:
-    """The most that this process has held, in bytes, or 0 where the system does not say."""
-    if sys.platform == "linux":
-        # getrusage would count the program that started this one too.
-        with suppress(OSError, IndexError), open("/proc/self/status", "rb") as stream:
-            return int(stream.read().partition(b"VmHWM:")[2].split()[0]) * 1024
-    if sys.platform == "win32":
-        return 0
-    import resource
+    """The most that this process has held. psutil knows that figure on Windows alone."""
+    if held := _from_proc("self", b"VmHWM:"):
+        return held
+    if sys.platform == "darwin":
+        with suppress(ImportError):
+            import resource
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+            return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    import psutil
+
+    figures = psutil.Process().memory_info()
+    return int(getattr(figures, "peak_wset", figures.rss))
 
 
 def resident_memory(pid: int) -> int:
-    """What a process holds now, in bytes, or 0 if it is gone or the system does not say."""
-    try:
-        if sys.platform == "linux":
-            with open(f"/proc/{pid}/statm", "rb") as stream:
-                return int(stream.read().split()[1]) * os.sysconf("SC_PAGE_SIZE")
-        import subprocess
+    """What a process holds now, or 0 if it is gone."""
+    if (held := _from_proc(pid, b"VmRSS:")) is not None:
+        return held
+    import psutil
 
-        return int(subprocess.run(["ps", "-o", "rss=", "-p", str(pid)], capture_output=True).stdout) * 1024
-    except (OSError, ValueError, IndexError):
+    try:
+        return psutil.Process(pid).memory_info().rss
+    except psutil.Error:
         return 0
+
+
+def _from_proc(process: int | str, field: bytes) -> int | None:
+    with suppress(OSError), open(f"/proc/{process}/status", "rb") as stream:
+        return int((stream.read().partition(field)[2] or b"0").split()[0]) * 1024
+    return None

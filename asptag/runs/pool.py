@@ -1,120 +1,124 @@
-"""Several workers on one machine, with their results put back in the input's order."""
+"""The one way to run work that may have to be stopped: rows go to worker processes, and come back in order.
+
+Where the system cannot fork, the work is pickled for each process. So it must be a function of a module, a
+`functools.partial` of one, or an instance of a class, and never a closure. Rows and results must pickle.
+"""
 
 from __future__ import annotations
 
 import queue
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Generator, Iterable, Sequence
+from functools import partial
 from multiprocessing.connection import wait
-from tempfile import SpooledTemporaryFile
-from typing import IO
+from typing import Generic
 
-from asptag.parser import Parser
-from asptag.runs.task import Item, Outcome, Task
-from asptag.runs.worker import PATIENCE, Worker
+from asptag.errors import AsptagError
+from asptag.runs.limits import Limits
+from asptag.runs.worker import PATIENCE, Reply, Row, T, Worker
 
 AHEAD = 200
-"""For each worker: how many sentences may be finished while an earlier one is still being parsed."""
+"""For each worker: how many rows may be finished while an earlier one is still being worked on."""
 
-_IN_MEMORY = 1 << 18
 _HELD = 1 << 20
 
 
-class Feed:
-    """The input, read by a thread: waiting for the next line of a pipe must not hold up results."""
-
-    def __init__(self, items: Iterable[tuple[int, Item]]) -> None:
-        self._queue: queue.Queue[tuple[int, Item] | BaseException | None] = queue.Queue(64)
-        self.ended = False
-        self.error: BaseException | None = None
-        """What ended the input early. It is raised once the sentences before it are done."""
-        threading.Thread(target=self._read, args=(items,), daemon=True).start()
-
-    def _read(self, items: Iterable[tuple[int, Item]]) -> None:
-        try:
-            for item in items:
-                self._queue.put(item)
-            self._queue.put(None)
-        except Exception as error:
-            self._queue.put(error)
-
-    def next(self, patience: float) -> tuple[int, Item] | None:
-        """The next number and sentence, if one comes in time."""
-        try:
-            item = None if self.ended else self._queue.get(timeout=patience)
-        except queue.Empty:
-            return None
-        if isinstance(item, tuple):
-            return item
-        self.ended, self.error = True, self.error or item
-        return None
+def each(work: Callable[[Row], T], rows: Iterable[Row], limits: Limits) -> Generator[T | AsptagError]:
+    """`work(row)` for each row in order, or the error that stopped it. A limit gives a LimitError."""
+    with Pool(partial(_once, work), limits) as pool:
+        for reply in pool.run(rows):
+            if reply.done:
+                yield from [reply.error] if reply.error else reply
 
 
-@dataclass(eq=False)
-class _Pending:
-    """A sentence's text is held until it is whole, since a limit may yet cut it short."""
-
-    text: IO[str] = field(
-        default_factory=lambda: SpooledTemporaryFile(  # noqa: SIM115
-            _IN_MEMORY, "w+", encoding="utf-8", errors="surrogatepass", newline=""
-        )
-    )
-    outcome: Outcome | None = None
-    released: bool = False
-
-    def take(self, event: str | Outcome | None) -> None:
-        if isinstance(event, Outcome):
-            self.outcome = event
-        elif event is None:
-            self._clear()
-            self.text.write("\n" * self.released)
-        else:
-            self.text.write(event)
-
-    def release(self) -> Iterator[str]:
-        self.text.seek(0)
-        while piece := self.text.read(_IN_MEMORY):
-            yield piece
-        self._clear()
-        self.released = True
-
-    def _clear(self) -> None:
-        self.text.seek(0)
-        self.text.truncate()
+def _once(work: Callable[[Row], T], row: Row) -> list[T]:
+    return [work(row)]
 
 
-def run(task: Task, parser: Parser, items: Iterable[tuple[int, Item]], jobs: int) -> Iterator[str | Outcome]:
-    """For each numbered sentence in turn, the pieces of its text and then its outcome."""
-    feed, workers = Feed(items), [Worker(task, parser) for _ in range(jobs)]
-    waiting: deque[_Pending] = deque()
-    running: dict[Worker, _Pending] = {}
-    try:
-        while waiting or not feed.ended:
-            for worker in workers:
-                if not worker.busy and len(waiting) < AHEAD * jobs:
-                    if (job := feed.next(0.001 if waiting else PATIENCE)) is None:
-                        break
-                    waiting.append(running.setdefault(worker, _Pending()))
-                    worker.submit(job[1], job[0])
-            while waiting and (outcome := waiting[0].outcome):
-                with waiting[0].text:
-                    yield from waiting.popleft().release()
-                yield outcome
-            if waiting and not (task.timeout or task.memory) and waiting[0].text.tell() > _HELD:
-                yield from waiting[0].release()  # There may be no end to it, and no limit will void it.
-            if running:
-                wait([worker.connection for worker in running if worker.connection], PATIENCE)
-            for worker, pending in list(running.items()):
-                for event in worker.events():
-                    pending.take(event)
-                if pending.outcome:
-                    del running[worker]
-    finally:
-        for worker in workers:
+class Pool(Generic[Row, T]):
+    """Workers for a function that yields several items for a row. They last until the pool is closed.
+
+    A process may be replaced between two rows, so whatever `work` remembers there can only be a cache.
+    With `spawn` no process is forked, which a caller with busy threads needs.
+    """
+
+    def __init__(self, work: Callable[[Row], Iterable[T]], limits: Limits, spawn: bool = False) -> None:
+        self._limits = limits
+        self._workers = [Worker(work, limits, spawn) for _ in range(limits.jobs)]
+
+    def __enter__(self) -> Pool[Row, T]:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        for worker in self._workers:
             worker.stop()
-        for pending in waiting:
-            pending.text.close()
-    if feed.error:
-        raise feed.error
+
+    def run(
+        self, rows: Iterable[Row], keep: bool = False, cancel: threading.Event | None = None
+    ) -> Generator[Reply[Row, T]]:
+        """Each row's reply in order, to be read before the next is asked for.
+
+        Without limits, a very long reply also comes in instalments before it is `done`. With `keep`, a
+        process that has grown is not replaced, as the rows need its cache. Setting `cancel` ends the run.
+        """
+        feed, (jobs, timeout, memory) = Feed(rows), self._limits
+        waiting: deque[Reply[Row, T]] = deque()
+        try:
+            while (waiting or not feed.ended) and not (cancel and cancel.is_set()):
+                for worker in self._workers:
+                    if worker.reply is None and len(waiting) < AHEAD * jobs:
+                        for row in feed.take(0.001 if waiting else PATIENCE):
+                            waiting.append(Reply(row))
+                            worker.submit(waiting[-1], keep)
+                while waiting and waiting[0].done:
+                    with waiting[0].held:
+                        yield waiting.popleft()
+                if waiting and not (timeout or memory) and waiting[0].held.tell() > _HELD:
+                    yield waiting[0]
+                if busy := [worker for worker in self._workers if worker.reply]:
+                    wait([worker.connection for worker in busy], PATIENCE)
+                for worker in busy:
+                    worker.collect()
+        finally:
+            for worker in self._workers:
+                if worker.reply:
+                    worker.stop()
+            for reply in waiting:
+                reply.held.close()
+        if feed.error:
+            raise feed.error
+
+
+class Feed(Generic[Row]):
+    """The rows. A stream is read by a thread, as waiting for a pipe must not hold up results."""
+
+    def __init__(self, rows: Iterable[Row]) -> None:
+        self._queue: queue.Queue[list[Row]] = queue.Queue(0 if isinstance(rows, Sequence) else 64)
+        self.ended = False
+        self.error: Exception | None = None
+        """What ended the input early. It is raised once the rows before it are done."""
+        if isinstance(rows, Sequence):
+            self._read(rows)
+        else:
+            threading.Thread(target=self._read, args=(rows,), daemon=True).start()
+
+    def _read(self, rows: Iterable[Row]) -> None:
+        try:
+            for row in rows:
+                self._queue.put([row])
+        except Exception as error:
+            self.error = error
+        self._queue.put([])
+
+    def take(self, patience: float) -> list[Row]:
+        """The next row, or nothing if none comes in time."""
+        try:
+            taken = [] if self.ended else self._queue.get(timeout=patience)
+        except queue.Empty:
+            return []
+        self.ended = not taken
+        return taken

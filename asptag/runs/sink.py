@@ -6,13 +6,14 @@ import hashlib
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import nullcontext, suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
-from asptag import files, output
+from asptag import cache, files, output
 from asptag.errors import AsptagError, Source
 from asptag.output.result import Status
 from asptag.runs.analysis import count_row
@@ -22,21 +23,23 @@ from asptag.runs.task import Item, Task, sentence_of
 class Sink:
     """Standard output or a file. In a file, `close` leaves whole sentences only.
 
-    A line of JSON or of counts names its sentence, so such a file is its own record of progress. Other
-    formats get a journal beside them, FILE.resume, for as long as the run is not finished. A format that
-    must see every sentence before it can start gathers them first, in FILE.parts or a temporary file.
+    Until the run is finished, a journal beside the file, FILE.resume, holds its settings and its progress. A
+    line of JSON or of counts names its sentence, so such a file can be carried on without a journal too. A
+    format that must see every sentence before it can start gathers them in FILE.parts or a temporary file.
     """
 
-    def __init__(self, task: Task, path: str | None) -> None:
+    def __init__(self, task: Task, path: str | None, grammar_files: Iterable[str]) -> None:
         self._task, self._writer = task, output.writer(task.format)
         self._target = None if path in (None, "-") else Path(str(path))
         self._gathers = hasattr(self._writer, "assemble")
         regular = self._target is not None and (self._target.is_file() or not self._target.exists())
         self._path = Path(f"{path}{'.parts' * self._gathers}") if regular else None
         """The regular file that sentences are written to, if there is one."""
-        lines = task.format == "json" or task.command == "count"
-        self._journal = Path(f"{path}.resume") if regular and not lines else None
+        self._lines = task.format == "json" or task.command == "count"
+        self._journal = Path(f"{path}.resume") if regular else None
+        self._settings = _settings(task, grammar_files) if regular else ""
         self._file: IO[bytes] | None = None
+        self._begun = False
         self._whole = 0
         """The place in the file where the last whole sentence ends."""
         self._seen = hashlib.sha256(repr((task.command, task.format, task.limit, task.prefer)).encode())
@@ -48,13 +51,17 @@ class Sink:
 
     def resume(self, items: Iterator[Item]) -> None:
         """Take from `items` the sentences that the file already has."""
-        if self._path is None or self._target is None:
+        if self._path is None or self._target is None or self._journal is None:
             raise AsptagError("--resume needs an output file: give -o FILE")
         if any(path.exists() and path.stat().st_size for path in (self._path, self._target)):
-            if self._journal:
-                self._read_journal(self._journal, items)
-            else:
+            with suppress(OSError, ValueError, AttributeError):
+                if json.loads(self._journal.read_text()).get("settings", self._settings) != self._settings:
+                    message = "cannot resume: it was begun with another command, grammar, rules or options"
+                    raise AsptagError(message, Source(str(self._target)))
+            if self._lines:
                 self._read_lines(self._path, items)
+            else:
+                self._read_journal(self._journal, items)
 
     def open(self) -> None:
         if self._path is not None:
@@ -75,8 +82,9 @@ class Sink:
 
     def write(self, piece: str | None) -> None:
         """None takes back what was written of this sentence, or where that cannot be, ends its line."""
-        if piece is None and self._rewind():
+        if piece is None and (self._rewind() or not self._begun):
             return
+        self._begun = bool(piece) or self._begun
         text = "\n" if piece is None else piece
         if self._file is None:
             sys.stdout.write(text)
@@ -114,11 +122,13 @@ class Sink:
         self.statuses[status] += 1
 
     def _mark(self) -> None:
+        self._begun = False
         (self._file or sys.stdout).flush()
         if self._file is not None and (self._path or self._gathers):
             self._whole = self._file.tell()
-        if self._journal:
+        if self._journal and not (self._lines and self.done):
             record = {"bytes": self._whole, "statuses": self.statuses, "input": self._seen.hexdigest()}
+            record["settings"] = self._settings
             scratch = self._journal.with_suffix(".resume~")
             with suppress(PermissionError):  # The folder may be closed though the file is not.
                 scratch.write_text(json.dumps(record))
@@ -149,7 +159,7 @@ class Sink:
                 item = next(items, None)
                 status = None if item is None else self._recorded(line, sentence_of(item))
                 if item is None or status is None:
-                    message = "cannot resume: this is not the result for the input's sentence of that number"
+                    message = f"cannot resume: this is not what {self._task.command} gives for that sentence"
                     raise AsptagError(message, Source(str(path), number))
                 self._count(sentence_of(item), status)
                 self._whole += len(line)
@@ -160,9 +170,28 @@ class Sink:
             if self._task.format == "json":
                 record = json.loads(line, parse_int=str)
                 status = Status.NO_PARSE if record.get("partial") else Status(record["status"])
-                return status if record["sentence"] == sentence else None
+                return status if record["sentence"] == sentence and self._fits(record) else None
             count, row = line.decode().rstrip("\r\n").split("\t")
             status = Status(count) if not count.isdigit() else Status.NO_PARSE if count == "0" else Status.OK
             return status if row == count_row(sentence) else None
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
             return None
+
+    def _fits(self, record: dict[str, Any]) -> bool:
+        """Whether a line of JSON lists derivations as this command does: as many, and ranked or not."""
+        task, listed, count = self._task, len(record["derivations"]), float(record["count"])
+        if task.command == "count" or not count:
+            return not listed
+        ranked = task.command == "best" or task.prefer is not None or any(each.ranks for each in task.rules)
+        if count > 1 and ranked != ("decision" in record):
+            return False
+        ties = task.command == "best" and task.limit is None
+        return listed > 0 if ties else listed == min(count, task.limit or count)
+
+
+def _settings(task: Task, grammar_files: Iterable[str]) -> str:
+    """A digest of all that decides what is written for a sentence. The limits may change between runs."""
+    request = task.grammar and task.grammar.absolute()
+    bare = replace(task, rules=(), grammar=request, filter=None, timeout=None, memory=None)
+    content = cache.digest(path for path in grammar_files if os.path.isfile(path))
+    return hashlib.sha256(ascii((bare, [each.text for each in task.rules], content)).encode()).hexdigest()

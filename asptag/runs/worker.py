@@ -1,178 +1,167 @@
-"""A process that parses sentences, and can be killed: nothing else stops clingo's grounder."""
+"""A process that works on one row at a time, and can be killed: nothing else stops clingo's grounder."""
 
 from __future__ import annotations
 
 import gc
 import multiprocessing
 import os
+import pickle
+import signal
 import sys
+import threading
 import time
-from collections.abc import Iterator
-from multiprocessing.connection import Connection
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from tempfile import SpooledTemporaryFile
+from types import ModuleType
+from typing import Any, Generic, TypeVar
 
-from asptag.errors import AsptagError
-from asptag.output.result import Status
-from asptag.parser import Parser
-from asptag.runs.analysis import failure, process
-from asptag.runs.killable import depend_on
+from asptag.errors import AsptagError, LimitError, exhausted
+from asptag.runs.limits import Limits, OutOfTime
 from asptag.runs.memory import peak_memory, resident_memory
-from asptag.runs.task import Item, Outcome, Task
+
+Row = TypeVar("Row")
+T = TypeVar("T")
 
 PATIENCE = 0.05
 """Seconds between looks at a busy worker's clock and memory."""
 
-# clingo never frees a symbol, so a worker is replaced when it has grown by so much or done so many.
+# clingo never frees a symbol, so a process is replaced when it has grown by so much or done so many rows.
 GROWTH = 300 << 20
-SENTENCES = 500
+ROWS = 500
 
-_CHUNK = 1 << 16
-_READY = "ready"
+_IN_MEMORY = 1 << 18
+_BEGUN, _ITEM, _ENDED = b"b", b"i", b"e"
+_starting = threading.Lock()
 
 
-class Worker:
-    """Takes one sentence at a time. Given a `parser`, it is forked where it can be, and starts at once."""
+class Reply(Generic[Row, T]):
+    """What came of one row. Iterating takes out the items that have arrived, which may wait on disk."""
 
-    def __init__(self, task: Task, parser: Parser | None) -> None:
-        self._task = task
-        self._parser = parser if sys.platform == "linux" else None
+    def __init__(self, row: Row) -> None:
+        self.row = row
+        self.done = False
+        self.error: AsptagError | None = None
+        """What stopped the work, if anything did. The items are then those from before it."""
+        self.held = SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+
+    def __iter__(self) -> Iterator[T]:
+        end = self.held.tell()
+        self.held.seek(0)
+        while self.held.tell() < end:
+            yield pickle.load(self.held)
+        self.clear()
+
+    def clear(self) -> None:
+        self.held.truncate(self.held.seek(0))
+
+
+class Worker(Generic[Row, T]):
+    def __init__(self, work: Callable[[Row], Iterable[T]], limits: Limits, spawn: bool) -> None:
+        self._work, self._limits, self._spawn = work, limits, spawn
         self._process: Any = None
-        self.connection: Connection[Any, Any] | None = None
-        self._job: tuple[Item, int] | None = None
-        self._deadline: float | None = None
-        self._done = self._baseline = 0
+        self.connection: Any = None
+        self.reply: Reply[Row, T] | None = None
+        """That of the row in hand."""
+        self._deadline = float("inf")
+        self._rows = self._baseline = self._peak = 0
 
-    @property
-    def busy(self) -> bool:
-        return self._job is not None
-
-    def submit(self, item: Item, number: int) -> None:
-        if self._process is None or not self._process.is_alive():
+    def submit(self, reply: Reply[Row, T], keep: bool = False) -> None:
+        worn = self._rows >= ROWS or self._peak > self._baseline + GROWTH
+        if self._process is None or not self._process.is_alive() or (worn and not keep):
             self._start()
-        assert self.connection is not None
-        self._job = (item, number)
-        self._deadline = None
-        try:
-            self.connection.send(self._job)
-        except OSError:
-            self._process.kill()  # `events` will find it dead.
+        self.reply, self._deadline = reply, float("inf")
+        with suppress(OSError):  # `collect` will find the process dead.
+            self.connection.send(reply.row)
 
-    def events(self) -> Iterator[str | Outcome | None]:
-        """What has come of the sentence so far: pieces of text, and at the end its outcome.
-
-        None says that the pieces until now are void.
-        """
-        assert self._job is not None and self.connection is not None
+    def collect(self) -> None:
+        """Add what has arrived to the reply, and enforce the limits."""
+        reply, (_, timeout, memory) = self.reply, self._limits
+        assert reply is not None
+        until = time.monotonic() + PATIENCE
         try:
-            until = time.monotonic() + PATIENCE
-            while self.connection.poll() and time.monotonic() < until:
-                kind, content = self.connection.recv()
-                if kind == _READY:
-                    self._deadline = time.monotonic() + (self._task.timeout or float("inf"))
-                    self._baseline = self._baseline or content
-                    continue
-                if isinstance(content, AsptagError):
-                    raise content
-                if isinstance(content, Outcome):
-                    if self._task.memory and content.memory > max(self._task.memory, self._baseline):
-                        yield from self._over_memory()
-                    else:
-                        self._finish(content)
-                        yield content
-                    return
-                yield content
+            while not reply.done and self.connection.poll() and time.monotonic() < until:
+                message = self.connection.recv_bytes()
+                if message[:1] == _ITEM:
+                    reply.held.write(message[1:])
+                elif message[:1] == _BEGUN:  # The time that a process takes to start is not the row's.
+                    self._deadline = time.monotonic() + (timeout or float("inf"))
+                    self._baseline = self._baseline or pickle.loads(message[1:])
+                else:
+                    reply.done, (reply.error, self._peak) = True, pickle.loads(message[1:])
         except (EOFError, OSError):
             self._process.join(1)
             code = self._process.exitcode or 0
             how = f"was killed by signal {-code}" if code < 0 else f"ended with status {code}"
-            yield from self._give_up(Status.ERROR, f"the process that parsed this sentence {how}")
-            return
-        if self._deadline is not None and time.monotonic() > self._deadline:
-            yield from self._give_up(Status.LIMIT, f"the time limit of {self._task.timeout:g} s was reached")
-        elif self._task.memory and resident_memory(self._process.pid) > self._task.memory:
-            yield from self._over_memory()
+            return self._give_up(reply, AsptagError(f"the process that worked on this sentence {how}"))
+        if memory and (self._peak if reply.done else resident_memory(self._process.pid)) > memory:
+            if not self._rows:
+                return self._give_up(reply, LimitError(f"the memory limit of {memory >> 20} MB was reached"))
+            # Earlier rows left some of that memory, so this one gets a fresh start.
+            self.stop()
+            reply.clear()
+            reply.done, reply.error = False, None
+            self.submit(reply)
+        elif reply.done:
+            self.reply, self._rows = None, self._rows + 1
+        elif time.monotonic() > self._deadline:
+            self._give_up(reply, OutOfTime(f"the time limit of {timeout:g} s was reached"))
 
     def stop(self) -> None:
-        if self._process is not None and self.connection is not None:
+        if self._process is not None:
             self._process.kill()
             self._process.join()
             self._process.close()
             self.connection.close()
-        self._process = self.connection = self._job = None
+        self._process = self.connection = self.reply = None
+
+    def _give_up(self, reply: Reply[Row, T], error: AsptagError) -> None:
+        self.stop()
+        reply.done, reply.error = True, error
 
     def _start(self) -> None:
         self.stop()
-        context: Any = multiprocessing.get_context("spawn" if self._parser is None else "fork")
-        self.connection, theirs = context.Pipe()
-        arguments = (theirs, self._task, self._parser, os.getpid())
-        process = context.Process(target=_serve, args=arguments, daemon=True)
-        # A new process closes standard input, whose lock a thread of ours may hold while it waits for a line.
-        stdin, sys.stdin = sys.stdin, None
+        forks = sys.platform == "linux" and hasattr(os, "fork") and not self._spawn
+        forks = forks and multiprocessing.get_start_method(allow_none=True) != "spawn"
+        context: Any = multiprocessing.get_context("fork" if forks else "spawn")
+        with _starting:
+            self.connection, theirs = context.Pipe()
+            process = context.Process(target=_serve, args=(theirs, self._work), daemon=True)
+            # A forked process closes standard input, whose lock another thread may hold while it waits for a
+            # line. A spawned one would run the user's script again, unless that is hidden from it.
+            stdin, main = sys.stdin, sys.modules["__main__"]
+            sys.stdin, sys.modules["__main__"] = None, main if forks else ModuleType("__main__")
+            try:
+                process.start()
+            finally:
+                sys.stdin, sys.modules["__main__"] = stdin, main
+                theirs.close()
+        self._process, self._rows, self._baseline, self._peak = process, 0, 0, 0
+
+
+def _serve(connection: Any, work: Callable[[Any], Iterable[object]]) -> None:
+    def watch(parent: Any) -> None:
+        parent.join()
+        os._exit(1)
+
+    def send(kind: bytes, content: object) -> None:
         try:
-            process.start()
-        finally:
-            sys.stdin = stdin
-            theirs.close()
-        self._process, self._done, self._baseline = process, 0, 0
+            connection.send_bytes(kind + pickle.dumps(content))
+        except OSError:
+            os._exit(1)
 
-    def _finish(self, outcome: Outcome) -> None:
-        self._job = None
-        self._done += 1
-        if self._done >= SENTENCES or outcome.memory > self._baseline + GROWTH:
-            self.stop()
-
-    def _over_memory(self) -> Iterator[str | Outcome | None]:
-        assert self._job is not None and self._task.memory is not None
-        if self._done:  # Earlier sentences left some of that memory, so this one gets a fresh start.
-            job = self._job
-            self.stop()
-            self.submit(*job)
-            yield None
-        else:
-            yield from self._give_up(
-                Status.LIMIT, f"the memory limit of {self._task.memory >> 20} MB was reached"
-            )
-
-    def _give_up(self, status: Status, message: str) -> Iterator[str | Outcome | None]:
-        assert self._job is not None
-        text, outcome = failure(self._task, *self._job, status, message)
-        self.stop()
-        yield from (None, text, outcome)
-
-
-def _serve(connection: Connection[Any, Any], task: Task, parser: Parser | None, parent: int) -> None:
-    depend_on(parent)
-    pieces: list[str] = []
-    size = 0
-
-    def flush() -> None:
-        nonlocal size
-        connection.send(("text", "".join(pieces)))
-        pieces.clear()
-        size = 0
-
-    def write(piece: str | None) -> None:
-        nonlocal size
-        pieces.append(piece or "")
-        size += len(pieces[-1])
-        if piece is None or size > _CHUNK:
-            flush()
-        if piece is None:
-            connection.send(("void", None))
-
-    try:
-        try:
-            parser = parser or task.parser()
-        except AsptagError as error:
-            connection.send(("error", error))
-            connection.recv()
-            return
-        gc.freeze()  # The grammar will not change: spare the collector, and keep its pages shared.
+    # Ctrl-C is left to the parent, and this process ends when that does, even in the middle of grounding.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=watch, args=(multiprocessing.parent_process(),), daemon=True).start()
+    gc.freeze()  # The grammar will not change: spare the collector, and keep its pages shared.
+    with suppress(EOFError, ConnectionError):
         while True:
-            item, number = connection.recv()
-            connection.send((_READY, peak_memory()))
-            outcome = process(parser, task, item, number, write)
-            flush()
-            connection.send(("outcome", outcome))
-    except (EOFError, OSError):
-        return
+            row, error = connection.recv(), None
+            send(_BEGUN, peak_memory())
+            try:
+                for item in work(row):
+                    send(_ITEM, item)
+            except (AsptagError, MemoryError, RecursionError) as cause:
+                error = cause if isinstance(cause, AsptagError) else exhausted(cause)
+            send(_ENDED, (error, peak_memory()))

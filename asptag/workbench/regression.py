@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from textwrap import wrap
 
 from asptag.errors import AsptagError, Source
@@ -11,7 +12,8 @@ from asptag.grammar.grammar import Grammar
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
 from asptag.parser import Parser
-from asptag.runs.killable import dealt
+from asptag.runs.limits import Limits
+from asptag.runs.pool import each
 from asptag.workbench.entries import counted, place
 from asptag.workbench.suite import Row
 
@@ -37,11 +39,9 @@ class Trial:
         return self.finished and self.row.holds(self.count)
 
 
-def trials(
-    parser: Parser, rows: Sequence[Row], tokenized: bool = False, timeout: float | None = None, jobs: int = 1
-) -> Iterator[Trial]:
+def trials(parser: Parser, rows: Sequence[Row], tokenized: bool, limits: Limits) -> Iterator[Trial]:
     """In the order of the rows."""
-    results = dealt(lambda row: _trial(parser, row, tokenized), rows, timeout, jobs)
+    results = each(partial(_trial, parser, tokenized=tokenized), rows, limits)
     for row, result in zip(rows, results, strict=True):
         if isinstance(result, AsptagError):
             yield Trial(row, Status.of(result), message=str(result))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from asptag import output
 from asptag.errors import AsptagError
@@ -12,7 +13,8 @@ from asptag.grammar.request import Request
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.runs.analysis import analyse, render
-from asptag.runs.killable import killable
+from asptag.runs.limits import Limits
+from asptag.runs.pool import Pool
 from asptag.runs.task import Task
 from asptag.solve.measures import preferences
 from asptag.solve.rules import Rules, warnings
@@ -21,7 +23,7 @@ from asptag.workbench.catalogue import look_up
 from asptag.workbench.check import findings
 from asptag.workbench.watching import Watched
 from asptag.workbench.why import report
-from asptag.workbench.why.diagnosis import TIMEOUT, diagnose
+from asptag.workbench.why.diagnosis import TIMEOUT, diagnose_each
 
 COMMANDS = {
     "parse [SENTENCE]": "list the derivations, as a bare sentence does",
@@ -50,6 +52,7 @@ class Session:
         self._notice = notice
         self._watched = Watched(task)
         self._settings = replace(task, limit=_LIMIT)
+        self._limits = Limits(1, task.timeout, task.memory)
         self._rules: list[str] = []
         self._sentence = ""
         self.ended = False
@@ -145,17 +148,20 @@ class Session:
         task = replace(task, command=command, rules=rules, limit=1 if command == "best" else task.limit)
         if command == "count":
             task = replace(task, format="text")
-        for is_notice, text in killable(_answer(parser, task, self._sentence), task.timeout):
-            if is_notice:
-                sys.stdout.flush()
-                self._notice(text)
-            else:
-                yield text
+        with Pool(partial(_answer, parser, task), self._limits) as pool:
+            for reply in pool.run([self._sentence]):
+                for is_notice, text in reply:
+                    if is_notice:
+                        sys.stdout.flush()
+                        self._notice(text)
+                    else:
+                        yield text
+                if reply.error:
+                    raise reply.error
 
     def _why(self) -> Iterator[str]:
-        found = diagnose(
-            self._parser(), self._sentence, self._settings.tokenized, self._settings.timeout or TIMEOUT
-        )
+        limits = self._limits._replace(timeout=self._limits.timeout or TIMEOUT)
+        (found,) = diagnose_each(self._parser(), [self._sentence], self._settings.tokenized, limits)
         for message in found.notices:
             self._notice(message)
         yield report.as_json(found) if self._settings.format == "json" else report.as_text(found)
@@ -166,7 +172,7 @@ class Session:
             path or suite.beside((self._watched.task.grammar or Request()).grammar), task.encoding
         )
         done = []
-        for trial in regression.trials(parser, read.rows, task.tokenized, task.timeout):
+        for trial in regression.trials(parser, read.rows, task.tokenized, self._limits):
             done.append(trial)
             yield regression.remark(trial, read.path)
         yield from regression.summary(done, parser.grammar)

@@ -54,3 +54,14 @@ def test_an_absent_scheduler_is_named(cli, monkeypatch):
         run = cli("count", "--scheduler", address, "John sleeps")
     assert run.status == 2
     assert f"cannot reach a Dask scheduler at {address}" in run.err
+
+
+def test_a_scheduler_without_workers_is_noticed_and_waited_for():
+    options = {"dashboard_address": None, "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}}
+    with distributed.LocalCluster(
+        n_workers=0, processes=False, protocol="tcp", host="127.0.0.1", **options
+    ) as empty:
+        process = start("count", "--scheduler", empty.scheduler_address, "John sleeps")
+        assert "the scheduler has no workers" in process.stderr.readline()
+        empty.scale(1)
+        assert process.communicate()[0] == "1\tJohn sleeps\n"

@@ -77,7 +77,7 @@ def test_jobs_and_recycled_workers_give_the_same_output_in_order(cli, monkeypatc
     alone = cli("parse", "--format", "json", stdin=text)
     assert [json.loads(line)["sentence"] for line in alone.out.splitlines()] == SENTENCES
     started, begin = [], worker.Worker._start
-    monkeypatch.setattr(worker, "SENTENCES", 4)
+    monkeypatch.setattr(worker, "ROWS", 4)
     monkeypatch.setattr(worker.Worker, "_start", lambda self: (started.append(self), begin(self)))
     assert cli("parse", "--format", "json", "--jobs", 3, stdin=text) == alone
     assert len(started) >= len(SENTENCES) / 4

@@ -1,0 +1,56 @@
+"""Notices about the sentences of a run. One that many sentences share is given once, with their numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from asptag.output.characters import visible
+
+_KINDS = 1000
+"""Different notices that are held back. Any more, and those are given."""
+
+_RANGES = 8
+"""Runs of sentence numbers that are written out."""
+
+
+class Notices:
+    """With `single` there is one sentence, which needs no number."""
+
+    def __init__(self, say: Callable[[str], None], single: bool) -> None:
+        self._say, self._single = say, single
+        self._ranges: dict[str, list[range]] = {}
+        self._counts: dict[str, int] = {}
+
+    def __enter__(self) -> Notices:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.flush()
+
+    def tell(self, number: int, message: str) -> None:
+        """Give a notice at once, as the cause of a failure must be."""
+        self._give(f"sentence {number}", message)
+
+    def share(self, number: int, messages: Iterable[str]) -> None:
+        """Hold notices back until the run ends."""
+        for message in dict.fromkeys(messages):
+            ranges = self._ranges.setdefault(message, [])
+            self._counts[message] = self._counts.get(message, 0) + 1
+            if ranges and ranges[-1].stop == number:
+                ranges[-1] = range(ranges[-1].start, number + 1)
+            elif len(ranges) < _RANGES:
+                ranges.append(range(number, number + 1))
+        if self._single or len(self._ranges) > _KINDS:
+            self.flush()
+
+    def flush(self) -> None:
+        for message, ranges in self._ranges.items():
+            count = self._counts.pop(message)
+            numbers = ", ".join(f"{each[0]}" + f"-{each[-1]}" * (len(each) > 1) for each in ranges)
+            more = count - sum(map(len, ranges))
+            self._give(f"sentence{'s' * (count > 1)} {numbers}" + f" and {more} more" * bool(more), message)
+        self._ranges.clear()
+
+    def _give(self, where: str, message: str) -> None:
+        text = "\n".join(map(visible, message.split("\n")))
+        self._say(text if self._single else f"{where}: {text}")
