@@ -59,6 +59,7 @@ def _run(words: list[str]) -> int:
             command.set_defaults(run=module.run)
     try:
         args = parser.parse_args(words)
+        import_module("asptag.cli.options").settle_format(args)
         status: int = args.run(args)
         sys.stdout.flush()
     except SystemExit as stop:
@@ -85,7 +86,8 @@ def _run(words: list[str]) -> int:
 def _own_the_process() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
+            # Only a terminal keeps its own encoding: files and pipes get UTF-8 on every system.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     # Python's own handler would wait for the grounder, which cannot be interrupted.
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, signal.SIG_DFL)

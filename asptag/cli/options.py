@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import argparse
 import os
+import re
+import stat
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, TextIO
 
 from asptag import files
@@ -14,9 +16,16 @@ from asptag.errors import AsptagError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.request import Request
 from asptag.loading import load_request
+from asptag.runs.limits import Limits
 
 if TYPE_CHECKING:
     from asptag.parser import Parser
+
+_SUFFIXES = {
+    **{name: name for name in ("json", "conllu", "dot", "svg", "html")},
+    **{"jsonl": "json", "gv": "dot", "htm": "html", "tex": "latex", "xml": "tulipa"},
+    **{"ptb": "bracket", "mrg": "bracket", "png": "png", "pdf": "pdf"},
+}
 
 
 def notice(message: str) -> None:
@@ -45,6 +54,14 @@ def seconds(text: str) -> float:
     except ValueError:
         pass
     raise argparse.ArgumentTypeError(f"'{text}' is not a number of seconds above 0")
+
+
+def size(text: str) -> int:
+    """An argument type: an amount of memory, in bytes."""
+    found = re.fullmatch(r"([0-9]{1,9}(?:\.[0-9]+)?) ?(?:([MG])I?B?)?", text.upper())
+    if not found or not float(found[1]):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a size such as 500M or 2G")
+    return int(float(found[1]) * (1 << (30 if found[2] == "G" else 20)))
 
 
 def add_grammar(parser: argparse.ArgumentParser) -> None:
@@ -79,9 +96,39 @@ def add_output(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to a file, in UTF-8")
 
 
+def add_format(parser: argparse.ArgumentParser, formats: Sequence[str], remark: str = "") -> None:
+    """The first of the formats is the default. `settle_format` chooses before the command runs."""
+    purpose = f"the output's format (by the suffix of -o, else {formats[0]})"
+    parser.add_argument("-f", "--format", choices=formats, help=purpose + f"; {remark}" * bool(remark))
+    parser.set_defaults(formats=formats)
+
+
+def settle_format(args: argparse.Namespace) -> None:
+    if hasattr(args, "formats") and args.format is None:
+        suffix = os.path.splitext(args.output or "")[1][1:].lower()
+        named = suffix if suffix in args.formats else _SUFFIXES.get(suffix)
+        args.format = named if named in args.formats else args.formats[0]
+        if named not in (None, args.format):
+            notice(f"{args.output} gets {args.format}: {args.command} writes only {', '.join(args.formats)}")
+
+
 def add_workers(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("-j", "--jobs", type=positive_number, default=1, metavar="N", help="worker processes")
+    add_limits(parser)
+
+
+def add_limits(parser: argparse._ActionsContainer) -> None:
     parser.add_argument("--timeout", type=seconds, metavar="SECONDS", help="the limit for each sentence")
+    parser.add_argument("--memory", type=size, metavar="SIZE", help="the limit for each worker: 500M, 2G")
+
+
+def limits(args: argparse.Namespace) -> Limits:
+    return Limits(getattr(args, "jobs", 1), args.timeout, args.memory)
+
+
+def is_single(args: argparse.Namespace) -> bool:
+    """Whether the command line itself holds the sentence."""
+    return args.sentence not in ([], ["-"])
 
 
 def add_robust(parser: argparse._ActionsContainer) -> None:
@@ -129,11 +176,21 @@ def sentences(args: argparse.Namespace) -> Iterator[str]:
 
 
 def protect(target: str | None, *inputs: str | None) -> None:
-    """Refuse an output file that is one of the files being read."""
-    if target and os.path.isfile(target):
-        for path in inputs:
-            if path and os.path.isfile(path) and os.path.samefile(path, target):
-                raise AsptagError(f"the output file {target} is also an input, and would be lost")
+    """Refuse an output file that is one of the files being read, by name or through a redirection."""
+    written = _identity(sys.stdout if target in (None, "-") else target)
+    if written and written in map(_identity, [sys.stdin, *inputs]):
+        name = "that standard output goes to" if target in (None, "-") else target
+        raise AsptagError(f"the output file {name} is also an input, and would be lost")
+
+
+def _identity(file: str | TextIO | None) -> tuple[int, int] | None:
+    """What tells a regular file from all others."""
+    with suppress(OSError, ValueError):
+        if file and stat.S_ISREG(
+            (found := os.stat(file if isinstance(file, str) else file.fileno())).st_mode
+        ):
+            return found.st_dev, found.st_ino
+    return None
 
 
 @contextmanager

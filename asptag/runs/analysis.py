@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 from asptag import output
@@ -42,10 +42,8 @@ def failure(task: Task, item: Item, number: int, status: Status, message: str) -
     return "".join(render(task, result)), Outcome(status, (message,))
 
 
-def process(
-    parser: Parser, task: Task, item: Item, number: int, write: Callable[[str | None], object]
-) -> Outcome:
-    """Parse a sentence and write its text, in which None voids what went before.
+def process(parser: Parser, task: Task, item: Item, number: int) -> Iterator[str | Outcome | None]:
+    """Parse a sentence, and yield the pieces of its text and then its outcome. None voids the pieces so far.
 
     A fault in the sentence becomes its outcome, and is not raised.
     """
@@ -55,13 +53,13 @@ def process(
         with clock("print"):
             for piece in render(task, result):
                 begun = True
-                write(piece)
+                yield piece
         status = Status.NO_PARSE if result.partial else result.status
         outcome = Outcome(status, (*result.notices, *filter(None, [result.message])))
     except (AsptagError, MemoryError, RecursionError) as error:
         cause = error if isinstance(error, AsptagError) else exhausted(error)
         text, outcome = failure(task, item, number, Status.of(cause), str(cause))
         if begun:
-            write(None)
-        write(text)
-    return replace(outcome, seconds=clock.take(), memory=peak_memory())
+            yield None
+        yield text
+    yield replace(outcome, seconds=clock.take(), memory=peak_memory())

@@ -210,8 +210,8 @@ def test_fragments_with_recursive_trees_that_have_no_word(write):
 
 
 def test_time_limit_gives_the_best_so_far_as_unproven(small, monkeypatch):
-    def slow(*arguments):
-        for found in diagnoses(*arguments):
+    def slow(*arguments, **options):
+        for found in diagnoses(*arguments, **options):
             yield found
             if found.repairs:
                 time.sleep(60)

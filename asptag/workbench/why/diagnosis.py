@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from asptag.chart.plans import Planner
 from asptag.errors import AsptagError, LimitError
 from asptag.grammar.anchored import Anchored
 from asptag.output.result import Status
 from asptag.parser import Parser
-from asptag.runs.killable import OutOfTime, killable
+from asptag.runs.limits import Limits, OutOfTime
+from asptag.runs.pool import Pool
 from asptag.selection.tokens import Token
 from asptag.sources import Stages
 from asptag.workbench.why import valency, words
@@ -27,19 +29,27 @@ def diagnose(
     parser: Parser, sentence: str, tokenized: bool = False, timeout: float | None = TIMEOUT
 ) -> Diagnosis:
     """The best diagnosis that is found in time. No fault of the sentence's is raised from here."""
-    best = Diagnosis(sentence, status=Status.LIMIT, proven=False)
-    try:
-        for better in killable(diagnoses(parser, sentence, tokenized), timeout):
-            best = better
-    except AsptagError as error:
-        if not isinstance(error, LimitError):
-            return replace(best, status=Status.ERROR, message=str(error))
-        if not (best.cause and best.proven):
-            unexplained = "there is no parse, but " * (best.status is Status.NO_PARSE and not best.cause)
-            best = replace(best, status=Status.LIMIT, message=f"{unexplained}{error}", proven=False)
-        elif not isinstance(error, OutOfTime):
-            best = replace(best, notices=(*best.notices, str(error)))
-    return best
+    (found,) = diagnose_each(parser, [sentence], tokenized, Limits(timeout=timeout))
+    return found
+
+
+def diagnose_each(
+    parser: Parser, sentences: Iterable[str], tokenized: bool, limits: Limits
+) -> Iterator[Diagnosis]:
+    with Pool(partial(diagnoses, parser, tokenized=tokenized), limits) as pool:
+        for reply in pool.run(sentences):
+            if reply.done:
+                *_, best = Diagnosis(reply.row, status=Status.LIMIT, proven=False), *reply
+                yield _stopped(best, reply.error) if reply.error else best
+
+
+def _stopped(best: Diagnosis, error: AsptagError) -> Diagnosis:
+    if not isinstance(error, LimitError):
+        return replace(best, status=Status.ERROR, message=str(error))
+    if not (best.cause and best.proven):
+        unexplained = "there is no parse, but " * (best.status is Status.NO_PARSE and not best.cause)
+        return replace(best, status=Status.LIMIT, message=f"{unexplained}{error}", proven=False)
+    return best if isinstance(error, OutOfTime) else replace(best, notices=(*best.notices, str(error)))
 
 
 def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterator[Diagnosis]:
