@@ -95,7 +95,8 @@ class EntryText(NamedTuple):
     """A `word`, `lemma`, `entry` or `default`, as its keyword says."""
 
     keyword: Token
-    words: list[Word]
+    heads: list[list[Word]]
+    """The words of each entry that it declares. Commas separate entries."""
     targets: list[Token]
     annotations: list[Annotation]
     constraints: Constraints
@@ -127,6 +128,38 @@ class Include(NamedTuple):
     name: Token
 
 
-Declaration: TypeAlias = (
-    TreeText | Family | Bundle | EntryText | Paradigm | GuessText | Start | Option | Include
-)
+Definition: TypeAlias = TreeText | Family | Bundle | EntryText | Paradigm | GuessText | Start
+
+
+class Redefinition(NamedTuple):
+    """A definition after `add` or `replace`."""
+
+    verb: Token
+    definition: Definition
+
+
+class TargetSet(NamedTuple):
+    """What an edit applies to. The keyword says which kind of thing, and the rest says which ones."""
+
+    keyword: Token
+    patterns: list[list[Word]]
+    names: list[Token]
+    constraints: Constraints
+
+
+class Step(NamedTuple):
+    """One item of a `change` block: add, replace or remove an equation, a feature, a tree or a family."""
+
+    verb: Token
+    what: Equality | Reference | Token
+
+
+class Edit(NamedTuple):
+    """`remove TARGETS`, or `change TARGETS { STEPS }`."""
+
+    verb: Token
+    targets: TargetSet
+    steps: list[Step]
+
+
+Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit

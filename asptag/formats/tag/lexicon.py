@@ -2,54 +2,51 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from itertools import count
 
-from asptag.errors import Source
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
+from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features, nodes_named
-from asptag.formats.tag.tokens import Token
 from asptag.formats.tag.trees import only
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
-from asptag.grammar.trees import Tree
 
 
 @dataclass
 class LexiconBuilder:
-    """Gathers the lexicon, once the trees are known."""
+    """Adds the lexical declarations to a draft whose trees are known."""
 
-    trees: Mapping[str, Tree]
+    draft: Draft
     features: Features
-    trees_named: Callable[[Token], tuple[str, ...]]
-    forms: dict[str, list[Analysis]] = field(default_factory=dict)
-    entries: list[Entry] = field(default_factory=list)
-    defaults: list[Entry] = field(default_factory=list)
-    guesses: list[Guess] = field(default_factory=list)
-    oddities: list[tuple[Source | None, str]] = field(default_factory=list)
     _classes: dict[str, set[str]] = field(default_factory=dict)
     _private: dict[Hashable, str] = field(default_factory=dict)
 
-    def read(self, declarations: Iterable[said.Declaration]) -> None:
-        lexical = [d for d in declarations if isinstance(d, (said.Paradigm, said.EntryText, said.GuessText))]
-        for text in lexical:
-            words = text.words if isinstance(text, said.EntryText) else [text[0]]
+    def reserve(self, text: said.Declaration) -> None:
+        """Note the word classes that a declaration names, so that no `word` or `lemma` is given one."""
+        text = text.definition if isinstance(text, said.Redefinition) else text
+        heads = text.heads if isinstance(text, said.EntryText) else []
+        for words in [[text.lemma]] if isinstance(text, said.Paradigm) else heads:
             for word in words:
-                if isinstance(word, said.Word):
-                    self._classes.setdefault(word.name.text, set()).add(word.after)
-        for text in lexical:
-            if isinstance(text, said.Paradigm):
-                self._paradigm(text)
-            elif isinstance(text, said.GuessText):
-                self._guess(text)
-            elif text.keyword.text == "entry":
-                self.entries.append(self._entry(text))
-            elif text.keyword.text == "default":
-                self._default(text)
-            else:
-                self._self_contained(text)
+                self._classes.setdefault(word.name.text, set()).add(word.after)
+
+    def read(self, text: said.Paradigm | said.EntryText | said.GuessText) -> None:
+        if isinstance(text, said.Paradigm):
+            self._paradigm(text)
+        elif isinstance(text, said.GuessText):
+            self._guess(text)
+        else:
+            shared = self._entry(text)
+            for words in text.heads:
+                entry = replace(shared, anchors=tuple(map(_anchor, words))) if text.heads[1:] else shared
+                if text.keyword.text == "entry":
+                    self.draft.add_entry(entry)
+                elif text.keyword.text == "default":
+                    self._default(words, entry)
+                else:
+                    self._self_contained(text, words[0], entry)
 
     def _paradigm(self, text: said.Paradigm) -> None:
         shared = tuple(self.features.at(None, Side.BOTTOM, text.shared))
@@ -62,10 +59,11 @@ class LexiconBuilder:
     ) -> None:
         form, source = word.name.text, word.name.source
         if not form or " " in form:
-            self.oddities.append(
+            self.draft.oddities.append(
                 (source, f"the word '{form}' can match no token, since spaces separate tokens")
             )
-        self.forms.setdefault(form, []).append(Analysis(lemma, word_class, tag, equations, source))
+        analysis = Analysis(lemma, word_class, tag, equations, source)
+        self.draft.forms[form] = (*self.draft.forms.get(form, ()), analysis)
 
     def _guess(self, text: said.GuessText) -> None:
         if text.words.text not in list(Unknown):
@@ -75,22 +73,19 @@ class LexiconBuilder:
         word, constraints = text.form
         equations = self.features.of(Side.BOTTOM, constraints)
         analysis = Analysis("", word.name.text, word.after, equations, word.name.source)
-        self.guesses.append(Guess(Unknown(text.words.text), analysis))
+        self.draft.guesses.append(Guess(Unknown(text.words.text), analysis))
 
-    def _default(self, text: said.EntryText) -> None:
-        word = text.words[0]
-        if len(text.words) > 1 or word.forms or word.after:
+    def _default(self, words: list[said.Word], entry: Entry) -> None:
+        word = words[0]
+        if len(words) > 1 or word.forms or word.after:
             raise word.name.error("a default entry names one word class, as in: default N: noun")
-        entry = self._entry(text)
         anchor = replace(entry.anchors[0], lemma="", word_class=word.name.text)
-        self.defaults.append(replace(entry, anchors=(anchor,)))
+        self.draft.defaults.append(replace(entry, anchors=(anchor,)))
 
-    def _self_contained(self, text: said.EntryText) -> None:
+    def _self_contained(self, text: said.EntryText, head: said.Word, entry: Entry) -> None:
         """tulipac's `word` and `lemma`: a word class of their own keeps their words to their trees."""
-        head = text.words[0]
         if head.forms:
             raise head.name.error(f"a {text.keyword.text} starts with its own name, without parentheses")
-        entry = self._entry(text)
         forms = [(word, self.features.of(Side.BOTTOM, constraints)) for word, constraints in text.forms]
         if not forms and text.constraints.where:
             # The brackets stay with the block, since they may share variables.
@@ -101,22 +96,23 @@ class LexiconBuilder:
         key = (entry, *((word.name.text, word.after, equations) for word, equations in forms))
         if key not in self._private:
             taken = self._classes[entry.lemma]
+            taken |= self.draft.classes(entry.lemma)
             self._private[key] = next(f"#{n}" for n in count(len(taken)) if f"#{n}" not in taken)
             taken.add(self._private[key])
         word_class = self._private[key]
         first = replace(entry.anchors[0], word_class=word_class)
-        self.entries.append(replace(entry, anchors=(first, *entry.anchors[1:])))
+        self.draft.add_entry(replace(entry, anchors=(first, *entry.anchors[1:])))
         for word, equations in forms:
             self._form(word, entry.lemma, word_class, word.after or head.after, equations)
 
     def _entry(self, text: said.EntryText) -> Entry:
-        chosen = [self.trees_named(target) for target in text.targets]
+        chosen = [self.draft.trees_named(target) for target in text.targets]
         for node, written, token in nodes_named(text.constraints.where):
-            trees = (self.trees[name] for members in chosen for name in members)
+            trees = (self.draft.trees[name] for members in chosen for name in members)
             if not any(node in tree.names or node in tree.nodes for tree in trees):
                 raise token.error(f"none of this entry's trees has a node {written}")
         return Entry(
-            tuple(map(_anchor, text.words)),
+            tuple(map(_anchor, text.heads[0])),
             tuple(target.text for target in text.targets if target.type != "FAMILY_NAME"),
             tuple(target.text for target in text.targets if target.type == "FAMILY_NAME"),
             self.features.of(Side.BOTTOM, text.constraints),

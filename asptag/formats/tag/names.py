@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TypeVar
 
-from asptag.errors import GrammarError
+from asptag.errors import GrammarError, Source
 from asptag.formats.tag import declarations as said
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Token, lookalike
 from asptag.suggestions import did_you_mean
 
-Named = TypeVar("Named", said.TreeText, said.Family, said.Bundle)
 
-
-def by_name(declarations: Iterable[Named], kind: str) -> dict[str, Named]:
-    found: dict[str, Named] = {}
-    for declaration in declarations:
-        first = found.setdefault(declaration.name.text, declaration)
-        if first is not declaration:
-            name = declaration.name
-            raise name.error(f"{kind} '{name.text}' is defined twice; the first is at {first.name.source}")
-    return found
+def twice(name: Token, kind: str, first: Source | None) -> GrammarError:
+    what = kind if kind == name.text else f"{kind} '{name.text}'"
+    place = f"; the first is at {first}" if first else ""
+    advice = "" if first and first.file == name.file else " (to override it, write 'replace' before this one)"
+    return name.error(f"{what} is defined twice{place}{advice}")
 
 
 def undefined(name: Token, kind: str, known: Iterable[str]) -> GrammarError:
+    if mistyped := lookalike(name):
+        return name.error(f"{kind} '{name.text}' is not defined: {mistyped[1]}")
     return name.error(f"{kind} '{name.text}' is not defined{did_you_mean(name.text, known)}")
 
 

@@ -1,124 +1,195 @@
-"""Reading a `.tag` file, with all that it includes, into a grammar."""
+"""Reads a `.tag` file, with all that it includes, into a grammar."""
 
 from __future__ import annotations
 
 import os
-import re
-import unicodedata
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from asptag import collector, files, limits
-from asptag.errors import AsptagError, GrammarError, Source
+from asptag import collector
+from asptag.errors import GrammarError, Source
 from asptag.formats.tag import declarations as said
-from asptag.formats.tag import names, syntax
+from asptag.formats.tag import names
+from asptag.formats.tag.draft import Draft
+from asptag.formats.tag.edits import Editor
 from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
+from asptag.formats.tag.sources import OtherFormats, Sources
 from asptag.formats.tag.tokens import Token
 from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.trees import Kind, Tree
+from asptag.grammar.trees import Kind
 
 
-def read(file: str, text: str | None, encoding: str | None) -> Grammar:
-    """The grammar in `file`, or in `text` if that is given."""
+def read(file: str, text: str | None, encoding: str | None, other_formats: OtherFormats | None) -> Grammar:
+    """Return the grammar in `file`, or in `text` if that is given."""
     # A large lexicon is millions of small objects and no garbage: collecting would double the time.
     with collector.paused():
-        sources = _Sources(os.path.dirname(file), encoding)
+        sources = Sources(os.path.dirname(file), encoding, other_formats)
         declarations = list(sources.declarations(file, text, ()))
-        return _grammar(file, declarations, tuple(sources.read.values()))
-
-
-@dataclass
-class _Sources:
-    """The files of one grammar. Each is read once, however many others include it."""
-
-    folder: str
-    encoding: str | None
-    read: dict[str, str] = field(default_factory=dict)
-
-    def declarations(self, file: str, text: str | None, above: tuple[str, ...]) -> Iterator[said.Declaration]:
-        if text is None:
-            text = files.read_text(file, self.encoding)
-            self.read[os.path.realpath(file)] = os.path.abspath(file)
-        else:
-            text = unicodedata.normalize("NFC", re.sub("\r\n?", "\n", text))
-        for declaration in syntax.parse(text, file):
-            if isinstance(declaration, said.Include):
-                yield from self._include(declaration.name, (*above, file))
-            else:
-                yield declaration
-
-    def _include(self, name: Token, above: tuple[str, ...]) -> Iterator[said.Declaration]:
-        # Alto looks from where it is run, which is usually the main file's folder.
-        places = [os.path.join(folder, name.text) for folder in (os.path.dirname(above[-1]), self.folder)]
-        file = next(filter(os.path.isfile, places), None)
-        if file is None:
-            raise name.error(f"cannot include '{name.text}': there is no file {places[0]}")
-        real = os.path.realpath(file)
-        if real in map(os.path.realpath, above):
-            raise name.error(f"these files include each other in a cycle: {' -> '.join([*above, file])}")
-        if len(above) > limits.INCLUDE_DEPTH:
-            raise name.error(f"includes are nested deeper than the limit of {limits.INCLUDE_DEPTH} levels")
-        if real not in self.read:
-            try:
-                yield from self.declarations(file, None, above)
-            except AsptagError as error:
-                if error.source:
-                    raise
-                raise name.error(f"cannot include '{name.text}': {error.message}") from None
-
-
-def _grammar(file: str, declarations: list[said.Declaration], paths: tuple[str, ...]) -> Grammar:
-    texts = names.by_name((d for d in declarations if isinstance(d, said.TreeText)), "tree")
-    groups = names.by_name((d for d in declarations if isinstance(d, said.Family)), "family")
-    features = Features(
-        names.by_name((d for d in declarations if isinstance(d, said.Bundle)), "feature bundle")
-    )
-    families = {
-        name: tuple(dict.fromkeys(names.trees_named(member, texts, {})[0] for member in group.members))
-        for name, group in groups.items()
-    }
-    trees_named = partial(names.trees_named, trees=texts, families=families)
-    builders = [TreeBuilder(text, features, trees_named) for text in texts.values()]
-    trees = {builder.text.name.text: builder.build() for builder in builders}
-    lexicon = LexiconBuilder(trees, features, trees_named)
-    lexicon.read(declarations)
-    if not trees:
+        grammar = _Reader(sources.grammars).grammar(declarations, sources.read.values())
+    if not grammar.trees:
         raise GrammarError("this grammar defines no tree", Source(file))
-    start = _start([d for d in declarations if isinstance(d, said.Start)])
-    options = [d.name for d in declarations if isinstance(d, said.Option)]
-    for option in options:
-        if option.text != "lowercase_first_only":
-            raise option.error(f"unknown option '{option.text}'; the only one is lowercase_first_only")
-    return Grammar(
-        name=Path(file).stem,
-        trees=trees,
-        families=families,
-        forms={form: tuple(analyses) for form, analyses in lexicon.forms.items()},
-        entries=tuple(lexicon.entries),
-        defaults=tuple(lexicon.defaults),
-        guesses=tuple(lexicon.guesses),
-        start=start.category.text if start and start.category else None,
-        start_equations=features.of(Side.TOP, start.constraints) if start else (),
-        lowercase_first_only=bool(options),
-        oddities=(*_lost_marks(builders, trees), *lexicon.oddities),
-        files=paths,
-        family_sources={name: group.name.source for name, group in groups.items()},
-    )
+    return replace(grammar, name=Path(file).stem)
 
 
-def _start(given: list[said.Start]) -> said.Start | None:
-    if len(given) > 1:
-        raise given[1].keyword.error(f"start is defined twice; the first is at {given[0].keyword.source}")
-    return given[0] if given else None
+def lay_over(grammar: Grammar, file: str) -> tuple[Grammar, list[GrammarError]]:
+    """Apply a file's declarations to a grammar. Those that do not fit are skipped, and returned as errors."""
+    with collector.paused():
+        sources = Sources(os.path.dirname(file), None, None)
+        declarations = list(sources.declarations(file, None, ()))
+        skipped: list[GrammarError] = []
+        reader = _Reader([(grammar, Token("NAME", grammar.name, file, 1, 1))], skipped)
+        return reader.grammar(declarations, sources.read.values()), skipped
 
 
-def _lost_marks(builders: list[TreeBuilder], trees: dict[str, Tree]) -> Iterator[tuple[Source, str]]:
-    nodes = (node for tree in trees.values() for node in tree.nodes.values())
-    categories = {node.category for node in nodes if node.kind not in (Kind.WORD, Kind.EMPTY)}
-    for word in (word for builder in builders for word in builder.bare_words if word.text in categories):
-        yield word.source, f"the leaf {word.text} has no mark (! * +), so it is the fixed word '{word.text}'"
+class _Reader:
+    """Trees, families and bundles may be used before they are declared. All else is read in order."""
+
+    def __init__(
+        self, included: list[tuple[Grammar, Token]], skipped: list[GrammarError] | None = None
+    ) -> None:
+        self._included = [grammar for grammar, _ in included]
+        self._skipped = skipped
+        self._draft = Draft()
+        for grammar, name in included:
+            self._draft.include(grammar, name)
+        self._start: Source | None = None
+        self._lowercase_first_only = any(grammar.lowercase_first_only for grammar in self._included)
+        self._builders: dict[str, TreeBuilder] = {}
+
+    def grammar(self, declarations: list[said.Declaration], paths: Iterable[str]) -> Grammar:
+        plain = map(_without_add, declarations)
+        self._features = Features(_bundles(declarations))
+        self._lexicon = LexiconBuilder(self._draft, self._features)
+        self._editor = Editor(self._draft, self._features)
+        self._declare_trees([d for d in plain if isinstance(d, (said.TreeText, said.Family))])
+        for declaration in declarations:
+            self._lexicon.reserve(declaration)
+        for declaration in declarations:
+            try:
+                self._read(declaration)
+            except GrammarError as error:
+                self._skip(error)
+        draft, included = self._draft, self._included
+        return replace(
+            included[0] if included else Grammar("", {}),
+            trees=draft.trees,
+            families=draft.families,
+            forms=draft.forms,
+            entries=tuple(draft.entries()),
+            defaults=tuple(draft.defaults),
+            guesses=tuple(draft.guesses),
+            start=draft.start,
+            start_equations=draft.start_equations,
+            lowercase_first_only=self._lowercase_first_only,
+            notices=tuple(notice for grammar in included for notice in grammar.notices),
+            oddities=(*self._lost_marks(), *draft.oddities),
+            files=(*paths, *(file for grammar in included for file in grammar.files)),
+            family_sources=draft.family_sources,
+        )
+
+    def _skip(self, error: GrammarError) -> None:
+        if self._skipped is None:
+            raise error
+        self._skipped.append(error)
+
+    @contextmanager
+    def _skippable(self) -> Iterator[None]:
+        try:
+            yield
+        except GrammarError as error:
+            self._skip(error)
+
+    def _declare_trees(self, declarations: list[said.TreeText | said.Family]) -> None:
+        draft = self._draft
+        known: dict[str, Source | None] = {name: tree.source for name, tree in draft.trees.items()}
+        texts = []
+        for text in (d for d in declarations if isinstance(d, said.TreeText)):
+            with self._skippable():
+                if text.name.text in known:
+                    raise names.twice(text.name, "tree", known[text.name.text])
+                known[text.name.text] = text.name.source
+                texts.append(text)
+        for group in (d for d in declarations if isinstance(d, said.Family)):
+            with self._skippable():
+                if group.name.text in draft.families:
+                    raise names.twice(group.name, "family", draft.family_sources.get(group.name.text))
+                self._family(group, known)
+        for text in texts:
+            with self._skippable():
+                self._tree(text, known)
+
+    def _family(self, group: said.Family, trees: Mapping[str, object]) -> None:
+        members = (names.trees_named(member, trees, {})[0] for member in group.members)
+        self._draft.families[group.name.text] = tuple(dict.fromkeys(members))
+        self._draft.family_sources[group.name.text] = group.name.source
+
+    def _tree(self, text: said.TreeText, trees: Mapping[str, object]) -> None:
+        named = partial(names.trees_named, trees=trees, families=self._draft.families)
+        builder = self._builders[text.name.text] = TreeBuilder(text, self._features, named)
+        self._draft.trees[text.name.text] = builder.build()
+
+    def _read(self, declaration: said.Declaration) -> None:
+        draft, verb = self._draft, None
+        if isinstance(declaration, said.Redefinition):
+            verb, declaration = declaration
+        replacing = verb is not None and verb.text == "replace"
+        if isinstance(declaration, (said.EntryText, said.Paradigm, said.GuessText)):
+            if verb:
+                self._editor.make_room(verb, declaration)
+            self._lexicon.read(declaration)
+        elif isinstance(declaration, said.Edit):
+            self._editor.apply(declaration)
+        elif isinstance(declaration, said.TreeText) and replacing:
+            draft.trees_named(declaration.name)
+            self._tree(declaration, draft.trees)
+        elif isinstance(declaration, said.Family) and replacing:
+            draft.trees_named(replace(declaration.name, type="FAMILY_NAME"))
+            self._family(declaration, draft.trees)
+        elif isinstance(declaration, said.Start):
+            if not replacing and (self._start or draft.start or draft.start_equations):
+                raise names.twice(declaration.keyword, "start", self._start)
+            self._start = declaration.keyword.source
+            draft.start = declaration.category.text if declaration.category else None
+            draft.start_equations = self._features.of(Side.TOP, declaration.constraints)
+        elif isinstance(declaration, said.Option):
+            if (option := declaration.name).text != "lowercase_first_only":
+                raise option.error(f"unknown option '{option.text}'; the only one is lowercase_first_only")
+            self._lowercase_first_only = True
+
+    def _lost_marks(self) -> Iterator[tuple[Source, str]]:
+        nodes = (node for tree in self._draft.trees.values() for node in tree.nodes.values())
+        categories = {node.category for node in nodes if node.kind not in (Kind.WORD, Kind.EMPTY)}
+        builders = (builder for name, builder in self._builders.items() if name in self._draft.trees)
+        for word in (word for builder in builders for word in builder.bare_words if word.text in categories):
+            yield (
+                word.source,
+                f"the leaf {word.text} has no mark (! * +), so it is the fixed word '{word.text}'",
+            )
+
+
+def _without_add(declaration: said.Declaration) -> said.Declaration:
+    if isinstance(declaration, said.Redefinition) and declaration.verb.text == "add":
+        return declaration.definition
+    return declaration
+
+
+def _bundles(declarations: list[said.Declaration]) -> dict[str, said.Bundle]:
+    """A bundle that is replaced has its new features wherever it is used."""
+    found: dict[str, said.Bundle] = {}
+    for declaration in map(_without_add, declarations):
+        if isinstance(declaration, said.Bundle):
+            if (first := found.setdefault(declaration.name.text, declaration)) is not declaration:
+                raise names.twice(declaration.name, "feature bundle", first.name.source)
+        elif isinstance(declaration, said.Redefinition) and isinstance(
+            new := declaration.definition, said.Bundle
+        ):
+            if new.name.text not in found:
+                raise names.undefined(new.name, "feature bundle", found)
+            found[new.name.text] = new
+    return found

@@ -1,72 +1,27 @@
-"""The syntax of `.tag`, as an LALR grammar for lark, and syntax errors in plain words."""
+"""Parses a `.tag` file by the rules in `syntax.lark`, and puts syntax errors in plain words."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from functools import cache
+from pathlib import Path
 from typing import Any, cast
 
 import lark
 
 from asptag.errors import GrammarError
 from asptag.formats.tag import declarations as said
-from asptag.formats.tag.tokens import DECLARATIONS, KEYWORDS, PUNCTUATION, Token, never_closed, tokenize
-
-_GRAMMAR = r"""
-file:         declaration*
-?declaration: TREE name [annotations] ":" node [where]                -> tree
-            | FAMILY name ":" "{" _list{name} "}"                     -> family
-            | FEATURES name ":" structure                             -> bundle
-            | (WORD | ENTRY | DEFAULT) anchors ":" selection          -> entry
-            | LEMMA anchors ":" selection "{" lemma_word+ "}"         -> entry
-            | FORMS word [structure] "{" _list{form} "}"              -> paradigm
-            | GUESS name ":" form                                     -> guess
-            | START name [structure] [where]                          -> start
-            | START structure [where]                                 -> start_features
-            | OPTION name                                             -> option
-            | INCLUDE name                                            -> include
-
-node:         categories marks [structure] ["{" nodes "}"]            -> plain_node
-            | categories marks structure structure ["{" nodes "}"]
-nodes:        node+
-categories:   name ("|" name)*
-marks:        (MARK | NODE | annotation)*
-annotations:  annotation+
-annotation:   ANNOTATION ("(" _list{argument} ")")?
-?argument:    NAME | FAMILY_NAME
-
-selection:    targets [structure] [annotations] [where]
-targets:      target ("," target)* | "(" ")"
-?target:      name | FAMILY_NAME
-anchors:      anchor+
-anchor:       (word | literal) (NODE | category)*
-category:     ANNOTATION "(" NAME ")"                                 -> annotation
-word:         name ["/" name]
-literal:      "(" NAME ("|" NAME)* ")"
-form:         word [structure] [where]
-lemma_word:   WORD word [":" structure]
-
-structure:    "[" _list{feature} "]"
-feature:      NAME ("." NAME)* "=" term ("&" term)*
-            | (NAME | VARIABLE)                                       -> spliced
-?term:        structure
-            | (NAME | MARK) ("|" (NAME | MARK))*                      -> atoms
-            | VARIABLE                                                -> reference
-
-where:        WHERE "{" _list{equality} "}"
-equality:     reference "=" operand ("&" operand)* [annotations]
-?operand:     structure | reference
-            | (name | MARK) ("|" (name | MARK))*                      -> atoms
-reference:    (VARIABLE | NODE | ANNOTATION) ("." name)*
-
-_list{item}:  (item ("," item)* ","?)?
-
-// No keyword is reserved: a tulipac file may well have a tree called start.
-?name:        NAME | TREE | FAMILY | WORD | LEMMA | FORMS | ENTRY | DEFAULT | GUESS | FEATURES | START
-            | OPTION | WHERE
-
-%declare NAME VARIABLE NODE ANNOTATION FAMILY_NAME MARK INCLUDE
-%declare TREE FAMILY WORD LEMMA FORMS ENTRY DEFAULT GUESS FEATURES START OPTION WHERE
-"""
+from asptag.formats.tag.tokens import (
+    DECLARATIONS,
+    KEYWORDS,
+    PUNCTUATION,
+    Token,
+    lookalike,
+    never_closed,
+    tokenize,
+)
 
 Parts = list[Any]
 
@@ -74,7 +29,8 @@ Parts = list[Any]
 class _Builder:
     """A method for each rule, which lark calls with the rule's parts as soon as it has read them."""
 
-    file = nodes = categories = marks = annotations = targets = anchors = selection = list
+    file = nodes = categories = marks = annotations = targets = selection = list
+    heads = patterns = pattern = list
 
     def tree(self, parts: Parts) -> said.TreeText:
         keyword, name, annotations, root, where = parts
@@ -87,9 +43,9 @@ class _Builder:
         return said.Bundle(*parts[1:])
 
     def entry(self, parts: Parts) -> said.EntryText:
-        keyword, words, (targets, structure, annotations, where), *forms = parts
+        keyword, heads, (targets, structure, annotations, where), *forms = parts
         constraints = said.Constraints(structure, where or [])
-        return said.EntryText(keyword, words, targets, annotations or [], constraints, forms)
+        return said.EntryText(keyword, heads, targets, annotations or [], constraints, forms)
 
     def paradigm(self, parts: Parts) -> said.Paradigm:
         return said.Paradigm(parts[1], parts[2], parts[3:])
@@ -109,6 +65,25 @@ class _Builder:
     def include(self, parts: Parts) -> said.Include:
         return said.Include(parts[1])
 
+    def redefinition(self, parts: Parts) -> said.Redefinition:
+        return said.Redefinition(*parts)
+
+    def edit(self, parts: Parts) -> said.Edit:
+        return said.Edit(parts[0], parts[1], parts[2:])
+
+    def target_set(self, parts: Parts) -> said.TargetSet:
+        keyword, patterns, trees, structure, where = parts
+        return said.TargetSet(keyword, patterns, trees or [], said.Constraints(structure, where or []))
+
+    def named_set(self, parts: Parts) -> said.TargetSet:
+        return self.target_set([parts[0], [], parts[1] if parts[1:] else [], None, None])
+
+    def word_set(self, parts: Parts) -> said.TargetSet:
+        return self.target_set([*parts[:2], [], *parts[2:]])
+
+    def step(self, parts: Parts) -> said.Step:
+        return said.Step(*parts)
+
     def node(self, parts: Parts) -> said.NodeText:
         return said.NodeText(*parts)
 
@@ -117,6 +92,12 @@ class _Builder:
 
     def annotation(self, parts: Parts) -> said.Annotation:
         return said.Annotation(parts[0], parts[1:])
+
+    def anchors(self, parts: list[said.Word]) -> list[said.Word]:
+        for word in parts[1:]:
+            if word.name.column == 1 and word.name.type != "NAME":
+                raise parts[0].name.error(f"a ':' and trees are missing before the next '{word.name.text}'")
+        return parts
 
     def anchor(self, parts: Parts) -> said.Word:
         word: said.Word = parts[0]
@@ -161,7 +142,8 @@ class _Builder:
 
 @cache
 def _parser() -> lark.Lark:
-    return lark.Lark(_GRAMMAR, parser="lalr", lexer="basic", start="file", transformer=_Builder())
+    syntax = Path(__file__).with_suffix(".lark").read_text("utf-8")
+    return lark.Lark(syntax, parser="lalr", lexer="basic", start="file", transformer=_Builder())
 
 
 def parse(text: str, file: str) -> list[said.Declaration]:
@@ -169,12 +151,49 @@ def parse(text: str, file: str) -> list[said.Declaration]:
     parser: Any = _parser().parse_interactive("")
     feed = parser.feed_token
     brackets: list[Token] = []
-    for token in tokenize(text, file, brackets):
-        try:
-            result = feed(token)
-        except lark.UnexpectedToken:
-            raise _unexpected(token, parser.accepts(), brackets, text) from None
+    tokens = tokenize(text, file, brackets)
+    unusual: list[Token] = []
+    try:
+        for token in tokens:
+            if not token.text.isascii():
+                unusual.append(token)
+            try:
+                result = feed(token)
+            except lark.UnexpectedToken:
+                raise _unclosed(token, tokens, brackets, text) or _unexpected(
+                    token, parser.accepts()
+                ) from None
+    except GrammarError as error:
+        raise _mistyped(unusual, error.source.line if error.source else 0, text) or error from None
     return cast(list[said.Declaration], result)
+
+
+def _mistyped(unusual: list[Token], line: int, text: str) -> GrammarError | None:
+    """The error for full-width punctuation on this line or on the last one before it that is not blank."""
+    earlier = text.split("\n", line)[: line - 1]
+    previous = next((number for number in range(len(earlier), 0, -1) if earlier[number - 1].strip()), line)
+    for token in unusual:
+        # A name that is just one such character is likely a word of the language.
+        if previous <= token.line <= line and (found := lookalike(token)):
+            if len(token.text) == 1 and ":" in text.split("\n", token.line)[token.line - 1]:
+                continue
+            return replace(token, column=token.column + found[0]).error(found[1])
+    return None
+
+
+def _unclosed(token: Token, rest: Iterator[Token], brackets: list[Token], text: str) -> GrammarError | None:
+    """A lost closing bracket only shows where the next declaration starts, so point back at its partner."""
+    if brackets and token.type == "$END":
+        return never_closed(brackets[-1])
+    earlier = [bracket for bracket in brackets if bracket.line < token.line]
+    first = text.split("\n", token.line)[token.line - 1].split()[:1]
+    if not earlier or not first or first[0] not in (*DECLARATIONS, "#include"):
+        return None
+    error = never_closed(earlier[-1])
+    with suppress(GrammarError):
+        for _ in rest:
+            pass
+    return error if earlier[0] in brackets else None
 
 
 _DESCRIPTIONS = {
@@ -188,14 +207,7 @@ _DESCRIPTIONS = {
 _WRITTEN = {"VARIABLE": "?{}", "NODE": "#{}", "INCLUDE": "#{}", "ANNOTATION": "@{}", "FAMILY_NAME": "<{}>"}
 
 
-def _unexpected(token: Token, accepted: set[str], brackets: list[Token], text: str) -> GrammarError:
-    # A lost closing bracket only shows where the next declaration starts, so point back at its partner.
-    earlier = [bracket for bracket in brackets if bracket.line < token.line]
-    first = text.split("\n", token.line)[token.line - 1].split(" ")[0]
-    if brackets and token.type == "$END":
-        return never_closed(brackets[-1])
-    if earlier and first in (*DECLARATIONS, "#include") and not ("WORD" in accepted and first == "word"):
-        return never_closed(earlier[-1])
+def _unexpected(token: Token, accepted: set[str]) -> GrammarError:
     found = f"'{_WRITTEN.get(token.type, '{}').format(token.text)}'"
     if token.type == "$END":
         found = "the end of the file"

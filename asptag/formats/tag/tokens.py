@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from asptag.errors import GrammarError, Source
 DECLARATIONS = (
     *("tree", "family", "word", "lemma"),
     *("forms", "entry", "default", "guess", "features", "start", "option"),
+    *("add", "replace", "remove", "change"),
 )
 KEYWORDS = {word: word.upper() for word in (*DECLARATIONS, "where")}
 PUNCTUATION = {
@@ -23,6 +25,7 @@ EMPTY = "ε"
 
 _OPENERS = {"}": "{", "]": "[", ")": "("}
 _SIGILS = {"": "NAME", "?": "VARIABLE", "#": "NODE", "@": "ANNOTATION"}
+_AFTER_PRIMES = r"[^\w'’]"
 _BLANK = r"\s\u200b\u200e\u200f\u2060\ufeff"
 # Defined by what it leaves out, because \w lacks the vowel signs of many scripts.
 BARE = rf"[^{_BLANK}\x00-,./:-@\[-^`{{-\x9f‘’“”]+"
@@ -50,6 +53,8 @@ class Token:
     line: int
     column: int
     quoted: bool = False
+    suspect: Token | None = None
+    """For an open brace: a brace inside it that was closed at a smaller indentation than it was opened."""
 
     @property
     def source(self) -> Source:
@@ -75,7 +80,9 @@ def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
             if found in "{[(":
                 _open(token, brackets)
             elif found in _OPENERS:
-                _close(token, brackets)
+                opener = _close(token, brackets)
+                if brackets and opener.line < line and _is_outdented(token, opener, text, line_start):
+                    brackets[-1].suspect = brackets[-1].suspect or opener.suspect or opener
         elif kind == "bare" and found[0] not in "?#@":
             if found in KEYWORDS and not (brackets and brackets[-1].text != "{"):
                 token.type = KEYWORDS[found]
@@ -84,6 +91,10 @@ def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
         elif kind == "end":
             yield Token("$END", "", file, line, token.column)
             return
+        elif found[0] in "'’" and (name := _primed(text, line_start, start)):
+            raise Token("NAME", name, file, line, token.column).error(
+                f'a name with a prime or an apostrophe goes in double quotes, as in "{name}"'
+            )
         elif kind == "other":
             raise token.error(_complaint(found))
         else:
@@ -116,16 +127,46 @@ def _open(token: Token, brackets: list[Token]) -> None:
             raise token.error(f"this tree is deeper than the limit of {limits.TREE_DEPTH} levels")
 
 
-def _close(token: Token, brackets: list[Token]) -> None:
+def _close(token: Token, brackets: list[Token]) -> Token:
     opener = _OPENERS[token.text]
     if all(bracket.text != opener for bracket in brackets):
         raise token.error(f"stray '{token.text}': there is no '{opener}' for it to close")
     if brackets[-1].text != opener:
         raise never_closed(brackets[-1])
-    brackets.pop()
+    return brackets.pop()
+
+
+def _is_outdented(closer: Token, opener: Token, text: str, line_start: int) -> bool:
+    """Whether a bracket that starts its line stands to the left of the line on which its partner is."""
+    if text[line_start : line_start + closer.column - 1].strip():
+        return False
+    for _ in range(closer.line - opener.line):
+        line_start = text.rfind("\n", 0, line_start - 1) + 1
+    return text[line_start : line_start + closer.column].isspace()
+
+
+def _primed(text: str, line_start: int, quote: int) -> str | None:
+    """The name around a quote that is meant as a prime or an apostrophe, as in C' or don't."""
+    if quote == line_start or not text[quote - 1].isalnum():
+        return None
+    name = re.findall(BARE, text[max(line_start, quote - 100) : quote])[-1]
+    if name in (*KEYWORDS, "include") or re.match(r"'[^\s'{}!*+:\[\]]+'", text[quote : quote + 100]):
+        return None  # A quoted word with no space before it.
+    return f"{name}{re.split(_AFTER_PRIMES, text[quote : quote + 100])[0]}"
+
+
+def lookalike(token: Token) -> tuple[int, str] | None:
+    """If a bare name holds full-width punctuation, its offset in the name and a complaint about it."""
+    for offset, character in enumerate("" if token.quoted else token.text):
+        plain = unicodedata.normalize("NFKC", character)
+        if plain != character and (plain in PUNCTUATION or plain in ("<", ">", "?", "#", "@")):
+            described = f"'{character}' ({unicodedata.name(character).lower()})"
+            return offset, f"{described} is read as part of a name; type '{plain}'"
+    return None
 
 
 def never_closed(bracket: Token) -> GrammarError:
+    bracket = bracket.suspect or bracket
     return bracket.error(f"this '{bracket.text}' is never closed")
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
@@ -12,6 +12,7 @@ from asptag.formats.tag.tokens import EMPTY, Token
 from asptag.grammar.equations import Address, Equation, Side
 from asptag.grammar.trees import Direction, Kind, Node, Tree
 
+_ARROW = "↓"
 _MARKS = {"!": Kind.SLOT, "*": Kind.FOOT, "+": Kind.ANCHOR}
 
 
@@ -42,6 +43,7 @@ class TreeBuilder:
         return tree
 
     def _node(self, text: said.NodeText, address: Address) -> Node:
+        text = _with_arrow_as_mark(text)
         label = text.categories[0]
         given = [mark for mark in text.marks if isinstance(mark, said.Annotation)]
         notes = names.annotated(given, "a node", "NA", "OA", "SA", "head", "empty")
@@ -107,6 +109,16 @@ class TreeBuilder:
         if what in self._unique:
             raise token.error(f"tree '{self.text.name.text}' has more than one {what}")
         self._unique.add(what)
+
+
+def _with_arrow_as_mark(text: said.NodeText) -> said.NodeText:
+    """`NP↓`, as the literature writes a slot, is `NP!`. An arrow anywhere else is part of a name."""
+    last = text.categories[-1]
+    marked = any(isinstance(mark, Token) and mark.type == "MARK" for mark in text.marks)
+    if not last.text[1:].endswith(_ARROW) or last.quoted or marked or text.children:
+        return text
+    categories = [*text.categories[:-1], replace(last, text=last.text[:-1])]
+    return text._replace(categories=categories, marks=[replace(last, type="MARK", text="!"), *text.marks])
 
 
 def only(marks: Iterable[Token | said.Annotation], kind: str, complaint: str) -> Token | None:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 
+from asptag import resources
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
 from asptag.formats.xtag.folder import Folder
@@ -14,10 +16,39 @@ from asptag.formats.xtag.trees import read_trees
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.grammar import Grammar
 
+CORRECTIONS = resources.GRAMMARS / "xtag" / "corrections.tag"
+_ENGLISH_TREES = ("αNXN", "βDnx", "βVvx", "βnxPnx", "βCOMPs", "αnx0Vnx1", "αnx0N1", "βN1nx0Vnx1")
+_ENGLISH_WORDS = ("the", "of", "which", "would", "because")
 
-def load(path: str | os.PathLike[str]) -> Grammar:
-    """Read the folder that holds `english.gram`."""
-    folder = Folder(Path(path))
+
+def load(path: str | os.PathLike[str], *, as_published: bool = False) -> Grammar:
+    """Read the folder that holds `english.gram`. XTAG English gets its corrections, unless `as_published`."""
+    grammar = _published(Folder(Path(path)))
+    return grammar if as_published or not _is_english(grammar) else _corrected(grammar)
+
+
+def _is_english(grammar: Grammar) -> bool:
+    """Whether this is XTAG English or an edited copy. Grammars of other languages borrow its trees' names."""
+    trees = sum(name in grammar.trees for name in _ENGLISH_TREES)
+    words = sum(word in grammar.forms for word in _ENGLISH_WORDS)
+    return trees >= len(_ENGLISH_TREES) - 2 and words >= len(_ENGLISH_WORDS) - 1
+
+
+def _corrected(grammar: Grammar) -> Grammar:
+    from asptag.formats.tag.reader import lay_over
+
+    corrected, skipped = lay_over(grammar, str(CORRECTIONS))
+    if not skipped:
+        return corrected
+    notice = (
+        f"this copy of XTAG differs from release 5.46, so {len(skipped)} of asptag's corrections do not fit "
+        "and are skipped; `asptag check` lists them, and --as-published reads the files with no corrections"
+    )
+    oddities = [(error.source, f"a correction is skipped: {error.message}") for error in skipped]
+    return replace(corrected, notices=(notice,), oddities=(*corrected.oddities, *oddities))
+
+
+def _published(folder: Folder) -> Grammar:
     equations = Equations(folder)
     trees, families = read_trees(folder, equations)
     classes = read_word_classes(folder)

@@ -45,6 +45,17 @@ FAULTS = [
     ("tree t: S+ word x:§", "but found the end of the file"),
     ("tree t: S §{ VP { V+ }\ntree u: N+", "this '{' is never closed"),
     ("tree t: S+\nlemma x: t §{ word x\ntree u: N+", "this '{' is never closed"),
+    ("tree t: S §{ VP { V+ }\nword x: t\nword y: t", "this '{' is never closed"),
+    ("tree t: S+\nlemma x: t §{\n  word x\nword y: t", "this '{' is never closed"),
+    ("tree t:\n  S {\n    VP §{\n      V+\n  }\nword x: t", "this '{' is never closed"),
+    ("tree t: S { N§'! V'! A+ }", 'double quotes, as in "N\'"'),
+    ("tree t: XP { X§'' { X+ } }", "as in \"X''\""),
+    ("tree t: S+\nword aujourd§’hui: t", 'as in "aujourd’hui"'),
+    ("tree t: S+\nword 鳥§：t\n\nword 魚: t", "(fullwidth colon) is read as part of a name; type ':'"),
+    ("tree t: S§｛ V+ }", "type '{'"),
+    ("tree t: S+ word x: t [§a＝b]", "type '='"),
+    ("tree t: S+\nword §x t\nword y: t", "a ':' and trees are missing"),
+    ("#include §englsh", "no bundled grammar of that name; did you mean 'english'?"),
     ("tree t: S { V+§[a=b }", "this '[' is never closed"),
     ("tree t: S+\nword §'x: t\nword 'y': t", "quote is not closed"),
     ("tree t: S+ §/* word x: t", "comment is never closed"),
@@ -104,3 +115,10 @@ def test_a_damaged_grammar_loads_or_gives_our_own_error():
             refused += 1
             assert error.source.line and error.source.column
     assert 0 < refused < 200
+
+
+def test_full_width_punctuation_is_still_a_word_and_an_arrow_is_a_slot():
+    grammar = loads("tree t: S { NP|PP↓#a  '↓'  P+ }  word ，: t  word ↓: t")
+    assert list(grammar.forms) == ["，", "↓"]
+    slot, arrow, _ = grammar.trees["t"].root.children
+    assert (slot.kind, slot.categories, slot.name, arrow.kind) == ("slot", ("NP", "PP"), "a", "word")
