@@ -44,4 +44,4 @@ def english(private_cache):
 def xtag(private_cache):
     import asptag
 
-    return asptag.Parser(asptag.load(shared("data/xtag-english")))
+    return asptag.Parser(asptag.load(shared("data/xtag-english"), as_published=True))

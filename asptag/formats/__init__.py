@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from pathlib import Path
 
 from asptag import files
@@ -31,12 +32,30 @@ def read(
     if kind == "tag":
         from asptag.formats import tag
 
-        return tag.load(found, encoding=encoding)
+        other_formats = partial(_included, encoding, as_published, semantics)
+        return tag.load(found, encoding=encoding, other_formats=other_formats)
     if kind == "xtag":
         from asptag.formats import xtag
 
-        return xtag.load(found)
+        return xtag.load(found, as_published=as_published)
     raise GrammarError("this is a trained model, and not a written grammar", Source(os.fspath(path)))
+
+
+def read_string(
+    text: str, name: str = "<string>", *, as_published: bool = False, semantics: bool = True
+) -> Grammar:
+    """Read a grammar in `.tag` notation as if it were the file `name`, whose folder `#include` looks in."""
+    from asptag.formats import tag
+
+    return tag.loads(text, name, other_formats=partial(_included, None, as_published, semantics))
+
+
+def _included(encoding: str | None, as_published: bool, semantics: bool, path: str) -> Grammar | str:
+    """Read what a `.tag` file includes. If that is a `.tag` file too, return its name for the same reader."""
+    kind, found = detect(Path(path), encoding)
+    if kind == "tag":
+        return str(found) if os.path.isdir(path) else path
+    return read(path, encoding=encoding, as_published=as_published, semantics=semantics)
 
 
 def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
