@@ -14,8 +14,8 @@ from asptag.errors import AsptagError, GrammarError, LimitError, RuleError
 from asptag.version import __version__
 
 if TYPE_CHECKING:
+    from asptag.derivation import Derivation
     from asptag.forest import Forest
-    from asptag.grammar.derivation import Derivation
     from asptag.grammar.grammar import Grammar
     from asptag.loading import load
     from asptag.parser import Parser
@@ -37,7 +37,7 @@ __all__ = [
 
 # These are imported on first use, so that each command pays only for what it needs.
 _HOMES = {
-    "Derivation": "grammar.derivation",
+    "Derivation": "derivation",
     "Forest": "forest",
     "Grammar": "grammar.grammar",
     "Parser": "parser",

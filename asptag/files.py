@@ -28,8 +28,6 @@ _MARKS = (
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
-_SUITE_ROW = re.compile(r"[0-9]+ *\t\s*(?=\S)")
 # The zero-width joiner and non-joiner stay: Persian and the Indic scripts spell with them.
 _INVISIBLE = "\xad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069\ufeff"
 _SPACES = "\xa0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
@@ -49,13 +47,6 @@ def read_text(path: FilePath, encoding: str | None = None) -> str:
 def lines(path: FilePath, encoding: str | None = None) -> Iterator[str]:
     """The lines of a file, or of standard input for "-", without their ends and as they arrive."""
     return _lines(pieces(path, encoding))
-
-
-def sentences(path: FilePath, encoding: str | None = None) -> Iterator[str]:
-    """The sentences of a file, one a line, without blank lines, `#` comments or a suite's counts."""
-    trimmed = (normalize(_COLOUR.sub("", line)).strip() for line in lines(path, encoding))
-    wanted = (line for line in trimmed if line and not line.startswith("#"))
-    return (line[row.end() :] if (row := _SUITE_ROW.match(line)) else line for line in wanted)
 
 
 def pieces(path: FilePath, encoding: str | None = None) -> Iterator[str]:

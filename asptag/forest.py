@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import shlex
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import chain, islice
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
-from asptag.grammar.derivation import Decision, Derivation
+from asptag.derivation import Derivation
+from asptag.grammar.derivation import Decision
+from asptag.grammar.derivation import Derivation as BareDerivation
 from asptag.output.characters import digits
-from asptag.output.result import Result, Status
-from asptag.selection.tokens import Tokenization
+from asptag.output.result import Placing, Result, Status
+from asptag.selection.tokenizer import Tokenization
 from asptag.solve import measures
 from asptag.solve.answers import Answers, Ranked, decide, ties
 from asptag.solve.measures import Preference
@@ -27,6 +30,8 @@ Prefer = str | Iterable[str] | None
 
 _COUNTED = 20_000
 """When only a few derivations are asked for, no more than these are gone through to count them."""
+
+_CONTENT = attrgetter(*(field.name for field in fields(BareDerivation) if field.name != "tokens"))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -46,7 +51,7 @@ class Forest:
 
     @cached_property
     def tokens(self) -> tuple[str, ...]:
-        return tuple(token.text for token in self.tokenization.tokens)
+        return tuple(token.typed for token in self.tokenization.tokens)
 
     @property
     def unknown(self) -> tuple[str, ...]:
@@ -69,8 +74,9 @@ class Forest:
         from asptag.solve.demands import demand
         from asptag.solve.rules import Rules
 
+        spellings = [token.text for token in self.tokenization.tokens]
         made = [
-            demand(text, required, self.tokens, self._stages.grammar)
+            demand(text, required, spellings, self._stages.grammar)
             for texts, required in ((require, True), (forbid, False))
             for text in ([texts] if isinstance(texts, str) else texts)
         ]
@@ -89,7 +95,7 @@ class Forest:
         return self.answers is not None
 
     def __iter__(self) -> Iterator[Derivation]:
-        return self.answers.all() if self.answers else iter(())
+        return map(self._public, self.answers.all()) if self.answers else iter(())
 
     @property
     def partial(self) -> bool:
@@ -143,9 +149,11 @@ class Forest:
         are no parse. `ordered` ranks them even if no preference is named. They are found as they are read.
         """
         notices = [*self.tokenization.notices, *self._remarks]
-        result = Result(self.tokenization.sentence, self.tokens, notices=tuple(notices))
+        result = Result(
+            self.tokenization.sentence, self.tokens, notices=tuple(notices), placing=self._placing
+        )
         if self.unknown:
-            return replace(result, status=Status.UNKNOWN_WORD, message=self._unknown_words())
+            return replace(result, status=Status.UNKNOWN_WORD, message=self._unknown_words() + self._advice())
         if (found := self.answers) is None:
             return replace(result, status=Status.NO_PARSE, message=self._no_parse())
         if self.partial and limit == 0:
@@ -200,10 +208,13 @@ class Forest:
         return decide(self._ranked(preferences, wanted), preferences)
 
     def _derivations(self, ranked: Iterable[Ranked]) -> Iterator[Derivation]:
-        return (each.derivation for each in ranked)
+        return (self._public(each.derivation) for each in ranked)
+
+    def _public(self, found: BareDerivation) -> Derivation:
+        return Derivation(self.tokens, *_CONTENT(found))
 
     def _unknown_words(self) -> str:
-        tokenizer, described = self._stages.tokenizer, list[str]()
+        tokenizer, described = self._stages.tokenizer.dictionary, list[str]()
         for word in self.unknown:
             near = tokenizer.nearest(tokenizer.token(word, first=False)) if len(described) < 5 else []
             described.append(f"'{word}'" + (f" (nearest: {', '.join(near)})" if near else ""))
@@ -220,4 +231,21 @@ class Forest:
         if request is None:
             return "no parse"
         flags = request.flags() + ["--start", stages.start] * stages.given_start
-        return f"no parse; to see why: {shlex.join(['asptag', 'why', *flags, self.tokenization.sentence])}"
+        command = shlex.join(["asptag", "why", *flags, self.tokenization.sentence])
+        return f"no parse; to see why: {command}{self._advice()}"
+
+    def _advice(self) -> str:
+        """Return further lines for a failure's message, which say what else may work."""
+        from asptag.formats.sentences import split
+
+        if not self.tokenization.source and (number := len(split(self.tokenization.sentence))) > 1:
+            return f"\nthis looks like {number} sentences; --split-sentences parses each by itself"
+        if (request := self._stages.grammar.request) and request.grammar == "english":
+            return "\n`english` is a small grammar; for any English sentence, try -g english-treebank"
+        return ""
+
+    @property
+    def _placing(self) -> Placing:
+        found = self.tokenization
+        spans, skipped = (tuple(token.span for token in tokens) for tokens in (found.tokens, found.skipped))
+        return Placing(spans, skipped, found.source)

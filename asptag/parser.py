@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from asptag.errors import GrammarError
@@ -12,7 +14,7 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.loading import load, load_request
 from asptag.selection.index import build_index
-from asptag.selection.tokens import Token, Tokenization, check_length
+from asptag.selection.tokenizer import Input, ModelTokenizer, Tokenization
 from asptag.sources import Attempts, LatticeSource, Stages, TreeSource
 
 
@@ -20,7 +22,9 @@ class Parser:
     """Parses with one grammar. It gets faster as it goes, so keep it; but do not share it between threads.
 
     `grammar` is a loaded grammar, or whatever `load` takes. `start` is the category of a sentence. `filter`
-    names the first pass's filter, which changes no result.
+    names the first pass's filter, which changes no result. With `robust`, unknown words are guessed,
+    punctuation may be skipped, and a sentence with no parse gets its best fragments. With `normalized`,
+    results show tokens as they were looked up, and not as they were typed.
     """
 
     def __init__(
@@ -30,32 +34,52 @@ class Parser:
         filter: str | None = None,
         *,
         robust: bool = False,
+        normalized: bool = False,
     ) -> None:
         self.grammar = grammar if isinstance(grammar, Grammar) else load(grammar)
         self.start = start_category(self.grammar, start)
-        self.robust = robust
-        self.stages = Stages(self.grammar, self.start, filter, given_start=start is not None)
+        self.robust, self.normalized = robust, normalized
+        self.stages = Stages(self.grammar, self.start, filter, start is not None, robust)
         """The working parts, for asptag's own commands. They may change from one release to the next."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A parser goes to another process without its memory, and a grammar from files as their names."""
         start = self.start if self.stages.given_start else None
         request = self.grammar.request and self.grammar.request.absolute()
-        return _restored, (request or self.grammar, start, self.stages.filter.name, {"robust": self.robust})
+        options = {"robust": self.robust, "normalized": self.normalized}
+        return _restored, (request or self.grammar, start, self.stages.filter.name, options)
 
-    def parse(self, sentence: str | Sequence[str], tokenized: bool = False) -> Forest:
+    def parse(self, sentence: Input, tokenized: bool = False) -> Forest:
         """Parse typed text, or a list of tokens. With `tokenized`, text is split on spaces alone."""
-        with self.stages.clock("select"):
-            tokenization = self.stages.tokenizer.tokenize(sentence, tokenized)
-        return self._forest(tokenization, self.stages.source)
+        stages = self.stages
+        with stages.clock("select"):
+            ways = list(stages.tokenizer.tokenizations(sentence, tokenized))
+        known = [way for way in ways if all(token.known for token in way.tokens)] or ways[-1:]
+        forests = [self._forest(way, stages.source) for way in known]
+        if len(forests) == 1 and not self.robust:
+            return forests[0]
+        # Constraints name words by their positions, so the tokens are settled before any is known.
+        if parsed := next(filter(None, forests), None):
+            return parsed
+        if self.robust and stages.source is stages and not forests[0].unknown:
+            return self._forest(known[-1], self._fragments)
+        return forests[0]
+
+    @cached_property
+    def _fragments(self) -> TreeSource:
+        from asptag.fragments import FragmentSource
+
+        return FragmentSource(self.stages)
 
     def parse_lattices(self, tokens: Sequence[str], lattices: Iterable[Lattice]) -> Forest:
         """Parse with trees that were chosen elsewhere. The first lattice that has a parse is used."""
-        check_length(len(tokens))
-        tokenization = Tokenization(" ".join(tokens), tuple(map(Token, tokens)))
+        tokenization = next(ModelTokenizer(self.grammar).tokenizations(tokens))
         return self._forest(tokenization, LatticeSource(self.stages, lattices))
 
     def _forest(self, tokenization: Tokenization, source: TreeSource) -> Forest:
+        if self.normalized:
+            tokens = tuple(replace(token, typed=token.text) for token in tokenization.tokens)
+            tokenization = replace(tokenization, tokens=tokens)
         return Forest(tokenization, self.stages, Attempts(source, tokenization.tokens, self.stages.clock))
 
 

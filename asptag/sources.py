@@ -23,7 +23,8 @@ from asptag.grammar.sites import Constraints
 from asptag.selection.filters import Filter
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
-from asptag.selection.tokens import ModelTokenizer, Token, Tokenizer
+from asptag.selection.tokenizer import ModelTokenizer, Tokenizer
+from asptag.selection.tokens import Token
 from asptag.timing import Stopwatch
 
 _REMEMBERED = 300_000
@@ -47,14 +48,19 @@ class Stages:
     enough = 1
 
     def __init__(
-        self, grammar: Grammar, start: str, filter: str | None = None, given_start: bool = False
+        self,
+        grammar: Grammar,
+        start: str,
+        filter: str | None = None,
+        given_start: bool = False,
+        robust: bool = False,
     ) -> None:
         self.grammar, self.start, self.given_start = grammar, start, given_start
         self.index = grammar.table(build_index)
         self.clock = Stopwatch()
         self.filter = Filter(grammar, start, filter)
         tagger = grammar.supertagger
-        self.tokenizer = ModelTokenizer(grammar) if tagger else Tokenizer(grammar)
+        self.tokenizer = ModelTokenizer(grammar) if tagger else Tokenizer(grammar, robust)
         self.source: TreeSource = TaggerSource(self, tagger) if tagger else self
         self._forget()
 
@@ -67,6 +73,10 @@ class Stages:
         if all(token.known for token in tokens):
             with collector.paused():
                 selected = self.selector.select(tokens)
+            if any(token.guessed for token in tokens):
+                from asptag.selection.guessing import adopted
+
+                selected = list(adopted(selected, tokens))
             yield Lattice(selected, self.planner.automata.sites, (self.start,))
 
     def chart_of(self, tokens: Sequence[Token], lattice: Lattice) -> Chart:

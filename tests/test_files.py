@@ -9,6 +9,7 @@ import pytest
 
 from asptag import files
 from asptag.errors import AsptagError
+from asptag.formats import sentences
 
 TEXT = "l'été arrive\nZoë dort\n"
 
@@ -108,31 +109,36 @@ def test_what_is_not_text_is_refused(saved, data, cause):
 
 def test_missing_file_folder_and_unknown_encoding_are_errors_at_the_call(tmp_path, saved):
     with pytest.raises(AsptagError, match="absent: no such file"):
-        files.sentences(tmp_path / "absent")
+        sentences.read(tmp_path / "absent")
     with pytest.raises(AsptagError, match="folder"):
-        files.sentences(tmp_path)
+        sentences.read(tmp_path)
     for name in ("klingon", "base64", "", "idna"):
         with pytest.raises(AsptagError, match=f"unknown encoding '{name}'"):
-            files.sentences(saved(b"fine"), name)
+            sentences.read(saved(b"fine"), name)
 
 
 def test_sentences_leave_out_blank_lines_comments_and_counts(saved):
     text = "# title\n\n \xa0\n  # note\n12\tJohn sleeps\t\n"
     text += "3 \x1b[01;31m\x1b[Kdogs\x1b[m bark\n1\t#script\n\ufeffit’s\xa0C#"
-    assert list(files.sentences(saved(text.encode()))) == ["John sleeps", "3 dogs bark", "#script", "it's C#"]
+    assert list(sentences.read(saved(text.encode()))) == [
+        "John sleeps",
+        "3 dogs bark",
+        "#script",
+        "it’s\xa0C#",
+    ]
 
 
 @pytest.mark.parametrize("end", [b"\n", b"\r"])
 def test_a_line_of_a_pipe_is_given_before_the_next_is_read(piped, end):
     raw = piped([b"a" + end, b"b" + end])
-    assert next(files.sentences("-")) == "a"
+    assert next(sentences.read("-")) == "a"
     assert raw.pieces == [b"b" + end]
 
 
 def test_sentences_take_constant_memory(saved):
     path = saved((b"John sleeps " * 20 + b"\n") * 20_000)
     tracemalloc.start()
-    number = sum(1 for _ in files.sentences(path, "cp1252"))
+    number = sum(1 for _ in sentences.read(path, "cp1252"))
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert number == 20_000

@@ -8,16 +8,17 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from asptag import files
 from asptag.cli import options
 from asptag.errors import AsptagError
+from asptag.formats.sentences import texts
 from asptag.grammar.lexicon import Entry
 from asptag.output.characters import visible
 from asptag.resources import bundled_grammars
 from asptag.selection.lexicalization import terms
 from asptag.selection.lexicalization.approximation import approximate
 from asptag.selection.lexicalization.rules import Problem, Rule, entry_rule
-from asptag.selection.tokens import Tokenizer, index_words
+from asptag.selection.tokenizer import Tokenizer
+from asptag.selection.tokens import index_words
 from asptag.workbench import lexicalization as report
 
 _SECONDS = 10.0
@@ -55,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
     names, rules, words = _rules(args)
 
     def sentences(path: str) -> list[set[str]]:
-        return [set(words(sentence)) for sentence in files.sentences(path, args.encoding)]
+        return [set(words(sentence)) for sentence in texts(path, args.encoding)]
 
     if args.stop_words:
         empty = set[str]().union(*sentences(args.stop_words))

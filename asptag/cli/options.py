@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING, TextIO
 
 from asptag import files
 from asptag.errors import AsptagError
+from asptag.formats import sentences as sentence_files
+from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.request import Request
 from asptag.loading import load_request
@@ -84,8 +86,14 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
 
 def add_sentences(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("sentence", nargs="*", metavar="SENTENCE", help="the sentence, in quotes or not")
-    parser.add_argument("-i", "--input", metavar="FILE", help="one sentence a line; - for standard input")
+    parser.add_argument(
+        "-i",
+        "--input",
+        metavar="FILE",
+        help="one sentence a line, CoNLL-U or bracketed trees; - for standard input",
+    )
     add_tokenized(parser)
+    parser.add_argument("--split-sentences", action="store_true", help="the input is running text")
 
 
 def add_tokenized(parser: argparse.ArgumentParser) -> None:
@@ -135,6 +143,9 @@ def add_robust(parser: argparse._ActionsContainer) -> None:
     parser.add_argument(
         "--robust", action="store_true", help="guess unknown words, skip punctuation, or else give fragments"
     )
+    parser.add_argument(
+        "--normalized", action="store_true", help="show tokens as they are looked up, not as they were typed"
+    )
 
 
 def request(args: argparse.Namespace) -> Request:
@@ -161,18 +172,30 @@ def load_parser(args: argparse.Namespace) -> Parser:
     from asptag.parser import Parser
 
     chosen = vars(args)
-    return Parser(load_grammar(args), args.start, chosen.get("filter"), robust=chosen.get("robust", False))
+    return Parser(
+        load_grammar(args),
+        args.start,
+        chosen.get("filter"),
+        robust=chosen.get("robust", False),
+        normalized=chosen.get("normalized", False),
+    )
 
 
-def sentences(args: argparse.Namespace) -> Iterator[str]:
-    """The sentences that the arguments name, read as they are needed."""
+def inputs(args: argparse.Namespace) -> Iterator[str | TreebankSentence]:
+    """Yield the sentences that the arguments name, as they are needed. A treebank's keep all that it says."""
     if args.sentence and args.input:
         raise AsptagError("give a sentence or -i FILE, not both")
     if args.sentence and args.sentence != ["-"]:
-        return iter([" ".join(args.sentence)])
+        typed = " ".join(args.sentence)
+        return iter((args.split_sentences and sentence_files.split(typed)) or [typed])
     if not args.input and not args.sentence and (sys.stdin is None or sys.stdin.isatty()):
         raise AsptagError("give a sentence, or a file of them with -i")
-    return files.sentences(args.input or "-", args.encoding)
+    return sentence_files.read(args.input or "-", args.encoding, args.split_sentences)
+
+
+def sentences(args: argparse.Namespace) -> Iterator[str]:
+    """The same as `inputs`, with a treebank's words joined by spaces."""
+    return map(sentence_files.text_of, inputs(args))
 
 
 def protect(target: str | None, *inputs: str | None) -> None:

@@ -57,6 +57,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         forbid=tuple(args.forbid),
         grammar=None if args.lattice else options.request(args),
         robust=args.robust,
+        normalized=args.normalized,
         encoding=args.encoding,
         start=args.start,
         filter=args.filter,
@@ -124,7 +125,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
 
 def _items(args: argparse.Namespace) -> Iterator[Item]:
     if not args.lattice:
-        return options.sentences(args)
+        return options.inputs(args)
     if args.sentence or args.input:
         raise AsptagError("a lattice file holds its own sentences: give no other")
     from asptag.supertagging import given

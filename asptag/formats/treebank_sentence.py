@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -54,3 +55,22 @@ class TreebankSentence:
     def words(self) -> tuple[str, ...]:
         """The words as they are looked up: with composed accents, plain apostrophes and single spaces."""
         return tuple(" ".join(files.normalize(word).split()) or "_" for word in self.written)
+
+    @cached_property
+    def layout(self) -> tuple[str, list[tuple[int, int]]]:
+        """The sentence as running text, and where each word stands in it."""
+        return self.laid_out(self.written, self.space_after, self.multiwords)
+
+    @staticmethod
+    def laid_out(
+        words: Sequence[str], space_after: Sequence[bool] = (), multiwords: Sequence[Multiword] = ()
+    ) -> tuple[str, list[tuple[int, int]]]:
+        """Join words into text. The words of a multiword token all have that token's place."""
+        text, spans = "", list[tuple[int, int]]()
+        tokens = {token.first: token for token in multiwords}
+        while (position := len(spans) + 1) <= len(words):
+            spaced = space_after[position - 1] if space_after else True
+            _, last, form, spaced = tokens.get(position) or (position, position, words[position - 1], spaced)
+            spans += [(len(text), len(text) + len(form))] * (last + 1 - position)
+            text += form + " " * (spaced and last < len(words))
+        return text, spans

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from importlib import import_module
-from types import ModuleType
 from typing import NamedTuple
 
 from asptag.grammar.anchored import Anchored
@@ -76,19 +74,6 @@ class Derivation:
         tree = self.tree
         auxiliary = tree.nodes - tree.initial
         return {"nodes": tree.nodes, "depth": tree.depth, "auxiliary": auxiliary, **self.scores}
-
-    @property
-    def derived(self) -> str:
-        """The derived tree, in brackets."""
-        return str(_writer("bracket").Brackets()(self))
-
-    def _repr_svg_(self) -> str:
-        return str(_writer("svg").draw(self))
-
-
-def _writer(name: str) -> ModuleType:
-    # Writers build on the model, so the model can only ask for them late.
-    return import_module(f"asptag.output.{name}")
 
 
 @dataclass(frozen=True, slots=True)

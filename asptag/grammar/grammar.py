@@ -33,6 +33,8 @@ class Grammar:
     """These hold of the top of the derived tree's root."""
     lowercase_first_only: bool = False
     """Only a sentence's first word is tried in lower case, and fixed words match in any case."""
+    first_word_in_both_cases: bool = False
+    """A sentence's first word also has the analyses of its twin in lower case, even if it has its own."""
     supertagger: Supertagger | None = None
     """In a trained model this chooses the trees, and the lexicon is only there to be looked at."""
     notices: tuple[str, ...] = ()

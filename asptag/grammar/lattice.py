@@ -12,6 +12,9 @@ from asptag.grammar.sites import Sites
 COST_SCALE = 1000
 """A probability p costs round(-COST_SCALE * ln p). clingo's integers have 32 bits."""
 
+FRAGMENTS = "FRAGMENTS"
+"""The category of the node that holds the fragments of a sentence with no full parse."""
+
 Wishes = frozenset[tuple[int, int]]
 """Words, each with a head that a user's constraint may ask for."""
 

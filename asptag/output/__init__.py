@@ -40,3 +40,8 @@ def document(name: str, parts: Iterable[str]) -> Iterator[str]:
         yield module.header()
         yield from parts
         yield module.footer()
+
+
+def written(name: str, results: Iterable[Result]) -> str:
+    """Return a whole file for some results."""
+    return "".join(document(name, ("".join(writer(name).render(result)) for result in results)))

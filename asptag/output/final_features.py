@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, cast
 
 from asptag.grammar.anchored import resolve
 from asptag.grammar.derivation import Derivation
@@ -22,6 +23,20 @@ class FinalFeatures:
         """The structure of a node of `derived_tree(derivation)`. It may contain itself."""
         # The first origin is the slot, site or foot, whose top belongs here in each case.
         return self.graph.root((*node.origins[0], Side.TOP))
+
+    def plain(self, node: DerivedNode) -> dict[str, Any]:
+        """Return a node's features as nested dicts. Features that have no value are left out."""
+        made: dict[int, dict[str, Any]] = {(root := self.cell(node)): {}}
+        pending = [root] if isinstance(self.graph.content(root), dict) else []
+        for cell in pending:
+            for feature, inner in sorted(cast(dict[str, int], self.graph.content(cell)).items()):
+                content = self.graph.content(inner := self.graph.find(inner))
+                if isinstance(content, frozenset):
+                    made[cell][feature] = min(content) if len(content) == 1 else content
+                elif content:
+                    pending += [inner] * (inner not in made)
+                    made[cell][feature] = made.setdefault(inner, {})
+        return made[root]
 
 
 def final_features(derivation: Derivation) -> FinalFeatures:

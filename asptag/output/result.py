@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 from asptag.errors import AsptagError, LimitError
+from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.derivation import Decision, Derivation
 
 
@@ -27,6 +29,16 @@ class Status(StrEnum):
         return {Status.OK: 0, Status.ERROR: 2, Status.LIMIT: 3}.get(self, 1)
 
 
+class Placing(NamedTuple):
+    """Where a sentence's tokens stand in its text, in characters from 0."""
+
+    spans: tuple[tuple[int, int], ...] = ()
+    skipped: tuple[tuple[int, int], ...] = ()
+    """The spans of the punctuation that was not parsed."""
+    source: TreebankSentence | None = None
+    """What the treebank says of the sentence, if it came from one."""
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     sentence: str
@@ -45,5 +57,8 @@ class Result:
     """There is no full parse, and the derivations string fragments together."""
     notices: tuple[str, ...] = ()
     """What the user should know about how the sentence was read and counted."""
+    placing: Placing = Placing()  # noqa: RUF009
+    robust: bool = False
+    """The user wants a tree even for a sentence that failed, in the formats that can be scored."""
     number: int = 1
     """The sentence's place in the input."""

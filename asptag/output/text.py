@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from asptag.grammar.derivation import Derivation
+from asptag.output.bracket import Brackets
 from asptag.output.characters import columns, digits, visible
 from asptag.output.drawing import draw, terminal_width
 from asptag.output.figures import derivation_figure, derived_figure, footnotes, number, summary
@@ -22,23 +24,35 @@ def render(result: Result) -> Iterator[str]:
         yield "\n"
     # The runner gives a failure's cause on standard error, which is most often the same screen.
     yield "\n".join([visible(result.sentence), *summary(result, cause=False), ""])
-    width, shown = terminal_width(), 0
-    rows: list[dict[str, float]] = []
+    brackets, shown, rows = Brackets(), 0, list[dict[str, float]]()
+    first_with: dict[str, int] = {}
     for shown, derivation in enumerate(result.derivations, 1):
-        left = draw(derivation_figure(derivation), width - 2)
-        right = draw(derived_figure(derivation), width - 2)
-        lines = _join(left, right, width - 2)
-        if notes := footnotes(derivation, width - 2):
-            lines += ["", *notes]
-        yield f"\nDerivation {shown}\n\n" + "".join(f"  {line}".rstrip() + "\n" for line in lines)
+        twin = first_with.setdefault(brackets(derivation), shown)
+        title = f"Derivation {shown}" + f", with the derived tree of derivation {twin}" * (twin != shown)
+        lines = drawn(derivation, terminal_width() - 2, derived=twin == shown)
+        yield f"\n{title}\n\n" + "".join(f"  {line}".rstrip() + "\n" for line in lines)
         rows.append({"derivation": shown, **derivation.cost})
         if len(rows) == _TABLE_ROWS:
             yield _table(rows)
             rows = []
     if rows:
         yield _table(rows)
+    if len(first_with) < shown:
+        trees = f"{len(first_with)} different derived trees" if len(first_with) > 1 else "one derived tree"
+        yield f"\nThese {shown} derivations have {trees}.\n"
     if 0 < shown < result.count and not result.ranked:
         yield f"\nShowing the first {shown} of {digits(result.count)} derivations; --limit 0 gives all.\n"
+
+
+def drawn(derivation: Derivation, width: int | None = None, derived: bool = True) -> list[str]:
+    """Return the lines that show a derivation tree and, with `derived`, its derived tree."""
+    width = width or terminal_width()
+    lines = draw(derivation_figure(derivation), width)
+    if derived:
+        lines = _join(lines, draw(derived_figure(derivation), width), width)
+    if notes := footnotes(derivation, width):
+        lines += ["", *notes]
+    return [line.rstrip() for line in lines]
 
 
 def footer() -> str:

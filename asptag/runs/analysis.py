@@ -7,8 +7,9 @@ from dataclasses import replace
 
 from asptag import output
 from asptag.errors import AsptagError, exhausted
+from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.output.characters import digits, visible
-from asptag.output.result import Result, Status
+from asptag.output.result import Placing, Result, Status
 from asptag.parser import Parser
 from asptag.runs.memory import peak_memory
 from asptag.runs.task import Item, Outcome, Task, sentence_of
@@ -16,11 +17,11 @@ from asptag.runs.task import Item, Outcome, Task, sentence_of
 
 def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:
     """Parse a sentence as the task asks. The result's derivations are found as they are read."""
-    forest = parser.parse(item, task.tokenized) if isinstance(item, str) else parser.parse_lattices(*item)
+    forest = parser.parse_lattices(*item) if isinstance(item, tuple) else parser.parse(item, task.tokenized)
     forest = forest.where(*task.rules, require=task.require, forbid=task.forbid)
     limit = 0 if task.command == "count" else task.limit
     result = forest.result(limit, task.prefer, best=task.command == "best", ordered=task.format == "html")
-    return replace(result, number=number)
+    return replace(result, number=number, robust=task.robust)
 
 
 def render(task: Task, result: Result) -> Iterator[str]:
@@ -38,7 +39,9 @@ def count_row(sentence: str) -> str:
 def failure(task: Task, item: Item, number: int, status: Status, message: str) -> tuple[str, Outcome]:
     """The text and the outcome for a sentence that could not be finished."""
     sentence = sentence_of(item)
-    result = Result(sentence, tuple(sentence.split()), status, message, number=number)
+    result = Result(sentence, tuple(sentence.split()), status, message, number=number, robust=task.robust)
+    if isinstance(item, TreebankSentence):
+        result = replace(result, tokens=item.written, placing=Placing(tuple(item.layout[1]), source=item))
     return "".join(render(task, result)), Outcome(status, (message,))
 
 

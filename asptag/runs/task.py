@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.grammar.request import Request
@@ -16,11 +17,13 @@ from asptag.parser import Parser
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules
 
-Item = str | tuple[Sequence[str], Iterable[Lattice]]
-"""A sentence as it was typed, or its tokens with their lattices."""
+Item = str | TreebankSentence | tuple[Sequence[str], Iterable[Lattice]]
+"""A sentence as it was typed or as a treebank has it, or its tokens with their lattices."""
 
 
 def sentence_of(item: Item) -> str:
+    if isinstance(item, TreebankSentence):
+        return item.layout[0]
     return item if isinstance(item, str) else " ".join(item[0])
 
 
@@ -40,6 +43,7 @@ class Task:
     """None where the sentences bring their own trees."""
     encoding: str | None = None
     robust: bool = False
+    normalized: bool = False
     start: str | None = None
     filter: str | None = None
     timeout: float | None = None
@@ -49,7 +53,13 @@ class Task:
     def parser(self) -> Parser:
         if self.grammar is None:
             return Parser(Grammar("lattice", {}), self.start)
-        return Parser(load_request(self.grammar), self.start, self.filter, robust=self.robust)
+        return Parser(
+            load_request(self.grammar),
+            self.start,
+            self.filter,
+            robust=self.robust,
+            normalized=self.normalized,
+        )
 
 
 @dataclass(frozen=True)

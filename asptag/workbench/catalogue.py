@@ -15,7 +15,7 @@ from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
-from asptag.selection.tokens import Token, Tokenizer
+from asptag.selection.tokens import Dictionary, Token
 from asptag.suggestions import nearest
 from asptag.unification.anchoring import Anchorer
 from asptag.workbench.entries import (
@@ -60,7 +60,7 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
     sections += [
         Section((), (_bare(grammar.trees[n]),)) for n in spellings if n in grammar.trees and n not in members
     ]
-    tokenizer = Tokenizer(grammar)
+    tokenizer = Dictionary(grammar)
     token = tokenizer.token(name)
     guessed = token.form not in grammar.forms and token.fixed is None
     if name and not (sections and guessed):

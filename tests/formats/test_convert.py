@@ -6,8 +6,9 @@ from pathlib import Path
 import pytest
 
 import asptag
-from asptag import files, formats
+from asptag import formats
 from asptag.formats import tag
+from asptag.formats.sentences import texts
 from asptag.formats.xmg import writer
 from asptag.grammar.trees import Kind, Node, Tree
 from tests.random_grammars import WORDS, random_grammar
@@ -67,7 +68,7 @@ def test_conversions_keep_the_language_and_its_ambiguity(convert, route):
 
 @pytest.mark.parametrize("grammar", sorted((ROOT / "grammars").glob("*.tag")), ids=lambda path: path.stem)
 def test_bundled_grammar_survives_xmg(convert, grammar):
-    rows = [sentence.lstrip("*") for sentence in files.sentences(grammar.with_suffix(".tsv"))]
+    rows = [sentence.lstrip("*") for sentence in texts(grammar.with_suffix(".tsv"))]
     expected = counts(grammar, rows[:: len(rows) // 25 + 1])
     back, _ = convert(convert(grammar, "xmg")[0], "back.tag")
     assert counts(back, expected) == expected

@@ -18,7 +18,7 @@ _REASONS = 4
 
 def unknown(stages: Stages, tokens: Sequence[Token]) -> Iterator[WordFault]:
     for count, (position, token) in enumerate((i, t) for i, t in enumerate(tokens, 1) if not t.known):
-        near = stages.tokenizer.nearest(token) if count < 5 else []
+        near = stages.tokenizer.dictionary.nearest(token) if count < 5 else []
         hint = f"; the nearest known {'are' if near[1:] else 'is'} {', '.join(near)}" if near else ""
         yield WordFault(str(token), position, f"'{token}' is not in the grammar{hint}")
 

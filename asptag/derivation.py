@@ -1,0 +1,126 @@
+"""A derivation as the library gives it to its users."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from asptag import output
+from asptag.grammar import derivation
+from asptag.grammar.derived import DerivedNode, derived_tree
+from asptag.grammar.trees import Kind
+from asptag.output.result import Result
+
+
+@dataclass(frozen=True, repr=False)
+class Constituent:
+    """A node of a derived tree: a phrase, a word, or an empty leaf."""
+
+    label: str
+    """A phrase's category, or a leaf's text."""
+    children: tuple[Constituent, ...] = ()
+    features: dict[str, Any] = field(default_factory=dict, hash=False)
+    """After all unification. A value is a string, a frozenset of the strings still possible, or a dict."""
+    position: int = 0
+    """For a word, its position from 1. Otherwise 0."""
+
+    def walk(self) -> Iterator[Constituent]:
+        """Yield this node and those below it, from top to bottom and left to right."""
+        stack = [self]
+        while stack:
+            yield (node := stack.pop())
+            stack += reversed(node.children)
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return tuple(node.label for node in self.walk() if node.position)
+
+    def __repr__(self) -> str:
+        return f"<{self.label} {' '.join(self.words)!r}>" if self.children else f"<{self.label!r}>"
+
+
+class Arc(NamedTuple):
+    """A word and its head, as CoNLL-U output gives them."""
+
+    position: int
+    word: str
+    head: int
+    """The head's position, or 0 for the root."""
+    relation: str
+
+
+class Derivation(derivation.Derivation):
+    """One parse of a sentence. Printing it draws it, and so does Jupyter."""
+
+    __slots__ = ()
+
+    @property
+    def derived(self) -> str:
+        """The derived tree, in brackets."""
+        from asptag.output.bracket import Brackets
+
+        return Brackets()(self)
+
+    @property
+    def derived_tree(self) -> Constituent:
+        """The derived tree as objects, with their features."""
+        from asptag.output.final_features import final_features
+
+        root, features = derived_tree(self), final_features(self)
+        made: dict[DerivedNode, Constituent] = {}
+        for node in reversed(list(root.walk())):
+            own = features.plain(node) if node.kind is Kind.INNER else {}
+            children = tuple(made[child] for child in node.children)
+            made[node] = Constituent(node.label or "ε", children, own, node.position)
+        return made[root]
+
+    @property
+    def dependencies(self) -> list[Arc]:
+        """One arc for each token, in order."""
+        from asptag.grammar.dependencies import dependencies
+
+        return [Arc(w.position, self.tokens[w.position - 1], w.head, w.relation) for w in dependencies(self)]
+
+    def to_nltk(self) -> Any:
+        """Return the derived tree as an `nltk.Tree`. NLTK must be installed."""
+        from nltk import Tree  # type: ignore[import-untyped]
+
+        root, made = derived_tree(self), dict[DerivedNode, Any]()
+        for node in reversed(list(root.walk())):
+            children = [made[child] for child in node.children]
+            made[node] = Tree(node.label, children) if node.kind is Kind.INNER else node.label or "ε"
+        return made[root]
+
+    def format(self, name: str = "text") -> str:
+        """Return a whole document in one of the output formats, with this derivation alone."""
+        return output.written(name, [Result(" ".join(self.tokens), self.tokens, count=1, derivations=[self])])
+
+    def __str__(self) -> str:
+        from asptag.output.text import drawn
+
+        return "\n".join(drawn(self))
+
+    def __repr__(self) -> str:
+        return f"<Derivation {self.derived}>"
+
+    def _repr_svg_(self) -> str:
+        from asptag.output import svg
+
+        return svg.draw(self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Derivation):
+            return NotImplemented
+        pairs = zip(self.tree.walk(), other.tree.walk(), strict=True)
+        return self._shape() == other._shape() and all(a.anchored.entry == b.anchored.entry for a, b in pairs)
+
+    def __hash__(self) -> int:
+        return hash(self._shape())
+
+    def _shape(self) -> Hashable:
+        """Return the tokens, and each tree with its words, its features and the places of its children."""
+        return self.tokens, *(
+            (n.name, n.anchors, n.anchored.variant, *((a.operation, a.address, a.place) for a in n.children))
+            for n in self.tree.walk()
+        )
