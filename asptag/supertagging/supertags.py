@@ -34,6 +34,18 @@ class Supertag:
     functions: tuple[tuple[Address, str], ...] = ()
     """Function tags, kept apart from the categories so that a modifier of NP is one of NP-SBJ too."""
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Hashing walks the whole tree, and training looks each supertag up at every step."""
+        return hash((self.root, self.sister, self.relation, self.functions))
+
+    def __reduce__(self) -> tuple[type[Supertag], tuple[object, ...]]:
+        """Another process hashes strings differently, so it must not be sent the hash."""
+        return Supertag, (self.root, self.sister, self.relation, self.functions)
+
     @cached_property
     def anchor(self) -> Address:
         return next(address for address, node in self.root.walk() if node.kind is Kind.ANCHOR)

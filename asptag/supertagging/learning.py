@@ -1,0 +1,248 @@
+"""Fitting the supertagger's network to a treebank, with Adam (Kingma and Ba 2015)."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from asptag.grammar.trees import Kind
+from asptag.progress import Progress
+from asptag.supertagging import network
+from asptag.supertagging.network import FEATURES, START, Network
+from asptag.supertagging.supertags import Sentence, Supertag
+from asptag.supertagging.tape import Array, Tape, Tensor, log_softmax
+
+_BATCH = 400
+"""Words in a step."""
+_LEAST_STEPS = 200
+_RATE = 4e-3
+_DECAY = 0.05
+_RARE = 0.7
+"""A feature that occurs n times is hidden with probability _RARE / (_RARE + n), as if the word were new."""
+_HIDDEN = 0.08
+"""And any word's own spelling is hidden this often, so that its context is learnt too."""
+_WHOLE = 4
+"""The first so many features come close to telling the whole word."""
+
+
+class _Example(NamedTuple):
+    """Each array has a row for word 0."""
+
+    spellings: Array
+    supertags: Array
+    heads: Array
+
+
+def usual_epochs(words: int) -> int:
+    """A small treebank is read more often than a large one."""
+    return max(5, min(40, round(10_000 / math.sqrt(words))))
+
+
+def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epochs: int | None) -> Network:
+    """The network's supertags are numbered in the order of `frequencies`. The result is always the same."""
+    random, words = np.random.default_rng(0), sum(frequencies.values())
+    learner = _Learner(sentences, frequencies, random, size=32 if words < 1000 else 64 if words < 20_000 else 96)
+    epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / _BATCH)))
+    with Progress(epochs, unit="epochs") as progress:
+        for epoch in range(epochs):
+            batches = list(_batches([learner.example(sentence) for sentence in sentences], random))
+            for done, number in enumerate(random.permutation(len(batches))):
+                share = (epoch + (done + 0.5) / len(batches)) / epochs
+                learner.learn(batches[number], _RATE * min(50 * share, 1, 1.5 * (1 - share)))
+            progress.advance()
+    return learner.finished()
+
+
+def _batches(examples: Sequence[_Example], random: np.random.Generator) -> Iterator[list[_Example]]:
+    """Sentences of like length go together, so that little is padding."""
+    batch: list[_Example] = []
+    for number in np.argsort([len(e.heads) for e in examples] * random.uniform(1, 1.15, len(examples))):
+        batch.append(examples[number])
+        if len(batch) * len(batch[-1].heads) >= _BATCH:
+            yield batch
+            batch = []
+    yield from [batch] if batch else ()
+
+
+def _shortened(sentence: Sentence, random: np.random.Generator) -> list[int]:
+    """The positions of the words to learn from this time.
+
+    People type shorter sentences than treebanks have, and often no final stop. Taking a sister tree away
+    leaves a derivation, so some long modifiers are left out, each with the comma or conjunction before it.
+    """
+    uses, gone = sentence.uses, set[int]()
+    heads = {use.head for use in uses}
+
+    def is_link(position: int) -> bool:
+        """Whether a word is a bare sister that only joins or ends phrases."""
+        supertag, word = uses[position - 1].supertag, sentence.words[position - 1]
+        joins = supertag.part_of_speech in ("CC", "CCONJ") or not any(map(str.isalnum, word))
+        return joins and supertag.sister is not None and position not in heads
+
+    if random.random() < 0.25:
+        spans = [[position, position] for position in range(len(uses) + 1)]
+        for position in range(1, len(uses) + 1):
+            above = position
+            while above := uses[above - 1].head:
+                spans[above] = [min(spans[above][0], position), max(spans[above][1], position)]
+        for use, (first, last) in zip(uses, spans[1:], strict=True):
+            if use.supertag.sister and last - first >= 2 and random.random() < 0.6:
+                while first > 1 and uses[first - 2].head == use.head and is_link(first - 1):
+                    first -= 1
+                gone.update(range(first, last + 1))
+                if last + 1 < len(uses) and sentence.words[last] == "," and is_link(last + 1):
+                    gone.add(last + 1)
+    if random.random() < 0.3 and sentence.words[-1] in ".?!" and is_link(len(uses)):
+        gone.add(len(uses))
+    return [position for position in range(1, len(uses) + 1) if position not in gone]
+
+
+def _parts(supertag: Supertag, frequency: int) -> list[Hashable]:
+    """A supertag's vector is the sum of its parts' vectors, so that a rare one learns from its likes."""
+    anchor, nodes = supertag.anchor, list(supertag.root.walk())
+    spine = tuple(supertag.node(anchor[:depth]).category for depth in range(len(anchor)))
+    slots = [(node.category, address < anchor) for address, node in nodes if node.kind is Kind.SLOT]
+    frame = tuple((address, node.category) for address, node in nodes if address != anchor)
+    return [
+        supertag if frequency > 2 else None,
+        supertag.part_of_speech,
+        supertag.relation,
+        (supertag.sister, spine[: 2 if supertag.sister else 1]),
+        (supertag.sister, spine[:1]),
+        (spine[1:] if supertag.sister else spine)[-2:],
+        tuple(slot for slot in slots if slot[1]),
+        tuple(slot for slot in slots if not slot[1]),
+        frame,
+    ]
+
+
+class _Learner:
+    def __init__(
+        self,
+        sentences: Sequence[Sentence],
+        frequencies: Mapping[Supertag, int],
+        random: np.random.Generator,
+        size: int,
+    ) -> None:
+        self._random, self._steps = random, 0
+        self._numbers = {supertag: number for number, supertag in enumerate(frequencies)}
+        tags = sorted({supertag.part_of_speech for supertag in frequencies})
+        self._tags = np.array([tags.index(supertag.part_of_speech) for supertag in frequencies])
+        self._drawn = np.minimum(1, 0.04 + np.array(list(frequencies.values())) / 30)
+        """The chance that each supertag is among the rivals in a step. To score them all would be slow."""
+        parts: dict[Hashable, int] = {}
+        self._parts = np.array(
+            [[parts.setdefault(p, len(parts)) for p in enumerate(_parts(*e))] for e in frequencies.items()]
+        )
+        counts = Counter(
+            feature
+            for sentence in sentences
+            for position, word in enumerate(sentence.words)
+            for feature in network.spelling(word, not position)
+        )
+        counts.update(network.spelling("x", True)[-1:] * len(sentences))
+        # A rare word's other features would only repeat what the word itself, or its stem, tells.
+        features = sorted(feature for feature, count in counts.items() if count > 2 or feature[0] in "01")
+        self._hidden = np.array([0] * (START + 1) + [_RARE / (_RARE + counts[f]) for f in features])
+        self._network = Network(tags, features, {})
+        shapes = network.shapes(len(features), len(tags), len(parts), size)
+        self._weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
+        self._moments = {name: np.zeros((2, *shape), np.float32) for name, shape in shapes.items()}
+
+    def _initial(self, name: str, shape: tuple[int, ...]) -> Array:
+        if len(shape) == 1:
+            return np.zeros(shape, np.float32)
+        spread = {"embeddings": 0.05, "supertags": 0.01, "arc": 0.01}.get(name, 0.5 / math.sqrt(shape[-2]))
+        return self._random.normal(0, spread, shape).astype(np.float32)
+
+    def example(self, sentence: Sentence) -> _Example:
+        kept, random = _shortened(sentence, self._random), self._random
+        words, uses = [sentence.words[p - 1] for p in kept], [sentence.uses[p - 1] for p in kept]
+        spellings = self._network.numbered([w.lower() for w in words] if random.random() < 0.1 else words)
+        hidden = random.random((len(spellings), 1)) < self._hidden[spellings]
+        hidden[1:, (*range(_WHOLE), 7)] |= random.random((len(words), 1)) < _HIDDEN
+        moved = {position: number for number, position in enumerate([0, *kept])}
+        return _Example(
+            np.where(hidden, np.arange(FEATURES), spellings),
+            np.array([0, *(self._numbers[use.supertag] for use in uses)]),
+            np.array([0, *(moved[use.head] for use in uses)]),
+        )
+
+    def learn(self, batch: Sequence[_Example], rate: float) -> None:
+        lengths = np.array([len(example.heads) for example in batch])
+        spellings, supertags, heads = (_padded(arrays, lengths.max()) for arrays in zip(*batch, strict=True))
+        places = np.arange(lengths.max())
+        real = (places > 0) & (places < lengths[:, None])
+        drawn = self._random.random(len(self._drawn)) < self._drawn
+        drawn[supertags[real]] = True
+        rivals = np.flatnonzero(drawn)
+
+        # Of the two large tables, a step sees and changes only the rows that it uses.
+        rows: dict[str, Array] = {}
+        rows["embeddings"], spellings = _renumbered(spellings)
+        rows["supertags"], parts = _renumbered(self._parts[rivals])
+        w = {name: Tensor(a[rows[name]] if name in rows else a) for name, a in self._weights.items()}
+
+        tape = Tape(self._random)
+        encoded = network.encode(tape, w, spellings, lengths)
+        _teach(encoded.tags, self._tags[supertags], real)
+        both = network.roles(tape, w, encoded.states, _teach(encoded.arcs, heads, real))
+        sentences, words = np.nonzero(real)
+        vectors = network.attached(tape, w, both, words, heads[real], sentences * len(places))
+        scores = tape.products(vectors, tape.rows(w["supertags"], parts))
+        stands_for = 1 / self._drawn
+        stands_for[supertags[real]] = 1
+        scores.value += np.log(stands_for[rivals], dtype=np.float32)
+        _teach(scores, np.searchsorted(rivals, supertags[real]), real[real])
+        tape.backward()
+        self._update(w, rows, rate)
+
+    def _update(self, w: Mapping[str, Tensor], rows: Mapping[str, Array], rate: float) -> None:
+        self._steps += 1
+        norm = math.sqrt(sum(float(np.vdot(each.gradient, each.gradient)) for each in w.values()))
+        clipped, unbiased = 1 / max(norm, 1e-3), math.sqrt(1 - 0.98**self._steps)
+        for name, tensor in w.items():
+            moments = self._moments[name][:, rows[name]] if name in rows else self._moments[name]
+            (mean, square), gradient = moments, tensor.gradient * clipped
+            mean *= 0.9
+            mean += gradient
+            gradient *= gradient
+            gradient += 1e-16
+            square *= 0.98
+            square += gradient
+            change = np.divide(mean, np.sqrt(square, out=gradient), out=gradient)
+            change *= rate * unbiased * 0.1 / math.sqrt(0.02) * (3 if name == "embeddings" else 1)
+            tensor.value *= 1 - rate * _DECAY
+            tensor.value -= change
+            if name in rows:
+                self._weights[name][rows[name]], self._moments[name][:, rows[name]] = tensor.value, moments
+
+    def finished(self) -> Network:
+        weights = self._weights | {"supertags": self._weights["supertags"][self._parts].sum(1)}
+        return Network(self._network.tags, self._network.features, weights)
+
+
+def _teach(scores: Tensor, right: Array, real: Array) -> Array:
+    """Give the scores the gradient of their cross-entropy. Returns the probabilities; padding has none."""
+    # The floor keeps out denormal numbers, which slow a processor down.
+    shares: Array = np.exp(np.maximum(log_softmax(scores.value), -25)) * real[..., None]
+    gradient = shares.copy()
+    gradient[(*np.nonzero(real), right[real])] -= 1
+    scores.receive(gradient)
+    return shares
+
+
+def _padded(arrays: Sequence[Array], length: int) -> Array:
+    padded = np.zeros((len(arrays), length, *arrays[0].shape[1:]), int)
+    for row, array in zip(padded, arrays, strict=True):
+        row[: len(array)] = array
+    return padded
+
+
+def _renumbered(numbers: Array) -> tuple[Array, Array]:
+    used, places = np.unique(numbers, return_inverse=True)
+    return used, places.reshape(numbers.shape)
