@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from asptag import files, limits
 from asptag.errors import AsptagError, Source
@@ -29,15 +29,9 @@ class Row(NamedTuple):
     trees: dict[Tree, float]
 
 
-def rows(path: files.FilePath, encoding: str | None = None) -> Iterator[list[Row]]:
+def read(path: files.FilePath, encoding: str | None = None) -> Iterator[list[Row]]:
     """Each sentence's rows, read as they are needed."""
     return _sentences(files.lines(path, encoding), "standard input" if path == "-" else os.fspath(path))
-
-
-def read(path: files.FilePath, encoding: str | None = None) -> Iterator[tuple[list[str], list[Any]]]:
-    from asptag.supertagging import given
-
-    return given.read(path, encoding)
 
 
 def _sentences(lines: Iterator[str], name: str) -> Iterator[list[Row]]:

@@ -18,7 +18,7 @@ from asptag.supertagging.sites import LatticeSites, Offer, cost
 
 def read(path: files.FilePath, encoding: str | None = None) -> Iterator[tuple[list[str], list[Lattice]]]:
     """Each sentence's tokens, with its lattice and then one for its fragments. Read as they are needed."""
-    return (([row.word for row in rows], _lattices(rows)) for rows in partage.rows(path, encoding))
+    return (([row.word for row in rows], _lattices(rows)) for rows in partage.read(path, encoding))
 
 
 def _lattices(rows: Sequence[partage.Row]) -> list[Lattice]:

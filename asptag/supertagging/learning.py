@@ -1,4 +1,4 @@
-"""Fitting the supertagger's network to a treebank, with Adam (Kingma and Ba 2015)."""
+"""Fitting the supertagger's network to a treebank."""
 
 from __future__ import annotations
 
@@ -12,15 +12,14 @@ import numpy as np
 from asptag.grammar.trees import Kind
 from asptag.progress import Progress
 from asptag.supertagging import network
+from asptag.supertagging.descent import Descent, renumbered, teach
 from asptag.supertagging.network import FEATURES, START, Network
 from asptag.supertagging.supertags import Sentence, Supertag
-from asptag.supertagging.tape import Array, Tape, Tensor, log_softmax
+from asptag.supertagging.tape import Array, Tape
 
 _BATCH = 400
 """Words in a step."""
 _LEAST_STEPS = 200
-_RATE = 4e-3
-_DECAY = 0.05
 _RARE = 0.7
 """A feature that occurs n times is hidden with probability _RARE / (_RARE + n), as if the word were new."""
 _HIDDEN = 0.08
@@ -45,14 +44,16 @@ def usual_epochs(words: int) -> int:
 def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epochs: int | None) -> Network:
     """The network's supertags are numbered in the order of `frequencies`. The result is always the same."""
     random, words = np.random.default_rng(0), sum(frequencies.values())
-    learner = _Learner(sentences, frequencies, random, size=32 if words < 1000 else 64 if words < 20_000 else 96)
+    learner = _Learner(
+        sentences, frequencies, random, size=32 if words < 1000 else 64 if words < 20_000 else 96
+    )
     epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / _BATCH)))
     with Progress(epochs, unit="epochs") as progress:
         for epoch in range(epochs):
             batches = list(_batches([learner.example(sentence) for sentence in sentences], random))
             for done, number in enumerate(random.permutation(len(batches))):
                 share = (epoch + (done + 0.5) / len(batches)) / epochs
-                learner.learn(batches[number], _RATE * min(50 * share, 1, 1.5 * (1 - share)))
+                learner.learn(batches[number], share)
             progress.advance()
     return learner.finished()
 
@@ -128,7 +129,7 @@ class _Learner:
         random: np.random.Generator,
         size: int,
     ) -> None:
-        self._random, self._steps = random, 0
+        self._random = random
         self._numbers = {supertag: number for number, supertag in enumerate(frequencies)}
         tags = sorted({supertag.part_of_speech for supertag in frequencies})
         self._tags = np.array([tags.index(supertag.part_of_speech) for supertag in frequencies])
@@ -150,14 +151,7 @@ class _Learner:
         self._hidden = np.array([0] * (START + 1) + [_RARE / (_RARE + counts[f]) for f in features])
         self._network = Network(tags, features, {})
         shapes = network.shapes(len(features), len(tags), len(parts), size)
-        self._weights = {name: self._initial(name, shape) for name, shape in shapes.items()}
-        self._moments = {name: np.zeros((2, *shape), np.float32) for name, shape in shapes.items()}
-
-    def _initial(self, name: str, shape: tuple[int, ...]) -> Array:
-        if len(shape) == 1:
-            return np.zeros(shape, np.float32)
-        spread = {"embeddings": 0.05, "supertags": 0.01, "arc": 0.01}.get(name, 0.5 / math.sqrt(shape[-2]))
-        return self._random.normal(0, spread, shape).astype(np.float32)
+        self._descent = Descent(shapes, random)
 
     def example(self, sentence: Sentence) -> _Example:
         kept, random = _shortened(sentence, self._random), self._random
@@ -172,7 +166,8 @@ class _Learner:
             np.array([0, *(moved[use.head] for use in uses)]),
         )
 
-    def learn(self, batch: Sequence[_Example], rate: float) -> None:
+    def learn(self, batch: Sequence[_Example], share: float) -> None:
+        """Take one step. `share` says how much of the training is done."""
         lengths = np.array([len(example.heads) for example in batch])
         spellings, supertags, heads = (_padded(arrays, lengths.max()) for arrays in zip(*batch, strict=True))
         places = np.arange(lengths.max())
@@ -181,59 +176,29 @@ class _Learner:
         drawn[supertags[real]] = True
         rivals = np.flatnonzero(drawn)
 
-        # Of the two large tables, a step sees and changes only the rows that it uses.
         rows: dict[str, Array] = {}
-        rows["embeddings"], spellings = _renumbered(spellings)
-        rows["supertags"], parts = _renumbered(self._parts[rivals])
-        w = {name: Tensor(a[rows[name]] if name in rows else a) for name, a in self._weights.items()}
+        rows["embeddings"], spellings = renumbered(spellings)
+        rows["supertags"], parts = renumbered(self._parts[rivals])
+        w = self._descent.tensors(rows)
 
         tape = Tape(self._random)
         encoded = network.encode(tape, w, spellings, lengths)
-        _teach(encoded.tags, self._tags[supertags], real)
-        both = network.roles(tape, w, encoded.states, _teach(encoded.arcs, heads, real))
+        teach(encoded.tags, self._tags[supertags], real)
+        both = network.roles(tape, w, encoded.states, teach(encoded.arcs, heads, real))
         sentences, words = np.nonzero(real)
         vectors = network.attached(tape, w, both, words, heads[real], sentences * len(places))
         scores = tape.products(vectors, tape.rows(w["supertags"], parts))
         stands_for = 1 / self._drawn
         stands_for[supertags[real]] = 1
         scores.value += np.log(stands_for[rivals], dtype=np.float32)
-        _teach(scores, np.searchsorted(rivals, supertags[real]), real[real])
+        teach(scores, np.searchsorted(rivals, supertags[real]), real[real])
         tape.backward()
-        self._update(w, rows, rate)
-
-    def _update(self, w: Mapping[str, Tensor], rows: Mapping[str, Array], rate: float) -> None:
-        self._steps += 1
-        norm = math.sqrt(sum(float(np.vdot(each.gradient, each.gradient)) for each in w.values()))
-        clipped, unbiased = 1 / max(norm, 1e-3), math.sqrt(1 - 0.98**self._steps)
-        for name, tensor in w.items():
-            moments = self._moments[name][:, rows[name]] if name in rows else self._moments[name]
-            (mean, square), gradient = moments, tensor.gradient * clipped
-            mean *= 0.9
-            mean += gradient
-            gradient *= gradient
-            gradient += 1e-16
-            square *= 0.98
-            square += gradient
-            change = np.divide(mean, np.sqrt(square, out=gradient), out=gradient)
-            change *= rate * unbiased * 0.1 / math.sqrt(0.02) * (3 if name == "embeddings" else 1)
-            tensor.value *= 1 - rate * _DECAY
-            tensor.value -= change
-            if name in rows:
-                self._weights[name][rows[name]], self._moments[name][:, rows[name]] = tensor.value, moments
+        self._descent.update(w, rows, share)
 
     def finished(self) -> Network:
-        weights = self._weights | {"supertags": self._weights["supertags"][self._parts].sum(1)}
+        weights = self._descent.weights
+        weights = weights | {"supertags": weights["supertags"][self._parts].sum(1)}
         return Network(self._network.tags, self._network.features, weights)
-
-
-def _teach(scores: Tensor, right: Array, real: Array) -> Array:
-    """Give the scores the gradient of their cross-entropy. Returns the probabilities; padding has none."""
-    # The floor keeps out denormal numbers, which slow a processor down.
-    shares: Array = np.exp(np.maximum(log_softmax(scores.value), -25)) * real[..., None]
-    gradient = shares.copy()
-    gradient[(*np.nonzero(real), right[real])] -= 1
-    scores.receive(gradient)
-    return shares
 
 
 def _padded(arrays: Sequence[Array], length: int) -> Array:
@@ -241,8 +206,3 @@ def _padded(arrays: Sequence[Array], length: int) -> Array:
     for row, array in zip(padded, arrays, strict=True):
         row[: len(array)] = array
     return padded
-
-
-def _renumbered(numbers: Array) -> tuple[Array, Array]:
-    used, places = np.unique(numbers, return_inverse=True)
-    return used, places.reshape(numbers.shape)

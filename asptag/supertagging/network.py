@@ -23,7 +23,7 @@ from asptag.supertagging.tape import Array, Tape, Tensor, log_softmax
 FEATURES = 10
 """How many features a word's spelling has."""
 START = FEATURES
-"""The first embeddings stand for each kind of feature when it is unknown. The next one precedes a sentence."""
+"""The first embeddings stand for each kind of feature when it is unknown. This one precedes a sentence."""
 
 _STEPS = np.array([1, 2, 3, 4, 5, 7, 10, 15, 25])
 """Distances are told apart by how many of these they reach."""
@@ -122,7 +122,12 @@ def roles(tape: Tape, w: Mapping[str, Tensor], states: Tensor, heads: Array) -> 
 
 
 def attached(
-    tape: Tape, w: Mapping[str, Tensor], both: tuple[Tensor, Tensor], words: Array, heads: Array, starts: Array
+    tape: Tape,
+    w: Mapping[str, Tensor],
+    both: tuple[Tensor, Tensor],
+    words: Array,
+    heads: Array,
+    starts: Array,
 ) -> Tensor:
     """A vector for each word with its head, to be multiplied with those of the supertags.
 
