@@ -15,7 +15,7 @@ from asptag.workbench import regression, suite
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     rows = "rows of COUNT<TAB>sentence, sentence or *sentence (NAME.tsv beside the grammar)"
     parser.add_argument("suite", nargs="?", metavar="SUITE", help=rows)
-    parser.add_argument("--update", action="store_true", help="rewrite the counts that have changed")
+    parser.add_argument("--update", action="store_true", help="rewrite the counts and the best readings")
     parser.add_argument("--all", action="store_true", help=f"list every unused tree, not {regression.SHOWN}")
     options.add_workers(parser)
     options.add_tokenized(parser)
@@ -29,20 +29,21 @@ def run(args: argparse.Namespace) -> int:
         raise AsptagError("--update needs a suite that is a file")
     parser = options.load_parser(args)
     options.protect(args.output, read.path, *parser.grammar.files)
-    done, counts = [], {}
+    done, changed = [], {}
     with options.output(args) as stream:
         with Progress(len(read.rows)) as progress:
             for trial in regression.trials(parser, read.rows, args.tokenized, options.limits(args)):
                 done.append(trial)
-                if args.update and trial.row.counted and trial.finished and not trial.passed:
-                    counts[trial.row.line] = trial.count
-                if remark := regression.remark(trial, read.path, trial.row.line in counts):
+                if args.update and trial.updated() != trial.row:
+                    changed[trial.row.line] = trial.updated()
+                if remark := regression.remark(trial, read.path, trial.row.line in changed):
                     progress.clear()
                     stream.write(remark)
                     stream.flush()
                 progress.advance()
-        if counts:
-            suite.update(read, counts)
-        stream.writelines(regression.summary(done, parser.grammar, len(counts), args.all))
-    statuses = {trial.status for trial in done if not trial.passed and trial.row.line not in counts}
+        if changed:
+            suite.update(read, changed.values())
+        mended = sum(not trial.passed and trial.row.line in changed for trial in done)
+        stream.writelines(regression.summary(done, parser.grammar, mended, args.all))
+    statuses = {trial.status for trial in done if not trial.passed and trial.row.line not in changed}
     return 3 if Status.LIMIT in statuses else 2 if Status.ERROR in statuses else int(bool(statuses))

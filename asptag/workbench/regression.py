@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from textwrap import wrap
 
-from asptag.errors import AsptagError, Source
+from asptag.errors import AsptagError, RuleError, Source
 from asptag.grammar.grammar import Grammar
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
@@ -15,6 +15,7 @@ from asptag.parser import Parser
 from asptag.runs.limits import Limits
 from asptag.runs.pool import each
 from asptag.workbench.entries import counted, place
+from asptag.workbench.reading import Standing
 from asptag.workbench.suite import Row
 
 SHOWN = 30
@@ -29,6 +30,8 @@ class Trial:
     message: str = ""
     trees: frozenset[str] = frozenset()
     """Those in any of its derivations."""
+    standing: Standing | None = None
+    """That of the row's reading, if it has one and the sentence parses."""
 
     @property
     def finished(self) -> bool:
@@ -36,7 +39,21 @@ class Trial:
 
     @property
     def passed(self) -> bool:
-        return self.finished and self.row.holds(self.count)
+        return self.finished and self.row.holds(self.count) and not self.lost
+
+    @property
+    def lost(self) -> bool:
+        """Whether the reading is gone, or was the best and no longer is."""
+        was_best = bool(self.row.reading and self.row.reading.best)
+        return self.standing is Standing.GONE or (was_best and self.standing not in (None, Standing.BEST))
+
+    def updated(self) -> Row:
+        """The row with the count and the standing that were found. What a person judged stays."""
+        row = self.row
+        if row.reading and self.standing in (None, Standing.GONE):
+            return row
+        reading = row.reading and replace(row.reading, best=self.standing is Standing.BEST)
+        return replace(row, count=self.count if row.counted and self.finished else row.count, reading=reading)
 
 
 def trials(parser: Parser, rows: Sequence[Row], tokenized: bool, limits: Limits) -> Iterator[Trial]:
@@ -58,21 +75,37 @@ def _trial(parser: Parser, row: Row, tokenized: bool) -> Trial:
         return Trial(row, Status.UNKNOWN_WORD, message=message)
     if not forest or forest.partial:
         return Trial(row, Status.NO_PARSE)
-    return Trial(row, Status.OK, forest.count(), trees=forest.tree_names())
+    trial = Trial(row, Status.OK, forest.count(), trees=forest.tree_names())
+    try:
+        return replace(trial, standing=row.reading.standing(forest)) if row.reading else trial
+    except RuleError as error:
+        return replace(trial, standing=Standing.GONE, message=str(error))
 
 
 def remark(trial: Trial, path: str, updated: bool = False) -> str:
-    """A line about a row that failed, or that passed only for want of a word. Otherwise nothing."""
-    row = trial.row
-    if trial.passed:
-        what = f"note: rejected only for the {trial.message}" if trial.message else ""
-    elif not trial.finished:
-        what = f"{trial.status.upper()}: {trial.message}"
-    else:
+    """The lines about a row that failed, or whose passing deserves a note. Otherwise nothing."""
+    row, verdict, cause = (
+        trial.row,
+        "UPDATE" if updated else "FAIL",
+        f" ({trial.message})" * bool(trial.message),
+    )
+    remarks = []
+    if not trial.finished:
+        remarks.append(f"{trial.status.upper()}: {trial.message}")
+    elif not row.holds(trial.count):
         wanted = "a parse" if row.count is None else digits(row.count) if row.counted else "no parse"
-        what = f"{'UPDATE' if updated else 'FAIL'}: expected {wanted}, found {digits(trial.count)}"
-        what += f" ({trial.message})" * bool(trial.message)
-    return what and visible(f"{place(Source(path, row.line))}: {what}: {row.sentence}") + "\n"
+        remarks.append(f"{verdict}: expected {wanted}, found {digits(trial.count)}{cause}")
+    elif trial.status is Status.UNKNOWN_WORD:
+        remarks.append(f"note: rejected only for the {trial.message}")
+    if trial.lost:
+        remarks.append(f"{verdict}: the reading {str(trial.standing).replace('not', 'no longer')}{cause}")
+    elif trial.standing not in (None, Standing.BEST):
+        remarks.append(f"note: the reading {trial.standing}")
+    elif updated and row.reading and not row.reading.best:
+        remarks.append("UPDATE: the reading is now the best")
+    return "".join(
+        visible(f"{place(Source(path, row.line))}: {each}: {row.sentence}") + "\n" for each in remarks
+    )
 
 
 def summary(
@@ -91,6 +124,11 @@ def summary(
             parsed = sum(trial.count > 0 for trial in own)
             kind = counted(len(own), f"{'good' if good else 'bad'} sentence")
             yield f"{title}: {parsed} of {kind} parsed ({parsed / len(own):.1%})\n"
+    if chosen := [trial.standing for trial in done if trial.row.reading and trial.finished]:
+        best, tied, beaten = map(chosen.count, (Standing.BEST, Standing.TIED, Standing.BEATEN))
+        others = {"tied": tied, "beaten": beaten, "gone": len(chosen) - best - tied - beaten}
+        rest = "".join(f", {n} {name}" for name, n in others.items() if n)
+        yield f"Readings: {best} of {len(chosen)} ranked best ({best / len(chosen):.1%}){rest}\n"
     used = {name for trial in done for name in trial.trees}
     unused = [visible(name) for name in grammar.trees if name not in used]
     yield f"Trees never used: {len(unused)} of {len(grammar.trees)}\n"

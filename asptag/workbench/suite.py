@@ -1,10 +1,11 @@
-"""A regression suite's file: its rows, and how its counts are rewritten."""
+"""A regression suite's file: its rows, and how they are rewritten."""
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from asptag import files
 from asptag.errors import AsptagError, Source
 from asptag.loading import locate
 from asptag.output.characters import digits
+from asptag.workbench.reading import MARK, Reading, from_cells
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 _ALL_QUOTED = re.compile(r'^"(?:[0-9]+"\t|[*#])', re.MULTILINE)
@@ -28,6 +30,7 @@ class Row:
     """None where any number above 0 will do."""
     counted: bool
     """The count is written out. Otherwise the row is a judgement: a bare sentence, or a starred one."""
+    reading: Reading | None = None
 
     def holds(self, count: int) -> bool:
         return count > 0 if self.count is None else count == self.count
@@ -40,6 +43,10 @@ class Suite:
     text: str
     rows: tuple[Row, ...]
 
+    def row_of(self, sentence: str) -> Row | None:
+        words = files.normalize(sentence).split()
+        return next((row for row in self.rows if row.sentence.split() == words), None)
+
 
 def beside(grammar: str) -> str:
     """A grammar's own suite: NAME.tsv next to it, or in its folder."""
@@ -51,15 +58,16 @@ def beside(grammar: str) -> str:
     raise AsptagError(f"there is no {places[0]}; name a suite, as in: asptag test -g {grammar} SUITE")
 
 
-def read(path: str, encoding: str | None = None) -> Suite:
-    text = "".join(files.pieces(path, encoding))
+def read(path: str, encoding: str | None = None, new: bool = False) -> Suite:
+    """With `new`, the suite may be empty or not exist yet."""
+    text = "" if new and not os.path.exists(path) else "".join(files.pieces(path, encoding))
     name = "standard input" if path == "-" else path
     quoted = bool(_ALL_QUOTED.search(text))
     rows = (
         _row(files.normalize(line), Source(name, number), quoted)
         for number, line in enumerate(text.split("\n"), 1)
     )
-    if not (found := tuple(filter(None, rows))):
+    if not (found := tuple(filter(None, rows))) and not new:
         raise AsptagError("this suite has no sentence", Source(name))
     return Suite(path, encoding, text, found)
 
@@ -70,6 +78,16 @@ def _row(line: str, source: Source, quoted: bool) -> Row | None:
     cells = [cell.strip() for cell in line.strip().split("\t")]
     if quoted or len(cells) > 1:  # A spreadsheet quotes every cell, or those with quotes or commas.
         cells = [found[1].replace('""', '"').strip() if (found := _QUOTED.fullmatch(c)) else c for c in cells]
+    mark = next((i for i, cell in enumerate(cells) if i and MARK.fullmatch(cell)), len(cells))
+    row = _judgement(cells[:mark], source)
+    if row is None or mark == len(cells):
+        return row
+    if row.count == 0 and not row.counted:
+        raise AsptagError("a starred sentence cannot have a reading", source)
+    return replace(row, reading=from_cells(cells[mark:], source))
+
+
+def _judgement(cells: list[str], source: Source) -> Row | None:
     first, rest = cells[0], " ".join(filter(None, cells[1:]))
     if not (first or rest) or first.startswith("#") or (first.lower(), rest.lower()) == ("count", "sentence"):
         return None
@@ -85,19 +103,69 @@ def _row(line: str, source: Source, quoted: bool) -> Row | None:
     return Row(source.line, sentence, None, False)
 
 
-def update(suite: Suite, counts: Mapping[int, int]) -> None:
-    """Give some lines new counts. Every other byte stays as it is."""
-    data = Path(suite.path).read_bytes()
+def update(suite: Suite, rows: Iterable[Row]) -> None:
+    """Write new counts and readings on the lines of these rows."""
+    old = {row.line: row for row in suite.rows}
+
+    def edit(lines: list[str]) -> None:
+        for row in rows:
+            line = lines[row.line - 1]
+            if row.count is not None and row.count != old[row.line].count:
+                line = re.sub("[0-9]+", digits(row.count), line, count=1)
+            if row.reading and row.reading != old[row.line].reading:
+                text = line.rstrip("\r\n")
+                head = re.split(f'\t *"?{MARK.pattern}', text)[0].rstrip("\t")
+                line = "\t".join([head, *map(_cell, row.reading.cells())]) + line[len(text) :]
+            lines[row.line - 1] = line
+
+    _rewrite(suite, edit)
+
+
+def keep(path: str, encoding: str | None, sentence: str, count: int, reading: Reading) -> Row:
+    """Put a reading on its sentence's row, or on a new row. The file is made if there is none."""
+    suite = read(path, encoding, new=True)
+    if row := suite.row_of(sentence):
+        if row.count == 0:
+            raise AsptagError("the suite says that this sentence has no parse", Source(path, row.line))
+        update(suite, [replace(row, reading=reading)])
+        return replace(row, reading=reading)
+    sentence = " ".join(files.normalize(sentence).split())
+    # A new row has no count, which would fail at every change of the grammar. But without a count before it,
+    # a sentence could be taken for a comment, a star or a count.
+    counted = not sentence[0].isalpha()
+    cells = [*[digits(count)] * counted, sentence, *reading.cells()]
+
+    def edit(lines: list[str]) -> None:
+        end = (lines and lines[0][len(lines[0].rstrip("\r\n")) :]) or "\n"
+        if lines and lines[-1] != "\ufeff" and lines[-1][-1] not in "\r\n":
+            lines[-1] += end
+        lines.append("\t".join(map(_cell, cells)) + end)
+
+    _rewrite(suite, edit)
+    line = suite.text.count("\n") + 1 + (suite.text[-1:] not in "\n")
+    return Row(line, sentence, count if counted else None, counted, reading)
+
+
+def _cell(text: str) -> str:
+    return '"{}"'.format(text.replace('"', '""')) if '"' in text else text
+
+
+def _rewrite(suite: Suite, edit: Callable[[list[str]], None]) -> None:
+    """Every byte that `edit` leaves alone stays as it is, and a crash leaves the old file or the new one."""
+    data = Path(suite.path).read_bytes() if os.path.exists(suite.path) else b""
     for codec in (*_UNICODE, *filter(None, [suite.encoding])):
         try:
             text = data.decode(codec)
         except UnicodeError:
             continue
         if re.sub("\r\n?", "\n", text).replace("\x1a", "").lstrip("\ufeff") == suite.text:
-            lines = _LINE.findall(text)
-            for number, count in counts.items():
-                lines[number - 1] = re.sub("[0-9]+", digits(count), lines[number - 1], count=1)
+            edit(lines := _LINE.findall(text))
+            try:
+                data = "".join(lines).encode(codec)
+            except UnicodeError:
+                message = f"the new text cannot be written in {codec}; save the suite as UTF-8"
+                raise AsptagError(message, Source(suite.path)) from None
             with files.replacing(suite.path) as stream:
-                stream.buffer.write("".join(lines).encode(codec))
+                stream.buffer.write(data)
             return
     raise AsptagError("the suite changed during the run, so it is not updated", Source(suite.path))
