@@ -120,6 +120,10 @@ class Start(NamedTuple):
     constraints: Constraints
 
 
+OPTIONS = ("lowercase_first_only", "first_word_in_both_cases")
+"""Each is also a field of `Grammar`."""
+
+
 class Option(NamedTuple):
     name: Token
 

@@ -27,10 +27,9 @@ class Editor:
     def apply(self, edit: said.Edit) -> None:
         """Carry out a `remove` or a `change`. Whatever it names must be there."""
         targets, kind = edit.targets, edit.targets.keyword.text
-        if kind in ("guess", "lemma") and edit.steps:
+        if kind == "lemma" and edit.steps:
             raise targets.keyword.error(
-                f"a {kind} can be replaced or removed; change takes tree, family, entry, default, word, "
-                "forms or start"
+                "a lemma can be replaced or removed; to change it, write change entry or change forms"
             )
         steps = Steps(edit.steps, self.draft, self.features, kind) if edit.steps else None
         if kind == "tree":
@@ -38,7 +37,7 @@ class Editor:
         elif kind == "family":
             self._families(targets.names, steps)
         elif kind == "guess":
-            self._guesses(targets.names)
+            self._guesses(targets.names, steps)
         elif kind == "start":
             self.draft.start = self.draft.start if steps else None
             self.draft.start_equations = steps.equations(self.draft.start_equations) if steps else ()
@@ -51,7 +50,7 @@ class Editor:
         """Before `replace`, remove what is replaced. Before `add`, let a lemma keep its default entries."""
         if isinstance(text, said.GuessText):
             if verb.text == "replace":
-                self._guesses([text.words])
+                self._guesses([text.words], None)
             return
         keyword = text.keyword if isinstance(text, said.EntryText) else replace(verb, text="forms")
         for words in text.heads if isinstance(text, said.EntryText) else [[text.lemma]]:
@@ -112,11 +111,15 @@ class Editor:
             if word_class in with_defaults and word_class not in self.draft.classes(name):
                 self.draft.add_entry(Entry((Anchor(name, word_class),), source=entry.source))
 
-    def _guesses(self, given: list[Token]) -> None:
+    def _guesses(self, given: list[Token], steps: Steps | None) -> None:
         for name in given:
             if all(guess.words != name.text for guess in self.draft.guesses):
                 raise name.error(f"the grammar has no guess for '{name.text}' words")
-            self.draft.guesses = [guess for guess in self.draft.guesses if guess.words != name.text]
+            self.draft.guesses = [
+                replace(guess, analysis=steps.analysis(guess.analysis)) if steps and chosen else guess
+                for guess in self.draft.guesses
+                if not (chosen := guess.words == name.text) or steps
+            ]
 
     def _words(
         self, targets: said.TargetSet, words: list[said.Word], steps: Steps | None, replacing: bool = False
@@ -140,7 +143,7 @@ class Editor:
     ) -> bool:
         def chosen(analysis: Analysis) -> bool:
             if kind == "word":
-                fits = word.after in ("", analysis.tag, analysis.word_class)
+                fits = word.after in ("", analysis.tag or analysis.word_class)
             else:
                 fits = _is(word, analysis.lemma, analysis.word_class)
             return fits and all(equation in analysis.equations for equation in having)
@@ -153,9 +156,7 @@ class Editor:
         touched = {form: found for form, found in listed if any(map(chosen, found))}
         for form, found in touched.items():
             if steps:
-                forms[form] = tuple(
-                    replace(a, equations=steps.equations(a.equations)) if chosen(a) else a for a in found
-                )
+                forms[form] = tuple(steps.analysis(a) if chosen(a) else a for a in found)
             elif kept := tuple(analysis for analysis in found if not chosen(analysis)):
                 forms[form] = kept
             else:
@@ -189,6 +190,8 @@ class Editor:
             if replacing and targets.keyword.text == "entry":  # A verb's idioms stay when it is replaced.
                 fits = fits and len(words) == len(entry.anchors)
             chosen, rest = self._split(entry, trees) if fits and trees else (entry, None)
+            if chosen and steps and not steps.has_equations:
+                chosen, rest = entry, None
             if not (fits and chosen and Steps.hold(having, entry)):
                 yield entry
                 return

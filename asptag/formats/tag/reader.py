@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from asptag import collector
 from asptag.errors import GrammarError, Source
@@ -59,7 +60,9 @@ class _Reader:
         for grammar, name in included:
             self._draft.include(grammar, name)
         self._start: Source | None = None
-        self._lowercase_first_only = any(grammar.lowercase_first_only for grammar in self._included)
+        self._options: dict[str, Any] = {
+            name: any(getattr(g, name) for g in self._included) for name in said.OPTIONS
+        }
         self._builders: dict[str, TreeBuilder] = {}
 
     def grammar(self, declarations: list[said.Declaration], paths: Iterable[str]) -> Grammar:
@@ -86,11 +89,11 @@ class _Reader:
             guesses=tuple(draft.guesses),
             start=draft.start,
             start_equations=draft.start_equations,
-            lowercase_first_only=self._lowercase_first_only,
             notices=tuple(notice for grammar in included for notice in grammar.notices),
             oddities=(*self._lost_marks(), *draft.oddities),
             files=(*paths, *(file for grammar in included for file in grammar.files)),
             family_sources=draft.family_sources,
+            **self._options,
         )
 
     def _skip(self, error: GrammarError) -> None:
@@ -158,9 +161,11 @@ class _Reader:
             draft.start = declaration.category.text if declaration.category else None
             draft.start_equations = self._features.of(Side.TOP, declaration.constraints)
         elif isinstance(declaration, said.Option):
-            if (option := declaration.name).text != "lowercase_first_only":
-                raise option.error(f"unknown option '{option.text}'; the only one is lowercase_first_only")
-            self._lowercase_first_only = True
+            if (option := declaration.name).text not in said.OPTIONS:
+                raise option.error(
+                    f"unknown option '{option.text}'; the options are {', '.join(said.OPTIONS)}"
+                )
+            self._options[option.text] = True
 
     def _lost_marks(self) -> Iterator[tuple[Source, str]]:
         nodes = (node for tree in self._draft.trees.values() for node in tree.nodes.values())

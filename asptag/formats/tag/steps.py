@@ -10,7 +10,7 @@ from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features, path
 from asptag.formats.tag.tokens import Token
 from asptag.grammar.equations import Equation, Path, Side
-from asptag.grammar.lexicon import Entry
+from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
 
 _Spelling = Callable[[Path], Path | None]
@@ -47,6 +47,10 @@ class Steps:
                 self._steps.append(_Step(verb, path(what)))
             else:
                 raise verb.error(f"{verb.text} needs a whole equation, with '=' and a value")
+
+    @property
+    def has_equations(self) -> bool:
+        return not all(isinstance(step.what, Token) for step in self._steps)
 
     def check(self) -> None:
         for step in self._steps:
@@ -97,6 +101,9 @@ class Steps:
         if key not in self._changed:
             self._changed[key] = entry, self._apply(entry.equations, _at_hand(entry), present)
         return replace(entry, trees=trees, families=families, equations=self._changed[key][1])
+
+    def analysis(self, analysis: Analysis) -> Analysis:
+        return replace(analysis, equations=self.equations(analysis.equations))
 
     def equations(self, equations: tuple[Equation, ...]) -> tuple[Equation, ...]:
         """The changed equations of a form, or of the start."""

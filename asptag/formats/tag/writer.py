@@ -14,6 +14,7 @@ from asptag import files
 from asptag.files import FilePath
 from asptag.formats.structures import Losses, fresh
 from asptag.formats.tag import notation
+from asptag.formats.tag.declarations import OPTIONS
 from asptag.formats.tag.notation import block, name
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.grammar import Grammar
@@ -72,8 +73,7 @@ def _settings(grammar: Grammar) -> Iterator[str]:
             brackets or "[]" * (not grammar.start),
             _where(where),
         )
-    if grammar.lowercase_first_only:
-        yield "option lowercase_first_only"
+    yield from (f"option {option}" for option in OPTIONS if getattr(grammar, option))
 
 
 def _joined(*parts: str) -> str:
