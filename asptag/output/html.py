@@ -16,18 +16,31 @@ from asptag.output.result import Result
 from asptag.output.sharing import Fold
 from asptag.unification.graph import FeatureGraph
 
-_SCRIPTS = ("page_model.js", "page_drawing.js", "page.js")
+LIMIT = 1000
+"""How many derivations of a sentence `parse` puts on the page, unless it is told otherwise."""
+
+SHARED_SCRIPTS = ("page_model.js", "page_drawing.js", "page_trees.js", "page_choices.js")
+"""Those that the workbench uses too."""
+
+
+def source(*names: str) -> str:
+    """Return the text of some of the page's files."""
+    return "\n".join(Path(__file__).with_name(name).read_text("utf-8") for name in names)
 
 
 def header() -> str:
-    def read(name: str) -> str:
-        return Path(__file__).with_name(name).read_text("utf-8")
-
-    page = read("page.html").replace("/* style */", read("page.css"))
-    return page.replace("/* script */", "\n".join(map(read, _SCRIPTS)))
+    page = source("page.html").replace("/* style */", source("page.css"))
+    return page.replace("/* script */", source(*SHARED_SCRIPTS, "page_narrowing.js", "page.js"))
 
 
 def render(result: Result) -> Iterator[str]:
+    yield '<script type="application/json" class="result">'
+    yield from data(result)
+    yield "</script>\n"
+
+
+def data(result: Result) -> Iterator[str]:
+    """Yield the pieces of a JSON object with all that the scripts need to draw a result."""
     about = {
         "sentence": visible(result.sentence),
         "status": result.status.value,
@@ -35,12 +48,12 @@ def render(result: Result) -> Iterator[str]:
         "summary": summary(result),
         "ranked": result.ranked,
     }
-    yield f'<script type="application/json" class="result">{_json(about)[:-1]},"records":['
+    yield f'{_json(about)[:-1]},"records":['
     records, comma = _Records(), "\n"
     for derivation in result.derivations:
         yield comma + records.add(derivation)
         comma = ",\n"
-    yield "]}</script>\n"
+    yield "]}"
 
 
 def footer() -> str:

@@ -1,6 +1,6 @@
 // From a sentence's records to the trees and features of one derivation. A number refers to a record.
 //
-//   derivation  {root: node, with: [words, start features, names of costs], cost}
+//   derivation  {root: node, with: [words, start features, names of costs], cost, meaning}
 //   node        [anchored, branch, node, branch, node, ...]
 //   branch      [operation, index of the site, place, label]
 //   anchored    {tree, label, footnote, worded, about, features}
@@ -37,7 +37,8 @@ function derivationTree(records, derivation) {
   return preorder(all[0]);
 }
 
-// Each node's origins are the [use, index] of the elementary nodes that were merged in it.
+// Each node's origins are the [use, index] of the elementary nodes that were merged in it. It covers the words
+// from `first` to `last`, counted from 1, and none if `last` is the smaller.
 function derivedTree(uses, words) {
   for (const use of [...uses].reverse()) {
     use.built = use.nodes.map(([kind], index) => ({kind, origins: [[use, index]]}));
@@ -65,8 +66,11 @@ function derivedTree(uses, words) {
   for (const node of nodes) {
     const options = node.origins.map(([use, index]) => use.nodes[index][1]);
     const common = options[0].filter((category) => options.every((option) => option.includes(category)));
+    node.first = position + 1;
     node.label = node.kind === "word" ? words[position++] : (common.length ? common : options[0]).join("|");
+    node.last = position;
   }
+  for (const node of [...nodes].reverse()) node.last = node.children.at(-1)?.last ?? node.last;
   return nodes;
 }
 

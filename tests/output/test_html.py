@@ -63,6 +63,19 @@ def test_many_derivations_come_a_page_at_a_time(seen):
     assert seen["paging"] == {"listed": 132, "rows": 20, "nextPage": 21, "last": 132}
 
 
+def test_choices_that_say_the_same_are_one(seen):
+    assert seen["choices"] == 1
+
+
+def test_answers_narrow_as_they_promise_and_can_be_undone(seen):
+    assert all(0 < promised == left < 132 for promised, left in seen["narrowing"])
+    assert (seen["narrowed"], seen["undone"]) == (1, 132)
+
+
+def test_derivations_with_one_derived_tree_share_a_row(seen):
+    assert seen["grouped"] == [2, 1, 2, 1]
+
+
 def test_nothing_overlaps(seen):
     assert seen["overlaps"] == []
 

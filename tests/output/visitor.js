@@ -30,6 +30,7 @@ function visit(seen) {
   measure();
   press("ArrowRight");
   seen.second = texts("#derivation text");
+  seen.choices = all("#choices li").length;
 
   press("]");
   seen.failure = texts("#summary")[0];
@@ -48,6 +49,17 @@ function visit(seen) {
   press("f");
   measure();
   press("f");
+  const listed = () => Number(texts("#listed")[0]);
+  seen.narrowing = [];
+  for (const answer of [".yes", ".no"]) {
+    const promised = Number(all(`#choices ${answer}`)[0].title.match(/\d+/)[0]);
+    all(`#choices ${answer}`)[0].click();
+    seen.narrowing.push([promised, listed()]);
+  }
+  while (all("#choices .yes").length) all("#choices .yes")[0].click();
+  seen.narrowed = listed();
+  while (all("#answers button").length) press("u");
+  seen.undone = listed();
 
   press("]");
   const features = (node) => (send(node, "click"), texts("#details li"));
@@ -69,6 +81,7 @@ function visit(seen) {
   });
 
   press("]");
+  seen.grouped = [listed(), all("#rows tr").length, all("#ways button").length, all("#choices li").length];
   seen.footnotes = texts("#footnotes");
   press("ArrowRight");
   seen.footnotes.push(...texts("#footnotes"));
