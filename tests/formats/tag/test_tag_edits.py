@@ -106,7 +106,6 @@ def test_the_new_keywords_are_still_names():
         ("remove tree §nuon", "tree 'nuon' is not defined; did you mean 'noun'?"),
         ("replace tree §verb: S+", "tree 'verb' is not defined"),
         ("replace family §all: { noun }", "family 'all' is not defined"),
-        ("change guess capitalized { remove @bottom.num }", "Ada nap", "", "Ada naps"),
         ("replace features §plural: []", "feature bundle 'plural' is not defined"),
         ("remove entry §chasse/V", "there is no entry 'chasse/V' before this edit; did you mean 'chase'?"),
         ("remove entry §nap/V: transitive", "no entry 'nap/V' with these trees"),
