@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, Derivation
 from asptag.grammar.equations import Address
-from asptag.grammar.trees import Kind, Operation
+from asptag.grammar.trees import Kind, Operation, Tree
 
 Origin = tuple[int, Address]
 """A node of an elementary tree: the tree's number in `derivation.tree.walk()`, and the address."""
@@ -25,6 +26,8 @@ class DerivedNode:
     children: list[DerivedNode] = field(default_factory=list)
     position: int = 0
     """For a word, its position from 1."""
+    categories: tuple[str, ...] = ()
+    """For an inner node, those that it may still have. Its label joins them with bars."""
 
     def walk(self) -> Iterator[DerivedNode]:
         """This node and those below it, from top to bottom and left to right."""
@@ -35,56 +38,58 @@ class DerivedNode:
             stack += reversed(node.children)
 
 
+class Part(NamedTuple):
+    """The derived tree of one elementary tree and all that attaches to it."""
+
+    root: DerivedNode
+    foot: DerivedNode | None
+
+
 def derived_tree(derivation: Derivation) -> DerivedNode:
-    """Carry out the derivation. Works from a stack, since a derivation may be as deep as it is long."""
+    """Carry out a derivation. This does not recurse, since a derivation may be as deep as it is long."""
     uses = list(derivation.tree.walk())
-    roots: dict[int, DerivedNode] = {}
-    feet: dict[int, DerivedNode] = {}
+    parts: list[Part] = []
     for number in reversed(range(len(uses))):
-        _build(uses[number], number, roots, feet)
-    root = roots[0]
+        use = uses[number]
+        parts.append(combined(use.anchored.tree, [(each, parts.pop()) for each in use.children], number))
+    root = parts[0].root
     words = (node for node in root.walk() if node.kind is Kind.WORD)
     for position, word in enumerate(words, 1):
         word.label, word.position = derivation.tokens[position - 1], position
-    for node in root.walk():
-        options = [uses[number].anchored.tree.nodes[address] for number, address in node.origins]
-        if node.kind is Kind.INNER and any(option.alternatives for option in options):
-            node.label = "|".join(c for c in options[0].categories if all(c in o.categories for o in options))
     return root
 
 
-def _build(
-    use: DerivationNode, number: int, roots: dict[int, DerivedNode], feet: dict[int, DerivedNode]
-) -> None:
-    tree = use.anchored.tree
+def combined(tree: Tree, attached: Sequence[tuple[Attachment, Part]], number: int = 0) -> Part:
+    """Substitute and adjoin finished parts into an elementary tree. `number` is the tree's, for `origins`."""
     built: dict[Address, DerivedNode] = {}
     for address, node in reversed(tree.nodes.items()):
         kind = node.kind if node.kind in (Kind.WORD, Kind.EMPTY) else Kind.INNER
-        new = built[address] = DerivedNode(node.category, kind, [(number, address)])
+        new = built[address] = DerivedNode("|".join(node.categories), kind, [(number, address)])
+        new.categories = node.categories
         new.children = [built[(*address, i)] for i in range(1, len(node.children) + 1)]
         if node.kind is Kind.ANCHOR:
             new.children = [DerivedNode("", Kind.WORD, [(number, address)])]
-    roots[number] = built[()]
-    if tree.foot is not None:
-        feet[number] = built[tree.foot]
-
-    numbered, child_number = [], number + 1
-    for attachment in use.children:
-        numbered.append((attachment, child_number))
-        child_number += attachment.child.nodes
     # Sisters go in from the right, which keeps the places on their left valid, and before an
     # adjunction moves the node's daughters under a foot.
-    for attachment, child in reversed(numbered):
+    for attachment, (root, _) in reversed(attached):
         if attachment.operation is Operation.SISTER:
             site = built[attachment.address]
-            site.children[attachment.place : attachment.place] = roots[child].children
-            site.origins += roots[child].origins
-    for attachment, child in numbered:
-        if attachment.operation is Operation.SISTER:
-            continue
-        site, root = built[attachment.address], roots[child]
-        if attachment.operation is Operation.ADJUNCTION:
-            feet[child].children = site.children
-            feet[child].origins += site.origins
-        site.children = root.children
-        site.origins = [(number, attachment.address), *root.origins]
+            site.children[attachment.place : attachment.place] = root.children
+            site.origins += root.origins
+            _narrow(site, site.categories, root.categories)
+    for attachment, (root, foot) in attached:
+        if attachment.operation is not Operation.SISTER:
+            site = built[attachment.address]
+            if foot:
+                foot.children = site.children
+                foot.origins += site.origins
+                _narrow(foot, foot.categories, site.categories)
+            site.children, site.origins = root.children, [(number, attachment.address), *root.origins]
+            _narrow(site, tree.nodes[attachment.address].categories, root.categories)
+    return Part(built[()], None if tree.foot is None else built[tree.foot])
+
+
+def _narrow(node: DerivedNode, first: tuple[str, ...], second: tuple[str, ...]) -> None:
+    """Give a node the categories that the two nodes which meet in it share."""
+    node.categories = tuple(category for category in first if category in second) or first
+    node.label = "|".join(node.categories)

@@ -1,6 +1,7 @@
 """Derived trees in labelled brackets, one a line, as the Penn Treebank and NLTK have them.
 
-The text is put together from that of the derivations' shared nodes; no derived tree is built.
+A sentence's derivations share most of their nodes, so each elementary tree is assembled once for each way of
+filling it, and its text is kept as a pattern.
 """
 
 from __future__ import annotations
@@ -10,8 +11,8 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
-from asptag.grammar.equations import Address
-from asptag.grammar.trees import Kind, Operation, Tree
+from asptag.grammar.derived import DerivedNode, Part, combined
+from asptag.grammar.trees import Kind, Tree
 from asptag.output.characters import visible
 from asptag.output.result import Result
 from asptag.output.sharing import Fold
@@ -87,41 +88,24 @@ class Brackets:
 
 def _pattern(tree: Tree, attachments: tuple[Attachment, ...], below: list[_Ends]) -> _Text:
     """A tree's text for `str.format`, with the fields 2n and 2n + 1 for the text of attachment n."""
-    arrivals: dict[Address, list[int]] = {}
-    for number, attachment in enumerate(attachments):
-        arrivals.setdefault(attachment.address, []).append(number)
-    texts: dict[Address, str] = {}
-    for address, node in reversed(tree.nodes.items()):
-        if node.kind in (Kind.WORD, Kind.EMPTY, Kind.FOOT):
-            leaves = {Kind.WORD: " %s", Kind.FOOT: _FOOT, Kind.EMPTY: " " + _label((node.category or "ε",))}
-            texts[address] = leaves[node.kind]
-            continue
-        daughters = [texts[(*address, i + 1)] for i in range(len(node.children))]
-        if node.kind is Kind.ANCHOR:
-            daughters = [" %s"]
-        upper = lower = node.categories
-        main = None
-        for number in reversed(arrivals.get(address, ())):
-            if attachments[number].operation is Operation.SISTER:
-                daughters.insert(attachments[number].place, f"{{{2 * number}}}")
-                upper = lower = _meet(lower, below[number].root)
-            else:
-                main = number
-        text = "".join(daughters)
-        if main is not None:
-            upper = _meet(node.categories, below[main].root)
-            foot = below[main].foot
-            text = f"{{{2 * main}}}" + (
-                f" ({_label(_meet(foot, lower))}{text}){{{2 * main + 1}}}" if foot else ""
-            )
-        texts[address] = f" ({_label(upper)}{text})"
-    left, _, right = text.partition(_FOOT)  # The root came last.
-    return _Ends(upper, () if tree.foot is None else tree.nodes[tree.foot].categories), left, right
+    attached = []
+    for number, (attachment, ends) in enumerate(zip(attachments, below, strict=True)):
+        # The part's text is known already, so it is stood for by its root and its foot, and two fields.
+        before, after = (DerivedNode(f"{{{2 * number + i}}}", Kind.SLOT, []) for i in (0, 1))
+        foot = DerivedNode("", Kind.INNER, [], categories=ends.foot) if ends.foot else None
+        root = DerivedNode("", Kind.INNER, [], [before, foot, after] if foot else [before], 0, ends.root)
+        attached.append((attachment, Part(root, foot)))
+    root, foot = combined(tree, attached)
+
+    def text(node: DerivedNode) -> str:
+        if node.kind is Kind.INNER and node is not foot:
+            return f" ({_label(node.label)}{''.join(map(text, node.children))})"
+        leaves = {Kind.WORD: " %s", Kind.INNER: _FOOT, Kind.EMPTY: " " + _label(node.label or "ε")}
+        return leaves.get(node.kind, node.label)
+
+    left, _, right = "".join(map(text, root.children)).partition(_FOOT)
+    return _Ends(root.categories, foot.categories if foot else ()), left, right
 
 
-def _meet(first: tuple[str, ...], second: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(category for category in first if category in second) or first
-
-
-def _label(categories: tuple[str, ...]) -> str:
-    return atom("|".join(categories)).replace("%", "%%").replace("{", "{{").replace("}", "}}")
+def _label(label: str) -> str:
+    return atom(label).replace("%", "%%").replace("{", "{{").replace("}", "}}")
