@@ -97,7 +97,7 @@ def test_word_with_no_trees(small, write, added, sentence, said):
         ("she barks them them", "two NP too many"),
         ("barks", "one NP too few"),
         ("dog barks", "one D too few"),
-        ("them", "one NP too many and one S too few"),
+        ("them", "it is not a sentence (S). It is an NP: --start NP parses it"),
     ],
 )
 def test_valency(small, sentence, headline):

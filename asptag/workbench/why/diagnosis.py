@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from asptag.chart.grounding import Chart
 from asptag.chart.plans import Planner
 from asptag.errors import AsptagError, LimitError
 from asptag.grammar.anchored import Anchored
@@ -40,10 +41,10 @@ def diagnose_each(
         for reply in pool.run(sentences):
             if reply.done:
                 *_, best = Diagnosis(reply.row, status=Status.LIMIT, proven=False), *reply
-                yield _stopped(best, reply.error) if reply.error else best
+                yield stopped(best, reply.error) if reply.error else best
 
 
-def _stopped(best: Diagnosis, error: AsptagError) -> Diagnosis:
+def stopped(best: Diagnosis, error: AsptagError) -> Diagnosis:
     if not isinstance(error, LimitError):
         return replace(best, status=Status.ERROR, message=str(error))
     if not (best.cause and best.proven):
@@ -56,7 +57,9 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
     """Ever better diagnoses. Any of them can be reported if the time runs out."""
     parts = parser.stages
     tokens, notices = parts.tokenizer.read(sentence, tokenized)
-    found = Diagnosis(sentence, tuple(token.text for token in tokens), notices=tuple(notices))
+    found = Diagnosis(
+        sentence, tuple(token.typed for token in tokens), start=parts.start, notices=tuple(notices)
+    )
     if not tokens:
         yield replace(found, message="the sentence is empty")
         return
@@ -76,7 +79,10 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
     if treeless := tuple(words.treeless(parts, tokens, selected)):
         yield replace(found, cause=Cause.NO_TREES, words=treeless)
     else:
-        yield from _with_trees(parts, tokens, selected, found)
+        found = replace(found, words=tuple(words.untypable(parts, tokens, selected)))
+        if categories := _categories(parts, tokens, selected):
+            yield _as_phrase(found := replace(found, categories=categories))
+        yield from map(_as_phrase, _with_trees(parts, tokens, selected, found))
 
 
 def _with_trees(
@@ -115,6 +121,30 @@ def _with_trees(
             yield replace(covered, cause=Cause.FRAGMENTS, proven=proven)
         else:
             yield found if found.cause is not Cause.VALENCY and found.repairs[0].size == 1 else covered
+
+
+def _categories(parts: Stages, tokens: Sequence[Token], selected: Sequence[Anchored]) -> tuple[str, ...]:
+    """Return the categories, other than that of a sentence, as which all the words parse."""
+
+    def parses(starts: Sequence[str]) -> bool:
+        chart = Chart(parts.grammar, parts.planner, parts.features, tokens, selected, starts, parts.clock)
+        return len(chart.forest.graph) > 1
+
+    others = sorted(
+        {c for each in selected for c in each.tree.root.categories} & parts.index.categories - {parts.start}
+    )
+    return tuple(category for category in others if parses([category])) if others and parses(others) else ()
+
+
+def _as_phrase(found: Diagnosis) -> Diagnosis:
+    """If the words make a phrase, that is the cause, unless they are also a sentence but for one fault."""
+    if found.cause is Cause.VALENCY:
+        nearly = all(each.category != found.start for each in found.valency)
+    else:
+        nearly = found.cause is not Cause.FRAGMENTS and bool(found.repairs) and _convincing(found.repairs[0])
+    if nearly or not found.categories:
+        return found
+    return replace(found, cause=Cause.CATEGORY, repairs=(), valency=(), proven=True)
 
 
 def _repaired(found: Diagnosis, repairs: list[Repair], proven: bool) -> Diagnosis:

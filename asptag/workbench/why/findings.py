@@ -12,6 +12,7 @@ from asptag.output.result import Status
 class Cause(StrEnum):
     UNKNOWN_WORD = "unknown-word"
     NO_TREES = "no-trees"
+    CATEGORY = "category"
     VALENCY = "valency"
     FEATURES = "features"
     ADJUNCTION = "adjunction"
@@ -153,4 +154,7 @@ class Diagnosis:
     repairs: tuple[Repair, ...] = ()
     """The most natural one, then others that are as small."""
     fragments: tuple[Fragment, ...] = ()
+    categories: tuple[str, ...] = ()
+    """The categories, other than that of a sentence, as which all the words do parse."""
+    start: str = ""
     notices: tuple[str, ...] = ()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, replace
 
@@ -30,6 +31,13 @@ _VERBS = {
 }
 
 
+class Explanation(Diagnosis):
+    """A diagnosis that shows itself as the command's text does."""
+
+    def __repr__(self) -> str:
+        return as_text(self).rstrip()
+
+
 def as_json(found: Diagnosis) -> str:
     fields = asdict(replace(found, message=headline(found)))
     del fields["notices"]
@@ -46,6 +54,8 @@ def as_text(found: Diagnosis) -> str:
     sections = [_valency(found), _fragments(found), _repairs(found)]
     for section in sections[::-1] if found.cause in (Cause.FEATURES, Cause.ADJUNCTION) else sections:
         lines += section
+    if found.categories and found.cause is not Cause.CATEGORY:
+        lines += ["", _other_start(found)]
     return "".join(visible(line).rstrip() + "\n" for line in lines)
 
 
@@ -59,6 +69,8 @@ def headline(found: Diagnosis) -> str:
         cause = f"unknown word{'s' * (len(words) > 1)} {_listed(words)}"
     elif found.cause is Cause.NO_TREES:
         cause = f"no tree for {_listed(words)}"
+    elif found.cause is Cause.CATEGORY:
+        return f"No parse: it is not a sentence ({found.start}). {_other_start(found)}"
     elif found.cause is Cause.VALENCY:
         cause = _listed([_too(each) for each in found.valency])
     elif found.cause is Cause.FRAGMENTS:
@@ -73,6 +85,11 @@ def headline(found: Diagnosis) -> str:
         else f" There may be fewer: {found.message or 'some trees with no word were left out'}."
     )
     return f"No parse: {cause}.{doubt or f' ({found.message})' * bool(found.message)}"
+
+
+def _other_start(found: Diagnosis) -> str:
+    kinds = " or ".join(f"a{'n' * (name[:1].upper() in 'AEFHILMNORSX')} {name}" for name in found.categories)
+    return f"It is {kinds}: --start {shlex.quote(found.categories[0])} parses it."
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -8,6 +8,7 @@ from asptag.errors import Source
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
+from asptag.grammar.trees import Tree
 from asptag.selection.tokens import Token
 from asptag.sources import Stages
 from asptag.workbench.entries import as_default, entry_name, fills, fixed_words, lemma_name, misfit
@@ -25,12 +26,39 @@ def unknown(stages: Stages, tokens: Sequence[Token]) -> Iterator[WordFault]:
 
 def treeless(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchored]) -> Iterator[WordFault]:
     grammar = stages.grammar
-    anchoring = {placed.position for anchored in selected for placed in anchored.anchors}
-    fixed = {word for tree in {anchored.tree for anchored in selected} for word in fixed_words(grammar, tree)}
+    present = {token.fixed for token in tokens}
+    needs = {tree: fixed_words(grammar, tree) for tree in {anchored.tree for anchored in selected}}
+    usable = [anchored for anchored in selected if present.issuperset(needs[anchored.tree])]
+    anchoring = {placed.position for anchored in usable for placed in anchored.anchors}
+    fixed = {word for words in needs.values() for word in words}
     for position, token in enumerate(tokens, 1):
         if position not in anchoring and token.fixed not in fixed:
             for message, source in list(dict.fromkeys(_reasons(stages, tokens, token)))[:_REASONS]:
                 yield WordFault(str(token), position, message, source)
+
+
+def untypable(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchored]) -> Iterator[WordFault]:
+    """Name the selected trees with a fixed word that looks like a symbol, such as t for a trace."""
+    present = {token.fixed for token in tokens}
+    for tree, position in dict.fromkeys((each.tree, each.position) for each in selected if each.position):
+        for word in fixed_words(stages.grammar, tree):
+            odd = len(word) == 1 or not word[-1].isalnum()
+            if (
+                odd
+                and word not in present
+                and word not in stages.grammar.forms
+                and any(map(str.isalpha, word))
+            ):
+                token = tokens[position - 1]
+                yield WordFault(str(token), position, f"'{token}' {_needs(tree, [word])}", tree.source)
+
+
+def _needs(tree: Tree, words: Sequence[str]) -> str:
+    listed = " and ".join(f"'{word}'" for word in words)
+    return (
+        f"has the tree '{tree.name}', which needs the fixed word {listed}; "
+        "a leaf with no mark is a word that the sentence must have"
+    )
 
 
 def _reasons(stages: Stages, tokens: Sequence[Token], token: Token) -> Iterator[tuple[str, Source | None]]:
@@ -65,6 +93,12 @@ def _obstacle(grammar: Grammar, entry: Entry, tokens: Sequence[Token]) -> str:
             " or ".join(f"'{form}'" for form in a.forms) or lemma_name(a.lemma, a.word_class) for a in absent
         )
         return f"also needs {' and '.join(names)}"
+    present = {token.fixed for token in tokens}
+    lacking = {
+        t: [w for w in fixed_words(grammar, t) if w not in present] for _, t in grammar.trees_of(entry)
+    }
+    if all(lacking.values()):
+        return _needs(*min(lacking.items(), key=lambda pair: len(pair[1])))
     if len(entry.anchors) > 1:
         return "needs its words in the order of its trees' anchors"
     return "has no tree with the part of speech or the nodes that this form asks for"
