@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from asptag.derivation import Derivation
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
+    from asptag.library import check, dumps, loads, parse_all, why
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.solve.rules import Rules
@@ -32,7 +33,12 @@ __all__ = [
     "RuleError",
     "Rules",
     "__version__",
+    "check",
+    "dumps",
     "load",
+    "loads",
+    "parse_all",
+    "why",
 ]
 
 # These are imported on first use, so that each command pays only for what it needs.
@@ -43,6 +49,7 @@ _HOMES = {
     "Parser": "parser",
     "Rules": "solve.rules",
     "load": "loading",
+    **dict.fromkeys(("check", "dumps", "loads", "parse_all", "why"), "library"),
 }
 
 

@@ -6,11 +6,9 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from asptag import output
 from asptag.grammar import derivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
-from asptag.output.result import Result
 
 
 @dataclass(frozen=True, repr=False)
@@ -91,10 +89,6 @@ class Derivation(derivation.Derivation):
             children = [made[child] for child in node.children]
             made[node] = Tree(node.label, children) if node.kind is Kind.INNER else node.label or "ε"
         return made[root]
-
-    def format(self, name: str = "text") -> str:
-        """Return a whole document in one of the output formats, with this derivation alone."""
-        return output.written(name, [Result(" ".join(self.tokens), self.tokens, count=1, derivations=[self])])
 
     def __str__(self) -> str:
         from asptag.output.text import drawn

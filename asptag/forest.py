@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 Prefer = str | Iterable[str] | None
 """Preferences by name, the strongest first. None stands for the grammar's usual ones."""
 
+_FRAGMENTS = "no full parse: the result strings fragments together"
 _COUNTED = 20_000
 """When only a few derivations are asked for, no more than these are gone through to count them."""
 
@@ -150,7 +151,11 @@ class Forest:
         """
         notices = [*self.tokenization.notices, *self._remarks]
         result = Result(
-            self.tokenization.sentence, self.tokens, notices=tuple(notices), placing=self._placing
+            self.tokenization.sentence,
+            self.tokens,
+            notices=tuple(notices),
+            placing=self._placing,
+            robust=self._stages.tokenizer.robust,
         )
         if self.unknown:
             return replace(result, status=Status.UNKNOWN_WORD, message=self._unknown_words() + self._advice())
@@ -167,8 +172,10 @@ class Forest:
             notices.append(
                 "the count is from before the rules; `asptag count` goes through all that they leave"
             )
-        if self.partial:
-            notices.append("no full parse: the result strings fragments together")
+        if self.partial and result.robust:
+            result = replace(result, status=Status.NO_PARSE, message=_FRAGMENTS)
+        elif self.partial:
+            notices.append(_FRAGMENTS)
         result = replace(result, count=count, partial=self.partial, notices=tuple(notices))
         if limit == 0:
             return result

@@ -59,7 +59,7 @@ def _run(words: list[str]) -> int:
             command.set_defaults(run=module.run)
     try:
         args = parser.parse_args(words)
-        import_module("asptag.cli.options").settle_format(args)
+        import_module("asptag.cli.options").settle(args)
         status: int = args.run(args)
         sys.stdout.flush()
     except SystemExit as stop:

@@ -66,6 +66,23 @@ def size(text: str) -> int:
     return int(float(found[1]) * (1 << (30 if found[2] == "G" else 20)))
 
 
+class _Start(argparse.Action):
+    """Keeps every --start, as a lattice may have several."""
+
+    def __call__(self, parser: object, args: argparse.Namespace, value: object, flag: object = None) -> None:
+        args.start, args.starts = value, [*getattr(args, "starts", ()), value]
+
+
+def settle(args: argparse.Namespace) -> None:
+    """Work out the options that depend on others, before the command runs."""
+    _settle_format(args)
+    if len(starts := dict.fromkeys(getattr(args, "starts", ()))) > 1:
+        if getattr(args, "lattice", None):
+            args.start = " ".join(starts)
+        else:
+            notice(f"only a lattice file may have several start categories, so '{args.start}' is used")
+
+
 def add_grammar(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("grammar")
     group.add_argument(
@@ -73,7 +90,9 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("-l", "--lemmas", metavar="FILE", help="the lemma file of an XMG grammar")
     group.add_argument("-m", "--morphs", metavar="FILE", help="the morph file of an XMG grammar")
-    group.add_argument("--start", "-a", "--axiom", metavar="CATEGORY", help="the category of a sentence")
+    group.add_argument(
+        "--start", "-a", "--axiom", action=_Start, metavar="CATEGORY", help="the category of a sentence"
+    )
     group.add_argument("--encoding", help="the encoding of files that are not Unicode, such as cp1252")
     group.add_argument(
         "--as-published", action="store_true", help="read XTAG as it is, with no corrections and no ranking"
@@ -105,13 +124,13 @@ def add_output(parser: argparse.ArgumentParser) -> None:
 
 
 def add_format(parser: argparse.ArgumentParser, formats: Sequence[str], remark: str = "") -> None:
-    """The first of the formats is the default. `settle_format` chooses before the command runs."""
+    """The first of the formats is the default. `settle` chooses before the command runs."""
     purpose = f"the output's format (by the suffix of -o, else {formats[0]})"
     parser.add_argument("-f", "--format", choices=formats, help=purpose + f"; {remark}" * bool(remark))
     parser.set_defaults(formats=formats)
 
 
-def settle_format(args: argparse.Namespace) -> None:
+def _settle_format(args: argparse.Namespace) -> None:
     if hasattr(args, "formats") and args.format is None:
         suffix = os.path.splitext(args.output or "")[1][1:].lower()
         named = suffix if suffix in args.formats else _SUFFIXES.get(suffix)

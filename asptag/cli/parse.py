@@ -7,7 +7,7 @@ import argparse
 from asptag.cli import options, running, steering
 from asptag.output import FORMATS
 
-_SHOWN_AS_TEXT = 10
+_USUAL_LIMITS = {"text": 10, "html": 1000}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,12 +15,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--limit",
         type=options.whole_number,
         metavar="N",
-        help="give N derivations; 0 for all (text: 10, else all)",
+        help="give N derivations; 0 for all (text: 10, html: 1000, else all)",
     )
     steering.add_prefer(parser, "list them in the order of these preferences")
     running.add_arguments(parser, FORMATS)
 
 
 def run(args: argparse.Namespace) -> int:
-    usual = _SHOWN_AS_TEXT if args.format == "text" else None
+    usual = _USUAL_LIMITS.get(args.format)
     return running.run(args, usual if args.limit is None else args.limit or None)

@@ -13,6 +13,7 @@ from asptag.output.result import Placing, Result, Status
 from asptag.parser import Parser
 from asptag.runs.memory import peak_memory
 from asptag.runs.task import Item, Outcome, Task, sentence_of
+from asptag.selection.tokenizer import Input
 
 
 def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:
@@ -21,7 +22,7 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:
     forest = forest.where(*task.rules, require=task.require, forbid=task.forbid)
     limit = 0 if task.command == "count" else task.limit
     result = forest.result(limit, task.prefer, best=task.command == "best", ordered=task.format == "html")
-    return replace(result, number=number, robust=task.robust)
+    return replace(result, number=number)
 
 
 def render(task: Task, result: Result) -> Iterator[str]:
@@ -36,12 +37,18 @@ def count_row(sentence: str) -> str:
     return visible(" ".join(sentence.split()))
 
 
+def failed(item: Item | Input, status: Status, message: str) -> Result:
+    """Return the result for a sentence that could not be finished."""
+    if isinstance(item, TreebankSentence):
+        text, spans = item.layout
+        return Result(text, item.written, status, message, placing=Placing(tuple(spans), source=item))
+    sentence = sentence_of(item)
+    return Result(sentence, tuple(sentence.split()), status, message)
+
+
 def failure(task: Task, item: Item, number: int, status: Status, message: str) -> tuple[str, Outcome]:
     """The text and the outcome for a sentence that could not be finished."""
-    sentence = sentence_of(item)
-    result = Result(sentence, tuple(sentence.split()), status, message, number=number, robust=task.robust)
-    if isinstance(item, TreebankSentence):
-        result = replace(result, tokens=item.written, placing=Placing(tuple(item.layout[1]), source=item))
+    result = replace(failed(item, status, message), number=number, robust=task.robust)
     return "".join(render(task, result)), Outcome(status, (message,))
 
 

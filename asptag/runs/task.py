@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
@@ -21,10 +21,12 @@ Item = str | TreebankSentence | tuple[Sequence[str], Iterable[Lattice]]
 """A sentence as it was typed or as a treebank has it, or its tokens with their lattices."""
 
 
-def sentence_of(item: Item) -> str:
+def sentence_of(item: Item | Sequence[str]) -> str:
     if isinstance(item, TreebankSentence):
         return item.layout[0]
-    return item if isinstance(item, str) else " ".join(item[0])
+    if isinstance(item, str):
+        return item
+    return " ".join(cast(Sequence[str], item if not item or isinstance(item[0], str) else item[0]))
 
 
 @dataclass(frozen=True)

@@ -56,7 +56,7 @@ class Tokenizer:
     """Reads sentences for a written grammar. With `robust`, no word stays unknown."""
 
     def __init__(self, grammar: Grammar, robust: bool = False) -> None:
-        self._grammar, self._robust = grammar, robust
+        self._grammar, self.robust = grammar, robust
         self._published = bool(grammar.request and grammar.request.as_published)
         """Whether to try nothing that the first release did not try."""
         self.dictionary = Dictionary(grammar)
@@ -71,7 +71,7 @@ class Tokenizer:
         seen = set()
         for plain in self._looked_up(sentence, tokenized):
             # A list of tokens is taken just as it is.
-            whole = not (isinstance(sentence, str | TreebankSentence) or self._robust)
+            whole = not (isinstance(sentence, str | TreebankSentence) or self.robust)
             for found in self._variants(plain, whole):
                 if (key := tuple((token.span, token.form) for token in found.tokens)) not in seen:
                     seen.add(key)
@@ -98,7 +98,7 @@ class Tokenizer:
         check_length(len(pieces))
         options = [
             [[piece]]
-            if tokenized or (self._robust and _INITIALS.fullmatch(piece.spelling))
+            if tokenized or (self.robust and _INITIALS.fullmatch(piece.spelling))
             else splitting.cuts(text, piece, self.dictionary.has)
             for piece in pieces
         ]
@@ -122,7 +122,7 @@ class Tokenizer:
         return token
 
     def _variants(self, plain: Tokenization, whole: bool) -> Iterator[Tokenization]:
-        if self._published and not self._robust:
+        if self._published and not self.robust:
             yield plain if whole else self._trimmed(plain)
             return
         bare = plain if whole else self._trimmed(self._unquoted(plain))
@@ -130,7 +130,7 @@ class Tokenizer:
         for found in [quoted] * all(token.known for token in quoted.tokens) + [bare]:
             yield (found := self._guessed(found))
             yield (found := self._lowered(found))
-        if self._robust and len(marks := _marks(found.tokens)) < len(found.tokens):
+        if self.robust and len(marks := _marks(found.tokens)) < len(found.tokens):
             yield found.without(marks, "skipped {}, as there is no parse with the punctuation")
 
     def _trimmed(self, found: Tokenization) -> Tokenization:
@@ -164,7 +164,7 @@ class Tokenizer:
         return replace(found, tokens=(new, *found.tokens[1:]))
 
     def _guessed(self, found: Tokenization) -> Tokenization:
-        if not self._robust or all(token.known for token in found.tokens):
+        if not self.robust or all(token.known for token in found.tokens):
             return found
         marks = [token for token in _marks(found.tokens) if not token.known]
         if len(marks) < len(found.tokens):

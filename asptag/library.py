@@ -1,0 +1,121 @@
+"""The library's functions, which do in Python what the commands do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from asptag import formats, output
+from asptag.derivation import Derivation
+from asptag.errors import AsptagError
+from asptag.files import FilePath
+from asptag.forest import Forest, Prefer
+from asptag.grammar.grammar import Grammar
+from asptag.loading import load
+from asptag.output.result import Result, Status
+from asptag.parser import Parser
+from asptag.runs.analysis import failed
+from asptag.runs.limits import Limits
+from asptag.selection.index import build_index
+from asptag.selection.tokenizer import Input
+
+if TYPE_CHECKING:
+    from asptag.solve.rules import Rules
+    from asptag.workbench.check.faults import Fault
+    from asptag.workbench.why.report import Explanation
+
+Parsing = Parser | Grammar | FilePath
+"""A parser, or whatever one can be made from."""
+
+
+def loads(text: str, name: str = "<string>") -> Grammar:
+    """Read a grammar in `.tag` notation from a string. Errors call it `name`."""
+    grammar = formats.read_string(text, name)
+    grammar.table(build_index)  # This finds the faults that `load` would.
+    return grammar
+
+
+def dumps(
+    parsed: Forest | Derivation | Result | Iterable[Forest | Derivation | Result], format: str = "text"
+) -> str:
+    """Return a whole document in an output format. A forest gives all of its derivations."""
+
+    def result(each: Forest | Derivation | Result) -> Result:
+        if isinstance(each, Derivation):
+            return Result(" ".join(each.tokens), each.tokens, count=1, derivations=[each])
+        return each.result(ordered=format == "html") if isinstance(each, Forest) else each
+
+    listed = [parsed] if isinstance(parsed, Forest | Derivation | Result) else parsed
+    return output.written(format, (replace(result(each), number=n) for n, each in enumerate(listed, 1)))
+
+
+def parse_all(
+    parser: Parsing,
+    sentences: Iterable[Input] | FilePath,
+    n: int = 1,
+    *,
+    prefer: Prefer = None,
+    rules: Iterable[Rules | str] | Rules | str = (),
+    tokenized: bool = False,
+    jobs: int = 1,
+    timeout: float | None = None,
+    memory: int | None = None,
+) -> Iterator[Result]:
+    """Parse in worker processes, and yield each sentence's result, with its `n` best derivations, in order.
+
+    `sentences` may be the path of any file that `-i` reads. A sentence that fails, or takes more than
+    `timeout` seconds or `memory` bytes, gets a result that says so.
+    """
+    from os import PathLike
+
+    from asptag.formats.sentences import read
+    from asptag.runs.pool import Pool
+    from asptag.solve.rules import Rules
+
+    if jobs < 1 or n < 0 or (timeout is not None and timeout <= 0):
+        raise AsptagError("jobs must be at least 1, n at least 0, and timeout above 0")
+    given = [rules] if isinstance(rules, str | Rules) else rules
+    checked = [Rules(each) if isinstance(each, str) else each for each in given]
+    chosen = prefer if prefer is None or isinstance(prefer, str) else list(prefer)
+    work: Callable[[Input], list[Result]] = partial(_best, _parser(parser), n, chosen, checked, tokenized)
+    rows = read(sentences) if isinstance(sentences, str | PathLike) else sentences
+
+    def results() -> Iterator[Result]:
+        with Pool(work, Limits(jobs, timeout, memory)) as pool:
+            for number, reply in enumerate((reply for reply in pool.run(rows) if reply.done), 1):
+                (found,) = (
+                    [failed(reply.row, Status.of(reply.error), str(reply.error))] if reply.error else reply
+                )
+                yield replace(found, number=number)
+
+    return results()
+
+
+def _best(
+    parser: Parser, n: int, prefer: Prefer, rules: Sequence[Rules], tokenized: bool, sentence: Input
+) -> list[Result]:
+    result = parser.parse(sentence, tokenized).where(*rules).result(n, prefer, best=True)
+    return [replace(result, derivations=list(result.derivations))]
+
+
+def why(
+    parser: Parsing, sentence: str, *, tokenized: bool = False, timeout: float | None = 30
+) -> Explanation:
+    """Return why a sentence has no parse. It prints as `asptag why` does, and has the fields of its JSON."""
+    from asptag.workbench.why.diagnosis import diagnose
+    from asptag.workbench.why.report import Explanation
+
+    return Explanation(**vars(diagnose(_parser(parser), sentence, tokenized, timeout)))
+
+
+def check(grammar: Grammar | FilePath, start: str | None = None) -> list[Fault]:
+    """Return the faults that `asptag check` finds in a grammar, the errors first."""
+    from asptag.workbench.check import findings
+
+    return findings.check(grammar if isinstance(grammar, Grammar) else load(grammar), start)
+
+
+def _parser(given: Parsing) -> Parser:
+    return given if isinstance(given, Parser) else Parser(given)
