@@ -88,6 +88,22 @@ class Meaning:
         for pair in self.scopes:
             yield from pair
 
+    def outline(self) -> tuple[object, ...]:
+        """All that the meaning says apart from its equations and its variables. Empty if that is nothing."""
+        shape = [(each.name, len(each.arguments)) for each in self.relations]
+        shape += [(f":{each.negated}", len(each.arguments)) for each in self.literals]
+        atoms = [each if isinstance(each, str) else None for each in self.arguments()]
+        return (self.name, len(self.frames), *shape, *atoms) if self.name or atoms or shape else ()
+
+    def gist(self) -> list[str]:
+        """What tells this meaning from others: its name, or else its types, atoms and predicates."""
+        if self.name:
+            return [self.name]
+        valued = (each for each in self.equations if isinstance(each.right, frozenset) and each.left.features)
+        words = [type_of(e) or f"{e.left.features[-1]}={'|'.join(sorted(map(str, e.right)))}" for e in valued]
+        words += [relation.name for relation in self.relations]
+        return words + [each.predicate for each in self.literals if isinstance(each.predicate, str)]
+
 
 class Claim(NamedTuple):
     """Something that a frame node may satisfy: `way` leads to a value, and at most one of the rest holds."""

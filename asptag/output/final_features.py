@@ -7,9 +7,9 @@ from typing import Any, cast
 
 from asptag.grammar.anchored import resolve
 from asptag.grammar.derivation import Derivation
-from asptag.grammar.derived import DerivedNode, Origin
+from asptag.grammar.derived import DerivedNode
 from asptag.grammar.equations import Side
-from asptag.grammar.trees import Operation
+from asptag.semantics.graph import joins
 from asptag.unification.graph import FeatureGraph
 
 
@@ -41,26 +41,10 @@ class FinalFeatures:
 
 def final_features(derivation: Derivation) -> FinalFeatures:
     graph = FeatureGraph()
-    top, bottom = Side.TOP, Side.BOTTOM
-    pairs: list[tuple[Origin, Side, Origin, Side]] = []
-    solved = []
-    for number, use in enumerate(derivation.tree.walk()):
-        solved.append(graph.add(use.anchored.equations(), number))
-        unsplit = dict(use.anchored.tree.nodes)
-        child = number + 1
-        for attachment in use.children:
-            site, foot = (number, attachment.address), attachment.child.anchored.tree.foot
-            pairs.append(
-                (site, bottom if attachment.operation is Operation.SISTER else top, (child, ()), top)
-            )
-            if foot is not None:
-                pairs.append((site, bottom, (child, foot), bottom))
-                del unsplit[attachment.address]
-            child += attachment.child.nodes
-        pairs += [((number, address), top, (number, address), bottom) for address in unsplit]
+    uses = enumerate(derivation.tree.walk())
+    solved = [graph.add(use.anchored.equations(), number) for number, use in uses]
     solved.append(
         graph.add(resolve(derivation.start_equations, derivation.tree.anchored.tree, (), "start:"), 0)
     )
-    for first, first_side, second, second_side in pairs:
-        solved.append(graph.unify(graph.root((*first, first_side)), graph.root((*second, second_side))))
+    solved += [graph.unify(graph.root(first), graph.root(second)) for first, second in joins(derivation.tree)]
     return FinalFeatures(graph, all(solved))

@@ -26,6 +26,10 @@ def render(result: Result) -> Iterator[str]:
     fields["count"] = digits(result.count)
     if result.partial:
         fields["partial"] = "true"
+    if result.placing.spans:
+        fields["spans"] = dumps(result.placing.spans)
+    if result.notices:
+        fields["notices"] = dumps(result.notices)
     if decision := result.decision:
         figures = {"winner": decision.winner, "runner_up": decision.runner_up}
         fields["decision"] = dumps({"criterion": decision.criterion, **figures})
@@ -34,13 +38,20 @@ def render(result: Result) -> Iterator[str]:
     for derivation in result.derivations:
         cost, derived = _cost(derivation), dumps(brackets(derivation))
         name, children = trees(derivation.tree)
-        yield f'{comma}{{"cost": {cost}, "derived": {derived}, "tree": {name}{children}}}'
+        meaning = _meaning(derivation) if derivation.semantics else ""
+        yield f'{comma}{{"cost": {cost}, "derived": {derived}, "tree": {name}{children}{meaning}}}'
         comma = ", "
     yield "]}\n"
 
 
 def footer() -> str:
     return ""
+
+
+def _meaning(derivation: Derivation) -> str:
+    from asptag.semantics.reading import fields
+
+    return "".join(f', "{name}": {dumps(value)}' for name, value in fields(derivation).items())
 
 
 def _cost(derivation: Derivation) -> str:
@@ -61,7 +72,9 @@ class _Trees:
         name = fields.get((node.anchored, node.anchors))
         if name is None:
             variant = {"variant": node.anchored.variant} if node.anchored.variant else {}
-            name = dumps({"name": node.name, "anchors": node.anchors, **variant})[:-1]
+            meaning = "+".join(each.name for _, each in node.anchored.meanings() if each.name)
+            named = {"meaning": meaning} if meaning else {}
+            name = dumps({"name": node.name, "anchors": node.anchors, **variant, **named})[:-1]
             fields[node.anchored, node.anchors] = name
         children = []
         for (operation, address, _, place), (first, second) in zip(node.children, below, strict=True):

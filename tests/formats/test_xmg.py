@@ -112,7 +112,7 @@ def test_tulipas_flags_name_the_three_files(cli, tmp_path):
         (tmp_path / f"my-{name}").write_bytes(shared(f"data/xmg/pizza/{name}.xml").read_bytes())
     trees = ["-g", tmp_path / "my-grammar"]
     run = cli("count", *trees, "-l", tmp_path / "my-lemma", "-m", tmp_path / "my-morph", "-a", "np", "pizza")
-    assert (run.status, run.out, run.err.count("frames and semantics")) == (0, "1\tpizza\n", 1)
+    assert (run.status, run.out, run.err.count("no type hierarchy")) == (0, "1\tpizza\n", 1)
     assert "name the file with -l" in cli("count", *trees, "pizza").err
     swapped = cli("count", *trees, "-m", tmp_path / "my-lemma", "-l", tmp_path / "my-morph", "pizza")
     assert "<lemmas> element; it has <morphs>" in swapped.err

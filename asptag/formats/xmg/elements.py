@@ -10,8 +10,9 @@ from xml.parsers import expat
 from asptag import files
 from asptag.errors import GrammarError, Source
 
-_MEANING = frozenset({"frame", "semantics", "sem"})
-_IGNORED = _MEANING | {"trace"}
+_MEANING = frozenset({"frame", "semantics", "sem", "ctype"})
+_TEXTS = frozenset({"family", "lex", "constraint"})
+"""The elements whose text matters. Elsewhere it is only indentation, and a call for each is slow."""
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 # Where a file names a DTD, expat drops unknown entities from attributes in silence, unless it is told this.
 _STANDALONE = '<?xml version="1.0" standalone="yes"?>'
@@ -62,8 +63,8 @@ class Document:
 
     path: str
     encoding: str | None = None
-    has_meaning: bool = False
-    """Whether it has frames or semantics, which are passed over."""
+    semantics: bool = True
+    """Whether frames, literals and types are read, or passed over."""
     start: str | None = None
     """From `<?asptag-start CATEGORY?>`: XMG itself has no place for a start category."""
     outer_tags: set[str] = field(default_factory=set)
@@ -109,7 +110,7 @@ class _Builder:
         self.finished: list[Element] = []
         self.open: list[Element] = []
         self.ignoring = 0
-        self.in_meaning = False
+        self.ignored = {"trace"} if document.semantics else {"trace", *_MEANING}
         self.parser = parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartElementHandler = self.start
@@ -120,9 +121,8 @@ class _Builder:
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if self.ignoring:
             self.ignoring += 1
-            self.document.has_meaning |= self.in_meaning
-        elif tag in _IGNORED:
-            self.ignoring, self.in_meaning = 1, tag in _MEANING
+        elif tag in self.ignored:
+            self.ignoring = 1
         elif self.open or tag in self.tags:
             parser = self.parser
             line = parser.CurrentLineNumber
@@ -132,9 +132,9 @@ class _Builder:
             if self.open:
                 self.open[-1].children.append(element)
             self.open.append(element)
-            if tag in ("family", "lex"):  # Elsewhere text is only indentation, and a call for each is slow.
+            if tag in _TEXTS:
                 parser.CharacterDataHandler = self.text
-        elif tag in ("grammar", "lemmas", "morphs"):
+        else:
             self.document.outer_tags.add(tag)
 
     def end(self, tag: str) -> None:
@@ -142,7 +142,7 @@ class _Builder:
             self.ignoring -= 1
         elif self.open:
             element = self.open.pop()
-            if tag in ("family", "lex"):
+            if tag in _TEXTS and not (self.open and self.open[-1].tag in _TEXTS):
                 self.parser.CharacterDataHandler = None
             if not self.open:
                 self.finished.append(element)

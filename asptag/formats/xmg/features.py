@@ -8,7 +8,8 @@ from typing import Any, TypeVar, cast
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.grammar.equations import Equation, Path
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.meaning import typing
 
 T = TypeVar("T", bound=Hashable)
 
@@ -39,6 +40,18 @@ def variable(value: Element) -> str | None:
     return value.attributes.get("varname") or value.attributes.get("coref")
 
 
+def resolve_references(record: Element) -> None:
+    """Make a variable of each `<sym value="@A"/>` for which the record has a variable `@A`."""
+    elements = [record]
+    for element in elements:
+        elements += element.children
+    if references := [each for each in elements if each.attributes.get("value", "")[:1] == "@"]:
+        names = set(map(variable, elements))
+        for each in references:
+            if each.attributes["value"] in names and not variable(each):
+                each.attributes["varname"] = each.attributes.pop("value")
+
+
 def atoms(value: Element) -> tuple[str, ...]:
     """What a `sym` or a `vAlt` may be, in the file's order. Nothing for a variable or a structure."""
     if value.tag == "sym":
@@ -65,7 +78,15 @@ class Scope:
         self.bound: dict[str, tuple[str, ...]] = {}
         """The atoms that a variable may be, where the file says."""
         self.paths: dict[str, Path] = {}
+        self.types: list[Equation] = []
+        """Equations that belong to a meaning wherever they stand: types, and attributes with no value."""
         self._pool = pool
+
+    def continued(self) -> Scope:
+        """A scope with the same variables, for a meaning's equations."""
+        scope = Scope(self._pool)
+        scope.bound, scope.paths, scope.types = dict(self.bound), dict(self.paths), list(self.types)
+        return scope
 
     def add(self, path: Path, value: Element, source: Source, required: bool = False) -> None:
         """Say that `path` has this value."""
@@ -80,5 +101,12 @@ class Scope:
             if name:
                 self.bound.setdefault(name, choices)
         if value.tag == "fs":
+            for ctype in value.all("ctype"):
+                self.types += [typing(path, each.need("val"), each.source) for each in ctype.all("type")]
+            is_frame = path.side is Side.VARIABLE or value.first("ctype")
             for feature, inner in features(value):
-                self.add(Path(path.owner, path.side, (*path.features, feature)), inner, source, required)
+                below = Path(path.owner, path.side, (*path.features, feature))
+                before = len(self.equations) + len(self.types)
+                self.add(below, inner, source, required)
+                if is_frame and len(self.equations) + len(self.types) == before:
+                    self.types.append(Equation(below, below, source))

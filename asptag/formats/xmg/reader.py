@@ -1,4 +1,4 @@
-"""Finding an XMG grammar's three files, and linking what they hold."""
+"""Reading an XMG grammar's files, and linking what they hold."""
 
 from __future__ import annotations
 
@@ -6,28 +6,39 @@ import os
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path as File
+from typing import NamedTuple
 
 from asptag import collector
 from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
-from asptag.formats.xmg import lexicon
+from asptag.formats.structures import fresh
+from asptag.formats.xmg import handwritten, hierarchy, leaves, lexicon
 from asptag.formats.xmg.elements import Document, Element
-from asptag.formats.xmg.features import Pool
+from asptag.formats.xmg.features import Pool, resolve_references
+from asptag.formats.xmg.folder import FILES, FLAGS, Folder, is_handwritten, kind_of, was_written_here
+from asptag.formats.xmg.leaves import ANY
 from asptag.formats.xmg.trees import (
-    ANY,
     EntryReader,
     for_each_word,
     with_any_category,
     with_category_features,
     with_nodes,
+    without_category,
 )
-from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Entry
+from asptag.grammar.meaningful import used_types, with_semantics, without_semantics
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Node, Tree
 
-FILES = {"grammar": "grammar.xml", "lemmas": "lemma.xml", "morphs": "morph.xml"}
-"""The usual name of the file that holds each outer element."""
+_CONTENT = ("root", "equations", "head", "sister", "meaning")
+_OUTER = {
+    "grammar": ("grammar", "mcgrammar"),
+    "frames": ("grammar", "mcgrammar"),
+    "types": ("type_info", "hierarchy"),
+    "lemmas": ("lemmas",),
+    "morphs": ("morphs",),
+}
 
 
 def load(
@@ -36,82 +47,116 @@ def load(
     encoding: str | None = None,
     lemmas: FilePath | None = None,
     morphs: FilePath | None = None,
+    frames: FilePath | None = None,
+    types: FilePath | None = None,
+    bare_leaves: str | None = None,
+    semantics: bool = True,
 ) -> Grammar:
-    """Read a folder, or a grammar file. Lexicon files that are not named are looked for beside it."""
-    file = File(path) / FILES["grammar"] if os.path.isdir(path) else File(path)
-    if os.path.isdir(path) and not file.exists():
+    """Read a folder, or a grammar file. The other files, unless they are named, are looked for beside it.
+
+    `bare_leaves` is "slots" or "gaps", for the leaves of type `std` or `nadj`.
+    """
+    if bare_leaves not in (None, "slots", "gaps"):
+        raise GrammarError(f"bare leaves are 'slots' or 'gaps', not '{bare_leaves}'")
+    folder = Folder(File(path) if os.path.isdir(path) else File(path).parent, encoding)
+    if (file := folder.find("grammar") if os.path.isdir(path) else File(path)) is None:
         fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
         raise GrammarError(fault, Source(os.fspath(path)))
-    reader = _Reader(encoding)
+    reader = _Reader(encoding, semantics)
     # Elements form no cycles, and looking for some among so many costs a sixth of the time.
     with collector.paused():
         reader.read_trees(file)
     anchored = any(tree.anchors for tree in reader.trees.values())
-    for given, outer, flag in ((lemmas, "lemmas", "-l"), (morphs, "morphs", "-m")):
-        own = companion(file, outer)
-        beside = own if own.exists() else file.with_name(FILES[outer])
-        if anchored and not given and not beside.exists():
-            fault = f"the trees have anchors, but there is no {beside.name} here; name the file with {flag}"
-            raise GrammarError(fault, Source(str(file)))
-        if given or anchored:
-            reader.read_lexicon(File(given or beside), outer)
-    return reader.grammar(file.resolve().parent.name if file.name == FILES["grammar"] else file.stem)
+    for given, kind in ((lemmas, "lemmas"), (morphs, "morphs")):
+        if found := given or (anchored and folder.find(kind, file)):
+            reader.read_lexicon(File(found), kind)
+        elif anchored:
+            lack = f"there is no {FILES[kind]} beside {file}, so no word has a tree"
+            reader.notices.append(f"{lack}; name the file with {FLAGS[kind]}")
+    if reader.senses:
+        reader.read_frames(File(frames) if frames else folder.find("frames", file, reader.has_classes))
+    grammar = with_semantics(reader.grammar(file, bare_leaves))
+    if semantics and (types or (grammar.semantics and grammar.semantics.frames)):
+        grammar = reader.with_types(grammar, File(types) if types else folder.find("types", file))
+    elif grammar.semantics and not grammar.semantics.flat:
+        grammar = without_semantics(grammar)  # Lemmas name classes, but nothing has a meaning.
+    read = [*reader.files, *[folder.path] * folder.searched]
+    return replace(grammar, files=tuple(dict.fromkeys(map(os.path.abspath, read))))
 
 
-def companion(grammar: File, outer: str) -> File:
-    """The lexicon file that goes with a grammar file: lemma.xml with grammar.xml, X.lemma.xml with X.xml."""
-    prefix = "" if grammar.name == FILES["grammar"] else f"{grammar.stem}."
-    return grammar.with_name(prefix + FILES[outer])
+class _Leaves(NamedTuple):
+    """What `EntryReader` leaves open of a tree."""
+
+    bare: dict[Address, str]
+    words: dict[Address, tuple[str, ...]]
 
 
 class _Reader:
-    def __init__(self, encoding: str | None) -> None:
-        self.encoding, self.pool = encoding, Pool()
-        self.documents: list[Document] = []
+    def __init__(self, encoding: str | None, semantics: bool) -> None:
+        self.encoding, self.semantics, self.pool = encoding, semantics, Pool()
+        self.files: list[File] = []
+        self.start: str | None = None
         self.trees: dict[str, Tree] = {}
         self.families: dict[str, dict[str, None]] = {}
         self.entries: list[Entry] = []
+        self.senses: dict[int, lexicon.Sense] = {}
+        """By the entry's number."""
         self.forms: dict[str, tuple[Analysis, ...]] = {}
+        self.notices: list[str] = []
         self.oddities: list[tuple[Source | None, str]] = []
-        self.open_slots: dict[str, tuple[str, ...]] = {}
-        self.speaks_of_categories = False
+        self.differences: list[tuple[Source, str]] = []
+        self.leaves: dict[str, _Leaves] = {}
+        self.speaks_of_categories = self.marks_slots = False
 
-    def _records(self, file: File, outer: str, *tags: str) -> Iterator[Element]:
-        document = Document(str(file), self.encoding)
-        self.documents.append(document)
+    def _records(self, file: File, kind: str, *tags: str) -> Iterator[Element]:
+        document = Document(str(file), self.encoding, self.semantics)
+        self.files.append(file)
         yield from document.records(*tags)
-        if outer not in document.outer_tags:
-            found = "".join(f"; it has <{tag}>" for tag in sorted(document.outer_tags))
-            raise GrammarError(f"expected an XMG file with a <{outer}> element{found}", Source(str(file)))
+        if document.outer_tags.isdisjoint(_OUTER[kind]):
+            expected = f"expected an XMG file with a <{_OUTER[kind][0]}> element"
+            raise GrammarError(expected + self._misplaced(file, kind), Source(str(file)))
+        self.start = self.start or document.start
+
+    def _misplaced(self, file: File, kind: str) -> str:
+        found = kind_of(file, self.encoding)
+        return f"; this file is for {FLAGS[found]}" if found and found != kind else ""
 
     def read_trees(self, file: File) -> None:
-        for entry in self._records(file, "grammar", "entry", "mcset"):
+        silent_phon = was_written_here(file, self.encoding)
+        for number, entry in enumerate(self._records(file, "grammar", "entry", "mcset"), 1):
             if entry.tag == "mcset":
                 raise GrammarError(
                     "this is a set of trees; multi-component TAG is not supported", entry.source
                 )
-            reader = EntryReader(entry, self.pool)
+            families = [name for element in entry.all("family") if (name := element.content())]
+            reader = EntryReader(
+                entry, self.pool, f"{families[0] if families else 'tree'}_{number}", silent_phon
+            )
             tree = reader.tree()
             self.oddities += reader.oddities
+            self.differences += reader.differences
             self.speaks_of_categories |= reader.has_own_category
+            self.marks_slots |= reader.marks_slots
             names = [self._add(variant) for variant in for_each_word(tree)] if tree else []
-            if reader.open_slots:
-                self.open_slots.update(dict.fromkeys(names, self.pool(tuple(reader.open_slots))))
+            if reader.bare or reader.open_words:
+                self.leaves.update(dict.fromkeys(names, _Leaves(reader.bare, reader.open_words)))
             if tree and tree.anchors and tree.head is None:
                 self.oddities.append(
                     (tree.source, f"tree '{tree.name}' has coanchors, but no anchor for a lemma")
                 )
                 names = []
-            for family in filter(None, (element.content() for element in entry.all("family"))):
+            for family in families:
                 self.families.setdefault(family, {}).update(dict.fromkeys(names))
         if not self.trees:
-            raise GrammarError("the grammar has no trees", Source(str(file)))
+            raise GrammarError(
+                "the grammar has no trees" + self._misplaced(file, "grammar"), Source(str(file))
+            )
 
     def _add(self, tree: Tree) -> str:
         """Keep a tree, and give its name. A repeated entry is one tree, maybe in several families."""
         name, number = tree.name, 1
         while other := self.trees.get(name):
-            if (other.root, other.equations, other.head) == (tree.root, tree.equations, tree.head):
+            if all(getattr(other, part) == getattr(tree, part) for part in _CONTENT):
                 return name
             number += 1
             name = f"{tree.name}~{number}"
@@ -120,36 +165,136 @@ class _Reader:
         self.trees[name] = replace(tree, name=name) if number > 1 else tree
         return name
 
-    def read_lexicon(self, file: File, outer: str) -> None:
-        if outer == "lemmas":
-            old_name = not any(n.name == "anc" for tree in self.trees.values() for n in tree.nodes.values())
-            for lemma in self._records(file, outer, "lemma"):
-                self.entries += lexicon.entries(lemma, self.pool, old_name)
+    def read_lexicon(self, file: File, kind: str) -> None:
+        if is_handwritten(file, self.encoding):
+            self.files.append(file)
+            records = (handwritten.lemmas if kind == "lemmas" else handwritten.morphs)(
+                str(file), self.encoding
+            )
         else:
-            for morph in self._records(file, outer, "morph"):
+            records = self._records(file, kind, kind[:-1])
+        if kind == "morphs":
+            for morph in records:
                 form = morph.need("lex")
                 self.forms[form] = (*self.forms.get(form, ()), *lexicon.analyses(morph, self.pool))
+            return
+        old_name = not any(n.name == "anc" for tree in self.trees.values() for n in tree.nodes.values())
+        reader = lexicon.LemmaReader(self.pool, old_name)
+        for entry, sense in (pair for lemma in records for pair in reader.entries(lemma)):
+            if (family := entry.families[0]) not in self.families and family in self.trees:
+                self.families[family] = {family: None}
+            if sense and self.semantics:
+                self.senses[len(self.entries)] = sense
+            self.entries.append(entry)
+        self.differences += reader.differences
 
-    def grammar(self, name: str) -> Grammar:
-        self._open_categories()
+    def has_classes(self, file: File) -> bool:
+        """Whether a frame file has a class that the lemmas name."""
+        named = {each.get("name") for sense in self.senses.values() for each in sense.classes}
+        return any(
+            family.content() in named for family in Document(str(file), self.encoding).records("family")
+        )
+
+    def read_frames(self, file: File | None) -> None:
+        """Give the entries their meanings. One whose class has several frames becomes as many entries."""
+        frames: dict[str, list[Element]] = {}
+        names: set[str] = set()
+        for entry in self._records(file, "frames", "entry") if file else ():
+            resolve_references(entry)
+            families = [family.content() for family in entry.all("family")]
+            entry.attributes["name"] = fresh(entry.get("name") or "+".join(families) or "frame", names, "~")
+            names.add(entry.get("name"))
+            for family in families:
+                frames.setdefault(family, []).append(entry)
+        if file and not frames:
+            raise GrammarError("this file has no frames" + self._misplaced(file, "frames"), Source(str(file)))
+        entries, self.entries = self.entries, []
+        for number, each in enumerate(entries):
+            sense = self.senses.get(number)
+            meanings = sense.meanings(frames, self.pool) if sense else [None]
+            self.entries += [replace(each, meaning=meaning) if meaning else each for meaning in meanings]
+            for named in sense.classes if sense and file else ():
+                if named.get("name") and named.get("name") not in frames and not named.first("args", "f"):
+                    fault = f"lemma '{each.lemma}' names a class '{named.get('name')}' that has no frame"
+                    self.oddities.append((named.source, fault))
+
+    def with_types(self, grammar: Grammar, file: File | None) -> Grammar:
+        if file is None:
+            lack = "no type hierarchy was found, so all types are compatible; name its file with --types"
+            return replace(grammar, notices=(*grammar.notices, *[lack] * bool(used_types(grammar))))
+        with collector.paused():
+            tags = ("entry", "type_constraint", "type_attribute_constraint")
+            types, rules = hierarchy.read(self._records(file, "types", *tags))
+        claims = (claim for rule in rules for claim in (*rule.conditions, *(rule.consequences or ())))
+        # Rules by themselves declare nothing, so without the list of all sets any type will do.
+        return with_semantics(
+            grammar, types or {*used_types(grammar), *(c.type for c in claims)} - {""}, rules
+        )
+
+    def grammar(self, file: File, bare_leaves: str | None) -> Grammar:
+        self._words_from_equations()
         self._coanchor_slots()
-        notices = []
-        if any(document.has_meaning for document in self.documents):
-            notices.append("the grammar's frames and semantics are ignored")
+        self._gaps(bare_leaves)
+        self._open_categories()
         gaps = [_counted(len(self.oddities), "odd entry", "odd entries", ""), *self._dangling()]
         if any(gaps):
-            notices.append(f"the grammar has {', '.join(filter(None, gaps))}; `asptag check` lists them")
+            self.notices.append(f"the grammar has {', '.join(filter(None, gaps))}; `asptag check` lists them")
         return Grammar(
-            name,
+            file.resolve().parent.name if file.name == FILES["grammar"] else file.stem,
             self.trees,
             {family: tuple(members) for family, members in self.families.items()},
             self.forms,
             tuple(self.entries),
-            start=self.documents[0].start,
-            notices=tuple(notices),
-            oddities=tuple(self.oddities),
-            files=tuple(os.path.abspath(document.path) for document in self.documents),
+            start=self.start,
+            notices=tuple(self.notices),
+            oddities=(*self.oddities, *self.differences),
         )
+
+    def _words_from_equations(self) -> None:
+        """An entry that gives leaves their words gets a family of its own, with copies of those trees."""
+        made: dict[object, str] = {}
+        worded = {name: each.words for name, each in self.leaves.items() if each.words}
+        for number, entry in enumerate(self.entries if worded else ()):
+            family = entry.families[0]
+            if not entry.equations or worded.keys().isdisjoint(self.families.get(family, ())):
+                continue
+            if (family, entry.equations) not in made:
+                members, words = dict[str, None](), dict[str, None]()
+                for name in self.families[family]:
+                    tree = self.trees[name]
+                    new = leaves.words_from(entry, tree, worded[name]) if name in worded else {}
+                    fixed = [node.category for node in new.values() if not node.alternatives]
+                    copy = replace(leaves.with_nodes_at(tree, new), name="+".join([name, *fixed]))
+                    for each in map(self._add, for_each_word(copy) if new else [tree]):
+                        members[each] = None
+                        self.leaves.update({each: self.leaves[name]} if new else {})
+                    words.update(dict.fromkeys(word for node in new.values() for word in node.categories))
+                name = "+".join([family, *words])
+                name = (
+                    name if self.families.get(name, members) == members else fresh(name, self.families, "~")
+                )
+                self.families[name], made[family, entry.equations] = members, name
+            self.entries[number] = replace(entry, families=(made[family, entry.equations],))
+
+    def _gaps(self, chosen: str | None) -> None:
+        """Make gaps of the bare leaves, or leave them slots."""
+        bare = {
+            name: {at: mark for at, mark in each.bare.items() if self.trees[name].nodes[at].kind is Kind.SLOT}
+            for name, each in self.leaves.items()
+        }
+        marks = {mark for found in bare.values() for mark in found.values()}
+        are_gaps = chosen == "gaps" if chosen else leaves.are_gaps(marks, self.marks_slots)
+        if marks and not chosen:
+            read, other = ("gaps", "slots") if are_gaps else ("slots", "gaps")
+            what = f"leaves of type {' or '.join(sorted(marks))} are read as {read}"
+            self.notices.append(f"{what}; --bare-leaves {other} overrules this")
+        for name, found in bare.items():
+            tree = self.trees[name]
+            if are_gaps:
+                new = {at: self.pool(leaves.gap(tree.nodes[at], mark)) for at, mark in found.items()}
+                self.trees[name] = leaves.with_nodes_at(tree, new)
+            elif any(tree.nodes[at].category == ANY for at in found):
+                self.oddities.append((tree.source, without_category(name)))
 
     def _open_categories(self) -> None:
         """In XMG a category is a feature like any other. Make it one only where that can matter."""
@@ -189,6 +334,8 @@ class _Reader:
                 slots = {n for n in names & tree.names.keys() if tree.nodes[tree.names[n]].kind is Kind.SLOT}
                 if slots and tree.head is not None:
                     added.append((family, self._add(self._filled(tree, slots))))
+                    if tree.name in self.leaves:
+                        self.leaves[added[-1][1]] = self.leaves[tree.name]
         for family, name in added:
             self.families[family][name] = None
 
@@ -196,7 +343,9 @@ class _Reader:
         def fill(node: Node) -> Node:
             if node.name not in slots or node.kind is not Kind.SLOT:
                 return node
-            is_open = node.name in self.open_slots.get(tree.name, ())
+            is_open = (
+                tree.name in self.leaves and self.leaves[tree.name].bare.get(tree.names[node.name]) == "std"
+            )
             return replace(node, kind=Kind.ANCHOR, admits=None if is_open else frozenset())
 
         return replace(with_nodes(tree, fill), name="+".join([tree.name, *sorted(slots)]))
@@ -212,7 +361,7 @@ class _Reader:
                     (entry.source, f"lemma '{entry.lemma}' names an unknown family '{family}'")
                 )
         known = {(entry.lemma, entry.anchors[0].word_class) for entry in self.entries}
-        for form, analyses in self.forms.items():
+        for form, analyses in self.forms.items() if known else ():
             for analysis in analyses:
                 if (analysis.lemma, analysis.word_class) not in known:
                     lemmas[analysis.lemma] = None

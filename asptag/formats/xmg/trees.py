@@ -11,18 +11,18 @@ from math import prod
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.formats.xmg.features import Pool, Scope, atoms, features, variable
+from asptag.formats.xmg.features import Pool, Scope, atoms, features, resolve_references, variable
+from asptag.formats.xmg.leaves import ANY, EMPTY, NOTHING, WORD_FEATURES, gap, with_nodes_at
+from asptag.formats.xmg.meanings import MeaningReader
 from asptag.grammar.equations import Address, Equation, Path, Side
-from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Node, Tree
-
-ANY = ""
-"""The category of a node that may have any, until all of the grammar's categories are known."""
+from asptag.grammar.trees import CATEGORY_FEATURE, Direction, Kind, Node, Tree
 
 SIDES = {"top": Side.TOP, "bot": Side.BOTTOM}
 
 _LEAVES = {
     "std": Kind.SLOT,
     "nadj": Kind.SLOT,
+    "star": Kind.SLOT,
     "subst": Kind.SLOT,
     "foot": Kind.FOOT,
     "anchor": Kind.ANCHOR,
@@ -33,15 +33,24 @@ _LEAVES = {
     "flex": Kind.WORD,
 }
 _CLOSED = ("nadj", "nadjanc", "nadjcoanc")
+_TRACES = ("t", "PRO", "pro", "eps", "epsilon")
+"""Further values of `phon` that make an empty leaf, which is shown as that value."""
 
 
 class EntryReader:
     """Reads one `entry`. Besides its tree, it finds what the lexicon needs to know of it."""
 
-    def __init__(self, entry: Element, pool: Pool) -> None:
+    def __init__(self, entry: Element, pool: Pool, name: str, silent_phon: bool = False) -> None:
+        """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves."""
         self.oddities: list[tuple[Source, str]] = []
-        self.open_slots: list[str] = []
-        """The named slots that would take adjunction if a coanchor put a word under them."""
+        self.differences: list[tuple[Source, str]] = []
+        """Where TuLiPA reads the entry in another way."""
+        self.bare: dict[Address, str] = {}
+        """The leaves of type `std` or `nadj` that may be slots or gaps. In the tree they are slots."""
+        self.open_words: dict[Address, tuple[str, ...]] = {}
+        """The leaves whose word a lemma may give, with the features under which it may."""
+        self.marks_slots = False
+        self._silent_phon = silent_phon
         self.has_own_category = False
         """Whether a top or a bottom has a `cat` of its own."""
         self._entry, self._pool, self._scope = entry, pool, Scope(pool)
@@ -51,7 +60,7 @@ class EntryReader:
         self._values: dict[str, tuple[str, ...]] = {}
         self._node_structures: set[str] = set()
         tree = entry.first("tree")
-        self.name = entry.get("name") or (tree.get("id") if tree else "") or entry.need("name")
+        self.name = entry.get("name") or (tree.get("id") if tree else "") or name
 
     def tree(self) -> Tree | None:
         """None, with an oddity, for an entry that no sentence could use."""
@@ -63,6 +72,7 @@ class EntryReader:
         roots = [node for tree in entry.all("tree") for node in tree.all("node")]
         if len(roots) > 1:
             raise GrammarError(f"tree '{self.name}' has more than one root", roots[1].source)
+        resolve_references(entry)
         self._survey()
         root = self._node(roots[0], ()) if roots else None
         if root is None or root.kind not in (Kind.INNER, Kind.ANCHOR):
@@ -77,16 +87,29 @@ class EntryReader:
                 (entry.source, f"tree '{self.name}' has several anchors; a lemma fills only one")
             )
         head = self._heads[0] if self._heads else None
-        return Tree(self.name, root, tuple(self._scope.equations), head=head, source=entry.source)
+        reader = MeaningReader()
+        reader.read(entry, self._scope.continued())
+        return Tree(
+            self.name,
+            root,
+            tuple(self._scope.equations),
+            Direction.EITHER if roots[0].get("type") == "star" else None,
+            head,
+            source=entry.source,
+            meaning=reader.meaning("", entry),
+        )
 
     def _survey(self) -> None:
         """Find what each variable stands for, since it may be used before the place that says so."""
-        stack = [self._entry]
+        stack = [(child, child.tag in ("frame", "semantics")) for child in self._entry.children]
         while stack:
-            element = stack.pop()
-            stack += element.children
+            element, in_meaning = stack.pop()
+            for child in element.children:
+                stack.append((child, in_meaning))
             if element.tag != "f" and (name := variable(element)):
                 self._uses[name] += 1
+                if in_meaning:
+                    continue
                 if element.tag == "fs" and element.children:
                     self._structures[name] = element
                 elif element.tag in ("sym", "vAlt") and (choices := atoms(element)):
@@ -102,23 +125,55 @@ class EntryReader:
             raise GrammarError(
                 f"unknown node type '{mark}'; the types are {', '.join(_LEAVES)}", element.source
             )
+        if mark == "star" and address:
+            raise GrammarError("only a root can be of type 'star', which makes a sister tree", element.source)
         daughters, name = element.all("node"), element.get("name") or None
         kind = Kind.INNER if daughters and mark != "foot" else _LEAVES[mark]
         if kind is Kind.ANCHOR and mark in ("anchor", "nadjanc"):
             self._heads.append(address)
-        if kind is Kind.SLOT and mark == "std" and name:
-            self.open_slots.append(name)
+        self.marks_slots |= mark == "subst"
 
-        categories, phon = self._features(element, self._pool(address), kind)
-        if kind is Kind.WORD and not any(categories):
-            kind, categories = Kind.EMPTY, ("ε" if phon in ("", "e") else phon,)
+        given = self._features(element, self._pool(address), kind)
+        if kind is Kind.WORD:
+            return self._pool(self._word(element, address, given))
         children = tuple(self._node(node, (*address, i)) for i, node in enumerate(daughters, 1))
         admits = frozenset[str]() if mark in _CLOSED and kind is not Kind.SLOT else None
-        category, *alternatives = categories or (ANY,)
-        return self._pool(Node(category, kind, children, name, admits, alternatives=tuple(alternatives)))
+        label = given.get("cat") or given.get("lex")
+        if label and label.tag == "fs" and label.children:
+            raise GrammarError("a category is an atom, not a feature structure", label.source)
+        category, *alternatives = self._atoms(label) or (ANY,)
+        node = Node(category, kind, children, name, admits, alternatives=tuple(alternatives))
+        if kind is Kind.SLOT and mark in ("std", "nadj") and address:
+            if (phon := self._atoms(given.get("phon"))) and phon[0] in (*NOTHING, *_TRACES):
+                return self._pool(gap(node, mark))
+            self.bare[address] = mark
+        elif label is None:
+            self.oddities.append((element.source, without_category(self.name)))
+        return self._pool(node)
 
-    def _features(self, node: Element, address: Address, kind: Kind) -> tuple[tuple[str, ...], str]:
-        """Add a node's equations. Gives its categories, and its `phon`, which labels an empty leaf."""
+    def _word(self, leaf: Element, address: Address, given: dict[str, Element]) -> Node:
+        """A leaf of type `lex`: a fixed word, or an empty leaf."""
+        name = leaf.get("name") or None
+        feature = next((each for each in WORD_FEATURES if self._atoms(given.get(each))), None)
+        words = self._atoms(given[feature]) if feature else ()
+        variables = any(self._is_shared(given[each]) for each in WORD_FEATURES if each in given)
+        if (name or variables) and feature != "lex":
+            self.open_words[address] = WORD_FEATURES[: WORD_FEATURES.index(feature) if feature else None]
+        elif not words and given.keys() & WORD_FEATURES:
+            self.oddities.append(
+                (leaf.source, f"a word of tree '{self.name}' is a variable, and is read as empty")
+            )
+        if feature == "phon" and (self._silent_phon or words[0] in (*NOTHING, *_TRACES)):
+            return Node(EMPTY if words[0] in NOTHING else words[0], Kind.EMPTY, name=name)
+        if not any(words):
+            return Node(EMPTY, Kind.EMPTY, name=name)
+        return Node(words[0], Kind.WORD, name=name, alternatives=words[1:])
+
+    def _atoms(self, value: Element | None) -> tuple[str, ...]:
+        return (atoms(value) or self._values.get(variable(value) or "", ())) if value else ()
+
+    def _features(self, node: Element, address: Address, kind: Kind) -> dict[str, Element]:
+        """Add a node's equations. Gives the values that may name its category or its word."""
         structure, source = node.first("narg", "fs"), node.source
         if structure and (shared := variable(structure)):
             structure = structure if structure.children else self._structures.get(shared)
@@ -126,10 +181,11 @@ class EntryReader:
         listed = features(structure)
         plain = dict(listed)
         own = {side: dict(features(self._whole(plain.get(tag)))) for tag, side in SIDES.items()}
-        self.has_own_category |= any(CATEGORY_FEATURE in values for values in own.values())
+        top, bottom = own.values()
+        self.has_own_category |= CATEGORY_FEATURE in top or CATEGORY_FEATURE in bottom
 
-        label = plain.get("lex") or plain.get("cat")
         is_word = kind is Kind.WORD
+        label = plain.get("lex") or plain.get("cat") if is_word else plain.get("cat") or plain.get("lex")
         for feature, value in listed:
             if feature in SIDES:
                 self._scope.add(Path(address, SIDES[feature]), value, source)
@@ -137,21 +193,14 @@ class EntryReader:
                 for side, values in own.items():
                     if feature not in values:
                         self._scope.add(Path(address, side, (feature,)), value, source)
-
-        if label is None and not is_word:
-            label = own[Side.TOP].get("cat") or own[Side.BOTTOM].get("cat")
-            if label is None:
-                self.oddities.append(
-                    (source, f"a node of tree '{self.name}' has no category, so it matches any")
-                )
-        categories = (atoms(label) or self._values.get(variable(label) or "", ())) if label else ()
-        if label and label.tag == "fs" and label.children:
-            raise GrammarError("a category is an atom, not a feature structure", label.source)
-        if is_word and label and not categories:
-            self.oddities.append(
-                (source, f"a word of tree '{self.name}' is a variable, and is read as empty")
-            )
-        return categories, plain["phon"].get("value") if "phon" in plain else ""
+        if node.get("type") == "subst" and kind is Kind.SLOT:
+            said = (f for f, value in bottom.items() if atoms(value) or self._is_shared(value))
+            if lost := [feature for feature in said if feature not in top and feature not in plain]:
+                what = f"a slot of tree '{self.name}' has {', '.join(lost)} in its bot"
+                self.differences.append((source, f"{what}, which counts here; TuLiPA looks only at the top"))
+        if is_word and label:  # A word's own sides are looked at only if it has no other.
+            return plain
+        return {**bottom, **top, **plain}
 
     def _whole(self, value: Element | None) -> Element | None:
         return value and (value if value.children else self._structures.get(variable(value) or ""))
@@ -164,6 +213,10 @@ class EntryReader:
         for name in sorted(self._node_structures & self._scope.paths.keys() & self._structures.keys()):
             structure = self._structures[name]
             self._scope.add(self._scope.paths[name], structure, structure.source)
+
+
+def without_category(tree: str) -> str:
+    return f"a node of tree '{tree}' has no category, so it matches any"
 
 
 def with_nodes(tree: Tree, change: Callable[[Node], Node]) -> Tree:
@@ -183,19 +236,13 @@ def for_each_word(tree: Tree) -> list[Tree]:
         raise GrammarError(fault, tree.source)
 
     def chosen(words: dict[Address, str]) -> Tree:
-        def rebuilt(node: Node, address: Address) -> Node:
-            if address in words:
-                return replace(node, category=words[address], alternatives=())
-            return replace(
-                node, children=tuple(rebuilt(n, (*address, i)) for i, n in enumerate(node.children, 1))
-            )
-
+        leaves = {at: replace(tree.nodes[at], category=word, alternatives=()) for at, word in words.items()}
         # The word's feature is among the equations only if a variable carries it elsewhere.
         spoken = dict.fromkeys(p for e in tree.equations for p in e.paths() if p.owner in words)
         labels = {p.owner: p for feature in ("cat", "lex") for p in spoken if p.features == (feature,)}
         settled = (Equation(labels[a], frozenset([w]), tree.source) for a, w in words.items() if a in labels)
         name = "+".join([tree.name, *words.values()])
-        return replace(tree, name=name, root=rebuilt(tree.root, ()), equations=(*tree.equations, *settled))
+        return replace(with_nodes_at(tree, leaves), name=name, equations=(*tree.equations, *settled))
 
     return (
         [chosen(dict(zip(choices, words, strict=True))) for words in product(*choices.values())]

@@ -13,9 +13,9 @@ from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
 from asptag.formats.structures import Losses, fresh
 from asptag.formats.xmg import markup
+from asptag.formats.xmg.folder import FILES, companion
 from asptag.formats.xmg.lemmas import Lexicon
 from asptag.formats.xmg.lowering import all_equations, lowered
-from asptag.formats.xmg.reader import FILES, companion
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.trees import CATEGORY_FEATURE

@@ -1,0 +1,160 @@
+"""The forest of a grammar with semantics: the derivations whose meanings unify, still packed.
+
+Each node of the syntactic forest is split by its frame state, and the links whose frames clash are dropped.
+Counting, ranking and rules then work on the result as on any forest.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from asptag import collector, terms
+from asptag.chart.grounding import Chart
+from asptag.chart.packed import NO_TREE, Graph, Link, Packed
+from asptag.errors import LimitError
+from asptag.grammar.equations import Side
+from asptag.grammar.grammar import Grammar
+from asptag.semantics.graph import FrameGraph
+from asptag.semantics.hierarchy import hierarchy
+from asptag.semantics.relevance import relevance
+from asptag.semantics.states import States
+
+_QUIET = 5000
+"""Unifications of frames in one sentence, beyond which the user is told why it takes long."""
+_LINKS = 5_000_000
+"""The limit on the links of a forest whose nodes are split by their frames."""
+
+LISTING = (
+    "the values of attributes can clash deep inside these frames, so derivations are told apart by their "
+    "frames, which can take as long as listing them; --no-semantics counts without frames"
+)
+
+
+class _Laborious(Exception):
+    pass
+
+
+class SemanticChart(Chart):
+    @cached_property
+    def syntactic(self) -> Packed:
+        """The forest before meanings are unified."""
+        packed = super().forest
+        del self.__dict__["forest"]  # Where the inherited property has cached it.
+        return packed
+
+    @cached_property
+    def _splitter(self) -> _Splitter:
+        return _Splitter(self.syntactic, self.grammar)
+
+    @cached_property
+    def forest(self) -> Packed:
+        splitter = self._splitter
+        with self.clock("unify"), collector.paused():
+            return splitter.split()
+
+    @cached_property
+    def notices(self) -> list[str]:
+        """Asking builds the forest, unless that is laborious: then this says so, and `forest` goes on."""
+        splitter = self._splitter
+        try:
+            with self.clock("unify"), collector.paused():
+                self.__dict__["forest"] = splitter.split(_QUIET)
+        except _Laborious:
+            return [LISTING]
+        return []
+
+
+class _Splitter:
+    def __init__(self, packed: Packed, grammar: Grammar) -> None:
+        assert grammar.semantics
+        self._packed, self._grammar, self._hierarchy = packed, grammar, hierarchy(grammar.semantics)
+        self._branches = {branch.todo: branch.ports for plan in packed.plans for branch in plan.branches}
+        self._depths: dict[str, int] = {}
+        self._relevance = relevance(packed, self._hierarchy, self._begin)
+        self._states = States(self._hierarchy, self._relevance, self._depths)
+
+    def split(self, patience: int | None = None) -> Packed:
+        """The forest of the derivations that survive. `patience` bounds the unifications of a pass."""
+        while True:
+            graph, origins = self._pass(patience)
+            if not self._states.too_shallow:
+                return _trimmed(self._packed, graph, origins)
+            for name in self._states.too_shallow:
+                self._depths[name] = 2 * self._depths.get(name, 0) or 1
+            self._states = States(self._hierarchy, self._relevance, self._depths)
+
+    def _pass(self, patience: int | None) -> tuple[Graph, list[int]]:
+        """The split nodes, whose edges name the syntactic links, and the syntactic node of each."""
+        packed, states, size = self._packed, self._states, 0
+        graph: Graph = [[]]
+        origins, parts = [0], [{0: 0}]
+        for node, edges in enumerate(packed.graph[1:], 1):
+            mine: dict[int, int] = {}
+            for host, guest, number in edges:
+                link = packed.links[number]
+                for host_state, host_part in parts[host].items():
+                    for guest_state, guest_part in parts[guest].items():
+                        if host:
+                            state = states.apply(link.operation, host_state, guest_state)
+                        else:
+                            state = self._start(link)
+                        if state is None:
+                            continue
+                        if state not in mine:
+                            mine[state] = len(graph)
+                            graph.append([])
+                            origins.append(node)
+                        graph[mine[state]].append((host_part, guest_part, number))
+                    size += len(parts[guest])
+                    if patience and max(len(states.results), (size - len(packed.links)) // 40) > patience:
+                        raise _Laborious
+                    if size > _LINKS + len(packed.links):
+                        raise LimitError(f"frames split the forest past the limit of {_LINKS} links")
+            parts.append(mine)
+        return graph, origins
+
+    def _start(self, link: Link) -> int | None:
+        graph = FrameGraph(self._hierarchy)
+        ports = self._begin(graph, link)
+        return self._states.number(graph, ports) if ports is not None and graph.close() else None
+
+    def _begin(self, graph: FrameGraph, link: Link) -> Sequence[int] | None:
+        packed, scope = self._packed, len(graph)
+        if link.tree != NO_TREE:
+            anchored = packed.trees[link.tree]
+            closed = (
+                [graph.root((scope, a, side)) for side in (Side.TOP, Side.BOTTOM)]
+                for a in anchored.tree.closed
+            )
+            if not (graph.use(anchored, scope) and all(graph.unify(*pair) for pair in closed)):
+                return None
+            return [graph.root((scope, *port)) for port in packed.plans[link.tree].ports]
+        todo = terms.arguments(terms.arguments(packed.nodes[link.node])[0])[0]
+        if (ports := self._branches.get(todo)) is not None:
+            return [graph.root((scope, *port)) for port in (*ports, *dict.fromkeys(ports))]
+        graph.add(self._grammar.start_equations, scope)
+        return [graph.root((scope, None, Side.TOP))]
+
+
+def _trimmed(packed: Packed, graph: Graph, origins: list[int]) -> Packed:
+    """The forest of the split nodes that the goal reaches."""
+    goal = len(graph) - 1
+    reached = {goal} if goal and origins[goal] == len(packed.graph) - 1 else set()
+    for node in range(goal, 0, -1):
+        if node in reached:
+            reached.update([child for edge in graph[node] for child in edge[:2]])
+    result = replace(packed, graph=[[]], links=[], nodes=packed.nodes[:1])
+    numbers = {0: 0}
+    for node in sorted(reached - {0}):
+        number = numbers[node] = len(result.graph)
+        result.graph.append([])
+        for host, guest, link in graph[node]:
+            result.graph[number].append((numbers[host], numbers[guest], len(result.links)))
+            result.links.append(
+                packed.links[link]._replace(node=number, host=numbers[host], guest=numbers[guest])
+            )
+        item = terms.arguments(packed.nodes[origins[node]])[0]
+        result.nodes.append(terms.function(b"", item, terms.number(0 if node == goal else number)))
+    return result

@@ -1,0 +1,163 @@
+"""Frame states: as much of a chart item's frames as can still take part in a clash.
+
+Whole frames would be as many as derivations. So a state leaves out what `relevance` shows to be harmless,
+and cuts off each other attribute's value below some depth. A value that was cut off does no harm until
+something is unified with it. That is noted, and the caller tries again with a greater depth.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from asptag import limits
+from asptag.errors import LimitError
+from asptag.semantics.graph import HIDDEN, FrameGraph, is_label
+from asptag.semantics.hierarchy import Hierarchy
+from asptag.unification.unifier import meet
+
+
+class Relevance(NamedTuple):
+    """What the states of one sentence must keep."""
+
+    always: frozenset[str]
+    """The features of the trees' nodes, which lead to frames, and the attributes that rules watch."""
+    never: frozenset[str]
+    """Attributes and types that can take part in no clash."""
+
+
+_Value = int | str | None
+"""A cell's number, an atom, or None for a value that was cut off."""
+_Cell = tuple[tuple[str, _Value], ...] | frozenset[str] | None
+_State = tuple[tuple[_Value, ...], tuple[_Cell, ...]]
+_LABEL = frozenset([HIDDEN])
+
+
+class States:
+    """Numbers the states, and remembers what their operations give. State 0 has no ports."""
+
+    def __init__(self, hierarchy: Hierarchy, relevance: Relevance, depths: Mapping[str, int]) -> None:
+        self._hierarchy, self._relevance, self._depths = hierarchy, relevance, depths
+        self._states: list[_State] = [((), ())]
+        self._numbers = {self._states[0]: 0}
+        self.results: dict[tuple[str, int, int], int | None] = {}
+        self.too_shallow: set[str] = set()
+        """The attributes whose values were cut off and needed. If there are any, results are unsound."""
+
+    def apply(self, operation: str, host: int, guest: int) -> int | None:
+        """The host's state after one of the chart's operations, or None for a clash."""
+        if operation in ("word", "foot"):
+            return host
+        key = (operation, host, guest)
+        if key not in self.results:
+            self.results[key] = self._apply(*key)
+        return self.results[key]
+
+    def _apply(self, operation: str, host: int, guest: int) -> int | None:
+        graph, cut = FrameGraph(self._hierarchy), dict[int, str]()
+        pairs, rest = meet(operation, self._thaw(host, graph, cut), self._thaw(guest, graph, cut))
+        if not (all(graph.unify(*pair) for pair in pairs) and graph.close()):
+            return None
+        if cut:
+            sizes = Counter(map(graph.find, range(len(graph))))
+            self.too_shallow.update(name for cell, name in cut.items() if sizes[graph.find(cell)] > 1)
+        return self.number(graph, rest, cut)
+
+    def _thaw(self, number: int, graph: FrameGraph, cut: dict[int, str]) -> list[int]:
+        ports, cells = self._states[number]
+        first, contents = len(graph), [dict[str, int]() for _ in cells]
+        for cell, content in zip(cells, contents, strict=True):
+            if cell == _LABEL:
+                graph.label()
+            else:
+                graph.new(content if isinstance(cell, tuple) else cell)
+
+        def made(name: str, value: _Value) -> int:
+            if isinstance(value, int):
+                return first + value
+            cell = graph.new(None if value is None else frozenset([value]))
+            if value is None and name[:1] != HIDDEN:
+                cut[cell] = name
+            return cell
+
+        for cell, content in zip(cells, contents, strict=True):
+            if isinstance(cell, tuple):
+                content.update([(name, made(name, value)) for name, value in cell])
+        return [made("", port) for port in ports]
+
+    def number(self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int] = ()) -> int:
+        """The state that some cells of a graph make. `cut` has the cells that stand for values cut off."""
+        ports, missing = list(map(graph.find, ports)), set(map(graph.find, cut))
+        arcs, uses = self._reach(graph, ports, missing)
+        numbers: dict[int, int] = {}
+        watched = self._hierarchy.watched
+
+        def says_nothing(name: str, cell: int) -> bool:
+            return (
+                uses[cell] == 1
+                and graph.content(cell) is None
+                and cell not in missing
+                and name not in watched
+            )
+
+        def value(cell: int) -> _Value:
+            content = graph.content(cell)
+            if isinstance(content, frozenset) and len(content) == 1 and not is_label(content):
+                return min(content)
+            if cell not in numbers:
+                numbers[cell] = len(order)
+                order.append(cell)
+            return numbers[cell]
+
+        order: list[int] = []
+        shown, cells = tuple(map(value, ports)), list[_Cell]()
+        for cell in arcs if watched else ():
+            value(cell)
+        for cell in order:
+            content = graph.content(cell)
+            if isinstance(content, dict):
+                kept = (arc for arc in arcs[cell] if arc[0][:1] == HIDDEN or not says_nothing(*arc[:2]))
+                cells.append(tuple([(name, value(below) if whole else None) for name, below, whole in kept]))
+            else:
+                cells.append(_LABEL if is_label(content) else content)
+        if len(cells) > limits.STATE_SIZE:
+            raise LimitError(f"a frame grew past the limit of {limits.STATE_SIZE} values")
+        state = (shown, tuple(cells))
+        number = self._numbers.setdefault(state, len(self._states))
+        if number == len(self._states):
+            self._states.append(state)
+        return number
+
+    def _reach(
+        self, graph: FrameGraph, ports: list[int], missing: set[int]
+    ) -> tuple[dict[int, list[tuple[str, int, bool]]], Counter[int]]:
+        """The features to keep, by cell, each with whether its value is kept; and how often a cell is met."""
+        (always, never), watched = self._relevance, self._hierarchy.watched
+        arcs: dict[int, list[tuple[str, int, bool]]] = {}
+        uses, queue = Counter(ports), [(port, 0) for port in ports]
+        while queue:
+            for cell, depth in queue:
+                content = graph.content(cell)
+                if cell in arcs or not isinstance(content, dict):
+                    continue
+                arcs[cell] = []
+                for name in sorted(content.keys() - never):
+                    below, free = graph.find(content[name]), name in always
+                    whole = (free or depth < self._depths.get(name, 0)) and below not in missing
+                    arcs[cell].append((name, below, whole))
+                    uses[below] += 1
+                    if whole:
+                        queue.append((below, depth + (not free)))
+            # A rule that watches an attribute can still come to apply to a node that no port leads to.
+            queue = [
+                (cell, 0)
+                for cell, content in (graph.structures() if watched else ())
+                if cell not in arcs
+                and any(_may_change(graph, content[n], uses) for n in watched & content.keys())
+            ]
+        return arcs, uses
+
+
+def _may_change(graph: FrameGraph, cell: int, reached: Counter[int]) -> bool:
+    return graph.find(cell) in reached and len(graph.atoms(cell)) != 1
