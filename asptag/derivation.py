@@ -80,6 +80,26 @@ class Derivation(derivation.Derivation):
 
         return [Arc(w.position, self.tokens[w.position - 1], w.head, w.relation) for w in dependencies(self)]
 
+    @property
+    def frame(self) -> dict[str, Any] | None:
+        """The frame's `nodes` and `relations`, as in JSON output. None if the grammar has no frames."""
+        return self._meaning().get("frame")
+
+    @property
+    def literals(self) -> list[list[int | str]] | None:
+        """Each literal's label, predicate and arguments. None if the grammar has no flat semantics."""
+        return self._meaning().get("literals")
+
+    @property
+    def scopes(self) -> list[list[int | str]] | None:
+        """Pairs of the literals' labels and variables, of which the first outscopes the second."""
+        return self._meaning().get("scopes")
+
+    def _meaning(self) -> dict[str, Any]:
+        from asptag.semantics.reading import fields
+
+        return fields(self)
+
     def to_nltk(self) -> Any:
         """Return the derived tree as an `nltk.Tree`. NLTK must be installed."""
         from nltk import Tree  # type: ignore[import-untyped]

@@ -150,6 +150,13 @@ class Forest:
         are no parse. `ordered` ranks them even if no preference is named. They are found as they are read.
         """
         notices = [*self.tokenization.notices, *self._remarks]
+        if self._stages.grammar.semantics:
+            from asptag.semantics.chart import SemanticChart
+
+            charts = (attempt.chart for attempt in islice(self._attempts(), 1))
+            notices += [
+                text for chart in charts if isinstance(chart, SemanticChart) for text in chart.notices
+            ]
         result = Result(
             self.tokenization.sentence,
             self.tokens,

@@ -23,17 +23,24 @@ def load(
     as_published: bool = False,
     ranking: FilePath | None = None,
     semantics: bool = True,
+    frames: FilePath | None = None,
+    types: FilePath | None = None,
+    bare_leaves: str | None = None,
 ) -> Grammar:
     """Load a bundled grammar by its name, or any grammar or trained model from a file or a folder.
 
     `as_published` leaves out the corrections to XTAG, `ranking` names a learned ranking, and without
-    `semantics` the grammar's frames and literals are left out.
+    `semantics` the grammar's frames and literals are left out. `lemmas`, `morphs`, `frames`, `types` and
+    `bare_leaves` are for XMG grammars.
     """
     name = os.fspath(grammar)
     if not isinstance(grammar, str) and name in resources.bundled_grammars():
         name = os.path.join(os.curdir, name)
     lemmas, morphs, ranking = (os.fspath(path) if path else None for path in (lemmas, morphs, ranking))
-    return load_request(Request(name, encoding, lemmas, morphs, as_published, ranking, semantics))
+    frames, types = (os.fspath(path) if path else None for path in (frames, types))
+    return load_request(
+        Request(name, encoding, lemmas, morphs, as_published, ranking, semantics, frames, types, bare_leaves)
+    )
 
 
 def load_request(request: Request) -> Grammar:
@@ -45,9 +52,9 @@ def _compiled(request: Request) -> Grammar:
     path = locate(request.grammar)
     # Messages name files as the user did, and a folder may gain a file that changes what is read.
     listing = sorted(os.listdir(path)) if path.is_dir() and os.access(path, os.R_OK) else None
-    paths = (path, request.lemmas, request.morphs)
+    paths = (path, request.lemmas, request.morphs, request.frames, request.types)
     key = (
-        (request.encoding, request.as_published, request.semantics),
+        (request.encoding, request.as_published, request.semantics, request.bare_leaves),
         listing,
         *((str(each), os.path.realpath(each)) for each in paths if each),
     )
@@ -75,6 +82,9 @@ def _read(path: Path, request: Request) -> Grammar:
         morphs=request.morphs,
         as_published=request.as_published,
         semantics=request.semantics,
+        frames=request.frames,
+        types=request.types,
+        bare_leaves=request.bare_leaves,
     )
 
 

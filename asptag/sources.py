@@ -94,7 +94,12 @@ class Stages:
                 selected = self.filter(self.selector.select(tokens), tokens)
             unifier = self.features if features else None
             unpinned = self.filter.unpinned(selected)
-            return Chart(
+            kind = Chart
+            if features and self.grammar.semantics:
+                from asptag.semantics.chart import SemanticChart
+
+                kind = SemanticChart
+            return kind(
                 self.grammar, self.planner, unifier, tokens, selected, [self.start], self.clock, unpinned
             )
 

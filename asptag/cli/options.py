@@ -90,6 +90,11 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("-l", "--lemmas", metavar="FILE", help="the lemma file of an XMG grammar")
     group.add_argument("-m", "--morphs", metavar="FILE", help="the morph file of an XMG grammar")
+    group.add_argument("--frames", metavar="FILE", help="the frame file of an XMG grammar")
+    group.add_argument("--types", metavar="FILE", help="the type hierarchy of an XMG grammar")
+    group.add_argument(
+        "--bare-leaves", choices=["slots", "gaps"], help="what an XMG grammar's std and nadj leaves are"
+    )
     group.add_argument(
         "--start", "-a", "--axiom", action=_Start, metavar="CATEGORY", help="the category of a sentence"
     )
@@ -177,6 +182,9 @@ def request(args: argparse.Namespace) -> Request:
         args.as_published,
         args.ranking,
         not args.no_semantics,
+        args.frames,
+        args.types,
+        args.bare_leaves,
     )
 
 

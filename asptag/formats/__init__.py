@@ -10,6 +10,13 @@ from asptag import files
 from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.meaningful import without_semantics
+
+_NO_GRAMMARS = {
+    ".mg": "this is a metagrammar; compile it first, as in `xmg compile synframe FILE.mg`, and load the .xml",
+    ".lex": "this is a lemma file; give it with -l, and the XMG grammar with -g",
+    ".mph": "this is a morph file; give it with -m, and the XMG grammar with -g",
+}
 
 
 def read(
@@ -20,20 +27,37 @@ def read(
     morphs: FilePath | None = None,
     as_published: bool = False,
     semantics: bool = True,
+    frames: FilePath | None = None,
+    types: FilePath | None = None,
+    bare_leaves: str | None = None,
 ) -> Grammar:
     """Read a written grammar from a file or a folder, in whichever format it is."""
     kind, found = detect(Path(path), encoding)
     if kind != "xmg" and (lemmas or morphs):
         raise GrammarError("lemma and morph files go only with an XMG grammar", Source(os.fspath(path)))
+    if kind != "xmg" and (frames or types or bare_leaves):
+        raise GrammarError(
+            "--frames, --types and --bare-leaves go only with an XMG grammar", Source(os.fspath(path))
+        )
     if kind == "xmg":
         from asptag.formats import xmg
 
-        return xmg.load(found, encoding=encoding, lemmas=lemmas, morphs=morphs)
+        return xmg.load(
+            found,
+            encoding=encoding,
+            lemmas=lemmas,
+            morphs=morphs,
+            frames=frames,
+            types=types,
+            bare_leaves=bare_leaves,
+            semantics=semantics,
+        )
     if kind == "tag":
         from asptag.formats import tag
 
         other_formats = partial(_included, encoding, as_published, semantics)
-        return tag.load(found, encoding=encoding, other_formats=other_formats)
+        grammar = tag.load(found, encoding=encoding, other_formats=other_formats)
+        return grammar if semantics else without_semantics(grammar)
     if kind == "xtag":
         from asptag.formats import xtag
 
@@ -47,7 +71,8 @@ def read_string(
     """Read a grammar in `.tag` notation as if it were the file `name`, whose folder `#include` looks in."""
     from asptag.formats import tag
 
-    return tag.loads(text, name, other_formats=partial(_included, None, as_published, semantics))
+    grammar = tag.loads(text, name, other_formats=partial(_included, None, as_published, semantics))
+    return grammar if semantics else without_semantics(grammar)
 
 
 def _included(encoding: str | None, as_published: bool, semantics: bool, path: str) -> Grammar | str:
@@ -68,6 +93,8 @@ def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
         return "tag", path
     if path.suffix.lower() == ".gram":
         return "xtag", path.parent
+    if fault := _NO_GRAMMARS.get(path.suffix.lower()):
+        raise GrammarError(fault, Source(str(path)))
     if is_model(path):
         return "model", path
     starts = (files.normalize(piece).lstrip() for piece in files.pieces(path, encoding))

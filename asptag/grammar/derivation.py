@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address, Equation
+from asptag.grammar.meaning import Semantics
 from asptag.grammar.trees import Operation
 
 
@@ -67,6 +68,8 @@ class Derivation:
     """Its figures under the preferences in use, other than Kinyon's three."""
     start_equations: tuple[Equation, ...] = ()
     """What the grammar asks of the root's top."""
+    semantics: Semantics | None = None
+    """The grammar's, if it has meanings."""
 
     @property
     def cost(self) -> dict[str, float]:

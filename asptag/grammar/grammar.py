@@ -10,6 +10,7 @@ from asptag.errors import Source
 from asptag.grammar.equations import Equation
 from asptag.grammar.lattice import Supertagger
 from asptag.grammar.lexicon import Analysis, Entry, Guess
+from asptag.grammar.meaning import Semantics
 from asptag.grammar.request import Request
 from asptag.grammar.trees import Tree
 
@@ -45,6 +46,8 @@ class Grammar:
     """Every file that was read, as absolute paths."""
     family_sources: Mapping[str, Source] = field(default_factory=dict)
     """Where families are declared, in the formats that declare them apart from their trees."""
+    semantics: Semantics | None = None
+    """None if no tree or entry has a meaning."""
     request: Request | None = None
     """How it was loaded, if it was loaded from files."""
     tables: dict[str, Any] = field(default_factory=dict, init=False)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from asptag.grammar.derivation import Derivation
+from asptag.output import meaning
 from asptag.output.bracket import Brackets
 from asptag.output.characters import columns, digits, visible
 from asptag.output.drawing import draw, terminal_width
@@ -52,6 +53,8 @@ def drawn(derivation: Derivation, width: int | None = None, derived: bool = True
         lines = _join(lines, draw(derived_figure(derivation), width), width)
     if notes := footnotes(derivation, width):
         lines += ["", *notes]
+    if meant := meaning.lines(derivation):
+        lines += ["", *meant]
     return [line.rstrip() for line in lines]
 
 

@@ -121,9 +121,8 @@ class Answers:
         def build(number: int) -> Derivation:
             links = derivations.links(number) if scored else ()
             scores = {each.name: each.figure(measures.total(weigh, packed, links)) for each, weigh in scored}
-            return Derivation(
-                self._tokens, derivations.tree(number), scores, self.chart.grammar.start_equations
-            )
+            tree, grammar = derivations.tree(number), self.chart.grammar
+            return Derivation(self._tokens, tree, scores, grammar.start_equations, grammar.semantics)
 
         return build
 

@@ -9,7 +9,7 @@ from asptag.grammar.anchored import Anchored, resolve
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Tree
 from asptag.unification.graph import FeatureGraph
-from asptag.unification.states import Cells, State, Value, freeze, from_graph, renumber, unify
+from asptag.unification.states import Cells, State, Value, fingerprint, freeze, from_graph, renumber, unify
 
 Port = tuple[Address | None, Side]
 _INTERFACE: Port = (None, Side.INTERFACE)
@@ -103,11 +103,12 @@ class Anchorer:
         return list(kept.values())
 
     def _signature(self, anchored: Anchored) -> int:
-        key = self.key(anchored)
+        key = (self.key(anchored), anchored.entry and anchored.entry.meaning)
         if key not in self._signatures:
             features = self.features(anchored)
             assert features is not None
-            self._signatures[key] = self._numbers.setdefault(features.signature(), len(self._numbers))
+            signature = _with_meanings(anchored) if anchored.meanings() else features.signature()
+            self._signatures[key] = self._numbers.setdefault(signature, len(self._numbers))
         return self._signatures[key]
 
     def _lexical(self, anchored: Anchored) -> list[tuple[_Bundle, Address]]:
@@ -149,6 +150,22 @@ class Anchorer:
             if node.category in self._classes and node.kind not in (Kind.WORD, Kind.EMPTY)
             for side in (Side.TOP, Side.BOTTOM)
         ]
+
+
+def _with_meanings(anchored: Anchored) -> Hashable:
+    """As `Features.signature`, with all that the tree's and the entry's meanings speak of."""
+    graph, meanings = FeatureGraph(), anchored.meanings()
+    if not (graph.add(anchored.equations()) and graph.add(anchored.meaning_equations())):
+        return None
+    roots: list[Hashable] = [
+        (None, at, side) for at in anchored.tree.nodes for side in (Side.TOP, Side.BOTTOM)
+    ]
+    for prefix, meaning in meanings:
+        variables = (each for each in meaning.arguments() if isinstance(each, Path))
+        roots += [(None, f"{prefix}{each.owner}", Side.VARIABLE) for each in variables]
+    return tuple(filter(None, (meaning.outline() for _, meaning in meanings))), fingerprint(
+        from_graph(graph, roots)
+    )
 
 
 def identity(anchored: Anchored) -> Hashable:

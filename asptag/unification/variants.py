@@ -33,4 +33,5 @@ def _described(anchored: Anchored) -> list[str]:
             f"{place(equation.left)}={place(right) if isinstance(right, Path) else '|'.join(sorted(right))}"
         )
 
-    return list(dict.fromkeys(map(text, anchored.lexical_equations())))
+    meant = anchored.entry.meaning.gist() if anchored.entry and anchored.entry.meaning else []
+    return list(dict.fromkeys([*meant, *map(text, anchored.lexical_equations())]))
