@@ -135,7 +135,9 @@ def _has_stray_zero(data: bytes, wide: str) -> bool:
     """Whether this is UTF-8 with a zero byte in it, which as UTF-16 would read as a run of Chinese."""
     if 0 < wide.count("\n") == data.count(b"\n"):
         return False
-    return sum(byte < 0x20 for byte in data) * 4 < len(data) and _is_utf8([data], whole=False)
+    # Tabs can make a quarter of a table, so very few zeros also count as stray.
+    rare = sum(byte < 0x20 for byte in data) * 4 < len(data) or data.count(0) * 50 < len(data)
+    return rare and _is_utf8([data], whole=False)
 
 
 def _declared_codec(head: bytes, name: str) -> str | None:

@@ -13,7 +13,10 @@ from asptag.formats.treebank_sentence import TreebankSentence
 _COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
 _SUITE_ROW = re.compile(r"[0-9]+ *\t\s*(?=\S)")
 _READING = re.compile(r"\treading:[0-9]+\s*(?:\t.*)?$")
-_CONLLU_ROW = re.compile(r"[0-9]+(?:-[0-9]+)?(?:\t[^\t]*){7}|1(?:-[0-9]+)?(?:[ ,;\t]+\S+){9}(?<=[ ,;\t]_)$")
+_CONLLU_ROW = re.compile(
+    r"[0-9]+(?:-[0-9]+)?(?:\t[^\t]*){3}|1(?:-[0-9]+)?(?:[ ,;]+\S+){8}[ ,;]+(?:_|\w+=\S+)$"
+)
+_CONLLU_COMMENT = re.compile(r"\W*(?:sent_id|text|newdoc id|global\.columns) *=")
 _TREE = re.compile(r"\(\s*(?:[^\s()]+\s*)?\(|\(\s*(?:[A-Z][A-Z0-9-]*\s*)?$")
 _END = re.compile(r"""[.!?…؟।]+["'”’»)\]]*\s+(?=["'“‘«(¿¡\[]*([^\W_]))|[。！？]+[」』”）]*\s*(?=(\S))""")
 _ABBREVIATION = re.compile(
@@ -54,7 +57,8 @@ def _sentences(lines: Iterator[str], name: str, running: bool) -> Iterator[str |
     for line in lines:
         seen.append(line)
         if (start := files.normalize(line).strip()) and not start.startswith(("#", "*x*", "%%")):
-            if _CONLLU_ROW.match(start) or _TREE.match(start):
+            announced = start[0].isdigit() and any(map(_CONLLU_COMMENT.match, seen[:-1]))
+            if announced or _CONLLU_ROW.match(_READING.sub("", start)) or _TREE.match(start):
                 from asptag.formats import treebank
 
                 yield from treebank.sentences(chain(seen, lines), name)

@@ -108,4 +108,10 @@ def adopted(selected: Sequence[Anchored], tokens: Sequence[Token]) -> Iterator[A
 def _shape(word: str) -> str:
     if any(character.isdigit() for character in word):
         return "digits"
-    return "capital" if word[:1].isupper() else "lower" if word[:1].isalpha() else "other"
+    return (
+        "capital"
+        if word[:1].isupper()
+        else "lower"
+        if any(map(str.isalpha, word[:1] + word[3:]))
+        else "other"
+    )

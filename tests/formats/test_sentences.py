@@ -77,3 +77,16 @@ def test_conllu_puts_skipped_punctuation_back_and_spells_the_text(cli):
         *[("“", "3", True), ("John", "3", False), ("sleeps", "0", True)],
         *[(".", "3", True), ("”", "3", False)],
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (CONLLU.replace("\t", "    "), "tabs between"),
+        ("1\tJohn\tPROPN\t2\n2\tsleeps\tVERB\t0\n", "10 columns"),
+        (CONLLU.split("\n\n")[1].replace("the", "th\0e", 1) * 3, "not a text file"),
+    ],
+)
+def test_a_damaged_treebank_is_refused_and_not_parsed_row_by_row(cli, text, cause):
+    run = cli("count", stdin=text)
+    assert (run.status, run.out) == (2, "") and cause in run.err
