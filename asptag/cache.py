@@ -102,7 +102,7 @@ def digest(paths: Iterable[str]) -> list[bytes]:
 def _code() -> list[tuple[str, int, int]]:
     """The state of the code that compiles grammars: in a checkout it changes while the version does not."""
     package = os.path.dirname(__file__)
-    stages = ("grammar", "formats", "selection")
+    stages = ("grammar", "formats", "unification", "selection")
     walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))
     paths = [
         os.path.join(where, name) for where, _, names in walks for name in names if not name.endswith(".pyc")

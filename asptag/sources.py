@@ -12,9 +12,8 @@ from itertools import chain, islice, tee
 from typing import NamedTuple, Protocol
 
 from asptag import collector
-from asptag.chart.features import Features
+from asptag.chart.folds import count
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import count
 from asptag.chart.plans import Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
@@ -26,6 +25,7 @@ from asptag.selection.selector import Selector
 from asptag.selection.tokenizer import ModelTokenizer, Tokenizer
 from asptag.selection.tokens import Token
 from asptag.timing import Stopwatch
+from asptag.unification.features import FeatureStates
 
 _REMEMBERED = 300_000
 """How many plans, feature states and unifications are kept from one sentence for the next."""
@@ -58,7 +58,7 @@ class Stages:
         self.grammar, self.start, self.given_start = grammar, start, given_start
         self.index = grammar.table(build_index)
         self.clock = Stopwatch()
-        self.filter = Filter(grammar, start, filter)
+        self._filter_name = filter
         tagger = grammar.supertagger
         self.tokenizer = ModelTokenizer(grammar) if tagger else Tokenizer(grammar, robust)
         self.source: TreeSource = TaggerSource(self, tagger) if tagger else self
@@ -67,7 +67,12 @@ class Stages:
     def _forget(self) -> None:
         self.selector = Selector(self.grammar)
         self.planner = Planner(self.index, Constraints(self.index.selected))
-        self.features = Features(self.grammar)
+        classes = self.index.category_classes
+        quick = FeatureStates(self.grammar, classes, only=self.index.quick_feature)
+        self.features = FeatureStates(
+            self.grammar, classes, quick=quick if self.index.quick_feature else None
+        )
+        self.filter = Filter(self.grammar, self.start, quick, self._filter_name)
 
     def lattices(self, tokens: Sequence[Token], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
         if all(token.known for token in tokens):
@@ -119,7 +124,7 @@ class LatticeSource:
         stages = self._stages
         planner = Planner(stages.index, lattice.sites, every_sister=True)
         start = stages.start.split() if stages.given_start and not lattice.partial else lattice.start
-        features = Features(stages.grammar)
+        features = FeatureStates(stages.grammar, stages.index.category_classes)
         return Chart(stages.grammar, planner, features, tokens, lattice.anchored, start, stages.clock)
 
 

@@ -40,7 +40,9 @@ class Endpoint(NamedTuple):
     """The node's own categories."""
 
 
-class Automata:
+class SiteTable:
+    """The states and arcs of the sites' automata that have been needed so far."""
+
     def __init__(self, sites: Sites) -> None:
         self.sites = sites
         self.states: Numbering[Endpoint] = Numbering()

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from time import perf_counter
 
 import clingo
 
 from asptag import collector, limits, resources, terms
 from asptag.chart import packed
-from asptag.chart.features import Features
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Chain, Plan, Planner
-from asptag.errors import AsptagError
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.selection.selector import fixed_word
@@ -22,7 +20,7 @@ from asptag.selection.tokens import Token
 from asptag.selection.wordless import cycle_error, wordless_cycle
 from asptag.terms import Term
 from asptag.timing import Stopwatch
-from asptag.unification.unifier import Unifier
+from asptag.unification.features import FeatureStates
 
 _Start = tuple[Term, int, int]
 """A Todo, and the span from which it starts."""
@@ -34,7 +32,7 @@ class Chart:
 
     grammar: Grammar
     planner: Planner
-    features: Features | None
+    features: FeatureStates | None
     tokens: Sequence[Token]
     selected: Sequence[Anchored]
     start: Sequence[str]
@@ -43,7 +41,8 @@ class Chart:
     """Trees that are also tried at every word, whether or not the word selects them."""
 
     def __post_init__(self) -> None:
-        self._trees: dict[_Start, list[tuple[Anchored, Plan]]] = {}
+        self._trees: dict[_Start, list[Anchored]] = {}
+        self._planned: dict[Anchored, Plan] = {}
         self._branches: dict[_Start, Chain] = {}
         self._sentences: dict[_Start, list[str]] = {}
         self._begun: list[Anchored] = []
@@ -60,9 +59,9 @@ class Chart:
         plans: dict[Plan, None] = {}
         for anchored in self.selected:
             if plan := planner.plan(anchored):
-                plans[plan] = None
+                plans[plan], self._planned[anchored] = None, plan
                 for start, end in self._spans(anchored.position or None):
-                    self._trees.setdefault((plan.todo, start, end), []).append((anchored, plan))
+                    self._trees.setdefault((plan.todo, start, end), []).append(anchored)
         for anchored in self.unpinned:
             if plan := planner.plan(anchored):
                 plans[plan] = None
@@ -105,21 +104,26 @@ class Chart:
 
     @property
     def encodings(self) -> list[str]:
-        """The files that make the forest, but for unifier.lp."""
+        """The files that make the forest, but for those that call Python."""
         features = "features" if self._exact else "featureless"
         return ["chart", "anchors", "substitution", "adjunction", "sister", "branches", features]
 
     @cached_property
     def control(self) -> clingo.Control:
         """The ground program."""
+        names = [*self.encodings, "unifier"]
+        functions: dict[str, Callable[..., Sequence[Term]]] = {"begin": self._begin}
+        if self.features and self._exact:
+            functions["unify"] = partial(self._unify, self.features)
+            if quick := self.features.quick:
+                names.append("quick-check")
+                functions["quick_begin"] = partial(self._quick_begin, quick)
+                functions["quick_unify"] = partial(self._unify, quick)
         control = clingo.Control(["--warn=none"])
         # Without a #show statement, clingo would spell out every atom of the chart.
-        control.add("\n".join([*map(resources.encoding, [*self.encodings, "unifier"]), "#show."]))
+        control.add("\n".join([*map(resources.encoding, names), "#show."]))
         terms.add_facts(control, self.facts)
-        try:
-            control.ground([("base", [])], self)
-        except AsptagError as error:
-            raise error.args[0] from None  # clingo wraps a callback's error in another of its class.
+        terms.ground(control, "base", functions)
         return control
 
     @cached_property
@@ -135,49 +139,53 @@ class Chart:
         """The size of the chart, features aside."""
         return len(terms.atoms(self.control, "item", 4))
 
-    def begin(self, item: clingo.Symbol) -> list[clingo.Symbol]:
+    def _begin(self, item: Term) -> Sequence[Term]:
         """@begin of unifier.lp."""
         with self.clock("unify"):
-            todo, start, end, _ = terms.arguments(terms.of(item))
-            begun = self._begin((todo, terms.value(start), terms.value(end)))
-            return [terms.symbol(terms.function(b"", *map(terms.number, pair))) for pair in begun]
+            begun = []
+            viable = self._starts(self.features if self._exact else None, item)
+            trees = [anchored for anchored in viable if anchored]
+            for anchored in self.features.anchorer.merge(trees) if self.features else trees:
+                begun.append((len(self._begun), viable[anchored]))
+                self._begun.append(anchored)
+                self._plans.append(self._planned[anchored])
+            if None in viable:
+                begun.append((NO_TREE, viable[None]))
+            return [terms.function(b"", terms.number(tree), terms.number(state)) for tree, state in begun]
 
-    def _begin(self, start: _Start) -> list[tuple[int, int]]:
-        features = self.features if self._exact else None
+    def _quick_begin(self, quick: FeatureStates, item: Term) -> Sequence[Term]:
+        """@quick_begin of quick-check.lp."""
+        return [terms.number(state) for state in self._starts(quick, item).values()]
+
+    def _starts(self, features: FeatureStates | None, item: Term) -> dict[Anchored | None, int]:
+        """Return the state of each tree that starts as this item. None stands for a branch or a sentence."""
+        todo, first, last, _ = terms.arguments(item)
+        start = (todo, terms.value(first), terms.value(last))
+        states: dict[Anchored | None, int | None]
         if start in self._branches:
-            return [(NO_TREE, features.branch(self._branches[start].ports) if features else 0)]
-        if start in self._sentences:
-            state = features.sentence(self._sentences[start]) if features else 0
-            return [] if state is None else [(NO_TREE, state)]
-        viable = {}
-        for anchored, plan in self._trees[start]:
-            if (state := features.tree(anchored, plan.ports) if features else 0) is not None:
-                viable[anchored] = (plan, state)
-        begun = []
-        for anchored in self.features.anchorer.merge(viable) if self.features else viable:
-            begun.append((len(self._begun), viable[anchored][1]))
-            self._begun.append(anchored)
-            self._plans.append(viable[anchored][0])
-        return begun
+            states = {None: features.branch(self._branches[start].ports) if features else 0}
+        elif start in self._sentences:
+            states = {None: features.sentence(self._sentences[start]) if features else 0}
+        else:
+            states = {
+                a: features.tree(a, self._planned[a].ports) if features else 0 for a in self._trees[start]
+            }
+        return {anchored: state for anchored, state in states.items() if state is not None}
 
-    def unify(self, question: clingo.Symbol) -> Sequence[clingo.Symbol]:
-        """@unify of unifier.lp."""
-        assert self.features is not None
-        term = terms.of(question)
-        answer = self.features.answers.get(term)
+    def _unify(self, features: FeatureStates, *question: Term) -> Sequence[Term]:
+        """@unify of unifier.lp, and @quick_unify of quick-check.lp."""
+        answer = features.answers.get(question)
         if answer is None:
-            began = perf_counter()
-            answer = self.features.answers[term] = self._unify(self.features.unifier, term)
+            began, (operation, host, guest) = perf_counter(), question
+            state = features.unifier.apply(terms.name(operation), terms.value(host), terms.value(guest))
+            if self._cycle:
+                self._watch_growth(features.unifier.size(state or 0))
+            answer = features.answers[question] = () if state is None else (terms.number(state),)
             self.clock.charge("unify", perf_counter() - began)
         return answer
 
-    def _unify(self, unifier: Unifier, question: Term) -> Sequence[clingo.Symbol]:
-        operation, host, guest = terms.arguments(question)
-        state = unifier.apply(terms.name(operation), terms.value(host), terms.value(guest))
-        if self._cycle:
-            # Features may break the cycle; but if they grow each time round, the grounder would never end.
-            self._unified += 1
-            largest = limits.WORDLESS_GROWTH * (len(self.tokens) + 10)
-            if self._unified > limits.WORDLESS_STATES or unifier.size(state or 0) > largest:
-                raise cycle_error(self._cycle)
-        return () if state is None else (terms.symbol(terms.number(state)),)
+    def _watch_growth(self, size: int) -> None:
+        # Features may break a cycle; but if they grow each time round, the grounder would never end.
+        self._unified += 1
+        if self._unified > limits.WORDLESS_STATES or size > limits.WORDLESS_GROWTH * (len(self.tokens) + 10):
+            raise cycle_error(self._cycle)

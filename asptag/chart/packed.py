@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from asptag import terms
+from asptag.chart.folds import Graph, count, counts  # noqa: F401
 from asptag.chart.plans import Plan, Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.trees import Tree
@@ -15,13 +16,6 @@ from asptag.selection.wordless import cycle_error
 from asptag.terms import Term
 from asptag.unification.anchoring import identity
 from asptag.unification.variants import variant
-
-Edge = tuple[int, int, int]
-"""One way to build a node: its host, its guest, and the number of the forest's link that it stands for."""
-
-Graph = list[list[Edge]]
-"""The edges of each node. Node 0 stands for no host or no guest, children come before their parents,
-and the goal is last. A graph of node 0 alone has no derivation."""
 
 NO_TREE = -1
 _NONE = terms.constant("none")
@@ -37,7 +31,7 @@ class Link(NamedTuple):
     """For the start of a tree, its number among the forest's trees. Otherwise NO_TREE."""
 
 
-class Item(NamedTuple):
+class ChartItem(NamedTuple):
     step: str
     """The name of the next step, or of the chain's end."""
     parts: Sequence[Term]
@@ -46,21 +40,6 @@ class Item(NamedTuple):
     end: int
     silent: bool
     """It covers no word, so that one derivation may use it several times."""
-
-
-def counts(graph: Graph) -> list[int]:
-    """The number of ways to build each node."""
-    ways = [1]
-    for edges in graph[1:]:
-        total = 0
-        for host, guest, _ in edges:
-            total += ways[host] * ways[guest]
-        ways.append(total)
-    return ways
-
-
-def count(graph: Graph) -> int:
-    return counts(graph)[-1] if len(graph) > 1 else 0
 
 
 @dataclass(eq=False)
@@ -78,16 +57,16 @@ class Packed:
         return counts(self.graph)
 
     @cached_property
-    def items(self) -> list[Item]:
+    def items(self) -> list[ChartItem]:
         """Each node's chart item."""
         pairs = terms.each_arguments(self.nodes[1:])
         steps: dict[Term, tuple[str, list[Term]]] = {}
-        items = [Item("nil", (), 0, 0, False)]
+        items = [ChartItem("nil", (), 0, 0, False)]
         for todo, start, end, gap in terms.each_arguments(item for item, _ in pairs):
             if todo not in steps:
                 steps[todo] = terms.name(todo), terms.arguments(todo)
             silent = start == end or (gap != _NONE and terms.arguments(gap) == [start, end])
-            items.append(Item(*steps[todo], terms.value(start), terms.value(end), silent))
+            items.append(ChartItem(*steps[todo], terms.value(start), terms.value(end), silent))
         return items
 
     @property

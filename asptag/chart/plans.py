@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from asptag import terms
-from asptag.chart.automata import Automata, Endpoint, Numbering
+from asptag.chart.automata import Endpoint, Numbering, SiteTable
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address, Side
 from asptag.grammar.sites import Sites
@@ -58,7 +58,7 @@ class Planner:
     """Makes plans, and keeps them: a tree has the same plan at every word that anchors it alone."""
 
     def __init__(self, index: Index, sites: Sites, every_sister: bool = False) -> None:
-        self.automata = Automata(sites)
+        self.automata = SiteTable(sites)
         self.categories: Numbering[str] = Numbering()
         self.words: Numbering[str] = Numbering()
         self.branches: Numbering[Hashable] = Numbering()

@@ -8,6 +8,7 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Entry
 from asptag.grammar.trees import Kind
 from asptag.selection.wordless import check_wordless
+from asptag.unification.quick import likeliest_clash
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,8 @@ class Index:
     """The trees that some node's selective adjunction names."""
     silent_fillers: bool
     """Whether a slot can be filled without a word."""
+    quick_feature: str
+    """The feature that the quick check tries first, or "" if there is none."""
 
 
 def build_index(grammar: Grammar) -> Index:
@@ -70,6 +73,7 @@ def build_index(grammar: Grammar) -> Index:
         sister_categories=frozenset(c for tree in trees if tree.sister for c in tree.root.categories),
         selected=frozenset(name for node in nodes for name in node.admits or ()),
         silent_fillers=any(tree.lead is None for tree in initial),
+        quick_feature=likeliest_clash(trees),
     )
 
 

@@ -9,13 +9,14 @@ from asptag.grammar.anchored import Anchored, resolve
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Tree
 from asptag.unification.graph import FeatureGraph
+from asptag.unification.quick import narrowed
 from asptag.unification.states import Cells, State, Value, fingerprint, freeze, from_graph, renumber, unify
 
 Port = tuple[Address | None, Side]
 _INTERFACE: Port = (None, Side.INTERFACE)
 
 
-class Features(NamedTuple):
+class TreeFeatures(NamedTuple):
     """An anchored tree's structures, before any top meets a bottom."""
 
     cells: Cells
@@ -53,11 +54,14 @@ def _nodes(equation: Equation) -> list[Hashable]:
 
 
 class Anchorer:
-    """Unifies anchored trees' features. `classes` has the categories that some node leaves open."""
+    """Unifies anchored trees' features. `classes` has the categories that some node leaves open.
 
-    def __init__(self, classes: Mapping[str, str]) -> None:
-        self._classes = classes
-        self._schemas: dict[Tree, Features | None] = {}
+    With `only`, every other feature is ignored.
+    """
+
+    def __init__(self, classes: Mapping[str, str], only: str | None = None) -> None:
+        self.classes, self.only = classes, only
+        self._schemas: dict[Tree, TreeFeatures | None] = {}
         self._bundles: dict[tuple[Equation, ...], _Bundle] = {}
         self._signatures: dict[Hashable, int] = {}
         self._numbers: dict[Hashable, int] = {}
@@ -68,7 +72,7 @@ class Anchorer:
         """Anchored trees with equal keys have equal features. The converse need not hold."""
         return (anchored.tree, *self._lexical(anchored))
 
-    def features(self, anchored: Anchored) -> Features | None:
+    def features(self, anchored: Anchored) -> TreeFeatures | None:
         """None if the tree, the entry and the words clash."""
         tree = anchored.tree
         if tree not in self._schemas:
@@ -85,7 +89,7 @@ class Anchorer:
             for (owner, side, _), value in zip(solved[0], state.ports, strict=True):
                 address = tree.names[owner] if isinstance(owner, str) else here if owner is None else owner
                 pairs.append((schema.ports[_INTERFACE if side is Side.INTERFACE else (address, side)], value))
-        return Features(cells, schema.ports) if unify(cells, pairs) else None
+        return TreeFeatures(cells, schema.ports) if unify(cells, pairs) else None
 
     def distinct(self, candidates: Iterable[Anchored]) -> list[Anchored]:
         """Drop the anchored trees whose features clash, and keep one of each that are the same."""
@@ -122,23 +126,27 @@ class Anchorer:
 
     def _bundle(self, equations: tuple[Equation, ...]) -> _Bundle:
         if id(equations) not in self._known:
-            if equations not in self._bundles:
-                self._bundles[equations] = _Bundle(equations)
-            self._known[id(equations)] = (equations, self._bundles[equations])
+            kept = tuple(self.relevant(equations))
+            self._known[id(equations)] = (equations, self._bundles.setdefault(kept, _Bundle(kept)))
         return self._known[id(equations)][1]
 
-    def _schema(self, tree: Tree) -> Features | None:
+    def _schema(self, tree: Tree) -> TreeFeatures | None:
         graph = FeatureGraph()
-        if not (graph.add(resolve(tree.equations, tree)) and graph.add(self.category_equations(tree))):
+        equations = resolve(self.relevant(tree.equations), tree)
+        if not (graph.add(equations) and graph.add(self.relevant(self.category_equations(tree)))):
             return None
         ports: list[Port] = [(address, side) for address in tree.nodes for side in (Side.TOP, Side.BOTTOM)]
         ports.append(_INTERFACE)
         state = from_graph(graph, [(None, *port) for port in ports])
-        return Features(list(state.cells), dict(zip(ports, state.ports, strict=True)))
+        return TreeFeatures(list(state.cells), dict(zip(ports, state.ports, strict=True)))
+
+    def relevant(self, equations: Iterable[Equation]) -> Iterable[Equation]:
+        """Return the equations as far as they are not ignored."""
+        return equations if self.only is None else narrowed(equations, self.only)
 
     def start_equations(self, categories: Sequence[str]) -> list[Equation]:
         """As `category_equations`, for the root of a sentence with one of these categories."""
-        if not any(category in self._classes for category in categories):
+        if not any(category in self.classes for category in categories):
             return []
         return [Equation(Path(None, Side.TOP, (CATEGORY_FEATURE,)), frozenset(categories))]
 
@@ -147,7 +155,7 @@ class Anchorer:
         return [
             Equation(Path(address, side, (CATEGORY_FEATURE,)), frozenset(node.categories), tree.source)
             for address, node in tree.nodes.items()
-            if node.category in self._classes and node.kind not in (Kind.WORD, Kind.EMPTY)
+            if node.category in self.classes and node.kind not in (Kind.WORD, Kind.EMPTY)
             for side in (Side.TOP, Side.BOTTOM)
         ]
 

@@ -22,7 +22,7 @@ class Unifier:
 
     def __init__(self) -> None:
         self._numbers: dict[Hashable, int] = {}
-        self._states: list[State] = []
+        self.states: list[State] = []
         self._guests: dict[int, State] = {}
         self.number([], ())
 
@@ -30,24 +30,24 @@ class Unifier:
         state = compact(cells, ports)
         if len(state.cells) > limits.STATE_SIZE:
             raise LimitError(f"a feature structure grew past the limit of {limits.STATE_SIZE} values")
-        number = self._numbers.setdefault(fingerprint(state), len(self._states))
-        if number == len(self._states):
-            self._states.append(state)
+        number = self._numbers.setdefault(fingerprint(state), len(self.states))
+        if number == len(self.states):
+            self.states.append(state)
         return number
 
     def size(self, state: int) -> int:
-        return len(self._states[state].cells)
+        return len(self.states[state].cells)
 
     def apply(self, operation: str, host: int, guest: int) -> int | None:
         """The host's state after one of the chart's operations, or None if features clash."""
         if operation in ("word", "foot"):
             return host
-        return self._apply(operation, self._states[host], self._guest(guest))
+        return self._apply(operation, self.states[host], self._guest(guest))
 
     def _guest(self, number: int) -> State:
         # Counted from the end of the list, a guest's cells can follow those of any host.
         if number not in self._guests:
-            self._guests[number] = renumber(self._states[number], -1, -1)
+            self._guests[number] = renumber(self.states[number], -1, -1)
         return self._guests[number]
 
     def _apply(self, operation: str, host: State, guest: State) -> int | None:

@@ -1,14 +1,11 @@
-"""Making and reading clingo's terms in bulk.
+"""Terms through the C interface that clingo's Python objects wrap. No other module calls it.
 
-A forest has tens of thousands of atoms, and `clingo.Symbol` takes several microseconds over each
-argument. This module, and no other, calls the C interface that those objects wrap. A Term is the number
-by which clingo knows a symbol: equal symbols have equal numbers, for as long as the process lives.
+Here a Term is the number by which clingo itself knows a symbol. `public` documents the functions.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import clingo
@@ -19,6 +16,7 @@ Term = int
 _native: Any = _internal
 _ffi, _lib = _native._ffi, _native._lib
 _TERM, _ARRAY, _SIZE = map(_ffi.typeof, ("clingo_symbol_t*", "clingo_symbol_t**", "size_t*"))
+_CALLBACK = _ffi.typeof("clingo_ground_callback_t")
 _SHOWN = _lib.clingo_show_type_shown
 
 
@@ -36,38 +34,12 @@ def symbol(term: Term) -> clingo.Symbol:
     return clingo.Symbol(term)  # type: ignore[no-untyped-call]
 
 
-@lru_cache(maxsize=1 << 17)
-def number(value: int) -> Term:
-    return of(clingo.Number(value))
-
-
-@lru_cache(maxsize=1 << 17)
-def value(term: Term) -> int:
-    """The integer that a term is."""
-    return symbol(term).number
-
-
-def string(text: str) -> Term:
-    return of(clingo.String(text.replace("\0", "\ufffd").encode(errors="replace").decode()))
-
-
-@cache
-def constant(name: str) -> Term:
-    return of(clingo.Function(name))
-
-
 def function(name: bytes, *arguments: Term) -> Term:
-    """A compound term, or with an empty name a tuple."""
     result = _ffi.new(_TERM)
     if not _lib.clingo_symbol_create_function(name, arguments, len(arguments), True, result):
         _check(False)
     term: Term = result[0]
     return term
-
-
-@lru_cache(maxsize=1 << 15)
-def name(term: Term) -> str:
-    return symbol(term).name
 
 
 def arguments(term: Term) -> list[Term]:
@@ -95,8 +67,31 @@ def add_facts(control: clingo.Control, facts: Iterable[Term]) -> None:
                 _check(False)
 
 
+def ground(
+    control: clingo.Control, part: str, functions: Mapping[str, Callable[..., Sequence[Term]]]
+) -> None:
+    by_name = {name.encode(): answer for name, answer in functions.items()}
+    text, unpack = _ffi.string, _ffi.unpack
+    raised: list[BaseException] = []
+
+    def call(_place: Any, name: Any, given: Any, size: int, _data: Any, emit: Any, target: Any) -> Any:
+        answer = by_name[text(name)](*unpack(given, size))
+        return not answer or emit(answer, len(answer), target)
+
+    def fail(_kind: Any, error: BaseException, _traceback: Any) -> None:
+        raised.append(error)
+        _lib.clingo_set_error(_lib.clingo_error_unknown, b"error in a callback")
+
+    callback = _ffi.callback(_CALLBACK, call, False, fail)
+    name = _ffi.new("char[]", part.encode())
+    parts = _ffi.new("clingo_part_t[]", [{"name": name}])
+    succeeded = _lib.clingo_control_ground(control._rep, parts, 1, callback, _ffi.NULL)
+    if raised:
+        raise raised.pop()
+    _check(succeeded)
+
+
 def atoms(control: clingo.Control, predicate: str, arity: int) -> list[Term]:
-    """The ground atoms of one predicate, in the order in which they were derived."""
     domain = control.symbolic_atoms._rep
     signature, cursor = _ffi.new("clingo_signature_t*"), _ffi.new("clingo_symbolic_atom_iterator_t*")
     atom = _ffi.new("clingo_symbol_t*")
@@ -119,3 +114,18 @@ def shown(model: clingo.Model) -> list[Term]:
     _check(_lib.clingo_model_symbols(model._rep, _SHOWN, found, size[0]))
     terms: list[Term] = _ffi.unpack(found, size[0])
     return terms
+
+
+def check() -> None:
+    """Use every function here on a small program. Raise an exception if this clingo has changed any."""
+    one = of(clingo.Number(1))
+    control = clingo.Control(["--warn=none"])
+    control.add("q(@twice(X)) :- p(X). #show q/1.")
+    add_facts(control, [function(b"p", one)])
+    ground(control, "base", {"twice": lambda term: (function(b"", term, term),)})
+    models: list[list[Term]] = []
+    control.solve(on_model=lambda model: models.append(shown(model)))
+    [atom] = atoms(control, "q", 1)
+    parts = list(each_arguments(arguments(atom)))
+    if (str(symbol(atom)), models, parts) != ("q((1,1))", [[atom]], [[one, one]]):
+        raise ImportError("clingo's C interface has changed")
