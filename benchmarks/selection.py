@@ -11,7 +11,7 @@ from pathlib import Path
 from tabulate import tabulate
 
 import asptag
-from asptag.chart.packed import count
+from asptag.chart.folds import count
 from asptag.grammar.grammar import Grammar
 from asptag.selection.filters import FILTERS, PASSES
 from asptag.sources import Stages

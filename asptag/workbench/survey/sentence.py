@@ -8,8 +8,8 @@ from functools import cached_property
 from math import prod
 from typing import NamedTuple
 
+from asptag.chart.folds import count
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import count
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.lattice import Lattice
 from asptag.selection import passes
