@@ -1,0 +1,1 @@
+"""The learned ranking of a written grammar's derivations: the preference `likely`."""
