@@ -9,8 +9,8 @@ from pathlib import Path
 from asptag import cache, collector, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
-from asptag.grammar.grammar import Grammar
-from asptag.grammar.request import Request
+from asptag.grammar.grammar import Grammar, Ranking
+from asptag.grammar.request import NO_RANKING, Request
 from asptag.selection.index import build_index
 
 
@@ -29,9 +29,9 @@ def load(
 ) -> Grammar:
     """Load a bundled grammar by its name, or any grammar or trained model from a file or a folder.
 
-    `as_published` leaves out the corrections to XTAG, `ranking` names a learned ranking, and without
-    `semantics` the grammar's frames and literals are left out. `lemmas`, `morphs`, `frames`, `types` and
-    `bare_leaves` are for XMG grammars.
+    `as_published` leaves out the corrections to XTAG, `ranking` names a learned ranking or is "none", and
+    without `semantics` the grammar's frames and literals are left out. `lemmas`, `morphs`, `frames`, `types`
+    and `bare_leaves` are for XMG grammars.
     """
     name = os.fspath(grammar)
     if not isinstance(grammar, str) and name in resources.bundled_grammars():
@@ -45,7 +45,20 @@ def load(
 
 def load_request(request: Request) -> Grammar:
     """Load the grammar that a request describes."""
-    return _compiled(request).changed(request=request)
+    grammar = _compiled(request)
+    return grammar.changed(request=request, ranking=_ranking(grammar, request))
+
+
+def _ranking(grammar: Grammar, request: Request) -> Ranking | None:
+    """The ranking that was asked for, or else the bundled one for XTAG English with its corrections."""
+    corrected = any(Path(file).parent == resources.GRAMMARS / "xtag" for file in grammar.files)
+    if request.ranking == NO_RANKING or not (request.ranking or corrected):
+        return None
+    if grammar.supertagger:
+        raise GrammarError("a trained model has its own probabilities, and takes no ranking")
+    from asptag.ranking import storage
+
+    return storage.read(request.ranking, grammar) if request.ranking else storage.shipped(grammar)
 
 
 def _compiled(request: Request) -> Grammar:

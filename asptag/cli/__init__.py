@@ -29,7 +29,8 @@ COMMANDS = {
     "shell": "parse at a prompt, with the grammar kept loaded",
     "convert": "write a grammar in another format",
     "train": "extract a probabilistic grammar from a treebank",
-    "evaluate": "score a trained model against a treebank",
+    "learn": "learn to rank a written grammar's derivations",
+    "evaluate": "score a grammar or a trained model against a treebank",
 }
 
 

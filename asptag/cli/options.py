@@ -102,7 +102,7 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--as-published", action="store_true", help="read XTAG as it is, with no corrections and no ranking"
     )
-    group.add_argument("--ranking", metavar="FILE", help="a ranking that `asptag learn` made for the grammar")
+    group.add_argument("--ranking", metavar="FILE", help="a ranking that `asptag learn` made, or none")
     group.add_argument(
         "--no-semantics", action="store_true", help="parse as if the grammar had no frames or literals"
     )

@@ -87,3 +87,5 @@ class Decision:
     """The first preference on which they differ, or None if they tie on all."""
     winner: float = 0
     runner_up: float = 0
+    reasons: tuple[tuple[str, float], ...] = ()
+    """Under `likely`: the places that weighed most, each with its points in the winner's favour."""

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar, cast
+from typing import Any, Protocol, TypeVar, cast
 
 from asptag.errors import Source
 from asptag.grammar.equations import Equation
@@ -15,6 +15,21 @@ from asptag.grammar.request import Request
 from asptag.grammar.trees import Tree
 
 T = TypeVar("T")
+
+
+class Weighed(Protocol):
+    """A packed forest under a ranking."""
+
+    costs: list[int]
+    """For each link. Less is better."""
+
+    def reasons(self, winner: Iterable[int], runner_up: Iterable[int]) -> tuple[tuple[str, float], ...]:
+        """Describe where two derivations, given as links, differ, and how far each favours the winner."""
+
+
+class Ranking(Protocol):
+    def weigh(self, packed: Any, tokens: Any) -> Weighed:
+        """Take a chart's packed forest and its tokens."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -38,6 +53,8 @@ class Grammar:
     """A sentence's first word also has the analyses of its twin in lower case, even if it has its own."""
     supertagger: Supertagger | None = None
     """In a trained model this chooses the trees, and the lexicon is only there to be looked at."""
+    ranking: Ranking | None = None
+    """The learned weights behind the preference `likely`."""
     notices: tuple[str, ...] = ()
     """What a user should hear each time that the grammar is loaded."""
     oddities: tuple[tuple[Source | None, str], ...] = ()

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 
 from asptag import resources
 
+NO_RANKING = "none"
+
 
 @dataclass(frozen=True)
 class Request:
@@ -36,6 +38,7 @@ class Request:
         """Return the same request for a process that may have another current folder."""
         lemmas, morphs, ranking = (p and os.path.abspath(p) for p in (self.lemmas, self.morphs, self.ranking))
         frames, types = (p and os.path.abspath(p) for p in (self.frames, self.types))
+        ranking = self.ranking if self.ranking == NO_RANKING else ranking
         bundled = self.grammar in resources.bundled_grammars()
         grammar = self.grammar if bundled else os.path.abspath(os.path.expanduser(self.grammar))
         return replace(

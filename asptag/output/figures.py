@@ -14,6 +14,7 @@ _WIDTH = 100
 _WIDEST_VARIANT = 20
 _SHORT = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adjoin", Operation.SISTER: "sister"}
 _PRINCIPLES = {
+    "likely": "highest learned score",
     "nodes": "fewest elementary trees",
     "depth": "deepest initial trees",
     "auxiliary": "fewest auxiliary trees",
@@ -102,6 +103,7 @@ def summary(result: Result, cause: bool = True) -> list[str]:
             gloss = f" ({_PRINCIPLES[decision.criterion]})" if decision.criterion in _PRINCIPLES else ""
             figures = f"{number(decision.winner)} against the runner-up's {number(decision.runner_up)}"
             lines.append(f"Decided by {visible(decision.criterion)}{gloss}: {figures}.")
+            lines += [f"  {points:+.2f}  {visible(reason)}" for reason, points in decision.reasons]
     return lines
 
 
