@@ -25,6 +25,8 @@ TYPE = "\0:"
 """The start of a feature that stands for a type."""
 HOLDS = frozenset("+")
 """The value of such a feature."""
+FALSE = "false"
+"""How the formats write the consequence of a rule that forbids something."""
 
 
 def variable(name: str) -> Path:

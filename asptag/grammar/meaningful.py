@@ -38,8 +38,12 @@ def with_semantics(grammar: Grammar, types: Iterable[str] = (), rules: Iterable[
     flat = any(meaning.literals or meaning.scopes for meaning in found)
     undeclared = sorted(used.keys() - declared) if declared else []
     notice = f"{_UNDECLARED}: {', '.join(undeclared[:5])}; `asptag check` says where they are"
-    notices = (*grammar.notices, notice) if undeclared else grammar.notices
+    notices = _other_notices(grammar) + (notice,) * bool(undeclared)
     return replace(grammar, semantics=Semantics(declared, tuple(rules), frames, flat), notices=notices)
+
+
+def _other_notices(grammar: Grammar) -> tuple[str, ...]:
+    return tuple(notice for notice in grammar.notices if not notice.startswith(_UNDECLARED))
 
 
 def without_semantics(grammar: Grammar) -> Grammar:
@@ -51,6 +55,6 @@ def without_semantics(grammar: Grammar) -> Grammar:
         trees={name: replace(tree, meaning=None) for name, tree in grammar.trees.items()},
         entries=tuple(replace(entry, meaning=None) for entry in grammar.entries),
         defaults=tuple(replace(entry, meaning=None) for entry in grammar.defaults),
-        notices=tuple(notice for notice in grammar.notices if not notice.startswith(_UNDECLARED)),
+        notices=_other_notices(grammar),
         semantics=None,
     )

@@ -14,10 +14,8 @@ from operator import and_
 
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.grammar.meaning import Claim, TypeRule, Way
+from asptag.grammar.meaning import FALSE, Claim, TypeRule, Way
 
-FALSE = "false"
-"""The type that nothing has."""
 _OLD_CONSTRAINT = re.compile(r"([^\s,]+)-[^\s,-]*,")
 
 Types = frozenset[str]

@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from asptag.formats.structures import Losses, Value, fresh, structures
 from asptag.formats.xmg.lowering import lexical_equations
-from asptag.formats.xmg.markup import indented, node_names, structure, text
+from asptag.formats.xmg.markup import node_names
+from asptag.formats.xmg.meaning_markup import Frames
 from asptag.formats.xmg.trees import SIDES
+from asptag.formats.xmg.values import indented, structure, text
 from asptag.grammar.anchored import has_required_nodes, resolve
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.grammar import Grammar
@@ -49,7 +51,10 @@ class Lexicon:
             f: tuple(n for n in dict.fromkeys(ns) if n in trees) for f, ns in grammar.families.items()
         }
         self._grammar, self._trees, self._renamed, self._losses = grammar, trees, renamed, losses
-        lexical = (path for equation in lexical_equations(grammar) for path in equation.paths())
+        self.frames = Frames(losses)
+        entries = (*grammar.entries, *grammar.defaults)
+        meant = (equation for entry in entries if entry.meaning for equation in entry.meaning.equations)
+        lexical = (path for equation in (*lexical_equations(grammar), *meant) for path in equation.paths())
         addressed = sorted({path.owner for path in lexical if isinstance(path.owner, tuple)})
         self.names = {name: node_names(tree, addressed) for name, tree in trees.items()}
         self._subsets: dict[tuple[str, ...], str] = {}
@@ -63,7 +68,8 @@ class Lexicon:
                 readings = self._readings.setdefault((analysis.lemma, analysis.word_class), {})
                 readings.setdefault(analysis.equations, []).append(form)
         for entry in self._entries():
-            self._add(entry)
+            if detached := self.frames.detach(entry):
+                self._add(*detached)
 
     def _entries(self) -> Iterator[Entry]:
         """The entries, with the defaults spelled out for each lemma that takes them."""
@@ -76,7 +82,7 @@ class Lexicon:
                 if default.anchors[0].word_class == word_class:
                     yield replace(default, anchors=(replace(default.anchors[0], lemma=lemma),))
 
-    def _add(self, entry: Entry) -> None:
+    def _add(self, entry: Entry, sem: list[str]) -> None:
         if entry.weight:
             self._losses.add("XMG has no weights, so those of these entries are lost", entry.lemma)
         # Entries that differ only in their words have the same XML, which is worked out once.
@@ -99,6 +105,8 @@ class Lexicon:
                     for i, (node, (_, forms)) in enumerate(zip(placement.nodes, chosen, strict=True))
                     if i != placement.lead
                 ]
+                if any(forms[1:] for i, (_, forms) in enumerate(chosen) if i != placement.lead):
+                    self._losses.add("TuLiPA takes only the first form of a coanchor, in", entry.lemma)
                 anchor, (extra, forms) = entry.anchors[placement.lead], chosen[placement.lead]
                 words = [_Word(form, None) for form in forms] or [
                     _Word(anchor.lemma, anchor.word_class, extra)
@@ -107,7 +115,7 @@ class Lexicon:
                     lines = (
                         f'<anchor tree_id="family[@name={text(family)}]">',
                         *body,
-                        *indented(coanchors),
+                        *indented([*coanchors, *sem]),
                         "</anchor>",
                     )
                     self._lemma(word, placement.category)[lines] = None

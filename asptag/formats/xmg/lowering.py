@@ -9,7 +9,7 @@ from asptag.formats.structures import Losses, fresh, structures
 from asptag.grammar.anchored import resolve
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.trees import Kind, Node, Tree
+from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 
 def lexical_equations(grammar: Grammar) -> Iterator[Equation]:
@@ -33,12 +33,17 @@ def lowered(grammar: Grammar, used: set[str], losses: Losses) -> tuple[dict[str,
     constraints = _Constraints(grammar, used)
     for name, tree in grammar.trees.items():
         equations = (*resolve(tree.equations, tree), *constraints.equations(tree))
-        if tree.sister:
-            losses.add("XMG has no sister adjunction, so these trees are left out", name)
-        elif structures(equations) is None:
+        meaning = tree.meaning and replace(
+            tree.meaning, equations=tuple(resolve(tree.meaning.equations, tree))
+        )
+        if tree.sister and (tree.sister is not Direction.EITHER or constraints.selective):
+            losses.add(
+                "XMG cannot keep sister trees to one side or to some nodes, so these are left out", name
+            )
+        elif structures((*equations, *(meaning.equations if meaning else ()))) is None:
             losses.add("trees whose own features clash can never be used, and are left out", name)
         else:
-            trees[name] = replace(tree, equations=equations)
+            trees[name] = replace(tree, equations=equations, meaning=meaning)
             if tree.weight:
                 losses.add("XMG has no weights, so those of these trees are lost", name)
     if constraints.needed and any(map(_shares_whole_side, all_equations(grammar))):
@@ -75,7 +80,7 @@ class _Constraints:
 
     def __init__(self, grammar: Grammar, used: set[str]) -> None:
         nodes = [node for tree in grammar.trees.values() for node in tree.nodes.values() if node.is_site]
-        self._selective = {category for node in nodes if node.admits for category in node.categories}
+        self.selective = {category for node in nodes if node.admits for category in node.categories}
         self._adjoined, self._adjunct = fresh("adjoined", used), fresh("adjunct", used)
         self.needed = any(node.admits or node.obligatory for node in nodes)
 
@@ -89,5 +94,5 @@ class _Constraints:
                 yield says(address, Side.BOTTOM, self._adjoined, "-")
             if node.is_site and node.admits:
                 yield says(address, Side.BOTTOM, self._adjunct, *node.admits)
-            if node.kind is Kind.FOOT and self._selective.intersection(node.categories):
+            if node.kind is Kind.FOOT and self.selective.intersection(node.categories):
                 yield says(address, Side.BOTTOM, self._adjunct, tree.name)

@@ -1,4 +1,4 @@
-"""Writing any grammar as XMG's three files."""
+"""Writing any grammar as XMG's files."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from asptag import files
 from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
 from asptag.formats.structures import Losses, fresh
-from asptag.formats.xmg import markup
+from asptag.formats.xmg import markup, meaning_markup, tulipa
 from asptag.formats.xmg.folder import FILES, companion
 from asptag.formats.xmg.lemmas import Lexicon
 from asptag.formats.xmg.lowering import all_equations, lowered
@@ -22,14 +22,14 @@ from asptag.grammar.trees import CATEGORY_FEATURE
 
 
 def targets(path: FilePath) -> list[File]:
-    """The grammar, lemma and morph files that are written for a folder or for a name in .xml."""
+    """The files that may be written for a folder or for a name in .xml, in the order of `FILES`."""
     named = File(path).suffix.lower() == ".xml" and not os.path.isdir(path)
     grammar = File(path) if named else File(path) / FILES["grammar"]
-    return [grammar, companion(grammar, "lemmas"), companion(grammar, "morphs")]
+    return [grammar, *(companion(grammar, kind) for kind in FILES if kind != "grammar")]
 
 
 def dump(grammar: Grammar, path: FilePath) -> list[str]:
-    """Write the three files, or none of them. Gives a warning for each kind of thing that XMG cannot hold."""
+    """Write all the files, or none of them. Gives a warning for each kind of thing that XMG cannot hold."""
     losses = Losses()
     used = {name for equation in all_equations(grammar) for p in equation.paths() for name in p.features}
     trees, start = lowered(grammar, used, losses)
@@ -51,6 +51,8 @@ def dump(grammar: Grammar, path: FilePath) -> list[str]:
         for line in markup.entry(tree, family, lexicon.names[tree.name], renamed)
     )
 
+    tulipa.add_differences(trees, lexicon.families, losses)
+
     paths = targets(path)
     try:
         paths[0].parent.mkdir(parents=True, exist_ok=True)
@@ -59,10 +61,15 @@ def dump(grammar: Grammar, path: FilePath) -> list[str]:
             f"cannot make this folder: {error.strerror}", Source(str(paths[0].parent))
         ) from None
     with ExitStack() as stack:
-        trees_file, lemmas, morphs = (stack.enter_context(files.replacing(file)) for file in paths)
-        _write(trees_file, ["grammar"], entries, start)
-        _write(lemmas, ["mcgrammar", "lemmas"], lexicon.lemma_lines())
-        _write(morphs, ["mcgrammar", "morphs"], lexicon.morph_lines())
+        streams = (stack.enter_context(files.replacing(file)) for file in paths[:3])
+        _write(next(streams), ["grammar"], entries, start)
+        _write(next(streams), ["mcgrammar", "lemmas"], lexicon.lemma_lines())
+        _write(next(streams), ["mcgrammar", "morphs"], lexicon.morph_lines())
+        if frames := [line for lines in lexicon.frames.classes.values() for line in lines]:
+            _write(stack.enter_context(files.replacing(paths[3])), ["grammar"], frames)
+        if grammar.semantics and grammar.semantics.frames:
+            types = meaning_markup.hierarchy(grammar.semantics, losses)
+            _write(stack.enter_context(files.replacing(paths[4])), ["type_info"], types)
     return losses.messages()
 
 
@@ -102,4 +109,4 @@ def _write(stream: TextIO, outer: list[str], lines: Iterable[str], start: str | 
     stream.write("".join(f"<{tag}>" for tag in outer) + "\n")
     stream.writelines(f"  {line}\n" for line in lines)
     stream.write("".join(f"</{tag}>" for tag in reversed(outer)) + "\n")
-    stream.flush()  # A full disk must show before any of the three files is replaced.
+    stream.flush()  # A full disk must show before any of the files is replaced.
