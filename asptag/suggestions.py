@@ -7,10 +7,14 @@ from collections.abc import Iterable
 
 def nearest(name: str, known: Iterable[str], most: int = 1, likeness: float = 0.6) -> list[str]:
     """Return up to `most` known names that resemble `name`, the closest first. Letter case is ignored."""
-    from difflib import get_close_matches
+    from difflib import SequenceMatcher
 
-    by_lower = {each.lower(): each for each in sorted(known)}
-    return [by_lower[match] for match in get_close_matches(name.lower(), by_lower, most, likeness)]
+    matcher, scored = SequenceMatcher(b=name.lower()), []
+    for each in set(known):
+        matcher.set_seq1(each.lower())
+        if matcher.quick_ratio() >= likeness and (ratio := matcher.ratio()) >= likeness:
+            scored.append((-ratio, each))
+    return [each for _, each in sorted(scored)[:most]]
 
 
 def did_you_mean(name: str, known: Iterable[str], likeness: float = 0.6) -> str:

@@ -85,6 +85,7 @@ def _run(words: list[str]) -> int:
 
 
 def _own_the_process() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy starts faster, and --jobs uses the cores.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             # Only a terminal keeps its own encoding: files and pipes get UTF-8 on every system.
