@@ -1,7 +1,7 @@
 // The features, and the bundles of them that the trees and the words share.
 //
 // On V, VP and S, `head` describes the highest verb:
-//   form   finite, base, ing, perfect, passive, infinitive or imperative
+//   form   finite, base, ing, perfect, passive, infinitive or imperative; gapped in "(easy to) please"
 //   agr    the subject that it wants: 1sg, 2sg, 3sg or pl
 //   aux    be, have, do or modal; - for a main verb
 //   neg    + under "not"
@@ -12,30 +12,49 @@
 //   comp   + if it starts with "that" or "whether"
 //   gap    + if something was extracted from it, subject if that was its own subject, else -
 //   main   - if it cannot stand alone, like "what John saw"
-// On VP, `layer` is outer above an auxiliary or a preverbal adverb. Modifiers on the right need the core,
-// so "will sleep here" has one derivation and not two.
-// On NP: agr, case (nom or acc), wh, and pronoun. On N: agr, and bare (+ if it needs no determiner).
+//   marked - if nothing at its start marks it as subordinate, as "that", "what" and "to" do
+//   moved  - if its subject comes first
+//   elided + if its verb is left out, as in "I can"
+// On VP:
+//   layer  outer above an auxiliary or a preverbal adverb. Modifiers on the right need the core, so "will
+//          sleep here" has one derivation and not two.
+//   alone  + until a modifier has adjoined
+//   opens  + at the start of an order
+// On NP: agr, case (nom, acc, or loc for "where"), wh, pronoun, and
+//   kind       animate, place, thing, time (numbers too), or action for a gerund or a clause
+//   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")
+// On N: agr, kind, bare (+ if it needs no determiner), and layer (outer above an adjective).
+// On A, AP and Adv: gradable, and degree (plain, comparative, superlative, equative, excessive or resultative).
 
 // ---- Clauses. A bundle's variables are those of the tree that uses it.
 
 // The verb passes its head to the bottom of VP, and the top of VP passes one to S. The two are the same
 // until an auxiliary adjoins between them.
-features verb:      [head=?verb & [form=finite|base|ing|perfect, aux=-]]
-features passive:   [head=?verb & [form=passive, aux=-]]
-features copula:    [head=?verb & [aux=be]]
+features verb:      [head=?verb & [form=finite|base|ing|perfect, aux=-], alone=+]
+features passive:   [head=?verb & [form=passive, aux=-], alone=+]
+features copula:    [head=?verb & [aux=be], alone=+]
 features predicate: [head=?clause & [agr=?agr, form=finite|base|ing|perfect|passive]]
-features clause:    [head=?clause, type=[wh=?wh, inv=-, comp=-, gap=-]]
+features clause:    [head=?clause, type=[wh=?wh, marked=?wh, moved=-, inv=-, comp=-, gap=-]]
+features inverted:  [head=?verb, type=[wh=-, inv=+, comp=-, gap=-]]
 
 features subject:   [case=nom, agr=?agr, wh=?wh]
-features object:    [case=acc, wh=-]
+features object:    [case=acc, wh=-, kind=animate|place|thing|time]
+// The first of two objects is animate, so "bought the train tickets" has only one.
+features recipient: [object, kind=animate]
+// The object of a preposition may be a gerund too.
+features oblique:   [case=acc, wh=-]
+// What follows the copula.
+features attribute: [object, subordinate]
 
 features order:     [head.form=imperative, type=[wh=-, inv=-, comp=-, gap=-]]
-features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-]]
+features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]
 
 // Clauses as complements.
-features statement: [head.form=finite, type=[wh=-, inv=-, gap=-]]
-features indirect:  [head.form=finite, type=[wh=+, inv=-, gap=-]]
-features bare_verb: [head.form=base]
+features statement:   [head.form=finite, type=[wh=-, inv=-, gap=-]]
+features indirect:    [head.form=finite, type=[wh=+, inv=-, gap=-]]
+features infinitive:  [head.form=infinitive, type=[wh=-, inv=-, comp=-, gap=-]]
+features subordinate: [head.form=finite|infinitive, type=[marked=+, inv=-, gap=-]]
+features bare_verb:   [head.form=base]
 
 // ---- Extraction. Filler and gap are in one tree, and verbs such as "think" adjoin between them.
 
@@ -48,13 +67,18 @@ features relative:  [head.form=finite, type=[inv=-, comp=-, gap=+|subject]]
 features gapped:            [head=?clause, type=[wh=?wh & -, inv=-, comp=-, gap=+]]
 features gapped_subject:    [head=?clause, type=[wh=-, inv=-, comp=-, gap=subject]]
 features gapped_infinitive: [head.form=infinitive, type=[wh=-, inv=-, comp=-, gap=+]]
+// A verb phrase whose filler is in another tree.
+features gapped_verb:       [head.form=gapped]
+// The relative pronoun of a subject. "who" agrees as its host does, and "whose dogs" does not.
+features relative_subject:  [case=nom, host=?number, agr=?agr]
 
 // ---- Modifiers. What the foot has, the root has too.
 
-features same_np:   [agr=?number, case=?case, wh=?question, pronoun=-]
-features same_n:    [agr=?number, bare=?bare]
+features same_np:   [agr=?number, case=?case, wh=?question, pronoun=-, kind=?kind, reference=?reference]
+features same_n:    [agr=?number, bare=?bare, kind=?kind]
 features same_vp:   [head=?head]
 features same_s:    [head=?head & [form=finite|imperative], type=?type & [comp=-, gap=-]]
+features same_ap:   [wh=-, degree=?degree]
 
 // ---- The forms of words.
 
@@ -64,11 +88,20 @@ features third:              [head=[form=finite, agr=3sg]]
 features past:               [head.form=finite]
 features participle:         [head.form=perfect|passive]
 features past_or_participle: [head.form=finite|perfect|passive]
+features ed:                 [past_or_participle]
 features ing:                [head.form=ing]
 
 // After "want" and its like, an infinitive is the complement, and is not read as "in order to".
 features no_purpose:         [head.goal=-]
 
-features singular: [agr=3sg, bare=-]
-features plural:   [agr=pl, bare=+]
-features mass:     [agr=3sg, bare=+]
+features singular: [agr=3sg, bare=-, plain]
+features plural:   [agr=pl, bare=+, plain]
+features mass:     [agr=3sg, bare=+, plain]
+features animate:  [kind=animate]
+features place:    [kind=place]
+features thing:    [kind=thing]
+
+features plain:    [degree=plain]
+features er:       [degree=comparative]
+features est:      [degree=superlative]
+features ungraded: [plain, gradable=-]

@@ -1,0 +1,253 @@
+// Adjectives of judgement, and those that classify.
+
+forms absent/A { absent [plain] }
+forms actual/A { actual [plain] }
+forms additional/A { additional [plain] }
+forms amazing/A { amazing [plain] }
+forms annoying/A { annoying [plain] }
+forms available/A { available [plain] }
+entry available/A: <adjective>
+entry available/A (to|for): predicative_with_pp
+forms average/A { average [plain] }
+forms awesome/A { awesome [plain] }
+forms awful/A { awful [plain] }
+forms bad/A { bad [plain], worse [er], worst [est] }
+entry bad/A: <adjective>
+entry bad/A (at|for): predicative_with_pp
+forms basic/A { basic [plain] }
+forms boring/A { boring [plain] }
+entry boring/A: <adjective>, predicative_tough
+forms central/A { central [plain] }
+forms classical/A { classical [plain] }
+forms common/A { common [plain] }
+forms complete/A { complete [plain] }
+forms complex/A { complex [plain] }
+forms complicated/A { complicated [plain] }
+forms confusing/A { confusing [plain] }
+forms convenient/A { convenient [plain] }
+forms correct/A { correct [plain] }
+forms current/A { current [plain] }
+forms daily/A { daily [plain] }
+forms dangerous/A { dangerous [plain] }
+entry dangerous/A: <adjective>, predicative_tough
+forms different/A { different [plain] }
+entry different/A: <adjective>
+entry different/A (from|to): predicative_with_pp
+forms difficult/A { difficult [plain] }
+entry difficult/A: <adjective>, predicative_tough
+forms direct/A { direct [plain] }
+forms due/A { due [plain] }
+entry due/A: predicative, predicative_control
+forms easy/A { easy [plain], easier [er], easiest [est] }
+entry easy/A: <adjective>, predicative_tough
+forms economic/A { economic [plain] }
+forms effective/A { effective [plain] }
+forms entire/A { entire [ungraded] }
+entry entire/A: attributive
+forms environmental/A { environmental [plain] }
+forms equal/A { equal [plain] }
+entry equal/A: <adjective>
+entry equal/A (to): predicative_with_pp
+forms essential/A { essential [plain] }
+forms excellent/A { excellent [plain] }
+forms exciting/A { exciting [plain] }
+forms extra/A { extra [ungraded] }
+entry extra/A: attributive
+forms fair/A { fair [plain], fairer [er], fairest [est] }
+forms false/A { false [plain] }
+forms familiar/A { familiar [plain] }
+entry familiar/A: <adjective>
+entry familiar/A (with|to): predicative_with_pp
+forms fantastic/A { fantastic [plain] }
+forms fascinating/A { fascinating [plain] }
+forms favorite/A { favorite [plain] }
+forms favourite/A { favourite [plain] }
+forms federal/A { federal [plain] }
+forms final/A { final [ungraded] }
+entry final/A: attributive
+forms financial/A { financial [plain] }
+forms foreign/A { foreign [plain] }
+forms formal/A { formal [plain] }
+forms former/A { former [ungraded] }
+entry former/A: attributive
+forms free/A { free [plain], freer [er], freest [est] }
+entry free/A: <adjective>, predicative_control
+forms frequent/A { frequent [plain] }
+forms fun/A { fun [plain] }
+entry fun/A: <adjective>, predicative_tough
+forms general/A { general [plain] }
+forms global/A { global [plain] }
+forms good/A { good [plain], better [er], best [est] }
+entry good/A: <adjective>, predicative_tough
+entry good/A (at|for|to|with): predicative_with_pp
+forms great/A { great [plain], greater [er], greatest [est] }
+forms historical/A { historical [plain] }
+forms horrible/A { horrible [plain] }
+forms illegal/A { illegal [plain] }
+forms important/A { important [plain] }
+entry important/A: <adjective>
+entry important/A (to|for): predicative_with_pp
+forms impossible/A { impossible [plain] }
+entry impossible/A: <adjective>, predicative_tough
+forms impressive/A { impressive [plain] }
+forms incredible/A { incredible [plain] }
+forms independent/A { independent [plain] }
+forms interesting/A { interesting [plain] }
+entry interesting/A: <adjective>, predicative_tough
+forms international/A { international [plain] }
+forms last/A { last [ungraded] }
+entry last/A: attributive
+forms legal/A { legal [plain] }
+forms likely/A { likely [plain] }
+entry likely/A: <adjective>, predicative_control
+forms local/A { local [plain] }
+forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
+forms main/A { main [ungraded] }
+entry main/A: attributive
+forms major/A { major [plain] }
+forms medical/A { medical [plain] }
+forms military/A { military [plain] }
+forms musical/A { musical [plain] }
+forms national/A { national [plain] }
+forms native/A { native [plain] }
+forms natural/A { natural [plain] }
+forms necessary/A { necessary [plain] }
+forms negative/A { negative [plain] }
+forms next/A { next [plain] }
+forms nice/A { nice [plain], nicer [er], nicest [est] }
+entry nice/A: <adjective>, predicative_tough
+entry nice/A (to): predicative_with_pp
+forms normal/A { normal [plain] }
+forms obvious/A { obvious [plain] }
+forms odd/A { odd [plain], odder [er], oddest [est] }
+forms official/A { official [plain] }
+forms only/A { only [ungraded] }
+entry only/A: attributive
+forms ordinary/A { ordinary [plain] }
+forms original/A { original [plain] }
+forms other/A { other [ungraded] }
+entry other/A: attributive
+forms over/A { over [plain] }
+entry over/A: predicative
+forms own/A { own [ungraded] }
+entry own/A: attributive
+forms particular/A { particular [plain] }
+forms peaceful/A { peaceful [plain] }
+forms perfect/A { perfect [plain] }
+forms personal/A { personal [plain] }
+forms physical/A { physical [plain] }
+forms pleasant/A { pleasant [plain] }
+entry pleasant/A: <adjective>, predicative_tough
+forms political/A { political [plain] }
+forms positive/A { positive [plain] }
+forms possible/A { possible [plain] }
+forms powerful/A { powerful [plain] }
+forms practical/A { practical [plain] }
+forms present/A { present [plain] }
+forms previous/A { previous [ungraded] }
+entry previous/A: attributive
+forms private/A { private [plain] }
+forms professional/A { professional [plain] }
+forms proper/A { proper [plain] }
+forms public/A { public [plain] }
+forms rare/A { rare [plain], rarer [er], rarest [est] }
+forms real/A { real [plain] }
+forms reasonable/A { reasonable [plain] }
+forms recent/A { recent [plain] }
+forms regular/A { regular [plain] }
+forms right/A { right [plain] }
+entry right/A: <adjective>, predicative_control
+forms safe/A { safe [plain], safer [er], safest [est] }
+entry safe/A: <adjective>, predicative_tough
+forms same/A { same [ungraded] }
+entry same/A: attributive
+forms scary/A { scary [plain], scarier [er], scariest [est] }
+forms scientific/A { scientific [plain] }
+forms secret/A { secret [plain] }
+forms separate/A { separate [plain] }
+forms significant/A { significant [plain] }
+forms similar/A { similar [plain] }
+entry similar/A: <adjective>
+entry similar/A (to): predicative_with_pp
+forms simple/A { simple [plain], simpler [er], simplest [est] }
+entry simple/A: <adjective>, predicative_tough
+forms social/A { social [plain] }
+forms special/A { special [plain] }
+forms specific/A { specific [plain] }
+forms strange/A { strange [plain], stranger [er], strangest [est] }
+forms sudden/A { sudden [plain] }
+forms suitable/A { suitable [plain] }
+forms surprising/A { surprising [plain] }
+forms terrible/A { terrible [plain] }
+forms total/A { total [plain] }
+forms tough/A { tough [plain], tougher [er], toughest [est] }
+entry tough/A: <adjective>, predicative_tough
+forms traditional/A { traditional [plain] }
+forms true/A { true [plain] }
+forms typical/A { typical [plain] }
+forms unfair/A { unfair [plain] }
+forms unique/A { unique [plain] }
+forms unlikely/A { unlikely [plain] }
+entry unlikely/A: <adjective>, predicative_control
+forms unusual/A { unusual [plain] }
+forms urgent/A { urgent [plain] }
+forms useful/A { useful [plain] }
+entry useful/A: <adjective>
+entry useful/A (to|for): predicative_with_pp
+forms useless/A { useless [plain] }
+forms usual/A { usual [plain] }
+forms valuable/A { valuable [plain] }
+forms various/A { various [ungraded] }
+entry various/A: attributive
+forms weird/A { weird [plain] }
+forms welcome/A { welcome [plain] }
+entry welcome/A: <adjective>, predicative_control
+forms whole/A { whole [ungraded] }
+entry whole/A: attributive
+forms wonderful/A { wonderful [plain] }
+forms wrong/A { wrong [plain] }
+entry wrong/A: <adjective>, predicative_control
+entry wrong/A (with): predicative_with_pp
+
+// ---- Ordinals.
+
+word first: <adjective> [est, gradable=-]
+word second: <adjective> [est, gradable=-]
+word third: <adjective> [est, gradable=-]
+word fourth: <adjective> [est, gradable=-]
+word fifth: <adjective> [est, gradable=-]
+word sixth: <adjective> [est, gradable=-]
+word seventh: <adjective> [est, gradable=-]
+word eighth: <adjective> [est, gradable=-]
+word ninth: <adjective> [est, gradable=-]
+word tenth: <adjective> [est, gradable=-]
+
+// ---- Nations, and their languages.
+
+default Nation: <adjective> [plain]
+default Language: <adjective> [plain]
+default Language: name [agr=3sg, kind=thing]
+forms African/Nation { African }
+forms American/Nation { American }
+forms Asian/Nation { Asian }
+forms Australian/Nation { Australian }
+forms British/Nation { British }
+forms Canadian/Nation { Canadian }
+forms European/Nation { European }
+forms Indian/Nation { Indian }
+forms Irish/Nation { Irish }
+forms Mexican/Nation { Mexican }
+forms Arabic/Language { Arabic, arabic }
+forms Chinese/Language { Chinese, chinese }
+forms Dutch/Language { Dutch, dutch }
+forms French/Language { French, french }
+forms German/Language { German, german }
+forms Greek/Language { Greek, greek }
+forms Italian/Language { Italian, italian }
+forms Japanese/Language { Japanese, japanese }
+forms Korean/Language { Korean, korean }
+forms Portuguese/Language { Portuguese, portuguese }
+forms Russian/Language { Russian, russian }
+forms Spanish/Language { Spanish, spanish }
+forms English/Language { English, english }
+word worth: predicative_with_object

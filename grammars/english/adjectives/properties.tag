@@ -1,0 +1,138 @@
+// Adjectives for things that can be seen, heard, tasted and felt.
+
+forms ancient/A { ancient [plain] }
+forms big/A { big [plain], bigger [er], biggest [est] }
+forms bitter/A { bitter [plain] }
+forms black/A { black [plain], blacker [er], blackest [est] }
+forms blue/A { blue [plain], bluer [er], bluest [est] }
+forms boiled/A { boiled [plain] }
+forms bright/A { bright [plain], brighter [er], brightest [est] }
+forms broad/A { broad [plain], broader [er], broadest [est] }
+forms broken/A { broken [plain] }
+forms brown/A { brown [plain], browner [er], brownest [est], Brown [plain] }
+forms cheap/A { cheap [plain], cheaper [er], cheapest [est] }
+entry cheap/A: <adjective>, predicative_tough
+forms clean/A { clean [plain], cleaner [er], cleanest [est] }
+forms clear/A { clear [plain], clearer [er], clearest [est] }
+forms close/A { close [plain], closer [er], closest [est] }
+entry close/A: <adjective>
+entry close/A (to): predicative_with_pp
+forms closed/A { closed [plain] }
+forms cloudy/A { cloudy [plain], cloudier [er], cloudiest [est] }
+forms cold/A { cold [plain], colder [er], coldest [est] }
+forms colorful/A { colorful [plain] }
+forms colorless/A { colorless [plain] }
+forms colourless/A { colourless [plain] }
+forms cool/A { cool [plain], cooler [er], coolest [est] }
+forms crowded/A { crowded [plain] }
+forms dark/A { dark [plain], darker [er], darkest [est] }
+forms deep/A { deep [plain], deeper [er], deepest [est] }
+forms delicious/A { delicious [plain] }
+forms dirty/A { dirty [plain], dirtier [er], dirtiest [est] }
+forms distant/A { distant [plain] }
+forms dry/A { dry [plain], drier [er], driest [est] }
+forms early/A { early [plain], earlier [er], earliest [est] }
+forms electric/A { electric [plain] }
+forms empty/A { empty [plain], emptier [er], emptiest [est] }
+forms enormous/A { enormous [plain] }
+forms expensive/A { expensive [plain] }
+entry expensive/A: <adjective>, predicative_tough
+forms far/A { far [plain], farther [er], further [er], farthest [est], furthest [est] }
+entry far/A: <adjective>
+entry far/A (from): predicative_with_pp
+forms fast/A { fast [plain], faster [er], fastest [est] }
+forms flat/A { flat [plain], flatter [er], flattest [est] }
+forms foggy/A { foggy [plain] }
+forms fresh/A { fresh [plain], fresher [er], freshest [est] }
+forms fried/A { fried [plain] }
+forms frozen/A { frozen [plain] }
+forms full/A { full [plain], fuller [er], fullest [est] }
+entry full/A: <adjective>
+entry full/A (of): predicative_with_pp
+forms golden/A { golden [plain] }
+forms gray/A { gray [plain] }
+forms green/A { green [plain], greener [er], greenest [est] }
+forms grey/A { grey [plain] }
+forms hard/A { hard [plain], harder [er], hardest [est] }
+entry hard/A: <adjective>, predicative_tough
+forms heavy/A { heavy [plain], heavier [er], heaviest [est] }
+forms high/A { high [plain], higher [er], highest [est] }
+forms hot/A { hot [plain], hotter [er], hottest [est] }
+forms huge/A { huge [plain] }
+forms large/A { large [plain], larger [er], largest [est] }
+forms late/A { late [plain], later [er], latest [est] }
+entry late/A: <adjective>
+entry late/A (for): predicative_with_pp
+forms light/A { light [plain], lighter [er], lightest [est] }
+forms little/A { little [plain] }
+forms long/A { long [plain], longer [er], longest [est] }
+forms loose/A { loose [plain], looser [er], loosest [est] }
+forms loud/A { loud [plain], louder [er], loudest [est] }
+forms low/A { low [plain], lower [er], lowest [est] }
+forms messy/A { messy [plain], messier [er], messiest [est] }
+forms mild/A { mild [plain], milder [er], mildest [est] }
+forms missing/A { missing [plain] }
+forms modern/A { modern [plain] }
+forms narrow/A { narrow [plain], narrower [er], narrowest [est] }
+forms near/A { near [plain], nearer [er], nearest [est] }
+forms neat/A { neat [plain], neater [er], neatest [est] }
+forms new/A { new [plain], newer [er], newest [est] }
+entry new/A: <adjective>
+entry new/A (to): predicative_with_pp
+forms noisy/A { noisy [plain], noisier [er], noisiest [est] }
+forms old/A { old [plain], older [er], oldest [est], elder [er], eldest [est] }
+forms open/A { open [plain] }
+entry open/A: <adjective>
+entry open/A (to): predicative_with_pp
+forms orange/A { orange [plain] }
+forms pale/A { pale [plain], paler [er], palest [est] }
+forms pink/A { pink [plain] }
+forms purple/A { purple [plain] }
+forms quick/A { quick [plain], quicker [er], quickest [est] }
+forms quiet/A { quiet [plain], quieter [er], quietest [est] }
+forms rainy/A { rainy [plain] }
+forms raw/A { raw [plain] }
+forms red/A { red [plain], redder [er], reddest [est] }
+forms ripe/A { ripe [plain], riper [er], ripest [est] }
+forms rotten/A { rotten [plain] }
+forms rough/A { rough [plain], rougher [er], roughest [est] }
+forms round/A { round [plain] }
+forms salty/A { salty [plain] }
+forms sharp/A { sharp [plain], sharper [er], sharpest [est] }
+forms shiny/A { shiny [plain] }
+forms short/A { short [plain], shorter [er], shortest [est] }
+forms silent/A { silent [plain] }
+forms slippery/A { slippery [plain] }
+forms slow/A { slow [plain], slower [er], slowest [est] }
+forms small/A { small [plain], smaller [er], smallest [est] }
+forms smooth/A { smooth [plain], smoother [er], smoothest [est] }
+forms snowy/A { snowy [plain] }
+forms soft/A { soft [plain], softer [er], softest [est] }
+forms solid/A { solid [plain] }
+forms sour/A { sour [plain] }
+forms spicy/A { spicy [plain], spicier [er], spiciest [est] }
+forms square/A { square [plain] }
+forms steep/A { steep [plain], steeper [er], steepest [est] }
+forms sticky/A { sticky [plain] }
+forms stormy/A { stormy [plain] }
+forms straight/A { straight [plain], straighter [er], straightest [est] }
+forms sunny/A { sunny [plain], sunnier [er], sunniest [est] }
+forms sweet/A { sweet [plain], sweeter [er], sweetest [est] }
+forms tasty/A { tasty [plain], tastier [er], tastiest [est] }
+forms thick/A { thick [plain], thicker [er], thickest [est] }
+forms thin/A { thin [plain], thinner [er], thinnest [est] }
+forms tidy/A { tidy [plain], tidier [er], tidiest [est] }
+forms tight/A { tight [plain], tighter [er], tightest [est] }
+forms tiny/A { tiny [plain], tinier [er], tiniest [est] }
+forms warm/A { warm [plain], warmer [er], warmest [est] }
+forms wet/A { wet [plain], wetter [er], wettest [est] }
+forms white/A { white [plain], whiter [er], whitest [est] }
+forms wide/A { wide [plain], wider [er], widest [est] }
+forms wild/A { wild [plain], wilder [er], wildest [est] }
+forms windy/A { windy [plain], windier [er], windiest [est] }
+forms wooden/A { wooden [plain] }
+forms yellow/A { yellow [plain] }
+
+word old (year|years|month|months|week|weeks|days)#unit: predicative_with_measure
+lemma tall (feet|meters|metres|miles|kilometers|kilometres|inches|pages|minutes|hours)#unit:
+  predicative_with_measure { word tall  word long  word high  word wide  word deep  word away  word late }

@@ -1,0 +1,246 @@
+// Adjectives for people: their looks, characters and feelings.
+
+forms able/A { able [plain] }
+entry able/A: <adjective>, predicative_control
+forms active/A { active [plain] }
+forms afraid/A { afraid [plain] }
+entry afraid/A: predicative, predicative_control, predicative_with_clause
+entry afraid/A (of): predicative_with_pp
+forms alive/A { alive [plain] }
+entry alive/A: predicative
+forms alone/A { alone [plain] }
+entry alone/A: predicative
+forms amazed/A { amazed [plain] }
+forms angry/A { angry [plain], angrier [er], angriest [est] }
+entry angry/A: <adjective>, predicative_with_clause
+entry angry/A (with|at|about): predicative_with_pp
+forms annoyed/A { annoyed [plain] }
+forms anxious/A { anxious [plain] }
+entry anxious/A: <adjective>, predicative_control
+forms ashamed/A { ashamed [plain] }
+entry ashamed/A: predicative
+entry ashamed/A (of): predicative_with_pp
+forms asleep/A { asleep [plain] }
+entry asleep/A: predicative
+forms awake/A { awake [plain] }
+entry awake/A: predicative
+forms aware/A { aware [plain] }
+entry aware/A: predicative, predicative_with_clause
+entry aware/A (of): predicative_with_pp
+forms bald/A { bald [plain] }
+forms beautiful/A { beautiful [plain] }
+forms blind/A { blind [plain] }
+forms blond/A { blond [plain] }
+forms bored/A { bored [plain] }
+entry bored/A: <adjective>
+entry bored/A (with|of): predicative_with_pp
+forms brave/A { brave [plain], braver [er], bravest [est] }
+forms brilliant/A { brilliant [plain] }
+forms busy/A { busy [plain], busier [er], busiest [est] }
+entry busy/A: <adjective>
+entry busy/A (with): predicative_with_pp
+forms calm/A { calm [plain], calmer [er], calmest [est] }
+forms careful/A { careful [plain] }
+entry careful/A: <adjective>, predicative_control
+entry careful/A (with): predicative_with_pp
+forms careless/A { careless [plain] }
+forms certain/A { certain [plain] }
+entry certain/A: <adjective>, predicative_control, predicative_with_clause
+entry certain/A (of|about): predicative_with_pp
+forms charming/A { charming [plain] }
+forms cheerful/A { cheerful [plain] }
+forms clever/A { clever [plain], cleverer [er], cleverest [est] }
+forms clumsy/A { clumsy [plain], clumsier [er], clumsiest [est] }
+forms comfortable/A { comfortable [plain] }
+entry comfortable/A: <adjective>, predicative_tough
+forms confident/A { confident [plain] }
+entry confident/A: <adjective>, predicative_with_clause
+forms confused/A { confused [plain] }
+forms crazy/A { crazy [plain], crazier [er], craziest [est] }
+forms cruel/A { cruel [plain] }
+forms curious/A { curious [plain] }
+entry curious/A: <adjective>
+entry curious/A (about): predicative_with_pp
+forms cute/A { cute [plain], cuter [er], cutest [est] }
+forms dead/A { dead [plain] }
+forms deaf/A { deaf [plain] }
+forms dear/A { dear [plain] }
+forms delighted/A { delighted [plain] }
+entry delighted/A: <adjective>, predicative_control
+forms disappointed/A { disappointed [plain] }
+entry disappointed/A: <adjective>, predicative_with_clause
+forms done/A { done [plain] }
+entry done/A: predicative
+forms dressed/A { dressed [plain] }
+entry dressed/A: predicative
+forms drunk/A { drunk [plain] }
+forms eager/A { eager [plain] }
+entry eager/A: <adjective>, predicative_control
+forms elderly/A { elderly [plain] }
+forms embarrassed/A { embarrassed [plain] }
+forms excited/A { excited [plain] }
+entry excited/A: <adjective>, predicative_control
+entry excited/A (about): predicative_with_pp
+forms exhausted/A { exhausted [plain] }
+forms famous/A { famous [plain] }
+entry famous/A: <adjective>
+entry famous/A (for): predicative_with_pp
+forms fat/A { fat [plain], fatter [er], fattest [est] }
+forms female/A { female [plain] }
+forms fine/A { fine [plain], finer [er], finest [est] }
+forms finished/A { finished [plain] }
+forms fit/A { fit [plain], fitter [er], fittest [est] }
+forms fond/A { fond [plain] }
+entry fond/A: predicative
+entry fond/A (of): predicative_with_pp
+forms foolish/A { foolish [plain] }
+forms friendly/A { friendly [plain], friendlier [er], friendliest [est] }
+entry friendly/A: <adjective>
+entry friendly/A (to|with): predicative_with_pp
+forms frightened/A { frightened [plain] }
+entry frightened/A: <adjective>
+entry frightened/A (of): predicative_with_pp
+forms funny/A { funny [plain], funnier [er], funniest [est] }
+forms generous/A { generous [plain] }
+forms gentle/A { gentle [plain], gentler [er], gentlest [est] }
+forms glad/A { glad [plain] }
+entry glad/A: predicative, predicative_control, predicative_with_clause
+forms gone/A { gone [plain] }
+entry gone/A: predicative
+forms grateful/A { grateful [plain] }
+entry grateful/A: <adjective>
+entry grateful/A (for|to): predicative_with_pp
+forms guilty/A { guilty [plain] }
+entry guilty/A: <adjective>
+entry guilty/A (of): predicative_with_pp
+forms handsome/A { handsome [plain] }
+forms happy/A { happy [plain], happier [er], happiest [est] }
+entry happy/A: <adjective>, predicative_control, predicative_with_clause
+entry happy/A (with|about): predicative_with_pp
+forms healthy/A { healthy [plain], healthier [er], healthiest [est] }
+forms helpful/A { helpful [plain] }
+forms honest/A { honest [plain] }
+forms hungry/A { hungry [plain], hungrier [er], hungriest [est] }
+forms hurt/A { hurt [plain] }
+entry hurt/A: predicative
+forms ill/A { ill [plain] }
+forms innocent/A { innocent [plain] }
+forms intelligent/A { intelligent [plain] }
+forms interested/A { interested [plain] }
+entry interested/A: <adjective>
+entry interested/A (in): predicative_with_pp
+forms jealous/A { jealous [plain] }
+entry jealous/A: <adjective>
+entry jealous/A (of): predicative_with_pp
+forms keen/A { keen [plain], keener [er], keenest [est] }
+entry keen/A: <adjective>, predicative_control
+entry keen/A (on): predicative_with_pp
+forms kind/A { kind [plain], kinder [er], kindest [est] }
+entry kind/A: <adjective>
+entry kind/A (to): predicative_with_pp
+forms lazy/A { lazy [plain], lazier [er], laziest [est] }
+forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
+forms lost/A { lost [plain] }
+forms loyal/A { loyal [plain] }
+forms lucky/A { lucky [plain], luckier [er], luckiest [est] }
+entry lucky/A: <adjective>, predicative_control, predicative_with_clause
+forms mad/A { mad [plain], madder [er], maddest [est] }
+entry mad/A: <adjective>
+entry mad/A (at|about): predicative_with_pp
+forms male/A { male [plain] }
+forms married/A { married [plain] }
+entry married/A: <adjective>
+entry married/A (to): predicative_with_pp
+forms mean/A { mean [plain], meaner [er], meanest [est] }
+forms naughty/A { naughty [plain], naughtier [er], naughtiest [est] }
+forms nervous/A { nervous [plain] }
+entry nervous/A: <adjective>
+entry nervous/A (about): predicative_with_pp
+forms OK/A { OK [plain] }
+forms ok/A { ok [plain] }
+forms okay/A { okay [plain] }
+forms patient/A { patient [plain] }
+forms pleased/A { pleased [plain] }
+entry pleased/A: <adjective>, predicative_control, predicative_with_clause
+entry pleased/A (with): predicative_with_pp
+forms polite/A { polite [plain] }
+entry polite/A: <adjective>
+entry polite/A (to): predicative_with_pp
+forms poor/A { poor [plain], poorer [er], poorest [est] }
+forms popular/A { popular [plain] }
+entry popular/A: <adjective>
+entry popular/A (with): predicative_with_pp
+forms pregnant/A { pregnant [plain] }
+forms pretty/A { pretty [plain], prettier [er], prettiest [est] }
+forms proud/A { proud [plain], prouder [er], proudest [est] }
+entry proud/A: <adjective>, predicative_control, predicative_with_clause
+entry proud/A (of): predicative_with_pp
+forms ready/A { ready [plain] }
+entry ready/A: <adjective>, predicative_control, predicative_tough
+entry ready/A (for): predicative_with_pp
+forms reliable/A { reliable [plain] }
+forms responsible/A { responsible [plain] }
+entry responsible/A: <adjective>
+entry responsible/A (for): predicative_with_pp
+forms rich/A { rich [plain], richer [er], richest [est] }
+forms rude/A { rude [plain], ruder [er], rudest [est] }
+entry rude/A: <adjective>
+entry rude/A (to): predicative_with_pp
+forms sad/A { sad [plain], sadder [er], saddest [est] }
+entry sad/A: <adjective>, predicative_control, predicative_with_clause
+forms satisfied/A { satisfied [plain] }
+entry satisfied/A: <adjective>
+entry satisfied/A (with): predicative_with_pp
+forms scared/A { scared [plain] }
+entry scared/A: <adjective>
+entry scared/A (of): predicative_with_pp
+forms selfish/A { selfish [plain] }
+forms serious/A { serious [plain] }
+forms shy/A { shy [plain], shyer [er], shyest [est] }
+forms sick/A { sick [plain], sicker [er], sickest [est] }
+entry sick/A: <adjective>
+entry sick/A (of): predicative_with_pp
+forms silly/A { silly [plain], sillier [er], silliest [est] }
+forms single/A { single [plain] }
+forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
+forms slim/A { slim [plain], slimmer [er], slimmest [est] }
+forms smart/A { smart [plain], smarter [er], smartest [est] }
+forms sore/A { sore [plain] }
+forms sorry/A { sorry [plain] }
+entry sorry/A: <adjective>, predicative_control, predicative_with_clause
+entry sorry/A (for|about): predicative_with_pp
+forms strict/A { strict [plain], stricter [er], strictest [est] }
+forms strong/A { strong [plain], stronger [er], strongest [est] }
+forms stupid/A { stupid [plain] }
+forms successful/A { successful [plain] }
+forms sure/A { sure [plain] }
+entry sure/A: <adjective>, predicative_control, predicative_with_clause
+entry sure/A (of|about): predicative_with_pp
+forms surprised/A { surprised [plain] }
+entry surprised/A: <adjective>, predicative_control, predicative_with_clause
+entry surprised/A (at|by): predicative_with_pp
+forms talented/A { talented [plain] }
+forms tall/A { tall [plain], taller [er], tallest [est] }
+forms thirsty/A { thirsty [plain], thirstier [er], thirstiest [est] }
+forms tired/A { tired [plain] }
+entry tired/A: <adjective>
+entry tired/A (of): predicative_with_pp
+forms ugly/A { ugly [plain], uglier [er], ugliest [est] }
+forms unable/A { unable [plain] }
+entry unable/A: predicative, predicative_control
+forms unhappy/A { unhappy [plain] }
+forms upset/A { upset [plain] }
+forms used/A { used [plain] }
+entry used/A: <adjective>
+entry used/A (to): predicative_with_pp
+forms weak/A { weak [plain], weaker [er], weakest [est] }
+forms wealthy/A { wealthy [plain], wealthier [er], wealthiest [est] }
+forms well/A { well [plain] }
+entry well/A: predicative
+forms willing/A { willing [plain] }
+entry willing/A: <adjective>, predicative_control
+forms wise/A { wise [plain], wiser [er], wisest [est] }
+forms worried/A { worried [plain] }
+entry worried/A: <adjective>, predicative_with_clause
+entry worried/A (about): predicative_with_pp
+forms young/A { young [plain], younger [er], youngest [est] }

@@ -1,0 +1,57 @@
+// Words of degree and comparison.
+
+features intensifier: [takes=plain, degree=plain]
+word absolutely: <degree> [intensifier]
+word almost: <degree> [intensifier]
+word completely: <degree> [intensifier]
+word entirely: <degree> [intensifier]
+word extremely: <degree> [intensifier]
+word fairly: <degree> [intensifier]
+word highly: <degree> [intensifier]
+word incredibly: <degree> [intensifier]
+word nearly: <degree> [intensifier]
+word perfectly: <degree> [intensifier]
+word pretty: <degree> [intensifier]
+word quite: <degree> [intensifier]
+word rather: <degree> [intensifier]
+word really: <degree> [intensifier]
+word terribly: <degree> [intensifier]
+word totally: <degree> [intensifier]
+word truly: <degree> [intensifier]
+word very: <degree> [intensifier]
+
+word more: <degree> [takes=plain, degree=comparative]
+word less: <degree> [takes=plain, degree=comparative]
+word most: <degree> [takes=plain, degree=superlative]
+word least: <degree> [takes=plain, degree=superlative]
+word as: <degree> [takes=plain, degree=equative]
+word so: <degree> [takes=plain, degree=resultative]
+word too: <degree> [takes=plain, degree=excessive]
+word enough: <degree_after>
+word a (bit|little): two_word_degree
+
+// much taller, far too tall
+features enlarger: [takes=?degree & comparative|excessive, degree=?degree]
+word even: <degree> [enlarger]
+word far: <degree> [enlarger]
+word much: <degree> [enlarger]
+word slightly: <degree> [enlarger]
+
+word than: <comparison> [degree=comparative]
+word than: noun_compared, noun_with_comparative
+word as: <comparison> [degree=equative]
+word to: excess
+word that: result
+word how: degree_question
+
+word even: focus
+word just: focus
+word only: focus
+word about: approximation
+word almost: approximation
+word approximately: approximation
+word around: approximation
+word exactly: approximation
+word nearly: approximation
+word only: approximation
+word over: approximation

@@ -1,0 +1,88 @@
+// Adverbs of manner.
+
+word accidentally: <manner_adverb>, adverb [plain]
+word angrily: <manner_adverb>, adverb [plain]
+word automatically: <manner_adverb>, adverb [plain]
+word badly: <manner_adverb>, adverb [plain]
+word beautifully: <manner_adverb>, adverb [plain]
+word bravely: <manner_adverb>, adverb [plain]
+word briefly: <manner_adverb>, adverb [plain]
+word brightly: <manner_adverb>, adverb [plain]
+word calmly: <manner_adverb>, adverb [plain]
+word carefully: <manner_adverb>, adverb [plain]
+word carelessly: <manner_adverb>, adverb [plain]
+word clearly: <manner_adverb>, adverb [plain]
+word closely: <manner_adverb>, adverb [plain]
+word comfortably: <manner_adverb>, adverb [plain]
+word completely: <manner_adverb>, adverb [plain]
+word correctly: <manner_adverb>, adverb [plain]
+word deeply: <manner_adverb>, adverb [plain]
+word differently: <manner_adverb>, adverb [plain]
+word directly: <manner_adverb>, adverb [plain]
+word eagerly: <manner_adverb>, adverb [plain]
+word easily: <manner_adverb>, adverb [plain]
+word firmly: <manner_adverb>, adverb [plain]
+word fluently: <manner_adverb>, adverb [plain]
+word freely: <manner_adverb>, adverb [plain]
+word fully: <manner_adverb>, adverb [plain]
+word furiously: <manner_adverb>, adverb [plain]
+word gently: <manner_adverb>, adverb [plain]
+word gladly: <manner_adverb>, adverb [plain]
+word gradually: <manner_adverb>, adverb [plain]
+word greatly: <manner_adverb>, adverb [plain]
+word happily: <manner_adverb>, adverb [plain]
+word heavily: <manner_adverb>, adverb [plain]
+word honestly: <manner_adverb>, adverb [plain]
+word immediately: <manner_adverb>, adverb [plain]
+word kindly: <manner_adverb>, adverb [plain]
+word loudly: <manner_adverb>, adverb [plain]
+word madly: <manner_adverb>, adverb [plain]
+word neatly: <manner_adverb>, adverb [plain]
+word nervously: <manner_adverb>, adverb [plain]
+word nicely: <manner_adverb>, adverb [plain]
+word patiently: <manner_adverb>, adverb [plain]
+word peacefully: <manner_adverb>, adverb [plain]
+word perfectly: <manner_adverb>, adverb [plain]
+word politely: <manner_adverb>, adverb [plain]
+word properly: <manner_adverb>, adverb [plain]
+word proudly: <manner_adverb>, adverb [plain]
+word quickly: <manner_adverb>, adverb [plain]
+word quietly: <manner_adverb>, adverb [plain]
+word rapidly: <manner_adverb>, adverb [plain]
+word regularly: <manner_adverb>, adverb [plain]
+word rudely: <manner_adverb>, adverb [plain]
+word sadly: <manner_adverb>, adverb [plain]
+word safely: <manner_adverb>, adverb [plain]
+word secretly: <manner_adverb>, adverb [plain]
+word seriously: <manner_adverb>, adverb [plain]
+word sharply: <manner_adverb>, adverb [plain]
+word significantly: <manner_adverb>, adverb [plain]
+word silently: <manner_adverb>, adverb [plain]
+word slightly: <manner_adverb>, adverb [plain]
+word slowly: <manner_adverb>, adverb [plain]
+word smoothly: <manner_adverb>, adverb [plain]
+word softly: <manner_adverb>, adverb [plain]
+word soundly: <manner_adverb>, adverb [plain]
+word steadily: <manner_adverb>, adverb [plain]
+word strongly: <manner_adverb>, adverb [plain]
+word successfully: <manner_adverb>, adverb [plain]
+word suddenly: <manner_adverb>, adverb [plain]
+word tightly: <manner_adverb>, adverb [plain]
+word warmly: <manner_adverb>, adverb [plain]
+word widely: <manner_adverb>, adverb [plain]
+
+// These only follow the verb.
+default Adv: adverb_after, adverb
+forms early/Adv { early [plain], earlier [er] }
+forms far/Adv   { far [plain], farther [er], further [er] }
+forms fast/Adv  { fast [plain], faster [er], fastest [est] }
+forms hard/Adv  { hard [plain], harder [er], hardest [est] }
+forms high/Adv  { high [plain], higher [er] }
+forms late/Adv  { late [plain] }
+forms little/Adv { less [er], least [est] }
+forms long/Adv  { long [plain], longer [er] }
+forms loud/Adv  { louder [er] }
+forms much/Adv  { much [plain], more [er], most [est] }
+forms well/Adv  { well [plain], better [er], best [est] }
+word worse: adverb_after [er]
+word sooner: adverb_after [er]

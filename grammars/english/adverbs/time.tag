@@ -1,0 +1,82 @@
+// Adverbs and phrases of time.
+
+word almost: <frequency_adverb> [ungraded]
+word already: <frequency_adverb> [ungraded]
+word also: <frequency_adverb> [ungraded]
+word always: <frequency_adverb> [ungraded]
+word barely: <frequency_adverb> [ungraded]
+word even: <frequency_adverb> [ungraded]
+word ever: <frequency_adverb> [ungraded]
+word hardly: <frequency_adverb> [ungraded]
+word just: <frequency_adverb> [ungraded]
+word nearly: <frequency_adverb> [ungraded]
+word never: <frequency_adverb> [ungraded]
+word only: <frequency_adverb> [ungraded]
+word really: <frequency_adverb> [ungraded]
+word seldom: <frequency_adverb> [ungraded]
+word still: <frequency_adverb> [ungraded]
+word frequently: <frequency_adverb> [plain]
+word often: <frequency_adverb> [plain]
+word rarely: <frequency_adverb> [plain]
+word often: adverb_after [plain]
+word frequently: adverb_after [plain]
+word generally: <comment_adverb> [ungraded]
+word normally: <comment_adverb> [ungraded]
+word usually: <comment_adverb> [ungraded]
+
+word afterwards: <sentence_adverb> [ungraded]
+word lately: <sentence_adverb> [ungraded]
+word later: <sentence_adverb> [ungraded]
+word nowadays: <sentence_adverb> [ungraded]
+word someday: <sentence_adverb> [ungraded]
+word today: <sentence_adverb> [ungraded]
+word tomorrow: <sentence_adverb> [ungraded]
+word tonight: <sentence_adverb> [ungraded]
+word yesterday: <sentence_adverb> [ungraded]
+
+// These also stand before the verb, but in an order that would be the same as standing first.
+features after_subject: [opens=-]
+default Anywhere: <sentence_adverb>, adverb_after_copula [ungraded]
+default Anywhere: adverb_before [ungraded] where { @0.top = [after_subject] }
+forms eventually/Anywhere { eventually }
+forms finally/Anywhere { finally }
+forms first/Anywhere { first }
+forms now/Anywhere { now }
+forms occasionally/Anywhere { occasionally }
+forms once/Anywhere { once }
+forms please/Anywhere { please }
+forms recently/Anywhere { recently }
+forms sometimes/Anywhere { sometimes }
+forms soon/Anywhere { soon }
+forms then/Anywhere { then }
+word suddenly: adverb_first, adverb_first_comma [plain]
+
+word again: adverb_after [ungraded]
+word already: adverb_after [ungraded]
+word anymore: adverb_after [ungraded]
+word before: adverb_after [ungraded]
+word daily: adverb_after [ungraded]
+word forever: adverb_after [ungraded]
+word overnight: adverb_after [ungraded]
+word twice: adverb_after [ungraded]
+word yet: adverb_after [ungraded]
+
+lemma this (morning|afternoon|evening|night|day|week|weekend|month|year|time): <time_phrase> {
+  word this  word that  word every  word each  word last  word next  word one
+}
+lemma this (spring|summer|autumn|fall|winter): <time_phrase> { word this  word every  word last  word next }
+lemma this (Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday): <time_phrase> {
+  word this  word every  word last  word next
+}
+lemma today (morning|afternoon|evening|night): <time_phrase> { word yesterday  word tomorrow }
+word all (morning|afternoon|evening|night|day|week|weekend|year|summer|winter): <time_phrase>
+word these (days): <time_phrase>
+word many (times): <time_phrase>
+word several (times): <time_phrase>
+word all (the) (time): three_word_time
+word ago: <time_distance>
+word later: <time_distance>
+word earlier: <time_distance>
+lemma hour: duration { word minutes  word hours  word days  word weeks  word months  word years  word times }
+lemma once (a) (day|week|month|year): rate { word once  word twice }
+lemma time (a) (day|night|week|month|year): counted_rate { word times  word hours  word days }

@@ -1,0 +1,84 @@
+// The copula. Unlike other main verbs it inverts, and so has trees of its own for questions.
+
+features finite_copula: [copula, head=[form=finite, agr=?agr]]
+family copula: {
+  copula, copula_vp, copula_relative, copula_imperative, copula_wh_subject, copula_inverted, copula_wh,
+  copula_wh_inverted, existential, existential_inverted, existential_wh, presentative, copula_wh_stranded,
+  extraposed, extraposed_inverted
+}
+// John is happy, is a teacher, is in the park
+tree copula:
+  S[][clause] { NP![subject]  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
+tree copula_vp:
+  VP[][copula] { V+[copula]  AP|NP|PP|S![attribute] }
+tree copula_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
+  }
+tree copula_imperative:
+  S[][order] { Imp!  VP[ordered][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
+// who do you think is happy
+tree copula_wh_subject:
+  S[][question] {
+    NP![case=nom, agr=?agr, wh=+]
+    S[asked][gapped_subject] { NP @NA { ε }  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
+  }
+// is John happy
+tree copula_inverted:
+  S[][inverted] {
+    V+ @NA [finite_copula]
+    NP![subject, wh=-]
+    VP[][copula] { V[copula][copula] { ε }  AP|NP|PP|S![attribute] }
+  }
+// where will John be, (I wonder) where John is
+tree copula_wh:
+  S[][question] { AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula] } } }
+// where is John
+tree copula_wh_inverted:
+  S[][question, type.inv=+] {
+    AP|NP|PP![wh=+, case=acc]
+    S @NA { V+ @NA [finite_copula]  NP![subject, wh=-]  VP[][copula] { ε } }
+  }
+features existing: [object, agr=?agr, pronoun=-]
+// there is a cat: the verb agrees with what follows
+tree existential:
+  S[][clause, type.wh=-] {
+    NP @NA { 'there' }  VP[predicate][copula] { V+[copula]  NP![existing] }
+  }
+// is there a cat
+tree existential_inverted:
+  S[][inverted] {
+    V+ @NA [finite_copula]
+    NP @NA { 'there' }
+    VP[][copula] { V[copula][copula] { ε }  NP![existing] }
+  }
+// how many cats are there
+tree existential_wh:
+  S[][question, type.inv=+] {
+    NP![wh=+, agr=?agr, reference=indefinite]
+    S @NA { V+ @NA [finite_copula]  NP @NA { 'there' }  VP[][copula] { ε } }
+  }
+// here is your key
+tree presentative:
+  S[][inverted] { Adv @NA { 'here' }  V+ @NA [finite_copula]  NP![existing] }
+// where is John from, what is it like
+tree copula_wh_stranded:
+  S[][question, type.inv=+] {
+    NP![case=acc|loc, wh=+]
+    S @NA { V+ @NA [finite_copula]  NP![subject, wh=-]  VP[][copula] { P!  NP @NA { ε } } }
+  }
+// it is nice to meet you, it is a pity that John left
+tree extraposed:
+  S[][clause, type.wh=-] {
+    NP @NA { 'it' }  VP[predicate, head.agr=3sg][copula] { V+[copula]  AP|NP![object]  S![subordinate] }
+  }
+// is it safe to swim
+tree extraposed_inverted:
+  S[][inverted] {
+    V+ @NA [finite_copula, head.agr=3sg]
+    NP @NA { 'it' }
+    VP[][copula] { V[copula][copula] { ε }  AP|NP![object]  S![subordinate] }
+  }
+// the preposition of "where is John from"
+tree stranded: P+

@@ -1,0 +1,46 @@
+// Auxiliaries. Each asks for one form of the next verb, and lacks some forms itself.
+// That alone gives the order of "may have been being eaten".
+
+forms be/V [head.aux=be] {
+  be [base], been [head.form=perfect], being [ing],
+  am [present, head.agr=1sg], "'m" [present, head.agr=1sg],
+  is [third], "'s" [third], "isn't" [third, negated=+],
+  are [present, head.agr=2sg|pl], "'re" [present, head.agr=2sg|pl],
+  "aren't" [present, head.agr=2sg|pl, negated=+],
+  was [past, head.agr=1sg|3sg], "wasn't" [past, head.agr=1sg|3sg, negated=+],
+  were [past, head.agr=2sg|pl], "weren't" [past, head.agr=2sg|pl, negated=+]
+}
+entry be/V: <copula> [no_purpose]
+entry be/V: <ellipsis>
+entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.head.form = ing }
+entry be/V: <auxiliary> where { #complement.top.head.form = passive }
+
+lemma have: <auxiliary>, <ellipsis> [head.aux=have] where { #complement.top.head.form = perfect } {
+  word have: [base]  word have: [present]  word "'ve": [present]  word "haven't": [present]
+  word has: [third]  word "'s": [third]    word "hasn't": [third]
+  word had: [past]   word "'d": [past]     word "hadn't": [past]
+}
+
+// "do" supports main verbs only, except in an order: "don't be sad".
+lemma do: <auxiliary>, <ellipsis> [head.aux=do] where { #complement.top.head = [form=base, aux=-] } {
+  word do: [present]  word "don't": [present]
+  word does: [third]  word "doesn't": [third]
+  word did: [past]    word "didn't": [past]
+}
+lemma do: auxiliary [head=[form=imperative, aux=do]]
+  where { #complement.top.head = [form=base, aux=-|be] } { word do  word "don't" }
+
+default Modal: <auxiliary>, <ellipsis> [head=[form=finite, aux=modal]]
+  where { #complement.top.head.form = base }
+forms can/Modal    { can, cannot, "can't" }
+forms could/Modal  { could, "couldn't" }
+forms may/Modal    { may, May }
+forms might/Modal  { might }
+forms must/Modal   { must, "mustn't" }
+forms shall/Modal  { shall }
+forms should/Modal { should, "shouldn't" }
+forms will/Modal   { will, Will, "'ll", "won't" }
+forms would/Modal  { would, "'d", "wouldn't" }
+word ought: raising [past]
+
+word not: <negation>

@@ -1,0 +1,48 @@
+// The words that join clauses and phrases.
+
+word that: complementizer
+// A clause with "if" is never a subject.
+word if: question_complementizer where { @0.bottom.type.marked = - }
+word if: <subordinator>
+word whether: question_complementizer
+word after: <subordinator>
+word although: <subordinator>
+word as: <subordinator>
+word because: <subordinator>
+word before: <subordinator>
+word once: <subordinator>
+word since: <subordinator>
+word though: <subordinator>
+word till: <subordinator>
+word unless: <subordinator>
+word until: <subordinator>
+word when: <subordinator>
+word whenever: <subordinator>
+word whereas: <subordinator>
+word wherever: <subordinator>
+word while: <subordinator>
+word even (though|if|when): <two_word_subordinator>
+word so (that): <two_word_subordinator>
+word now (that): <two_word_subordinator>
+word as (if|though): two_word_clause_after
+word as (soon|long) (as): <three_word_subordinator>
+word every (time): <two_word_subordinator>
+lemma while: <participial> { word while  word when }
+
+word to: <purpose> @weight(-2)
+word to: infinitive, question_infinitive, relative_infinitive
+word for: infinitive_with_subject
+word in (order): purpose_in_order
+
+word and: <conjunction>
+word but: <conjunction>, conjoined_unlike_s
+word or: <conjunction>
+word so: conjoined_s, conjoined_s_comma, conjoined_unlike_s
+word yet: conjoined_s_comma
+word then: conjoined_s_comma
+// "John and Mary sleep", but "John or Mary sleeps".
+word and: <noun_conjunction> where { #whole.bottom.agr = pl }
+word or: <noun_conjunction> where { #whole.bottom.agr = #last.top.agr }
+word both (and): <correlative> where { #whole.bottom.agr = pl }
+word either (or): <correlative> where { #whole.bottom.agr = #last.top.agr }
+word neither (nor): <correlative> where { #whole.bottom.agr = #last.top.agr }

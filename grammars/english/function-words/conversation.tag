@@ -1,0 +1,28 @@
+// Greetings, thanks and the like.
+
+word OK: <interjection>
+word bye: <interjection>
+word goodbye: <interjection>
+word hello: <interjection>
+word hey: <interjection>
+word hi: <interjection>
+word no: <interjection>
+word oh: <interjection>
+word ok: <interjection>
+word okay: <interjection>
+word sorry: <interjection>
+word well: <interjection>
+word wow: <interjection>
+word yeah: <interjection>
+word yes: <interjection>
+word thanks: short_formula, interjection_first
+word congratulations: short_formula
+word welcome: short_formula
+word good (morning|afternoon|evening|night|luck): <greeting>
+word happy (birthday): <greeting>
+word thank (you): formula
+word see (you): formula
+word excuse (me): formula, greeting_first
+word thank (you): greeting_first
+word "let's": suggestion
+word what: exclamation

@@ -1,0 +1,59 @@
+// Determiners.
+
+features definite:   [wh=-, definite=+, reference=definite]
+features possessed:  [wh=-, definite=+, reference=possessed]
+features indefinite: [wh=-, definite=-, reference=indefinite]
+features compared:   [wh=-, definite=-, reference=compared]
+features which:      [wh=+, definite=-, reference=indefinite]
+
+word the: determiner [definite]
+lemma this: determiner [definite] { word this: [agr=3sg]  word these: [agr=pl] }
+lemma that: determiner [definite] { word that: [agr=3sg]  word those: [agr=pl] }
+word my: determiner [possessed]
+word your: determiner [possessed]
+word his: determiner [possessed]
+word her: determiner [possessed]
+word its: determiner [possessed]
+word our: determiner [possessed]
+word their: determiner [possessed]
+lemma "'s": possessive { word "'s"  word "'" }
+
+lemma a: determiner [indefinite, agr=3sg] { word a  word an }
+word another: determiner [indefinite, agr=3sg]
+word each: determiner, partitive [indefinite, agr=3sg]
+word every: determiner [indefinite, agr=3sg]
+word one: determiner, partitive [indefinite, agr=3sg]
+word either: determiner, partitive [indefinite, agr=3sg]
+word neither: determiner, partitive [indefinite, agr=3sg]
+word much: determiner, mass_partitive [indefinite, agr=3sg]
+word no: determiner [indefinite]
+word enough: determiner [indefinite]
+word any: determiner, partitive, mass_partitive [indefinite]
+word some: determiner, partitive, mass_partitive [indefinite]
+word none: partitive, mass_partitive
+word most: determiner, partitive, mass_partitive [indefinite]
+word few: determiner, partitive [indefinite, agr=pl]
+word many: determiner, partitive [indefinite, agr=pl]
+word several: determiner, partitive [indefinite, agr=pl]
+word more: determiner, partitive, mass_partitive [compared]
+word less: determiner [compared, agr=3sg]
+word fewer: determiner [compared, agr=pl]
+word all: determiner, partitive, mass_partitive, predeterminer [indefinite] where { #second.top.definite = + }
+word both: determiner, partitive, predeterminer [indefinite, agr=pl] where { #second.top.definite = + }
+word half: partitive, mass_partitive, predeterminer
+word such: determiner, predeterminer [indefinite] where { #second.top = [definite=-, agr=3sg] }
+// last week
+lemma last (night|week|weekend|month|year|summer|winter|time): time_name { word last  word next }
+
+word what: determiner [which]
+word which: determiner [which]
+word which: partitive_question
+word whose: determiner [which]
+word how (many): two_word_determiner [which, agr=pl]
+word how (much): two_word_determiner [which, agr=3sg]
+word a (few|hundred|thousand|million|dozen): two_word_determiner [indefinite, agr=pl]
+lemma too (many): two_word_determiner [indefinite, agr=pl] { word too  word so  word very }
+lemma too (much|little): two_word_determiner [indefinite, agr=3sg] { word too  word so  word very }
+word a (little): two_word_determiner [indefinite, agr=3sg]
+word a (lot|couple|few): amount
+lemma lots: bare_amount { word lots  word plenty  word hundreds  word thousands  word millions }

@@ -1,0 +1,57 @@
+// Pronouns.
+
+features person: [wh=-, animate]
+lemma I: pronoun [agr=1sg, person]    { word I: [case=nom]  word i: [case=nom]  word me: [case=acc] }
+lemma he: pronoun [agr=3sg, person]   { word he: [case=nom]  word him: [case=acc] }
+lemma she: pronoun [agr=3sg, person]  { word she: [case=nom]  word her: [case=acc] }
+lemma we: pronoun [agr=pl, person]    { word we: [case=nom]  word us: [case=acc] }
+lemma they: pronoun [agr=pl, wh=-]    { word they: [case=nom]  word them: [case=acc] }
+word you: pronoun [agr=2sg|pl, person]
+word it: pronoun [agr=3sg, wh=-]
+lemma this: pronoun [wh=-, thing] { word this: [agr=3sg]  word these: [agr=pl] }
+lemma that: pronoun [wh=-, thing] { word that: [agr=3sg]  word those: [agr=pl] }
+lemma mine: pronoun [agr=3sg|pl, wh=-, thing] { word mine  word yours  word his  word hers  word ours  word theirs }
+
+// The grammar does not look for their antecedents.
+lemma self: pronoun [case=acc, wh=-] {
+  word myself  word yourself  word himself  word herself  word itself  word ourselves  word yourselves
+  word themselves
+}
+word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
+
+// Determiners with no noun.
+lemma one: pronoun [agr=3sg, wh=-, thing] { word one  word another  word much  word less }
+lemma many: pronoun [agr=pl, wh=-, thing] { word many  word both  word several }
+lemma some: pronoun [agr=3sg|pl, wh=-, thing] { word some  word any  word none  word more  word enough  word all }
+
+// These take modifiers, as names do: "everyone who sleeps".
+word anybody: <quantifier> [animate]
+word anyone: <quantifier> [animate]
+word everybody: <quantifier> [animate]
+word everyone: <quantifier> [animate]
+word nobody: <quantifier> [animate]
+word somebody: <quantifier> [animate]
+word someone: <quantifier> [animate]
+word anything: <quantifier> [thing]
+word everything: <quantifier> [thing]
+word nothing: <quantifier> [thing]
+word something: <quantifier> [thing]
+word no (one): two_word_pronoun where { @0.bottom = [agr=3sg, person] }
+word else: else
+
+// ---- Questions and relatives.
+
+lemma who: pronoun [agr=3sg, wh=+] { word who: [case=nom|acc]  word whom: [case=acc] }
+word what: pronoun [agr=3sg, wh=+, case=nom|acc]
+word which: pronoun [agr=3sg|pl, wh=+, case=nom|acc]
+word where: pronoun [wh=+, case=loc]
+word how (much|many): two_word_pronoun where { @0.bottom = [wh=+, case=acc] }
+
+lemma who: relative_pronoun { word who  word whom: [case=acc] }
+word that: relative_pronoun
+word which: relative_pronoun
+word whose: relative_possessor
+word where: relative_adverb where { #host.top.kind = place }
+word when: relative_adverb where { #host.top.kind = time }
+word why: relative_adverb where { #host.top = [thing, reference=definite] }
+lemma which (in|on|at|with|for|about|from)#preposition: relative_with_preposition { word which  word whom }

@@ -1,0 +1,132 @@
+// Food, drink and the table.
+
+forms alcohol/N [thing] { alcohol [mass] }
+forms apple/N [thing] { apple [singular], apples [plural] }
+forms bacon/N [thing] { bacon [mass] }
+forms banana/N [thing] { banana [singular], bananas [plural] }
+forms bean/N [thing] { bean [singular], beans [plural] }
+forms beef/N [thing] { beef [mass] }
+forms beer/N [thing] { beer [mass], beers [plural] }
+forms berry/N [thing] { berry [singular], berries [plural] }
+forms biscuit/N [thing] { biscuit [singular], biscuits [plural] }
+forms bone/N [thing] { bone [singular], bones [plural] }
+forms bottle/N [thing] { bottle [singular], bottles [plural] }
+forms bowl/N [thing] { bowl [singular], bowls [plural] }
+forms bread/N [thing] { bread [mass] }
+forms breakfast/N [thing] { breakfast [mass], breakfasts [plural] }
+forms burger/N [thing] { burger [singular], burgers [plural] }
+forms butter/N [thing] { butter [mass] }
+forms cabbage/N [thing] { cabbage [mass], cabbages [plural] }
+forms cake/N [thing] { cake [mass], cakes [plural] }
+forms can/N [thing] { can [singular], cans [plural] }
+forms candy/N [thing] { candy [mass], candies [plural] }
+forms carrot/N [thing] { carrot [singular], carrots [plural] }
+forms cereal/N [thing] { cereal [mass], cereals [plural] }
+forms cheese/N [thing] { cheese [mass], cheeses [plural] }
+forms cherry/N [thing] { cherry [singular], cherries [plural] }
+forms chip/N [thing] { chip [singular], chips [plural] }
+forms chocolate/N [thing] { chocolate [mass], chocolates [plural] }
+forms chopstick/N [thing] { chopstick [singular], chopsticks [plural] }
+forms coffee/N [thing] { coffee [mass], coffees [plural] }
+forms cookie/N [thing] { cookie [singular], cookies [plural] }
+forms corn/N [thing] { corn [mass] }
+forms cream/N [thing] { cream [mass], creams [plural] }
+forms cucumber/N [thing] { cucumber [singular], cucumbers [plural] }
+forms cup/N [thing] { cup [singular], cups [plural] }
+forms dessert/N [thing] { dessert [mass], desserts [plural] }
+forms diet/N [thing] { diet [singular], diets [plural] }
+forms dinner/N [thing] { dinner [mass], dinners [plural] }
+forms dish/N [thing] { dish [singular], dishes [plural] }
+forms drink/N [thing] { drink [singular], drinks [plural] }
+forms egg/N [thing] { egg [singular], eggs [plural] }
+forms flavor/N [thing] { flavor [singular], flavors [plural] }
+forms flour/N [thing] { flour [mass] }
+forms food/N [thing] { food [mass], foods [plural] }
+forms fork/N [thing] { fork [singular], forks [plural] }
+forms fruit/N [thing] { fruit [mass], fruits [plural] }
+forms garlic/N [thing] { garlic [mass] }
+forms glass/N [thing] { glass [mass], glasses [plural] }
+forms grape/N [thing] { grape [singular], grapes [plural] }
+forms grocery/N [thing] { grocery [singular], groceries [plural] }
+forms ham/N [thing] { ham [mass] }
+forms hamburger/N [thing] { hamburger [singular], hamburgers [plural] }
+forms honey/N [thing] { honey [mass] }
+forms ice/N [thing] { ice [mass] }
+forms ingredient/N [thing] { ingredient [singular], ingredients [plural] }
+forms jam/N [thing] { jam [mass], jams [plural] }
+forms jar/N [thing] { jar [singular], jars [plural] }
+forms juice/N [thing] { juice [mass], juices [plural] }
+forms kettle/N [thing] { kettle [singular], kettles [plural] }
+forms knife/N [thing] { knife [singular], knives [plural] }
+forms lemon/N [thing] { lemon [singular], lemons [plural] }
+forms lemonade/N [thing] { lemonade [mass] }
+forms lettuce/N [thing] { lettuce [mass] }
+forms loaf/N [thing] { loaf [singular], loaves [plural] }
+forms lunch/N [thing] { lunch [mass], lunches [plural] }
+forms meal/N [thing] { meal [singular], meals [plural] }
+forms meat/N [thing] { meat [mass], meats [plural] }
+forms melon/N [thing] { melon [singular], melons [plural] }
+forms menu/N [thing] { menu [singular], menus [plural] }
+forms milk/N [thing] { milk [mass] }
+forms mug/N [thing] { mug [singular], mugs [plural] }
+forms mushroom/N [thing] { mushroom [singular], mushrooms [plural] }
+forms napkin/N [thing] { napkin [singular], napkins [plural] }
+forms noodle/N [thing] { noodle [singular], noodles [plural] }
+forms nut/N [thing] { nut [singular], nuts [plural] }
+forms oil/N [thing] { oil [mass], oils [plural] }
+forms olive/N [thing] { olive [singular], olives [plural] }
+forms omelette/N [thing] { omelette [singular], omelettes [plural] }
+forms onion/N [thing] { onion [singular], onions [plural] }
+forms orange/N [thing] { orange [singular], oranges [plural] }
+forms pan/N [thing] { pan [singular], pans [plural] }
+forms pancake/N [thing] { pancake [singular], pancakes [plural] }
+forms pasta/N [thing] { pasta [mass] }
+forms pea/N [thing] { pea [singular], peas [plural] }
+forms peach/N [thing] { peach [singular], peaches [plural] }
+forms peanut/N [thing] { peanut [singular], peanuts [plural] }
+forms pear/N [thing] { pear [singular], pears [plural] }
+forms pepper/N [thing] { pepper [mass], peppers [plural] }
+forms picnic/N [thing] { picnic [singular], picnics [plural] }
+forms pie/N [thing] { pie [mass], pies [plural] }
+forms pizza/N [thing] { pizza [mass], pizzas [plural] }
+forms plate/N [thing] { plate [singular], plates [plural] }
+forms plum/N [thing] { plum [singular], plums [plural] }
+forms pork/N [thing] { pork [mass] }
+forms pot/N [thing] { pot [singular], pots [plural] }
+forms potato/N [thing] { potato [singular], potatoes [plural] }
+forms recipe/N [thing] { recipe [singular], recipes [plural] }
+forms rice/N [thing] { rice [mass] }
+forms salad/N [thing] { salad [mass], salads [plural] }
+forms salmon/N [thing] { salmon [mass] }
+forms salt/N [thing] { salt [mass] }
+forms sandwich/N [thing] { sandwich [singular], sandwiches [plural] }
+forms sauce/N [thing] { sauce [mass], sauces [plural] }
+forms sausage/N [thing] { sausage [singular], sausages [plural] }
+forms slice/N [thing] { slice [singular], slices [plural] }
+forms snack/N [thing] { snack [singular], snacks [plural] }
+forms soda/N [thing] { soda [mass], sodas [plural] }
+forms soup/N [thing] { soup [mass], soups [plural] }
+forms spaghetti/N [thing] { spaghetti [mass] }
+forms spice/N [thing] { spice [singular], spices [plural] }
+forms spoon/N [thing] { spoon [singular], spoons [plural] }
+forms steak/N [thing] { steak [mass], steaks [plural] }
+forms strawberry/N [thing] { strawberry [singular], strawberries [plural] }
+forms sugar/N [thing] { sugar [mass] }
+forms supper/N [thing] { supper [mass], suppers [plural] }
+forms sushi/N [thing] { sushi [mass] }
+forms sweet/N [thing] { sweet [singular], sweets [plural] }
+forms taste/N [thing] { taste [mass], tastes [plural] }
+forms tea/N [thing] { tea [mass], teas [plural] }
+forms toast/N [thing] { toast [mass] }
+forms tomato/N [thing] { tomato [singular], tomatoes [plural] }
+forms tray/N [thing] { tray [singular], trays [plural] }
+forms tuna/N [thing] { tuna [mass] }
+forms turkey/N [thing] { turkey [mass], turkeys [plural] }
+forms vegetable/N [thing] { vegetable [singular], vegetables [plural] }
+forms water/N [thing] { water [mass] }
+forms wheat/N [thing] { wheat [mass] }
+forms wine/N [thing] { wine [mass], wines [plural] }
+forms yogurt/N [thing] { yogurt [mass], yogurts [plural] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry can/N: <noun>

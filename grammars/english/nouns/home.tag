@@ -1,0 +1,173 @@
+// The house, what is in it, and what people wear.
+
+forms alarm/N [thing] { alarm [singular], alarms [plural] }
+forms arrow/N [thing] { arrow [singular], arrows [plural] }
+forms bag/N [thing] { bag [singular], bags [plural] }
+forms ball/N [thing] { ball [singular], balls [plural] }
+forms balloon/N [thing] { balloon [singular], balloons [plural] }
+forms basket/N [thing] { basket [singular], baskets [plural] }
+forms bath/N [thing] { bath [singular], baths [plural] }
+forms battery/N [thing] { battery [singular], batteries [plural] }
+forms bed/N [thing] { bed [mass], beds [plural] }
+forms bell/N [thing] { bell [singular], bells [plural] }
+forms belt/N [thing] { belt [singular], belts [plural] }
+forms bench/N [thing] { bench [singular], benches [plural] }
+forms bin/N [thing] { bin [singular], bins [plural] }
+forms blanket/N [thing] { blanket [singular], blankets [plural] }
+forms blouse/N [thing] { blouse [singular], blouses [plural] }
+forms board/N [thing] { board [singular], boards [plural] }
+forms bomb/N [thing] { bomb [singular], bombs [plural] }
+forms boot/N [thing] { boot [singular], boots [plural] }
+forms box/N [thing] { box [singular], boxes [plural] }
+forms brick/N [thing] { brick [singular], bricks [plural] }
+forms broom/N [thing] { broom [singular], brooms [plural] }
+forms brush/N [thing] { brush [singular], brushes [plural] }
+forms bucket/N [thing] { bucket [singular], buckets [plural] }
+forms button/N [thing] { button [singular], buttons [plural] }
+forms cable/N [thing] { cable [singular], cables [plural] }
+forms camera/N [thing] { camera [singular], cameras [plural] }
+forms candle/N [thing] { candle [singular], candles [plural] }
+forms cap/N [thing] { cap [singular], caps [plural] }
+forms card/N [thing] { card [singular], cards [plural] }
+forms carpet/N [thing] { carpet [singular], carpets [plural] }
+forms ceiling/N [thing] { ceiling [singular], ceilings [plural] }
+forms chain/N [thing] { chain [singular], chains [plural] }
+forms chair/N [thing] { chair [singular], chairs [plural] }
+forms charger/N [thing] { charger [singular], chargers [plural] }
+forms clock/N [thing] { clock [singular], clocks [plural] }
+forms closet/N [thing] { closet [singular], closets [plural] }
+forms cloth/N [thing] { cloth [mass], cloths [plural] }
+forms clothes/N [thing] { clothes [plural] }
+forms coat/N [thing] { coat [singular], coats [plural] }
+forms computer/N [thing] { computer [singular], computers [plural] }
+forms couch/N [thing] { couch [singular], couches [plural] }
+forms cover/N [thing] { cover [singular], covers [plural] }
+forms cupboard/N [thing] { cupboard [singular], cupboards [plural] }
+forms curtain/N [thing] { curtain [singular], curtains [plural] }
+forms desk/N [thing] { desk [singular], desks [plural] }
+forms device/N [thing] { device [singular], devices [plural] }
+forms dishwasher/N [thing] { dishwasher [singular], dishwashers [plural] }
+forms doll/N [thing] { doll [singular], dolls [plural] }
+forms door/N [thing] { door [singular], doors [plural] }
+forms doorbell/N [thing] { doorbell [singular], doorbells [plural] }
+forms drawer/N [thing] { drawer [singular], drawers [plural] }
+forms dress/N [thing] { dress [singular], dresses [plural] }
+forms dust/N [thing] { dust [mass] }
+forms engine/N [thing] { engine [singular], engines [plural] }
+forms envelope/N [thing] { envelope [singular], envelopes [plural] }
+forms equipment/N [thing] { equipment [mass] }
+forms fence/N [thing] { fence [singular], fences [plural] }
+forms flag/N [thing] { flag [singular], flags [plural] }
+forms floor/N [thing] { floor [singular], floors [plural] }
+forms fridge/N [thing] { fridge [singular], fridges [plural] }
+forms furniture/N [thing] { furniture [mass] }
+forms garbage/N [thing] { garbage [mass] }
+forms gate/N [thing] { gate [singular], gates [plural] }
+forms gift/N [thing] { gift [singular], gifts [plural] }
+forms glove/N [thing] { glove [singular], gloves [plural] }
+forms glue/N [thing] { glue [mass] }
+forms gun/N [thing] { gun [singular], guns [plural] }
+forms hammer/N [thing] { hammer [singular], hammers [plural] }
+forms handle/N [thing] { handle [singular], handles [plural] }
+forms hat/N [thing] { hat [singular], hats [plural] }
+forms heater/N [thing] { heater [singular], heaters [plural] }
+forms hole/N [thing] { hole [singular], holes [plural] }
+forms jacket/N [thing] { jacket [singular], jackets [plural] }
+forms jeans/N [thing] { jeans [plural] }
+forms jewelry/N [thing] { jewelry [mass] }
+forms key/N [thing] { key [singular], keys [plural] }
+forms keyboard/N [thing] { keyboard [singular], keyboards [plural] }
+forms kite/N [thing] { kite [singular], kites [plural] }
+forms ladder/N [thing] { ladder [singular], ladders [plural] }
+forms lamp/N [thing] { lamp [singular], lamps [plural] }
+forms laptop/N [thing] { laptop [singular], laptops [plural] }
+forms laundry/N [thing] { laundry [mass] }
+forms lid/N [thing] { lid [singular], lids [plural] }
+forms light/N [thing] { light [mass], lights [plural] }
+forms lock/N [thing] { lock [singular], locks [plural] }
+forms luggage/N [thing] { luggage [mass] }
+forms machine/N [thing] { machine [singular], machines [plural] }
+forms mat/N [thing] { mat [singular], mats [plural] }
+forms mess/N [thing] { mess [singular], messes [plural] }
+forms mirror/N [thing] { mirror [singular], mirrors [plural] }
+forms nail/N [thing] { nail [singular], nails [plural] }
+forms necklace/N [thing] { necklace [singular], necklaces [plural] }
+forms needle/N [thing] { needle [singular], needles [plural] }
+forms oven/N [thing] { oven [singular], ovens [plural] }
+forms package/N [thing] { package [singular], packages [plural] }
+forms paint/N [thing] { paint [mass], paints [plural] }
+forms pajamas/N [thing] { pajamas [plural] }
+forms pants/N [thing] { pants [plural] }
+forms parcel/N [thing] { parcel [singular], parcels [plural] }
+forms phone/N [thing] { phone [mass], phones [plural] }
+forms pillow/N [thing] { pillow [singular], pillows [plural] }
+forms pipe/N [thing] { pipe [singular], pipes [plural] }
+forms pocket/N [thing] { pocket [singular], pockets [plural] }
+forms present/N [thing] { present [singular], presents [plural] }
+forms printer/N [thing] { printer [singular], printers [plural] }
+forms purse/N [thing] { purse [singular], purses [plural] }
+forms puzzle/N [thing] { puzzle [singular], puzzles [plural] }
+forms radio/N [thing] { radio [mass], radios [plural] }
+forms refrigerator/N [thing] { refrigerator [singular], refrigerators [plural] }
+forms ring/N [thing] { ring [singular], rings [plural] }
+forms roof/N [thing] { roof [singular], roofs [plural] }
+forms rope/N [thing] { rope [singular], ropes [plural] }
+forms rubbish/N [thing] { rubbish [mass] }
+forms rug/N [thing] { rug [singular], rugs [plural] }
+forms scarf/N [thing] { scarf [singular], scarves [plural] }
+forms scissors/N [thing] { scissors [plural] }
+forms screen/N [thing] { screen [singular], screens [plural] }
+forms seat/N [thing] { seat [singular], seats [plural] }
+forms sheet/N [thing] { sheet [singular], sheets [plural] }
+forms shelf/N [thing] { shelf [singular], shelves [plural] }
+forms shirt/N [thing] { shirt [singular], shirts [plural] }
+forms shoe/N [thing] { shoe [singular], shoes [plural] }
+forms shorts/N [thing] { shorts [plural] }
+forms shower/N [thing] { shower [singular], showers [plural] }
+forms sink/N [thing] { sink [singular], sinks [plural] }
+forms skirt/N [thing] { skirt [singular], skirts [plural] }
+forms soap/N [thing] { soap [mass] }
+forms sock/N [thing] { sock [singular], socks [plural] }
+forms sofa/N [thing] { sofa [singular], sofas [plural] }
+forms stair/N [thing] { stair [singular], stairs [plural] }
+forms step/N [thing] { step [singular], steps [plural] }
+forms stick/N [thing] { stick [singular], sticks [plural] }
+forms stove/N [thing] { stove [singular], stoves [plural] }
+forms string/N [thing] { string [singular], strings [plural] }
+forms suit/N [thing] { suit [singular], suits [plural] }
+forms suitcase/N [thing] { suitcase [singular], suitcases [plural] }
+forms sweater/N [thing] { sweater [singular], sweaters [plural] }
+forms switch/N [thing] { switch [singular], switches [plural] }
+forms sword/N [thing] { sword [singular], swords [plural] }
+forms T-shirt/N [thing] { T-shirt [singular], T-shirts [plural] }
+forms table/N [thing] { table [singular], tables [plural] }
+forms tap/N [thing] { tap [singular], taps [plural] }
+forms telephone/N [thing] { telephone [mass], telephones [plural] }
+forms telescope/N [thing] { telescope [singular], telescopes [plural] }
+forms television/N [thing] { television [mass], televisions [plural] }
+forms tent/N [thing] { tent [singular], tents [plural] }
+forms tie/N [thing] { tie [singular], ties [plural] }
+forms toilet/N [thing] { toilet [singular], toilets [plural] }
+forms tool/N [thing] { tool [singular], tools [plural] }
+forms toothbrush/N [thing] { toothbrush [singular], toothbrushes [plural] }
+forms towel/N [thing] { towel [singular], towels [plural] }
+forms toy/N [thing] { toy [singular], toys [plural] }
+forms trash/N [thing] { trash [mass] }
+forms trousers/N [thing] { trousers [plural] }
+forms TV/N [thing] { TV [mass], TVs [plural], tv [mass] }
+forms umbrella/N [thing] { umbrella [singular], umbrellas [plural] }
+forms uniform/N [thing] { uniform [singular], uniforms [plural] }
+forms vase/N [thing] { vase [singular], vases [plural] }
+forms wall/N [thing] { wall [singular], walls [plural] }
+forms wallet/N [thing] { wallet [singular], wallets [plural] }
+forms watch/N [thing] { watch [singular], watches [plural] }
+forms weapon/N [thing] { weapon [singular], weapons [plural] }
+forms wheel/N [thing] { wheel [singular], wheels [plural] }
+forms window/N [thing] { window [singular], windows [plural] }
+forms wire/N [thing] { wire [mass], wires [plural] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry door/N: <noun>, compound
+entry door/N (to): <noun_with_pp>
+entry key/N: <noun>, compound
+entry key/N (to): <noun_with_pp>

@@ -1,0 +1,125 @@
+// Nature, the weather and the body.
+
+forms air/N [thing] { air [mass] }
+forms ankle/N [thing] { ankle [singular], ankles [plural] }
+forms arm/N [thing] { arm [singular], arms [plural] }
+forms beard/N [thing] { beard [singular], beards [plural] }
+forms blood/N [thing] { blood [mass] }
+forms body/N [thing] { body [singular], bodies [plural] }
+forms brain/N [thing] { brain [singular], brains [plural] }
+forms branch/N [thing] { branch [singular], branches [plural] }
+forms breath/N [thing] { breath [mass], breaths [plural] }
+forms bush/N [thing] { bush [singular], bushes [plural] }
+forms cancer/N [thing] { cancer [mass], cancers [plural] }
+forms cell/N [thing] { cell [singular], cells [plural] }
+forms cheek/N [thing] { cheek [singular], cheeks [plural] }
+forms chest/N [thing] { chest [singular], chests [plural] }
+forms climate/N [thing] { climate [singular], climates [plural] }
+forms cloud/N [thing] { cloud [singular], clouds [plural] }
+forms coal/N [thing] { coal [mass] }
+forms cold/N [thing] { cold [singular], colds [plural] }
+forms cough/N [thing] { cough [singular], coughs [plural] }
+forms darkness/N [thing] { darkness [mass] }
+forms diamond/N [thing] { diamond [singular], diamonds [plural] }
+forms disease/N [thing] { disease [mass], diseases [plural] }
+forms drug/N [thing] { drug [singular], drugs [plural] }
+forms ear/N [thing] { ear [singular], ears [plural] }
+forms earth/N [thing] { earth [mass], earths [plural] }
+forms earthquake/N [thing] { earthquake [singular], earthquakes [plural] }
+forms electricity/N [thing] { electricity [mass] }
+forms energy/N [thing] { energy [mass], energies [plural] }
+forms environment/N [thing] { environment [singular], environments [plural] }
+forms eye/N [thing] { eye [singular], eyes [plural] }
+forms face/N [thing] { face [singular], faces [plural] }
+forms feather/N [thing] { feather [singular], feathers [plural] }
+forms fever/N [thing] { fever [singular], fevers [plural] }
+forms finger/N [thing] { finger [singular], fingers [plural] }
+forms fire/N [thing] { fire [mass], fires [plural] }
+forms flood/N [thing] { flood [singular], floods [plural] }
+forms flower/N [thing] { flower [singular], flowers [plural] }
+forms flu/N [thing] { flu [mass] }
+forms fog/N [thing] { fog [mass] }
+forms foot/N [thing] { foot [singular], feet [plural] }
+forms fuel/N [thing] { fuel [mass], fuels [plural] }
+forms gas/N [thing] { gas [mass], gases [plural] }
+forms gold/N [thing] { gold [mass] }
+forms grass/N [thing] { grass [mass] }
+forms hair/N [thing] { hair [mass], hairs [plural] }
+forms hand/N [thing] { hand [singular], hands [plural] }
+forms head/N [thing] { head [singular], heads [plural] }
+forms headache/N [thing] { headache [singular], headaches [plural] }
+forms health/N [thing] { health [mass] }
+forms heart/N [thing] { heart [singular], hearts [plural] }
+forms heat/N [thing] { heat [mass] }
+forms illness/N [thing] { illness [mass], illnesses [plural] }
+forms injury/N [thing] { injury [singular], injuries [plural] }
+forms iron/N [thing] { iron [mass], irons [plural] }
+forms knee/N [thing] { knee [singular], knees [plural] }
+forms leaf/N [thing] { leaf [singular], leaves [plural] }
+forms leg/N [thing] { leg [singular], legs [plural] }
+forms lightning/N [thing] { lightning [mass] }
+forms lip/N [thing] { lip [singular], lips [plural] }
+forms medicine/N [thing] { medicine [mass], medicines [plural] }
+forms metal/N [thing] { metal [mass], metals [plural] }
+forms moon/N [thing] { moon [singular], moons [plural] }
+forms mouth/N [thing] { mouth [singular], mouths [plural] }
+forms mud/N [thing] { mud [mass] }
+forms muscle/N [thing] { muscle [singular], muscles [plural] }
+forms nap/N [thing] { nap [singular], naps [plural] }
+forms nature/N [thing] { nature [mass] }
+forms neck/N [thing] { neck [singular], necks [plural] }
+forms nose/N [thing] { nose [singular], noses [plural] }
+forms oxygen/N [thing] { oxygen [mass] }
+forms pain/N [thing] { pain [mass], pains [plural] }
+forms pill/N [thing] { pill [singular], pills [plural] }
+forms planet/N [thing] { planet [singular], planets [plural] }
+forms plant/N [thing] { plant [singular], plants [plural] }
+forms plastic/N [thing] { plastic [mass], plastics [plural] }
+forms pollution/N [thing] { pollution [mass] }
+forms rain/N [thing] { rain [mass] }
+forms rainbow/N [thing] { rainbow [singular], rainbows [plural] }
+forms rock/N [thing] { rock [mass], rocks [plural] }
+forms root/N [thing] { root [singular], roots [plural] }
+forms rose/N [thing] { rose [singular], roses [plural] }
+forms sand/N [thing] { sand [mass] }
+forms seed/N [thing] { seed [singular], seeds [plural] }
+forms shade/N [thing] { shade [mass] }
+forms shadow/N [thing] { shadow [singular], shadows [plural] }
+forms shoulder/N [thing] { shoulder [singular], shoulders [plural] }
+forms silver/N [thing] { silver [mass] }
+forms skin/N [thing] { skin [mass], skins [plural] }
+forms sky/N [thing] { sky [singular], skies [plural] }
+forms sleep/N [thing] { sleep [mass] }
+forms smell/N [thing] { smell [singular], smells [plural] }
+forms smile/N [thing] { smile [singular], smiles [plural] }
+forms smoke/N [thing] { smoke [mass] }
+forms snow/N [thing] { snow [mass] }
+forms snowman/N [thing] { snowman [singular], snowmen [plural] }
+forms soil/N [thing] { soil [mass] }
+forms star/N [thing] { star [singular], stars [plural] }
+forms steel/N [thing] { steel [mass] }
+forms stomach/N [thing] { stomach [singular], stomachs [plural] }
+forms stone/N [thing] { stone [mass], stones [plural] }
+forms storm/N [thing] { storm [singular], storms [plural] }
+forms sun/N [thing] { sun [singular], suns [plural] }
+forms sunshine/N [thing] { sunshine [mass] }
+forms tail/N [thing] { tail [singular], tails [plural] }
+forms tear/N [thing] { tear [singular], tears [plural] }
+forms temperature/N [thing] { temperature [singular], temperatures [plural] }
+forms throat/N [thing] { throat [singular], throats [plural] }
+forms thunder/N [thing] { thunder [mass] }
+forms toe/N [thing] { toe [singular], toes [plural] }
+forms tongue/N [thing] { tongue [singular], tongues [plural] }
+forms tooth/N [thing] { tooth [singular], teeth [plural] }
+forms treatment/N [thing] { treatment [mass], treatments [plural] }
+forms tree/N [thing] { tree [singular], trees [plural] }
+forms tulip/N [thing] { tulip [singular], tulips [plural] }
+forms universe/N [thing] { universe [singular], universes [plural] }
+forms virus/N [thing] { virus [singular], viruses [plural] }
+forms voice/N [thing] { voice [singular], voices [plural] }
+forms wave/N [thing] { wave [singular], waves [plural] }
+forms weather/N [thing] { weather [mass] }
+forms wind/N [thing] { wind [mass], winds [plural] }
+forms wing/N [thing] { wing [singular], wings [plural] }
+forms wood/N [thing] { wood [mass], woods [plural] }
+forms wool/N [thing] { wool [mass] }

@@ -1,0 +1,286 @@
+// Thoughts, feelings, amounts and other abstract things.
+
+forms ability/N [thing] { ability [singular], abilities [plural] }
+forms access/N [thing] { access [mass] }
+forms act/N [thing] { act [singular], acts [plural] }
+forms action/N [thing] { action [mass], actions [plural] }
+forms activity/N [thing] { activity [mass], activities [plural] }
+forms advantage/N [thing] { advantage [singular], advantages [plural] }
+forms advice/N [thing] { advice [mass] }
+forms age/N [thing] { age [mass], ages [plural] }
+forms amount/N [thing] { amount [singular], amounts [plural] }
+forms anger/N [thing] { anger [mass] }
+forms approach/N [thing] { approach [singular], approaches [plural] }
+forms argument/N [thing] { argument [singular], arguments [plural] }
+forms attempt/N [thing] { attempt [singular], attempts [plural] }
+forms attention/N [thing] { attention [mass] }
+forms attitude/N [thing] { attitude [singular], attitudes [plural] }
+forms beauty/N [thing] { beauty [mass], beauties [plural] }
+forms beginning/N [thing] { beginning [singular], beginnings [plural] }
+forms behavior/N [thing] { behavior [mass] }
+forms belief/N [thing] { belief [singular], beliefs [plural] }
+forms benefit/N [thing] { benefit [singular], benefits [plural] }
+forms bit/N [thing] { bit [singular], bits [plural] }
+forms care/N [thing] { care [mass] }
+forms case/N [thing] { case [singular], cases [plural] }
+forms cause/N [thing] { cause [singular], causes [plural] }
+forms challenge/N [thing] { challenge [singular], challenges [plural] }
+forms chance/N [thing] { chance [mass], chances [plural] }
+forms change/N [thing] { change [mass], changes [plural] }
+forms character/N [thing] { character [singular], characters [plural] }
+forms choice/N [thing] { choice [mass], choices [plural] }
+forms circle/N [thing] { circle [singular], circles [plural] }
+forms claim/N [thing] { claim [singular], claims [plural] }
+forms color/N [thing] { color [mass], colors [plural] }
+forms colour/N [thing] { colour [mass], colours [plural] }
+forms complaint/N [thing] { complaint [singular], complaints [plural] }
+forms concern/N [thing] { concern [mass], concerns [plural] }
+forms condition/N [thing] { condition [singular], conditions [plural] }
+forms connection/N [thing] { connection [singular], connections [plural] }
+forms contact/N [thing] { contact [mass], contacts [plural] }
+forms control/N [thing] { control [mass], controls [plural] }
+forms courage/N [thing] { courage [mass] }
+forms damage/N [thing] { damage [mass] }
+forms danger/N [thing] { danger [mass], dangers [plural] }
+forms death/N [thing] { death [mass], deaths [plural] }
+forms decision/N [thing] { decision [singular], decisions [plural] }
+forms design/N [thing] { design [mass], designs [plural] }
+forms desire/N [thing] { desire [singular], desires [plural] }
+forms detail/N [thing] { detail [singular], details [plural] }
+forms development/N [thing] { development [mass], developments [plural] }
+forms difference/N [thing] { difference [mass], differences [plural] }
+forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
+forms doubt/N [thing] { doubt [mass], doubts [plural] }
+forms dream/N [thing] { dream [singular], dreams [plural] }
+forms duty/N [thing] { duty [singular], duties [plural] }
+forms effect/N [thing] { effect [singular], effects [plural] }
+forms effort/N [thing] { effort [mass], efforts [plural] }
+forms emergency/N [thing] { emergency [singular], emergencies [plural] }
+forms error/N [thing] { error [singular], errors [plural] }
+forms evidence/N [thing] { evidence [mass] }
+forms excuse/N [thing] { excuse [singular], excuses [plural] }
+forms experience/N [thing] { experience [mass], experiences [plural] }
+forms explanation/N [thing] { explanation [singular], explanations [plural] }
+forms fact/N [thing] { fact [singular], facts [plural] }
+forms failure/N [thing] { failure [mass], failures [plural] }
+forms faith/N [thing] { faith [mass] }
+forms fault/N [thing] { fault [singular], faults [plural] }
+forms favor/N [thing] { favor [singular], favors [plural] }
+forms favorite/N [thing] { favorite [singular], favorites [plural] }
+forms favour/N [thing] { favour [singular], favours [plural] }
+forms fear/N [thing] { fear [mass], fears [plural] }
+forms feature/N [thing] { feature [singular], features [plural] }
+forms feeling/N [thing] { feeling [singular], feelings [plural] }
+forms force/N [thing] { force [mass], forces [plural] }
+forms freedom/N [thing] { freedom [mass], freedoms [plural] }
+forms friendship/N [thing] { friendship [mass], friendships [plural] }
+forms fun/N [thing] { fun [mass] }
+forms future/N [thing] { future [singular], futures [plural] }
+forms growth/N [thing] { growth [mass] }
+forms habit/N [thing] { habit [singular], habits [plural] }
+forms half/N [thing] { half [singular], halves [plural] }
+forms happiness/N [thing] { happiness [mass] }
+forms height/N [thing] { height [singular], heights [plural] }
+forms help/N [thing] { help [mass] }
+forms hope/N [thing] { hope [mass], hopes [plural] }
+forms hurry/N [thing] { hurry [singular], hurries [plural] }
+forms idea/N [thing] { idea [singular], ideas [plural] }
+forms importance/N [thing] { importance [mass] }
+forms inch/N [thing] { inch [singular], inches [plural] }
+forms increase/N [thing] { increase [singular], increases [plural] }
+forms interest/N [thing] { interest [mass], interests [plural] }
+forms issue/N [thing] { issue [singular], issues [plural] }
+forms item/N [thing] { item [singular], items [plural] }
+forms joy/N [thing] { joy [mass], joys [plural] }
+forms justice/N [thing] { justice [mass] }
+forms kilo/N [thing] { kilo [singular], kilos [plural] }
+forms kilometer/N [thing] { kilometer [singular], kilometers [plural] }
+forms kilometre/N [thing] { kilometre [singular], kilometres [plural] }
+forms kind/N [thing] { kind [singular], kinds [plural] }
+forms length/N [thing] { length [singular], lengths [plural] }
+forms level/N [thing] { level [singular], levels [plural] }
+forms lie/N [thing] { lie [singular], lies [plural] }
+forms life/N [thing] { life [mass], lives [plural] }
+forms limit/N [thing] { limit [singular], limits [plural] }
+forms liter/N [thing] { liter [singular], liters [plural] }
+forms look/N [thing] { look [singular], looks [plural] }
+forms loss/N [thing] { loss [singular], losses [plural] }
+forms love/N [thing] { love [mass] }
+forms luck/N [thing] { luck [mass] }
+forms majority/N [thing] { majority [singular], majorities [plural] }
+forms marriage/N [thing] { marriage [mass], marriages [plural] }
+forms material/N [thing] { material [mass], materials [plural] }
+forms matter/N [thing] { matter [singular], matters [plural] }
+forms memory/N [thing] { memory [mass], memories [plural] }
+forms meter/N [thing] { meter [singular], meters [plural] }
+forms method/N [thing] { method [singular], methods [plural] }
+forms metre/N [thing] { metre [singular], metres [plural] }
+forms mile/N [thing] { mile [singular], miles [plural] }
+forms mind/N [thing] { mind [singular], minds [plural] }
+forms mistake/N [thing] { mistake [singular], mistakes [plural] }
+forms mood/N [thing] { mood [singular], moods [plural] }
+forms movement/N [thing] { movement [singular], movements [plural] }
+forms need/N [thing] { need [singular], needs [plural] }
+forms noise/N [thing] { noise [mass], noises [plural] }
+forms number/N [thing] { number [singular], numbers [plural] }
+forms object/N [thing] { object [singular], objects [plural] }
+forms one/N [thing] { one [singular], ones [plural] }
+forms opinion/N [thing] { opinion [singular], opinions [plural] }
+forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
+forms option/N [thing] { option [singular], options [plural] }
+forms other/N [thing] { other [singular], others [plural] }
+forms pair/N [thing] { pair [singular], pairs [plural] }
+forms part/N [thing] { part [mass], parts [plural] }
+forms past/N [thing] { past [singular], pasts [plural] }
+forms patience/N [thing] { patience [mass] }
+forms pattern/N [thing] { pattern [singular], patterns [plural] }
+forms peak/N [thing] { peak [singular], peaks [plural] }
+forms percent/N [thing] { percent [mass], percent [plural] }
+forms performance/N [thing] { performance [singular], performances [plural] }
+forms permission/N [thing] { permission [mass] }
+forms piece/N [thing] { piece [singular], pieces [plural] }
+forms pity/N [thing] { pity [singular], pities [plural] }
+forms plan/N [thing] { plan [singular], plans [plural] }
+forms pleasure/N [thing] { pleasure [mass], pleasures [plural] }
+forms point/N [thing] { point [singular], points [plural] }
+forms possibility/N [thing] { possibility [singular], possibilities [plural] }
+forms power/N [thing] { power [mass], powers [plural] }
+forms practice/N [thing] { practice [mass], practices [plural] }
+forms pressure/N [thing] { pressure [mass], pressures [plural] }
+forms problem/N [thing] { problem [singular], problems [plural] }
+forms process/N [thing] { process [singular], processes [plural] }
+forms progress/N [thing] { progress [mass] }
+forms promise/N [thing] { promise [singular], promises [plural] }
+forms proposal/N [thing] { proposal [singular], proposals [plural] }
+forms purpose/N [thing] { purpose [singular], purposes [plural] }
+forms quality/N [thing] { quality [mass], qualities [plural] }
+forms quarter/N [thing] { quarter [singular], quarters [plural] }
+forms range/N [thing] { range [singular], ranges [plural] }
+forms rate/N [thing] { rate [singular], rates [plural] }
+forms reality/N [thing] { reality [mass], realities [plural] }
+forms reason/N [thing] { reason [singular], reasons [plural] }
+forms relationship/N [thing] { relationship [singular], relationships [plural] }
+forms religion/N [thing] { religion [mass], religions [plural] }
+forms reply/N [thing] { reply [singular], replies [plural] }
+forms request/N [thing] { request [singular], requests [plural] }
+forms resource/N [thing] { resource [singular], resources [plural] }
+forms respect/N [thing] { respect [mass] }
+forms response/N [thing] { response [singular], responses [plural] }
+forms responsibility/N [thing] { responsibility [mass], responsibilities [plural] }
+forms rest/N [thing] { rest [singular], rests [plural] }
+forms result/N [thing] { result [singular], results [plural] }
+forms rise/N [thing] { rise [singular], rises [plural] }
+forms risk/N [thing] { risk [mass], risks [plural] }
+forms role/N [thing] { role [singular], roles [plural] }
+forms rule/N [thing] { rule [singular], rules [plural] }
+forms rumor/N [thing] { rumor [singular], rumors [plural] }
+forms safety/N [thing] { safety [mass] }
+forms secret/N [thing] { secret [singular], secrets [plural] }
+forms sense/N [thing] { sense [mass], senses [plural] }
+forms series/N [thing] { series [singular], series [plural] }
+forms set/N [thing] { set [singular], sets [plural] }
+forms shame/N [thing] { shame [singular], shames [plural] }
+forms shape/N [thing] { shape [mass], shapes [plural] }
+forms silence/N [thing] { silence [mass], silences [plural] }
+forms situation/N [thing] { situation [singular], situations [plural] }
+forms size/N [thing] { size [singular], sizes [plural] }
+forms skill/N [thing] { skill [singular], skills [plural] }
+forms solution/N [thing] { solution [singular], solutions [plural] }
+forms sort/N [thing] { sort [singular], sorts [plural] }
+forms speed/N [thing] { speed [mass], speeds [plural] }
+forms standard/N [thing] { standard [singular], standards [plural] }
+forms start/N [thing] { start [singular], starts [plural] }
+forms stop/N [thing] { stop [singular], stops [plural] }
+forms strength/N [thing] { strength [mass], strengths [plural] }
+forms stress/N [thing] { stress [mass] }
+forms structure/N [thing] { structure [singular], structures [plural] }
+forms stuff/N [thing] { stuff [mass] }
+forms style/N [thing] { style [mass], styles [plural] }
+forms success/N [thing] { success [mass], successes [plural] }
+forms suggestion/N [thing] { suggestion [singular], suggestions [plural] }
+forms support/N [thing] { support [mass] }
+forms surprise/N [thing] { surprise [singular], surprises [plural] }
+forms system/N [thing] { system [singular], systems [plural] }
+forms talk/N [thing] { talk [singular], talks [plural] }
+forms task/N [thing] { task [singular], tasks [plural] }
+forms thing/N [thing] { thing [singular], things [plural] }
+forms thought/N [thing] { thought [singular], thoughts [plural] }
+forms threat/N [thing] { threat [singular], threats [plural] }
+forms trick/N [thing] { trick [singular], tricks [plural] }
+forms trouble/N [thing] { trouble [mass], troubles [plural] }
+forms truth/N [thing] { truth [singular], truths [plural] }
+forms turn/N [thing] { turn [singular], turns [plural] }
+forms type/N [thing] { type [singular], types [plural] }
+forms unit/N [thing] { unit [singular], units [plural] }
+forms use/N [thing] { use [mass], uses [plural] }
+forms value/N [thing] { value [mass], values [plural] }
+forms variety/N [thing] { variety [singular], varieties [plural] }
+forms view/N [thing] { view [singular], views [plural] }
+forms violence/N [thing] { violence [mass] }
+forms way/N [thing] { way [singular], ways [plural] }
+forms weight/N [thing] { weight [mass], weights [plural] }
+forms wish/N [thing] { wish [singular], wishes [plural] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry ability/N: <noun>, compound
+entry ability/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry access/N: <noun>, compound
+entry access/N (to): <noun_with_pp>
+entry approach/N: <noun>, compound
+entry approach/N (to): <noun_with_pp>
+entry attempt/N: <noun>, compound
+entry attempt/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry beginning/N: <noun>
+entry belief/N: <noun>, compound
+entry belief/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry chance/N: <noun>, compound
+entry chance/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry claim/N: <noun>, compound
+entry claim/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry courage/N: <noun>, compound
+entry courage/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry damage/N: <noun>, compound
+entry damage/N (to): <noun_with_pp>
+entry decision/N: <noun>, compound
+entry decision/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry desire/N: <noun>, compound
+entry desire/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry effort/N: <noun>, compound
+entry effort/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry evidence/N: <noun>, compound
+entry evidence/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry fact/N: <noun>, compound
+entry fact/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry feeling/N: <noun>
+entry feeling/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry hope/N: <noun>, compound
+entry hope/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry idea/N: <noun>, compound
+entry idea/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry need/N: <noun>, compound
+entry need/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry one/N: <noun>
+entry opportunity/N: <noun>, compound
+entry opportunity/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry other/N: <noun>
+entry permission/N: <noun>, compound
+entry permission/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry plan/N: <noun>, compound
+entry plan/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry possibility/N: <noun>, compound
+entry possibility/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry reason/N: <noun>, compound
+entry reason/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry reply/N: <noun>, compound
+entry reply/N (to): <noun_with_pp>
+entry response/N: <noun>, compound
+entry response/N (to): <noun_with_pp>
+entry rumor/N: <noun>, compound
+entry rumor/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry solution/N: <noun>, compound
+entry solution/N (to): <noun_with_pp>
+entry threat/N: <noun>, compound
+entry threat/N (to): <noun_with_pp>
+entry way/N: <noun>, compound
+entry way/N (to): <noun_with_pp>
+entry way/N: <noun_with_clause> where { #clause.top.head.form = infinitive }

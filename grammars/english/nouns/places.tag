@@ -1,0 +1,152 @@
+// Places.
+
+forms airport/N [place] { airport [singular], airports [plural] }
+forms apartment/N [place] { apartment [singular], apartments [plural] }
+forms area/N [place] { area [singular], areas [plural] }
+forms attic/N [place] { attic [singular], attics [plural] }
+forms back/N [place] { back [singular], backs [plural] }
+forms bakery/N [place] { bakery [singular], bakeries [plural] }
+forms bank/N [place] { bank [singular], banks [plural] }
+forms bar/N [place] { bar [singular], bars [plural] }
+forms barn/N [place] { barn [singular], barns [plural] }
+forms basement/N [place] { basement [singular], basements [plural] }
+forms bathroom/N [place] { bathroom [singular], bathrooms [plural] }
+forms beach/N [place] { beach [singular], beaches [plural] }
+forms bedroom/N [place] { bedroom [singular], bedrooms [plural] }
+forms border/N [place] { border [singular], borders [plural] }
+forms bottom/N [place] { bottom [singular], bottoms [plural] }
+forms bridge/N [place] { bridge [singular], bridges [plural] }
+forms building/N [place] { building [singular], buildings [plural] }
+forms cafe/N [place] { cafe [singular], cafes [plural] }
+forms cage/N [place] { cage [singular], cages [plural] }
+forms camp/N [place] { camp [mass], camps [plural] }
+forms campus/N [place] { campus [mass], campuses [plural] }
+forms capital/N [place] { capital [singular], capitals [plural] }
+forms castle/N [place] { castle [singular], castles [plural] }
+forms cave/N [place] { cave [singular], caves [plural] }
+forms center/N [place] { center [singular], centers [plural] }
+forms centre/N [place] { centre [singular], centres [plural] }
+forms church/N [place] { church [mass], churches [plural] }
+forms cinema/N [place] { cinema [singular], cinemas [plural] }
+forms city/N [place] { city [singular], cities [plural] }
+forms classroom/N [place] { classroom [singular], classrooms [plural] }
+forms clinic/N [place] { clinic [singular], clinics [plural] }
+forms coast/N [place] { coast [singular], coasts [plural] }
+forms college/N [place] { college [mass], colleges [plural] }
+forms corner/N [place] { corner [singular], corners [plural] }
+forms cottage/N [place] { cottage [singular], cottages [plural] }
+forms country/N [place] { country [singular], countries [plural] }
+forms countryside/N [place] { countryside [mass] }
+forms court/N [place] { court [mass], courts [plural] }
+forms desert/N [place] { desert [singular], deserts [plural] }
+forms direction/N [place] { direction [singular], directions [plural] }
+forms distance/N [place] { distance [mass], distances [plural] }
+forms district/N [place] { district [singular], districts [plural] }
+forms east/N [place] { east [mass] }
+forms edge/N [place] { edge [singular], edges [plural] }
+forms end/N [place] { end [singular], ends [plural] }
+forms entrance/N [place] { entrance [singular], entrances [plural] }
+forms exit/N [place] { exit [singular], exits [plural] }
+forms factory/N [place] { factory [singular], factories [plural] }
+forms farm/N [place] { farm [singular], farms [plural] }
+forms field/N [place] { field [singular], fields [plural] }
+forms flat/N [place] { flat [singular], flats [plural] }
+forms forest/N [place] { forest [singular], forests [plural] }
+forms front/N [place] { front [mass], fronts [plural] }
+forms garage/N [place] { garage [singular], garages [plural] }
+forms garden/N [place] { garden [singular], gardens [plural] }
+forms ground/N [place] { ground [singular], grounds [plural] }
+forms gym/N [place] { gym [singular], gyms [plural] }
+forms hall/N [place] { hall [singular], halls [plural] }
+forms harbor/N [place] { harbor [singular], harbors [plural] }
+forms highway/N [place] { highway [singular], highways [plural] }
+forms hill/N [place] { hill [singular], hills [plural] }
+forms home/N [place] { home [mass], homes [plural] }
+forms hospital/N [place] { hospital [mass], hospitals [plural] }
+forms hotel/N [place] { hotel [singular], hotels [plural] }
+forms house/N [place] { house [singular], houses [plural] }
+forms island/N [place] { island [singular], islands [plural] }
+forms jail/N [place] { jail [mass], jails [plural] }
+forms jungle/N [place] { jungle [singular], jungles [plural] }
+forms kitchen/N [place] { kitchen [singular], kitchens [plural] }
+forms lab/N [place] { lab [singular], labs [plural] }
+forms laboratory/N [place] { laboratory [singular], laboratories [plural] }
+forms lake/N [place] { lake [singular], lakes [plural] }
+forms land/N [place] { land [mass], lands [plural] }
+forms left/N [place] { left [mass] }
+forms library/N [place] { library [singular], libraries [plural] }
+forms location/N [place] { location [singular], locations [plural] }
+forms mall/N [place] { mall [singular], malls [plural] }
+forms market/N [place] { market [singular], markets [plural] }
+forms middle/N [place] { middle [singular], middles [plural] }
+forms mountain/N [place] { mountain [singular], mountains [plural] }
+forms museum/N [place] { museum [singular], museums [plural] }
+forms neighborhood/N [place] { neighborhood [singular], neighborhoods [plural] }
+forms nest/N [place] { nest [singular], nests [plural] }
+forms north/N [place] { north [mass] }
+forms ocean/N [place] { ocean [singular], oceans [plural] }
+forms office/N [place] { office [singular], offices [plural] }
+forms palace/N [place] { palace [singular], palaces [plural] }
+forms park/N [place] { park [singular], parks [plural] }
+forms path/N [place] { path [singular], paths [plural] }
+forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }
+forms place/N [place] { place [singular], places [plural] }
+forms playground/N [place] { playground [singular], playgrounds [plural] }
+forms pond/N [place] { pond [singular], ponds [plural] }
+forms pool/N [place] { pool [singular], pools [plural] }
+forms port/N [place] { port [singular], ports [plural] }
+forms position/N [place] { position [singular], positions [plural] }
+forms prison/N [place] { prison [mass], prisons [plural] }
+forms region/N [place] { region [singular], regions [plural] }
+forms restaurant/N [place] { restaurant [singular], restaurants [plural] }
+forms right/N [place] { right [mass], rights [plural] }
+forms river/N [place] { river [singular], rivers [plural] }
+forms road/N [place] { road [singular], roads [plural] }
+forms room/N [place] { room [mass], rooms [plural] }
+forms school/N [place] { school [mass], schools [plural] }
+forms sea/N [place] { sea [mass], seas [plural] }
+forms shop/N [place] { shop [singular], shops [plural] }
+forms shore/N [place] { shore [singular], shores [plural] }
+forms side/N [place] { side [singular], sides [plural] }
+forms site/N [place] { site [singular], sites [plural] }
+forms south/N [place] { south [mass] }
+forms space/N [place] { space [mass], spaces [plural] }
+forms spot/N [place] { spot [singular], spots [plural] }
+forms square/N [place] { square [singular], squares [plural] }
+forms stadium/N [place] { stadium [singular], stadiums [plural] }
+forms stage/N [place] { stage [singular], stages [plural] }
+forms state/N [place] { state [singular], states [plural] }
+forms station/N [place] { station [singular], stations [plural] }
+forms store/N [place] { store [singular], stores [plural] }
+forms street/N [place] { street [singular], streets [plural] }
+forms studio/N [place] { studio [singular], studios [plural] }
+forms supermarket/N [place] { supermarket [singular], supermarkets [plural] }
+forms surface/N [place] { surface [singular], surfaces [plural] }
+forms theater/N [place] { theater [singular], theaters [plural] }
+forms theatre/N [place] { theatre [singular], theatres [plural] }
+forms top/N [place] { top [mass], tops [plural] }
+forms tower/N [place] { tower [singular], towers [plural] }
+forms town/N [place] { town [mass], towns [plural] }
+forms tunnel/N [place] { tunnel [singular], tunnels [plural] }
+forms university/N [place] { university [mass], universities [plural] }
+forms valley/N [place] { valley [singular], valleys [plural] }
+forms village/N [place] { village [singular], villages [plural] }
+forms west/N [place] { west [mass] }
+forms world/N [place] { world [singular], worlds [plural] }
+forms yard/N [place] { yard [singular], yards [plural] }
+forms zoo/N [place] { zoo [singular], zoos [plural] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry back/N: <noun>
+entry building/N: <noun>
+entry entrance/N: <noun>, compound
+entry entrance/N (to): <noun_with_pp>
+entry left/N: <noun>
+entry path/N: <noun>, compound
+entry path/N (to): <noun_with_pp>
+entry place/N: <noun>, compound
+entry place/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry right/N: <noun>
+entry right/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry road/N: <noun>, compound
+entry road/N (to): <noun_with_pp>

@@ -1,0 +1,158 @@
+// School, language and the arts.
+
+forms address/N [thing] { address [singular], addresses [plural] }
+forms album/N [thing] { album [singular], albums [plural] }
+forms alphabet/N [thing] { alphabet [singular], alphabets [plural] }
+forms answer/N [thing] { answer [singular], answers [plural] }
+forms art/N [thing] { art [mass], arts [plural] }
+forms article/N [thing] { article [singular], articles [plural] }
+forms biology/N [thing] { biology [mass] }
+forms book/N [thing] { book [singular], books [plural] }
+forms chapter/N [thing] { chapter [singular], chapters [plural] }
+forms chemistry/N [thing] { chemistry [mass] }
+forms class/N [thing] { class [mass], classes [plural] }
+forms comedy/N [thing] { comedy [mass], comedies [plural] }
+forms comment/N [thing] { comment [singular], comments [plural] }
+forms concert/N [thing] { concert [singular], concerts [plural] }
+forms conversation/N [thing] { conversation [mass], conversations [plural] }
+forms copy/N [thing] { copy [singular], copies [plural] }
+forms course/N [thing] { course [singular], courses [plural] }
+forms culture/N [thing] { culture [mass], cultures [plural] }
+forms data/N [thing] { data [mass], data [plural] }
+forms degree/N [thing] { degree [singular], degrees [plural] }
+forms description/N [thing] { description [singular], descriptions [plural] }
+forms diary/N [thing] { diary [singular], diaries [plural] }
+forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
+forms discussion/N [thing] { discussion [mass], discussions [plural] }
+forms document/N [thing] { document [singular], documents [plural] }
+forms drawing/N [thing] { drawing [singular], drawings [plural] }
+forms drum/N [thing] { drum [singular], drums [plural] }
+forms e-mail/N [thing] { e-mail [mass], e-mails [plural] }
+forms education/N [thing] { education [mass] }
+forms email/N [thing] { email [mass], emails [plural] }
+forms essay/N [thing] { essay [singular], essays [plural] }
+forms exam/N [thing] { exam [singular], exams [plural] }
+forms example/N [thing] { example [singular], examples [plural] }
+forms exercise/N [thing] { exercise [mass], exercises [plural] }
+forms experiment/N [thing] { experiment [singular], experiments [plural] }
+forms fiction/N [thing] { fiction [mass] }
+forms figure/N [thing] { figure [singular], figures [plural] }
+forms file/N [thing] { file [singular], files [plural] }
+forms film/N [thing] { film [singular], films [plural] }
+forms flute/N [thing] { flute [singular], flutes [plural] }
+forms form/N [thing] { form [singular], forms [plural] }
+forms geography/N [thing] { geography [mass] }
+forms grade/N [thing] { grade [singular], grades [plural] }
+forms grammar/N [thing] { grammar [mass], grammars [plural] }
+forms guitar/N [thing] { guitar [singular], guitars [plural] }
+forms history/N [thing] { history [mass], histories [plural] }
+forms homework/N [thing] { homework [mass] }
+forms image/N [thing] { image [singular], images [plural] }
+forms information/N [thing] { information [mass] }
+forms instruction/N [thing] { instruction [singular], instructions [plural] }
+forms instrument/N [thing] { instrument [singular], instruments [plural] }
+forms internet/N [thing] { internet [mass] }
+forms interview/N [thing] { interview [singular], interviews [plural] }
+forms joke/N [thing] { joke [singular], jokes [plural] }
+forms knowledge/N [thing] { knowledge [mass] }
+forms language/N [thing] { language [mass], languages [plural] }
+forms lecture/N [thing] { lecture [singular], lectures [plural] }
+forms lesson/N [thing] { lesson [singular], lessons [plural] }
+forms letter/N [thing] { letter [singular], letters [plural] }
+forms line/N [thing] { line [singular], lines [plural] }
+forms linguistics/N [thing] { linguistics [mass] }
+forms list/N [thing] { list [singular], lists [plural] }
+forms literature/N [thing] { literature [mass] }
+forms magazine/N [thing] { magazine [singular], magazines [plural] }
+forms mail/N [thing] { mail [mass] }
+forms map/N [thing] { map [singular], maps [plural] }
+forms mark/N [thing] { mark [singular], marks [plural] }
+forms math/N [thing] { math [mass] }
+forms mathematics/N [thing] { mathematics [mass] }
+forms maths/N [thing] { maths [mass] }
+forms meaning/N [thing] { meaning [mass], meanings [plural] }
+forms message/N [thing] { message [singular], messages [plural] }
+forms model/N [thing] { model [singular], models [plural] }
+forms movie/N [thing] { movie [singular], movies [plural] }
+forms music/N [thing] { music [mass] }
+forms name/N [thing] { name [singular], names [plural] }
+forms news/N [thing] { news [mass] }
+forms newspaper/N [thing] { newspaper [singular], newspapers [plural] }
+forms note/N [thing] { note [singular], notes [plural] }
+forms notebook/N [thing] { notebook [singular], notebooks [plural] }
+forms noun/N [thing] { noun [singular], nouns [plural] }
+forms novel/N [thing] { novel [singular], novels [plural] }
+forms page/N [thing] { page [singular], pages [plural] }
+forms painting/N [thing] { painting [singular], paintings [plural] }
+forms paper/N [thing] { paper [mass], papers [plural] }
+forms paragraph/N [thing] { paragraph [singular], paragraphs [plural] }
+forms parser/N [thing] { parser [singular], parsers [plural] }
+forms pen/N [thing] { pen [singular], pens [plural] }
+forms pencil/N [thing] { pencil [singular], pencils [plural] }
+forms philosophy/N [thing] { philosophy [mass], philosophies [plural] }
+forms photo/N [thing] { photo [singular], photos [plural] }
+forms photograph/N [thing] { photograph [singular], photographs [plural] }
+forms phrase/N [thing] { phrase [singular], phrases [plural] }
+forms physics/N [thing] { physics [mass] }
+forms piano/N [thing] { piano [singular], pianos [plural] }
+forms picture/N [thing] { picture [singular], pictures [plural] }
+forms play/N [thing] { play [singular], plays [plural] }
+forms poem/N [thing] { poem [singular], poems [plural] }
+forms poetry/N [thing] { poetry [mass] }
+forms postcard/N [thing] { postcard [singular], postcards [plural] }
+forms presentation/N [thing] { presentation [singular], presentations [plural] }
+forms program/N [thing] { program [singular], programs [plural] }
+forms project/N [thing] { project [singular], projects [plural] }
+forms proof/N [thing] { proof [mass], proofs [plural] }
+forms question/N [thing] { question [singular], questions [plural] }
+forms quiz/N [thing] { quiz [singular], quizzes [plural] }
+forms report/N [thing] { report [singular], reports [plural] }
+forms research/N [thing] { research [mass] }
+forms review/N [thing] { review [singular], reviews [plural] }
+forms science/N [thing] { science [mass], sciences [plural] }
+forms section/N [thing] { section [singular], sections [plural] }
+forms sentence/N [thing] { sentence [singular], sentences [plural] }
+forms show/N [thing] { show [singular], shows [plural] }
+forms sign/N [thing] { sign [singular], signs [plural] }
+forms software/N [thing] { software [mass] }
+forms song/N [thing] { song [singular], songs [plural] }
+forms sound/N [thing] { sound [mass], sounds [plural] }
+forms source/N [thing] { source [singular], sources [plural] }
+forms speech/N [thing] { speech [mass], speeches [plural] }
+forms stamp/N [thing] { stamp [singular], stamps [plural] }
+forms statement/N [thing] { statement [singular], statements [plural] }
+forms story/N [thing] { story [singular], stories [plural] }
+forms study/N [thing] { study [singular], studies [plural] }
+forms subject/N [thing] { subject [singular], subjects [plural] }
+forms syntax/N [thing] { syntax [mass] }
+forms technology/N [thing] { technology [mass], technologies [plural] }
+forms term/N [thing] { term [singular], terms [plural] }
+forms test/N [thing] { test [singular], tests [plural] }
+forms text/N [thing] { text [mass], texts [plural] }
+forms textbook/N [thing] { textbook [singular], textbooks [plural] }
+forms theory/N [thing] { theory [mass], theories [plural] }
+forms title/N [thing] { title [singular], titles [plural] }
+forms topic/N [thing] { topic [singular], topics [plural] }
+forms verb/N [thing] { verb [singular], verbs [plural] }
+forms version/N [thing] { version [singular], versions [plural] }
+forms video/N [thing] { video [singular], videos [plural] }
+forms violin/N [thing] { violin [singular], violins [plural] }
+forms website/N [thing] { website [singular], websites [plural] }
+forms word/N [thing] { word [singular], words [plural] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry answer/N: <noun>, compound
+entry answer/N (to): <noun_with_pp>
+entry drawing/N: <noun>
+entry email/N: <noun>, compound
+entry email/N (to): <noun_with_pp>
+entry letter/N: <noun>, compound
+entry letter/N (to): <noun_with_pp>
+entry meaning/N: <noun>
+entry message/N: <noun>, compound
+entry message/N (to): <noun_with_pp>
+entry news/N: <noun>, compound
+entry news/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry painting/N: <noun>
+entry proof/N: <noun>, compound
+entry proof/N: <noun_with_clause> where { #clause.top.head.form = finite }

@@ -1,0 +1,150 @@
+// Work, money, travel and sport.
+
+forms accident/N [thing] { accident [singular], accidents [plural] }
+forms account/N [thing] { account [singular], accounts [plural] }
+forms adventure/N [thing] { adventure [singular], adventures [plural] }
+forms agreement/N [thing] { agreement [mass], agreements [plural] }
+forms application/N [thing] { application [singular], applications [plural] }
+forms appointment/N [thing] { appointment [singular], appointments [plural] }
+forms attack/N [thing] { attack [singular], attacks [plural] }
+forms baseball/N [thing] { baseball [mass], baseballs [plural] }
+forms basketball/N [thing] { basketball [mass], basketballs [plural] }
+forms battle/N [thing] { battle [singular], battles [plural] }
+forms bicycle/N [thing] { bicycle [mass], bicycles [plural] }
+forms bike/N [thing] { bike [mass], bikes [plural] }
+forms bill/N [thing] { bill [singular], bills [plural] }
+forms boat/N [thing] { boat [mass], boats [plural] }
+forms break/N [thing] { break [singular], breaks [plural] }
+forms budget/N [thing] { budget [singular], budgets [plural] }
+forms bus/N [thing] { bus [mass], buses [plural] }
+forms business/N [thing] { business [mass], businesses [plural] }
+forms call/N [thing] { call [singular], calls [plural] }
+forms campaign/N [thing] { campaign [singular], campaigns [plural] }
+forms car/N [thing] { car [mass], cars [plural] }
+forms career/N [thing] { career [singular], careers [plural] }
+forms cash/N [thing] { cash [mass] }
+forms cent/N [thing] { cent [singular], cents [plural] }
+forms ceremony/N [thing] { ceremony [singular], ceremonies [plural] }
+forms charge/N [thing] { charge [singular], charges [plural] }
+forms chess/N [thing] { chess [mass] }
+forms coin/N [thing] { coin [singular], coins [plural] }
+forms competition/N [thing] { competition [mass], competitions [plural] }
+forms conference/N [thing] { conference [singular], conferences [plural] }
+forms contract/N [thing] { contract [singular], contracts [plural] }
+forms cost/N [thing] { cost [singular], costs [plural] }
+forms credit/N [thing] { credit [mass], credits [plural] }
+forms crime/N [thing] { crime [mass], crimes [plural] }
+forms dance/N [thing] { dance [singular], dances [plural] }
+forms deal/N [thing] { deal [singular], deals [plural] }
+forms debt/N [thing] { debt [mass], debts [plural] }
+forms delivery/N [thing] { delivery [mass], deliveries [plural] }
+forms demonstration/N [thing] { demonstration [singular], demonstrations [plural] }
+forms discount/N [thing] { discount [singular], discounts [plural] }
+forms dollar/N [thing] { dollar [singular], dollars [plural] }
+forms economy/N [thing] { economy [singular], economies [plural] }
+forms election/N [thing] { election [singular], elections [plural] }
+forms euro/N [thing] { euro [singular], euros [plural] }
+forms event/N [thing] { event [singular], events [plural] }
+forms fee/N [thing] { fee [singular], fees [plural] }
+forms ferry/N [thing] { ferry [singular], ferries [plural] }
+forms festival/N [thing] { festival [singular], festivals [plural] }
+forms fight/N [thing] { fight [singular], fights [plural] }
+forms flight/N [thing] { flight [singular], flights [plural] }
+forms football/N [thing] { football [mass], footballs [plural] }
+forms fund/N [thing] { fund [singular], funds [plural] }
+forms game/N [thing] { game [singular], games [plural] }
+forms goal/N [thing] { goal [singular], goals [plural] }
+forms golf/N [thing] { golf [mass] }
+forms hobby/N [thing] { hobby [singular], hobbies [plural] }
+forms hockey/N [thing] { hockey [mass] }
+forms income/N [thing] { income [mass], incomes [plural] }
+forms insurance/N [thing] { insurance [mass] }
+forms investment/N [thing] { investment [mass], investments [plural] }
+forms invitation/N [thing] { invitation [singular], invitations [plural] }
+forms job/N [thing] { job [singular], jobs [plural] }
+forms journey/N [thing] { journey [singular], journeys [plural] }
+forms law/N [thing] { law [mass], laws [plural] }
+forms loan/N [thing] { loan [singular], loans [plural] }
+forms management/N [thing] { management [mass] }
+forms match/N [thing] { match [singular], matches [plural] }
+forms meeting/N [thing] { meeting [singular], meetings [plural] }
+forms money/N [thing] { money [mass] }
+forms motorcycle/N [thing] { motorcycle [singular], motorcycles [plural] }
+forms offer/N [thing] { offer [singular], offers [plural] }
+forms order/N [thing] { order [mass], orders [plural] }
+forms parade/N [thing] { parade [singular], parades [plural] }
+forms party/N [thing] { party [singular], parties [plural] }
+forms passport/N [thing] { passport [singular], passports [plural] }
+forms payment/N [thing] { payment [mass], payments [plural] }
+forms peace/N [thing] { peace [mass] }
+forms plane/N [thing] { plane [mass], planes [plural] }
+forms policy/N [thing] { policy [mass], policies [plural] }
+forms politics/N [thing] { politics [mass] }
+forms pound/N [thing] { pound [singular], pounds [plural] }
+forms price/N [thing] { price [singular], prices [plural] }
+forms prize/N [thing] { prize [singular], prizes [plural] }
+forms product/N [thing] { product [singular], products [plural] }
+forms production/N [thing] { production [mass] }
+forms profit/N [thing] { profit [mass], profits [plural] }
+forms race/N [thing] { race [singular], races [plural] }
+forms receipt/N [thing] { receipt [singular], receipts [plural] }
+forms rent/N [thing] { rent [mass], rents [plural] }
+forms reservation/N [thing] { reservation [singular], reservations [plural] }
+forms ride/N [thing] { ride [singular], rides [plural] }
+forms run/N [thing] { run [singular], runs [plural] }
+forms salary/N [thing] { salary [singular], salaries [plural] }
+forms sale/N [thing] { sale [singular], sales [plural] }
+forms schedule/N [thing] { schedule [singular], schedules [plural] }
+forms score/N [thing] { score [singular], scores [plural] }
+forms security/N [thing] { security [mass] }
+forms service/N [thing] { service [mass], services [plural] }
+forms share/N [thing] { share [singular], shares [plural] }
+forms ship/N [thing] { ship [singular], ships [plural] }
+forms shopping/N [thing] { shopping [mass] }
+forms soccer/N [thing] { soccer [mass] }
+forms sport/N [thing] { sport [mass], sports [plural] }
+forms stock/N [thing] { stock [mass], stocks [plural] }
+forms subway/N [thing] { subway [mass], subways [plural] }
+forms swim/N [thing] { swim [singular], swims [plural] }
+forms tax/N [thing] { tax [mass], taxes [plural] }
+forms taxi/N [thing] { taxi [mass], taxis [plural] }
+forms tennis/N [thing] { tennis [mass] }
+forms ticket/N [thing] { ticket [singular], tickets [plural] }
+forms tour/N [thing] { tour [singular], tours [plural] }
+forms trade/N [thing] { trade [mass], trades [plural] }
+forms traffic/N [thing] { traffic [mass] }
+forms train/N [thing] { train [mass], trains [plural] }
+forms training/N [thing] { training [mass] }
+forms transport/N [thing] { transport [mass] }
+forms travel/N [thing] { travel [mass] }
+forms trip/N [thing] { trip [singular], trips [plural] }
+forms truck/N [thing] { truck [singular], trucks [plural] }
+forms van/N [thing] { van [singular], vans [plural] }
+forms vehicle/N [thing] { vehicle [singular], vehicles [plural] }
+forms visit/N [thing] { visit [singular], visits [plural] }
+forms vote/N [thing] { vote [singular], votes [plural] }
+forms wage/N [thing] { wage [singular], wages [plural] }
+forms walk/N [thing] { walk [singular], walks [plural] }
+forms war/N [thing] { war [mass], wars [plural] }
+forms wedding/N [thing] { wedding [singular], weddings [plural] }
+forms work/N [thing] { work [mass], works [plural] }
+forms yoga/N [thing] { yoga [mass] }
+
+// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+entry bus/N: <noun>, compound
+entry bus/N (to): <noun_with_pp>
+entry flight/N: <noun>, compound
+entry flight/N (to): <noun_with_pp>
+entry invitation/N: <noun>, compound
+entry invitation/N (to): <noun_with_pp>
+entry journey/N: <noun>, compound
+entry journey/N (to): <noun_with_pp>
+entry meeting/N: <noun>
+entry ticket/N: <noun>, compound
+entry ticket/N (to): <noun_with_pp>
+entry train/N: <noun>, compound
+entry train/N (to): <noun_with_pp>
+entry trip/N: <noun>, compound
+entry trip/N (to): <noun_with_pp>
+entry visit/N: <noun>, compound
+entry visit/N (to): <noun_with_pp>

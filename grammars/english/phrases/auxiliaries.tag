@@ -1,0 +1,48 @@
+// The trees of auxiliaries and of negation. An auxiliary's entry says what form its #complement has.
+
+family auxiliary: { auxiliary, inverted_auxiliary }
+// John will sleep
+tree auxiliary:
+  VP[][head=?verb, layer=outer] { Aux+[head=?verb & [aux=be|have|do|modal]]  VP*#complement }
+// will John sleep
+tree inverted_auxiliary:
+  S[][head=?verb, type=[wh=-, inv=+, comp=-, gap=?gap]] {
+    Aux+[head=?verb & [form=finite, agr=?agr]]
+    S*#complement[head.agr=?agr, type=[wh=-, inv=-, comp=-, gap=?gap & -|+]]
+  }
+// John seems to sleep: the subject is an argument of "sleep" alone
+tree raising:
+  VP[][verb] { V+[verb]  VP @NA { To { 'to' } VP*[bare_verb] } }
+// John is supposed to sleep
+tree passive_raising:
+  VP[][passive] { V+[passive]  VP @NA { To { 'to' } VP*[bare_verb] } }
+
+family negation: { not, not_after_copula, not_before_to }
+// does not sleep: only before a verb that is not finite, which is what calls for "do"
+tree not:
+  VP[][head=[form=?form, aux=?aux, neg=+], layer=outer] {
+    Neg+  VP*[head=[form=?form & base|ing|perfect|passive, aux=?aux, neg=-]]
+  }
+// is not happy
+tree not_after_copula:
+  V[][copula, negated=+] { V*[copula, head.form=finite, negated=-]  Neg+ }
+// tries not to sleep
+tree not_before_to:
+  To @NA { Neg+  To* }
+
+// ---- An auxiliary whose verb is understood.
+
+features finite_auxiliary: [head=?verb & [form=finite, agr=?agr]]
+features elliptical:       [head=?verb, type=[wh=-, inv=-, comp=-, gap=-, marked=-, elided=+]]
+features personal:         [subject, wh=-, pronoun=+, kind=animate|thing]
+
+family ellipsis: { ellipsis, ellipsis_with_not, tag_question }
+// (yes,) I can
+tree ellipsis:
+  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary]  VP @NA { ε } } }
+// (no,) I am not
+tree ellipsis_with_not:
+  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary, negated=-]  Neg @NA { 'not' }  VP @NA { ε } } }
+// it is cold, isn't it
+tree tag_question:
+  S @NA [][same_s] { S*[same_s, type=[wh=-, inv=-]]  ','  S @NA { Aux+[finite_auxiliary]  NP![personal] } }

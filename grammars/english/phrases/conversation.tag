@@ -1,0 +1,33 @@
+// The trees of greetings, thanks, exclamations and forms of address. Like orders, they are never complements.
+
+family interjection: { interjection, interjection_first }
+// hello
+tree interjection:       S[][order] { Intj+ }
+// yes, I do
+tree interjection_first: S @NA [][same_s] { Intj+  ','  S*[same_s] }
+
+family greeting: { greeting, greeting_first }
+// good morning
+tree greeting:       S[][order] { A+ @NA  N+ @NA @head }
+tree greeting_first: S @NA [][same_s] { NP @NA { A+ @NA  N+ @NA @head }  ','  S*[same_s] }
+
+// thank you (for your help), see you (tomorrow): the speaker is the subject, so these are no orders
+tree formula:
+  S[][order] { VP[ordered][verb] { V+ @NA [verb]  NP+ @NA } }
+// thanks (for your help)
+tree short_formula:
+  S[][order] { VP[ordered][verb] { Intj+ } }
+// let's go
+tree suggestion:
+  S[][order] { VP @NA { V+ @NA  VP![bare_verb] } }
+// what a nice day
+tree exclamation:
+  S[][order] { NP @NA { D+ @NA  NP![wh=-, pronoun=-, reference=indefinite] } }
+
+features addressed: [wh=-, pronoun=-, kind=animate, reference=proper]
+// Mary, close the door
+tree address_before_order:    S @NA [][order] { NP![addressed]  ','  S*[order] }
+// Mary, are you ready
+tree address_before_question: S @NA [][same_s] { NP![addressed]  ','  S*[same_s, type.inv=+] }
+// hello, Mary
+tree address_after:           S @NA [][same_s] { S*[same_s]  ','  NP![addressed] }

@@ -1,0 +1,64 @@
+// The trees of determiners and numbers.
+
+// ---- Determiners.
+
+tree determiner: D+
+// how many dogs, a few dogs
+tree two_word_determiner:
+  D[][?determiner] { Deg+ @NA [?determiner]  D+ @NA @head }
+// all the dogs
+tree predeterminer:
+  D[][agr=?agr, wh=-, definite=-, reference=?reference] {
+    D+ @NA [agr=?agr]  D*#second[agr=?agr, wh=-, reference=?reference]
+  }
+// John's dog
+tree possessive:
+  D[][wh=?wh, definite=+, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
+
+features part: [agr=?agr, wh=-, pronoun=-, kind=?kind, reference=indefinite]
+// one of the dogs
+tree partitive:
+  NP[][part] { D+ @NA [agr=?agr]  PP { P { 'of' } NP![object, agr=pl, kind=?kind] } }
+// some of the cake
+tree mass_partitive:
+  NP[][part, agr=3sg] { D+ @NA  PP { P { 'of' } NP![object, agr=3sg, kind=?kind] } }
+// a lot of dogs: the phrase agrees as "dogs" does
+tree amount:
+  NP[][part] { D+ @NA  N+ @NA @head  PP { P { 'of' } NP![object, agr=?agr, kind=?kind] } }
+// lots of dogs
+tree bare_amount:
+  NP[][part] { N+ @NA  PP { P { 'of' } NP![object, agr=?agr, kind=?kind] } }
+// which of the dogs
+tree partitive_question:
+  NP[][wh=+, pronoun=+] { D+ @NA  PP { P { 'of' } NP![object, agr=pl] } }
+// (since) last week
+tree time_name:
+  NP @NA [][action] { D+ @NA  N+ @NA @head }
+// only John
+tree focus:
+  NP @NA [][same_np] { Adv+ @NA  NP*[same_np] }
+
+// ---- Numbers.
+
+family number: { numeral, number, number_phrase, number_of }
+// two dogs
+tree numeral:
+  N[][plural, kind=?kind, layer=outer] { Num+  N*[agr=pl, kind=?kind] }
+// ten (years old)
+tree number: Num+
+// since 2019, at five
+tree number_phrase:
+  NP @NA [][agr=3sg|pl, wh=-, pronoun=+, kind=time] { Num+ }
+// two of the dogs
+tree number_of:
+  NP[][part, agr=pl] { Num+  PP { P { 'of' } NP![object, agr=pl, kind=?kind] } }
+// two hundred
+tree multiple:      Num @NA { Num*  Num+ @NA }
+// about ten
+tree approximation: Num @NA { Deg+ @NA  Num* }
+// five o'clock, 5 May
+tree number_first:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { Num!  N+ @NA }
+// room 5, May 5
+tree number_last:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=?kind] { N+ @NA [agr=3sg, kind=?kind]  Num! }

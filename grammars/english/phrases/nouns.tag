@@ -1,0 +1,78 @@
+// The trees of noun phrases. The determiner fills a slot, adjectives adjoin to N, and what follows the noun
+// adjoins to NP. So no two of them compete for a node, and their order of attachment adds no derivations.
+
+// ---- Names and pronouns.
+
+features proper: [wh=-, pronoun=-, kind=animate|place|thing, reference=proper]
+tree name:    NP+[][proper]
+tree pronoun: NP+[][pronoun=+, kind=animate|place|thing]
+// (until) tomorrow: its kind is that of a gerund, so it is no verb's object
+tree deictic: NP+[][action]
+// each other, how much
+tree two_word_pronoun: NP @NA [][pronoun=+] { D+ @NA  N+ @NA @head }
+// Mary Smith
+tree surname: NP[][proper, agr=3sg] { NP*[proper]  NP+ @NA }
+// Mr. Smith
+tree title:   NP @NA [][proper, agr=3sg] { N+ @NA  NP*[proper] }
+// New York, the United States
+tree two_word_name: NP[][proper, ?first] { N+ @NA [?first]  N+ @NA @head }
+tree two_word_name_with_article: NP[][proper] { D @NA { 'the' }  N+ @NA  N+ @NA @head }
+// the Thames
+tree name_with_article: NP[][proper] { D @NA { 'the' }  NP+ @NA }
+
+features some_or_other: [agr=3sg, wh=-, pronoun=-, reference=indefinite, kind=?kind]
+family quantifier: { quantifier, quantifier_with_adjective }
+// someone: unlike a pronoun, it takes modifiers
+tree quantifier: NP+[][some_or_other]
+// someone else, what else
+tree else: NP @NA [][?phrase] { NP*[?phrase, reference=indefinite]  A+ @NA }
+// something new
+tree quantifier_with_adjective: NP[][some_or_other] { N+ @NA [kind=?kind]  AP![wh=-] }
+
+// ---- Nouns.
+
+features head_noun:  [agr=?agr, kind=?kind, degree=?degree]
+features determiner: [agr=?agr, wh=?wh, reference=?reference]
+features determined: [head_noun, determiner, pronoun=-]
+features bare:       [head_noun, wh=-, pronoun=-, reference=bare]
+
+family noun: { noun, bare_noun, noun_of, bare_noun_of, conjoined_noun }
+// the dog
+tree noun:
+  NP[][determined] { D![determiner]  N+[head_noun] }
+// dogs, water
+tree bare_noun:
+  NP[][bare] { N+[head_noun, bare=+] }
+// the organizer of the demonstration: "of" brings an argument, so a name cannot take it
+tree noun_of:
+  NP[][determined] { D![determiner]  N+[head_noun]  PP { P { 'of' } NP![oblique] } }
+// pictures of Mary
+tree bare_noun_of:
+  NP[][bare] { N+[head_noun, bare=+]  PP { P { 'of' } NP![oblique] } }
+// (my) mother and father: two nouns of a kind share a determiner
+tree conjoined_noun:
+  N @NA [][agr=pl, bare=-, kind=?kind] { N*[same_n]  Conj @NA { 'and' }  N+ @NA @head [same_n] }
+
+family noun_with_pp: { noun_with_pp, bare_noun_with_pp }
+// the way to the station
+tree noun_with_pp:
+  NP[][determined] { D![determiner]  N+[head_noun]  PP { P+ NP![oblique] } }
+tree bare_noun_with_pp:
+  NP[][bare] { N+[head_noun, bare=+]  PP { P+ NP![oblique] } }
+
+family noun_with_clause: { noun_with_clause, bare_noun_with_clause }
+// the fact that John left, a chance to win
+tree noun_with_clause:
+  NP[][determined] { D![determiner]  N+[head_noun]  S!#clause[subordinate, type.wh=-] }
+tree bare_noun_with_clause:
+  NP[][bare] { N+[head_noun, bare=+]  S!#clause[subordinate, type.wh=-] }
+
+// fruit flies
+tree compound:
+  N[][same_n] { N+ @NA [agr=3sg]  N*[same_n, layer=core] }
+// ice cream: both words anchor one tree, as in an idiom
+family fixed_compound: { fixed_compound, bare_fixed_compound }
+tree fixed_compound:
+  NP[][determined] { D![determiner]  N[head_noun][?noun] { N+ @NA #first  N+ @NA @head [?noun] } }
+tree bare_fixed_compound:
+  NP[][bare] { N[head_noun, bare=+][?noun] { N+ @NA #first  N+ @NA @head [?noun] } }

@@ -1,0 +1,63 @@
+// Prepositions. A phrase modifies a VP or an NP, so k of them after an object attach in Catalan(k+1) ways.
+
+family preposition: { pp_on_verb, pp_on_noun, pp_as_relative, time_as_relative, pp, pp_first, pp_first_comma }
+// saw it with a telescope
+tree pp_on_verb:
+  VP[][same_vp] { VP*#modified[same_vp, layer=core]  PP { P+ NP![oblique] } }
+// the man with a telescope
+tree pp_on_noun:
+  NP[][same_np] { NP*[same_np, reference=definite|indefinite]  PP { P+ NP![timeless] } }
+// is in the park
+tree pp:
+  PP[][wh=-, adverb=-] { P+ NP![oblique] }
+// in the park John sleeps
+tree pp_first:
+  S[][same_s] { PP { P+ NP![oblique] }  S*[same_s] }
+tree pp_first_comma:
+  S[][same_s] { PP { P+ NP![oblique] }  ','  S*[same_s] }
+// was seen by John: one tree for the passives of every family
+tree agent:
+  VP[][same_vp] { VP*[same_vp, head.form=passive, layer=core]  PP { P+ NP![oblique] } }
+// is here
+tree place: PP+[][adverb=+]
+// is over there
+tree two_word_place: PP[][wh=-, adverb=+] { P+ @NA  Adv+ @NA }
+// is here to help
+tree place_with_purpose: PP @NA [][wh=-, adverb=-] { Adv+ @NA  S![infinitive] }
+
+// Kinyon's second principle gives a phrase to the nearest noun. That is seldom meant after a name, a bare noun
+// or a possessive, or for a time. There the phrase is a relative clause, whose silent pronoun costs a node, so
+// "met Anna in Paris" and "saw the man on Monday" go with the verb. Each attachment has just one of the trees.
+features timeless: [oblique, kind=animate|place|thing|action]
+// Anna in Paris
+tree pp_as_relative:
+  NP[][same_np] {
+    NP*[same_np, reference=proper|bare|possessed|compared|list]  Rel![overt=-]  PP { P+ NP![timeless] }
+  }
+// the meeting on Monday
+tree time_as_relative:
+  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique, kind=time] } }
+
+// These prepositions favour the verb after every noun, and those the noun.
+family verb_preposition: { pp_on_verb, any_pp_as_relative, pp, pp_first, pp_first_comma }
+family noun_preposition: { pp_on_verb, pp_on_any_noun, pp, pp_first, pp_first_comma }
+// the party after the game
+tree any_pp_as_relative:
+  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique] } }
+// books about history
+tree pp_on_any_noun:
+  NP[][same_np] { NP*[same_np]  PP { P+ NP![oblique] } }
+
+// because of the rain, next to the door
+family two_word_preposition: { two_word_pp_on_verb, two_word_pp_on_noun, two_word_pp, two_word_pp_first }
+tree two_word_pp_on_verb:
+  VP[][same_vp] { VP*[same_vp, layer=core]  PP { P+  PP { P+ NP![oblique] } } }
+tree two_word_pp_on_noun:
+  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+  PP { P+ NP![oblique] } } }
+tree two_word_pp:
+  PP[][wh=-, adverb=-] { P+  PP { P+ NP![oblique] } }
+tree two_word_pp_first:
+  S[][same_s] { PP { P+  PP { P+ NP![oblique] } }  ','  S*[same_s] }
+// from nine to five
+tree range:
+  VP[][same_vp] { VP*[same_vp, layer=core]  PP { PP { P+ NP![oblique] }  PP { P+ NP![oblique] } } }

@@ -1,0 +1,24 @@
+// Relative clauses. The commonest are in the families of the verbs.
+
+tree relative_pronoun: Rel+[][overt=+, host=?agr, agr=?agr]
+// the man whose dogs bark
+tree relative_possessor:
+  Rel[][overt=+, agr=?agr] { D+ @NA  NP![agr=?agr, reference=bare] }
+// the house where I live
+tree relative_adverb:
+  NP[][same_np] { NP*#host[same_np]  S @NA { Adv+ @NA  S![statement, type.comp=-] } }
+// the house in which I live
+tree relative_with_preposition:
+  NP[][same_np] { NP*[same_np]  S @NA { PP @NA { P+#preposition  Rel+ @NA @head }  S![statement, type.comp=-] } }
+// something to eat
+tree relative_infinitive:
+  NP[][same_np] {
+    NP*[same_np, kind=animate|thing, reference=indefinite|bare|compared]
+    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @NA { To+ VP![gapped_verb] } }
+  }
+// Mary, who sings, (left)
+tree comma_before_relative: Rel @NA [][?pronoun] { ','  Rel*[?pronoun, overt=+] }
+tree comma_after_relative:  S @NA [][?clause] { S*[?clause, relative]  ',' }
+// Mary, my sister, (left)
+tree apposition:
+  NP @NA [][same_np] { NP*[same_np, kind=animate|place]  ','  NP![object, pronoun=-, kind=?kind]  ',' }

@@ -1,0 +1,309 @@
+// Verbs of making, handling and changing things.
+
+forms add/V { add [base], add [present], adds [third], added [ed], adding [ing] }
+entry add/V: <transitive>
+entry add/V (to)#preposition: <object_pp>
+forms adjust/V { adjust [base], adjust [present], adjusts [third], adjusted [ed], adjusting [ing] }
+forms arrange/V [no_purpose] {
+  arrange [base], arrange [present], arranges [third], arranged [ed], arranging [ing]
+}
+entry arrange/V: <transitive>, <control>
+forms attach/V { attach [base], attach [present], attaches [third], attached [ed], attaching [ing] }
+entry attach/V: <transitive>
+entry attach/V (to)#preposition: <object_pp>
+forms bake/V { bake [base], bake [present], bakes [third], baked [ed], baking [ing] }
+entry bake/V: <intransitive>, <transitive>, <ditransitive>
+forms beat/V { beat [base], beats [third], beat [past], beaten [participle], beating [ing] }
+entry beat/V: <intransitive>, <transitive>
+forms block/V { block [base], block [present], blocks [third], blocked [ed], blocking [ing] }
+forms blow/V { blow [base], blow [present], blows [third], blew [past], blown [participle], blowing [ing] }
+entry blow/V: <intransitive>, <transitive>
+entry blow/V (out|up|away)#particle: <particle_object>
+forms boil/V { boil [base], boil [present], boils [third], boiled [ed], boiling [ing] }
+entry boil/V: <intransitive>, <transitive>
+forms break/V { break [base], break [present], breaks [third], broke [past], broken [participle], breaking [ing] }
+entry break/V: <intransitive>, <transitive>
+entry break/V (down|up|in|out)#particle: <particle>
+entry break/V (down)#particle: <particle_object>
+entry break/V (the) (ice): <idiom> @weight(2)
+forms brush/V { brush [base], brush [present], brushes [third], brushed [ed], brushing [ing] }
+forms build/V { build [base], build [present], builds [third], built [ed], building [ing] }
+entry build/V: <transitive>, <ditransitive>
+forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
+entry burn/V: <intransitive>, <transitive>
+entry burn/V (down)#particle: <particle>
+entry burn/V (down)#particle: <particle_object>
+forms bury/V { bury [base], bury [present], buries [third], buried [ed], burying [ing] }
+forms carry/V { carry [base], carry [present], carries [third], carried [ed], carrying [ing] }
+entry carry/V: <transitive>
+entry carry/V (to)#preposition: <object_pp>
+entry carry/V (on)#particle: <particle>
+entry carry/V (out|home)#particle: <particle_object>
+forms catch/V { catch [base], catch [present], catches [third], caught [ed], catching [ing] }
+entry catch/V: <transitive>
+entry catch/V (up)#particle: <particle>
+forms change/V { change [base], change [present], changes [third], changed [ed], changing [ing] }
+entry change/V: <intransitive>, <transitive>
+forms charge/V { charge [base], charge [present], charges [third], charged [ed], charging [ing] }
+forms chop/V { chop [base], chop [present], chops [third], chopped [ed], chopping [ing] }
+forms clean/V { clean [base], clean [present], cleans [third], cleaned [ed], cleaning [ing] }
+entry clean/V: <intransitive>, <transitive>
+entry clean/V (up)#particle: <particle>
+entry clean/V (up)#particle: <particle_object>
+forms clear/V { clear [base], clear [present], clears [third], cleared [ed], clearing [ing] }
+entry clear/V: <transitive>
+entry clear/V (up)#particle: <particle_object>
+forms close/V { close [base], close [present], closes [third], closed [ed], closing [ing] }
+entry close/V: <intransitive>, <transitive>
+forms collect/V { collect [base], collect [present], collects [third], collected [ed], collecting [ing] }
+forms comb/V { comb [base], comb [present], combs [third], combed [ed], combing [ing] }
+forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
+forms connect/V { connect [base], connect [present], connects [third], connected [ed], connecting [ing] }
+entry connect/V: <transitive>
+entry connect/V (to)#preposition: <object_pp>
+forms cook/V { cook [base], cook [present], cooks [third], cooked [ed], cooking [ing] }
+entry cook/V: <intransitive>, <transitive>, <ditransitive>
+forms copy/V { copy [base], copy [present], copies [third], copied [ed], copying [ing] }
+forms cover/V { cover [base], cover [present], covers [third], covered [ed], covering [ing] }
+entry cover/V: <transitive>
+entry cover/V (with)#preposition: <object_pp>
+forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cracking [ing] }
+entry crack/V: <intransitive>, <transitive>
+forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
+forms cut/V { cut [base], cuts [third], cut [ed], cutting [ing] }
+entry cut/V: <transitive>
+entry cut/V (with|into)#preposition: <object_pp>
+entry cut/V (down|off|up|out)#particle: <particle_object>
+forms damage/V { damage [base], damage [present], damages [third], damaged [ed], damaging [ing] }
+forms decorate/V { decorate [base], decorate [present], decorates [third], decorated [ed], decorating [ing] }
+forms delete/V { delete [base], delete [present], deletes [third], deleted [ed], deleting [ing] }
+forms design/V { design [base], design [present], designs [third], designed [ed], designing [ing] }
+forms destroy/V { destroy [base], destroy [present], destroys [third], destroyed [ed], destroying [ing] }
+forms develop/V { develop [base], develop [present], develops [third], developed [ed], developing [ing] }
+entry develop/V: <intransitive>, <transitive>
+forms dig/V { dig [base], dig [present], digs [third], dug [ed], digging [ing] }
+entry dig/V: <intransitive>, <transitive>
+entry dig/V (up)#particle: <particle_object>
+forms divide/V { divide [base], divide [present], divides [third], divided [ed], dividing [ing] }
+entry divide/V: <transitive>
+entry divide/V (into)#preposition: <object_pp>
+forms download/V { download [base], download [present], downloads [third], downloaded [ed], downloading [ing] }
+forms drag/V { drag [base], drag [present], drags [third], dragged [ed], dragging [ing] }
+forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
+entry draw/V: <intransitive>, <transitive>
+forms dress/V { dress [base], dress [present], dresses [third], dressed [ed], dressing [ing] }
+entry dress/V: <intransitive>, <transitive>
+entry dress/V (up)#particle: <particle>
+forms drop/V { drop [base], drop [present], drops [third], dropped [ed], dropping [ing] }
+entry drop/V: <intransitive>, <transitive>
+entry drop/V (on|in)#preposition: <object_pp>
+entry drop/V (off)#particle: <particle_object>
+forms dry/V { dry [base], dry [present], dries [third], dried [ed], drying [ing] }
+entry dry/V: <intransitive>, <transitive>
+forms empty/V { empty [base], empty [present], empties [third], emptied [ed], emptying [ing] }
+forms erase/V { erase [base], erase [present], erases [third], erased [ed], erasing [ing] }
+forms fasten/V { fasten [base], fasten [present], fastens [third], fastened [ed], fastening [ing] }
+forms fetch/V { fetch [base], fetch [present], fetches [third], fetched [ed], fetching [ing] }
+entry fetch/V: <transitive>, <ditransitive>
+forms fill/V { fill [base], fill [present], fills [third], filled [ed], filling [ing] }
+entry fill/V: <intransitive>, <transitive>
+entry fill/V (with)#preposition: <object_pp>
+entry fill/V (in|out|up)#particle: <particle_object>
+forms fit/V { fit [base], fits [third], fit [ed], fitting [ing] }
+entry fit/V: <intransitive>, <transitive>
+forms fix/V { fix [base], fix [present], fixes [third], fixed [ed], fixing [ing] }
+forms fold/V { fold [base], fold [present], folds [third], folded [ed], folding [ing] }
+forms freeze/V {
+  freeze [base], freeze [present], freezes [third], froze [past], frozen [participle], freezing [ing]
+}
+entry freeze/V: <intransitive>, <transitive>
+forms fry/V { fry [base], fry [present], fries [third], fried [ed], frying [ing] }
+forms gather/V { gather [base], gather [present], gathers [third], gathered [ed], gathering [ing] }
+entry gather/V: <intransitive>, <transitive>
+forms grab/V { grab [base], grab [present], grabs [third], grabbed [ed], grabbing [ing] }
+forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
+entry grow/V: <intransitive>, <transitive>, <linking>
+entry grow/V (up)#particle: <particle>
+forms heat/V { heat [base], heat [present], heats [third], heated [ed], heating [ing] }
+entry heat/V: <transitive>
+entry heat/V (up)#particle: <particle_object>
+forms hide/V { hide [base], hide [present], hides [third], hid [past], hidden [participle], hiding [ing] }
+entry hide/V: <intransitive>, <transitive>
+entry hide/V (in|under|behind)#preposition: <object_pp>
+forms hit/V { hit [base], hits [third], hit [ed], hitting [ing] }
+entry hit/V: <transitive>
+entry hit/V (with)#preposition: <object_pp>
+forms hold/V { hold [base], hold [present], holds [third], held [ed], holding [ing] }
+entry hold/V: <transitive>
+entry hold/V (on)#particle: <particle>
+entry hold/V (up)#particle: <particle_object>
+forms install/V { install [base], install [present], installs [third], installed [ed], installing [ing] }
+forms invent/V { invent [base], invent [present], invents [third], invented [ed], inventing [ing] }
+forms iron/V { iron [base], iron [present], irons [third], ironed [ed], ironing [ing] }
+forms keep/V { keep [base], keep [present], keeps [third], kept [ed], keeping [ing] }
+entry keep/V: <transitive>, <linking>, <gerund>, <perception>, <object_adjective>, <object_place>
+entry keep/V (in|on|from)#preposition: <object_pp>
+forms kick/V { kick [base], kick [present], kicks [third], kicked [ed], kicking [ing] }
+entry kick/V: <transitive>
+entry kick/V (the) (bucket): <idiom> @weight(2)
+forms knit/V { knit [base], knit [present], knits [third], knitted [ed], knitting [ing] }
+entry knit/V: <intransitive>, <transitive>
+forms knock/V { knock [base], knock [present], knocks [third], knocked [ed], knocking [ing] }
+entry knock/V: <intransitive>
+entry knock/V (down|over)#particle: <particle_object>
+forms lay/V { lay [base], lay [present], lays [third], laid [ed], laying [ing] }
+entry lay/V: <transitive>, <object_place>
+entry lay/V (on)#preposition: <object_pp>
+forms lift/V { lift [base], lift [present], lifts [third], lifted [ed], lifting [ing] }
+entry lift/V: <transitive>
+entry lift/V (up)#particle: <particle_object>
+forms light/V { light [base], light [present], lights [third], lit [ed], lighting [ing] }
+forms load/V { load [base], load [present], loads [third], loaded [ed], loading [ing] }
+forms lock/V { lock [base], lock [present], locks [third], locked [ed], locking [ing] }
+forms make/V { make [base], make [present], makes [third], made [ed], making [ing] }
+entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>
+entry make/V (from|of|for)#preposition: <object_pp>
+entry make/V (up)#particle: <particle_object>
+forms mark/V { mark [base], mark [present], marks [third], marked [ed], marking [ing], Mark [base] }
+forms measure/V { measure [base], measure [present], measures [third], measured [ed], measuring [ing] }
+forms melt/V { melt [base], melt [present], melts [third], melted [ed], melting [ing] }
+entry melt/V: <intransitive>, <transitive>
+forms mend/V { mend [base], mend [present], mends [third], mended [ed], mending [ing] }
+forms mix/V { mix [base], mix [present], mixes [third], mixed [ed], mixing [ing] }
+entry mix/V: <transitive>
+entry mix/V (with)#preposition: <object_pp>
+forms mow/V { mow [base], mow [present], mows [third], mowed [ed], mowing [ing] }
+forms open/V { open [base], open [present], opens [third], opened [ed], opening [ing] }
+entry open/V: <intransitive>, <transitive>
+entry open/V (with)#preposition: <object_pp>
+forms operate/V { operate [base], operate [present], operates [third], operated [ed], operating [ing] }
+entry operate/V: <intransitive>, <transitive>
+forms pack/V { pack [base], pack [present], packs [third], packed [ed], packing [ing] }
+entry pack/V: <intransitive>, <transitive>
+forms paint/V { paint [base], paint [present], paints [third], painted [ed], painting [ing] }
+entry paint/V: <intransitive>, <transitive>, <object_adjective>
+forms peel/V { peel [base], peel [present], peels [third], peeled [ed], peeling [ing] }
+forms pick/V { pick [base], pick [present], picks [third], picked [ed], picking [ing] }
+entry pick/V: <transitive>
+entry pick/V (up|out)#particle: <particle_object>
+forms place/V { place [base], place [present], places [third], placed [ed], placing [ing] }
+entry place/V: <object_place>
+entry place/V (on|in|under)#preposition: <object_pp>
+forms plant/V { plant [base], plant [present], plants [third], planted [ed], planting [ing] }
+entry plant/V: <transitive>
+entry plant/V (in)#preposition: <object_pp>
+forms plug/V { plug [base], plug [present], plugs [third], plugged [ed], plugging [ing] }
+entry plug/V (in)#particle: <particle_object>
+forms point/V { point [base], point [present], points [third], pointed [ed], pointing [ing] }
+entry point/V: <intransitive>
+entry point/V (to|at)#preposition: <prepositional>
+entry point/V (out)#particle: <particle_object>
+forms polish/V { polish [base], polish [present], polishes [third], polished [ed], polishing [ing] }
+forms pour/V { pour [base], pour [present], pours [third], poured [ed], pouring [ing] }
+entry pour/V: <intransitive>, <transitive>, <ditransitive>
+entry pour/V (into|on)#preposition: <object_pp>
+forms prepare/V [no_purpose] {
+  prepare [base], prepare [present], prepares [third], prepared [ed], preparing [ing]
+}
+entry prepare/V: <transitive>, <control>
+entry prepare/V (for)#preposition: <prepositional>
+forms press/V { press [base], press [present], presses [third], pressed [ed], pressing [ing] }
+forms print/V { print [base], print [present], prints [third], printed [ed], printing [ing] }
+entry print/V: <transitive>
+entry print/V (out)#particle: <particle_object>
+forms produce/V { produce [base], produce [present], produces [third], produced [ed], producing [ing] }
+forms pull/V { pull [base], pull [present], pulls [third], pulled [ed], pulling [ing] }
+entry pull/V: <intransitive>, <transitive>
+entry pull/V (out|down|off|up)#particle: <particle_object>
+forms push/V { push [base], push [present], pushes [third], pushed [ed], pushing [ing] }
+entry push/V: <intransitive>, <transitive>
+entry push/V (away)#particle: <particle_object>
+forms put/V { put [base], puts [third], put [ed], putting [ing] }
+entry put/V: <object_place>
+entry put/V (on|in|under|into|to|behind|at|near|over|inside|beside|between|by|onto)#preposition: <object_pp>
+entry put/V (down|away|on|off|out|up|back|together)#particle: <particle_object>
+entry put/V (up)#particle (with)#preposition: <particle_pp>
+forms raise/V { raise [base], raise [present], raises [third], raised [ed], raising [ing] }
+forms record/V { record [base], record [present], records [third], recorded [ed], recording [ing] }
+forms recycle/V { recycle [base], recycle [present], recycles [third], recycled [ed], recycling [ing] }
+forms reduce/V { reduce [base], reduce [present], reduces [third], reduced [ed], reducing [ing] }
+entry reduce/V: <transitive>
+entry reduce/V (to)#preposition: <object_pp>
+forms remove/V { remove [base], remove [present], removes [third], removed [ed], removing [ing] }
+entry remove/V: <transitive>
+entry remove/V (from)#preposition: <object_pp>
+forms repair/V { repair [base], repair [present], repairs [third], repaired [ed], repairing [ing] }
+forms replace/V { replace [base], replace [present], replaces [third], replaced [ed], replacing [ing] }
+entry replace/V: <transitive>
+entry replace/V (with)#preposition: <object_pp>
+forms rob/V { rob [base], rob [present], robs [third], robbed [ed], robbing [ing] }
+forms ruin/V { ruin [base], ruin [present], ruins [third], ruined [ed], ruining [ing] }
+forms scratch/V { scratch [base], scratch [present], scratches [third], scratched [ed], scratching [ing] }
+forms set/V { set [base], sets [third], set [ed], setting [ing] }
+entry set/V: <intransitive>, <transitive>
+entry set/V (on)#preposition: <object_pp>
+entry set/V (off|out)#particle: <particle>
+entry set/V (up)#particle: <particle_object>
+forms sew/V { sew [base], sew [present], sews [third], sewed [past], sewn [participle], sewing [ing] }
+entry sew/V: <intransitive>, <transitive>
+forms shake/V { shake [base], shake [present], shakes [third], shook [past], shaken [participle], shaking [ing] }
+entry shake/V: <intransitive>, <transitive>
+forms shoot/V { shoot [base], shoot [present], shoots [third], shot [ed], shooting [ing] }
+entry shoot/V: <intransitive>, <transitive>
+forms shrink/V {
+  shrink [base], shrink [present], shrinks [third], shrank [past], shrunk [participle], shrinking [ing]
+}
+entry shrink/V: <intransitive>, <transitive>
+forms shut/V { shut [base], shuts [third], shut [ed], shutting [ing] }
+entry shut/V: <intransitive>, <transitive>
+entry shut/V (up)#particle: <particle>
+entry shut/V (down)#particle: <particle_object>
+forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
+forms spill/V { spill [base], spill [present], spills [third], spilled [ed], spilling [ing], spilt [ed] }
+entry spill/V: <transitive>
+entry spill/V (on)#preposition: <object_pp>
+entry spill/V (the) (beans): <idiom> @weight(2)
+forms split/V { split [base], splits [third], split [ed], splitting [ing] }
+entry split/V: <intransitive>, <transitive>
+forms spread/V { spread [base], spreads [third], spread [ed], spreading [ing] }
+entry spread/V: <intransitive>, <transitive>
+forms stick/V { stick [base], stick [present], sticks [third], stuck [ed], sticking [ing] }
+entry stick/V: <intransitive>, <transitive>
+entry stick/V (to|on)#preposition: <object_pp>
+forms stir/V { stir [base], stir [present], stirs [third], stirred [ed], stirring [ing] }
+forms store/V { store [base], store [present], stores [third], stored [ed], storing [ing] }
+forms strike/V { strike [base], strike [present], strikes [third], struck [ed], striking [ing] }
+entry strike/V: <intransitive>, <transitive>
+forms sweep/V { sweep [base], sweep [present], sweeps [third], swept [ed], sweeping [ing] }
+forms switch/V { switch [base], switch [present], switches [third], switched [ed], switching [ing] }
+entry switch/V: <intransitive>, <transitive>
+entry switch/V (on|off)#particle: <particle_object>
+forms tear/V { tear [base], tear [present], tears [third], tore [past], torn [participle], tearing [ing] }
+entry tear/V: <transitive>
+entry tear/V (up|down)#particle: <particle_object>
+forms throw/V { throw [base], throw [present], throws [third], threw [past], thrown [participle], throwing [ing] }
+entry throw/V: <transitive>, <ditransitive>
+entry throw/V (to|at|into|in)#preposition: <object_pp>
+entry throw/V (away|out)#particle: <particle_object>
+forms tidy/V { tidy [base], tidy [present], tidies [third], tidied [ed], tidying [ing] }
+entry tidy/V: <transitive>
+entry tidy/V (up)#particle: <particle_object>
+forms tie/V { tie [base], tie [present], ties [third], tied [ed], tying [ing] }
+entry tie/V: <transitive>
+entry tie/V (to)#preposition: <object_pp>
+forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }
+forms type/V { type [base], type [present], types [third], typed [ed], typing [ing] }
+entry type/V: <intransitive>, <transitive>
+forms unlock/V { unlock [base], unlock [present], unlocks [third], unlocked [ed], unlocking [ing] }
+forms update/V { update [base], update [present], updates [third], updated [ed], updating [ing] }
+forms use/V { use [base], use [present], uses [third], used [ed], using [ing] }
+entry use/V: <transitive>
+word used: raising [past]
+forms wash/V { wash [base], wash [present], washes [third], washed [ed], washing [ing] }
+entry wash/V: <intransitive>, <transitive>
+entry wash/V (up)#particle: <particle>
+forms water/V { water [base], water [present], waters [third], watered [ed], watering [ing] }
+forms wipe/V { wipe [base], wipe [present], wipes [third], wiped [ed], wiping [ing] }
+forms wrap/V { wrap [base], wrap [present], wraps [third], wrapped [ed], wrapping [ing] }
+entry wrap/V: <transitive>
+entry wrap/V (up)#particle: <particle_object>

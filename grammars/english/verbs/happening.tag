@@ -1,0 +1,139 @@
+// Verbs of starting, lasting and causing, and of the weather.
+
+forms affect/V { affect [base], affect [present], affects [third], affected [ed], affecting [ing] }
+forms allow/V [no_purpose] { allow [base], allow [present], allows [third], allowed [ed], allowing [ing] }
+entry allow/V: <transitive>, <object_control>
+forms attempt/V [no_purpose] {
+  attempt [base], attempt [present], attempts [third], attempted [ed], attempting [ing]
+}
+entry attempt/V: <transitive>, <control>
+forms avoid/V { avoid [base], avoid [present], avoids [third], avoided [ed], avoiding [ing] }
+entry avoid/V: <transitive>, <gerund>
+forms become/V {
+  become [base], become [present], becomes [third], became [past], become [participle], becoming [ing]
+}
+entry become/V: <linking>, <transitive> [head.form=finite|base|ing|perfect]
+forms begin/V [no_purpose] {
+  begin [base], begin [present], begins [third], began [past], begun [participle], beginning [ing]
+}
+entry begin/V: <intransitive>, <transitive>, <control>, <gerund>
+forms cause/V [no_purpose] { cause [base], cause [present], causes [third], caused [ed], causing [ing] }
+entry cause/V: <transitive>, <infinitival>
+forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
+entry collapse/V: <intransitive>
+forms complete/V { complete [base], complete [present], completes [third], completed [ed], completing [ing] }
+forms consist/V { consist [base], consist [present], consists [third], consisted [ed], consisting [ing] }
+entry consist/V (of)#preposition: <prepositional>
+forms continue/V [no_purpose] {
+  continue [base], continue [present], continues [third], continued [ed], continuing [ing]
+}
+entry continue/V: <intransitive>, <transitive>, <control>, <gerund>
+forms control/V { control [base], control [present], controls [third], controlled [ed], controlling [ing] }
+forms deal/V { deal [base], deal [present], deals [third], dealt [ed], dealing [ing] }
+entry deal/V (with)#preposition: <prepositional>
+forms decrease/V { decrease [base], decrease [present], decreases [third], decreased [ed], decreasing [ing] }
+entry decrease/V: <intransitive>, <transitive>
+forms delay/V { delay [base], delay [present], delays [third], delayed [ed], delaying [ing] }
+forms depend/V { depend [base], depend [present], depends [third], depended [ed], depending [ing] }
+entry depend/V: <intransitive>
+entry depend/V (on)#preposition: <prepositional>
+forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
+// The order needs a thing as its object, or "do you like Mary" would be one too.
+entry do/V: <transitive> where { #ordered.top = [kind=thing, reference=definite|indefinite|possessed] }
+entry do/V (well|badly)#particle: <particle>
+forms enable/V [no_purpose] { enable [base], enable [present], enables [third], enabled [ed], enabling [ing] }
+entry enable/V: <object_control>
+forms end/V { end [base], end [present], ends [third], ended [ed], ending [ing] }
+entry end/V: <intransitive>, <transitive>
+entry end/V (up)#particle: <particle>
+forms exist/V { exist [base], exist [present], exists [third], existed [ed], existing [ing] }
+entry exist/V: <intransitive>
+forms expand/V { expand [base], expand [present], expands [third], expanded [ed], expanding [ing] }
+entry expand/V: <intransitive>, <transitive>
+forms explode/V { explode [base], explode [present], explodes [third], exploded [ed], exploding [ing] }
+entry explode/V: <intransitive>
+forms face/V { face [base], face [present], faces [third], faced [ed], facing [ing] }
+forms fail/V [no_purpose] { fail [base], fail [present], fails [third], failed [ed], failing [ing] }
+entry fail/V: <intransitive>, <transitive>, <control>
+forms finish/V { finish [base], finish [present], finishes [third], finished [ed], finishing [ing] }
+entry finish/V: <intransitive>, <transitive>, <gerund>
+forms force/V [no_purpose] { force [base], force [present], forces [third], forced [ed], forcing [ing] }
+entry force/V: <transitive>, <object_control>
+forms form/V { form [base], form [present], forms [third], formed [ed], forming [ing] }
+entry form/V: <intransitive>, <transitive>
+forms handle/V { handle [base], handle [present], handles [third], handled [ed], handling [ing] }
+forms happen/V { happen [base], happen [present], happens [third], happened [ed], happening [ing] }
+entry happen/V: <intransitive>
+entry happen/V (to)#preposition: <prepositional>
+entry happen/V: raising
+forms hesitate/V [no_purpose] {
+  hesitate [base], hesitate [present], hesitates [third], hesitated [ed], hesitating [ing]
+}
+entry hesitate/V: <intransitive>, <control>
+forms improve/V { improve [base], improve [present], improves [third], improved [ed], improving [ing] }
+entry improve/V: <intransitive>, <transitive>
+forms increase/V { increase [base], increase [present], increases [third], increased [ed], increasing [ing] }
+entry increase/V: <intransitive>, <transitive>
+forms involve/V { involve [base], involve [present], involves [third], involved [ed], involving [ing] }
+entry involve/V: <transitive>, <gerund>
+forms last/V { last [base], last [present], lasts [third], lasted [ed], lasting [ing] }
+entry last/V: <intransitive>
+forms leak/V { leak [base], leak [present], leaks [third], leaked [ed], leaking [ing] }
+entry leak/V: <intransitive>
+forms let/V { let [base], lets [third], let [ed], letting [ing] }
+entry let/V: <small_clause>
+entry let/V (in|out|down)#particle: <particle_object>
+forms limit/V { limit [base], limit [present], limits [third], limited [ed], limiting [ing] }
+forms match/V { match [base], match [present], matches [third], matched [ed], matching [ing] }
+entry match/V: <intransitive>, <transitive>
+forms matter/V { matter [base], matter [present], matters [third], mattered [ed], mattering [ing] }
+entry matter/V: <intransitive>
+forms occur/V { occur [base], occur [present], occurs [third], occurred [ed], occurring [ing] }
+entry occur/V: <intransitive>
+entry occur/V (to)#preposition: <prepositional>
+forms permit/V [no_purpose] { permit [base], permit [present], permits [third], permitted [ed], permitting [ing] }
+entry permit/V: <transitive>, <object_control>
+forms postpone/V { postpone [base], postpone [present], postpones [third], postponed [ed], postponing [ing] }
+forms prevent/V { prevent [base], prevent [present], prevents [third], prevented [ed], preventing [ing] }
+entry prevent/V: <transitive>
+entry prevent/V (from)#preposition: <object_pp>
+forms quit/V { quit [base], quits [third], quit [ed], quitting [ing] }
+entry quit/V: <intransitive>, <transitive>, <gerund>
+forms rain/V { rain [base], rain [present], rains [third], rained [ed], raining [ing] }
+entry rain/V: <intransitive>
+forms represent/V {
+  represent [base], represent [present], represents [third], represented [ed], representing [ing]
+}
+forms resemble/V { resemble [base], resemble [present], resembles [third], resembled [ed], resembling [ing] }
+forms result/V { result [base], result [present], results [third], resulted [ed], resulting [ing] }
+entry result/V (in|from)#preposition: <prepositional>
+forms risk/V { risk [base], risk [present], risks [third], risked [ed], risking [ing] }
+entry risk/V: <transitive>, <gerund>
+forms shine/V { shine [base], shine [present], shines [third], shone [ed], shining [ing] }
+entry shine/V: <intransitive>
+forms skip/V { skip [base], skip [present], skips [third], skipped [ed], skipping [ing] }
+forms snow/V { snow [base], snow [present], snows [third], snowed [ed], snowing [ing] }
+entry snow/V: <intransitive>
+forms start/V [no_purpose] { start [base], start [present], starts [third], started [ed], starting [ing] }
+entry start/V: <intransitive>, <transitive>, <control>, <gerund>
+forms stop/V { stop [base], stop [present], stops [third], stopped [ed], stopping [ing] }
+entry stop/V: <intransitive>, <transitive>, <gerund>
+entry stop/V (from)#preposition: <object_pp>
+forms struggle/V [no_purpose] {
+  struggle [base], struggle [present], struggles [third], struggled [ed], struggling [ing]
+}
+entry struggle/V: <intransitive>, <control>
+forms succeed/V { succeed [base], succeed [present], succeeds [third], succeeded [ed], succeeding [ing] }
+entry succeed/V: <intransitive>
+entry succeed/V (in)#preposition: <prepositional>
+forms suit/V { suit [base], suit [present], suits [third], suited [ed], suiting [ing] }
+forms surround/V { surround [base], surround [present], surrounds [third], surrounded [ed], surrounding [ing] }
+forms tend/V [no_purpose] { tend [base], tend [present], tends [third], tended [ed], tending [ing] }
+entry tend/V: raising
+forms time/V { time [base], time [present], times [third], timed [ed], timing [ing] }
+entry time/V: <transitive> @weight(-3)
+forms try/V [no_purpose] { try [base], try [present], tries [third], tried [ed], trying [ing] }
+entry try/V: <intransitive>, <transitive>, <control>, <gerund>
+entry try/V (on|out)#particle: <particle_object>
+forms vanish/V { vanish [base], vanish [present], vanishes [third], vanished [ed], vanishing [ing] }
+entry vanish/V: <intransitive>

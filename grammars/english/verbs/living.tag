@@ -1,0 +1,175 @@
+// Verbs of the body, and of living with others.
+
+forms ache/V { ache [base], ache [present], aches [third], ached [ed], aching [ing] }
+entry ache/V: <intransitive>
+forms act/V { act [base], act [present], acts [third], acted [ed], acting [ing] }
+entry act/V: <intransitive>
+forms adopt/V { adopt [base], adopt [present], adopts [third], adopted [ed], adopting [ing] }
+forms arrest/V { arrest [base], arrest [present], arrests [third], arrested [ed], arresting [ing] }
+forms attack/V { attack [base], attack [present], attacks [third], attacked [ed], attacking [ing] }
+entry attack/V: <intransitive>, <transitive>
+forms bark/V { bark [base], bark [present], barks [third], barked [ed], barking [ing] }
+entry bark/V: <intransitive>
+forms bathe/V { bathe [base], bathe [present], bathes [third], bathed [ed], bathing [ing] }
+entry bathe/V: <intransitive>
+forms behave/V { behave [base], behave [present], behaves [third], behaved [ed], behaving [ing] }
+entry behave/V: <intransitive>
+forms bite/V { bite [base], bite [present], bites [third], bit [past], bitten [participle], biting [ing] }
+entry bite/V: <intransitive>, <transitive>
+forms bleed/V { bleed [base], bleed [present], bleeds [third], bled [ed], bleeding [ing] }
+entry bleed/V: <intransitive>
+forms bloom/V { bloom [base], bloom [present], blooms [third], bloomed [ed], blooming [ing] }
+entry bloom/V: <intransitive>
+forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
+entry breathe/V: <intransitive>, <transitive>
+forms celebrate/V {
+  celebrate [base], celebrate [present], celebrates [third], celebrated [ed], celebrating [ing]
+}
+entry celebrate/V: <intransitive>, <transitive>
+forms cheat/V { cheat [base], cheat [present], cheats [third], cheated [ed], cheating [ing] }
+entry cheat/V: <intransitive>, <transitive>
+forms cheer/V { cheer [base], cheer [present], cheers [third], cheered [ed], cheering [ing] }
+entry cheer/V: <intransitive>, <transitive>
+entry cheer/V (up)#particle: <particle>
+entry cheer/V (up)#particle: <particle_object>
+forms chew/V { chew [base], chew [present], chews [third], chewed [ed], chewing [ing] }
+entry chew/V: <intransitive>, <transitive>
+forms clap/V { clap [base], clap [present], claps [third], clapped [ed], clapping [ing] }
+entry clap/V: <intransitive>
+forms compete/V { compete [base], compete [present], competes [third], competed [ed], competing [ing] }
+entry compete/V: <intransitive>
+forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
+entry cough/V: <intransitive>
+forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
+entry cry/V: <intransitive>
+forms cure/V { cure [base], cure [present], cures [third], cured [ed], curing [ing] }
+forms date/V { date [base], date [present], dates [third], dated [ed], dating [ing] }
+forms defeat/V { defeat [base], defeat [present], defeats [third], defeated [ed], defeating [ing] }
+forms defend/V { defend [base], defend [present], defends [third], defended [ed], defending [ing] }
+forms devour/V { devour [base], devour [present], devours [third], devoured [ed], devouring [ing] }
+forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
+entry die/V: <intransitive>
+entry die/V (of)#preposition: <prepositional>
+forms drink/V { drink [base], drink [present], drinks [third], drank [past], drunk [participle], drinking [ing] }
+entry drink/V: <intransitive>, <transitive>
+forms drown/V { drown [base], drown [present], drowns [third], drowned [ed], drowning [ing] }
+entry drown/V: <intransitive>, <transitive>
+forms eat/V { eat [base], eat [present], eats [third], ate [past], eaten [participle], eating [ing] }
+entry eat/V: <intransitive>, <transitive>
+entry eat/V (out)#particle: <particle>
+entry eat/V (up)#particle: <particle_object>
+forms elect/V { elect [base], elect [present], elects [third], elected [ed], electing [ing] }
+entry elect/V: <transitive>, <object_noun>
+forms exercise/V { exercise [base], exercise [present], exercises [third], exercised [ed], exercising [ing] }
+entry exercise/V: <intransitive>
+forms fight/V { fight [base], fight [present], fights [third], fought [ed], fighting [ing] }
+entry fight/V: <intransitive>, <transitive>
+forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
+entry graduate/V: <intransitive>
+forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
+entry heal/V: <intransitive>, <transitive>
+forms help/V { help [base], help [present], helps [third], helped [ed], helping [ing] }
+entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>
+entry help/V (with)#preposition: <object_pp>
+forms hug/V { hug [base], hug [present], hugs [third], hugged [ed], hugging [ing] }
+forms hunt/V { hunt [base], hunt [present], hunts [third], hunted [ed], hunting [ing] }
+entry hunt/V: <intransitive>, <transitive>
+forms hurt/V { hurt [base], hurts [third], hurt [ed], hurting [ing] }
+entry hurt/V: <intransitive>, <transitive>
+forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
+forms join/V { join [base], join [present], joins [third], joined [ed], joining [ing] }
+entry join/V: <intransitive>, <transitive>
+forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
+forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
+entry kiss/V: <intransitive>, <transitive>
+forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [ed], laughing [ing] }
+entry laugh/V: <intransitive>
+entry laugh/V (at)#preposition: <prepositional>
+forms lick/V { lick [base], lick [present], licks [third], licked [ed], licking [ing] }
+forms marry/V { marry [base], marry [present], marries [third], married [ed], marrying [ing] }
+entry marry/V: <intransitive>, <transitive>
+forms meet/V { meet [base], meet [present], meets [third], met [ed], meeting [ing] }
+entry meet/V: <intransitive>, <transitive>
+forms murder/V { murder [base], murder [present], murders [third], murdered [ed], murdering [ing] }
+forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
+entry nod/V: <intransitive>
+forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
+entry obey/V: <intransitive>, <transitive>
+forms participate/V {
+  participate [base], participate [present], participates [third], participated [ed], participating [ing]
+}
+entry participate/V: <intransitive>
+entry participate/V (in)#preposition: <prepositional>
+forms perform/V { perform [base], perform [present], performs [third], performed [ed], performing [ing] }
+entry perform/V: <intransitive>, <transitive>
+forms play/V { play [base], play [present], plays [third], played [ed], playing [ing] }
+entry play/V: <intransitive>, <transitive>
+forms practice/V { practice [base], practice [present], practices [third], practiced [ed], practicing [ing] }
+entry practice/V: <intransitive>, <transitive>, <gerund>
+forms practise/V { practise [base], practise [present], practises [third], practised [ed], practising [ing] }
+entry practise/V: <intransitive>, <transitive>, <gerund>
+forms protect/V { protect [base], protect [present], protects [third], protected [ed], protecting [ing] }
+entry protect/V: <transitive>
+entry protect/V (from)#preposition: <object_pp>
+forms punish/V { punish [base], punish [present], punishes [third], punished [ed], punishing [ing] }
+forms purr/V { purr [base], purr [present], purrs [third], purred [ed], purring [ing] }
+entry purr/V: <intransitive>
+forms race/V { race [base], race [present], races [third], raced [ed], racing [ing] }
+entry race/V: <intransitive>, <transitive>
+forms recover/V { recover [base], recover [present], recovers [third], recovered [ed], recovering [ing] }
+entry recover/V: <intransitive>
+forms relax/V { relax [base], relax [present], relaxes [third], relaxed [ed], relaxing [ing] }
+entry relax/V: <intransitive>
+forms rescue/V { rescue [base], rescue [present], rescues [third], rescued [ed], rescuing [ing] }
+forms roar/V { roar [base], roar [present], roars [third], roared [ed], roaring [ing] }
+entry roar/V: <intransitive>
+forms score/V { score [base], score [present], scores [third], scored [ed], scoring [ing] }
+entry score/V: <intransitive>, <transitive>
+forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shaving [ing] }
+entry shave/V: <intransitive>, <transitive>
+forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
+entry shower/V: <intransitive>
+forms sigh/V { sigh [base], sigh [present], sighs [third], sighed [ed], sighing [ing] }
+entry sigh/V: <intransitive>
+forms sleep/V { sleep [base], sleep [present], sleeps [third], slept [ed], sleeping [ing] }
+entry sleep/V: <intransitive>
+forms smile/V { smile [base], smile [present], smiles [third], smiled [ed], smiling [ing] }
+entry smile/V: <intransitive>
+entry smile/V (at)#preposition: <prepositional>
+forms smoke/V { smoke [base], smoke [present], smokes [third], smoked [ed], smoking [ing] }
+entry smoke/V: <intransitive>, <transitive>
+forms sneeze/V { sneeze [base], sneeze [present], sneezes [third], sneezed [ed], sneezing [ing] }
+entry sneeze/V: <intransitive>
+forms snore/V { snore [base], snore [present], snores [third], snored [ed], snoring [ing] }
+entry snore/V: <intransitive>
+forms suffer/V { suffer [base], suffer [present], suffers [third], suffered [ed], suffering [ing] }
+entry suffer/V: <intransitive>, <transitive>
+entry suffer/V (from)#preposition: <prepositional>
+forms support/V { support [base], support [present], supports [third], supported [ed], supporting [ing] }
+forms survive/V { survive [base], survive [present], survives [third], survived [ed], surviving [ing] }
+entry survive/V: <intransitive>, <transitive>
+forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed [ed], swallowing [ing] }
+forms train/V { train [base], train [present], trains [third], trained [ed], training [ing] }
+entry train/V: <intransitive>, <transitive>
+forms treat/V { treat [base], treat [present], treats [third], treated [ed], treating [ing] }
+forms vote/V { vote [base], vote [present], votes [third], voted [ed], voting [ing] }
+entry vote/V: <intransitive>
+entry vote/V (for)#preposition: <prepositional>
+forms wag/V { wag [base], wag [present], wags [third], wagged [ed], wagging [ing] }
+forms wake/V { wake [base], wake [present], wakes [third], woke [past], woken [participle], waking [ing] }
+entry wake/V: <intransitive>, <transitive>
+entry wake/V (up)#particle: <particle>
+entry wake/V (up)#particle: <particle_object>
+forms wave/V { wave [base], wave [present], waves [third], waved [ed], waving [ing] }
+entry wave/V: <intransitive>, <transitive>
+entry wave/V (to|at)#preposition: <prepositional>
+forms wear/V { wear [base], wear [present], wears [third], wore [past], worn [participle], wearing [ing] }
+forms weep/V { weep [base], weep [present], weeps [third], wept [ed], weeping [ing] }
+entry weep/V: <intransitive>
+forms weigh/V { weigh [base], weigh [present], weighs [third], weighed [ed], weighing [ing] }
+forms whistle/V { whistle [base], whistle [present], whistles [third], whistled [ed], whistling [ing] }
+entry whistle/V: <intransitive>
+forms yawn/V { yawn [base], yawn [present], yawns [third], yawned [ed], yawning [ing] }
+entry yawn/V: <intransitive>
+
+word born: passive, passive_vp, passive_relative

@@ -1,0 +1,217 @@
+// Verbs of motion and position.
+
+forms appear/V [no_purpose] { appear [base], appear [present], appears [third], appeared [ed], appearing [ing] }
+entry appear/V: <intransitive>, raising, expletive
+forms approach/V { approach [base], approach [present], approaches [third], approached [ed], approaching [ing] }
+entry approach/V: <intransitive>, <transitive>
+forms arrive/V { arrive [base], arrive [present], arrives [third], arrived [ed], arriving [ing] }
+entry arrive/V: <intransitive>
+entry arrive/V (home)#particle: <particle>
+forms bend/V { bend [base], bend [present], bends [third], bent [ed], bending [ing] }
+entry bend/V: <intransitive>, <transitive>
+entry bend/V (down)#particle: <particle>
+forms bounce/V { bounce [base], bounce [present], bounces [third], bounced [ed], bouncing [ing] }
+entry bounce/V: <intransitive>, <transitive>
+forms camp/V { camp [base], camp [present], camps [third], camped [ed], camping [ing] }
+entry camp/V: <intransitive>
+forms chase/V { chase [base], chase [present], chases [third], chased [ed], chasing [ing] }
+entry chase/V: <transitive>
+entry chase/V (away)#particle: <particle_object>
+forms climb/V { climb [base], climb [present], climbs [third], climbed [ed], climbing [ing] }
+entry climb/V: <intransitive>, <transitive>
+entry climb/V (up|down)#particle: <particle>
+forms come/V { come [base], come [present], comes [third], came [past], come [participle], coming [ing] }
+entry come/V: <intransitive>
+entry come/V (to|from)#preposition: <prepositional>
+entry come/V (back|in|out|home|over|on|along|down|up)#particle: <particle>
+entry come/V (back|home|over|up)#particle (to)#preposition: <particle_pp>
+entry come/V (up)#particle (with)#preposition: <particle_pp>
+forms crash/V { crash [base], crash [present], crashes [third], crashed [ed], crashing [ing] }
+entry crash/V: <intransitive>, <transitive>
+forms crawl/V { crawl [base], crawl [present], crawls [third], crawled [ed], crawling [ing] }
+entry crawl/V: <intransitive>
+forms cross/V { cross [base], cross [present], crosses [third], crossed [ed], crossing [ing] }
+entry cross/V: <intransitive>, <transitive>
+forms cycle/V { cycle [base], cycle [present], cycles [third], cycled [ed], cycling [ing] }
+entry cycle/V: <intransitive>
+entry cycle/V (to)#preposition: <prepositional>
+forms dance/V { dance [base], dance [present], dances [third], danced [ed], dancing [ing] }
+entry dance/V: <intransitive>
+forms depart/V { depart [base], depart [present], departs [third], departed [ed], departing [ing] }
+entry depart/V: <intransitive>
+forms disappear/V {
+  disappear [base], disappear [present], disappears [third], disappeared [ed], disappearing [ing]
+}
+entry disappear/V: <intransitive>
+forms dive/V { dive [base], dive [present], dives [third], dived [ed], diving [ing] }
+entry dive/V: <intransitive>
+forms drive/V { drive [base], drive [present], drives [third], drove [past], driven [participle], driving [ing] }
+entry drive/V: <intransitive>, <transitive>
+entry drive/V (to)#preposition: <prepositional>
+entry drive/V (to)#preposition: <object_pp>
+entry drive/V (home|away|off|back)#particle: <particle>
+entry drive/V (home)#particle: <particle_object>
+forms enter/V { enter [base], enter [present], enters [third], entered [ed], entering [ing] }
+entry enter/V: <intransitive>, <transitive>
+forms escape/V { escape [base], escape [present], escapes [third], escaped [ed], escaping [ing] }
+entry escape/V: <intransitive>, <transitive>
+forms explore/V { explore [base], explore [present], explores [third], explored [ed], exploring [ing] }
+entry explore/V: <intransitive>, <transitive>
+forms fall/V { fall [base], fall [present], falls [third], fell [past], fallen [participle], falling [ing] }
+entry fall/V: <intransitive>, <linking>
+entry fall/V (down|off|over|out)#particle: <particle>
+forms flee/V { flee [base], flee [present], flees [third], fled [ed], fleeing [ing] }
+entry flee/V: <intransitive>, <transitive>
+forms float/V { float [base], float [present], floats [third], floated [ed], floating [ing] }
+entry float/V: <intransitive>
+forms flow/V { flow [base], flow [present], flows [third], flowed [ed], flowing [ing] }
+entry flow/V: <intransitive>
+forms fly/V { fly [base], fly [present], flies [third], flew [past], flown [participle], flying [ing] }
+entry fly/V: <intransitive>, <transitive>
+entry fly/V (to)#preposition: <prepositional>
+entry fly/V (away|home|back|south|north)#particle: <particle>
+forms follow/V { follow [base], follow [present], follows [third], followed [ed], following [ing] }
+entry follow/V: <intransitive>, <transitive>
+entry follow/V (to)#preposition: <object_pp>
+forms go/V { go [base], go [present], goes [third], went [past], gone [participle], going [ing] }
+entry go/V: <intransitive>, <linking>, <gerund>
+entry go/V (to)#preposition: <prepositional>
+entry go/V (out|away|back|on|home|up|down|off|in|ahead)#particle: <particle>
+entry go/V (back|home|out|up|down)#particle (to)#preposition: <particle_pp>
+entry go/V: raising [ing]
+forms hang/V { hang [base], hang [present], hangs [third], hung [ed], hanging [ing] }
+entry hang/V: <intransitive>, <transitive>
+entry hang/V (on|in)#preposition: <object_pp>
+entry hang/V (out|up)#particle: <particle>
+entry hang/V (up)#particle: <particle_object>
+forms hike/V { hike [base], hike [present], hikes [third], hiked [ed], hiking [ing] }
+entry hike/V: <intransitive>
+forms hop/V { hop [base], hop [present], hops [third], hopped [ed], hopping [ing] }
+entry hop/V: <intransitive>
+forms hurry/V { hurry [base], hurry [present], hurries [third], hurried [ed], hurrying [ing] }
+entry hurry/V: <intransitive>
+entry hurry/V (to)#preposition: <prepositional>
+entry hurry/V (up|home)#particle: <particle>
+forms jog/V { jog [base], jog [present], jogs [third], jogged [ed], jogging [ing] }
+entry jog/V: <intransitive>
+forms jump/V { jump [base], jump [present], jumps [third], jumped [ed], jumping [ing] }
+entry jump/V: <intransitive>
+entry jump/V (up|down|in)#particle: <particle>
+forms land/V { land [base], land [present], lands [third], landed [ed], landing [ing] }
+entry land/V: <intransitive>, <transitive>
+forms lead/V { lead [base], lead [present], leads [third], led [ed], leading [ing] }
+entry lead/V: <intransitive>, <transitive>
+entry lead/V (to)#preposition: <prepositional>
+entry lead/V (to)#preposition: <object_pp>
+forms lean/V { lean [base], lean [present], leans [third], leaned [ed], leaning [ing] }
+entry lean/V: <intransitive>
+forms leave/V { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
+entry leave/V: <intransitive>, <transitive>, <object_adjective>, <object_place>
+entry leave/V (on|in|at|under|to)#preposition: <object_pp>
+forms lie/V { lie [base], lie [present], lies [third], lied [ed], lying [ing], lay [past], lain [participle] }
+entry lie/V: <intransitive>
+entry lie/V (to)#preposition: <prepositional>
+entry lie/V (down)#particle: <particle>
+forms live/V { live [base], live [present], lives [third], lived [ed], living [ing] }
+entry live/V: <intransitive>
+entry live/V (in|with)#preposition: <prepositional>
+forms march/V { march [base], march [present], marches [third], marched [ed], marching [ing] }
+entry march/V: <intransitive>
+forms move/V { move [base], move [present], moves [third], moved [ed], moving [ing] }
+entry move/V: <intransitive>, <transitive>
+entry move/V (to)#preposition: <prepositional>
+entry move/V (to)#preposition: <object_pp>
+entry move/V (in|out|away|on|back)#particle: <particle>
+forms park/V { park [base], park [present], parks [third], parked [ed], parking [ing] }
+entry park/V: <intransitive>, <transitive>
+forms pass/V { pass [base], pass [present], passes [third], passed [ed], passing [ing] }
+entry pass/V: <intransitive>, <transitive>, <ditransitive>
+entry pass/V (to)#preposition: <object_pp>
+entry pass/V (away|by)#particle: <particle>
+forms reach/V { reach [base], reach [present], reaches [third], reached [ed], reaching [ing] }
+forms remain/V { remain [base], remain [present], remains [third], remained [ed], remaining [ing] }
+entry remain/V: <intransitive>, <linking>
+forms rest/V { rest [base], rest [present], rests [third], rested [ed], resting [ing] }
+entry rest/V: <intransitive>
+forms return/V { return [base], return [present], returns [third], returned [ed], returning [ing] }
+entry return/V: <intransitive>, <transitive>
+entry return/V (to)#preposition: <prepositional>
+entry return/V (to)#preposition: <object_pp>
+entry return/V (home)#particle: <particle>
+forms ride/V { ride [base], ride [present], rides [third], rode [past], ridden [participle], riding [ing] }
+entry ride/V: <intransitive>, <transitive>
+entry ride/V (to)#preposition: <prepositional>
+entry ride/V (to)#preposition: <object_pp>
+forms rise/V { rise [base], rise [present], rises [third], rose [past], risen [participle], rising [ing] }
+entry rise/V: <intransitive>
+entry rise/V (to)#preposition: <prepositional>
+forms roll/V { roll [base], roll [present], rolls [third], rolled [ed], rolling [ing] }
+entry roll/V: <intransitive>, <transitive>
+forms run/V { run [base], run [present], runs [third], ran [past], run [participle], running [ing] }
+entry run/V: <intransitive>, <transitive>
+entry run/V (to)#preposition: <prepositional>
+entry run/V (away|home|out|off|back)#particle: <particle>
+forms rush/V { rush [base], rush [present], rushes [third], rushed [ed], rushing [ing] }
+entry rush/V: <intransitive>
+entry rush/V (to)#preposition: <prepositional>
+forms sail/V { sail [base], sail [present], sails [third], sailed [ed], sailing [ing] }
+entry sail/V: <intransitive>, <transitive>
+entry sail/V (to)#preposition: <prepositional>
+forms settle/V { settle [base], settle [present], settles [third], settled [ed], settling [ing] }
+entry settle/V: <intransitive>, <transitive>
+entry settle/V (down)#particle: <particle>
+forms sink/V { sink [base], sink [present], sinks [third], sank [past], sunk [participle], sinking [ing] }
+entry sink/V: <intransitive>, <transitive>
+forms sit/V { sit [base], sit [present], sits [third], sat [ed], sitting [ing] }
+entry sit/V: <intransitive>
+entry sit/V (down|up)#particle: <particle>
+forms skate/V { skate [base], skate [present], skates [third], skated [ed], skating [ing] }
+entry skate/V: <intransitive>
+forms ski/V { ski [base], ski [present], skis [third], skied [ed], skiing [ing] }
+entry ski/V: <intransitive>
+forms slide/V { slide [base], slide [present], slides [third], slid [ed], sliding [ing] }
+entry slide/V: <intransitive>
+forms slip/V { slip [base], slip [present], slips [third], slipped [ed], slipping [ing] }
+entry slip/V: <intransitive>
+forms spin/V { spin [base], spin [present], spins [third], spun [ed], spinning [ing] }
+entry spin/V: <intransitive>, <transitive>
+forms stand/V { stand [base], stand [present], stands [third], stood [ed], standing [ing] }
+entry stand/V: <intransitive>, <transitive>
+entry stand/V (up)#particle: <particle>
+forms stay/V { stay [base], stay [present], stays [third], stayed [ed], staying [ing] }
+entry stay/V: <intransitive>, <linking>
+entry stay/V (up|home|away|out|in)#particle: <particle>
+forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
+entry step/V: <intransitive>
+forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [participle], swimming [ing] }
+entry swim/V: <intransitive>
+entry swim/V (to)#preposition: <prepositional>
+forms swing/V { swing [base], swing [present], swings [third], swung [ed], swinging [ing] }
+entry swing/V: <intransitive>, <transitive>
+forms travel/V {
+  travel [base], travel [present], travels [third], traveled [ed], traveling [ing], travelled [ed],
+  travelling [ing]
+}
+entry travel/V: <intransitive>
+entry travel/V (to)#preposition: <prepositional>
+forms trip/V { trip [base], trip [present], trips [third], tripped [ed], tripping [ing] }
+entry trip/V: <intransitive>
+forms turn/V { turn [base], turn [present], turns [third], turned [ed], turning [ing] }
+entry turn/V: <intransitive>, <transitive>, <linking>
+entry turn/V (to|into)#preposition: <prepositional>
+entry turn/V (into)#preposition: <object_pp>
+entry turn/V (left|right|around|up|back|out)#particle: <particle>
+entry turn/V (on|off|up|down|over)#particle: <particle_object>
+forms visit/V { visit [base], visit [present], visits [third], visited [ed], visiting [ing] }
+entry visit/V: <intransitive>, <transitive>
+forms wait/V { wait [base], wait [present], waits [third], waited [ed], waiting [ing] }
+entry wait/V: <intransitive>, <control>
+entry wait/V (for)#preposition: <prepositional>
+forms walk/V { walk [base], walk [present], walks [third], walked [ed], walking [ing] }
+entry walk/V: <intransitive>, <transitive>
+entry walk/V (to)#preposition: <prepositional>
+entry walk/V (to)#preposition: <object_pp>
+entry walk/V (home|away|back|in|out|around)#particle: <particle>
+entry walk/V (back|up)#particle (to)#preposition: <particle_pp>
+forms wander/V { wander [base], wander [present], wanders [third], wandered [ed], wandering [ing] }
+entry wander/V: <intransitive>

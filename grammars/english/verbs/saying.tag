@@ -1,0 +1,236 @@
+// Verbs of saying.
+
+forms accuse/V { accuse [base], accuse [present], accuses [third], accused [ed], accusing [ing] }
+entry accuse/V (of)#preposition: <object_pp>
+forms admit/V { admit [base], admit [present], admits [third], admitted [ed], admitting [ing] }
+entry admit/V: <transitive>, <clausal>, <gerund>
+forms advise/V [no_purpose] { advise [base], advise [present], advises [third], advised [ed], advising [ing] }
+entry advise/V: <transitive>, <object_control>
+forms agree/V [no_purpose] { agree [base], agree [present], agrees [third], agreed [ed], agreeing [ing] }
+entry agree/V: <intransitive>, <clausal>, <control>
+entry agree/V (with|to|on)#preposition: <prepositional>
+forms announce/V { announce [base], announce [present], announces [third], announced [ed], announcing [ing] }
+entry announce/V: <transitive>, <clausal>
+forms answer/V { answer [base], answer [present], answers [third], answered [ed], answering [ing] }
+entry answer/V: <intransitive>, <transitive>
+forms apologize/V {
+  apologize [base], apologize [present], apologizes [third], apologized [ed], apologizing [ing]
+}
+entry apologize/V: <intransitive>
+entry apologize/V (to|for)#preposition: <prepositional>
+forms argue/V { argue [base], argue [present], argues [third], argued [ed], arguing [ing] }
+entry argue/V: <intransitive>, <clausal>
+forms ask/V [no_purpose] { ask [base], ask [present], asks [third], asked [ed], asking [ing] }
+entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <object_interrogative>, <control>,
+  <object_control>
+entry ask/V (for)#preposition: <prepositional>
+entry ask/V (for|about)#preposition: <object_pp>
+forms beg/V [no_purpose] { beg [base], beg [present], begs [third], begged [ed], begging [ing] }
+entry beg/V: <intransitive>, <transitive>, <object_control>
+forms blame/V { blame [base], blame [present], blames [third], blamed [ed], blaming [ing] }
+entry blame/V: <transitive>
+entry blame/V (for)#preposition: <object_pp>
+forms call/V { call [base], call [present], calls [third], called [ed], calling [ing] }
+entry call/V: <intransitive>, <transitive>, <object_noun>
+entry call/V (up|back|off)#particle: <particle_object>
+forms chat/V { chat [base], chat [present], chats [third], chatted [ed], chatting [ing] }
+entry chat/V: <intransitive>
+forms claim/V [no_purpose] { claim [base], claim [present], claims [third], claimed [ed], claiming [ing] }
+entry claim/V: <transitive>, <clausal>, <control>
+forms comment/V { comment [base], comment [present], comments [third], commented [ed], commenting [ing] }
+entry comment/V: <intransitive>
+forms complain/V { complain [base], complain [present], complains [third], complained [ed], complaining [ing] }
+entry complain/V: <intransitive>, <clausal>
+entry complain/V (to)#preposition: <prepositional>
+forms confirm/V { confirm [base], confirm [present], confirms [third], confirmed [ed], confirming [ing] }
+entry confirm/V: <transitive>, <clausal>
+forms congratulate/V {
+  congratulate [base], congratulate [present], congratulates [third], congratulated [ed], congratulating [ing]
+}
+forms contact/V { contact [base], contact [present], contacts [third], contacted [ed], contacting [ing] }
+forms convince/V [no_purpose] {
+  convince [base], convince [present], convinces [third], convinced [ed], convincing [ing]
+}
+entry convince/V: <transitive>, <object_clausal>, <object_control>
+forms criticize/V {
+  criticize [base], criticize [present], criticizes [third], criticized [ed], criticizing [ing]
+}
+forms declare/V { declare [base], declare [present], declares [third], declared [ed], declaring [ing] }
+entry declare/V: <transitive>, <clausal>
+forms define/V { define [base], define [present], defines [third], defined [ed], defining [ing] }
+forms demand/V { demand [base], demand [present], demands [third], demanded [ed], demanding [ing] }
+entry demand/V: <transitive>, <clausal>
+forms deny/V { deny [base], deny [present], denies [third], denied [ed], denying [ing] }
+entry deny/V: <transitive>, <clausal>, <gerund>
+forms describe/V { describe [base], describe [present], describes [third], described [ed], describing [ing] }
+entry describe/V: <transitive>, <interrogative>
+entry describe/V (to|as)#preposition: <object_pp>
+forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
+entry discuss/V: <transitive>, <interrogative>
+forms email/V { email [base], email [present], emails [third], emailed [ed], emailing [ing] }
+entry email/V: <transitive>, <ditransitive>
+forms encourage/V [no_purpose] {
+  encourage [base], encourage [present], encourages [third], encouraged [ed], encouraging [ing]
+}
+entry encourage/V: <transitive>, <object_control>
+forms explain/V { explain [base], explain [present], explains [third], explained [ed], explaining [ing] }
+entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry explain/V (to)#preposition: <object_pp>
+entry explain/V (to)#preposition: <pp_clausal>
+forms express/V { express [base], express [present], expresses [third], expressed [ed], expressing [ing] }
+forms forbid/V [no_purpose] {
+  forbid [base], forbid [present], forbids [third], forbade [past], forbidden [participle], forbidding [ing]
+}
+entry forbid/V: <transitive>, <object_control>
+forms greet/V { greet [base], greet [present], greets [third], greeted [ed], greeting [ing] }
+forms inform/V { inform [base], inform [present], informs [third], informed [ed], informing [ing] }
+entry inform/V: <transitive>, <object_clausal>
+forms insist/V { insist [base], insist [present], insists [third], insisted [ed], insisting [ing] }
+entry insist/V: <intransitive>, <clausal>
+entry insist/V (on)#preposition: <prepositional>
+forms interrupt/V {
+  interrupt [base], interrupt [present], interrupts [third], interrupted [ed], interrupting [ing]
+}
+entry interrupt/V: <intransitive>, <transitive>
+forms interview/V {
+  interview [base], interview [present], interviews [third], interviewed [ed], interviewing [ing]
+}
+forms introduce/V {
+  introduce [base], introduce [present], introduces [third], introduced [ed], introducing [ing]
+}
+entry introduce/V: <transitive>
+entry introduce/V (to)#preposition: <object_pp>
+forms invite/V [no_purpose] { invite [base], invite [present], invites [third], invited [ed], inviting [ing] }
+entry invite/V: <transitive>, <object_control>
+entry invite/V (to)#preposition: <object_pp>
+forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [ing] }
+entry joke/V: <intransitive>
+forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
+forms mention/V { mention [base], mention [present], mentions [third], mentioned [ed], mentioning [ing] }
+entry mention/V: <transitive>, <clausal>
+entry mention/V (to)#preposition: <object_pp>
+forms name/V { name [base], name [present], names [third], named [ed], naming [ing] }
+entry name/V: <transitive>, <object_noun>
+forms parse/V { parse [base], parse [present], parses [third], parsed [ed], parsing [ing] }
+entry parse/V: <intransitive>, <transitive>
+forms persuade/V [no_purpose] {
+  persuade [base], persuade [present], persuades [third], persuaded [ed], persuading [ing]
+}
+entry persuade/V: <transitive>, <object_clausal>, <object_control>
+forms phone/V { phone [base], phone [present], phones [third], phoned [ed], phoning [ing] }
+entry phone/V: <intransitive>, <transitive>
+forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
+forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
+entry pray/V: <intransitive>
+forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
+entry predict/V: <transitive>, <clausal>
+forms present/V { present [base], present [present], presents [third], presented [ed], presenting [ing] }
+entry present/V: <transitive>
+entry present/V (to)#preposition: <object_pp>
+forms promise/V [no_purpose] {
+  promise [base], promise [present], promises [third], promised [ed], promising [ing]
+}
+entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <object_clausal>, <control>
+forms pronounce/V {
+  pronounce [base], pronounce [present], pronounces [third], pronounced [ed], pronouncing [ing]
+}
+forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
+entry propose/V: <transitive>, <clausal>
+forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
+entry prove/V: <transitive>, <clausal>
+forms read/V { read [base], reads [third], read [ed], reading [ing] }
+entry read/V: <intransitive>, <transitive>, <ditransitive>
+entry read/V (to)#preposition: <prepositional>
+entry read/V (to)#preposition: <object_pp>
+forms recommend/V {
+  recommend [base], recommend [present], recommends [third], recommended [ed], recommending [ing]
+}
+entry recommend/V: <transitive>, <clausal>, <gerund>
+entry recommend/V (to)#preposition: <object_pp>
+forms refer/V { refer [base], refer [present], refers [third], referred [ed], referring [ing] }
+entry refer/V (to)#preposition: <prepositional>
+forms refuse/V [no_purpose] { refuse [base], refuse [present], refuses [third], refused [ed], refusing [ing] }
+entry refuse/V: <intransitive>, <transitive>, <control>
+forms remind/V [no_purpose] { remind [base], remind [present], reminds [third], reminded [ed], reminding [ing] }
+entry remind/V: <transitive>, <object_clausal>, <object_control>
+entry remind/V (of)#preposition: <object_pp>
+forms repeat/V { repeat [base], repeat [present], repeats [third], repeated [ed], repeating [ing] }
+forms reply/V { reply [base], reply [present], replies [third], replied [ed], replying [ing] }
+entry reply/V: <intransitive>, <clausal>
+entry reply/V (to)#preposition: <prepositional>
+forms report/V { report [base], report [present], reports [third], reported [ed], reporting [ing] }
+entry report/V: <transitive>, <clausal>
+entry report/V (to)#preposition: <object_pp>
+forms request/V { request [base], request [present], requests [third], requested [ed], requesting [ing] }
+forms respond/V { respond [base], respond [present], responds [third], responded [ed], responding [ing] }
+entry respond/V: <intransitive>
+entry respond/V (to)#preposition: <prepositional>
+forms reveal/V { reveal [base], reveal [present], reveals [third], revealed [ed], revealing [ing] }
+entry reveal/V: <transitive>, <clausal>
+forms ring/V { ring [base], ring [present], rings [third], rang [past], rung [participle], ringing [ing] }
+entry ring/V: <intransitive>, <transitive>
+forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
+entry say/V: <transitive>, <clausal>, <interrogative>
+entry say/V (to)#preposition: <object_pp>
+entry say/V (to)#preposition: <pp_clausal>
+forms scream/V { scream [base], scream [present], screams [third], screamed [ed], screaming [ing] }
+entry scream/V: <intransitive>
+forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
+entry shout/V: <intransitive>, <transitive>
+forms show/V { show [base], show [present], shows [third], showed [past], shown [participle], showing [ing] }
+entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object_interrogative>
+entry show/V (to)#preposition: <object_pp>
+entry show/V (up)#particle: <particle>
+forms sing/V { sing [base], sing [present], sings [third], sang [past], sung [participle], singing [ing] }
+entry sing/V: <intransitive>, <transitive>, <ditransitive>
+entry sing/V (to)#preposition: <prepositional>
+entry sing/V (to)#preposition: <object_pp>
+forms speak/V { speak [base], speak [present], speaks [third], spoke [past], spoken [participle], speaking [ing] }
+entry speak/V: <intransitive>, <transitive>
+entry speak/V (to|with|about)#preposition: <prepositional>
+forms spell/V { spell [base], spell [present], spells [third], spelled [ed], spelling [ing] }
+forms state/V { state [base], state [present], states [third], stated [ed], stating [ing] }
+entry state/V: <transitive>, <clausal>
+forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
+entry suggest/V: <transitive>, <clausal>, <gerund>
+forms swear/V { swear [base], swear [present], swears [third], swore [past], sworn [participle], swearing [ing] }
+entry swear/V: <intransitive>, <clausal>
+forms talk/V { talk [base], talk [present], talks [third], talked [ed], talking [ing] }
+entry talk/V: <intransitive>
+entry talk/V (to|about|with)#preposition: <prepositional>
+forms teach/V { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
+entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>
+entry teach/V (to)#preposition: <object_pp>
+forms tell/V [no_purpose] { tell [base], tell [present], tells [third], told [ed], telling [ing] }
+entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_interrogative>, <object_control>
+entry tell/V (about|to)#preposition: <object_pp>
+forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
+forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
+entry thank/V: <transitive>
+entry thank/V (for)#preposition: <object_pp>
+forms threaten/V [no_purpose] {
+  threaten [base], threaten [present], threatens [third], threatened [ed], threatening [ing]
+}
+entry threaten/V: <transitive>, <control>
+forms translate/V {
+  translate [base], translate [present], translates [third], translated [ed], translating [ing]
+}
+entry translate/V: <intransitive>, <transitive>
+entry translate/V (into)#preposition: <object_pp>
+forms urge/V [no_purpose] { urge [base], urge [present], urges [third], urged [ed], urging [ing] }
+entry urge/V: <transitive>, <object_control>
+forms warn/V [no_purpose] { warn [base], warn [present], warns [third], warned [ed], warning [ing] }
+entry warn/V: <transitive>, <object_clausal>, <object_control>
+forms welcome/V { welcome [base], welcome [present], welcomes [third], welcomed [ed], welcoming [ing] }
+entry welcome/V: <transitive>
+entry welcome/V (to)#preposition: <object_pp>
+forms whisper/V { whisper [base], whisper [present], whispers [third], whispered [ed], whispering [ing] }
+entry whisper/V: <intransitive>, <transitive>
+forms write/V { write [base], write [present], writes [third], wrote [past], written [participle], writing [ing] }
+entry write/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
+entry write/V (to)#preposition: <prepositional>
+entry write/V (to)#preposition: <object_pp>
+entry write/V (back)#particle: <particle>
+entry write/V (down)#particle: <particle_object>
+forms yell/V { yell [base], yell [present], yells [third], yelled [ed], yelling [ing] }
+entry yell/V: <intransitive>

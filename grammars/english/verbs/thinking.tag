@@ -1,0 +1,235 @@
+// Verbs of thinking, feeling and perceiving.
+
+forms admire/V { admire [base], admire [present], admires [third], admired [ed], admiring [ing] }
+forms adore/V { adore [base], adore [present], adores [third], adored [ed], adoring [ing] }
+forms amaze/V { amaze [base], amaze [present], amazes [third], amazed [ed], amazing [ing] }
+forms amuse/V { amuse [base], amuse [present], amuses [third], amused [ed], amusing [ing] }
+forms analyze/V { analyze [base], analyze [present], analyzes [third], analyzed [ed], analyzing [ing] }
+forms annoy/V { annoy [base], annoy [present], annoys [third], annoyed [ed], annoying [ing] }
+forms appreciate/V {
+  appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
+}
+forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
+entry assume/V: <transitive>, <clausal>
+forms believe/V [no_purpose] {
+  believe [base], believe [present], believes [third], believed [ed], believing [ing]
+}
+entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>
+entry believe/V (in)#preposition: <prepositional>
+forms bother/V { bother [base], bother [present], bothers [third], bothered [ed], bothering [ing] }
+forms calculate/V {
+  calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
+}
+forms care/V { care [base], care [present], cares [third], cared [ed], caring [ing] }
+entry care/V: <intransitive>, <interrogative>
+entry care/V (about|for)#preposition: <prepositional>
+forms check/V { check [base], check [present], checks [third], checked [ed], checking [ing] }
+entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry check/V (in|out)#particle: <particle>
+entry check/V (out)#particle: <particle_object>
+forms choose/V [no_purpose] {
+  choose [base], choose [present], chooses [third], chose [past], chosen [participle], choosing [ing]
+}
+entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>
+forms compare/V { compare [base], compare [present], compares [third], compared [ed], comparing [ing] }
+entry compare/V: <transitive>
+entry compare/V (to|with)#preposition: <object_pp>
+forms concentrate/V {
+  concentrate [base], concentrate [present], concentrates [third], concentrated [ed], concentrating [ing]
+}
+entry concentrate/V: <intransitive>
+entry concentrate/V (on)#preposition: <prepositional>
+forms confuse/V { confuse [base], confuse [present], confuses [third], confused [ed], confusing [ing] }
+forms consider/V [no_purpose] {
+  consider [base], consider [present], considers [third], considered [ed], considering [ing]
+}
+entry consider/V: <transitive>, <interrogative>, <infinitival>, <gerund>, <object_adjective>, <object_noun>
+forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
+entry count/V: <intransitive>, <transitive>
+forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
+entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
+entry decide/V (on)#preposition: <prepositional>
+forms determine/V {
+  determine [base], determine [present], determines [third], determined [ed], determining [ing]
+}
+entry determine/V: <transitive>, <interrogative>
+forms disagree/V { disagree [base], disagree [present], disagrees [third], disagreed [ed], disagreeing [ing] }
+entry disagree/V: <intransitive>
+entry disagree/V (with)#preposition: <prepositional>
+forms disappoint/V {
+  disappoint [base], disappoint [present], disappoints [third], disappointed [ed], disappointing [ing]
+}
+forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
+entry discover/V: <transitive>, <clausal>, <interrogative>
+forms dislike/V { dislike [base], dislike [present], dislikes [third], disliked [ed], disliking [ing] }
+entry dislike/V: <transitive>, <gerund>
+forms disturb/V { disturb [base], disturb [present], disturbs [third], disturbed [ed], disturbing [ing] }
+forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
+entry doubt/V: <transitive>, <clausal>, <interrogative>
+forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
+entry dream/V: <intransitive>, <clausal>
+entry dream/V (about|of)#preposition: <prepositional>
+forms embarrass/V {
+  embarrass [base], embarrass [present], embarrasses [third], embarrassed [ed], embarrassing [ing]
+}
+forms enjoy/V { enjoy [base], enjoy [present], enjoys [third], enjoyed [ed], enjoying [ing] }
+entry enjoy/V: <transitive>, <gerund>
+forms estimate/V { estimate [base], estimate [present], estimates [third], estimated [ed], estimating [ing] }
+entry estimate/V: <transitive>, <clausal>
+forms examine/V { examine [base], examine [present], examines [third], examined [ed], examining [ing] }
+forms expect/V [no_purpose] { expect [base], expect [present], expects [third], expected [ed], expecting [ing] }
+entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
+word expected: passive_raising
+forms fear/V { fear [base], fear [present], fears [third], feared [ed], fearing [ing] }
+entry fear/V: <transitive>, <clausal>
+forms feel/V { feel [base], feel [present], feels [third], felt [ed], feeling [ing] }
+entry feel/V: <transitive>, <linking>, <clausal>, <small_clause>
+entry feel/V (like)#preposition: <prepositional>
+forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
+entry focus/V: <intransitive>
+entry focus/V (on)#preposition: <prepositional>
+forms forget/V [no_purpose] {
+  forget [base], forget [present], forgets [third], forgot [past], forgotten [participle], forgetting [ing]
+}
+entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
+entry forget/V (about)#preposition: <prepositional>
+forms forgive/V {
+  forgive [base], forgive [present], forgives [third], forgave [past], forgiven [participle], forgiving [ing]
+}
+forms frighten/V { frighten [base], frighten [present], frightens [third], frightened [ed], frightening [ing] }
+forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
+entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+forms hate/V [no_purpose] { hate [base], hate [present], hates [third], hated [ed], hating [ing] }
+entry hate/V: <transitive>, <interrogative>, <control>, <gerund>
+forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
+entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
+entry hear/V (about|from|of)#preposition: <prepositional>
+forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [ed], hoping [ing] }
+entry hope/V: <clausal>, <control>
+entry hope/V (for)#preposition: <prepositional>
+forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
+forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
+forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
+entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>
+forms impress/V { impress [base], impress [present], impresses [third], impressed [ed], impressing [ing] }
+forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
+entry intend/V: <control>
+forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
+forms know/V { know [base], know [present], knows [third], knew [past], known [participle], knowing [ing] }
+entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry know/V (about)#preposition: <prepositional>
+forms learn/V [no_purpose] {
+  learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
+}
+entry learn/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
+forms like/V [no_purpose] { like [base], like [present], likes [third], liked [ed], liking [ing] }
+entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>
+forms listen/V { listen [base], listen [present], listens [third], listened [ed], listening [ing] }
+entry listen/V: <intransitive>
+entry listen/V (to)#preposition: <prepositional>
+forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
+entry look/V: <linking>
+entry look/V (at|for|after|like|into)#preposition: <prepositional>
+entry look/V (out|around|back|up|down|away)#particle: <particle>
+entry look/V (up)#particle: <particle_object>
+entry look/V (forward)#particle (to)#preposition: <particle_pp>
+entry look/V: intransitive_imperative
+forms love/V [no_purpose] { love [base], love [present], loves [third], loved [ed], loving [ing] }
+entry love/V: <transitive>, <interrogative>, <control>, <gerund>
+forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
+entry mean/V: <transitive>, <clausal>, <control>
+forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
+forms mind/V { mind [base], mind [present], minds [third], minded [ed], minding [ing] }
+entry mind/V: <intransitive>, <transitive>, <interrogative>, <gerund>
+forms miss/V { miss [base], miss [present], misses [third], missed [ed], missing [ing] }
+entry miss/V: <transitive>, <gerund>
+forms notice/V { notice [base], notice [present], notices [third], noticed [ed], noticing [ing] }
+entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
+forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
+entry observe/V: <transitive>, <clausal>
+forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
+entry plan/V: <transitive>, <control>
+forms please/V { please [base], please [present], pleases [third], pleased [ed], pleasing [ing] }
+forms prefer/V { prefer [base], prefer [present], prefers [third], preferred [ed], preferring [ing] }
+entry prefer/V: <transitive>, <control>, <infinitival>, <gerund>
+entry prefer/V (to)#preposition: <object_pp>
+forms pretend/V [no_purpose] {
+  pretend [base], pretend [present], pretends [third], pretended [ed], pretending [ing]
+}
+entry pretend/V: <intransitive>, <clausal>, <control>
+forms realise/V { realise [base], realise [present], realises [third], realised [ed], realising [ing] }
+entry realise/V: <transitive>, <clausal>, <interrogative>
+forms realize/V { realize [base], realize [present], realizes [third], realized [ed], realizing [ing] }
+entry realize/V: <transitive>, <clausal>, <interrogative>
+forms recall/V { recall [base], recall [present], recalls [third], recalled [ed], recalling [ing] }
+entry recall/V: <transitive>, <clausal>
+forms recognize/V {
+  recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
+}
+forms regret/V { regret [base], regret [present], regrets [third], regretted [ed], regretting [ing] }
+entry regret/V: <transitive>, <clausal>, <gerund>
+forms rely/V { rely [base], rely [present], relies [third], relied [ed], relying [ing] }
+entry rely/V (on)#preposition: <prepositional>
+forms remember/V [no_purpose] {
+  remember [base], remember [present], remembers [third], remembered [ed], remembering [ing]
+}
+entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
+forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
+forms review/V { review [base], review [present], reviews [third], reviewed [ed], reviewing [ing] }
+forms satisfy/V { satisfy [base], satisfy [present], satisfies [third], satisfied [ed], satisfying [ing] }
+forms scare/V { scare [base], scare [present], scares [third], scared [ed], scaring [ing] }
+forms search/V { search [base], search [present], searches [third], searched [ed], searching [ing] }
+entry search/V: <intransitive>, <transitive>
+entry search/V (for)#preposition: <prepositional>
+forms see/V { see [base], see [present], sees [third], saw [past], seen [participle], seeing [ing] }
+entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
+forms seek/V [no_purpose] { seek [base], seek [present], seeks [third], sought [ed], seeking [ing] }
+entry seek/V: <transitive>, <control>
+forms seem/V [no_purpose] { seem [base], seem [present], seems [third], seemed [ed], seeming [ing] }
+entry seem/V: <linking>, raising, expletive
+entry seem/V (like)#preposition: <prepositional>
+forms shock/V { shock [base], shock [present], shocks [third], shocked [ed], shocking [ing] }
+forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
+entry smell/V: <intransitive>, <transitive>, <linking>
+entry smell/V (like|of)#preposition: <prepositional>
+forms solve/V { solve [base], solve [present], solves [third], solved [ed], solving [ing] }
+forms sound/V { sound [base], sound [present], sounds [third], sounded [ed], sounding [ing] }
+entry sound/V: <linking>
+entry sound/V (like)#preposition: <prepositional>
+forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
+entry stare/V: <intransitive>
+entry stare/V (at)#preposition: <prepositional>
+forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
+entry study/V: <intransitive>, <transitive>
+forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
+entry suppose/V: <clausal>
+word supposed: passive_raising
+forms surprise/V { surprise [base], surprise [present], surprises [third], surprised [ed], surprising [ing] }
+forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
+entry suspect/V: <transitive>, <clausal>
+entry suspect/V (of)#preposition: <object_pp>
+forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
+entry taste/V: <transitive>, <linking>
+entry taste/V (like)#preposition: <prepositional>
+forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
+forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
+entry think/V: <intransitive>, <clausal>
+entry think/V (about|of)#preposition: <prepositional>
+forms trust/V { trust [base], trust [present], trusts [third], trusted [ed], trusting [ing] }
+forms understand/V {
+  understand [base], understand [present], understands [third], understood [ed], understanding [ing]
+}
+entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+forms upset/V { upset [base], upsets [third], upset [ed], upsetting [ing] }
+forms want/V [no_purpose] { want [base], want [present], wants [third], wanted [ed], wanting [ing] }
+entry want/V: <transitive>, <control>, <infinitival>
+forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
+entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
+forms wish/V [no_purpose] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
+entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>
+entry wish/V (for)#preposition: <prepositional>
+forms wonder/V { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
+entry wonder/V: <interrogative>
+forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
+entry worry/V: <intransitive>, <transitive>, <clausal>
+entry worry/V (about)#preposition: <prepositional>
