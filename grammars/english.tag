@@ -59,7 +59,6 @@ start S [head.form=finite|imperative, type=[main=+, comp=-]]
 // with no entry takes the default of its class. A literal in parentheses is a further anchor. Weights mark a
 // reading as likely or unlikely; they change no count, and only matter to `--prefer weights`.
 
-default V: <transitive>
 #include 'english/verbs/handling.tag'
 #include 'english/verbs/happening.tag'
 #include 'english/verbs/having.tag'

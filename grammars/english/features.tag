@@ -5,6 +5,7 @@
 //   agr    the subject that it wants: 1sg, 2sg, 3sg or pl
 //   aux    be, have, do or modal; - for a main verb
 //   neg    + under "not"
+//   if     - if a clause with "if" is its complement, and never a condition
 //   goal   - if it takes no clause of purpose
 // On S, `type` describes the clause:
 //   wh     + if it starts with a question word
@@ -23,7 +24,8 @@
 // On NP: agr, case (nom, acc, or loc for "where"), wh, pronoun, and
 //   kind       animate, place, thing, time (numbers too), or action for a gerund or a clause
 //   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")
-// On N: agr, kind, bare (+ if it needs no determiner), and layer (outer above an adjective).
+// On N: agr, kind, bare (+ if it needs no determiner), counted (+ after a number), and layer (outer above an
+// adjective).
 // On A, AP and Adv: gradable, and degree (plain, comparative, superlative, equative, excessive or resultative).
 
 // ---- Clauses. A bundle's variables are those of the tree that uses it.
@@ -93,10 +95,13 @@ features ing:                [head.form=ing]
 
 // After "want" and its like, an infinitive is the complement, and is not read as "in order to".
 features no_purpose:         [head.goal=-]
+// After "ask" and its like, "if" means "whether".
+features no_condition:       [head.if=-]
 
-features singular: [agr=3sg, bare=-, plain]
-features plural:   [agr=pl, bare=+, plain]
-features mass:     [agr=3sg, bare=+, plain]
+
+features singular: [agr=3sg, bare=-, plain, counted=-]
+features plural:   [agr=pl, bare=+, plain, counted=-]
+features mass:     [agr=3sg, bare=+, plain, counted=-]
 features animate:  [kind=animate]
 features place:    [kind=place]
 features thing:    [kind=thing]

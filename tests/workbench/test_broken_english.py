@@ -57,10 +57,10 @@ SLIPS = {
         "John is very happy",
     ),
     "wrong order": (
-        "phrases/adverbs",
-        "tree adverb_question:\n  S[][question] { Adv+ @NA  S*[questioned] }",
-        "tree adverb_question: S[][question] { S*  Adv+ @NA }",
-        "why does John sleep",
+        "phrases/nouns",
+        "tree noun:\n  NP[][determined] { D![determiner]  N+[head_noun] }",
+        "tree noun: NP[][determined] { N+[head_noun]  D![determiner] }",
+        "the dog sleeps",
     ),
     "undefined family": (
         "verbs/living",
@@ -97,12 +97,18 @@ SLIPS = {
     ),
 }
 
+# The rest of the vocabulary is left out, since each slip means reading the grammar again.
+TOPICS = {"living", "thinking", "animals", "names", "qualities"}
+
 
 @pytest.mark.parametrize("slip", SLIPS)
 def test_the_broken_line_is_named(cli, tmp_path, slip):
     name, right, wrong, sentence = SLIPS[slip]
     shutil.copy(GRAMMARS / "english.tag", tmp_path)
     shutil.copytree(GRAMMARS / "english", tmp_path / "english")
+    for words in (tmp_path / "english").glob("*/*.tag"):
+        if words.parent.name in ("verbs", "nouns", "adjectives") and words.stem not in TOPICS:
+            words.write_text("")
     path = (tmp_path / "english" / f"{name}.tag").resolve()
     text = path.read_text("utf-8")
     line = text[: text.index(right)].count("\n") + 1

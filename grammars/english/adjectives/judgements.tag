@@ -1,10 +1,18 @@
 // Adjectives of judgement, and those that classify.
 
 forms absent/A { absent [plain] }
+forms academic/A { academic [plain] }
+forms accurate/A { accurate [plain] }
 forms actual/A { actual [plain] }
 forms additional/A { additional [plain] }
+forms affordable/A { affordable [plain] }
 forms amazing/A { amazing [plain] }
+forms ambiguous/A { ambiguous [plain] }
 forms annoying/A { annoying [plain] }
+forms annual/A { annual [ungraded] }
+entry annual/A: attributive
+forms appropriate/A { appropriate [plain] }
+forms artificial/A { artificial [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
 entry available/A (to|for): predicative_with_pp
@@ -15,33 +23,49 @@ forms bad/A { bad [plain], worse [er], worst [est] }
 entry bad/A: <adjective>
 entry bad/A (at|for): predicative_with_pp
 forms basic/A { basic [plain] }
+forms biological/A { biological [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
 forms central/A { central [plain] }
+forms chemical/A { chemical [plain] }
+forms civil/A { civil [plain] }
 forms classical/A { classical [plain] }
+forms commercial/A { commercial [plain] }
 forms common/A { common [plain] }
 forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
 forms confusing/A { confusing [plain] }
+forms constant/A { constant [plain] }
 forms convenient/A { convenient [plain] }
+forms corporate/A { corporate [plain] }
 forms correct/A { correct [plain] }
+forms critical/A { critical [plain] }
+forms cultural/A { cultural [plain] }
 forms current/A { current [plain] }
 forms daily/A { daily [plain] }
 forms dangerous/A { dangerous [plain] }
 entry dangerous/A: <adjective>, predicative_tough
+forms decent/A { decent [plain] }
+forms detailed/A { detailed [plain] }
 forms different/A { different [plain] }
 entry different/A: <adjective>
 entry different/A (from|to): predicative_with_pp
 forms difficult/A { difficult [plain] }
 entry difficult/A: <adjective>, predicative_tough
 forms direct/A { direct [plain] }
+forms disappointing/A { disappointing [plain] }
+forms double/A { double [ungraded] }
+entry double/A: attributive
 forms due/A { due [plain] }
 entry due/A: predicative, predicative_control
 forms easy/A { easy [plain], easier [er], easiest [est] }
 entry easy/A: <adjective>, predicative_tough
 forms economic/A { economic [plain] }
 forms effective/A { effective [plain] }
+forms efficient/A { efficient [plain] }
+forms embarrassing/A { embarrassing [plain] }
+forms enjoyable/A { enjoyable [plain] }
 forms entire/A { entire [ungraded] }
 entry entire/A: attributive
 forms environmental/A { environmental [plain] }
@@ -49,11 +73,14 @@ forms equal/A { equal [plain] }
 entry equal/A: <adjective>
 entry equal/A (to): predicative_with_pp
 forms essential/A { essential [plain] }
+forms exact/A { exact [plain] }
 forms excellent/A { excellent [plain] }
 forms exciting/A { exciting [plain] }
 forms extra/A { extra [ungraded] }
 entry extra/A: attributive
+forms extreme/A { extreme [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
+forms fake/A { fake [plain] }
 forms false/A { false [plain] }
 forms familiar/A { familiar [plain] }
 entry familiar/A: <adjective>
@@ -73,17 +100,25 @@ entry former/A: attributive
 forms free/A { free [plain], freer [er], freest [est] }
 entry free/A: <adjective>, predicative_control
 forms frequent/A { frequent [plain] }
+forms frightening/A { frightening [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
+forms fundamental/A { fundamental [plain] }
 forms general/A { general [plain] }
 forms global/A { global [plain] }
 forms good/A { good [plain], better [er], best [est] }
 entry good/A: <adjective>, predicative_tough
 entry good/A (at|for|to|with): predicative_with_pp
+forms gradual/A { gradual [plain] }
+forms grammatical/A { grammatical [plain] }
 forms great/A { great [plain], greater [er], greatest [est] }
+forms harmful/A { harmful [plain] }
+forms harmless/A { harmless [plain] }
 forms historical/A { historical [plain] }
 forms horrible/A { horrible [plain] }
+forms human/A { human [plain] }
 forms illegal/A { illegal [plain] }
+forms immediate/A { immediate [plain] }
 forms important/A { important [plain] }
 entry important/A: <adjective>
 entry important/A (to|for): predicative_with_pp
@@ -92,22 +127,33 @@ entry impossible/A: <adjective>, predicative_tough
 forms impressive/A { impressive [plain] }
 forms incredible/A { incredible [plain] }
 forms independent/A { independent [plain] }
+forms initial/A { initial [ungraded] }
+entry initial/A: attributive
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
+forms internal/A { internal [plain] }
 forms international/A { international [plain] }
 forms last/A { last [ungraded] }
 entry last/A: attributive
 forms legal/A { legal [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
+forms limited/A { limited [plain] }
 forms local/A { local [plain] }
 forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
+forms magical/A { magical [plain] }
 forms main/A { main [ungraded] }
 entry main/A: attributive
 forms major/A { major [plain] }
+forms massive/A { massive [plain] }
 forms medical/A { medical [plain] }
+forms mental/A { mental [plain] }
 forms military/A { military [plain] }
+forms minor/A { minor [plain] }
+forms monthly/A { monthly [plain] }
+forms moral/A { moral [plain] }
 forms musical/A { musical [plain] }
+forms mysterious/A { mysterious [plain] }
 forms national/A { national [plain] }
 forms native/A { native [plain] }
 forms natural/A { natural [plain] }
@@ -118,6 +164,8 @@ forms nice/A { nice [plain], nicer [er], nicest [est] }
 entry nice/A: <adjective>, predicative_tough
 entry nice/A (to): predicative_with_pp
 forms normal/A { normal [plain] }
+forms nuclear/A { nuclear [plain] }
+forms numerous/A { numerous [plain] }
 forms obvious/A { obvious [plain] }
 forms odd/A { odd [plain], odder [er], oddest [est] }
 forms official/A { official [plain] }
@@ -127,6 +175,7 @@ forms ordinary/A { ordinary [plain] }
 forms original/A { original [plain] }
 forms other/A { other [ungraded] }
 entry other/A: attributive
+forms outstanding/A { outstanding [plain] }
 forms over/A { over [plain] }
 entry over/A: predicative
 forms own/A { own [ungraded] }
@@ -134,6 +183,7 @@ entry own/A: attributive
 forms particular/A { particular [plain] }
 forms peaceful/A { peaceful [plain] }
 forms perfect/A { perfect [plain] }
+forms permanent/A { permanent [plain] }
 forms personal/A { personal [plain] }
 forms physical/A { physical [plain] }
 forms pleasant/A { pleasant [plain] }
@@ -150,13 +200,22 @@ forms private/A { private [plain] }
 forms professional/A { professional [plain] }
 forms proper/A { proper [plain] }
 forms public/A { public [plain] }
+forms rapid/A { rapid [plain] }
 forms rare/A { rare [plain], rarer [er], rarest [est] }
 forms real/A { real [plain] }
 forms reasonable/A { reasonable [plain] }
 forms recent/A { recent [plain] }
+forms regional/A { regional [plain] }
 forms regular/A { regular [plain] }
+forms related/A { related [plain] }
+entry related/A: <adjective>
+entry related/A (to): predicative_with_pp
+forms relaxing/A { relaxing [plain] }
+forms religious/A { religious [plain] }
+forms ridiculous/A { ridiculous [plain] }
 forms right/A { right [plain] }
 entry right/A: <adjective>, predicative_control
+forms romantic/A { romantic [plain] }
 forms safe/A { safe [plain], safer [er], safest [est] }
 entry safe/A: <adjective>, predicative_tough
 forms same/A { same [ungraded] }
@@ -165,30 +224,42 @@ forms scary/A { scary [plain], scarier [er], scariest [est] }
 forms scientific/A { scientific [plain] }
 forms secret/A { secret [plain] }
 forms separate/A { separate [plain] }
+forms severe/A { severe [plain] }
 forms significant/A { significant [plain] }
 forms similar/A { similar [plain] }
 entry similar/A: <adjective>
 entry similar/A (to): predicative_with_pp
 forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
+forms slight/A { slight [plain] }
 forms social/A { social [plain] }
 forms special/A { special [plain] }
 forms specific/A { specific [plain] }
+forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
 forms sudden/A { sudden [plain] }
 forms suitable/A { suitable [plain] }
 forms surprising/A { surprising [plain] }
+forms technical/A { technical [plain] }
+forms temporary/A { temporary [plain] }
 forms terrible/A { terrible [plain] }
+forms tiring/A { tiring [plain] }
 forms total/A { total [plain] }
 forms tough/A { tough [plain], tougher [er], toughest [est] }
 entry tough/A: <adjective>, predicative_tough
 forms traditional/A { traditional [plain] }
 forms true/A { true [plain] }
 forms typical/A { typical [plain] }
+forms uncomfortable/A { uncomfortable [plain] }
+forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
+forms ungrammatical/A { ungrammatical [plain] }
 forms unique/A { unique [plain] }
+forms unknown/A { unknown [plain] }
 forms unlikely/A { unlikely [plain] }
 entry unlikely/A: <adjective>, predicative_control
+forms unnecessary/A { unnecessary [plain] }
+forms unpleasant/A { unpleasant [plain] }
 forms unusual/A { unusual [plain] }
 forms urgent/A { urgent [plain] }
 forms useful/A { useful [plain] }
@@ -199,6 +270,8 @@ forms usual/A { usual [plain] }
 forms valuable/A { valuable [plain] }
 forms various/A { various [ungraded] }
 entry various/A: attributive
+forms vital/A { vital [plain] }
+forms weekly/A { weekly [plain] }
 forms weird/A { weird [plain] }
 forms welcome/A { welcome [plain] }
 entry welcome/A: <adjective>, predicative_control

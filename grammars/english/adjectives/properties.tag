@@ -1,6 +1,7 @@
 // Adjectives for things that can be seen, heard, tasted and felt.
 
 forms ancient/A { ancient [plain] }
+forms bare/A { bare [plain] }
 forms big/A { big [plain], bigger [er], biggest [est] }
 forms bitter/A { bitter [plain] }
 forms black/A { black [plain], blacker [er], blackest [est] }
@@ -24,25 +25,39 @@ forms colorful/A { colorful [plain] }
 forms colorless/A { colorless [plain] }
 forms colourless/A { colourless [plain] }
 forms cool/A { cool [plain], cooler [er], coolest [est] }
+forms cozy/A { cozy [plain], cozier [er], coziest [est] }
+forms crispy/A { crispy [plain] }
 forms crowded/A { crowded [plain] }
+forms curly/A { curly [plain] }
+forms damp/A { damp [plain], damper [er], dampest [est] }
 forms dark/A { dark [plain], darker [er], darkest [est] }
 forms deep/A { deep [plain], deeper [er], deepest [est] }
 forms delicious/A { delicious [plain] }
+forms digital/A { digital [plain] }
 forms dirty/A { dirty [plain], dirtier [er], dirtiest [est] }
 forms distant/A { distant [plain] }
 forms dry/A { dry [plain], drier [er], driest [est] }
+forms dull/A { dull [plain], duller [er], dullest [est] }
+forms dusty/A { dusty [plain] }
 forms early/A { early [plain], earlier [er], earliest [est] }
+forms eastern/A { eastern [plain] }
 forms electric/A { electric [plain] }
 forms empty/A { empty [plain], emptier [er], emptiest [est] }
 forms enormous/A { enormous [plain] }
 forms expensive/A { expensive [plain] }
 entry expensive/A: <adjective>, predicative_tough
+forms faint/A { faint [plain], fainter [er], faintest [est] }
+forms fancy/A { fancy [plain], fancier [er], fanciest [est] }
 forms far/A { far [plain], farther [er], further [er], farthest [est], furthest [est] }
 entry far/A: <adjective>
 entry far/A (from): predicative_with_pp
 forms fast/A { fast [plain], faster [er], fastest [est] }
+forms fierce/A { fierce [plain], fiercer [er], fiercest [est] }
+forms firm/A { firm [plain] }
 forms flat/A { flat [plain], flatter [er], flattest [est] }
 forms foggy/A { foggy [plain] }
+forms fragile/A { fragile [plain] }
+forms freezing/A { freezing [plain] }
 forms fresh/A { fresh [plain], fresher [er], freshest [est] }
 forms fried/A { fried [plain] }
 forms frozen/A { frozen [plain] }
@@ -56,9 +71,16 @@ forms grey/A { grey [plain] }
 forms hard/A { hard [plain], harder [er], hardest [est] }
 entry hard/A: <adjective>, predicative_tough
 forms heavy/A { heavy [plain], heavier [er], heaviest [est] }
+forms hidden/A { hidden [plain] }
 forms high/A { high [plain], higher [er], highest [est] }
 forms hot/A { hot [plain], hotter [er], hottest [est] }
 forms huge/A { huge [plain] }
+forms humid/A { humid [plain] }
+forms icy/A { icy [plain] }
+forms inner/A { inner [ungraded] }
+entry inner/A: attributive
+forms invisible/A { invisible [plain] }
+forms juicy/A { juicy [plain] }
 forms large/A { large [plain], larger [er], largest [est] }
 forms late/A { late [plain], later [er], latest [est] }
 entry late/A: <adjective>
@@ -73,6 +95,7 @@ forms messy/A { messy [plain], messier [er], messiest [est] }
 forms mild/A { mild [plain], milder [er], mildest [est] }
 forms missing/A { missing [plain] }
 forms modern/A { modern [plain] }
+forms muddy/A { muddy [plain] }
 forms narrow/A { narrow [plain], narrower [er], narrowest [est] }
 forms near/A { near [plain], nearer [er], nearest [est] }
 forms neat/A { neat [plain], neater [er], neatest [est] }
@@ -80,13 +103,18 @@ forms new/A { new [plain], newer [er], newest [est] }
 entry new/A: <adjective>
 entry new/A (to): predicative_with_pp
 forms noisy/A { noisy [plain], noisier [er], noisiest [est] }
+forms northern/A { northern [plain] }
 forms old/A { old [plain], older [er], oldest [est], elder [er], eldest [est] }
 forms open/A { open [plain] }
 entry open/A: <adjective>
 entry open/A (to): predicative_with_pp
 forms orange/A { orange [plain] }
+forms outer/A { outer [ungraded] }
+entry outer/A: attributive
 forms pale/A { pale [plain], paler [er], palest [est] }
 forms pink/A { pink [plain] }
+forms plain/A { plain [plain], plainer [er], plainest [est] }
+forms pure/A { pure [plain], purer [er], purest [est] }
 forms purple/A { purple [plain] }
 forms quick/A { quick [plain], quicker [er], quickest [est] }
 forms quiet/A { quiet [plain], quieter [er], quietest [est] }
@@ -110,21 +138,31 @@ forms snowy/A { snowy [plain] }
 forms soft/A { soft [plain], softer [er], softest [est] }
 forms solid/A { solid [plain] }
 forms sour/A { sour [plain] }
+forms southern/A { southern [plain] }
 forms spicy/A { spicy [plain], spicier [er], spiciest [est] }
+forms spotless/A { spotless [plain] }
 forms square/A { square [plain] }
+forms stale/A { stale [plain] }
+forms steady/A { steady [plain] }
 forms steep/A { steep [plain], steeper [er], steepest [est] }
 forms sticky/A { sticky [plain] }
 forms stormy/A { stormy [plain] }
 forms straight/A { straight [plain], straighter [er], straightest [est] }
 forms sunny/A { sunny [plain], sunnier [er], sunniest [est] }
 forms sweet/A { sweet [plain], sweeter [er], sweetest [est] }
+forms tasteless/A { tasteless [plain] }
 forms tasty/A { tasty [plain], tastier [er], tastiest [est] }
 forms thick/A { thick [plain], thicker [er], thickest [est] }
 forms thin/A { thin [plain], thinner [er], thinnest [est] }
 forms tidy/A { tidy [plain], tidier [er], tidiest [est] }
 forms tight/A { tight [plain], tighter [er], tightest [est] }
 forms tiny/A { tiny [plain], tinier [er], tiniest [est] }
+forms upper/A { upper [ungraded] }
+entry upper/A: attributive
+forms vast/A { vast [plain] }
+forms visible/A { visible [plain] }
 forms warm/A { warm [plain], warmer [er], warmest [est] }
+forms western/A { western [plain] }
 forms wet/A { wet [plain], wetter [er], wettest [est] }
 forms white/A { white [plain], whiter [er], whitest [est] }
 forms wide/A { wide [plain], wider [er], widest [est] }

@@ -8,6 +8,9 @@ entry afraid/A: predicative, predicative_control, predicative_with_clause
 entry afraid/A (of): predicative_with_pp
 forms alive/A { alive [plain] }
 entry alive/A: predicative
+forms allergic/A { allergic [plain] }
+entry allergic/A: <adjective>
+entry allergic/A (to): predicative_with_pp
 forms alone/A { alone [plain] }
 entry alone/A: predicative
 forms amazed/A { amazed [plain] }
@@ -40,6 +43,9 @@ forms busy/A { busy [plain], busier [er], busiest [est] }
 entry busy/A: <adjective>
 entry busy/A (with): predicative_with_pp
 forms calm/A { calm [plain], calmer [er], calmest [est] }
+forms capable/A { capable [plain] }
+entry capable/A: predicative
+entry capable/A (of): predicative_with_pp
 forms careful/A { careful [plain] }
 entry careful/A: <adjective>, predicative_control
 entry careful/A (with): predicative_with_pp
@@ -53,10 +59,14 @@ forms clever/A { clever [plain], cleverer [er], cleverest [est] }
 forms clumsy/A { clumsy [plain], clumsier [er], clumsiest [est] }
 forms comfortable/A { comfortable [plain] }
 entry comfortable/A: <adjective>, predicative_tough
+forms concerned/A { concerned [plain] }
+entry concerned/A: <adjective>
+entry concerned/A (about): predicative_with_pp
 forms confident/A { confident [plain] }
 entry confident/A: <adjective>, predicative_with_clause
 forms confused/A { confused [plain] }
 forms crazy/A { crazy [plain], crazier [er], craziest [est] }
+forms creative/A { creative [plain] }
 forms cruel/A { cruel [plain] }
 forms curious/A { curious [plain] }
 entry curious/A: <adjective>
@@ -67,17 +77,23 @@ forms deaf/A { deaf [plain] }
 forms dear/A { dear [plain] }
 forms delighted/A { delighted [plain] }
 entry delighted/A: <adjective>, predicative_control
+forms depressed/A { depressed [plain] }
+forms determined/A { determined [plain] }
+entry determined/A: <adjective>, predicative_control
 forms disappointed/A { disappointed [plain] }
 entry disappointed/A: <adjective>, predicative_with_clause
+forms dishonest/A { dishonest [plain] }
 forms done/A { done [plain] }
 entry done/A: predicative
 forms dressed/A { dressed [plain] }
 entry dressed/A: predicative
 forms drunk/A { drunk [plain] }
+forms dumb/A { dumb [plain] }
 forms eager/A { eager [plain] }
 entry eager/A: <adjective>, predicative_control
 forms elderly/A { elderly [plain] }
 forms embarrassed/A { embarrassed [plain] }
+forms enthusiastic/A { enthusiastic [plain] }
 forms excited/A { excited [plain] }
 entry excited/A: <adjective>, predicative_control
 entry excited/A (about): predicative_with_pp
@@ -90,6 +106,9 @@ forms female/A { female [plain] }
 forms fine/A { fine [plain], finer [er], finest [est] }
 forms finished/A { finished [plain] }
 forms fit/A { fit [plain], fitter [er], fittest [est] }
+forms fluent/A { fluent [plain] }
+entry fluent/A: <adjective>
+entry fluent/A (in): predicative_with_pp
 forms fond/A { fond [plain] }
 entry fond/A: predicative
 entry fond/A (of): predicative_with_pp
@@ -110,6 +129,7 @@ entry gone/A: predicative
 forms grateful/A { grateful [plain] }
 entry grateful/A: <adjective>
 entry grateful/A (for|to): predicative_with_pp
+forms greedy/A { greedy [plain], greedier [er], greediest [est] }
 forms guilty/A { guilty [plain] }
 entry guilty/A: <adjective>
 entry guilty/A (of): predicative_with_pp
@@ -119,16 +139,25 @@ entry happy/A: <adjective>, predicative_control, predicative_with_clause
 entry happy/A (with|about): predicative_with_pp
 forms healthy/A { healthy [plain], healthier [er], healthiest [est] }
 forms helpful/A { helpful [plain] }
+forms homeless/A { homeless [plain] }
 forms honest/A { honest [plain] }
 forms hungry/A { hungry [plain], hungrier [er], hungriest [est] }
 forms hurt/A { hurt [plain] }
 entry hurt/A: predicative
 forms ill/A { ill [plain] }
+forms impatient/A { impatient [plain] }
+forms impressed/A { impressed [plain] }
+entry impressed/A: <adjective>
+entry impressed/A (with|by): predicative_with_pp
+forms injured/A { injured [plain] }
 forms innocent/A { innocent [plain] }
 forms intelligent/A { intelligent [plain] }
 forms interested/A { interested [plain] }
 entry interested/A: <adjective>
 entry interested/A (in): predicative_with_pp
+forms involved/A { involved [plain] }
+entry involved/A: <adjective>
+entry involved/A (in): predicative_with_pp
 forms jealous/A { jealous [plain] }
 entry jealous/A: <adjective>
 entry jealous/A (of): predicative_with_pp
@@ -152,6 +181,7 @@ forms married/A { married [plain] }
 entry married/A: <adjective>
 entry married/A (to): predicative_with_pp
 forms mean/A { mean [plain], meaner [er], meanest [est] }
+forms naked/A { naked [plain] }
 forms naughty/A { naughty [plain], naughtier [er], naughtiest [est] }
 forms nervous/A { nervous [plain] }
 entry nervous/A: <adjective>
@@ -159,6 +189,7 @@ entry nervous/A (about): predicative_with_pp
 forms OK/A { OK [plain] }
 forms ok/A { ok [plain] }
 forms okay/A { okay [plain] }
+forms outgoing/A { outgoing [plain] }
 forms patient/A { patient [plain] }
 forms pleased/A { pleased [plain] }
 entry pleased/A: <adjective>, predicative_control, predicative_with_clause
@@ -171,6 +202,9 @@ forms popular/A { popular [plain] }
 entry popular/A: <adjective>
 entry popular/A (with): predicative_with_pp
 forms pregnant/A { pregnant [plain] }
+forms prepared/A { prepared [plain] }
+entry prepared/A: predicative, predicative_control
+entry prepared/A (for): predicative_with_pp
 forms pretty/A { pretty [plain], prettier [er], prettiest [est] }
 forms proud/A { proud [plain], prouder [er], proudest [est] }
 entry proud/A: <adjective>, predicative_control, predicative_with_clause
@@ -178,10 +212,12 @@ entry proud/A (of): predicative_with_pp
 forms ready/A { ready [plain] }
 entry ready/A: <adjective>, predicative_control, predicative_tough
 entry ready/A (for): predicative_with_pp
+forms relaxed/A { relaxed [plain] }
 forms reliable/A { reliable [plain] }
 forms responsible/A { responsible [plain] }
 entry responsible/A: <adjective>
 entry responsible/A (for): predicative_with_pp
+forms retired/A { retired [plain] }
 forms rich/A { rich [plain], richer [er], richest [est] }
 forms rude/A { rude [plain], ruder [er], rudest [est] }
 entry rude/A: <adjective>
@@ -195,13 +231,17 @@ forms scared/A { scared [plain] }
 entry scared/A: <adjective>
 entry scared/A (of): predicative_with_pp
 forms selfish/A { selfish [plain] }
+forms senior/A { senior [plain] }
+forms sensible/A { sensible [plain] }
 forms serious/A { serious [plain] }
+forms shocked/A { shocked [plain] }
 forms shy/A { shy [plain], shyer [er], shyest [est] }
 forms sick/A { sick [plain], sicker [er], sickest [est] }
 entry sick/A: <adjective>
 entry sick/A (of): predicative_with_pp
 forms silly/A { silly [plain], sillier [er], silliest [est] }
 forms single/A { single [plain] }
+forms skilled/A { skilled [plain] }
 forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
 forms slim/A { slim [plain], slimmer [er], slimmest [est] }
 forms smart/A { smart [plain], smarter [er], smartest [est] }
@@ -209,8 +249,10 @@ forms sore/A { sore [plain] }
 forms sorry/A { sorry [plain] }
 entry sorry/A: <adjective>, predicative_control, predicative_with_clause
 entry sorry/A (for|about): predicative_with_pp
+forms stressed/A { stressed [plain] }
 forms strict/A { strict [plain], stricter [er], strictest [est] }
 forms strong/A { strong [plain], stronger [er], strongest [est] }
+forms stubborn/A { stubborn [plain] }
 forms stupid/A { stupid [plain] }
 forms successful/A { successful [plain] }
 forms sure/A { sure [plain] }
@@ -220,15 +262,26 @@ forms surprised/A { surprised [plain] }
 entry surprised/A: <adjective>, predicative_control, predicative_with_clause
 entry surprised/A (at|by): predicative_with_pp
 forms talented/A { talented [plain] }
+forms talkative/A { talkative [plain] }
 forms tall/A { tall [plain], taller [er], tallest [est] }
+forms terrified/A { terrified [plain] }
+entry terrified/A: <adjective>
+entry terrified/A (of): predicative_with_pp
+forms thankful/A { thankful [plain] }
+entry thankful/A: <adjective>
+entry thankful/A (for): predicative_with_pp
 forms thirsty/A { thirsty [plain], thirstier [er], thirstiest [est] }
+forms thoughtful/A { thoughtful [plain] }
 forms tired/A { tired [plain] }
 entry tired/A: <adjective>
 entry tired/A (of): predicative_with_pp
 forms ugly/A { ugly [plain], uglier [er], ugliest [est] }
 forms unable/A { unable [plain] }
 entry unable/A: predicative, predicative_control
+forms unemployed/A { unemployed [plain] }
 forms unhappy/A { unhappy [plain] }
+forms unkind/A { unkind [plain] }
+forms unlucky/A { unlucky [plain] }
 forms upset/A { upset [plain] }
 forms used/A { used [plain] }
 entry used/A: <adjective>

@@ -74,9 +74,11 @@ word these (days): <time_phrase>
 word many (times): <time_phrase>
 word several (times): <time_phrase>
 word all (the) (time): three_word_time
-word ago: <time_distance>
-word later: <time_distance>
-word earlier: <time_distance>
+lemma ago: <time_distance> { word ago  word later  word earlier }
+lemma ago (seconds|minutes|hours|days|weeks|months|years|centuries)#unit: <counted_distance> {
+  word ago  word later  word earlier
+}
+word long (ago): <two_word_adverb>
 lemma hour: duration { word minutes  word hours  word days  word weeks  word months  word years  word times }
 lemma once (a) (day|week|month|year): rate { word once  word twice }
 lemma time (a) (day|night|week|month|year): counted_rate { word times  word hours  word days }

@@ -9,21 +9,21 @@ family control: {
 tree control:
   S[][clause] {
     NP![subject]
-    VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+    VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
   }
 tree control_vp:
-  VP[][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+  VP[][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 tree control_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
-      VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+      VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
     }
   }
 tree control_imperative:
   S[][order] {
-    Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+    Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
   }
 // (what does) John try (to eat)
 tree control_bridge:
@@ -32,7 +32,7 @@ tree control_bridge:
 tree control_bridge_infinitive:
   S[][gapped_infinitive] {
     NP @NA { PRO @empty }
-    VP @NA { To { 'to' }  VP[bare_verb][verb] { V+[verb]  S*[head.form=infinitive, type.gap=+] } }
+    VP @SA(not_before_to) { To { 'to' }  VP[bare_verb][verb] { V+[verb]  S*[head.form=infinitive, type.gap=+] } }
   }
 
 // ---- Object control.
@@ -47,18 +47,18 @@ tree object_control:
   S[][clause] {
     NP![subject]
     VP[predicate][verb] {
-      V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+      V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
     }
   }
 tree object_control_vp:
-  VP[][verb] { V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+  VP[][verb] { V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 tree object_control_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
       VP[predicate][verb] {
-        V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+        V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
       }
     }
   }
@@ -66,7 +66,7 @@ tree object_control_imperative:
   S[][order] {
     Imp!
     VP[ordered][verb] {
-      V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+      V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
     }
   }
 // (what does) John persuade Mary (to eat)
@@ -81,7 +81,7 @@ tree object_control_wh_object:
     S[asked][gapped] {
       NP![subject]
       VP[predicate][verb] {
-        V+[verb]  NP @NA { ε }  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+        V+[verb]  NP @NA { ε }  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
       }
     }
   }
@@ -90,18 +90,18 @@ tree object_control_passive:
   S[][clause] {
     NP![subject]
     VP[predicate][passive] {
-      V+[passive]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+      V+[passive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
     }
   }
 tree object_control_passive_vp:
-  VP[][passive] { V+[passive]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+  VP[][passive] { V+[passive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 tree object_control_passive_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
       VP[predicate][passive] {
-        V+[passive]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } }
+        V+[passive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
       }
     }
   }
@@ -115,20 +115,20 @@ family infinitival: {
 tree infinitival:
   S[][clause] {
     NP![subject]
-    VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @NA { To { 'to' } VP![bare_verb] } } }
+    VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
   }
 tree infinitival_vp:
-  VP[][verb] { V+[verb]  S @NA { NP![object]  VP @NA { To { 'to' } VP![bare_verb] } } }
+  VP[][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 tree infinitival_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
-      VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @NA { To { 'to' } VP![bare_verb] } } }
+      VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
     }
   }
 tree infinitival_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP @NA { To { 'to' } VP![bare_verb] } } } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } } }
 // (what does) John want Mary (to eat)
 tree infinitival_bridge:
   S[][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  S*[head.form=infinitive, type.gap=+] } }

@@ -39,16 +39,16 @@ family transitive: {
 }
 // John sees Mary
 tree transitive:
-  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object] } }
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP!#object[object] } }
 tree transitive_vp:
-  VP[][verb] { V+[verb]  NP![object] }
+  VP[][verb] { V+[verb]  NP!#object[object] }
 tree transitive_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object] } }
   }
 tree transitive_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP!#ordered[object] } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP!#object[object] } }
 // who do you think sees Mary
 tree transitive_wh_subject:
   S[][question] {
@@ -65,7 +65,7 @@ tree transitive_wh_infinitive:
   S[][question] {
     NP![case=acc, wh=+]
     S[asked][gapped_infinitive] {
-      NP @NA { PRO @empty }  VP @NA { To { 'to' }  VP[bare_verb][verb] { V+[verb]  NP @NA { ε } } }
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' }  VP[bare_verb][verb] { V+[verb]  NP @NA { ε } } }
     }
   }
 // the man who John sees
@@ -85,7 +85,7 @@ tree transitive_relative_infinitive:
   NP[][same_np] {
     NP*[same_np]  Rel![case=acc]
     S[relative][gapped_infinitive] {
-      NP @NA { PRO @empty }  VP @NA { To { 'to' }  VP[bare_verb][verb] { V+[verb]  NP @NA { ε } } }
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' }  VP[bare_verb][verb] { V+[verb]  NP @NA { ε } } }
     }
   }
 // Mary is seen: a passive is not finite, so "be" has to adjoin

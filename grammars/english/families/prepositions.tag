@@ -38,7 +38,7 @@ tree prepositional_wh_infinitive:
     NP![case=acc, wh=+]
     S[asked][gapped_infinitive] {
       NP @NA { PRO @empty }
-      VP @NA { To { 'to' }  VP[bare_verb][verb] { V+[verb]  PP { P+#preposition NP @NA { ε } } } }
+      VP @SA(not_before_to) { To { 'to' }  VP[bare_verb][verb] { V+[verb]  PP { P+#preposition NP @NA { ε } } } }
     }
   }
 // the man who John talks to

@@ -11,6 +11,7 @@ forms be/V [head.aux=be] {
   were [past, head.agr=2sg|pl], "weren't" [past, head.agr=2sg|pl, negated=+]
 }
 entry be/V: <copula> [no_purpose]
+word been (to)#preposition: <prepositional> [head.form=perfect]
 entry be/V: <ellipsis>
 entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.head.form = ing }
 entry be/V: <auxiliary> where { #complement.top.head.form = passive }

@@ -3,7 +3,7 @@
 word that: complementizer
 // A clause with "if" is never a subject.
 word if: question_complementizer where { @0.bottom.type.marked = - }
-word if: <subordinator>
+word if: <subordinator> where { #modified.top.head.if = + }
 word whether: question_complementizer
 word after: <subordinator>
 word although: <subordinator>
@@ -30,8 +30,8 @@ word every (time): <two_word_subordinator>
 lemma while: <participial> { word while  word when }
 
 word to: <purpose> @weight(-2)
-word to: infinitive, question_infinitive, relative_infinitive
-word for: infinitive_with_subject
+word to: infinitive, question_infinitive, animate_relative_infinitive
+word for: infinitive_with_subject, adjective_with_for
 word in (order): purpose_in_order
 
 word and: <conjunction>

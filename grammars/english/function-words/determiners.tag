@@ -54,6 +54,7 @@ word how (much): two_word_determiner [which, agr=3sg]
 word a (few|hundred|thousand|million|dozen): two_word_determiner [indefinite, agr=pl]
 lemma too (many): two_word_determiner [indefinite, agr=pl] { word too  word so  word very }
 lemma too (much|little): two_word_determiner [indefinite, agr=3sg] { word too  word so  word very }
+lemma some (more): two_word_determiner [compared] { word some  word any  word no  word much  word many }
 word a (little): two_word_determiner [indefinite, agr=3sg]
 word a (lot|couple|few): amount
 lemma lots: bare_amount { word lots  word plenty  word hundreds  word thousands  word millions }

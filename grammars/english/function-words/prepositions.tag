@@ -1,56 +1,57 @@
 // Prepositions. "of" is not here: it comes with the noun, verb or adjective that asks for it.
 
 word above: <preposition>
-word around: <preposition>
 word behind: <preposition>
 word below: <preposition>
 word beneath: <preposition>
 word beside: <preposition>
 word between: <preposition>
+word from: <preposition>
 word in: <preposition>
-word inside: <preposition>
-word like: <preposition>
 word near: <preposition>
 word on: <preposition>
 word opposite: <preposition>
-word outside: <preposition>
-word over: <preposition>
 word under: <preposition>
-word about: <noun_preposition>
-word for: <preposition>
-word from: <preposition>
+word about: <preposition>, pp_on_bare_noun [favours=noun]
 
-word across: <verb_preposition>
-word after: <verb_preposition>
-word against: <verb_preposition>
-word along: <verb_preposition>
-word among: <verb_preposition>
-word as: <verb_preposition>
-word at: <verb_preposition>
-word before: <verb_preposition>
-word beyond: <verb_preposition>
-word despite: <verb_preposition>
-word down: <verb_preposition>
-word during: <verb_preposition>
-word except: <verb_preposition>
-word into: <verb_preposition>
-word off: <verb_preposition>
-word onto: <verb_preposition>
-word past: <verb_preposition>
-word per: <verb_preposition>
-word since: <verb_preposition>
-word through: <verb_preposition>
-word throughout: <verb_preposition>
-word till: <verb_preposition>
-word toward: <verb_preposition>
-word towards: <verb_preposition>
-word unlike: <verb_preposition>
-word until: <verb_preposition>
-word up: <verb_preposition>
-word upon: <verb_preposition>
-word via: <verb_preposition>
-word within: <verb_preposition>
-word without: <verb_preposition>
+default Verbal: <preposition>, definite_pp_as_relative [favours=verb]
+forms across/Verbal { across }
+forms after/Verbal { after }
+forms against/Verbal { against }
+forms along/Verbal { along }
+forms among/Verbal { among }
+forms around/Verbal { around }
+forms as/Verbal { as }
+forms at/Verbal { at }
+forms before/Verbal { before }
+forms beyond/Verbal { beyond }
+forms despite/Verbal { despite }
+forms down/Verbal { down }
+forms during/Verbal { during }
+forms except/Verbal { except }
+forms for/Verbal { for }
+forms inside/Verbal { inside }
+forms into/Verbal { into }
+forms like/Verbal { like }
+forms off/Verbal { off }
+forms onto/Verbal { onto }
+forms outside/Verbal { outside }
+forms over/Verbal { over }
+forms past/Verbal { past }
+forms per/Verbal { per }
+forms since/Verbal { since }
+forms through/Verbal { through }
+forms throughout/Verbal { throughout }
+forms till/Verbal { till }
+forms toward/Verbal { toward }
+forms towards/Verbal { towards }
+forms unlike/Verbal { unlike }
+forms until/Verbal { until }
+forms up/Verbal { up }
+forms upon/Verbal { upon }
+forms via/Verbal { via }
+forms within/Verbal { within }
+forms without/Verbal { without }
 
 // Other things being equal, "with" names an instrument.
 word with: pp_on_verb @weight(1)
@@ -58,7 +59,8 @@ word with: pp_on_noun, pp_as_relative, time_as_relative, pp, pp_first, pp_first_
 
 // After a passive, "by" names the agent; elsewhere, a place or a means.
 word by: agent
-word by: <preposition> where { #modified.top.head.form = finite|base|ing|perfect|imperative|gapped }
+word by: <preposition>, definite_pp_as_relative [favours=verb]
+  where { #modified.top.head.form = finite|base|ing|perfect|imperative|gapped }
 
 // "to" comes with its verb too, unless a modifier stands between them: "walks slowly to school".
 word to: pp_on_verb where { #modified.top.alone = - }

@@ -24,9 +24,11 @@ forms dinosaur/N [animate] { dinosaur [singular], dinosaurs [plural] }
 forms dog/N [animate] { dog [singular], dogs [plural] }
 forms dolphin/N [animate] { dolphin [singular], dolphins [plural] }
 forms donkey/N [animate] { donkey [singular], donkeys [plural] }
+forms dove/N [animate] { dove [singular], doves [plural] }
 forms dragon/N [animate] { dragon [singular], dragons [plural] }
 forms duck/N [animate] { duck [singular], ducks [plural] }
 forms eagle/N [animate] { eagle [singular], eagles [plural] }
+forms eel/N [animate] { eel [singular], eels [plural] }
 forms elephant/N [animate] { elephant [singular], elephants [plural] }
 forms fish/N { fish [mass], fish [plural] }
 forms fly/N [animate] { fly [singular], flies [plural] }
@@ -35,6 +37,7 @@ forms frog/N [animate] { frog [singular], frogs [plural] }
 forms giraffe/N [animate] { giraffe [singular], giraffes [plural] }
 forms goat/N [animate] { goat [singular], goats [plural] }
 forms goose/N [animate] { goose [singular], geese [plural] }
+forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
 forms hamster/N [animate] { hamster [singular], hamsters [plural] }
 forms hen/N [animate] { hen [singular], hens [plural] }
 forms horse/N [animate] { horse [singular], horses [plural] }
@@ -42,11 +45,17 @@ forms insect/N [animate] { insect [singular], insects [plural] }
 forms kangaroo/N [animate] { kangaroo [singular], kangaroos [plural] }
 forms kitten/N [animate] { kitten [singular], kittens [plural] }
 forms lamb/N [animate] { lamb [singular], lambs [plural] }
+forms leopard/N [animate] { leopard [singular], leopards [plural] }
 forms lion/N [animate] { lion [singular], lions [plural] }
+forms lizard/N [animate] { lizard [singular], lizards [plural] }
+forms lobster/N [animate] { lobster [singular], lobsters [plural] }
+forms mammal/N [animate] { mammal [singular], mammals [plural] }
 forms monkey/N [animate] { monkey [singular], monkeys [plural] }
 forms mosquito/N [animate] { mosquito [singular], mosquitoes [plural] }
 forms mouse/N [animate] { mouse [singular], mice [plural] }
 forms owl/N [animate] { owl [singular], owls [plural] }
+forms ox/N [animate] { ox [singular], oxen [plural] }
+forms panda/N [animate] { panda [singular], pandas [plural] }
 forms parrot/N [animate] { parrot [singular], parrots [plural] }
 forms penguin/N [animate] { penguin [singular], penguins [plural] }
 forms pet/N [animate] { pet [singular], pets [plural] }
@@ -57,10 +66,14 @@ forms puppy/N [animate] { puppy [singular], puppies [plural] }
 forms rabbit/N [animate] { rabbit [singular], rabbits [plural] }
 forms rat/N [animate] { rat [singular], rats [plural] }
 forms robot/N [animate] { robot [singular], robots [plural] }
+forms seal/N [animate] { seal [singular], seals [plural] }
 forms shark/N [animate] { shark [singular], sharks [plural] }
 forms sheep/N [animate] { sheep [singular], sheep [plural] }
+forms shrimp/N [animate] { shrimp [mass], shrimp [plural] }
 forms snail/N [animate] { snail [singular], snails [plural] }
 forms snake/N [animate] { snake [singular], snakes [plural] }
+forms sparrow/N [animate] { sparrow [singular], sparrows [plural] }
+forms species/N [animate] { species [singular], species [plural] }
 forms spider/N [animate] { spider [singular], spiders [plural] }
 forms squirrel/N [animate] { squirrel [singular], squirrels [plural] }
 forms swan/N [animate] { swan [singular], swans [plural] }

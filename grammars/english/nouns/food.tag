@@ -14,6 +14,7 @@ forms bottle/N [thing] { bottle [singular], bottles [plural] }
 forms bowl/N [thing] { bowl [singular], bowls [plural] }
 forms bread/N [thing] { bread [mass] }
 forms breakfast/N [thing] { breakfast [mass], breakfasts [plural] }
+forms broccoli/N [thing] { broccoli [mass] }
 forms burger/N [thing] { burger [singular], burgers [plural] }
 forms butter/N [thing] { butter [mass] }
 forms cabbage/N [thing] { cabbage [mass], cabbages [plural] }
@@ -27,22 +28,26 @@ forms cherry/N [thing] { cherry [singular], cherries [plural] }
 forms chip/N [thing] { chip [singular], chips [plural] }
 forms chocolate/N [thing] { chocolate [mass], chocolates [plural] }
 forms chopstick/N [thing] { chopstick [singular], chopsticks [plural] }
+forms coconut/N [thing] { coconut [singular], coconuts [plural] }
 forms coffee/N [thing] { coffee [mass], coffees [plural] }
 forms cookie/N [thing] { cookie [singular], cookies [plural] }
 forms corn/N [thing] { corn [mass] }
 forms cream/N [thing] { cream [mass], creams [plural] }
 forms cucumber/N [thing] { cucumber [singular], cucumbers [plural] }
 forms cup/N [thing] { cup [singular], cups [plural] }
+forms curry/N [thing] { curry [mass], curries [plural] }
 forms dessert/N [thing] { dessert [mass], desserts [plural] }
 forms diet/N [thing] { diet [singular], diets [plural] }
 forms dinner/N [thing] { dinner [mass], dinners [plural] }
 forms dish/N [thing] { dish [singular], dishes [plural] }
+forms dough/N [thing] { dough [mass] }
 forms drink/N [thing] { drink [singular], drinks [plural] }
 forms egg/N [thing] { egg [singular], eggs [plural] }
 forms flavor/N [thing] { flavor [singular], flavors [plural] }
 forms flour/N [thing] { flour [mass] }
 forms food/N [thing] { food [mass], foods [plural] }
 forms fork/N [thing] { fork [singular], forks [plural] }
+forms fries/N [thing] { fries [plural] }
 forms fruit/N [thing] { fruit [mass], fruits [plural] }
 forms garlic/N [thing] { garlic [mass] }
 forms glass/N [thing] { glass [mass], glasses [plural] }
@@ -56,20 +61,25 @@ forms ingredient/N [thing] { ingredient [singular], ingredients [plural] }
 forms jam/N [thing] { jam [mass], jams [plural] }
 forms jar/N [thing] { jar [singular], jars [plural] }
 forms juice/N [thing] { juice [mass], juices [plural] }
+forms ketchup/N [thing] { ketchup [mass] }
 forms kettle/N [thing] { kettle [singular], kettles [plural] }
 forms knife/N [thing] { knife [singular], knives [plural] }
 forms lemon/N [thing] { lemon [singular], lemons [plural] }
 forms lemonade/N [thing] { lemonade [mass] }
 forms lettuce/N [thing] { lettuce [mass] }
+forms lime/N [thing] { lime [singular], limes [plural] }
 forms loaf/N [thing] { loaf [singular], loaves [plural] }
 forms lunch/N [thing] { lunch [mass], lunches [plural] }
+forms mango/N [thing] { mango [singular], mangoes [plural] }
 forms meal/N [thing] { meal [singular], meals [plural] }
 forms meat/N [thing] { meat [mass], meats [plural] }
 forms melon/N [thing] { melon [singular], melons [plural] }
 forms menu/N [thing] { menu [singular], menus [plural] }
 forms milk/N [thing] { milk [mass] }
+forms muffin/N [thing] { muffin [singular], muffins [plural] }
 forms mug/N [thing] { mug [singular], mugs [plural] }
 forms mushroom/N [thing] { mushroom [singular], mushrooms [plural] }
+forms mustard/N [thing] { mustard [mass] }
 forms napkin/N [thing] { napkin [singular], napkins [plural] }
 forms noodle/N [thing] { noodle [singular], noodles [plural] }
 forms nut/N [thing] { nut [singular], nuts [plural] }
@@ -88,12 +98,17 @@ forms pear/N [thing] { pear [singular], pears [plural] }
 forms pepper/N [thing] { pepper [mass], peppers [plural] }
 forms picnic/N [thing] { picnic [singular], picnics [plural] }
 forms pie/N [thing] { pie [mass], pies [plural] }
+forms pineapple/N [thing] { pineapple [mass], pineapples [plural] }
 forms pizza/N [thing] { pizza [mass], pizzas [plural] }
 forms plate/N [thing] { plate [singular], plates [plural] }
 forms plum/N [thing] { plum [singular], plums [plural] }
+forms popcorn/N [thing] { popcorn [mass] }
 forms pork/N [thing] { pork [mass] }
 forms pot/N [thing] { pot [singular], pots [plural] }
 forms potato/N [thing] { potato [singular], potatoes [plural] }
+forms pudding/N [thing] { pudding [mass], puddings [plural] }
+forms pumpkin/N [thing] { pumpkin [singular], pumpkins [plural] }
+forms raspberry/N [thing] { raspberry [singular], raspberries [plural] }
 forms recipe/N [thing] { recipe [singular], recipes [plural] }
 forms rice/N [thing] { rice [mass] }
 forms salad/N [thing] { salad [mass], salads [plural] }
@@ -101,6 +116,7 @@ forms salmon/N [thing] { salmon [mass] }
 forms salt/N [thing] { salt [mass] }
 forms sandwich/N [thing] { sandwich [singular], sandwiches [plural] }
 forms sauce/N [thing] { sauce [mass], sauces [plural] }
+forms saucepan/N [thing] { saucepan [singular], saucepans [plural] }
 forms sausage/N [thing] { sausage [singular], sausages [plural] }
 forms slice/N [thing] { slice [singular], slices [plural] }
 forms snack/N [thing] { snack [singular], snacks [plural] }
@@ -108,8 +124,10 @@ forms soda/N [thing] { soda [mass], sodas [plural] }
 forms soup/N [thing] { soup [mass], soups [plural] }
 forms spaghetti/N [thing] { spaghetti [mass] }
 forms spice/N [thing] { spice [singular], spices [plural] }
+forms spinach/N [thing] { spinach [mass] }
 forms spoon/N [thing] { spoon [singular], spoons [plural] }
 forms steak/N [thing] { steak [mass], steaks [plural] }
+forms stew/N [thing] { stew [mass], stews [plural] }
 forms strawberry/N [thing] { strawberry [singular], strawberries [plural] }
 forms sugar/N [thing] { sugar [mass] }
 forms supper/N [thing] { supper [mass], suppers [plural] }
@@ -123,7 +141,11 @@ forms tray/N [thing] { tray [singular], trays [plural] }
 forms tuna/N [thing] { tuna [mass] }
 forms turkey/N [thing] { turkey [mass], turkeys [plural] }
 forms vegetable/N [thing] { vegetable [singular], vegetables [plural] }
+forms vinegar/N [thing] { vinegar [mass] }
+forms vitamin/N [thing] { vitamin [singular], vitamins [plural] }
+forms waffle/N [thing] { waffle [singular], waffles [plural] }
 forms water/N [thing] { water [mass] }
+forms watermelon/N [thing] { watermelon [mass], watermelons [plural] }
 forms wheat/N [thing] { wheat [mass] }
 forms wine/N [thing] { wine [mass], wines [plural] }
 forms yogurt/N [thing] { yogurt [mass], yogurts [plural] }

@@ -2,6 +2,7 @@
 
 forms alarm/N [thing] { alarm [singular], alarms [plural] }
 forms arrow/N [thing] { arrow [singular], arrows [plural] }
+forms backpack/N [thing] { backpack [singular], backpacks [plural] }
 forms bag/N [thing] { bag [singular], bags [plural] }
 forms ball/N [thing] { ball [singular], balls [plural] }
 forms balloon/N [thing] { balloon [singular], balloons [plural] }
@@ -14,17 +15,23 @@ forms belt/N [thing] { belt [singular], belts [plural] }
 forms bench/N [thing] { bench [singular], benches [plural] }
 forms bin/N [thing] { bin [singular], bins [plural] }
 forms blanket/N [thing] { blanket [singular], blankets [plural] }
+forms block/N [thing] { block [singular], blocks [plural] }
 forms blouse/N [thing] { blouse [singular], blouses [plural] }
 forms board/N [thing] { board [singular], boards [plural] }
 forms bomb/N [thing] { bomb [singular], bombs [plural] }
+forms bookshelf/N [thing] { bookshelf [singular], bookshelves [plural] }
 forms boot/N [thing] { boot [singular], boots [plural] }
 forms box/N [thing] { box [singular], boxes [plural] }
+forms bracelet/N [thing] { bracelet [singular], bracelets [plural] }
 forms brick/N [thing] { brick [singular], bricks [plural] }
 forms broom/N [thing] { broom [singular], brooms [plural] }
 forms brush/N [thing] { brush [singular], brushes [plural] }
 forms bucket/N [thing] { bucket [singular], buckets [plural] }
+forms bulb/N [thing] { bulb [singular], bulbs [plural] }
+forms bunch/N [thing] { bunch [singular], bunches [plural] }
 forms button/N [thing] { button [singular], buttons [plural] }
 forms cable/N [thing] { cable [singular], cables [plural] }
+forms calendar/N [thing] { calendar [singular], calendars [plural] }
 forms camera/N [thing] { camera [singular], cameras [plural] }
 forms candle/N [thing] { candle [singular], candles [plural] }
 forms cap/N [thing] { cap [singular], caps [plural] }
@@ -38,12 +45,16 @@ forms clock/N [thing] { clock [singular], clocks [plural] }
 forms closet/N [thing] { closet [singular], closets [plural] }
 forms cloth/N [thing] { cloth [mass], cloths [plural] }
 forms clothes/N [thing] { clothes [plural] }
+forms clothing/N [thing] { clothing [mass] }
 forms coat/N [thing] { coat [singular], coats [plural] }
 forms computer/N [thing] { computer [singular], computers [plural] }
+forms costume/N [thing] { costume [singular], costumes [plural] }
 forms couch/N [thing] { couch [singular], couches [plural] }
 forms cover/N [thing] { cover [singular], covers [plural] }
+forms crayon/N [thing] { crayon [singular], crayons [plural] }
 forms cupboard/N [thing] { cupboard [singular], cupboards [plural] }
 forms curtain/N [thing] { curtain [singular], curtains [plural] }
+forms cushion/N [thing] { cushion [singular], cushions [plural] }
 forms desk/N [thing] { desk [singular], desks [plural] }
 forms device/N [thing] { device [singular], devices [plural] }
 forms dishwasher/N [thing] { dishwasher [singular], dishwashers [plural] }
@@ -56,8 +67,10 @@ forms dust/N [thing] { dust [mass] }
 forms engine/N [thing] { engine [singular], engines [plural] }
 forms envelope/N [thing] { envelope [singular], envelopes [plural] }
 forms equipment/N [thing] { equipment [mass] }
+forms faucet/N [thing] { faucet [singular], faucets [plural] }
 forms fence/N [thing] { fence [singular], fences [plural] }
 forms flag/N [thing] { flag [singular], flags [plural] }
+forms flashlight/N [thing] { flashlight [singular], flashlights [plural] }
 forms floor/N [thing] { floor [singular], floors [plural] }
 forms fridge/N [thing] { fridge [singular], fridges [plural] }
 forms furniture/N [thing] { furniture [mass] }
@@ -68,9 +81,11 @@ forms glove/N [thing] { glove [singular], gloves [plural] }
 forms glue/N [thing] { glue [mass] }
 forms gun/N [thing] { gun [singular], guns [plural] }
 forms hammer/N [thing] { hammer [singular], hammers [plural] }
+forms handbag/N [thing] { handbag [singular], handbags [plural] }
 forms handle/N [thing] { handle [singular], handles [plural] }
 forms hat/N [thing] { hat [singular], hats [plural] }
 forms heater/N [thing] { heater [singular], heaters [plural] }
+forms heating/N [thing] { heating [mass] }
 forms hole/N [thing] { hole [singular], holes [plural] }
 forms jacket/N [thing] { jacket [singular], jackets [plural] }
 forms jeans/N [thing] { jeans [plural] }
@@ -82,6 +97,7 @@ forms ladder/N [thing] { ladder [singular], ladders [plural] }
 forms lamp/N [thing] { lamp [singular], lamps [plural] }
 forms laptop/N [thing] { laptop [singular], laptops [plural] }
 forms laundry/N [thing] { laundry [mass] }
+forms lawn/N [thing] { lawn [singular], lawns [plural] }
 forms lid/N [thing] { lid [singular], lids [plural] }
 forms light/N [thing] { light [mass], lights [plural] }
 forms lock/N [thing] { lock [singular], locks [plural] }
@@ -89,6 +105,7 @@ forms luggage/N [thing] { luggage [mass] }
 forms machine/N [thing] { machine [singular], machines [plural] }
 forms mat/N [thing] { mat [singular], mats [plural] }
 forms mess/N [thing] { mess [singular], messes [plural] }
+forms microwave/N [thing] { microwave [singular], microwaves [plural] }
 forms mirror/N [thing] { mirror [singular], mirrors [plural] }
 forms nail/N [thing] { nail [singular], nails [plural] }
 forms necklace/N [thing] { necklace [singular], necklaces [plural] }
@@ -100,14 +117,17 @@ forms pajamas/N [thing] { pajamas [plural] }
 forms pants/N [thing] { pants [plural] }
 forms parcel/N [thing] { parcel [singular], parcels [plural] }
 forms phone/N [thing] { phone [mass], phones [plural] }
+forms pile/N [thing] { pile [singular], piles [plural] }
 forms pillow/N [thing] { pillow [singular], pillows [plural] }
 forms pipe/N [thing] { pipe [singular], pipes [plural] }
 forms pocket/N [thing] { pocket [singular], pockets [plural] }
+forms poster/N [thing] { poster [singular], posters [plural] }
 forms present/N [thing] { present [singular], presents [plural] }
 forms printer/N [thing] { printer [singular], printers [plural] }
 forms purse/N [thing] { purse [singular], purses [plural] }
 forms puzzle/N [thing] { puzzle [singular], puzzles [plural] }
 forms radio/N [thing] { radio [mass], radios [plural] }
+forms razor/N [thing] { razor [singular], razors [plural] }
 forms refrigerator/N [thing] { refrigerator [singular], refrigerators [plural] }
 forms ring/N [thing] { ring [singular], rings [plural] }
 forms roof/N [thing] { roof [singular], roofs [plural] }
@@ -118,38 +138,47 @@ forms scarf/N [thing] { scarf [singular], scarves [plural] }
 forms scissors/N [thing] { scissors [plural] }
 forms screen/N [thing] { screen [singular], screens [plural] }
 forms seat/N [thing] { seat [singular], seats [plural] }
+forms shampoo/N [thing] { shampoo [mass] }
 forms sheet/N [thing] { sheet [singular], sheets [plural] }
 forms shelf/N [thing] { shelf [singular], shelves [plural] }
 forms shirt/N [thing] { shirt [singular], shirts [plural] }
 forms shoe/N [thing] { shoe [singular], shoes [plural] }
 forms shorts/N [thing] { shorts [plural] }
+forms shovel/N [thing] { shovel [singular], shovels [plural] }
 forms shower/N [thing] { shower [singular], showers [plural] }
 forms sink/N [thing] { sink [singular], sinks [plural] }
 forms skirt/N [thing] { skirt [singular], skirts [plural] }
+forms sneaker/N [thing] { sneaker [singular], sneakers [plural] }
 forms soap/N [thing] { soap [mass] }
 forms sock/N [thing] { sock [singular], socks [plural] }
 forms sofa/N [thing] { sofa [singular], sofas [plural] }
 forms stair/N [thing] { stair [singular], stairs [plural] }
+forms statue/N [thing] { statue [singular], statues [plural] }
 forms step/N [thing] { step [singular], steps [plural] }
 forms stick/N [thing] { stick [singular], sticks [plural] }
 forms stove/N [thing] { stove [singular], stoves [plural] }
 forms string/N [thing] { string [singular], strings [plural] }
 forms suit/N [thing] { suit [singular], suits [plural] }
 forms suitcase/N [thing] { suitcase [singular], suitcases [plural] }
+forms sunglasses/N [thing] { sunglasses [plural] }
 forms sweater/N [thing] { sweater [singular], sweaters [plural] }
 forms switch/N [thing] { switch [singular], switches [plural] }
 forms sword/N [thing] { sword [singular], swords [plural] }
 forms T-shirt/N [thing] { T-shirt [singular], T-shirts [plural] }
 forms table/N [thing] { table [singular], tables [plural] }
+forms tablet/N [thing] { tablet [singular], tablets [plural] }
+forms tank/N [thing] { tank [singular], tanks [plural] }
 forms tap/N [thing] { tap [singular], taps [plural] }
 forms telephone/N [thing] { telephone [mass], telephones [plural] }
 forms telescope/N [thing] { telescope [singular], telescopes [plural] }
 forms television/N [thing] { television [mass], televisions [plural] }
 forms tent/N [thing] { tent [singular], tents [plural] }
 forms tie/N [thing] { tie [singular], ties [plural] }
+forms tire/N [thing] { tire [singular], tires [plural] }
 forms toilet/N [thing] { toilet [singular], toilets [plural] }
 forms tool/N [thing] { tool [singular], tools [plural] }
 forms toothbrush/N [thing] { toothbrush [singular], toothbrushes [plural] }
+forms toothpaste/N [thing] { toothpaste [mass] }
 forms towel/N [thing] { towel [singular], towels [plural] }
 forms toy/N [thing] { toy [singular], toys [plural] }
 forms trash/N [thing] { trash [mass] }
@@ -160,6 +189,7 @@ forms uniform/N [thing] { uniform [singular], uniforms [plural] }
 forms vase/N [thing] { vase [singular], vases [plural] }
 forms wall/N [thing] { wall [singular], walls [plural] }
 forms wallet/N [thing] { wallet [singular], wallets [plural] }
+forms wardrobe/N [thing] { wardrobe [singular], wardrobes [plural] }
 forms watch/N [thing] { watch [singular], watches [plural] }
 forms weapon/N [thing] { weapon [singular], weapons [plural] }
 forms wheel/N [thing] { wheel [singular], wheels [plural] }

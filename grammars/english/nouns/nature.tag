@@ -3,22 +3,29 @@
 forms air/N [thing] { air [mass] }
 forms ankle/N [thing] { ankle [singular], ankles [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
+forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
 forms beard/N [thing] { beard [singular], beards [plural] }
+forms birth/N [thing] { birth [mass], births [plural] }
 forms blood/N [thing] { blood [mass] }
 forms body/N [thing] { body [singular], bodies [plural] }
 forms brain/N [thing] { brain [singular], brains [plural] }
 forms branch/N [thing] { branch [singular], branches [plural] }
 forms breath/N [thing] { breath [mass], breaths [plural] }
+forms breeze/N [thing] { breeze [singular], breezes [plural] }
 forms bush/N [thing] { bush [singular], bushes [plural] }
 forms cancer/N [thing] { cancer [mass], cancers [plural] }
+forms carbon/N [thing] { carbon [mass] }
 forms cell/N [thing] { cell [singular], cells [plural] }
 forms cheek/N [thing] { cheek [singular], cheeks [plural] }
 forms chest/N [thing] { chest [singular], chests [plural] }
+forms chin/N [thing] { chin [singular], chins [plural] }
 forms climate/N [thing] { climate [singular], climates [plural] }
 forms cloud/N [thing] { cloud [singular], clouds [plural] }
 forms coal/N [thing] { coal [mass] }
 forms cold/N [thing] { cold [singular], colds [plural] }
 forms cough/N [thing] { cough [singular], coughs [plural] }
+forms crop/N [thing] { crop [singular], crops [plural] }
+forms daisy/N [thing] { daisy [singular], daisies [plural] }
 forms darkness/N [thing] { darkness [mass] }
 forms diamond/N [thing] { diamond [singular], diamonds [plural] }
 forms disease/N [thing] { disease [mass], diseases [plural] }
@@ -26,7 +33,9 @@ forms drug/N [thing] { drug [singular], drugs [plural] }
 forms ear/N [thing] { ear [singular], ears [plural] }
 forms earth/N [thing] { earth [mass], earths [plural] }
 forms earthquake/N [thing] { earthquake [singular], earthquakes [plural] }
+forms elbow/N [thing] { elbow [singular], elbows [plural] }
 forms electricity/N [thing] { electricity [mass] }
+forms element/N [thing] { element [singular], elements [plural] }
 forms energy/N [thing] { energy [mass], energies [plural] }
 forms environment/N [thing] { environment [singular], environments [plural] }
 forms eye/N [thing] { eye [singular], eyes [plural] }
@@ -40,10 +49,15 @@ forms flower/N [thing] { flower [singular], flowers [plural] }
 forms flu/N [thing] { flu [mass] }
 forms fog/N [thing] { fog [mass] }
 forms foot/N [thing] { foot [singular], feet [plural] }
+forms frost/N [thing] { frost [mass] }
 forms fuel/N [thing] { fuel [mass], fuels [plural] }
+forms fur/N [thing] { fur [mass] }
+forms galaxy/N [thing] { galaxy [singular], galaxies [plural] }
 forms gas/N [thing] { gas [mass], gases [plural] }
+forms gene/N [thing] { gene [singular], genes [plural] }
 forms gold/N [thing] { gold [mass] }
 forms grass/N [thing] { grass [mass] }
+forms gravity/N [thing] { gravity [mass] }
 forms hair/N [thing] { hair [mass], hairs [plural] }
 forms hand/N [thing] { hand [singular], hands [plural] }
 forms head/N [thing] { head [singular], heads [plural] }
@@ -59,6 +73,8 @@ forms leaf/N [thing] { leaf [singular], leaves [plural] }
 forms leg/N [thing] { leg [singular], legs [plural] }
 forms lightning/N [thing] { lightning [mass] }
 forms lip/N [thing] { lip [singular], lips [plural] }
+forms liquid/N [thing] { liquid [mass], liquids [plural] }
+forms lung/N [thing] { lung [singular], lungs [plural] }
 forms medicine/N [thing] { medicine [mass], medicines [plural] }
 forms metal/N [thing] { metal [mass], metals [plural] }
 forms moon/N [thing] { moon [singular], moons [plural] }
@@ -69,8 +85,10 @@ forms nap/N [thing] { nap [singular], naps [plural] }
 forms nature/N [thing] { nature [mass] }
 forms neck/N [thing] { neck [singular], necks [plural] }
 forms nose/N [thing] { nose [singular], noses [plural] }
+forms oak/N [thing] { oak [singular], oaks [plural] }
 forms oxygen/N [thing] { oxygen [mass] }
 forms pain/N [thing] { pain [mass], pains [plural] }
+forms paw/N [thing] { paw [singular], paws [plural] }
 forms pill/N [thing] { pill [singular], pills [plural] }
 forms planet/N [thing] { planet [singular], planets [plural] }
 forms plant/N [thing] { plant [singular], plants [plural] }
@@ -85,7 +103,9 @@ forms sand/N [thing] { sand [mass] }
 forms seed/N [thing] { seed [singular], seeds [plural] }
 forms shade/N [thing] { shade [mass] }
 forms shadow/N [thing] { shadow [singular], shadows [plural] }
+forms shell/N [thing] { shell [singular], shells [plural] }
 forms shoulder/N [thing] { shoulder [singular], shoulders [plural] }
+forms sight/N [thing] { sight [mass], sights [plural] }
 forms silver/N [thing] { silver [mass] }
 forms skin/N [thing] { skin [mass], skins [plural] }
 forms sky/N [thing] { sky [singular], skies [plural] }
@@ -97,20 +117,25 @@ forms snow/N [thing] { snow [mass] }
 forms snowman/N [thing] { snowman [singular], snowmen [plural] }
 forms soil/N [thing] { soil [mass] }
 forms star/N [thing] { star [singular], stars [plural] }
+forms steam/N [thing] { steam [mass] }
 forms steel/N [thing] { steel [mass] }
 forms stomach/N [thing] { stomach [singular], stomachs [plural] }
 forms stone/N [thing] { stone [mass], stones [plural] }
 forms storm/N [thing] { storm [singular], storms [plural] }
 forms sun/N [thing] { sun [singular], suns [plural] }
+forms sunlight/N [thing] { sunlight [mass] }
 forms sunshine/N [thing] { sunshine [mass] }
+forms surgery/N [thing] { surgery [mass], surgeries [plural] }
 forms tail/N [thing] { tail [singular], tails [plural] }
 forms tear/N [thing] { tear [singular], tears [plural] }
 forms temperature/N [thing] { temperature [singular], temperatures [plural] }
 forms throat/N [thing] { throat [singular], throats [plural] }
+forms thumb/N [thing] { thumb [singular], thumbs [plural] }
 forms thunder/N [thing] { thunder [mass] }
 forms toe/N [thing] { toe [singular], toes [plural] }
 forms tongue/N [thing] { tongue [singular], tongues [plural] }
 forms tooth/N [thing] { tooth [singular], teeth [plural] }
+forms toothache/N [thing] { toothache [mass], toothaches [plural] }
 forms treatment/N [thing] { treatment [mass], treatments [plural] }
 forms tree/N [thing] { tree [singular], trees [plural] }
 forms tulip/N [thing] { tulip [singular], tulips [plural] }
@@ -119,7 +144,9 @@ forms virus/N [thing] { virus [singular], viruses [plural] }
 forms voice/N [thing] { voice [singular], voices [plural] }
 forms wave/N [thing] { wave [singular], waves [plural] }
 forms weather/N [thing] { weather [mass] }
+forms weed/N [thing] { weed [singular], weeds [plural] }
 forms wind/N [thing] { wind [mass], winds [plural] }
 forms wing/N [thing] { wing [singular], wings [plural] }
 forms wood/N [thing] { wood [mass], woods [plural] }
 forms wool/N [thing] { wool [mass] }
+forms wrist/N [thing] { wrist [singular], wrists [plural] }

@@ -5,22 +5,29 @@ forms access/N [thing] { access [mass] }
 forms act/N [thing] { act [singular], acts [plural] }
 forms action/N [thing] { action [mass], actions [plural] }
 forms activity/N [thing] { activity [mass], activities [plural] }
+forms addition/N [thing] { addition [mass], additions [plural] }
 forms advantage/N [thing] { advantage [singular], advantages [plural] }
 forms advice/N [thing] { advice [mass] }
 forms age/N [thing] { age [mass], ages [plural] }
+forms alternative/N [thing] { alternative [singular], alternatives [plural] }
 forms amount/N [thing] { amount [singular], amounts [plural] }
 forms anger/N [thing] { anger [mass] }
 forms approach/N [thing] { approach [singular], approaches [plural] }
 forms argument/N [thing] { argument [singular], arguments [plural] }
+forms aspect/N [thing] { aspect [singular], aspects [plural] }
+forms assistance/N [thing] { assistance [mass] }
 forms attempt/N [thing] { attempt [singular], attempts [plural] }
 forms attention/N [thing] { attention [mass] }
 forms attitude/N [thing] { attitude [singular], attitudes [plural] }
+forms background/N [thing] { background [singular], backgrounds [plural] }
+forms basis/N [thing] { basis [singular], bases [plural] }
 forms beauty/N [thing] { beauty [mass], beauties [plural] }
 forms beginning/N [thing] { beginning [singular], beginnings [plural] }
 forms behavior/N [thing] { behavior [mass] }
 forms belief/N [thing] { belief [singular], beliefs [plural] }
 forms benefit/N [thing] { benefit [singular], benefits [plural] }
 forms bit/N [thing] { bit [singular], bits [plural] }
+forms capacity/N [thing] { capacity [mass], capacities [plural] }
 forms care/N [thing] { care [mass] }
 forms case/N [thing] { case [singular], cases [plural] }
 forms cause/N [thing] { cause [singular], causes [plural] }
@@ -31,37 +38,49 @@ forms character/N [thing] { character [singular], characters [plural] }
 forms choice/N [thing] { choice [mass], choices [plural] }
 forms circle/N [thing] { circle [singular], circles [plural] }
 forms claim/N [thing] { claim [singular], claims [plural] }
+forms collection/N [thing] { collection [singular], collections [plural] }
 forms color/N [thing] { color [mass], colors [plural] }
 forms colour/N [thing] { colour [mass], colours [plural] }
+forms comparison/N [thing] { comparison [mass], comparisons [plural] }
 forms complaint/N [thing] { complaint [singular], complaints [plural] }
 forms concern/N [thing] { concern [mass], concerns [plural] }
 forms condition/N [thing] { condition [singular], conditions [plural] }
+forms confidence/N [thing] { confidence [mass] }
+forms conflict/N [thing] { conflict [mass], conflicts [plural] }
 forms connection/N [thing] { connection [singular], connections [plural] }
+forms construction/N [thing] { construction [mass], constructions [plural] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms control/N [thing] { control [mass], controls [plural] }
 forms courage/N [thing] { courage [mass] }
+forms crisis/N [thing] { crisis [singular], crises [plural] }
+forms custom/N [thing] { custom [singular], customs [plural] }
 forms damage/N [thing] { damage [mass] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
 forms decision/N [thing] { decision [singular], decisions [plural] }
+forms demand/N [thing] { demand [mass], demands [plural] }
 forms design/N [thing] { design [mass], designs [plural] }
 forms desire/N [thing] { desire [singular], desires [plural] }
 forms detail/N [thing] { detail [singular], details [plural] }
 forms development/N [thing] { development [mass], developments [plural] }
 forms difference/N [thing] { difference [mass], differences [plural] }
 forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
+forms disaster/N [thing] { disaster [singular], disasters [plural] }
 forms doubt/N [thing] { doubt [mass], doubts [plural] }
 forms dream/N [thing] { dream [singular], dreams [plural] }
 forms duty/N [thing] { duty [singular], duties [plural] }
 forms effect/N [thing] { effect [singular], effects [plural] }
 forms effort/N [thing] { effort [mass], efforts [plural] }
 forms emergency/N [thing] { emergency [singular], emergencies [plural] }
+forms emotion/N [thing] { emotion [mass], emotions [plural] }
 forms error/N [thing] { error [singular], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
 forms excuse/N [thing] { excuse [singular], excuses [plural] }
+forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
 forms explanation/N [thing] { explanation [singular], explanations [plural] }
 forms fact/N [thing] { fact [singular], facts [plural] }
+forms factor/N [thing] { factor [singular], factors [plural] }
 forms failure/N [thing] { failure [mass], failures [plural] }
 forms faith/N [thing] { faith [mass] }
 forms fault/N [thing] { fault [singular], faults [plural] }
@@ -71,11 +90,14 @@ forms favour/N [thing] { favour [singular], favours [plural] }
 forms fear/N [thing] { fear [mass], fears [plural] }
 forms feature/N [thing] { feature [singular], features [plural] }
 forms feeling/N [thing] { feeling [singular], feelings [plural] }
+forms focus/N [thing] { focus [mass] }
 forms force/N [thing] { force [mass], forces [plural] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
 forms friendship/N [thing] { friendship [mass], friendships [plural] }
 forms fun/N [thing] { fun [mass] }
+forms function/N [thing] { function [mass], functions [plural] }
 forms future/N [thing] { future [singular], futures [plural] }
+forms gram/N [thing] { gram [singular], grams [plural] }
 forms growth/N [thing] { growth [mass] }
 forms habit/N [thing] { habit [singular], habits [plural] }
 forms half/N [thing] { half [singular], halves [plural] }
@@ -85,9 +107,13 @@ forms help/N [thing] { help [mass] }
 forms hope/N [thing] { hope [mass], hopes [plural] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
 forms idea/N [thing] { idea [singular], ideas [plural] }
+forms identity/N [thing] { identity [singular], identities [plural] }
+forms impact/N [thing] { impact [mass], impacts [plural] }
 forms importance/N [thing] { importance [mass] }
 forms inch/N [thing] { inch [singular], inches [plural] }
 forms increase/N [thing] { increase [singular], increases [plural] }
+forms influence/N [thing] { influence [mass], influences [plural] }
+forms intelligence/N [thing] { intelligence [mass] }
 forms interest/N [thing] { interest [mass], interests [plural] }
 forms issue/N [thing] { issue [singular], issues [plural] }
 forms item/N [thing] { item [singular], items [plural] }
@@ -97,6 +123,8 @@ forms kilo/N [thing] { kilo [singular], kilos [plural] }
 forms kilometer/N [thing] { kilometer [singular], kilometers [plural] }
 forms kilometre/N [thing] { kilometre [singular], kilometres [plural] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
+forms kindness/N [thing] { kindness [mass] }
+forms lack/N [thing] { lack [mass] }
 forms length/N [thing] { length [singular], lengths [plural] }
 forms level/N [thing] { level [singular], levels [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
@@ -107,10 +135,12 @@ forms look/N [thing] { look [singular], looks [plural] }
 forms loss/N [thing] { loss [singular], losses [plural] }
 forms love/N [thing] { love [mass] }
 forms luck/N [thing] { luck [mass] }
+forms magic/N [thing] { magic [mass] }
 forms majority/N [thing] { majority [singular], majorities [plural] }
 forms marriage/N [thing] { marriage [mass], marriages [plural] }
 forms material/N [thing] { material [mass], materials [plural] }
 forms matter/N [thing] { matter [singular], matters [plural] }
+forms measure/N [thing] { measure [singular], measures [plural] }
 forms memory/N [thing] { memory [mass], memories [plural] }
 forms meter/N [thing] { meter [singular], meters [plural] }
 forms method/N [thing] { method [singular], methods [plural] }
@@ -120,10 +150,12 @@ forms mind/N [thing] { mind [singular], minds [plural] }
 forms mistake/N [thing] { mistake [singular], mistakes [plural] }
 forms mood/N [thing] { mood [singular], moods [plural] }
 forms movement/N [thing] { movement [singular], movements [plural] }
+forms mystery/N [thing] { mystery [mass], mysteries [plural] }
 forms need/N [thing] { need [singular], needs [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
 forms number/N [thing] { number [singular], numbers [plural] }
 forms object/N [thing] { object [singular], objects [plural] }
+forms occasion/N [thing] { occasion [singular], occasions [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
 forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
@@ -136,8 +168,10 @@ forms patience/N [thing] { patience [mass] }
 forms pattern/N [thing] { pattern [singular], patterns [plural] }
 forms peak/N [thing] { peak [singular], peaks [plural] }
 forms percent/N [thing] { percent [mass], percent [plural] }
+forms percentage/N [thing] { percentage [singular], percentages [plural] }
 forms performance/N [thing] { performance [singular], performances [plural] }
 forms permission/N [thing] { permission [mass] }
+forms personality/N [thing] { personality [singular], personalities [plural] }
 forms piece/N [thing] { piece [singular], pieces [plural] }
 forms pity/N [thing] { pity [singular], pities [plural] }
 forms plan/N [thing] { plan [singular], plans [plural] }
@@ -146,23 +180,33 @@ forms point/N [thing] { point [singular], points [plural] }
 forms possibility/N [thing] { possibility [singular], possibilities [plural] }
 forms power/N [thing] { power [mass], powers [plural] }
 forms practice/N [thing] { practice [mass], practices [plural] }
+forms preparation/N [thing] { preparation [mass], preparations [plural] }
 forms pressure/N [thing] { pressure [mass], pressures [plural] }
+forms pride/N [thing] { pride [mass] }
+forms priority/N [thing] { priority [singular], priorities [plural] }
 forms problem/N [thing] { problem [singular], problems [plural] }
+forms procedure/N [thing] { procedure [singular], procedures [plural] }
 forms process/N [thing] { process [singular], processes [plural] }
 forms progress/N [thing] { progress [mass] }
 forms promise/N [thing] { promise [singular], promises [plural] }
 forms proposal/N [thing] { proposal [singular], proposals [plural] }
+forms protection/N [thing] { protection [mass] }
 forms purpose/N [thing] { purpose [singular], purposes [plural] }
 forms quality/N [thing] { quality [mass], qualities [plural] }
+forms quantity/N [thing] { quantity [singular], quantities [plural] }
 forms quarter/N [thing] { quarter [singular], quarters [plural] }
 forms range/N [thing] { range [singular], ranges [plural] }
 forms rate/N [thing] { rate [singular], rates [plural] }
+forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
 forms reason/N [thing] { reason [singular], reasons [plural] }
+forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
+forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
 forms religion/N [thing] { religion [mass], religions [plural] }
 forms reply/N [thing] { reply [singular], replies [plural] }
 forms request/N [thing] { request [singular], requests [plural] }
+forms requirement/N [thing] { requirement [singular], requirements [plural] }
 forms resource/N [thing] { resource [singular], resources [plural] }
 forms respect/N [thing] { respect [mass] }
 forms response/N [thing] { response [singular], responses [plural] }
@@ -175,6 +219,7 @@ forms role/N [thing] { role [singular], roles [plural] }
 forms rule/N [thing] { rule [singular], rules [plural] }
 forms rumor/N [thing] { rumor [singular], rumors [plural] }
 forms safety/N [thing] { safety [mass] }
+forms search/N [thing] { search [singular], searches [plural] }
 forms secret/N [thing] { secret [singular], secrets [plural] }
 forms sense/N [thing] { sense [mass], senses [plural] }
 forms series/N [thing] { series [singular], series [plural] }
@@ -188,9 +233,12 @@ forms skill/N [thing] { skill [singular], skills [plural] }
 forms solution/N [thing] { solution [singular], solutions [plural] }
 forms sort/N [thing] { sort [singular], sorts [plural] }
 forms speed/N [thing] { speed [mass], speeds [plural] }
+forms spirit/N [thing] { spirit [singular], spirits [plural] }
 forms standard/N [thing] { standard [singular], standards [plural] }
 forms start/N [thing] { start [singular], starts [plural] }
+forms status/N [thing] { status [mass] }
 forms stop/N [thing] { stop [singular], stops [plural] }
+forms strategy/N [thing] { strategy [singular], strategies [plural] }
 forms strength/N [thing] { strength [mass], strengths [plural] }
 forms stress/N [thing] { stress [mass] }
 forms structure/N [thing] { structure [singular], structures [plural] }
@@ -202,24 +250,33 @@ forms support/N [thing] { support [mass] }
 forms surprise/N [thing] { surprise [singular], surprises [plural] }
 forms system/N [thing] { system [singular], systems [plural] }
 forms talk/N [thing] { talk [singular], talks [plural] }
+forms target/N [thing] { target [singular], targets [plural] }
 forms task/N [thing] { task [singular], tasks [plural] }
 forms thing/N [thing] { thing [singular], things [plural] }
 forms thought/N [thing] { thought [singular], thoughts [plural] }
 forms threat/N [thing] { threat [singular], threats [plural] }
+forms ton/N [thing] { ton [singular], tons [plural] }
+forms tradition/N [thing] { tradition [mass], traditions [plural] }
 forms trick/N [thing] { trick [singular], tricks [plural] }
 forms trouble/N [thing] { trouble [mass], troubles [plural] }
+forms trust/N [thing] { trust [mass] }
 forms truth/N [thing] { truth [singular], truths [plural] }
 forms turn/N [thing] { turn [singular], turns [plural] }
 forms type/N [thing] { type [singular], types [plural] }
+forms understanding/N [thing] { understanding [mass] }
 forms unit/N [thing] { unit [singular], units [plural] }
 forms use/N [thing] { use [mass], uses [plural] }
 forms value/N [thing] { value [mass], values [plural] }
 forms variety/N [thing] { variety [singular], varieties [plural] }
 forms view/N [thing] { view [singular], views [plural] }
 forms violence/N [thing] { violence [mass] }
+forms volume/N [thing] { volume [singular], volumes [plural] }
+forms warning/N [thing] { warning [singular], warnings [plural] }
 forms way/N [thing] { way [singular], ways [plural] }
 forms weight/N [thing] { weight [mass], weights [plural] }
+forms wisdom/N [thing] { wisdom [mass] }
 forms wish/N [thing] { wish [singular], wishes [plural] }
+forms worry/N [thing] { worry [singular], worries [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.
 entry ability/N: <noun>, compound
@@ -245,6 +302,8 @@ entry decision/N: <noun>, compound
 entry decision/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry desire/N: <noun>, compound
 entry desire/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry doubt/N: <noun>, compound
+entry doubt/N: noun_with_question
 entry effort/N: <noun>, compound
 entry effort/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry evidence/N: <noun>, compound
@@ -257,6 +316,7 @@ entry hope/N: <noun>, compound
 entry hope/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry idea/N: <noun>, compound
 entry idea/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry idea/N: noun_with_question
 entry need/N: <noun>, compound
 entry need/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry one/N: <noun>

@@ -1,6 +1,7 @@
 // People: their families, and what they are to each other.
 
 forms adult/N [animate] { adult [singular], adults [plural] }
+forms alien/N [animate] { alien [singular], aliens [plural] }
 forms angel/N [animate] { angel [singular], angels [plural] }
 forms aunt/N [animate] { aunt [singular], aunts [plural] }
 forms baby/N [animate] { baby [singular], babies [plural] }
@@ -12,6 +13,7 @@ forms brother/N [animate] { brother [singular], brothers [plural] }
 forms child/N [animate] { child [singular], children [plural] }
 forms classmate/N [animate] { classmate [singular], classmates [plural] }
 forms colleague/N [animate] { colleague [singular], colleagues [plural] }
+forms consumer/N [animate] { consumer [singular], consumers [plural] }
 forms couple/N [animate] { couple [singular], couples [plural] }
 forms cousin/N [animate] { cousin [singular], cousins [plural] }
 forms dad/N [animate] { dad [singular], dads [plural] }
@@ -25,6 +27,7 @@ forms father/N [animate] { father [singular], fathers [plural] }
 forms fellow/N [animate] { fellow [singular], fellows [plural] }
 forms folk/N [animate] { folk [singular], folks [plural] }
 forms fool/N [animate] { fool [singular], fools [plural] }
+forms foreigner/N [animate] { foreigner [singular], foreigners [plural] }
 forms friend/N [animate] { friend [singular], friends [plural] }
 forms genius/N [animate] { genius [singular], geniuses [plural] }
 forms gentleman/N [animate] { gentleman [singular], gentlemen [plural] }
@@ -33,6 +36,7 @@ forms giant/N [animate] { giant [singular], giants [plural] }
 forms girl/N [animate] { girl [singular], girls [plural] }
 forms girlfriend/N [animate] { girlfriend [singular], girlfriends [plural] }
 forms god/N [animate] { god [singular], gods [plural] }
+forms graduate/N [animate] { graduate [singular], graduates [plural] }
 forms grandchild/N [animate] { grandchild [singular], grandchildren [plural] }
 forms granddaughter/N [animate] { granddaughter [singular], granddaughters [plural] }
 forms grandfather/N [animate] { grandfather [singular], grandfathers [plural] }
@@ -53,6 +57,7 @@ forms lady/N [animate] { lady [singular], ladies [plural] }
 forms liar/N [animate] { liar [singular], liars [plural] }
 forms lover/N [animate] { lover [singular], lovers [plural] }
 forms man/N [animate] { man [singular], men [plural] }
+forms master/N [animate] { master [singular], masters [plural] }
 forms member/N [animate] { member [singular], members [plural] }
 forms mom/N [animate] { mom [singular], moms [plural] }
 forms monster/N [animate] { monster [singular], monsters [plural] }
@@ -62,21 +67,29 @@ forms neighbor/N [animate] { neighbor [singular], neighbors [plural] }
 forms neighbour/N [animate] { neighbour [singular], neighbours [plural] }
 forms nephew/N [animate] { nephew [singular], nephews [plural] }
 forms niece/N [animate] { niece [singular], nieces [plural] }
+forms orphan/N [animate] { orphan [singular], orphans [plural] }
 forms owner/N [animate] { owner [singular], owners [plural] }
 forms parent/N [animate] { parent [singular], parents [plural] }
+forms participant/N [animate] { participant [singular], participants [plural] }
 forms partner/N [animate] { partner [singular], partners [plural] }
 forms person/N [animate] { person [singular], people [plural] }
 forms relative/N [animate] { relative [singular], relatives [plural] }
+forms resident/N [animate] { resident [singular], residents [plural] }
 forms roommate/N [animate] { roommate [singular], roommates [plural] }
 forms sister/N [animate] { sister [singular], sisters [plural] }
 forms son/N [animate] { son [singular], sons [plural] }
 forms stranger/N [animate] { stranger [singular], strangers [plural] }
+forms supporter/N [animate] { supporter [singular], supporters [plural] }
+forms teammate/N [animate] { teammate [singular], teammates [plural] }
 forms teenager/N [animate] { teenager [singular], teenagers [plural] }
+forms toddler/N [animate] { toddler [singular], toddlers [plural] }
 forms twin/N [animate] { twin [singular], twins [plural] }
 forms uncle/N [animate] { uncle [singular], uncles [plural] }
 forms victim/N [animate] { victim [singular], victims [plural] }
+forms villager/N [animate] { villager [singular], villagers [plural] }
 forms visitor/N [animate] { visitor [singular], visitors [plural] }
 forms wife/N [animate] { wife [singular], wives [plural] }
 forms winner/N [animate] { winner [singular], winners [plural] }
 forms witch/N [animate] { witch [singular], witches [plural] }
 forms woman/N [animate] { woman [singular], women [plural] }
+forms youth/N [animate] { youth [singular], youths [plural] }

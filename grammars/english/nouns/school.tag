@@ -3,33 +3,47 @@
 forms address/N [thing] { address [singular], addresses [plural] }
 forms album/N [thing] { album [singular], albums [plural] }
 forms alphabet/N [thing] { alphabet [singular], alphabets [plural] }
+forms analysis/N [thing] { analysis [mass], analyses [plural] }
 forms answer/N [thing] { answer [singular], answers [plural] }
 forms art/N [thing] { art [mass], arts [plural] }
 forms article/N [thing] { article [singular], articles [plural] }
+forms assignment/N [thing] { assignment [singular], assignments [plural] }
 forms biology/N [thing] { biology [mass] }
+forms blog/N [thing] { blog [singular], blogs [plural] }
 forms book/N [thing] { book [singular], books [plural] }
+forms category/N [thing] { category [singular], categories [plural] }
 forms chapter/N [thing] { chapter [singular], chapters [plural] }
+forms chart/N [thing] { chart [singular], charts [plural] }
 forms chemistry/N [thing] { chemistry [mass] }
 forms class/N [thing] { class [mass], classes [plural] }
+forms clause/N [thing] { clause [singular], clauses [plural] }
+forms code/N [thing] { code [mass], codes [plural] }
 forms comedy/N [thing] { comedy [mass], comedies [plural] }
 forms comment/N [thing] { comment [singular], comments [plural] }
+forms communication/N [thing] { communication [mass], communications [plural] }
 forms concert/N [thing] { concert [singular], concerts [plural] }
+forms conclusion/N [thing] { conclusion [singular], conclusions [plural] }
+forms content/N [thing] { content [mass], contents [plural] }
 forms conversation/N [thing] { conversation [mass], conversations [plural] }
 forms copy/N [thing] { copy [singular], copies [plural] }
 forms course/N [thing] { course [singular], courses [plural] }
 forms culture/N [thing] { culture [mass], cultures [plural] }
 forms data/N [thing] { data [mass], data [plural] }
+forms definition/N [thing] { definition [singular], definitions [plural] }
 forms degree/N [thing] { degree [singular], degrees [plural] }
 forms description/N [thing] { description [singular], descriptions [plural] }
+forms diagram/N [thing] { diagram [singular], diagrams [plural] }
 forms diary/N [thing] { diary [singular], diaries [plural] }
 forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
 forms discussion/N [thing] { discussion [mass], discussions [plural] }
 forms document/N [thing] { document [singular], documents [plural] }
+forms draft/N [thing] { draft [singular], drafts [plural] }
 forms drawing/N [thing] { drawing [singular], drawings [plural] }
 forms drum/N [thing] { drum [singular], drums [plural] }
 forms e-mail/N [thing] { e-mail [mass], e-mails [plural] }
 forms education/N [thing] { education [mass] }
 forms email/N [thing] { email [mass], emails [plural] }
+forms equation/N [thing] { equation [singular], equations [plural] }
 forms essay/N [thing] { essay [singular], essays [plural] }
 forms exam/N [thing] { exam [singular], exams [plural] }
 forms example/N [thing] { example [singular], examples [plural] }
@@ -41,12 +55,14 @@ forms file/N [thing] { file [singular], files [plural] }
 forms film/N [thing] { film [singular], films [plural] }
 forms flute/N [thing] { flute [singular], flutes [plural] }
 forms form/N [thing] { form [singular], forms [plural] }
+forms fraction/N [thing] { fraction [singular], fractions [plural] }
 forms geography/N [thing] { geography [mass] }
 forms grade/N [thing] { grade [singular], grades [plural] }
 forms grammar/N [thing] { grammar [mass], grammars [plural] }
 forms guitar/N [thing] { guitar [singular], guitars [plural] }
 forms history/N [thing] { history [mass], histories [plural] }
 forms homework/N [thing] { homework [mass] }
+forms hypothesis/N [thing] { hypothesis [singular], hypotheses [plural] }
 forms image/N [thing] { image [singular], images [plural] }
 forms information/N [thing] { information [mass] }
 forms instruction/N [thing] { instruction [singular], instructions [plural] }
@@ -55,14 +71,17 @@ forms internet/N [thing] { internet [mass] }
 forms interview/N [thing] { interview [singular], interviews [plural] }
 forms joke/N [thing] { joke [singular], jokes [plural] }
 forms knowledge/N [thing] { knowledge [mass] }
+forms label/N [thing] { label [singular], labels [plural] }
 forms language/N [thing] { language [mass], languages [plural] }
 forms lecture/N [thing] { lecture [singular], lectures [plural] }
 forms lesson/N [thing] { lesson [singular], lessons [plural] }
 forms letter/N [thing] { letter [singular], letters [plural] }
 forms line/N [thing] { line [singular], lines [plural] }
 forms linguistics/N [thing] { linguistics [mass] }
+forms link/N [thing] { link [singular], links [plural] }
 forms list/N [thing] { list [singular], lists [plural] }
 forms literature/N [thing] { literature [mass] }
+forms lyric/N [thing] { lyric [singular], lyrics [plural] }
 forms magazine/N [thing] { magazine [singular], magazines [plural] }
 forms mail/N [thing] { mail [mass] }
 forms map/N [thing] { map [singular], maps [plural] }
@@ -71,22 +90,26 @@ forms math/N [thing] { math [mass] }
 forms mathematics/N [thing] { mathematics [mass] }
 forms maths/N [thing] { maths [mass] }
 forms meaning/N [thing] { meaning [mass], meanings [plural] }
+forms melody/N [thing] { melody [mass], melodies [plural] }
 forms message/N [thing] { message [singular], messages [plural] }
 forms model/N [thing] { model [singular], models [plural] }
 forms movie/N [thing] { movie [singular], movies [plural] }
 forms music/N [thing] { music [mass] }
 forms name/N [thing] { name [singular], names [plural] }
+forms network/N [thing] { network [singular], networks [plural] }
 forms news/N [thing] { news [mass] }
 forms newspaper/N [thing] { newspaper [singular], newspapers [plural] }
 forms note/N [thing] { note [singular], notes [plural] }
 forms notebook/N [thing] { notebook [singular], notebooks [plural] }
 forms noun/N [thing] { noun [singular], nouns [plural] }
 forms novel/N [thing] { novel [singular], novels [plural] }
+forms opera/N [thing] { opera [mass], operas [plural] }
 forms page/N [thing] { page [singular], pages [plural] }
 forms painting/N [thing] { painting [singular], paintings [plural] }
 forms paper/N [thing] { paper [mass], papers [plural] }
 forms paragraph/N [thing] { paragraph [singular], paragraphs [plural] }
 forms parser/N [thing] { parser [singular], parsers [plural] }
+forms password/N [thing] { password [singular], passwords [plural] }
 forms pen/N [thing] { pen [singular], pens [plural] }
 forms pencil/N [thing] { pencil [singular], pencils [plural] }
 forms philosophy/N [thing] { philosophy [mass], philosophies [plural] }
@@ -102,18 +125,27 @@ forms poetry/N [thing] { poetry [mass] }
 forms postcard/N [thing] { postcard [singular], postcards [plural] }
 forms presentation/N [thing] { presentation [singular], presentations [plural] }
 forms program/N [thing] { program [singular], programs [plural] }
+forms programme/N [thing] { programme [singular], programmes [plural] }
 forms project/N [thing] { project [singular], projects [plural] }
 forms proof/N [thing] { proof [mass], proofs [plural] }
+forms publication/N [thing] { publication [singular], publications [plural] }
 forms question/N [thing] { question [singular], questions [plural] }
 forms quiz/N [thing] { quiz [singular], quizzes [plural] }
+forms quote/N [thing] { quote [singular], quotes [plural] }
+forms reading/N [thing] { reading [singular], readings [plural] }
+forms record/N [thing] { record [singular], records [plural] }
+forms reference/N [thing] { reference [singular], references [plural] }
 forms report/N [thing] { report [singular], reports [plural] }
 forms research/N [thing] { research [mass] }
 forms review/N [thing] { review [singular], reviews [plural] }
+forms rhythm/N [thing] { rhythm [mass], rhythms [plural] }
 forms science/N [thing] { science [mass], sciences [plural] }
 forms section/N [thing] { section [singular], sections [plural] }
+forms semester/N [thing] { semester [singular], semesters [plural] }
 forms sentence/N [thing] { sentence [singular], sentences [plural] }
 forms show/N [thing] { show [singular], shows [plural] }
 forms sign/N [thing] { sign [singular], signs [plural] }
+forms signature/N [thing] { signature [singular], signatures [plural] }
 forms software/N [thing] { software [mass] }
 forms song/N [thing] { song [singular], songs [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
@@ -124,21 +156,28 @@ forms statement/N [thing] { statement [singular], statements [plural] }
 forms story/N [thing] { story [singular], stories [plural] }
 forms study/N [thing] { study [singular], studies [plural] }
 forms subject/N [thing] { subject [singular], subjects [plural] }
+forms summary/N [thing] { summary [singular], summaries [plural] }
+forms symbol/N [thing] { symbol [singular], symbols [plural] }
 forms syntax/N [thing] { syntax [mass] }
+forms technique/N [thing] { technique [singular], techniques [plural] }
 forms technology/N [thing] { technology [mass], technologies [plural] }
 forms term/N [thing] { term [singular], terms [plural] }
 forms test/N [thing] { test [singular], tests [plural] }
 forms text/N [thing] { text [mass], texts [plural] }
 forms textbook/N [thing] { textbook [singular], textbooks [plural] }
 forms theory/N [thing] { theory [mass], theories [plural] }
+forms thesis/N [thing] { thesis [singular], theses [plural] }
 forms title/N [thing] { title [singular], titles [plural] }
 forms topic/N [thing] { topic [singular], topics [plural] }
+forms translation/N [thing] { translation [mass], translations [plural] }
 forms verb/N [thing] { verb [singular], verbs [plural] }
 forms version/N [thing] { version [singular], versions [plural] }
 forms video/N [thing] { video [singular], videos [plural] }
 forms violin/N [thing] { violin [singular], violins [plural] }
+forms vocabulary/N [thing] { vocabulary [mass], vocabularies [plural] }
 forms website/N [thing] { website [singular], websites [plural] }
 forms word/N [thing] { word [singular], words [plural] }
+forms writing/N [thing] { writing [mass], writings [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.
 entry answer/N: <noun>, compound
@@ -156,3 +195,5 @@ entry news/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry painting/N: <noun>
 entry proof/N: <noun>, compound
 entry proof/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry question/N: <noun>, compound
+entry question/N: noun_with_question

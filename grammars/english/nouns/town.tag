@@ -6,7 +6,11 @@ forms adventure/N [thing] { adventure [singular], adventures [plural] }
 forms agreement/N [thing] { agreement [mass], agreements [plural] }
 forms application/N [thing] { application [singular], applications [plural] }
 forms appointment/N [thing] { appointment [singular], appointments [plural] }
+forms approval/N [thing] { approval [mass] }
 forms attack/N [thing] { attack [singular], attacks [plural] }
+forms award/N [thing] { award [singular], awards [plural] }
+forms balance/N [thing] { balance [singular], balances [plural] }
+forms bargain/N [thing] { bargain [singular], bargains [plural] }
 forms baseball/N [thing] { baseball [mass], baseballs [plural] }
 forms basketball/N [thing] { basketball [mass], basketballs [plural] }
 forms battle/N [thing] { battle [singular], battles [plural] }
@@ -25,6 +29,7 @@ forms career/N [thing] { career [singular], careers [plural] }
 forms cash/N [thing] { cash [mass] }
 forms cent/N [thing] { cent [singular], cents [plural] }
 forms ceremony/N [thing] { ceremony [singular], ceremonies [plural] }
+forms championship/N [thing] { championship [singular], championships [plural] }
 forms charge/N [thing] { charge [singular], charges [plural] }
 forms chess/N [thing] { chess [mass] }
 forms coin/N [thing] { coin [singular], coins [plural] }
@@ -34,43 +39,58 @@ forms contract/N [thing] { contract [singular], contracts [plural] }
 forms cost/N [thing] { cost [singular], costs [plural] }
 forms credit/N [thing] { credit [mass], credits [plural] }
 forms crime/N [thing] { crime [mass], crimes [plural] }
+forms cruise/N [thing] { cruise [singular], cruises [plural] }
+forms currency/N [thing] { currency [mass], currencies [plural] }
 forms dance/N [thing] { dance [singular], dances [plural] }
 forms deal/N [thing] { deal [singular], deals [plural] }
 forms debt/N [thing] { debt [mass], debts [plural] }
 forms delivery/N [thing] { delivery [mass], deliveries [plural] }
+forms democracy/N [thing] { democracy [mass], democracies [plural] }
 forms demonstration/N [thing] { demonstration [singular], demonstrations [plural] }
 forms discount/N [thing] { discount [singular], discounts [plural] }
 forms dollar/N [thing] { dollar [singular], dollars [plural] }
 forms economy/N [thing] { economy [singular], economies [plural] }
 forms election/N [thing] { election [singular], elections [plural] }
+forms employment/N [thing] { employment [mass] }
 forms euro/N [thing] { euro [singular], euros [plural] }
 forms event/N [thing] { event [singular], events [plural] }
+forms expense/N [thing] { expense [singular], expenses [plural] }
 forms fee/N [thing] { fee [singular], fees [plural] }
 forms ferry/N [thing] { ferry [singular], ferries [plural] }
 forms festival/N [thing] { festival [singular], festivals [plural] }
 forms fight/N [thing] { fight [singular], fights [plural] }
+forms finance/N [thing] { finance [mass], finances [plural] }
 forms flight/N [thing] { flight [singular], flights [plural] }
 forms football/N [thing] { football [mass], footballs [plural] }
 forms fund/N [thing] { fund [singular], funds [plural] }
 forms game/N [thing] { game [singular], games [plural] }
 forms goal/N [thing] { goal [singular], goals [plural] }
 forms golf/N [thing] { golf [mass] }
+forms goods/N [thing] { goods [plural] }
+forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
 forms hobby/N [thing] { hobby [singular], hobbies [plural] }
 forms hockey/N [thing] { hockey [mass] }
 forms income/N [thing] { income [mass], incomes [plural] }
+forms inflation/N [thing] { inflation [mass] }
 forms insurance/N [thing] { insurance [mass] }
+forms investigation/N [thing] { investigation [mass], investigations [plural] }
 forms investment/N [thing] { investment [mass], investments [plural] }
 forms invitation/N [thing] { invitation [singular], invitations [plural] }
 forms job/N [thing] { job [singular], jobs [plural] }
 forms journey/N [thing] { journey [singular], journeys [plural] }
 forms law/N [thing] { law [mass], laws [plural] }
+forms licence/N [thing] { licence [singular], licences [plural] }
+forms license/N [thing] { license [singular], licenses [plural] }
 forms loan/N [thing] { loan [singular], loans [plural] }
 forms management/N [thing] { management [mass] }
 forms match/N [thing] { match [singular], matches [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
+forms mission/N [thing] { mission [singular], missions [plural] }
 forms money/N [thing] { money [mass] }
 forms motorcycle/N [thing] { motorcycle [singular], motorcycles [plural] }
+forms murder/N [thing] { murder [mass], murders [plural] }
 forms offer/N [thing] { offer [singular], offers [plural] }
+forms operation/N [thing] { operation [singular], operations [plural] }
 forms order/N [thing] { order [mass], orders [plural] }
 forms parade/N [thing] { parade [singular], parades [plural] }
 forms party/N [thing] { party [singular], parties [plural] }
@@ -81,23 +101,32 @@ forms plane/N [thing] { plane [mass], planes [plural] }
 forms policy/N [thing] { policy [mass], policies [plural] }
 forms politics/N [thing] { politics [mass] }
 forms pound/N [thing] { pound [singular], pounds [plural] }
+forms poverty/N [thing] { poverty [mass] }
 forms price/N [thing] { price [singular], prices [plural] }
 forms prize/N [thing] { prize [singular], prizes [plural] }
 forms product/N [thing] { product [singular], products [plural] }
 forms production/N [thing] { production [mass] }
 forms profit/N [thing] { profit [mass], profits [plural] }
+forms property/N [thing] { property [mass], properties [plural] }
 forms race/N [thing] { race [singular], races [plural] }
 forms receipt/N [thing] { receipt [singular], receipts [plural] }
+forms refund/N [thing] { refund [singular], refunds [plural] }
+forms regulation/N [thing] { regulation [singular], regulations [plural] }
 forms rent/N [thing] { rent [mass], rents [plural] }
 forms reservation/N [thing] { reservation [singular], reservations [plural] }
+forms revenue/N [thing] { revenue [mass], revenues [plural] }
+forms reward/N [thing] { reward [singular], rewards [plural] }
 forms ride/N [thing] { ride [singular], rides [plural] }
+forms rocket/N [thing] { rocket [singular], rockets [plural] }
 forms run/N [thing] { run [singular], runs [plural] }
 forms salary/N [thing] { salary [singular], salaries [plural] }
 forms sale/N [thing] { sale [singular], sales [plural] }
+forms savings/N [thing] { savings [plural] }
 forms schedule/N [thing] { schedule [singular], schedules [plural] }
 forms score/N [thing] { score [singular], scores [plural] }
 forms security/N [thing] { security [mass] }
 forms service/N [thing] { service [mass], services [plural] }
+forms session/N [thing] { session [singular], sessions [plural] }
 forms share/N [thing] { share [singular], shares [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
 forms shopping/N [thing] { shopping [mass] }
@@ -110,22 +139,30 @@ forms tax/N [thing] { tax [mass], taxes [plural] }
 forms taxi/N [thing] { taxi [mass], taxis [plural] }
 forms tennis/N [thing] { tennis [mass] }
 forms ticket/N [thing] { ticket [singular], tickets [plural] }
+forms tip/N [thing] { tip [singular], tips [plural] }
 forms tour/N [thing] { tour [singular], tours [plural] }
+forms tractor/N [thing] { tractor [singular], tractors [plural] }
 forms trade/N [thing] { trade [mass], trades [plural] }
 forms traffic/N [thing] { traffic [mass] }
 forms train/N [thing] { train [mass], trains [plural] }
 forms training/N [thing] { training [mass] }
+forms tram/N [thing] { tram [singular], trams [plural] }
 forms transport/N [thing] { transport [mass] }
+forms transportation/N [thing] { transportation [mass] }
 forms travel/N [thing] { travel [mass] }
+forms trial/N [thing] { trial [singular], trials [plural] }
 forms trip/N [thing] { trip [singular], trips [plural] }
 forms truck/N [thing] { truck [singular], trucks [plural] }
 forms van/N [thing] { van [singular], vans [plural] }
 forms vehicle/N [thing] { vehicle [singular], vehicles [plural] }
+forms victory/N [thing] { victory [mass], victories [plural] }
+forms visa/N [thing] { visa [singular], visas [plural] }
 forms visit/N [thing] { visit [singular], visits [plural] }
 forms vote/N [thing] { vote [singular], votes [plural] }
 forms wage/N [thing] { wage [singular], wages [plural] }
 forms walk/N [thing] { walk [singular], walks [plural] }
 forms war/N [thing] { war [mass], wars [plural] }
+forms wealth/N [thing] { wealth [mass] }
 forms wedding/N [thing] { wedding [singular], weddings [plural] }
 forms work/N [thing] { work [mass], works [plural] }
 forms yoga/N [thing] { yoga [mass] }

@@ -17,12 +17,12 @@ tree predicative_with_pp:
   AP[][same_ap] { A+[graded]  PP { P+ NP![oblique] } }
 // is eager to leave
 tree predicative_control:
-  AP[][same_ap] { A+[graded]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+  AP[][same_ap] { A+[graded]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 // is easy to please
 tree predicative_tough:
   AP[][same_ap] {
     A+[graded]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] } }
   }
 // is glad that you came, is sure who left
 tree predicative_with_clause:
@@ -71,8 +71,11 @@ tree noun_with_comparative:
 // too tired to walk, too hot to drink
 tree excess:
   AP[][wh=-, plain] {
-    AP*[wh=-, degree=excessive]  S @NA { NP @NA { PRO @empty }  VP @NA { To+ VP![head.form=base|gapped] } }
+    AP*[wh=-, degree=excessive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![head.form=base|gapped] } }
   }
+// too heavy for me to lift, ready for you to eat
+tree adjective_with_for:
+  AP[][same_ap] { AP*[same_ap]  S @NA { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![head.form=base|gapped] } } }
 // so tired that he slept
 tree result:
   AP[][wh=-, plain] { AP*[wh=-, degree=resultative]  S @NA { Comp+  S![statement, type.comp=-] } }

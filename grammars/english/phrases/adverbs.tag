@@ -38,11 +38,17 @@ family time_phrase: { time_after, time_first, time_first_comma }
 tree time_after:       VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { D+ @NA  N+ @NA @head } }
 tree time_first:       S[][same_s] { NP @NA { D+ @NA  N+ @NA @head }  S*[same_s] }
 tree time_first_comma: S[][same_s] { NP @NA { D+ @NA  N+ @NA @head }  ','  S*[same_s] }
-// left two days ago
+// left a week ago
+features distance: [kind=time, pronoun=-, counted=-]
 family time_distance: { distance_after, distance_first, distance_first_comma }
-tree distance_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { NP![kind=time]  Adv+ @NA } }
-tree distance_first:       S[][same_s] { AdvP { NP![kind=time]  Adv+ @NA }  S*[same_s] }
-tree distance_first_comma: S[][same_s] { AdvP { NP![kind=time]  Adv+ @NA }  ','  S*[same_s] }
+tree distance_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { NP![distance]  Adv+ @NA } }
+tree distance_first:       S[][same_s] { AdvP { NP![distance]  Adv+ @NA }  S*[same_s] }
+tree distance_first_comma: S[][same_s] { AdvP { NP![distance]  Adv+ @NA }  ','  S*[same_s] }
+// left two days ago: the noun is an anchor too, or "two" could be the verb's object
+family counted_distance: { counted_after, counted_first, counted_first_comma }
+tree counted_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA } }
+tree counted_first:       S[][same_s] { AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA }  S*[same_s] }
+tree counted_first_comma: S[][same_s] { AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA }  ','  S*[same_s] }
 // waited two hours, knocked three times
 tree duration:  VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { Num!  N+ @NA } }
 // swims twice a week

@@ -12,10 +12,10 @@ tree inverted_auxiliary:
   }
 // John seems to sleep: the subject is an argument of "sleep" alone
 tree raising:
-  VP[][verb] { V+[verb]  VP @NA { To { 'to' } VP*[bare_verb] } }
+  VP[][verb] { V+[verb]  VP @SA(not_before_to) { To { 'to' } VP*[bare_verb] } }
 // John is supposed to sleep
 tree passive_raising:
-  VP[][passive] { V+[passive]  VP @NA { To { 'to' } VP*[bare_verb] } }
+  VP[][passive] { V+[passive]  VP @SA(not_before_to) { To { 'to' } VP*[bare_verb] } }
 
 family negation: { not, not_after_copula, not_before_to }
 // does not sleep: only before a verb that is not finite, which is what calls for "do"
@@ -28,7 +28,7 @@ tree not_after_copula:
   V[][copula, negated=+] { V*[copula, head.form=finite, negated=-]  Neg+ }
 // tries not to sleep
 tree not_before_to:
-  To @NA { Neg+  To* }
+  VP @NA { Neg+  VP*[head.form=infinitive] }
 
 // ---- An auxiliary whose verb is understood.
 
@@ -36,13 +36,10 @@ features finite_auxiliary: [head=?verb & [form=finite, agr=?agr]]
 features elliptical:       [head=?verb, type=[wh=-, inv=-, comp=-, gap=-, marked=-, elided=+]]
 features personal:         [subject, wh=-, pronoun=+, kind=animate|thing]
 
-family ellipsis: { ellipsis, ellipsis_with_not, tag_question }
-// (yes,) I can
+family ellipsis: { ellipsis, tag_question }
+// (yes,) I can; (no,) I am not
 tree ellipsis:
-  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary]  VP @NA { ε } } }
-// (no,) I am not
-tree ellipsis_with_not:
-  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary, negated=-]  Neg @NA { 'not' }  VP @NA { ε } } }
+  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary]  VP @SA(not) { ε } } }
 // it is cold, isn't it
 tree tag_question:
   S @NA [][same_s] { S*[same_s, type=[wh=-, inv=-]]  ','  S @NA { Aux+[finite_auxiliary]  NP![personal] } }

@@ -43,7 +43,7 @@ tree focus:
 family number: { numeral, number, number_phrase, number_of }
 // two dogs
 tree numeral:
-  N[][plural, kind=?kind, layer=outer] { Num+  N*[agr=pl, kind=?kind] }
+  N[][agr=pl, bare=+, kind=?kind, counted=+, layer=outer] { Num+  N*[agr=pl, kind=?kind] }
 // ten (years old)
 tree number: Num+
 // since 2019, at five

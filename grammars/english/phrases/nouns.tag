@@ -31,7 +31,7 @@ tree quantifier_with_adjective: NP[][some_or_other] { N+ @NA [kind=?kind]  AP![w
 
 // ---- Nouns.
 
-features head_noun:  [agr=?agr, kind=?kind, degree=?degree]
+features head_noun:  [agr=?agr, kind=?kind, degree=?degree, counted=?counted]
 features determiner: [agr=?agr, wh=?wh, reference=?reference]
 features determined: [head_noun, determiner, pronoun=-]
 features bare:       [head_noun, wh=-, pronoun=-, reference=bare]
@@ -66,6 +66,9 @@ tree noun_with_clause:
   NP[][determined] { D![determiner]  N+[head_noun]  S!#clause[subordinate, type.wh=-] }
 tree bare_noun_with_clause:
   NP[][bare] { N+[head_noun, bare=+]  S!#clause[subordinate, type.wh=-] }
+// no idea what John wants
+tree noun_with_question:
+  NP[][determined] { D![determiner]  N+[head_noun]  S![indirect] }
 
 // fruit flies
 tree compound:

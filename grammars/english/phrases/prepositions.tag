@@ -6,7 +6,7 @@ tree pp_on_verb:
   VP[][same_vp] { VP*#modified[same_vp, layer=core]  PP { P+ NP![oblique] } }
 // the man with a telescope
 tree pp_on_noun:
-  NP[][same_np] { NP*[same_np, reference=definite|indefinite]  PP { P+ NP![timeless] } }
+  NP[][same_np] { NP*[same_np, reference=definite|indefinite]  PP { P+[favours=noun] NP![timeless] } }
 // is in the park
 tree pp:
   PP[][wh=-, adverb=-] { P+ NP![oblique] }
@@ -20,7 +20,7 @@ tree agent:
   VP[][same_vp] { VP*[same_vp, head.form=passive, layer=core]  PP { P+ NP![oblique] } }
 // is here
 tree place: PP+[][adverb=+]
-// is over there
+// is far away
 tree two_word_place: PP[][wh=-, adverb=+] { P+ @NA  Adv+ @NA }
 // is here to help
 tree place_with_purpose: PP @NA [][wh=-, adverb=-] { Adv+ @NA  S![infinitive] }
@@ -32,21 +32,19 @@ features timeless: [oblique, kind=animate|place|thing|action]
 // Anna in Paris
 tree pp_as_relative:
   NP[][same_np] {
-    NP*[same_np, reference=proper|bare|possessed|compared|list]  Rel![overt=-]  PP { P+ NP![timeless] }
+    NP*[same_np, reference=proper|bare|possessed|compared|list]  Rel![overt=-]  PP { P+[favours=verb] NP![timeless] }
   }
 // the meeting on Monday
 tree time_as_relative:
   NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique, kind=time] } }
 
-// These prepositions favour the verb after every noun, and those the noun.
-family verb_preposition: { pp_on_verb, any_pp_as_relative, pp, pp_first, pp_first_comma }
-family noun_preposition: { pp_on_verb, pp_on_any_noun, pp, pp_first, pp_first_comma }
-// the party after the game
-tree any_pp_as_relative:
-  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique] } }
+// A preposition that favours the verb, or the noun, does so after any noun. It adds one of these two trees.
+// the party at the castle
+tree definite_pp_as_relative:
+  NP[][same_np] { NP*[same_np, reference=definite|indefinite]  Rel![overt=-]  PP { P+ NP![timeless] } }
 // books about history
-tree pp_on_any_noun:
-  NP[][same_np] { NP*[same_np]  PP { P+ NP![oblique] } }
+tree pp_on_bare_noun:
+  NP[][same_np] { NP*[same_np, reference=proper|bare|possessed|compared|list]  PP { P+ NP![timeless] } }
 
 // because of the rain, next to the door
 family two_word_preposition: { two_word_pp_on_verb, two_word_pp_on_noun, two_word_pp, two_word_pp_first }

@@ -12,7 +12,7 @@ tree question_complementizer:
 family subordinator: { clause_after, clause_after_comma, clause_first, clause_first_comma }
 // sleeps because Mary sings
 tree clause_after:
-  VP[][same_vp] { VP*[same_vp, layer=core]  S @NA { Comp+ S![statement, type.comp=-] } }
+  VP[][same_vp] { VP*#modified[same_vp, layer=core]  S @NA { Comp+ S![statement, type.comp=-] } }
 tree clause_after_comma:
   S[][same_s] { S*[same_s]  ','  S @NA { Comp+ S![statement, type.comp=-] } }
 // if Mary sings John sleeps
@@ -44,31 +44,31 @@ tree participial_first:
 
 // (my plan is) to leave
 tree infinitive:
-  S @NA [][infinitive] { NP @NA { PRO @empty }  VP @NA { To+ VP![bare_verb] } }
+  S @NA [][infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![bare_verb] } }
 // (it is hard) for me to leave
 tree infinitive_with_subject:
-  S @NA [][infinitive] { Comp+  NP![object]  VP @NA { To { 'to' } VP![bare_verb] } }
+  S @NA [][infinitive] { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
 
 features embedded: [indirect, type=[main=-, comp=+]]
 // (knows) what to do
 tree question_infinitive:
   S @NA [][embedded] {
     NP![case=acc, wh=+]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @NA { To+ VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] } }
   }
 // (knows) how to swim
 tree adverb_question_infinitive:
-  S @NA [][embedded] { Adv+ @NA  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP![bare_verb] } } }
+  S @NA [][embedded] { Adv+ @NA  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 
 family purpose: { purpose_after, purpose_first }
 // works to buy a house
 tree purpose_after:
   VP[][same_vp] {
-    VP*[same_vp, head.goal=+, layer=core]  S @NA { NP @NA { PRO @empty }  VP @NA { To+ VP![bare_verb] } }
+    VP*[same_vp, head.goal=+, layer=core]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![bare_verb] } }
   }
 // to be honest, he prefers his daughter
 tree purpose_first:
-  S[][same_s] { S @NA { NP @NA { PRO @empty }  VP @NA { To+ VP![bare_verb] } }  ','  S*[same_s] }
+  S[][same_s] { S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![bare_verb] } }  ','  S*[same_s] }
 
 // works in order to eat
 tree purpose_in_order:

@@ -1,13 +1,18 @@
 // Verbs of making, handling and changing things.
 
+forms absorb/V { absorb [base], absorb [present], absorbs [third], absorbed [ed], absorbing [ing] }
+entry absorb/V: <transitive>
 forms add/V { add [base], add [present], adds [third], added [ed], adding [ing] }
 entry add/V: <transitive>
 entry add/V (to)#preposition: <object_pp>
 forms adjust/V { adjust [base], adjust [present], adjusts [third], adjusted [ed], adjusting [ing] }
+entry adjust/V: <transitive>
 forms arrange/V [no_purpose] {
   arrange [base], arrange [present], arranges [third], arranged [ed], arranging [ing]
 }
 entry arrange/V: <transitive>, <control>
+forms assemble/V { assemble [base], assemble [present], assembles [third], assembled [ed], assembling [ing] }
+entry assemble/V: <transitive>
 forms attach/V { attach [base], attach [present], attaches [third], attached [ed], attaching [ing] }
 entry attach/V: <transitive>
 entry attach/V (to)#preposition: <object_pp>
@@ -16,6 +21,7 @@ entry bake/V: <intransitive>, <transitive>, <ditransitive>
 forms beat/V { beat [base], beats [third], beat [past], beaten [participle], beating [ing] }
 entry beat/V: <intransitive>, <transitive>
 forms block/V { block [base], block [present], blocks [third], blocked [ed], blocking [ing] }
+entry block/V: <transitive>
 forms blow/V { blow [base], blow [present], blows [third], blew [past], blown [participle], blowing [ing] }
 entry blow/V: <intransitive>, <transitive>
 entry blow/V (out|up|away)#particle: <particle_object>
@@ -27,6 +33,7 @@ entry break/V (down|up|in|out)#particle: <particle>
 entry break/V (down)#particle: <particle_object>
 entry break/V (the) (ice): <idiom> @weight(2)
 forms brush/V { brush [base], brush [present], brushes [third], brushed [ed], brushing [ing] }
+entry brush/V: <transitive>
 forms build/V { build [base], build [present], builds [third], built [ed], building [ing] }
 entry build/V: <transitive>, <ditransitive>
 forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
@@ -34,6 +41,9 @@ entry burn/V: <intransitive>, <transitive>
 entry burn/V (down)#particle: <particle>
 entry burn/V (down)#particle: <particle_object>
 forms bury/V { bury [base], bury [present], buries [third], buried [ed], burying [ing] }
+entry bury/V: <transitive>
+forms capture/V { capture [base], capture [present], captures [third], captured [ed], capturing [ing] }
+entry capture/V: <transitive>
 forms carry/V { carry [base], carry [present], carries [third], carried [ed], carrying [ing] }
 entry carry/V: <transitive>
 entry carry/V (to)#preposition: <object_pp>
@@ -45,7 +55,9 @@ entry catch/V (up)#particle: <particle>
 forms change/V { change [base], change [present], changes [third], changed [ed], changing [ing] }
 entry change/V: <intransitive>, <transitive>
 forms charge/V { charge [base], charge [present], charges [third], charged [ed], charging [ing] }
+entry charge/V: <transitive>
 forms chop/V { chop [base], chop [present], chops [third], chopped [ed], chopping [ing] }
+entry chop/V: <transitive>
 forms clean/V { clean [base], clean [present], cleans [third], cleaned [ed], cleaning [ing] }
 entry clean/V: <intransitive>, <transitive>
 entry clean/V (up)#particle: <particle>
@@ -53,32 +65,55 @@ entry clean/V (up)#particle: <particle_object>
 forms clear/V { clear [base], clear [present], clears [third], cleared [ed], clearing [ing] }
 entry clear/V: <transitive>
 entry clear/V (up)#particle: <particle_object>
+forms click/V { click [base], click [present], clicks [third], clicked [ed], clicking [ing] }
+entry click/V: <intransitive>, <transitive>
+entry click/V (on)#preposition: <prepositional>
 forms close/V { close [base], close [present], closes [third], closed [ed], closing [ing] }
 entry close/V: <intransitive>, <transitive>
 forms collect/V { collect [base], collect [present], collects [third], collected [ed], collecting [ing] }
+entry collect/V: <transitive>
 forms comb/V { comb [base], comb [present], combs [third], combed [ed], combing [ing] }
+entry comb/V: <transitive>
 forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
+entry combine/V: <transitive>
 forms connect/V { connect [base], connect [present], connects [third], connected [ed], connecting [ing] }
 entry connect/V: <transitive>
 entry connect/V (to)#preposition: <object_pp>
+forms construct/V {
+  construct [base], construct [present], constructs [third], constructed [ed], constructing [ing]
+}
+entry construct/V: <transitive>
+forms convert/V { convert [base], convert [present], converts [third], converted [ed], converting [ing] }
+entry convert/V: <transitive>
+entry convert/V (to|into)#preposition: <object_pp>
 forms cook/V { cook [base], cook [present], cooks [third], cooked [ed], cooking [ing] }
 entry cook/V: <intransitive>, <transitive>, <ditransitive>
+forms cool/V { cool [base], cool [present], cools [third], cooled [ed], cooling [ing] }
+entry cool/V: <intransitive>, <transitive>
+entry cool/V (down)#particle: <particle>
 forms copy/V { copy [base], copy [present], copies [third], copied [ed], copying [ing] }
+entry copy/V: <transitive>
 forms cover/V { cover [base], cover [present], covers [third], covered [ed], covering [ing] }
 entry cover/V: <transitive>
 entry cover/V (with)#preposition: <object_pp>
 forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cracking [ing] }
 entry crack/V: <intransitive>, <transitive>
 forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
+entry create/V: <transitive>
 forms cut/V { cut [base], cuts [third], cut [ed], cutting [ing] }
 entry cut/V: <transitive>
 entry cut/V (with|into)#preposition: <object_pp>
 entry cut/V (down|off|up|out)#particle: <particle_object>
 forms damage/V { damage [base], damage [present], damages [third], damaged [ed], damaging [ing] }
+entry damage/V: <transitive>
 forms decorate/V { decorate [base], decorate [present], decorates [third], decorated [ed], decorating [ing] }
+entry decorate/V: <transitive>
 forms delete/V { delete [base], delete [present], deletes [third], deleted [ed], deleting [ing] }
+entry delete/V: <transitive>
 forms design/V { design [base], design [present], designs [third], designed [ed], designing [ing] }
+entry design/V: <transitive>
 forms destroy/V { destroy [base], destroy [present], destroys [third], destroyed [ed], destroying [ing] }
+entry destroy/V: <transitive>
 forms develop/V { develop [base], develop [present], develops [third], developed [ed], developing [ing] }
 entry develop/V: <intransitive>, <transitive>
 forms dig/V { dig [base], dig [present], digs [third], dug [ed], digging [ing] }
@@ -88,7 +123,11 @@ forms divide/V { divide [base], divide [present], divides [third], divided [ed],
 entry divide/V: <transitive>
 entry divide/V (into)#preposition: <object_pp>
 forms download/V { download [base], download [present], downloads [third], downloaded [ed], downloading [ing] }
+entry download/V: <transitive>
 forms drag/V { drag [base], drag [present], drags [third], dragged [ed], dragging [ing] }
+entry drag/V: <transitive>
+forms drain/V { drain [base], drain [present], drains [third], drained [ed], draining [ing] }
+entry drain/V: <transitive>
 forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
 entry draw/V: <intransitive>, <transitive>
 forms dress/V { dress [base], dress [present], dresses [third], dressed [ed], dressing [ing] }
@@ -100,9 +139,18 @@ entry drop/V (on|in)#preposition: <object_pp>
 entry drop/V (off)#particle: <particle_object>
 forms dry/V { dry [base], dry [present], dries [third], dried [ed], drying [ing] }
 entry dry/V: <intransitive>, <transitive>
+forms dust/V { dust [base], dust [present], dusts [third], dusted [ed], dusting [ing] }
+entry dust/V: <transitive>
+forms edit/V { edit [base], edit [present], edits [third], edited [ed], editing [ing] }
+entry edit/V: <transitive>
 forms empty/V { empty [base], empty [present], empties [third], emptied [ed], emptying [ing] }
+entry empty/V: <transitive>
 forms erase/V { erase [base], erase [present], erases [third], erased [ed], erasing [ing] }
+entry erase/V: <transitive>
+forms extend/V { extend [base], extend [present], extends [third], extended [ed], extending [ing] }
+entry extend/V: <transitive>
 forms fasten/V { fasten [base], fasten [present], fastens [third], fastened [ed], fastening [ing] }
+entry fasten/V: <transitive>
 forms fetch/V { fetch [base], fetch [present], fetches [third], fetched [ed], fetching [ing] }
 entry fetch/V: <transitive>, <ditransitive>
 forms fill/V { fill [base], fill [present], fills [third], filled [ed], filling [ing] }
@@ -112,15 +160,25 @@ entry fill/V (in|out|up)#particle: <particle_object>
 forms fit/V { fit [base], fits [third], fit [ed], fitting [ing] }
 entry fit/V: <intransitive>, <transitive>
 forms fix/V { fix [base], fix [present], fixes [third], fixed [ed], fixing [ing] }
+entry fix/V: <transitive>
+forms flood/V { flood [base], flood [present], floods [third], flooded [ed], flooding [ing] }
+entry flood/V: <intransitive>, <transitive>
 forms fold/V { fold [base], fold [present], folds [third], folded [ed], folding [ing] }
+entry fold/V: <transitive>
 forms freeze/V {
   freeze [base], freeze [present], freezes [third], froze [past], frozen [participle], freezing [ing]
 }
 entry freeze/V: <intransitive>, <transitive>
 forms fry/V { fry [base], fry [present], fries [third], fried [ed], frying [ing] }
+entry fry/V: <transitive>
 forms gather/V { gather [base], gather [present], gathers [third], gathered [ed], gathering [ing] }
 entry gather/V: <intransitive>, <transitive>
+forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
+entry generate/V: <transitive>
 forms grab/V { grab [base], grab [present], grabs [third], grabbed [ed], grabbing [ing] }
+entry grab/V: <transitive>
+forms grill/V { grill [base], grill [present], grills [third], grilled [ed], grilling [ing] }
+entry grill/V: <transitive>
 forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
 entry grow/V: <intransitive>, <transitive>, <linking>
 entry grow/V (up)#particle: <particle>
@@ -137,9 +195,15 @@ forms hold/V { hold [base], hold [present], holds [third], held [ed], holding [i
 entry hold/V: <transitive>
 entry hold/V (on)#particle: <particle>
 entry hold/V (up)#particle: <particle_object>
+forms insert/V { insert [base], insert [present], inserts [third], inserted [ed], inserting [ing] }
+entry insert/V: <transitive>
+entry insert/V (into)#preposition: <object_pp>
 forms install/V { install [base], install [present], installs [third], installed [ed], installing [ing] }
+entry install/V: <transitive>
 forms invent/V { invent [base], invent [present], invents [third], invented [ed], inventing [ing] }
+entry invent/V: <transitive>
 forms iron/V { iron [base], iron [present], irons [third], ironed [ed], ironing [ing] }
+entry iron/V: <transitive>
 forms keep/V { keep [base], keep [present], keeps [third], kept [ed], keeping [ing] }
 entry keep/V: <transitive>, <linking>, <gerund>, <perception>, <object_adjective>, <object_place>
 entry keep/V (in|on|from)#preposition: <object_pp>
@@ -158,21 +222,36 @@ forms lift/V { lift [base], lift [present], lifts [third], lifted [ed], lifting 
 entry lift/V: <transitive>
 entry lift/V (up)#particle: <particle_object>
 forms light/V { light [base], light [present], lights [third], lit [ed], lighting [ing] }
+entry light/V: <transitive>
 forms load/V { load [base], load [present], loads [third], loaded [ed], loading [ing] }
+entry load/V: <transitive>
+forms locate/V { locate [base], locate [present], locates [third], located [ed], locating [ing] }
+entry locate/V: <transitive>
 forms lock/V { lock [base], lock [present], locks [third], locked [ed], locking [ing] }
+entry lock/V: <transitive>
 forms make/V { make [base], make [present], makes [third], made [ed], making [ing] }
 entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>
 entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
+forms manufacture/V {
+  manufacture [base], manufacture [present], manufactures [third], manufactured [ed], manufacturing [ing]
+}
+entry manufacture/V: <transitive>
 forms mark/V { mark [base], mark [present], marks [third], marked [ed], marking [ing], Mark [base] }
+entry mark/V: <transitive>
 forms measure/V { measure [base], measure [present], measures [third], measured [ed], measuring [ing] }
+entry measure/V: <transitive>
 forms melt/V { melt [base], melt [present], melts [third], melted [ed], melting [ing] }
 entry melt/V: <intransitive>, <transitive>
 forms mend/V { mend [base], mend [present], mends [third], mended [ed], mending [ing] }
+entry mend/V: <transitive>
 forms mix/V { mix [base], mix [present], mixes [third], mixed [ed], mixing [ing] }
 entry mix/V: <transitive>
 entry mix/V (with)#preposition: <object_pp>
+forms modify/V { modify [base], modify [present], modifies [third], modified [ed], modifying [ing] }
+entry modify/V: <transitive>
 forms mow/V { mow [base], mow [present], mows [third], mowed [ed], mowing [ing] }
+entry mow/V: <transitive>
 forms open/V { open [base], open [present], opens [third], opened [ed], opening [ing] }
 entry open/V: <intransitive>, <transitive>
 entry open/V (with)#preposition: <object_pp>
@@ -183,6 +262,13 @@ entry pack/V: <intransitive>, <transitive>
 forms paint/V { paint [base], paint [present], paints [third], painted [ed], painting [ing] }
 entry paint/V: <intransitive>, <transitive>, <object_adjective>
 forms peel/V { peel [base], peel [present], peels [third], peeled [ed], peeling [ing] }
+entry peel/V: <transitive>
+forms pet/V { pet [base], pet [present], pets [third], petted [ed], petting [ing] }
+entry pet/V: <transitive>
+forms photograph/V {
+  photograph [base], photograph [present], photographs [third], photographed [ed], photographing [ing]
+}
+entry photograph/V: <transitive>
 forms pick/V { pick [base], pick [present], picks [third], picked [ed], picking [ing] }
 entry pick/V: <transitive>
 entry pick/V (up|out)#particle: <particle_object>
@@ -199,6 +285,9 @@ entry point/V: <intransitive>
 entry point/V (to|at)#preposition: <prepositional>
 entry point/V (out)#particle: <particle_object>
 forms polish/V { polish [base], polish [present], polishes [third], polished [ed], polishing [ing] }
+entry polish/V: <transitive>
+forms pollute/V { pollute [base], pollute [present], pollutes [third], polluted [ed], polluting [ing] }
+entry pollute/V: <transitive>
 forms pour/V { pour [base], pour [present], pours [third], poured [ed], pouring [ing] }
 entry pour/V: <intransitive>, <transitive>, <ditransitive>
 entry pour/V (into|on)#preposition: <object_pp>
@@ -207,11 +296,17 @@ forms prepare/V [no_purpose] {
 }
 entry prepare/V: <transitive>, <control>
 entry prepare/V (for)#preposition: <prepositional>
+forms preserve/V { preserve [base], preserve [present], preserves [third], preserved [ed], preserving [ing] }
+entry preserve/V: <transitive>
 forms press/V { press [base], press [present], presses [third], pressed [ed], pressing [ing] }
+entry press/V: <transitive>
 forms print/V { print [base], print [present], prints [third], printed [ed], printing [ing] }
 entry print/V: <transitive>
 entry print/V (out)#particle: <particle_object>
+forms process/V { process [base], process [present], processes [third], processed [ed], processing [ing] }
+entry process/V: <transitive>
 forms produce/V { produce [base], produce [present], produces [third], produced [ed], producing [ing] }
+entry produce/V: <transitive>
 forms pull/V { pull [base], pull [present], pulls [third], pulled [ed], pulling [ing] }
 entry pull/V: <intransitive>, <transitive>
 entry pull/V (out|down|off|up)#particle: <particle_object>
@@ -224,21 +319,45 @@ entry put/V (on|in|under|into|to|behind|at|near|over|inside|beside|between|by|on
 entry put/V (down|away|on|off|out|up|back|together)#particle: <particle_object>
 entry put/V (up)#particle (with)#preposition: <particle_pp>
 forms raise/V { raise [base], raise [present], raises [third], raised [ed], raising [ing] }
+entry raise/V: <transitive>
 forms record/V { record [base], record [present], records [third], recorded [ed], recording [ing] }
+entry record/V: <transitive>
 forms recycle/V { recycle [base], recycle [present], recycles [third], recycled [ed], recycling [ing] }
+entry recycle/V: <transitive>
 forms reduce/V { reduce [base], reduce [present], reduces [third], reduced [ed], reducing [ing] }
 entry reduce/V: <transitive>
 entry reduce/V (to)#preposition: <object_pp>
 forms remove/V { remove [base], remove [present], removes [third], removed [ed], removing [ing] }
 entry remove/V: <transitive>
 entry remove/V (from)#preposition: <object_pp>
+forms renovate/V { renovate [base], renovate [present], renovates [third], renovated [ed], renovating [ing] }
+entry renovate/V: <transitive>
 forms repair/V { repair [base], repair [present], repairs [third], repaired [ed], repairing [ing] }
+entry repair/V: <transitive>
 forms replace/V { replace [base], replace [present], replaces [third], replaced [ed], replacing [ing] }
 entry replace/V: <transitive>
 entry replace/V (with)#preposition: <object_pp>
+forms restore/V { restore [base], restore [present], restores [third], restored [ed], restoring [ing] }
+entry restore/V: <transitive>
+forms rip/V { rip [base], rip [present], rips [third], ripped [ed], ripping [ing] }
+entry rip/V: <transitive>
+forms roast/V { roast [base], roast [present], roasts [third], roasted [ed], roasting [ing] }
+entry roast/V: <transitive>
 forms rob/V { rob [base], rob [present], robs [third], robbed [ed], robbing [ing] }
+entry rob/V: <transitive>
+forms rub/V { rub [base], rub [present], rubs [third], rubbed [ed], rubbing [ing] }
+entry rub/V: <transitive>
 forms ruin/V { ruin [base], ruin [present], ruins [third], ruined [ed], ruining [ing] }
+entry ruin/V: <transitive>
+forms scan/V { scan [base], scan [present], scans [third], scanned [ed], scanning [ing] }
+entry scan/V: <transitive>
 forms scratch/V { scratch [base], scratch [present], scratches [third], scratched [ed], scratching [ing] }
+entry scratch/V: <transitive>
+forms select/V { select [base], select [present], selects [third], selected [ed], selecting [ing] }
+entry select/V: <transitive>
+forms separate/V { separate [base], separate [present], separates [third], separated [ed], separating [ing] }
+entry separate/V: <intransitive>, <transitive>
+entry separate/V (from)#preposition: <object_pp>
 forms set/V { set [base], sets [third], set [ed], setting [ing] }
 entry set/V: <intransitive>, <transitive>
 entry set/V (on)#preposition: <object_pp>
@@ -248,6 +367,8 @@ forms sew/V { sew [base], sew [present], sews [third], sewed [past], sewn [parti
 entry sew/V: <intransitive>, <transitive>
 forms shake/V { shake [base], shake [present], shakes [third], shook [past], shaken [participle], shaking [ing] }
 entry shake/V: <intransitive>, <transitive>
+forms sharpen/V { sharpen [base], sharpen [present], sharpens [third], sharpened [ed], sharpening [ing] }
+entry sharpen/V: <transitive>
 forms shoot/V { shoot [base], shoot [present], shoots [third], shot [ed], shooting [ing] }
 entry shoot/V: <intransitive>, <transitive>
 forms shrink/V {
@@ -258,23 +379,36 @@ forms shut/V { shut [base], shuts [third], shut [ed], shutting [ing] }
 entry shut/V: <intransitive>, <transitive>
 entry shut/V (up)#particle: <particle>
 entry shut/V (down)#particle: <particle_object>
+forms slice/V { slice [base], slice [present], slices [third], sliced [ed], slicing [ing] }
+entry slice/V: <transitive>
 forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
+entry smash/V: <transitive>
+forms sort/V { sort [base], sort [present], sorts [third], sorted [ed], sorting [ing] }
+entry sort/V: <transitive>
+entry sort/V (out)#particle: <particle_object>
 forms spill/V { spill [base], spill [present], spills [third], spilled [ed], spilling [ing], spilt [ed] }
 entry spill/V: <transitive>
 entry spill/V (on)#preposition: <object_pp>
 entry spill/V (the) (beans): <idiom> @weight(2)
 forms split/V { split [base], splits [third], split [ed], splitting [ing] }
 entry split/V: <intransitive>, <transitive>
+forms spoil/V { spoil [base], spoil [present], spoils [third], spoiled [ed], spoiling [ing] }
+entry spoil/V: <transitive>
 forms spread/V { spread [base], spreads [third], spread [ed], spreading [ing] }
 entry spread/V: <intransitive>, <transitive>
+forms squeeze/V { squeeze [base], squeeze [present], squeezes [third], squeezed [ed], squeezing [ing] }
+entry squeeze/V: <transitive>
 forms stick/V { stick [base], stick [present], sticks [third], stuck [ed], sticking [ing] }
 entry stick/V: <intransitive>, <transitive>
 entry stick/V (to|on)#preposition: <object_pp>
 forms stir/V { stir [base], stir [present], stirs [third], stirred [ed], stirring [ing] }
+entry stir/V: <transitive>
 forms store/V { store [base], store [present], stores [third], stored [ed], storing [ing] }
+entry store/V: <transitive>
 forms strike/V { strike [base], strike [present], strikes [third], struck [ed], striking [ing] }
 entry strike/V: <intransitive>, <transitive>
 forms sweep/V { sweep [base], sweep [present], sweeps [third], swept [ed], sweeping [ing] }
+entry sweep/V: <transitive>
 forms switch/V { switch [base], switch [present], switches [third], switched [ed], switching [ing] }
 entry switch/V: <intransitive>, <transitive>
 entry switch/V (on|off)#particle: <particle_object>
@@ -291,19 +425,36 @@ entry tidy/V (up)#particle: <particle_object>
 forms tie/V { tie [base], tie [present], ties [third], tied [ed], tying [ing] }
 entry tie/V: <transitive>
 entry tie/V (to)#preposition: <object_pp>
+forms toss/V { toss [base], toss [present], tosses [third], tossed [ed], tossing [ing] }
+entry toss/V: <transitive>
 forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }
+entry touch/V: <transitive>
 forms type/V { type [base], type [present], types [third], typed [ed], typing [ing] }
 entry type/V: <intransitive>, <transitive>
 forms unlock/V { unlock [base], unlock [present], unlocks [third], unlocked [ed], unlocking [ing] }
+entry unlock/V: <transitive>
+forms unpack/V { unpack [base], unpack [present], unpacks [third], unpacked [ed], unpacking [ing] }
+entry unpack/V: <intransitive>, <transitive>
 forms update/V { update [base], update [present], updates [third], updated [ed], updating [ing] }
+entry update/V: <transitive>
+forms upload/V { upload [base], upload [present], uploads [third], uploaded [ed], uploading [ing] }
+entry upload/V: <transitive>
 forms use/V { use [base], use [present], uses [third], used [ed], using [ing] }
 entry use/V: <transitive>
 word used: raising [past]
+forms vacuum/V { vacuum [base], vacuum [present], vacuums [third], vacuumed [ed], vacuuming [ing] }
+entry vacuum/V: <intransitive>, <transitive>
+forms warm/V { warm [base], warm [present], warms [third], warmed [ed], warming [ing] }
+entry warm/V: <transitive>
+entry warm/V (up)#particle: <particle>
+entry warm/V (up)#particle: <particle_object>
 forms wash/V { wash [base], wash [present], washes [third], washed [ed], washing [ing] }
 entry wash/V: <intransitive>, <transitive>
 entry wash/V (up)#particle: <particle>
 forms water/V { water [base], water [present], waters [third], watered [ed], watering [ing] }
+entry water/V: <transitive>
 forms wipe/V { wipe [base], wipe [present], wipes [third], wiped [ed], wiping [ing] }
+entry wipe/V: <transitive>
 forms wrap/V { wrap [base], wrap [present], wraps [third], wrapped [ed], wrapping [ing] }
 entry wrap/V: <transitive>
 entry wrap/V (up)#particle: <particle_object>

@@ -1,6 +1,10 @@
 // Verbs of starting, lasting and causing, and of the weather.
 
+forms adapt/V { adapt [base], adapt [present], adapts [third], adapted [ed], adapting [ing] }
+entry adapt/V: <intransitive>, <transitive>
+entry adapt/V (to)#preposition: <prepositional>
 forms affect/V { affect [base], affect [present], affects [third], affected [ed], affecting [ing] }
+entry affect/V: <transitive>
 forms allow/V [no_purpose] { allow [base], allow [present], allows [third], allowed [ed], allowing [ing] }
 entry allow/V: <transitive>, <object_control>
 forms attempt/V [no_purpose] {
@@ -9,6 +13,8 @@ forms attempt/V [no_purpose] {
 entry attempt/V: <transitive>, <control>
 forms avoid/V { avoid [base], avoid [present], avoids [third], avoided [ed], avoiding [ing] }
 entry avoid/V: <transitive>, <gerund>
+forms base/V { base [base], base [present], bases [third], based [ed], basing [ing] }
+entry base/V (on)#preposition: <object_pp>
 forms become/V {
   become [base], become [present], becomes [third], became [past], become [participle], becoming [ing]
 }
@@ -22,6 +28,7 @@ entry cause/V: <transitive>, <infinitival>
 forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
 entry collapse/V: <intransitive>
 forms complete/V { complete [base], complete [present], completes [third], completed [ed], completing [ing] }
+entry complete/V: <transitive>
 forms consist/V { consist [base], consist [present], consists [third], consisted [ed], consisting [ing] }
 entry consist/V (of)#preposition: <prepositional>
 forms continue/V [no_purpose] {
@@ -29,30 +36,64 @@ forms continue/V [no_purpose] {
 }
 entry continue/V: <intransitive>, <transitive>, <control>, <gerund>
 forms control/V { control [base], control [present], controls [third], controlled [ed], controlling [ing] }
+entry control/V: <transitive>
 forms deal/V { deal [base], deal [present], deals [third], dealt [ed], dealing [ing] }
 entry deal/V (with)#preposition: <prepositional>
+forms decline/V [no_purpose] {
+  decline [base], decline [present], declines [third], declined [ed], declining [ing]
+}
+entry decline/V: <intransitive>, <transitive>, <control>
 forms decrease/V { decrease [base], decrease [present], decreases [third], decreased [ed], decreasing [ing] }
 entry decrease/V: <intransitive>, <transitive>
 forms delay/V { delay [base], delay [present], delays [third], delayed [ed], delaying [ing] }
+entry delay/V: <transitive>
 forms depend/V { depend [base], depend [present], depends [third], depended [ed], depending [ing] }
 entry depend/V: <intransitive>
 entry depend/V (on)#preposition: <prepositional>
+forms differ/V { differ [base], differ [present], differs [third], differed [ed], differing [ing] }
+entry differ/V: <intransitive>
+entry differ/V (from)#preposition: <prepositional>
 forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
-// The order needs a thing as its object, or "do you like Mary" would be one too.
-entry do/V: <transitive> where { #ordered.top = [kind=thing, reference=definite|indefinite|possessed] }
+// Its object is a thing, or "do you like Mary" would be an order too.
+entry do/V: <transitive> where { #object.top = [thing, reference=definite|indefinite|possessed|bare] }
 entry do/V (well|badly)#particle: <particle>
+forms double/V { double [base], double [present], doubles [third], doubled [ed], doubling [ing] }
+entry double/V: <intransitive>, <transitive>
+forms eliminate/V {
+  eliminate [base], eliminate [present], eliminates [third], eliminated [ed], eliminating [ing]
+}
+entry eliminate/V: <transitive>
+forms emerge/V { emerge [base], emerge [present], emerges [third], emerged [ed], emerging [ing] }
+entry emerge/V: <intransitive>
 forms enable/V [no_purpose] { enable [base], enable [present], enables [third], enabled [ed], enabling [ing] }
 entry enable/V: <object_control>
 forms end/V { end [base], end [present], ends [third], ended [ed], ending [ing] }
 entry end/V: <intransitive>, <transitive>
 entry end/V (up)#particle: <particle>
+forms ensure/V { ensure [base], ensure [present], ensures [third], ensured [ed], ensuring [ing] }
+entry ensure/V: <transitive>, <clausal>
+forms equal/V { equal [base], equal [present], equals [third], equaled [ed], equaling [ing] }
+entry equal/V: <transitive>
+forms evaporate/V {
+  evaporate [base], evaporate [present], evaporates [third], evaporated [ed], evaporating [ing]
+}
+entry evaporate/V: <intransitive>
+forms evolve/V { evolve [base], evolve [present], evolves [third], evolved [ed], evolving [ing] }
+entry evolve/V: <intransitive>
+forms exceed/V { exceed [base], exceed [present], exceeds [third], exceeded [ed], exceeding [ing] }
+entry exceed/V: <transitive>
 forms exist/V { exist [base], exist [present], exists [third], existed [ed], existing [ing] }
 entry exist/V: <intransitive>
 forms expand/V { expand [base], expand [present], expands [third], expanded [ed], expanding [ing] }
 entry expand/V: <intransitive>, <transitive>
+forms expire/V { expire [base], expire [present], expires [third], expired [ed], expiring [ing] }
+entry expire/V: <intransitive>
 forms explode/V { explode [base], explode [present], explodes [third], exploded [ed], exploding [ing] }
 entry explode/V: <intransitive>
 forms face/V { face [base], face [present], faces [third], faced [ed], facing [ing] }
+entry face/V: <transitive>
+forms fade/V { fade [base], fade [present], fades [third], faded [ed], fading [ing] }
+entry fade/V: <intransitive>
 forms fail/V [no_purpose] { fail [base], fail [present], fails [third], failed [ed], failing [ing] }
 entry fail/V: <intransitive>, <transitive>, <control>
 forms finish/V { finish [base], finish [present], finishes [third], finished [ed], finishing [ing] }
@@ -61,7 +102,10 @@ forms force/V [no_purpose] { force [base], force [present], forces [third], forc
 entry force/V: <transitive>, <object_control>
 forms form/V { form [base], form [present], forms [third], formed [ed], forming [ing] }
 entry form/V: <intransitive>, <transitive>
+forms glow/V { glow [base], glow [present], glows [third], glowed [ed], glowing [ing] }
+entry glow/V: <intransitive>
 forms handle/V { handle [base], handle [present], handles [third], handled [ed], handling [ing] }
+entry handle/V: <transitive>
 forms happen/V { happen [base], happen [present], happens [third], happened [ed], happening [ing] }
 entry happen/V: <intransitive>
 entry happen/V (to)#preposition: <prepositional>
@@ -74,6 +118,10 @@ forms improve/V { improve [base], improve [present], improves [third], improved 
 entry improve/V: <intransitive>, <transitive>
 forms increase/V { increase [base], increase [present], increases [third], increased [ed], increasing [ing] }
 entry increase/V: <intransitive>, <transitive>
+forms influence/V {
+  influence [base], influence [present], influences [third], influenced [ed], influencing [ing]
+}
+entry influence/V: <transitive>
 forms involve/V { involve [base], involve [present], involves [third], involved [ed], involving [ing] }
 entry involve/V: <transitive>, <gerund>
 forms last/V { last [base], last [present], lasts [third], lasted [ed], lasting [ing] }
@@ -84,16 +132,20 @@ forms let/V { let [base], lets [third], let [ed], letting [ing] }
 entry let/V: <small_clause>
 entry let/V (in|out|down)#particle: <particle_object>
 forms limit/V { limit [base], limit [present], limits [third], limited [ed], limiting [ing] }
+entry limit/V: <transitive>
 forms match/V { match [base], match [present], matches [third], matched [ed], matching [ing] }
 entry match/V: <intransitive>, <transitive>
 forms matter/V { matter [base], matter [present], matters [third], mattered [ed], mattering [ing] }
 entry matter/V: <intransitive>
+forms occupy/V { occupy [base], occupy [present], occupies [third], occupied [ed], occupying [ing] }
+entry occupy/V: <transitive>
 forms occur/V { occur [base], occur [present], occurs [third], occurred [ed], occurring [ing] }
 entry occur/V: <intransitive>
 entry occur/V (to)#preposition: <prepositional>
 forms permit/V [no_purpose] { permit [base], permit [present], permits [third], permitted [ed], permitting [ing] }
 entry permit/V: <transitive>, <object_control>
 forms postpone/V { postpone [base], postpone [present], postpones [third], postponed [ed], postponing [ing] }
+entry postpone/V: <transitive>
 forms prevent/V { prevent [base], prevent [present], prevents [third], prevented [ed], preventing [ing] }
 entry prevent/V: <transitive>
 entry prevent/V (from)#preposition: <object_pp>
@@ -101,19 +153,31 @@ forms quit/V { quit [base], quits [third], quit [ed], quitting [ing] }
 entry quit/V: <intransitive>, <transitive>, <gerund>
 forms rain/V { rain [base], rain [present], rains [third], rained [ed], raining [ing] }
 entry rain/V: <intransitive>
+forms relate/V { relate [base], relate [present], relates [third], related [ed], relating [ing] }
+entry relate/V (to)#preposition: <prepositional>
+entry relate/V (to)#preposition: <object_pp>
 forms represent/V {
   represent [base], represent [present], represents [third], represented [ed], representing [ing]
 }
+entry represent/V: <transitive>
 forms resemble/V { resemble [base], resemble [present], resembles [third], resembled [ed], resembling [ing] }
+entry resemble/V: <transitive>
+forms resolve/V { resolve [base], resolve [present], resolves [third], resolved [ed], resolving [ing] }
+entry resolve/V: <transitive>
 forms result/V { result [base], result [present], results [third], resulted [ed], resulting [ing] }
 entry result/V (in|from)#preposition: <prepositional>
+forms resume/V { resume [base], resume [present], resumes [third], resumed [ed], resuming [ing] }
+entry resume/V: <intransitive>, <transitive>
 forms risk/V { risk [base], risk [present], risks [third], risked [ed], risking [ing] }
 entry risk/V: <transitive>, <gerund>
 forms shine/V { shine [base], shine [present], shines [third], shone [ed], shining [ing] }
 entry shine/V: <intransitive>
 forms skip/V { skip [base], skip [present], skips [third], skipped [ed], skipping [ing] }
+entry skip/V: <transitive>
 forms snow/V { snow [base], snow [present], snows [third], snowed [ed], snowing [ing] }
 entry snow/V: <intransitive>
+forms sparkle/V { sparkle [base], sparkle [present], sparkles [third], sparkled [ed], sparkling [ing] }
+entry sparkle/V: <intransitive>
 forms start/V [no_purpose] { start [base], start [present], starts [third], started [ed], starting [ing] }
 entry start/V: <intransitive>, <transitive>, <control>, <gerund>
 forms stop/V { stop [base], stop [present], stops [third], stopped [ed], stopping [ing] }
@@ -127,13 +191,19 @@ forms succeed/V { succeed [base], succeed [present], succeeds [third], succeeded
 entry succeed/V: <intransitive>
 entry succeed/V (in)#preposition: <prepositional>
 forms suit/V { suit [base], suit [present], suits [third], suited [ed], suiting [ing] }
+entry suit/V: <transitive>
 forms surround/V { surround [base], surround [present], surrounds [third], surrounded [ed], surrounding [ing] }
+entry surround/V: <transitive>
 forms tend/V [no_purpose] { tend [base], tend [present], tends [third], tended [ed], tending [ing] }
 entry tend/V: raising
 forms time/V { time [base], time [present], times [third], timed [ed], timing [ing] }
 entry time/V: <transitive> @weight(-3)
+forms tolerate/V { tolerate [base], tolerate [present], tolerates [third], tolerated [ed], tolerating [ing] }
+entry tolerate/V: <transitive>
 forms try/V [no_purpose] { try [base], try [present], tries [third], tried [ed], trying [ing] }
 entry try/V: <intransitive>, <transitive>, <control>, <gerund>
 entry try/V (on|out)#particle: <particle_object>
 forms vanish/V { vanish [base], vanish [present], vanishes [third], vanished [ed], vanishing [ing] }
 entry vanish/V: <intransitive>
+forms vary/V { vary [base], vary [present], varies [third], varied [ed], varying [ing] }
+entry vary/V: <intransitive>

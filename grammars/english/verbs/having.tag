@@ -1,18 +1,40 @@
 // Verbs of having, giving and business.
 
+forms abandon/V { abandon [base], abandon [present], abandons [third], abandoned [ed], abandoning [ing] }
+entry abandon/V: <transitive>
 forms accept/V { accept [base], accept [present], accepts [third], accepted [ed], accepting [ing] }
 entry accept/V: <transitive>, <clausal>
 forms achieve/V { achieve [base], achieve [present], achieves [third], achieved [ed], achieving [ing] }
+entry achieve/V: <transitive>
+forms acquire/V { acquire [base], acquire [present], acquires [third], acquired [ed], acquiring [ing] }
+entry acquire/V: <transitive>
 forms afford/V [no_purpose] { afford [base], afford [present], affords [third], afforded [ed], affording [ing] }
 entry afford/V: <transitive>, <control>
 forms apply/V { apply [base], apply [present], applies [third], applied [ed], applying [ing] }
 entry apply/V: <transitive>
 entry apply/V (for|to)#preposition: <prepositional>
 entry apply/V (to)#preposition: <object_pp>
+forms approve/V { approve [base], approve [present], approves [third], approved [ed], approving [ing] }
+entry approve/V: <transitive>
+entry approve/V (of)#preposition: <prepositional>
+forms assign/V { assign [base], assign [present], assigns [third], assigned [ed], assigning [ing] }
+entry assign/V: <transitive>, <ditransitive>
+entry assign/V (to)#preposition: <object_pp>
+forms assist/V { assist [base], assist [present], assists [third], assisted [ed], assisting [ing] }
+entry assist/V: <transitive>
 forms attend/V { attend [base], attend [present], attends [third], attended [ed], attending [ing] }
+entry attend/V: <transitive>
+forms award/V { award [base], award [present], awards [third], awarded [ed], awarding [ing] }
+entry award/V: <transitive>, <ditransitive>
+entry award/V (to)#preposition: <object_pp>
+forms ban/V { ban [base], ban [present], bans [third], banned [ed], banning [ing] }
+entry ban/V: <transitive>
 forms belong/V { belong [base], belong [present], belongs [third], belonged [ed], belonging [ing] }
 entry belong/V: <intransitive>
 entry belong/V (to)#preposition: <prepositional>
+forms benefit/V { benefit [base], benefit [present], benefits [third], benefited [ed], benefiting [ing] }
+entry benefit/V: <intransitive>, <transitive>
+entry benefit/V (from)#preposition: <prepositional>
 forms book/V { book [base], book [present], books [third], booked [ed], booking [ing] }
 entry book/V: <transitive>, <ditransitive>
 forms borrow/V { borrow [base], borrow [present], borrows [third], borrowed [ed], borrowing [ing] }
@@ -28,7 +50,17 @@ entry buy/V (for|from)#preposition: <object_pp>
 forms cancel/V {
   cancel [base], cancel [present], cancels [third], canceled [ed], canceling [ing], cancelled [ed]
 }
+entry cancel/V: <transitive>
+forms conduct/V { conduct [base], conduct [present], conducts [third], conducted [ed], conducting [ing] }
+entry conduct/V: <transitive>
 forms contain/V { contain [base], contain [present], contains [third], contained [ed], containing [ing] }
+entry contain/V: <transitive>
+forms contribute/V {
+  contribute [base], contribute [present], contributes [third], contributed [ed], contributing [ing]
+}
+entry contribute/V: <intransitive>, <transitive>
+entry contribute/V (to)#preposition: <prepositional>
+entry contribute/V (to)#preposition: <object_pp>
 forms cost/V { cost [base], costs [third], cost [ed], costing [ing] }
 entry cost/V: <transitive>, <ditransitive>
 forms deliver/V { deliver [base], deliver [present], delivers [third], delivered [ed], delivering [ing] }
@@ -38,25 +70,43 @@ forms deserve/V [no_purpose] {
   deserve [base], deserve [present], deserves [third], deserved [ed], deserving [ing]
 }
 entry deserve/V: <transitive>, <control>
+forms distribute/V {
+  distribute [base], distribute [present], distributes [third], distributed [ed], distributing [ing]
+}
+entry distribute/V: <transitive>
+entry distribute/V (to)#preposition: <object_pp>
 forms donate/V { donate [base], donate [present], donates [third], donated [ed], donating [ing] }
 entry donate/V: <transitive>
 entry donate/V (to)#preposition: <object_pp>
 forms earn/V { earn [base], earn [present], earns [third], earned [ed], earning [ing] }
+entry earn/V: <transitive>
 forms employ/V { employ [base], employ [present], employs [third], employed [ed], employing [ing] }
+entry employ/V: <transitive>
 forms establish/V {
   establish [base], establish [present], establishes [third], established [ed], establishing [ing]
 }
+entry establish/V: <transitive>
 forms exchange/V { exchange [base], exchange [present], exchanges [third], exchanged [ed], exchanging [ing] }
+entry exchange/V: <transitive>
+forms export/V { export [base], export [present], exports [third], exported [ed], exporting [ing] }
+entry export/V: <transitive>
+entry export/V (to)#preposition: <object_pp>
 forms feed/V { feed [base], feed [present], feeds [third], fed [ed], feeding [ing] }
 entry feed/V: <transitive>, <ditransitive>
 entry feed/V (to)#preposition: <object_pp>
+forms file/V { file [base], file [present], files [third], filed [ed], filing [ing] }
+entry file/V: <transitive>
 forms find/V { find [base], find [present], finds [third], found [ed], finding [ing] }
 entry find/V: <transitive>, <clausal>, <perception>, <object_adjective>
 entry find/V (in|on|under)#preposition: <object_pp>
 entry find/V (out)#particle: <particle>
 entry find/V (out)#particle: <particle_object>
 forms fire/V { fire [base], fire [present], fires [third], fired [ed], firing [ing] }
+entry fire/V: <transitive>
+forms fund/V { fund [base], fund [present], funds [third], funded [ed], funding [ing] }
+entry fund/V: <transitive>
 forms gain/V { gain [base], gain [present], gains [third], gained [ed], gaining [ing] }
+entry gain/V: <transitive>
 forms get/V { get [base], get [present], gets [third], got [ed], getting [ing], gotten [participle] }
 entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>
 entry get/V (to|into|on|off)#preposition: <prepositional>
@@ -70,6 +120,12 @@ entry give/V: <transitive>, <ditransitive>
 entry give/V (to)#preposition: <object_pp>
 entry give/V (up)#particle: <particle>
 entry give/V (up|away|back)#particle: <particle_object>
+forms grant/V { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
+entry grant/V: <transitive>, <ditransitive>
+forms guarantee/V {
+  guarantee [base], guarantee [present], guarantees [third], guaranteed [ed], guaranteeing [ing]
+}
+entry guarantee/V: <transitive>, <clausal>
 forms hand/V { hand [base], hand [present], hands [third], handed [ed], handing [ing] }
 entry hand/V: <ditransitive>
 entry hand/V (to)#preposition: <object_pp>
@@ -77,57 +133,104 @@ entry hand/V (in|out|over)#particle: <particle_object>
 forms have/V [no_purpose] { have [base], have [present], has [third], had [ed], having [ing] }
 entry have/V: <transitive>, raising
 forms hire/V { hire [base], hire [present], hires [third], hired [ed], hiring [ing] }
+entry hire/V: <transitive>
+forms host/V { host [base], host [present], hosts [third], hosted [ed], hosting [ing] }
+entry host/V: <transitive>
+forms implement/V {
+  implement [base], implement [present], implements [third], implemented [ed], implementing [ing]
+}
+entry implement/V: <transitive>
+forms import/V { import [base], import [present], imports [third], imported [ed], importing [ing] }
+entry import/V: <transitive>
 forms include/V { include [base], include [present], includes [third], included [ed], including [ing] }
+entry include/V: <transitive>
+forms inherit/V { inherit [base], inherit [present], inherits [third], inherited [ed], inheriting [ing] }
+entry inherit/V: <transitive>
 forms invest/V { invest [base], invest [present], invests [third], invested [ed], investing [ing] }
 entry invest/V: <intransitive>, <transitive>
+forms issue/V { issue [base], issue [present], issues [third], issued [ed], issuing [ing] }
+entry issue/V: <transitive>
 forms lack/V { lack [base], lack [present], lacks [third], lacked [ed], lacking [ing] }
+entry lack/V: <transitive>
 forms launch/V { launch [base], launch [present], launches [third], launched [ed], launching [ing] }
+entry launch/V: <transitive>
 forms lend/V { lend [base], lend [present], lends [third], lent [ed], lending [ing] }
 entry lend/V: <transitive>, <ditransitive>
 entry lend/V (to)#preposition: <object_pp>
 forms lose/V { lose [base], lose [present], loses [third], lost [ed], losing [ing] }
 entry lose/V: <intransitive>, <transitive>
+forms lower/V { lower [base], lower [present], lowers [third], lowered [ed], lowering [ing] }
+entry lower/V: <transitive>
+forms mail/V { mail [base], mail [present], mails [third], mailed [ed], mailing [ing] }
+entry mail/V: <transitive>, <ditransitive>
+entry mail/V (to)#preposition: <object_pp>
 forms maintain/V { maintain [base], maintain [present], maintains [third], maintained [ed], maintaining [ing] }
+entry maintain/V: <transitive>
 forms manage/V [no_purpose] { manage [base], manage [present], manages [third], managed [ed], managing [ing] }
 entry manage/V: <intransitive>, <transitive>, <control>
 forms need/V [no_purpose] { need [base], need [present], needs [third], needed [ed], needing [ing] }
 entry need/V: <transitive>, <control>, <infinitival>
+forms negotiate/V {
+  negotiate [base], negotiate [present], negotiates [third], negotiated [ed], negotiating [ing]
+}
+entry negotiate/V: <intransitive>, <transitive>
 forms obtain/V { obtain [base], obtain [present], obtains [third], obtained [ed], obtaining [ing] }
+entry obtain/V: <transitive>
 forms offer/V [no_purpose] { offer [base], offer [present], offers [third], offered [ed], offering [ing] }
 entry offer/V: <transitive>, <ditransitive>, <control>
 entry offer/V (to)#preposition: <object_pp>
 forms order/V { order [base], order [present], orders [third], ordered [ed], ordering [ing] }
 entry order/V: <intransitive>, <transitive>, <object_control>
 forms organize/V { organize [base], organize [present], organizes [third], organized [ed], organizing [ing] }
+entry organize/V: <transitive>
 forms owe/V { owe [base], owe [present], owes [third], owed [ed], owing [ing] }
 entry owe/V: <transitive>, <ditransitive>
 entry owe/V (to)#preposition: <object_pp>
 forms own/V { own [base], own [present], owns [third], owned [ed], owning [ing] }
+entry own/V: <transitive>
 forms pay/V { pay [base], pay [present], pays [third], paid [ed], paying [ing] }
 entry pay/V: <intransitive>, <transitive>, <ditransitive>
 entry pay/V (for)#preposition: <prepositional>
 entry pay/V (to|for)#preposition: <object_pp>
 entry pay/V (back)#particle: <particle_object>
+forms possess/V { possess [base], possess [present], possesses [third], possessed [ed], possessing [ing] }
+entry possess/V: <transitive>
 forms post/V { post [base], post [present], posts [third], posted [ed], posting [ing] }
+entry post/V: <transitive>
+forms promote/V { promote [base], promote [present], promotes [third], promoted [ed], promoting [ing] }
+entry promote/V: <transitive>
 forms provide/V { provide [base], provide [present], provides [third], provided [ed], providing [ing] }
 entry provide/V: <transitive>
 entry provide/V (with|for)#preposition: <object_pp>
 forms publish/V { publish [base], publish [present], publishes [third], published [ed], publishing [ing] }
+entry publish/V: <transitive>
 forms purchase/V { purchase [base], purchase [present], purchases [third], purchased [ed], purchasing [ing] }
+entry purchase/V: <transitive>
 forms receive/V { receive [base], receive [present], receives [third], received [ed], receiving [ing] }
 entry receive/V: <transitive>
 entry receive/V (from)#preposition: <object_pp>
+forms register/V { register [base], register [present], registers [third], registered [ed], registering [ing] }
+entry register/V: <intransitive>, <transitive>
+forms reject/V { reject [base], reject [present], rejects [third], rejected [ed], rejecting [ing] }
+entry reject/V: <transitive>
 forms release/V { release [base], release [present], releases [third], released [ed], releasing [ing] }
+entry release/V: <transitive>
 forms rent/V { rent [base], rent [present], rents [third], rented [ed], renting [ing] }
+entry rent/V: <transitive>
 forms require/V [no_purpose] {
   require [base], require [present], requires [third], required [ed], requiring [ing]
 }
 entry require/V: <transitive>, <clausal>, <object_control>
 forms reserve/V { reserve [base], reserve [present], reserves [third], reserved [ed], reserving [ing] }
+entry reserve/V: <transitive>
+forms resign/V { resign [base], resign [present], resigns [third], resigned [ed], resigning [ing] }
+entry resign/V: <intransitive>
 forms retire/V { retire [base], retire [present], retires [third], retired [ed], retiring [ing] }
 entry retire/V: <intransitive>
 forms save/V { save [base], save [present], saves [third], saved [ed], saving [ing] }
 entry save/V: <intransitive>, <transitive>, <ditransitive>
+forms schedule/V { schedule [base], schedule [present], schedules [third], scheduled [ed], scheduling [ing] }
+entry schedule/V: <transitive>
 forms sell/V { sell [base], sell [present], sells [third], sold [ed], selling [ing] }
 entry sell/V: <intransitive>, <transitive>, <ditransitive>
 entry sell/V (to)#preposition: <object_pp>
@@ -141,6 +244,9 @@ entry serve/V (to)#preposition: <object_pp>
 forms share/V { share [base], share [present], shares [third], shared [ed], sharing [ing] }
 entry share/V: <intransitive>, <transitive>
 entry share/V (with)#preposition: <object_pp>
+forms ship/V { ship [base], ship [present], ships [third], shipped [ed], shipping [ing] }
+entry ship/V: <transitive>
+entry ship/V (to)#preposition: <object_pp>
 forms shop/V { shop [base], shop [present], shops [third], shopped [ed], shopping [ing] }
 entry shop/V: <intransitive>
 forms sign/V { sign [base], sign [present], signs [third], signed [ed], signing [ing] }
@@ -153,6 +259,7 @@ forms steal/V { steal [base], steal [present], steals [third], stole [past], sto
 entry steal/V: <intransitive>, <transitive>
 entry steal/V (from)#preposition: <object_pp>
 forms submit/V { submit [base], submit [present], submits [third], submitted [ed], submitting [ing] }
+entry submit/V: <transitive>
 forms supply/V { supply [base], supply [present], supplies [third], supplied [ed], supplying [ing] }
 entry supply/V: <transitive>
 entry supply/V (with)#preposition: <object_pp>

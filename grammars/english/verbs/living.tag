@@ -5,7 +5,9 @@ entry ache/V: <intransitive>
 forms act/V { act [base], act [present], acts [third], acted [ed], acting [ing] }
 entry act/V: <intransitive>
 forms adopt/V { adopt [base], adopt [present], adopts [third], adopted [ed], adopting [ing] }
+entry adopt/V: <transitive>
 forms arrest/V { arrest [base], arrest [present], arrests [third], arrested [ed], arresting [ing] }
+entry arrest/V: <transitive>
 forms attack/V { attack [base], attack [present], attacks [third], attacked [ed], attacking [ing] }
 entry attack/V: <intransitive>, <transitive>
 forms bark/V { bark [base], bark [present], barks [third], barked [ed], barking [ing] }
@@ -18,6 +20,8 @@ forms bite/V { bite [base], bite [present], bites [third], bit [past], bitten [p
 entry bite/V: <intransitive>, <transitive>
 forms bleed/V { bleed [base], bleed [present], bleeds [third], bled [ed], bleeding [ing] }
 entry bleed/V: <intransitive>
+forms blink/V { blink [base], blink [present], blinks [third], blinked [ed], blinking [ing] }
+entry blink/V: <intransitive>
 forms bloom/V { bloom [base], bloom [present], blooms [third], bloomed [ed], blooming [ing] }
 entry bloom/V: <intransitive>
 forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
@@ -34,8 +38,12 @@ entry cheer/V (up)#particle: <particle>
 entry cheer/V (up)#particle: <particle_object>
 forms chew/V { chew [base], chew [present], chews [third], chewed [ed], chewing [ing] }
 entry chew/V: <intransitive>, <transitive>
+forms chirp/V { chirp [base], chirp [present], chirps [third], chirped [ed], chirping [ing] }
+entry chirp/V: <intransitive>
 forms clap/V { clap [base], clap [present], claps [third], clapped [ed], clapping [ing] }
 entry clap/V: <intransitive>
+forms commit/V { commit [base], commit [present], commits [third], committed [ed], committing [ing] }
+entry commit/V: <transitive>
 forms compete/V { compete [base], compete [present], competes [third], competed [ed], competing [ing] }
 entry compete/V: <intransitive>
 forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
@@ -43,13 +51,22 @@ entry cough/V: <intransitive>
 forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
 entry cry/V: <intransitive>
 forms cure/V { cure [base], cure [present], cures [third], cured [ed], curing [ing] }
+entry cure/V: <transitive>
 forms date/V { date [base], date [present], dates [third], dated [ed], dating [ing] }
+entry date/V: <transitive>
 forms defeat/V { defeat [base], defeat [present], defeats [third], defeated [ed], defeating [ing] }
+entry defeat/V: <transitive>
 forms defend/V { defend [base], defend [present], defends [third], defended [ed], defending [ing] }
+entry defend/V: <transitive>
 forms devour/V { devour [base], devour [present], devours [third], devoured [ed], devouring [ing] }
+entry devour/V: <transitive>
 forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
 entry die/V: <intransitive>
 entry die/V (of)#preposition: <prepositional>
+forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [ing] }
+entry dine/V: <intransitive>
+forms divorce/V { divorce [base], divorce [present], divorces [third], divorced [ed], divorcing [ing] }
+entry divorce/V: <intransitive>, <transitive>
 forms drink/V { drink [base], drink [present], drinks [third], drank [past], drunk [participle], drinking [ing] }
 entry drink/V: <intransitive>, <transitive>
 forms drown/V { drown [base], drown [present], drowns [third], drowned [ed], drowning [ing] }
@@ -60,37 +77,68 @@ entry eat/V (out)#particle: <particle>
 entry eat/V (up)#particle: <particle_object>
 forms elect/V { elect [base], elect [present], elects [third], elected [ed], electing [ing] }
 entry elect/V: <transitive>, <object_noun>
+forms entertain/V {
+  entertain [base], entertain [present], entertains [third], entertained [ed], entertaining [ing]
+}
+entry entertain/V: <transitive>
 forms exercise/V { exercise [base], exercise [present], exercises [third], exercised [ed], exercising [ing] }
 entry exercise/V: <intransitive>
+forms faint/V { faint [base], faint [present], faints [third], fainted [ed], fainting [ing] }
+entry faint/V: <intransitive>
 forms fight/V { fight [base], fight [present], fights [third], fought [ed], fighting [ing] }
 entry fight/V: <intransitive>, <transitive>
+forms fish/V { fish [base], fish [present], fishes [third], fished [ed], fishing [ing] }
+entry fish/V: <intransitive>
+forms giggle/V { giggle [base], giggle [present], giggles [third], giggled [ed], giggling [ing] }
+entry giggle/V: <intransitive>
 forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
 entry graduate/V: <intransitive>
+forms graze/V { graze [base], graze [present], grazes [third], grazed [ed], grazing [ing] }
+entry graze/V: <intransitive>
+forms grin/V { grin [base], grin [present], grins [third], grinned [ed], grinning [ing] }
+entry grin/V: <intransitive>
+forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
+entry growl/V: <intransitive>
 forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
 entry heal/V: <intransitive>, <transitive>
 forms help/V { help [base], help [present], helps [third], helped [ed], helping [ing] }
 entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>
 entry help/V (with)#preposition: <object_pp>
+forms howl/V { howl [base], howl [present], howls [third], howled [ed], howling [ing] }
+entry howl/V: <intransitive>
 forms hug/V { hug [base], hug [present], hugs [third], hugged [ed], hugging [ing] }
+entry hug/V: <transitive>
 forms hunt/V { hunt [base], hunt [present], hunts [third], hunted [ed], hunting [ing] }
 entry hunt/V: <intransitive>, <transitive>
 forms hurt/V { hurt [base], hurts [third], hurt [ed], hurting [ing] }
 entry hurt/V: <intransitive>, <transitive>
 forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
+entry injure/V: <transitive>
 forms join/V { join [base], join [present], joins [third], joined [ed], joining [ing] }
 entry join/V: <intransitive>, <transitive>
 forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
+entry kill/V: <transitive>
 forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
 entry kiss/V: <intransitive>, <transitive>
 forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [ed], laughing [ing] }
 entry laugh/V: <intransitive>
 entry laugh/V (at)#preposition: <prepositional>
 forms lick/V { lick [base], lick [present], licks [third], licked [ed], licking [ing] }
+entry lick/V: <transitive>
 forms marry/V { marry [base], marry [present], marries [third], married [ed], marrying [ing] }
 entry marry/V: <intransitive>, <transitive>
 forms meet/V { meet [base], meet [present], meets [third], met [ed], meeting [ing] }
 entry meet/V: <intransitive>, <transitive>
+forms meow/V { meow [base], meow [present], meows [third], meowed [ed], meowing [ing] }
+entry meow/V: <intransitive>
+forms misbehave/V {
+  misbehave [base], misbehave [present], misbehaves [third], misbehaved [ed], misbehaving [ing]
+}
+entry misbehave/V: <intransitive>
 forms murder/V { murder [base], murder [present], murders [third], murdered [ed], murdering [ing] }
+entry murder/V: <transitive>
+forms nap/V { nap [base], nap [present], naps [third], napped [ed], napping [ing] }
+entry nap/V: <intransitive>
 forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
 entry nod/V: <intransitive>
 forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
@@ -111,7 +159,10 @@ entry practise/V: <intransitive>, <transitive>, <gerund>
 forms protect/V { protect [base], protect [present], protects [third], protected [ed], protecting [ing] }
 entry protect/V: <transitive>
 entry protect/V (from)#preposition: <object_pp>
+forms punch/V { punch [base], punch [present], punches [third], punched [ed], punching [ing] }
+entry punch/V: <transitive>
 forms punish/V { punish [base], punish [present], punishes [third], punished [ed], punishing [ing] }
+entry punish/V: <transitive>
 forms purr/V { purr [base], purr [present], purrs [third], purred [ed], purring [ing] }
 entry purr/V: <intransitive>
 forms race/V { race [base], race [present], races [third], raced [ed], racing [ing] }
@@ -121,8 +172,11 @@ entry recover/V: <intransitive>
 forms relax/V { relax [base], relax [present], relaxes [third], relaxed [ed], relaxing [ing] }
 entry relax/V: <intransitive>
 forms rescue/V { rescue [base], rescue [present], rescues [third], rescued [ed], rescuing [ing] }
+entry rescue/V: <transitive>
 forms roar/V { roar [base], roar [present], roars [third], roared [ed], roaring [ing] }
 entry roar/V: <intransitive>
+forms rule/V { rule [base], rule [present], rules [third], ruled [ed], ruling [ing] }
+entry rule/V: <intransitive>, <transitive>
 forms score/V { score [base], score [present], scores [third], scored [ed], scoring [ing] }
 entry score/V: <intransitive>, <transitive>
 forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shaving [ing] }
@@ -131,6 +185,8 @@ forms shower/V { shower [base], shower [present], showers [third], showered [ed]
 entry shower/V: <intransitive>
 forms sigh/V { sigh [base], sigh [present], sighs [third], sighed [ed], sighing [ing] }
 entry sigh/V: <intransitive>
+forms slap/V { slap [base], slap [present], slaps [third], slapped [ed], slapping [ing] }
+entry slap/V: <transitive>
 forms sleep/V { sleep [base], sleep [present], sleeps [third], slept [ed], sleeping [ing] }
 entry sleep/V: <intransitive>
 forms smile/V { smile [base], smile [present], smiles [third], smiled [ed], smiling [ing] }
@@ -142,20 +198,32 @@ forms sneeze/V { sneeze [base], sneeze [present], sneezes [third], sneezed [ed],
 entry sneeze/V: <intransitive>
 forms snore/V { snore [base], snore [present], snores [third], snored [ed], snoring [ing] }
 entry snore/V: <intransitive>
+forms starve/V { starve [base], starve [present], starves [third], starved [ed], starving [ing] }
+entry starve/V: <intransitive>
 forms suffer/V { suffer [base], suffer [present], suffers [third], suffered [ed], suffering [ing] }
 entry suffer/V: <intransitive>, <transitive>
 entry suffer/V (from)#preposition: <prepositional>
 forms support/V { support [base], support [present], supports [third], supported [ed], supporting [ing] }
+entry support/V: <transitive>
 forms survive/V { survive [base], survive [present], survives [third], survived [ed], surviving [ing] }
 entry survive/V: <intransitive>, <transitive>
 forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed [ed], swallowing [ing] }
+entry swallow/V: <transitive>
+forms sweat/V { sweat [base], sweat [present], sweats [third], sweated [ed], sweating [ing] }
+entry sweat/V: <intransitive>
+forms tickle/V { tickle [base], tickle [present], tickles [third], tickled [ed], tickling [ing] }
+entry tickle/V: <transitive>
 forms train/V { train [base], train [present], trains [third], trained [ed], training [ing] }
 entry train/V: <intransitive>, <transitive>
 forms treat/V { treat [base], treat [present], treats [third], treated [ed], treating [ing] }
+entry treat/V: <transitive>
+forms vomit/V { vomit [base], vomit [present], vomits [third], vomited [ed], vomiting [ing] }
+entry vomit/V: <intransitive>
 forms vote/V { vote [base], vote [present], votes [third], voted [ed], voting [ing] }
 entry vote/V: <intransitive>
 entry vote/V (for)#preposition: <prepositional>
 forms wag/V { wag [base], wag [present], wags [third], wagged [ed], wagging [ing] }
+entry wag/V: <transitive>
 forms wake/V { wake [base], wake [present], wakes [third], woke [past], woken [participle], waking [ing] }
 entry wake/V: <intransitive>, <transitive>
 entry wake/V (up)#particle: <particle>
@@ -164,9 +232,11 @@ forms wave/V { wave [base], wave [present], waves [third], waved [ed], waving [i
 entry wave/V: <intransitive>, <transitive>
 entry wave/V (to|at)#preposition: <prepositional>
 forms wear/V { wear [base], wear [present], wears [third], wore [past], worn [participle], wearing [ing] }
+entry wear/V: <transitive>
 forms weep/V { weep [base], weep [present], weeps [third], wept [ed], weeping [ing] }
 entry weep/V: <intransitive>
 forms weigh/V { weigh [base], weigh [present], weighs [third], weighed [ed], weighing [ing] }
+entry weigh/V: <transitive>
 forms whistle/V { whistle [base], whistle [present], whistles [third], whistled [ed], whistling [ing] }
 entry whistle/V: <intransitive>
 forms yawn/V { yawn [base], yawn [present], yawns [third], yawned [ed], yawning [ing] }

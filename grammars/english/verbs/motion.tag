@@ -1,5 +1,10 @@
 // Verbs of motion and position.
 
+forms accompany/V {
+  accompany [base], accompany [present], accompanies [third], accompanied [ed], accompanying [ing]
+}
+entry accompany/V: <transitive>
+entry accompany/V (to)#preposition: <object_pp>
 forms appear/V [no_purpose] { appear [base], appear [present], appears [third], appeared [ed], appearing [ing] }
 entry appear/V: <intransitive>, raising, expletive
 forms approach/V { approach [base], approach [present], approaches [third], approached [ed], approaching [ing] }
@@ -10,6 +15,8 @@ entry arrive/V (home)#particle: <particle>
 forms bend/V { bend [base], bend [present], bends [third], bent [ed], bending [ing] }
 entry bend/V: <intransitive>, <transitive>
 entry bend/V (down)#particle: <particle>
+forms board/V { board [base], board [present], boards [third], boarded [ed], boarding [ing] }
+entry board/V: <transitive>
 forms bounce/V { bounce [base], bounce [present], bounces [third], bounced [ed], bouncing [ing] }
 entry bounce/V: <intransitive>, <transitive>
 forms camp/V { camp [base], camp [present], camps [third], camped [ed], camping [ing] }
@@ -26,6 +33,9 @@ entry come/V (to|from)#preposition: <prepositional>
 entry come/V (back|in|out|home|over|on|along|down|up)#particle: <particle>
 entry come/V (back|home|over|up)#particle (to)#preposition: <particle_pp>
 entry come/V (up)#particle (with)#preposition: <particle_pp>
+forms commute/V { commute [base], commute [present], commutes [third], commuted [ed], commuting [ing] }
+entry commute/V: <intransitive>
+entry commute/V (to)#preposition: <prepositional>
 forms crash/V { crash [base], crash [present], crashes [third], crashed [ed], crashing [ing] }
 entry crash/V: <intransitive>, <transitive>
 forms crawl/V { crawl [base], crawl [present], crawls [third], crawled [ed], crawling [ing] }
@@ -37,6 +47,9 @@ entry cycle/V: <intransitive>
 entry cycle/V (to)#preposition: <prepositional>
 forms dance/V { dance [base], dance [present], dances [third], danced [ed], dancing [ing] }
 entry dance/V: <intransitive>
+forms dash/V { dash [base], dash [present], dashes [third], dashed [ed], dashing [ing] }
+entry dash/V: <intransitive>
+entry dash/V (to)#preposition: <prepositional>
 forms depart/V { depart [base], depart [present], departs [third], departed [ed], departing [ing] }
 entry depart/V: <intransitive>
 forms disappear/V {
@@ -117,6 +130,9 @@ entry live/V: <intransitive>
 entry live/V (in|with)#preposition: <prepositional>
 forms march/V { march [base], march [present], marches [third], marched [ed], marching [ing] }
 entry march/V: <intransitive>
+forms migrate/V { migrate [base], migrate [present], migrates [third], migrated [ed], migrating [ing] }
+entry migrate/V: <intransitive>
+entry migrate/V (to)#preposition: <prepositional>
 forms move/V { move [base], move [present], moves [third], moved [ed], moving [ing] }
 entry move/V: <intransitive>, <transitive>
 entry move/V (to)#preposition: <prepositional>
@@ -128,7 +144,11 @@ forms pass/V { pass [base], pass [present], passes [third], passed [ed], passing
 entry pass/V: <intransitive>, <transitive>, <ditransitive>
 entry pass/V (to)#preposition: <object_pp>
 entry pass/V (away|by)#particle: <particle>
+forms proceed/V { proceed [base], proceed [present], proceeds [third], proceeded [ed], proceeding [ing] }
+entry proceed/V: <intransitive>
+entry proceed/V (to)#preposition: <prepositional>
 forms reach/V { reach [base], reach [present], reaches [third], reached [ed], reaching [ing] }
+entry reach/V: <transitive>
 forms remain/V { remain [base], remain [present], remains [third], remained [ed], remaining [ing] }
 entry remain/V: <intransitive>, <linking>
 forms rest/V { rest [base], rest [present], rests [third], rested [ed], resting [ing] }
@@ -183,17 +203,32 @@ entry stay/V: <intransitive>, <linking>
 entry stay/V (up|home|away|out|in)#particle: <particle>
 forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
 entry step/V: <intransitive>
+forms stroll/V { stroll [base], stroll [present], strolls [third], strolled [ed], strolling [ing] }
+entry stroll/V: <intransitive>
+entry stroll/V (to)#preposition: <prepositional>
+forms surf/V { surf [base], surf [present], surfs [third], surfed [ed], surfing [ing] }
+entry surf/V: <intransitive>
 forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [participle], swimming [ing] }
 entry swim/V: <intransitive>
 entry swim/V (to)#preposition: <prepositional>
 forms swing/V { swing [base], swing [present], swings [third], swung [ed], swinging [ing] }
 entry swing/V: <intransitive>, <transitive>
+forms transfer/V { transfer [base], transfer [present], transfers [third], transferred [ed], transferring [ing] }
+entry transfer/V: <transitive>
+entry transfer/V (to)#preposition: <object_pp>
+forms transport/V {
+  transport [base], transport [present], transports [third], transported [ed], transporting [ing]
+}
+entry transport/V: <transitive>
+entry transport/V (to)#preposition: <object_pp>
 forms travel/V {
   travel [base], travel [present], travels [third], traveled [ed], traveling [ing], travelled [ed],
   travelling [ing]
 }
 entry travel/V: <intransitive>
 entry travel/V (to)#preposition: <prepositional>
+forms tremble/V { tremble [base], tremble [present], trembles [third], trembled [ed], trembling [ing] }
+entry tremble/V: <intransitive>
 forms trip/V { trip [base], trip [present], trips [third], tripped [ed], tripping [ing] }
 entry trip/V: <intransitive>
 forms turn/V { turn [base], turn [present], turns [third], turned [ed], turning [ing] }

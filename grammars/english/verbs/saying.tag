@@ -2,6 +2,12 @@
 
 forms accuse/V { accuse [base], accuse [present], accuses [third], accused [ed], accusing [ing] }
 entry accuse/V (of)#preposition: <object_pp>
+forms acknowledge/V {
+  acknowledge [base], acknowledge [present], acknowledges [third], acknowledged [ed], acknowledging [ing]
+}
+entry acknowledge/V: <transitive>, <clausal>
+forms address/V { address [base], address [present], addresses [third], addressed [ed], addressing [ing] }
+entry address/V: <transitive>
 forms admit/V { admit [base], admit [present], admits [third], admitted [ed], admitting [ing] }
 entry admit/V: <transitive>, <clausal>, <gerund>
 forms advise/V [no_purpose] { advise [base], advise [present], advises [third], advised [ed], advising [ing] }
@@ -20,11 +26,13 @@ entry apologize/V: <intransitive>
 entry apologize/V (to|for)#preposition: <prepositional>
 forms argue/V { argue [base], argue [present], argues [third], argued [ed], arguing [ing] }
 entry argue/V: <intransitive>, <clausal>
-forms ask/V [no_purpose] { ask [base], ask [present], asks [third], asked [ed], asking [ing] }
+forms ask/V [no_purpose, no_condition] { ask [base], ask [present], asks [third], asked [ed], asking [ing] }
 entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <object_interrogative>, <control>,
   <object_control>
 entry ask/V (for)#preposition: <prepositional>
 entry ask/V (for|about)#preposition: <object_pp>
+forms assure/V { assure [base], assure [present], assures [third], assured [ed], assuring [ing] }
+entry assure/V: <transitive>, <object_clausal>
 forms beg/V [no_purpose] { beg [base], beg [present], begs [third], begged [ed], begging [ing] }
 entry beg/V: <intransitive>, <transitive>, <object_control>
 forms blame/V { blame [base], blame [present], blames [third], blamed [ed], blaming [ing] }
@@ -39,27 +47,47 @@ forms claim/V [no_purpose] { claim [base], claim [present], claims [third], clai
 entry claim/V: <transitive>, <clausal>, <control>
 forms comment/V { comment [base], comment [present], comments [third], commented [ed], commenting [ing] }
 entry comment/V: <intransitive>
+forms communicate/V {
+  communicate [base], communicate [present], communicates [third], communicated [ed], communicating [ing]
+}
+entry communicate/V: <intransitive>, <transitive>
 forms complain/V { complain [base], complain [present], complains [third], complained [ed], complaining [ing] }
 entry complain/V: <intransitive>, <clausal>
 entry complain/V (to)#preposition: <prepositional>
+forms conclude/V { conclude [base], conclude [present], concludes [third], concluded [ed], concluding [ing] }
+entry conclude/V: <transitive>, <clausal>
+forms confess/V { confess [base], confess [present], confesses [third], confessed [ed], confessing [ing] }
+entry confess/V: <intransitive>, <transitive>, <clausal>
 forms confirm/V { confirm [base], confirm [present], confirms [third], confirmed [ed], confirming [ing] }
 entry confirm/V: <transitive>, <clausal>
 forms congratulate/V {
   congratulate [base], congratulate [present], congratulates [third], congratulated [ed], congratulating [ing]
 }
+entry congratulate/V: <transitive>
 forms contact/V { contact [base], contact [present], contacts [third], contacted [ed], contacting [ing] }
+entry contact/V: <transitive>
 forms convince/V [no_purpose] {
   convince [base], convince [present], convinces [third], convinced [ed], convincing [ing]
 }
 entry convince/V: <transitive>, <object_clausal>, <object_control>
+forms correct/V { correct [base], correct [present], corrects [third], corrected [ed], correcting [ing] }
+entry correct/V: <transitive>
 forms criticize/V {
   criticize [base], criticize [present], criticizes [third], criticized [ed], criticizing [ing]
 }
+entry criticize/V: <transitive>
+forms debate/V { debate [base], debate [present], debates [third], debated [ed], debating [ing] }
+entry debate/V: <intransitive>, <transitive>
 forms declare/V { declare [base], declare [present], declares [third], declared [ed], declaring [ing] }
 entry declare/V: <transitive>, <clausal>
 forms define/V { define [base], define [present], defines [third], defined [ed], defining [ing] }
+entry define/V: <transitive>
 forms demand/V { demand [base], demand [present], demands [third], demanded [ed], demanding [ing] }
 entry demand/V: <transitive>, <clausal>
+forms demonstrate/V {
+  demonstrate [base], demonstrate [present], demonstrates [third], demonstrated [ed], demonstrating [ing]
+}
+entry demonstrate/V: <transitive>, <clausal>
 forms deny/V { deny [base], deny [present], denies [third], denied [ed], denying [ing] }
 entry deny/V: <transitive>, <clausal>, <gerund>
 forms describe/V { describe [base], describe [present], describes [third], described [ed], describing [ing] }
@@ -78,16 +106,22 @@ entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry explain/V (to)#preposition: <object_pp>
 entry explain/V (to)#preposition: <pp_clausal>
 forms express/V { express [base], express [present], expresses [third], expressed [ed], expressing [ing] }
+entry express/V: <transitive>
 forms forbid/V [no_purpose] {
   forbid [base], forbid [present], forbids [third], forbade [past], forbidden [participle], forbidding [ing]
 }
 entry forbid/V: <transitive>, <object_control>
 forms greet/V { greet [base], greet [present], greets [third], greeted [ed], greeting [ing] }
+entry greet/V: <transitive>
+forms indicate/V { indicate [base], indicate [present], indicates [third], indicated [ed], indicating [ing] }
+entry indicate/V: <transitive>, <clausal>
 forms inform/V { inform [base], inform [present], informs [third], informed [ed], informing [ing] }
 entry inform/V: <transitive>, <object_clausal>
 forms insist/V { insist [base], insist [present], insists [third], insisted [ed], insisting [ing] }
 entry insist/V: <intransitive>, <clausal>
 entry insist/V (on)#preposition: <prepositional>
+forms insult/V { insult [base], insult [present], insults [third], insulted [ed], insulting [ing] }
+entry insult/V: <transitive>
 forms interrupt/V {
   interrupt [base], interrupt [present], interrupts [third], interrupted [ed], interrupting [ing]
 }
@@ -95,6 +129,7 @@ entry interrupt/V: <intransitive>, <transitive>
 forms interview/V {
   interview [base], interview [present], interviews [third], interviewed [ed], interviewing [ing]
 }
+entry interview/V: <transitive>
 forms introduce/V {
   introduce [base], introduce [present], introduces [third], introduced [ed], introducing [ing]
 }
@@ -106,11 +141,21 @@ entry invite/V (to)#preposition: <object_pp>
 forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [ing] }
 entry joke/V: <intransitive>
 forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
+entry list/V: <transitive>
 forms mention/V { mention [base], mention [present], mentions [third], mentioned [ed], mentioning [ing] }
 entry mention/V: <transitive>, <clausal>
 entry mention/V (to)#preposition: <object_pp>
 forms name/V { name [base], name [present], names [third], named [ed], naming [ing] }
 entry name/V: <transitive>, <object_noun>
+forms note/V { note [base], note [present], notes [third], noted [ed], noting [ing] }
+entry note/V: <transitive>, <clausal>
+forms notify/V { notify [base], notify [present], notifies [third], notified [ed], notifying [ing] }
+entry notify/V: <transitive>
+forms object/V { object [base], object [present], objects [third], objected [ed], objecting [ing] }
+entry object/V: <intransitive>
+entry object/V (to)#preposition: <prepositional>
+forms oppose/V { oppose [base], oppose [present], opposes [third], opposed [ed], opposing [ing] }
+entry oppose/V: <transitive>
 forms parse/V { parse [base], parse [present], parses [third], parsed [ed], parsing [ing] }
 entry parse/V: <intransitive>, <transitive>
 forms persuade/V [no_purpose] {
@@ -120,6 +165,7 @@ entry persuade/V: <transitive>, <object_clausal>, <object_control>
 forms phone/V { phone [base], phone [present], phones [third], phoned [ed], phoning [ing] }
 entry phone/V: <intransitive>, <transitive>
 forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
+entry praise/V: <transitive>
 forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
 entry pray/V: <intransitive>
 forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
@@ -134,10 +180,17 @@ entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <objec
 forms pronounce/V {
   pronounce [base], pronounce [present], pronounces [third], pronounced [ed], pronouncing [ing]
 }
+entry pronounce/V: <transitive>
 forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
 entry propose/V: <transitive>, <clausal>
+forms protest/V { protest [base], protest [present], protests [third], protested [ed], protesting [ing] }
+entry protest/V: <intransitive>
 forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
 entry prove/V: <transitive>, <clausal>
+forms question/V { question [base], question [present], questions [third], questioned [ed], questioning [ing] }
+entry question/V: <transitive>
+forms quote/V { quote [base], quote [present], quotes [third], quoted [ed], quoting [ing] }
+entry quote/V: <transitive>
 forms read/V { read [base], reads [third], read [ed], reading [ing] }
 entry read/V: <intransitive>, <transitive>, <ditransitive>
 entry read/V (to)#preposition: <prepositional>
@@ -151,10 +204,13 @@ forms refer/V { refer [base], refer [present], refers [third], referred [ed], re
 entry refer/V (to)#preposition: <prepositional>
 forms refuse/V [no_purpose] { refuse [base], refuse [present], refuses [third], refused [ed], refusing [ing] }
 entry refuse/V: <intransitive>, <transitive>, <control>
+forms remark/V { remark [base], remark [present], remarks [third], remarked [ed], remarking [ing] }
+entry remark/V: <clausal>
 forms remind/V [no_purpose] { remind [base], remind [present], reminds [third], reminded [ed], reminding [ing] }
 entry remind/V: <transitive>, <object_clausal>, <object_control>
 entry remind/V (of)#preposition: <object_pp>
 forms repeat/V { repeat [base], repeat [present], repeats [third], repeated [ed], repeating [ing] }
+entry repeat/V: <transitive>
 forms reply/V { reply [base], reply [present], replies [third], replied [ed], replying [ing] }
 entry reply/V: <intransitive>, <clausal>
 entry reply/V (to)#preposition: <prepositional>
@@ -162,6 +218,7 @@ forms report/V { report [base], report [present], reports [third], reported [ed]
 entry report/V: <transitive>, <clausal>
 entry report/V (to)#preposition: <object_pp>
 forms request/V { request [base], request [present], requests [third], requested [ed], requesting [ing] }
+entry request/V: <transitive>
 forms respond/V { respond [base], respond [present], responds [third], responded [ed], responding [ing] }
 entry respond/V: <intransitive>
 entry respond/V (to)#preposition: <prepositional>
@@ -173,6 +230,8 @@ forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
 entry say/V: <transitive>, <clausal>, <interrogative>
 entry say/V (to)#preposition: <object_pp>
 entry say/V (to)#preposition: <pp_clausal>
+forms scold/V { scold [base], scold [present], scolds [third], scolded [ed], scolding [ing] }
+entry scold/V: <transitive>
 forms scream/V { scream [base], scream [present], screams [third], screamed [ed], screaming [ing] }
 entry scream/V: <intransitive>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
@@ -189,10 +248,15 @@ forms speak/V { speak [base], speak [present], speaks [third], spoke [past], spo
 entry speak/V: <intransitive>, <transitive>
 entry speak/V (to|with|about)#preposition: <prepositional>
 forms spell/V { spell [base], spell [present], spells [third], spelled [ed], spelling [ing] }
+entry spell/V: <transitive>
 forms state/V { state [base], state [present], states [third], stated [ed], stating [ing] }
 entry state/V: <transitive>, <clausal>
 forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
 entry suggest/V: <transitive>, <clausal>, <gerund>
+forms summarize/V {
+  summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing]
+}
+entry summarize/V: <transitive>
 forms swear/V { swear [base], swear [present], swears [third], swore [past], sworn [participle], swearing [ing] }
 entry swear/V: <intransitive>, <clausal>
 forms talk/V { talk [base], talk [present], talks [third], talked [ed], talking [ing] }
@@ -201,10 +265,13 @@ entry talk/V (to|about|with)#preposition: <prepositional>
 forms teach/V { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
 entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>
 entry teach/V (to)#preposition: <object_pp>
+forms tease/V { tease [base], tease [present], teases [third], teased [ed], teasing [ing] }
+entry tease/V: <transitive>
 forms tell/V [no_purpose] { tell [base], tell [present], tells [third], told [ed], telling [ing] }
 entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_interrogative>, <object_control>
 entry tell/V (about|to)#preposition: <object_pp>
 forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
+entry text/V: <transitive>
 forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
 entry thank/V: <transitive>
 entry thank/V (for)#preposition: <object_pp>

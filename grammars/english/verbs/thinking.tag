@@ -1,29 +1,43 @@
 // Verbs of thinking, feeling and perceiving.
 
 forms admire/V { admire [base], admire [present], admires [third], admired [ed], admiring [ing] }
+entry admire/V: <transitive>
 forms adore/V { adore [base], adore [present], adores [third], adored [ed], adoring [ing] }
+entry adore/V: <transitive>
+forms aim/V [no_purpose] { aim [base], aim [present], aims [third], aimed [ed], aiming [ing] }
+entry aim/V: <control>
+entry aim/V (at)#preposition: <prepositional>
 forms amaze/V { amaze [base], amaze [present], amazes [third], amazed [ed], amazing [ing] }
+entry amaze/V: <transitive>
 forms amuse/V { amuse [base], amuse [present], amuses [third], amused [ed], amusing [ing] }
+entry amuse/V: <transitive>
 forms analyze/V { analyze [base], analyze [present], analyzes [third], analyzed [ed], analyzing [ing] }
+entry analyze/V: <transitive>
 forms annoy/V { annoy [base], annoy [present], annoys [third], annoyed [ed], annoying [ing] }
+entry annoy/V: <transitive>
 forms appreciate/V {
   appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
 }
+entry appreciate/V: <transitive>
 forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
 entry assume/V: <transitive>, <clausal>
+forms attract/V { attract [base], attract [present], attracts [third], attracted [ed], attracting [ing] }
+entry attract/V: <transitive>
 forms believe/V [no_purpose] {
   believe [base], believe [present], believes [third], believed [ed], believing [ing]
 }
 entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>
 entry believe/V (in)#preposition: <prepositional>
 forms bother/V { bother [base], bother [present], bothers [third], bothered [ed], bothering [ing] }
+entry bother/V: <transitive>
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
+entry calculate/V: <transitive>
 forms care/V { care [base], care [present], cares [third], cared [ed], caring [ing] }
 entry care/V: <intransitive>, <interrogative>
 entry care/V (about|for)#preposition: <prepositional>
-forms check/V { check [base], check [present], checks [third], checked [ed], checking [ing] }
+forms check/V [no_condition] { check [base], check [present], checks [third], checked [ed], checking [ing] }
 entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry check/V (in|out)#particle: <particle>
 entry check/V (out)#particle: <particle_object>
@@ -39,16 +53,23 @@ forms concentrate/V {
 }
 entry concentrate/V: <intransitive>
 entry concentrate/V (on)#preposition: <prepositional>
+forms concern/V { concern [base], concern [present], concerns [third], concerned [ed], concerning [ing] }
+entry concern/V: <transitive>
 forms confuse/V { confuse [base], confuse [present], confuses [third], confused [ed], confusing [ing] }
+entry confuse/V: <transitive>
 forms consider/V [no_purpose] {
   consider [base], consider [present], considers [third], considered [ed], considering [ing]
 }
 entry consider/V: <transitive>, <interrogative>, <infinitival>, <gerund>, <object_adjective>, <object_noun>
 forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
 entry count/V: <intransitive>, <transitive>
+forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
+entry dare/V: <control>
 forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
 entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
 entry decide/V (on)#preposition: <prepositional>
+forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
+entry detect/V: <transitive>
 forms determine/V {
   determine [base], determine [present], determines [third], determined [ed], determining [ing]
 }
@@ -59,11 +80,13 @@ entry disagree/V (with)#preposition: <prepositional>
 forms disappoint/V {
   disappoint [base], disappoint [present], disappoints [third], disappointed [ed], disappointing [ing]
 }
+entry disappoint/V: <transitive>
 forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
 entry discover/V: <transitive>, <clausal>, <interrogative>
 forms dislike/V { dislike [base], dislike [present], dislikes [third], disliked [ed], disliking [ing] }
 entry dislike/V: <transitive>, <gerund>
 forms disturb/V { disturb [base], disturb [present], disturbs [third], disturbed [ed], disturbing [ing] }
+entry disturb/V: <transitive>
 forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
 entry doubt/V: <transitive>, <clausal>, <interrogative>
 forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
@@ -72,19 +95,34 @@ entry dream/V (about|of)#preposition: <prepositional>
 forms embarrass/V {
   embarrass [base], embarrass [present], embarrasses [third], embarrassed [ed], embarrassing [ing]
 }
+entry embarrass/V: <transitive>
 forms enjoy/V { enjoy [base], enjoy [present], enjoys [third], enjoyed [ed], enjoying [ing] }
 entry enjoy/V: <transitive>, <gerund>
+forms envy/V { envy [base], envy [present], envies [third], envied [ed], envying [ing] }
+entry envy/V: <transitive>
 forms estimate/V { estimate [base], estimate [present], estimates [third], estimated [ed], estimating [ing] }
 entry estimate/V: <transitive>, <clausal>
+forms evaluate/V { evaluate [base], evaluate [present], evaluates [third], evaluated [ed], evaluating [ing] }
+entry evaluate/V: <transitive>
 forms examine/V { examine [base], examine [present], examines [third], examined [ed], examining [ing] }
+entry examine/V: <transitive>
 forms expect/V [no_purpose] { expect [base], expect [present], expects [third], expected [ed], expecting [ing] }
 entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
 word expected: passive_raising
+forms experience/V {
+  experience [base], experience [present], experiences [third], experienced [ed], experiencing [ing]
+}
+entry experience/V: <transitive>
+forms fancy/V { fancy [base], fancy [present], fancies [third], fancied [ed], fancying [ing] }
+entry fancy/V: <transitive>, <gerund>
 forms fear/V { fear [base], fear [present], fears [third], feared [ed], fearing [ing] }
 entry fear/V: <transitive>, <clausal>
 forms feel/V { feel [base], feel [present], feels [third], felt [ed], feeling [ing] }
 entry feel/V: <transitive>, <linking>, <clausal>, <small_clause>
 entry feel/V (like)#preposition: <prepositional>
+forms figure/V { figure [base], figure [present], figures [third], figured [ed], figuring [ing] }
+entry figure/V: <clausal>
+entry figure/V (out)#particle: <particle_object>
 forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
 entry focus/V: <intransitive>
 entry focus/V (on)#preposition: <prepositional>
@@ -96,7 +134,11 @@ entry forget/V (about)#preposition: <prepositional>
 forms forgive/V {
   forgive [base], forgive [present], forgives [third], forgave [past], forgiven [participle], forgiving [ing]
 }
+entry forgive/V: <transitive>
 forms frighten/V { frighten [base], frighten [present], frightens [third], frightened [ed], frightening [ing] }
+entry frighten/V: <transitive>
+forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
+entry glance/V (at)#preposition: <prepositional>
 forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 forms hate/V [no_purpose] { hate [base], hate [present], hates [third], hated [ed], hating [ing] }
@@ -108,14 +150,26 @@ forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [e
 entry hope/V: <clausal>, <control>
 entry hope/V (for)#preposition: <prepositional>
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
+entry identify/V: <transitive>
 forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
+entry ignore/V: <transitive>
 forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
 entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>
 forms impress/V { impress [base], impress [present], impresses [third], impressed [ed], impressing [ing] }
+entry impress/V: <transitive>
+forms inspire/V { inspire [base], inspire [present], inspires [third], inspired [ed], inspiring [ing] }
+entry inspire/V: <transitive>
 forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
 entry intend/V: <control>
+forms investigate/V {
+  investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
+}
+entry investigate/V: <intransitive>, <transitive>
 forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
-forms know/V { know [base], know [present], knows [third], knew [past], known [participle], knowing [ing] }
+entry judge/V: <transitive>
+forms know/V [no_condition] {
+  know [base], know [present], knows [third], knew [past], known [participle], knowing [ing]
+}
 entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry know/V (about)#preposition: <prepositional>
 forms learn/V [no_purpose] {
@@ -139,10 +193,13 @@ entry love/V: <transitive>, <interrogative>, <control>, <gerund>
 forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
 entry mean/V: <transitive>, <clausal>, <control>
 forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
+entry memorize/V: <transitive>
 forms mind/V { mind [base], mind [present], minds [third], minded [ed], minding [ing] }
 entry mind/V: <intransitive>, <transitive>, <interrogative>, <gerund>
 forms miss/V { miss [base], miss [present], misses [third], missed [ed], missing [ing] }
 entry miss/V: <transitive>, <gerund>
+forms monitor/V { monitor [base], monitor [present], monitors [third], monitored [ed], monitoring [ing] }
+entry monitor/V: <transitive>
 forms notice/V { notice [base], notice [present], notices [third], noticed [ed], noticing [ing] }
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
@@ -150,6 +207,7 @@ entry observe/V: <transitive>, <clausal>
 forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
 entry plan/V: <transitive>, <control>
 forms please/V { please [base], please [present], pleases [third], pleased [ed], pleasing [ing] }
+entry please/V: <transitive>
 forms prefer/V { prefer [base], prefer [present], prefers [third], preferred [ed], preferring [ing] }
 entry prefer/V: <transitive>, <control>, <infinitival>, <gerund>
 entry prefer/V (to)#preposition: <object_pp>
@@ -166,6 +224,10 @@ entry recall/V: <transitive>, <clausal>
 forms recognize/V {
   recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
 }
+entry recognize/V: <transitive>
+forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
+entry reflect/V: <intransitive>, <transitive>
+entry reflect/V (on)#preposition: <prepositional>
 forms regret/V { regret [base], regret [present], regrets [third], regretted [ed], regretting [ing] }
 entry regret/V: <transitive>, <clausal>, <gerund>
 forms rely/V { rely [base], rely [present], relies [third], relied [ed], relying [ing] }
@@ -174,10 +236,18 @@ forms remember/V [no_purpose] {
   remember [base], remember [present], remembers [third], remembered [ed], remembering [ing]
 }
 entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
+forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
+entry research/V: <transitive>
 forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
+entry respect/V: <transitive>
 forms review/V { review [base], review [present], reviews [third], reviewed [ed], reviewing [ing] }
+entry review/V: <transitive>
+forms revise/V { revise [base], revise [present], revises [third], revised [ed], revising [ing] }
+entry revise/V: <intransitive>, <transitive>
 forms satisfy/V { satisfy [base], satisfy [present], satisfies [third], satisfied [ed], satisfying [ing] }
+entry satisfy/V: <transitive>
 forms scare/V { scare [base], scare [present], scares [third], scared [ed], scaring [ing] }
+entry scare/V: <transitive>
 forms search/V { search [base], search [present], searches [third], searched [ed], searching [ing] }
 entry search/V: <intransitive>, <transitive>
 entry search/V (for)#preposition: <prepositional>
@@ -189,13 +259,17 @@ forms seem/V [no_purpose] { seem [base], seem [present], seems [third], seemed [
 entry seem/V: <linking>, raising, expletive
 entry seem/V (like)#preposition: <prepositional>
 forms shock/V { shock [base], shock [present], shocks [third], shocked [ed], shocking [ing] }
+entry shock/V: <transitive>
 forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
 entry smell/V: <intransitive>, <transitive>, <linking>
 entry smell/V (like|of)#preposition: <prepositional>
 forms solve/V { solve [base], solve [present], solves [third], solved [ed], solving [ing] }
+entry solve/V: <transitive>
 forms sound/V { sound [base], sound [present], sounds [third], sounded [ed], sounding [ing] }
 entry sound/V: <linking>
 entry sound/V (like)#preposition: <prepositional>
+forms spot/V { spot [base], spot [present], spots [third], spotted [ed], spotting [ing] }
+entry spot/V: <transitive>
 forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
@@ -205,22 +279,32 @@ forms suppose/V { suppose [base], suppose [present], supposes [third], supposed 
 entry suppose/V: <clausal>
 word supposed: passive_raising
 forms surprise/V { surprise [base], surprise [present], surprises [third], surprised [ed], surprising [ing] }
+entry surprise/V: <transitive>
 forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
 entry suspect/V: <transitive>, <clausal>
 entry suspect/V (of)#preposition: <object_pp>
 forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
 entry taste/V: <transitive>, <linking>
 entry taste/V (like)#preposition: <prepositional>
+forms terrify/V { terrify [base], terrify [present], terrifies [third], terrified [ed], terrifying [ing] }
+entry terrify/V: <transitive>
 forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
+entry test/V: <transitive>
 forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
 entry think/V: <intransitive>, <clausal>
 entry think/V (about|of)#preposition: <prepositional>
 forms trust/V { trust [base], trust [present], trusts [third], trusted [ed], trusting [ing] }
+entry trust/V: <transitive>
 forms understand/V {
   understand [base], understand [present], understands [third], understood [ed], understanding [ing]
 }
 entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 forms upset/V { upset [base], upsets [third], upset [ed], upsetting [ing] }
+entry upset/V: <transitive>
+forms value/V { value [base], value [present], values [third], valued [ed], valuing [ing] }
+entry value/V: <transitive>
+forms view/V { view [base], view [present], views [third], viewed [ed], viewing [ing] }
+entry view/V: <transitive>
 forms want/V [no_purpose] { want [base], want [present], wants [third], wanted [ed], wanting [ing] }
 entry want/V: <transitive>, <control>, <infinitival>
 forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
@@ -228,7 +312,7 @@ entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
 forms wish/V [no_purpose] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
 entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>
 entry wish/V (for)#preposition: <prepositional>
-forms wonder/V { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
+forms wonder/V [no_condition] { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
 entry wonder/V: <interrogative>
 forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
 entry worry/V: <intransitive>, <transitive>, <clausal>
