@@ -73,12 +73,51 @@ class Form(NamedTuple):
     constraints: Constraints
 
 
+class FrameText(NamedTuple):
+    variable: Token | None
+    structure: Structure
+
+
+class Formula(NamedTuple):
+    """`label: not predicate(arguments)`. Without a label, it is a relation."""
+
+    label: Token | None
+    negation: Token | None
+    predicate: Token
+    arguments: list[Token]
+
+
+class ScopeText(NamedTuple):
+    above: Token
+    verb: Token
+    below: Token
+
+
+class Means(NamedTuple):
+    keyword: Token
+    name: Token | None
+    items: list[Equality | FrameText | Formula | ScopeText]
+
+    @property
+    def equalities(self) -> list[Equality]:
+        return [item for item in self.items if isinstance(item, Equality)]
+
+
+class TypeText(NamedTuple):
+    """`type LEFT: RIGHT`, or `disjoint LEFT`."""
+
+    keyword: Token
+    left: list[Token | Structure]
+    right: list[Token | Structure]
+
+
 class TreeText(NamedTuple):
     keyword: Token
     name: Token
     annotations: list[Annotation]
     root: NodeText
     where: list[Equality]
+    means: Means | None
 
 
 class Family(NamedTuple):
@@ -101,6 +140,7 @@ class EntryText(NamedTuple):
     annotations: list[Annotation]
     constraints: Constraints
     forms: list[Form]
+    means: Means | None
 
 
 class Paradigm(NamedTuple):
@@ -166,4 +206,4 @@ class Edit(NamedTuple):
     steps: list[Step]
 
 
-Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit
+Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit | TypeText

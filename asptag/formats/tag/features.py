@@ -11,7 +11,7 @@ from asptag.formats.tag import names
 from asptag.formats.tag.tokens import Token
 from asptag.grammar.equations import Address, Equation, Path, Side, gorn
 
-_Value = tuple[tuple[str, ...], Path | frozenset[str], Source]
+Found = tuple[tuple[str, ...], Path | frozenset[str], Source]
 """The way down from a structure, what is found there, and where that was written."""
 
 _SIDES = {"top": Side.TOP, "bottom": Side.BOTTOM}
@@ -22,7 +22,7 @@ class Features:
 
     def __init__(self, bundles: Mapping[str, said.Bundle]) -> None:
         self._bundles = bundles
-        self._expanded: dict[str, list[_Value]] = {}
+        self._expanded: dict[str, list[Found]] = {}
         self._expanding: list[str] = []
         for bundle in bundles.values():
             self._bundle(bundle.name, 0)
@@ -47,8 +47,8 @@ class Features:
         """The equations of a declaration whose brackets describe one side of the node at hand."""
         return (*self.at(None, side, constraints.structure), *self.where(constraints.where))
 
-    def _structure(self, structure: said.Structure, depth: int) -> list[_Value]:
-        found: list[_Value] = []
+    def _structure(self, structure: said.Structure, depth: int) -> list[Found]:
+        found: list[Found] = []
         for way, terms in structure.features:
             first = way[0] if way else terms[0].parts[0] if isinstance(terms[0], said.Reference) else terms[0]
             assert isinstance(first, Token)
@@ -57,10 +57,10 @@ class Features:
                 raise first.error(f"this structure has more values than the limit of {limits.STRUCTURE_SIZE}")
         return found
 
-    def _values(self, above: tuple[str, ...], terms: list[said.Term], at: Token, depth: int) -> list[_Value]:
+    def _values(self, above: tuple[str, ...], terms: list[said.Term], at: Token, depth: int) -> list[Found]:
         if max(depth, len(above)) > limits.FEATURE_NESTING:
             raise _too_deep(at)
-        found: list[_Value] = []
+        found: list[Found] = []
         for term in terms:
             if isinstance(term, said.Atoms):
                 found.append((above, term.options, at.source))
@@ -73,7 +73,7 @@ class Features:
                 found += [(above + way, value, source) for way, value, source in below]
         return found
 
-    def _bundle(self, name: Token, depth: int) -> list[_Value]:
+    def _bundle(self, name: Token, depth: int) -> list[Found]:
         if name.text not in self._expanded:
             if name.text not in self._bundles:
                 error = names.undefined(name, "feature bundle", self._bundles)

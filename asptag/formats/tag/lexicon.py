@@ -10,6 +10,7 @@ from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features, nodes_named
+from asptag.formats.tag.meanings import meaning
 from asptag.formats.tag.trees import only
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
@@ -87,7 +88,7 @@ class LexiconBuilder:
         if head.forms:
             raise head.name.error(f"a {text.keyword.text} starts with its own name, without parentheses")
         forms = [(word, self.features.of(Side.BOTTOM, constraints)) for word, constraints in text.forms]
-        if not forms and text.constraints.where:
+        if not forms and (text.constraints.where or text.means):
             # The brackets stay with the block, since they may share variables.
             forms = [(head, ())]
         elif not forms:
@@ -107,7 +108,9 @@ class LexiconBuilder:
 
     def _entry(self, text: said.EntryText) -> Entry:
         chosen = [self.draft.trees_named(target) for target in text.targets]
-        for node, written, token in nodes_named(text.constraints.where):
+        for node, written, token in nodes_named(
+            [*text.constraints.where, *(text.means.equalities if text.means else ())]
+        ):
             trees = (self.draft.trees[name] for members in chosen for name in members)
             if not any(node in tree.names or node in tree.nodes for tree in trees):
                 raise token.error(f"none of this entry's trees has a node {written}")
@@ -118,6 +121,7 @@ class LexiconBuilder:
             self.features.of(Side.BOTTOM, text.constraints),
             names.weight(names.annotated(text.annotations, "an entry", "weight").get("weight")),
             text.keyword.source,
+            meaning(text.means),
         )
 
 

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from asptag.errors import GrammarError
+from asptag.formats.meanings import Statement, split_types, statement
 from asptag.formats.structures import Owner, Value, structures
 from asptag.formats.tag.tokens import BARE, EMPTY, KEYWORDS
 from asptag.grammar.anchored import resolve
 from asptag.grammar.equations import Address, Equation, Path, Side, gorn
+from asptag.grammar.meaning import FALSE, Claim, Meaning, Semantics
 from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 WIDTH = 100
@@ -99,13 +102,61 @@ def _value(value: Value) -> str:
 
 
 def _features(value: Value) -> list[str]:
-    return [f"{name(feature)}={_value(inner)}" for feature, inner in value.features]
+    types, attributes = split_types(value)
+    return [*map(name, types), *(f"{name(feature)}={_value(inner) or '[]'}" for feature, inner in attributes)]
+
+
+def means(meaning: Meaning, stated: Statement | None, with_sides: bool, indent: str = "") -> str:
+    """A `means` block. `with_sides`, it also has the equations that tie it to nodes and to the interface."""
+    head = f"means {name(meaning.name)}" if meaning.name else "means"
+    if stated is None:
+        return block(head, ["?clash = yes & no"])
+    items = [
+        f"?{name(each.variable)} " * bool(each.variable) + f"[{', '.join(_features(each))}]"
+        for each in stated.frames
+    ]
+    items += [f"?{name(variable)} = {_value(value)}" for variable, value in stated.bindings]
+    items += [f"{name(relation)}({', '.join(map(_part, parts))})" for relation, parts in stated.relations]
+    for (label, predicate, *parts), negated in stated.literals:
+        items.append(f"{_part(label)}: {'not ' * negated}{_part(predicate)}({', '.join(map(_part, parts))})")
+    items += [f"{_part(above)} outscopes {_part(below)}" for above, below in stated.scopes]
+    items += [
+        f"{_path(Path(*owner))} = {_value(value)}" for owner, value in stated.sides.items() if with_sides
+    ]
+    return block(head, items, indent)
+
+
+def _part(value: Value) -> str:
+    return f"?{name(value.variable)}" if value.variable else name(value.atoms[0])
+
+
+def hierarchy(semantics: Semantics) -> Iterator[str]:
+    """The `type` declarations."""
+    if semantics.types:
+        yield f"type {_filled(list(map(name, sorted(semantics.types))), '  ')}"
+    for rule in semantics.rules:
+        then = FALSE if rule.consequences is None else _claims(rule.consequences)
+        yield f"type {_claims(rule.conditions)}: {then}"
+
+
+def _claims(claims: Sequence[Claim]) -> str:
+    items = []
+    for number, (way, kind, atoms, same) in enumerate(claims, 1):
+        value = f"?x{number}" if same is not None else _atoms(atoms) or f"[{kind and name(kind)}]"
+        for each in (way, *([] if same is None else [same])):
+            items.append(
+                f"{'.'.join(map(name, each))}={value}" if each else value if same is not None else name(kind)
+            )
+    return items[0] if len(items) == 1 and not claims[0].way else f"[{', '.join(items)}]"
 
 
 def tree(schema: Tree, trees: Container[str]) -> str:
     """A tree's declaration, with its features on its nodes."""
     equations = list(resolve(schema.equations, schema))
-    values = structures(equations)
+    meaning, stated = schema.meaning, None
+    if meaning:
+        stated = statement(equations, replace(meaning, equations=tuple(resolve(meaning.equations, schema))))
+    values = stated.sides if stated else structures(equations)
     if values is None:  # No sentence can use it, but its writer will want to see why.
         values, where = {}, constraints(equations, None)[1]
     else:
@@ -126,7 +177,9 @@ def tree(schema: Tree, trees: Container[str]) -> str:
         head += " @sister" if schema.sister is Direction.EITHER else f" @sister({schema.sister})"
     if schema.weight:
         head += f" @weight({schema.weight})"
-    return f"{head}:\n  {node((), '  ')}" + (f"\n  {block('where', where, '  ')}" if where else "")
+    blocks = [block("where", where, "  ")] if where else []
+    blocks += [means(meaning, stated, False, "  ")] if meaning else []
+    return "\n  ".join([f"{head}:", node((), "  "), *blocks])
 
 
 def _label(node: Node, address: Address, schema: Tree, trees: Container[str]) -> str:

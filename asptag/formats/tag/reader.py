@@ -18,11 +18,13 @@ from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.edits import Editor
 from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
+from asptag.formats.tag.meanings import hierarchy
 from asptag.formats.tag.sources import OtherFormats, Sources
 from asptag.formats.tag.tokens import Token
 from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.meaningful import with_semantics
 from asptag.grammar.trees import Kind
 
 
@@ -79,7 +81,10 @@ class _Reader:
             except GrammarError as error:
                 self._skip(error)
         draft, included = self._draft, self._included
-        return replace(
+        inherited = [grammar.semantics for grammar in included if grammar.semantics]
+        texts = [each for each in declarations if isinstance(each, said.TypeText)]
+        types, rules = hierarchy(texts, (name for each in inherited for name in each.types))
+        grammar = replace(
             included[0] if included else Grammar("", {}),
             trees=draft.trees,
             families=draft.families,
@@ -95,6 +100,7 @@ class _Reader:
             family_sources=draft.family_sources,
             **self._options,
         )
+        return with_semantics(grammar, types, [*(rule for each in inherited for rule in each.rules), *rules])
 
     def _skip(self, error: GrammarError) -> None:
         if self._skipped is None:

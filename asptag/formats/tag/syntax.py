@@ -30,11 +30,11 @@ class _Builder:
     """A method for each rule, which lark calls with the rule's parts as soon as it has read them."""
 
     file = nodes = categories = marks = annotations = targets = selection = list
-    heads = patterns = pattern = list
+    heads = patterns = pattern = parts = kinds = list
 
     def tree(self, parts: Parts) -> said.TreeText:
-        keyword, name, annotations, root, where = parts
-        return said.TreeText(keyword, name, annotations or [], root, where or [])
+        keyword, name, annotations, root, where, means = parts
+        return said.TreeText(keyword, name, annotations or [], root, where or [], means)
 
     def family(self, parts: Parts) -> said.Family:
         return said.Family(parts[1], parts[2:])
@@ -43,9 +43,9 @@ class _Builder:
         return said.Bundle(*parts[1:])
 
     def entry(self, parts: Parts) -> said.EntryText:
-        keyword, heads, (targets, structure, annotations, where), *forms = parts
+        keyword, heads, (targets, structure, annotations, where, means), *forms = parts
         constraints = said.Constraints(structure, where or [])
-        return said.EntryText(keyword, heads, targets, annotations or [], constraints, forms)
+        return said.EntryText(keyword, heads, targets, annotations or [], constraints, forms, means)
 
     def paradigm(self, parts: Parts) -> said.Paradigm:
         return said.Paradigm(parts[1], parts[2], parts[3:])
@@ -83,6 +83,24 @@ class _Builder:
 
     def step(self, parts: Parts) -> said.Step:
         return said.Step(*parts)
+
+    def type_rule(self, parts: Parts) -> said.TypeText:
+        return said.TypeText(parts[0], parts[1], (parts[2:] and parts[2]) or [])
+
+    def means(self, parts: Parts) -> said.Means:
+        return said.Means(parts[0], parts[1], parts[2:])
+
+    def frame(self, parts: Parts) -> said.FrameText:
+        return said.FrameText(*parts)
+
+    def relation(self, parts: Parts) -> said.Formula:
+        return said.Formula(None, None, *parts)
+
+    def predication(self, parts: Parts) -> said.Formula:
+        return said.Formula(*parts)
+
+    def scope(self, parts: Parts) -> said.ScopeText:
+        return said.ScopeText(*parts)
 
     def node(self, parts: Parts) -> said.NodeText:
         return said.NodeText(*parts)

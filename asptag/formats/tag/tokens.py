@@ -13,9 +13,9 @@ from asptag.errors import GrammarError, Source
 DECLARATIONS = (
     *("tree", "family", "word", "lemma"),
     *("forms", "entry", "default", "guess", "features", "start", "option"),
-    *("add", "replace", "remove", "change"),
+    *("add", "replace", "remove", "change", "type", "disjoint"),
 )
-KEYWORDS = {word: word.upper() for word in (*DECLARATIONS, "where")}
+KEYWORDS = {word: word.upper() for word in (*DECLARATIONS, "where", "means")}
 PUNCTUATION = {
     **{"{": "LBRACE", "}": "RBRACE", "[": "LSQB", "]": "RSQB", "(": "LPAR", ")": "RPAR"},
     **{":": "COLON", ",": "COMMA", "=": "EQUAL", "|": "VBAR", "&": "AMPERSAND", ".": "DOT", "/": "SLASH"},

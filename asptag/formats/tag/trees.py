@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, nodes_named
+from asptag.formats.tag.meanings import meaning
 from asptag.formats.tag.tokens import EMPTY, Token
 from asptag.grammar.equations import Address, Equation, Side
 from asptag.grammar.trees import Direction, Kind, Node, Tree
@@ -36,8 +37,19 @@ class TreeBuilder:
         equations = (*self._equations, *self.features.where(text.where))
         weight = names.weight(given.get("weight"))
         sister = _direction(given.get("sister"))
-        tree = Tree(text.name.text, root, equations, sister, self._head, weight, text.keyword.source)
-        for node, written, token in nodes_named(text.where):
+        tree = Tree(
+            text.name.text,
+            root,
+            equations,
+            sister,
+            self._head,
+            weight,
+            text.keyword.source,
+            meaning(text.means),
+        )
+        for node, written, token in nodes_named(
+            [*text.where, *(text.means.equalities if text.means else ())]
+        ):
             if node not in tree.names and node not in tree.nodes:
                 raise token.error(f"tree '{tree.name}' has no node {written}")
         return tree

@@ -12,6 +12,7 @@ from typing import NamedTuple, TextIO
 
 from asptag import files
 from asptag.files import FilePath
+from asptag.formats.meanings import statement
 from asptag.formats.structures import Losses, fresh
 from asptag.formats.tag import notation
 from asptag.formats.tag.declarations import OPTIONS
@@ -39,6 +40,7 @@ def write(grammar: Grammar, stream: TextIO) -> list[str]:
     gap = ""
     for section in (
         _settings(grammar),
+        notation.hierarchy(grammar.semantics) if grammar.semantics else (),
         trees,
         families,
         lexicon.bundles(),
@@ -159,7 +161,8 @@ class _Lexicon:
 
     def _self_contained(self, entry: Entry, forms: list[tuple[str, str, str, str]]) -> str:
         form, tag, own, _ = forms[0]
-        if len(forms) == 1 and form == entry.lemma and not entry.equations:
+        # With a meaning, a word's brackets are read as the entry's; otherwise as the form's.
+        if len(forms) == 1 and form == entry.lemma and not (own if entry.meaning else entry.equations):
             return self._entry("word", entry, _slashed(form, tag), self._bundles.get(own, own))
         words = (
             f"  word {_slashed(form, tag)}{own and ': '}{self._bundles.get(own, own)}\n"
@@ -185,7 +188,13 @@ class _Lexicon:
         ]
         weight = f"@weight({entry.weight})" if entry.weight else ""
         return _joined(
-            keyword, " ".join(words) + ":", said.targets, brackets or said.brackets, weight, said.where
+            keyword,
+            " ".join(words) + ":",
+            said.targets,
+            brackets or said.brackets,
+            weight,
+            said.where,
+            _means(entry),
         )
 
     def _selection(self, entry: Entry) -> _Selection:
@@ -208,6 +217,15 @@ class _Lexicon:
         brackets, where = notation.constraints((e for e in entry.equations if e not in idle), Side.BOTTOM)
         marks = tuple(map(_marks, _plainest(entry, trees).anchors))
         return _Selection(marks, ", ".join(targets) or "()", brackets, _where(where))
+
+
+def _means(entry: Entry) -> str:
+    if entry.meaning is None:
+        return ""
+    kept = {
+        str(path.owner) for each in entry.equations for path in each.paths() if path.side is Side.VARIABLE
+    }
+    return notation.means(entry.meaning, statement((), entry.meaning, kept), True)
 
 
 def _is_idle(equation: Equation, trees: list[Tree]) -> bool:
