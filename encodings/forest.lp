@@ -2,6 +2,7 @@
 % When asptag solves, it writes these facts itself, and leaves out the edges that bounds rule out.
 %
 % Takes   packed/4, see features.lp; length(Words); site_name(Site, Category); arc_cost/3; tree_cost/2
+%         node_number(Packed, Number); link_cost(Number, Operation, HostNumber, GuestNumber, Cost)
 % Gives   goal/1 and edge/4, see derivation.lp; the facts on edges and nodes that vocabulary.lp takes
 
 % A node is a use of a packed node.
@@ -45,3 +46,9 @@ label(Node, Label)   :- todo(Node, auxiliary(Category, Side, Label, Root)).
 edge_cost(Edge, Cost) :- starts(Edge, Tree), tree_cost(Tree, Cost).
 edge_cost(Edge, Cost) :-
     edge(Edge, Node, Host, Guest), waits(Host, Site, Next), label(Guest, Label), arc_cost(Site, Label, Cost).
+
+% A learned ranking gives its cost for each link, and names the link's nodes by numbers.
+number(nil, 0).
+number(use(Packed, Where), N) :- visit(use(Packed, Where)), node_number(Packed, N).
+likely_cost((Node, Operation, H, G), Cost) :-
+    edge((Node, Operation, H, G), Node, H, G), number(Node, N), number(H, I), number(G, J), link_cost(N, Operation, I, J, Cost).

@@ -7,8 +7,10 @@
 %         does(Edge, Operation), starts(Edge, Tree), reads(Edge, Word)
 %         span(Node, From, To), site(Node, Category), rest(Node, Steps)
 %         tree_lead/2, tree_name/2, tree_family/2, tree_kind/2, tree_weight/2,
-%         tree_lemma(Tree, Word, Lemma), tree_address(Tree, Steps, Address), most_trees(Number)
-% Gives   the predicates of the first block. word/2 and priority/2 are facts.
+%         tree_lemma(Tree, Word, Lemma), tree_category(Tree, Word, Category),
+%         tree_feature(Tree, Word, Path, Value), tree_address(Tree, Steps, Address), most_trees(Number)
+%         tree_claim(Tree, Steps, Operation, Rank)   for a tree with no word: arguments rank below 0
+% Gives   the predicates of the first block. word/2, length/1 and priority/2 are facts.
 
 % The trees of the derivation, and what kind each is.
 elementary(T) :- chosen(T, Tree).
@@ -20,7 +22,11 @@ weight(T, W)  :- chosen(T, Tree), tree_weight(Tree, W).
 lead(Word, T)        :- take(Edge), reads(Edge, Word), edge(Edge, Node, Host, Guest), holder(Node, T).
 tree(Word, Name)     :- lead(Word, T), chosen(T, Tree), tree_name(Tree, Name).
 family(Word, Family) :- lead(Word, T), chosen(T, Tree), tree_family(Tree, Family).
-lemma(Word, Lemma)   :- chosen(T, Tree), tree_lemma(Tree, Word, Lemma).
+
+% What the lexicon says of a word, in the reading that its tree uses.
+lemma(Word, Lemma)         :- chosen(T, Tree), tree_lemma(Tree, Word, Lemma).
+category(Word, Category)   :- lead(Word, T), chosen(T, Tree), tree_category(Tree, Word, Category).
+feature(Word, Path, Value) :- chosen(T, Tree), tree_feature(Tree, Word, Path, Value).
 
 % The root of the derivation tree fills the sentence.
 root(T) :- goal(Node), take(Edge), edge(Edge, Node, Host, Guest), owner(Guest, T).
@@ -36,16 +42,25 @@ parent(T, Parent) :- stacks(T, Parent).
 depth(T, 0)     :- root(T).
 depth(T, D + 1) :- parent(T, Parent), depth(Parent, D), most_trees(Most), D + 1 < Most.
 
-% A tree's lead depends on its parent's, its other words on its lead, and the root's lead on 0.
-depends(Word, Head) :- parent(Word, Head), word(Word, Text), word(Head, Other).
+% A tree's head depends on its parent's, its other words on its lead, and the root's head on 0.
+depends(Word, Head) :- parent(T, Parent), head(T, Word), head(Parent, Head), Word != Head.
 depends(Word, Head) :- lead(Word, Head), Word != Head.
-depends(Word, 0)    :- root(Word), word(Word, Text).
+depends(Word, 0)    :- root(T), head(T, Word).
 
 % Each finished node that covers words is a constituent of the derived tree, from its first word to its last.
 constituent(Category, I + 1, J, Node) :- needed(Node), site(Node, Category), span(Node, I, J), I < J.
 constituent(Category, First, Last)    :- constituent(Category, First, Last, Node).
 
 % What follows is not offered to users' rules.
+
+% A tree's head is its lead word. A tree with no word takes the head of the child with the best claim:
+% an argument before a modifier, then the one at the first address, then the leftmost.
+head(T, T)    :- chosen(T, Tree), word(T, Text).
+head(T, Word) :- claim(T, Rank, Word), not outclaimed(T, Word).
+claim(Parent, Rank, Word) :-
+    joins(T, Parent, Operation, Steps), chosen(Parent, Tree), tree_claim(Tree, Steps, Operation, Rank), head(T, Word).
+claim(silent(Node), 0, Word) :- stacks(T, silent(Node)), head(T, Word).
+outclaimed(T, Word) :- claim(T, Rank, Word), claim(T, Better, Other), (Better, Other) < (Rank, Word).
 
 % A tree begins at the edge that starts it.
 begun(Node, Word, Tree) :- take(Edge), starts(Edge, Tree), edge(Edge, Node, nil, nil), tree_lead(Tree, Word), Word > 0.

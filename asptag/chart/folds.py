@@ -173,28 +173,27 @@ def best_links(costed: Costed) -> list[int]:
     return found[::-1]
 
 
-def unshare(graph: Graph, silent: Callable[[int], bool]) -> tuple[Graph, list[int]]:
-    """Copy each silent node for each place where it is used. Also return each new node's original.
+def unshare(graph: Costed, silent: Callable[[int], bool]) -> Costed:
+    """Copy each silent node for each place where it is used.
 
     A derivation can use a node with no word several times, while the solver picks one edge for each node.
     `silent` tells from a link whether its node covers no word.
     """
     shared = [bool(edges) and silent(edges[0][2]) for edges in graph]
     if not any(shared):
-        return graph, list(range(len(graph)))
-    result: Graph = [[]]
-    originals, numbers = [0], [0] * len(graph)
+        return graph
+    result: Costed = [[]]
+    numbers = [0] * len(graph)
 
     def copy(node: int) -> int:
         hosts, guests = (
             {part: copy(part) if shared[part] else numbers[part] for part in {e[role] for e in graph[node]}}
             for role in (0, 1)
         )
-        result.append([(hosts[host], guests[guest], link) for host, guest, link in graph[node]])
-        originals.append(node)
+        result.append([(hosts[host], guests[guest], k, cost) for host, guest, k, cost in graph[node]])
         return len(result) - 1
 
     for node in range(1, len(graph)):
         if not shared[node] or node == len(graph) - 1:
             numbers[node] = copy(node)
-    return result, originals
+    return result

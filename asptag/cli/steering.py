@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING
 
-from asptag.cli.options import notice
+from asptag.cli.options import notice, protect
 from asptag.selection.filters import DEFAULT_FILTER, FILTERS
-from asptag.solve.measures import PREFERENCES, preferences
+from asptag.solve.preferences import built_in, paths, preferences
 
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 def add_constraints(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("constraints")
-    forms = "a bracket '[NP the man]', a dependency 'saw>with' or a tree 'saw=transitive'"
+    forms = "a bracket '[NP the man]', a dependency 'saw>with', a tree 'saw=transitive', a class 'saw/V'"
     group.add_argument(
         "--with", dest="rules", action="append", default=[], metavar="FILE.lp", help="your ASP rules"
     )
@@ -31,13 +31,15 @@ def add_filter(parser: argparse.ArgumentParser) -> None:
 
 def add_prefer(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument(
-        "--prefer", metavar="A,B", help=f"{purpose}, the strongest first: {', '.join(PREFERENCES)}"
+        "--prefer", metavar="A,B", help=f"{purpose}, the strongest first: {', '.join(built_in())}, or FILE.lp"
     )
 
 
 def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
     """Read the rule files. Any mistake in these options is found here, before a sentence is parsed."""
-    preferences(getattr(args, "prefer", None) or ())
+    prefer = getattr(args, "prefer", None)
+    preferences(prefer or ())
+    protect(getattr(args, "output", None), *paths(prefer))
     if args.require or args.forbid:
         from asptag.solve.demands import check
 

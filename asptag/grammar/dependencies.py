@@ -32,11 +32,20 @@ class Dependency(NamedTuple):
         return self.address == self.node.anchored.tree.lead
 
 
+def claim(operation: Operation, address: Address) -> tuple[bool, Address, bool]:
+    """Return how well a child can stand for a tree that has no word: the least wins, then the leftmost.
+
+    Arguments come before modifiers, and otherwise children come in the order of their addresses.
+    """
+    return operation is not Operation.SUBSTITUTION, address, operation is Operation.SISTER
+
+
 def dependencies(derivation: Derivation) -> list[Dependency]:
-    """One dependency for each token, in order.
+    """Return one dependency for each token, in order.
 
     A tree's lead word depends on that of its parent, and its other words depend on the lead. A tree with
-    no word is stood for by one of its children, an argument if it has any, on which the others depend.
+    no word is stood for by the child with the best `claim`, and its other children depend on that one.
+    This is also the meaning of depends/2 in encodings/vocabulary.lp, and of `--require 'saw>with'`.
     """
     uses = list(derivation.tree.walk())
     words: list[dict[Address, int]] = [{} for _ in uses]
@@ -57,7 +66,7 @@ def dependencies(derivation: Derivation) -> list[Dependency]:
         if (lead := use.anchored.tree.lead) is not None:
             head = words[number][lead]
         elif below:
-            head = min(below, key=lambda pair: pair[0].operation is not Operation.SUBSTITUTION)[1]
+            head = min((claim(each.operation, each.address), word) for each, word in below)[1]
         else:
             continue
         leads[number] = head

@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from asptag.solve.answers import Answers, ties
-from asptag.solve.measures import Preference
+from asptag.solve.answers import Answers
+from asptag.solve.preferences import Preference
 
 
 def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:
     """The number of derivations, then of those that the first preference leaves, the first two, and so on."""
     prefixes = (preferences[:size] for size in range(1, len(preferences) + 1))
-    if answers.rules:
-        return [answers.count, *(sum(1 for _ in ties(answers.ranked(prefix, 1))) for prefix in prefixes)]
     return [answers.count, *map(answers.count_best, prefixes)]
 
 

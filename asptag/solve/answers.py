@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from contextlib import suppress
 from functools import cached_property
 from itertools import chain, islice, takewhile
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from asptag import collector
+from asptag.chart import folds
+from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import count
-from asptag.errors import RuleError
 from asptag.grammar.derivation import Decision, Derivation
-from asptag.solve import measures
-from asptag.solve.bounds import narrow
-from asptag.solve.derivations import Derivations
-from asptag.solve.measures import KINYON, LIKELY, PROBABILITY, Preference
-from asptag.solve.search import SMALL, search
+from asptag.solve.bounds import Unfolded, grounded
+from asptag.solve.preferences import KINYON, Preference, levels, preferences
+from asptag.solve.search import Search
+from asptag.solve.sentence import Sentence
 from asptag.solve.solver import Costs, Solver
-from asptag.solve.vocabulary import TOP_PRIORITY
+from asptag.solve.statements import Unit, Units, joined
 
 if TYPE_CHECKING:
     from asptag.solve.demands import Demand
@@ -26,56 +26,78 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-_SORTABLE = 200_000
-"""When all of so many derivations are wanted in order, sorting them beats proving one level after another."""
-
 
 class Ranked(NamedTuple):
     derivation: Derivation
     costs: Costs
+    number: int
 
 
 class Answers:
     def __init__(self, chart: Chart, rules: Sequence[Rules] = (), demands: Sequence[Demand] = ()) -> None:
-        self.chart, self.rules = chart, rules
+        self.chart, self.sentence = chart, Sentence(chart)
         self._tokens = tuple(token.text for token in chart.tokens)
-        self._packed = chart.forest
-        self._graph = self._packed.graph
-        with chart.clock("solve"):
-            for demand in demands:
-                self._graph = demand.apply(self._graph, self._packed)
-            self.size = count(self._graph)
-            """The number of derivations before the rules reject any."""
-        self.filtered = any(each.filters for each in rules)
-        self._ranking: Any = getattr(chart.grammar, "ranking", None)
-        self.usual = (PROBABILITY,) if chart.planner.automata.sites.weighted else KINYON
-        self.usual = (LIKELY, *KINYON) if self._ranking else self.usual
+        self._units = Units()
+        with chart.clock("solve"), collector.paused():
+            self.size = chart.forest.counts[-1] if chart.forest.links else 0
+            """The number of derivations before the rules that are not local reject any."""
+            if rules:
+                from asptag.solve.rules import units_of
+
+                self._units = units_of(tuple(rules))
+            if demands or self._units.filters:
+                self._restrict(demands)
+        self._filters = [unit for unit in self._units.filters if self.sentence.obstacle(unit)]
+
+    @cached_property
+    def graph(self) -> Costed:
+        """The forest of the derivations that meet the demands and the local constraints."""
+        return folds.with_costs(self.chart.forest.graph)
+
+    def _restrict(self, demands: Sequence[Demand]) -> None:
+        for demand in demands:
+            self.graph = demand.apply(self.graph, self.chart) if len(self.graph) > 1 else self.graph
+        # One pass for all constraints is quickest, but their states multiply, and one may not be local.
+        local = [unit for unit in self._units.filters if not unit.obstacle]
+        if not (len(local) > 1 and self._fold(joined(local))):
+            for unit in local:
+                self._fold(unit)
+        self.size = folds.count(self.graph)
+
+    def _fold(self, unit: Unit) -> bool:
+        with suppress(Unfolded):
+            if len(self.graph) > 1:
+                self.graph = grounded(unit, self.graph, self.sentence, {}, lambda it: it.kept())
+            return True
+        return False
+
+    @cached_property
+    def usual(self) -> tuple[Preference, ...]:
         """The preferences that hold unless others are chosen."""
+        if self.chart.planner.automata.sites.weighted:
+            return preferences("probability")
+        return preferences(KINYON if self.chart.grammar.ranking is None else ("likely", *KINYON))
 
-    @cached_property
-    def _derivations(self) -> Derivations:
-        return Derivations(self._packed)
-
-    @cached_property
-    def _likely(self) -> Preference:
-        if self._ranking is None:
-            raise RuleError("the preference 'likely' needs a ranking; make one with `asptag learn`")
-        costs = self._ranking.weigh(self._packed, self.chart.tokens).costs
-        return replace(LIKELY, measure=lambda _: lambda link, host, guest: ((), costs[link]))
-
-    def _bound(self, preferences: Sequence[Preference]) -> list[Preference]:
-        return [self._likely if each is LIKELY else each for each in preferences]
+    def locality(self, preferences: Sequence[Preference] = ()) -> Iterator[str]:
+        """Say of each of the user's statements, and of preferences that are not local, who evaluated it."""
+        slow = [unit for each in preferences for unit in each.units.costs if self.sentence.obstacle(unit)]
+        for unit in (*self._units.filters, *self._units.costs, *slow):
+            verdict = "folded over the forest"
+            if obstacle := self.sentence.obstacle(unit):
+                verdict = f"not local, so it went to the solver: {obstacle}"
+                verdict += " (it may share a tuple with the others here)" * (len(unit.statements) > 1)
+            yield f"{', '.join(str(each.source) for each in unit.statements)}: {verdict}"
 
     def _solver(self) -> Solver:
-        return Solver(self._graph, self._derivations, self._tokens, self.rules if self.filtered else ())
+        return Solver(self.graph, self.sentence, joined(self._filters))
 
     @cached_property
     def _counter(self) -> Solver:
         return self._solver()
 
     def count_up_to(self, most: int | None) -> int | None:
-        """The number of derivations, or None if more than `most` would have to be gone through to know it."""
-        if not (self.filtered and self.size):
+        """Return the number of derivations, or None if knowing it takes listing more than `most`."""
+        if not (self._filters and self.size):
             return self.size
         with self.chart.clock("solve"):
             found = self._counter.count(most and most + 1)
@@ -85,64 +107,116 @@ class Answers:
     def count(self) -> int:
         return self.count_up_to(None) or 0
 
+    @property
+    def exact(self) -> bool:
+        """Whether `graph` has just the derivations that obey the rules."""
+        return not self._filters
+
     def count_best(self, preferences: Sequence[Preference]) -> int:
-        """How many derivations tie for the best, rules aside."""
-        return count(narrow(self._graph, self._packed, self._bound(preferences), 1).graph)
+        """Return how many derivations tie for the best."""
+        search = self._search(preferences)
+        if not search.unfolded:
+            best = search.narrowed(1).graph
+            if not search.unfolded:
+                return folds.count(folds.cut(best, 0))
+        return sum(1 for _ in ties(self.ranked(preferences, 1)))
 
     def any(self) -> bool:
         return self.count_up_to(1) != 0
 
     def all(self) -> Iterator[Derivation]:
-        return self._timed(lambda: map(self._builder(self.usual), self._solver().all()))
+        return self._timed(lambda: map(self._builder(()), self.numbers()))
+
+    def numbers(self) -> Iterator[int]:
+        """Yield the number of each derivation, by which `sentence.derivations` knows it."""
+        return self._solver().all()
 
     def ranked(self, preferences: Sequence[Preference], wanted: int) -> Iterator[Ranked]:
-        """From the best on. `wanted` is a guess at how many will be asked for."""
+        """Yield the derivations from the best on. `wanted` is a guess at how many will be asked for."""
 
         def start() -> Iterator[Ranked]:
-            build = self._builder(preferences)
-            if SMALL < self.size <= min(wanted, _SORTABLE) and not any(each.ranks for each in self.rules):
-                listed = [_costed(build(number), preferences) for number in self._solver().all()]
-                return iter(sorted(listed, key=lambda each: list(each.costs.values())))
-            found = search(
-                self._graph, self._derivations, self._tokens, self.rules, self._bound(preferences), wanted
-            )
-            return (Ranked(build(number), costs) for number, costs in found)
+            search, build = self._search(preferences), self._builder(preferences)
+            # A level's cost is its preference's alone, unless the user has statements there.
+            taken = [search.levels(unit) for unit in self._units.costs]
+            alone = {
+                n: at for n, at in search.named.items() if all(t is not None and at not in t for t in taken)
+            }
+            for number, costs in search.ranked(wanted):
+                known = {name: costs.get(level, 0) for name, level in alone.items()}
+                yield Ranked(build(number, known), costs, number)
 
         return self._timed(start)
 
-    def _builder(self, preferences: Sequence[Preference]) -> Callable[[int], Derivation]:
-        packed, derivations = self._packed, self._derivations
-        scored = [
-            (each, each.measure(packed))
-            for each in self._bound((*preferences, *self.usual))
-            if each not in KINYON
-        ]
+    def decided(
+        self, preferences: Sequence[Preference], wanted: int
+    ) -> tuple[Decision | None, Iterator[Ranked]]:
+        """Return what sets the best derivation apart from the next, and the derivations in order."""
+        ranked = self.ranked(preferences, wanted)
+        two = list(islice(ranked, 2))
+        return self._decision(two[0], two[1], preferences) if len(two) == 2 else None, chain(two, ranked)
 
-        def build(number: int) -> Derivation:
-            links = derivations.links(number) if scored else ()
-            scores = {each.name: each.figure(measures.total(weigh, packed, links)) for each, weigh in scored}
-            tree, grammar = derivations.tree(number), self.chart.grammar
-            return Derivation(self._tokens, tree, scores, grammar.start_equations, grammar.semantics)
+    def _decision(self, winner: Ranked, runner_up: Ranked, preferences: Sequence[Preference]) -> Decision:
+        level = max(_differences(winner.costs, runner_up.costs), default=None)
+        if level is None:
+            return Decision(None)
+        for name in (name for name, own in levels(preferences).items() if own == level):
+            figures = winner.derivation.cost[name], runner_up.derivation.cost[name]
+            if name == "likely" and figures[0] != figures[1]:
+                links = (self.sentence.derivations.links(each.number) for each in (winner, runner_up))
+                return Decision(name, *figures, self.sentence.weighed.reasons(*links))
+            if figures[0] != figures[1]:
+                return Decision(name, *figures)
+        return Decision(f"rules@{level}", winner.costs.get(level, 0), runner_up.costs.get(level, 0))
+
+    def _search(self, preferences: Sequence[Preference]) -> Search:
+        ranking = [unit for each in preferences for unit in each.units.costs]
+        return Search(
+            self.graph, self.sentence, [*self._filters, *self._units.costs, *ranking], levels(preferences)
+        )
+
+    def _builder(self, preferences: Sequence[Preference]) -> Callable[..., Derivation]:
+        derivations, grammar = self.sentence.derivations, self.chart.grammar
+        # Every derivation has Kinyon's figures already, from the size and the depth of its tree.
+        usual = [each for each in self.usual if each.name not in (*KINYON, *levels(preferences))]
+        scorers = [(each, self._scorer(each)) for each in (*preferences, *usual)]
+
+        def build(number: int, known: dict[str, int] | None = None) -> Derivation:
+            scores: dict[str, float] = {}
+            made = Derivation(
+                self._tokens, derivations.tree(number), scores, grammar.start_equations, grammar.semantics
+            )
+            for preference, scorer in scorers:
+                name = preference.name
+                figure = preference.figure(known[name] if known and name in known else scorer(number))
+                if name not in KINYON or figure != made.cost[name]:
+                    scores[name] = figure
+            return made
 
         return build
+
+    def _scorer(self, preference: Preference) -> Callable[[int], int]:
+        """Return the function from a derivation's number to its cost under a preference."""
+        sentence, units = self.sentence, preference.units.costs
+        if len(units) == 1 and (plain := units[0].sum) and plain.subject == "edge":
+            cost = plain.costs(sentence.packed, sentence.edge_costs)
+            return lambda number: sum(map(cost, sentence.derivations.links(number)))
+
+        def score(number: int) -> int:
+            search = Search(sentence.derivations.graph(number), sentence, units, levels([preference]))
+            return sum(next(search.ranked(1))[1].values())
+
+        return score
 
     def _timed(self, start: Callable[[], Iterator[T]]) -> Iterator[T]:
         if not self.size:
             return
-        with self.chart.clock("solve"):
+        with self.chart.clock("solve"), collector.paused():
             items = start()
-        while True:
+            item = next(items, None)
+        while item is not None:
+            yield item
             with self.chart.clock("solve"):
                 item = next(items, None)
-            if item is None:
-                return
-            yield item
-
-
-def _costed(derivation: Derivation, preferences: Sequence[Preference]) -> Ranked:
-    figures = derivation.cost
-    levels = enumerate(preferences)
-    return Ranked(derivation, {TOP_PRIORITY - i: round(figures[each.name] / each.unit) for i, each in levels})
 
 
 def _differences(first: Costs, second: Costs) -> list[int]:
@@ -150,26 +224,7 @@ def _differences(first: Costs, second: Costs) -> list[int]:
 
 
 def ties(ranked: Iterator[Ranked]) -> Iterator[Ranked]:
-    """The first, and those that cost the same."""
+    """Yield the first, and those that cost the same."""
     if (best := next(ranked, None)) is not None:
         yield best
         yield from takewhile(lambda each: not _differences(each.costs, best.costs), ranked)
-
-
-def decide(
-    ranked: Iterator[Ranked], preferences: Sequence[Preference]
-) -> tuple[Decision | None, Iterator[Ranked]]:
-    """What sets the first apart from the second, and all of them again."""
-    two = list(islice(ranked, 2))
-    return _decision(two[0], two[1], preferences) if len(two) == 2 else None, chain(two, ranked)
-
-
-def _decision(winner: Ranked, runner_up: Ranked, preferences: Sequence[Preference]) -> Decision:
-    level = max(_differences(winner.costs, runner_up.costs), default=None)
-    if level is None:
-        return Decision(None)
-    if 0 <= TOP_PRIORITY - level < len(preferences):
-        name = preferences[TOP_PRIORITY - level].name
-        if winner.derivation.cost[name] != runner_up.derivation.cost[name]:
-            return Decision(name, winner.derivation.cost[name], runner_up.derivation.cost[name])
-    return Decision(f"rules@{level}", winner.costs.get(level, 0), runner_up.costs.get(level, 0))

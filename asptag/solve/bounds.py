@@ -1,118 +1,136 @@
 """Narrowing a forest to the edges that its best few derivations can use.
 
-A derivation's costs under several preferences are one number here: the first preference's cost in the
-highest digit, with digits so large that no sum carries over.
+A derivation's costs at several levels are one number here: the highest level's cost is the highest digit,
+and digits are so large that no sum carries over.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import nsmallest
-from typing import Any
+from typing import TYPE_CHECKING, TypeVar
 
-from asptag.chart.packed import Graph, Packed, count
-from asptag.solve.graphs import Costed, Weigh, split, with_costs, without_costs
-from asptag.solve.measures import Preference
+from asptag.chart import folds
+from asptag.chart.folds import Costed
+from asptag.solve.sentence import Sentence
+from asptag.solve.statements import Unit
+
+if TYPE_CHECKING:
+    from asptag.solve.local import Grounded
+
+T = TypeVar("T")
 
 _DIGIT = 1 << 64
 
 
+class Unfolded(Exception):
+    """A unit turned out not to be local. `Sentence.obstacles` now says why."""
+
+
 @dataclass(frozen=True)
 class Narrowed:
-    graph: Graph
-    regrets: list[list[tuple[int, ...]]]
-    """For each edge, by preference: how much worse its best derivation is than its node's best."""
-    optimum: tuple[int, ...]
-    bound: tuple[int, ...] | None
+    graph: Costed
+    """Its costs are regrets."""
+    levels: Sequence[int]
+    """The level of each digit, the highest first."""
+    optimum: int
+    bound: int | None
     """Every derivation whose regrets add up to no more than this is in the graph. None: all of them are."""
+
+    def digits(self, number: int) -> dict[int, int]:
+        """Return a cost or a regret by level."""
+        found = {}
+        for level in reversed(self.levels):
+            found[level] = (number + _DIGIT // 2) % _DIGIT - _DIGIT // 2
+            number = (number - found[level]) // _DIGIT
+        return found
+
+    def within(self, regrets: Mapping[int, int]) -> bool:
+        number = 0
+        for level in self.levels:
+            number = number * _DIGIT + regrets.get(level, 0)
+        return self.bound is None or number <= self.bound
+
+
+def grounded(
+    unit: Unit, graph: Costed, sentence: Sentence, named: Mapping[str, int], then: Callable[[Grounded], T]
+) -> T:
+    """Ground a unit over a forest, and return what `then` makes of that. Note it if the unit is not local."""
+    from asptag.solve.circuits import NotLocal
+    from asptag.solve.local import Grounded
+
+    try:
+        return then(Grounded(unit, graph, sentence, named))
+    except NotLocal as reason:
+        sentence.obstacles[unit] = str(reason)
+        raise Unfolded from None
 
 
 def narrow(
-    graph: Graph, packed: Packed, preferences: Sequence[Preference], wanted: int | None, beyond: bool = False
+    graph: Costed,
+    sentence: Sentence,
+    units: Mapping[int, Sequence[Unit]],
+    named: Mapping[str, int],
+    wanted: int | None,
+    floor: float = float("-inf"),
+    beyond: bool = False,
 ) -> Narrowed:
     """Keep the `wanted` best derivations and all that tie with them, or with None keep all.
 
-    With `beyond`, that many are wanted besides those that tie for the best, of which there may be billions.
+    `units` has the local statements of each level, and `named` the preferences' levels. Only the levels
+    above `floor` narrow the forest. With `beyond`, that many are wanted besides those that tie for the best,
+    of which there may be billions.
     """
-    costed = with_costs(graph)
-    optimum = 0
-    bound: int | None = None
-    # Each preference narrows the forest before the next one splits its nodes.
-    for preference in preferences:
-        costed, least = _regrets(_weigh(costed, preference.measure(packed), preference.stateless))
-        optimum = optimum * _DIGIT + least
-        bound = None if bound is None else bound * _DIGIT + _DIGIT // 4
-        costed, limit = _cut(costed, wanted, beyond)
-        if limit is not None:
-            bound = limit if bound is None else min(bound, limit)
-    size = len(preferences)
-    digits = {regret: _digits(regret, size) for regret in {edge[3] for edges in costed for edge in edges}}
-    return Narrowed(
-        without_costs(costed),
-        [[digits[edge[3]] for edge in edges] for edges in costed],
-        _digits(optimum, size),
-        None if bound is None else _digits(bound, size),
-    )
+    levels = sorted(units, reverse=True)
+    pending: list[tuple[int, Callable[[int], int]]] = []
+    optimum, bound = 0, None
+
+    def settle(graph: Costed, done: int) -> Costed:
+        """Add the pending costs, and cut the forest by its first `done` levels."""
+        nonlocal optimum, bound
+        for scale, cost in pending:
+            graph = [[(h, g, link, c + scale * cost(link)) for h, g, link, c in edges] for edges in graph]
+        pending.clear()
+        graph, least = folds.regrets(graph)
+        optimum += least
+        if wanted is not None and done and levels[done - 1] > floor:
+            graph, limit = _cut(graph, wanted, beyond)
+            if limit is not None:
+                limit += _DIGIT ** (len(levels) - done) // 4
+                bound = limit if bound is None else min(bound, limit)
+        return graph
+
+    for done, level in enumerate(levels):
+        scale = _DIGIT ** (len(levels) - done - 1)
+        splits = any(not unit.sum or unit.sum.factors.get("depth") for unit in units[level])
+        # The levels so far narrow the forest before its nodes are split, and before a costly level is added.
+        if done and (splits or done == 1 or level <= floor < levels[done - 1]):
+            graph = settle(graph, done)
+        for unit in units[level]:
+            if unit.sum is None:
+                graph, base = grounded(unit, graph, sentence, named, lambda it: it.priced(level, scale))  # noqa: B023
+                optimum += base
+                continue
+            if any(factor for name, factor in unit.sum.factors.items() if name != "depth"):
+                pending.append((scale, unit.sum.costs(sentence.packed, sentence.edge_costs)))
+            if weigh := unit.sum.by_depth(sentence.packed, scale):
+                graph = folds.split(graph, weigh)
+    graph = settle(graph, len(levels))
+    return Narrowed(graph, levels, optimum, bound)
 
 
-def _digits(number: int, size: int) -> tuple[int, ...]:
-    digits = []
-    for _ in range(size):
-        digits.append((number + _DIGIT // 2) % _DIGIT - _DIGIT // 2)
-        number = (number - digits[-1]) // _DIGIT
-    return tuple(digits[::-1])
-
-
-def _weigh(costed: Costed, weigh: Weigh, stateless: bool) -> Costed:
-    """Add one more preference's costs as the lowest digit."""
-    if stateless:
-        return [
-            [(h, g, link, c * _DIGIT + weigh(link, (), ())[1]) for h, g, link, c in edges] for edges in costed
-        ]
-    return split([[(h, g, link, c * _DIGIT) for h, g, link, c in edges] for edges in costed], weigh)
-
-
-def _regrets(costed: Costed) -> tuple[Costed, int]:
-    """Each edge's regret in place of its cost, and the least cost of the goal."""
-    least, result = [0], costed[:1]
-    for edges in costed[1:]:
-        through = [cost + least[host] + least[guest] for host, guest, _, cost in edges]
-        best = min(through)
-        least.append(best)
-        result.append(
-            [(h, g, link, cost - best) for (h, g, link, _), cost in zip(edges, through, strict=True)]
-        )
-    return result, least[-1]
-
-
-def _cut(costed: Costed, wanted: int | None, beyond: bool) -> tuple[Costed, int | None]:
-    """Drop the edges that the wanted derivations cannot use. Also the regret up to which all are kept."""
-    if wanted is None:
-        return costed, None
-    above: list[Any] = [None] * len(costed)
-    above[-1] = 0
-    detours = []
-    for node in range(len(costed) - 1, 0, -1):
-        for host, guest, _, regret in costed[node]:
-            through = above[node] + regret
-            if regret:
-                detours.append(through)
-            if above[host] is None or through < above[host]:
-                above[host] = through
-            if above[guest] is None or through < above[guest]:
-                above[guest] = through
+def _cut(graph: Costed, wanted: int, beyond: bool) -> tuple[Costed, int | None]:
+    """Drop the edges that the wanted derivations cannot use. Also return the limit on their regret."""
+    above = folds.detours(graph)
+    best = folds.cut(graph, 0, above)
+    lacking = wanted - (0 if beyond else folds.count(best))
+    if lacking <= 0:
+        return best, 0 if any(edge[3] for edges in graph for edge in edges) else None
     # The best derivation through an edge with a regret has no such edge below it, so it is that edge's
     # alone. With the ties, that makes enough derivations to set a limit by.
-    ties = 0 if beyond else count([[edge[:3] for edge in edges if not edge[3]] for edges in costed])
-    lacking = wanted - ties
+    detours = [(own or 0) + e[3] for own, edges in zip(above, graph, strict=True) for e in edges if e[3]]
     if lacking > len(detours):
-        return costed, None
-    limit = nsmallest(lacking, detours)[-1] if lacking > 0 else 0
-    numbers, result = [0] * len(costed), costed[:1]
-    for node in range(1, len(costed)):
-        if above[node] <= limit:
-            numbers[node] = len(result)
-            room = limit - above[node]
-            result.append([(numbers[h], numbers[g], link, c) for h, g, link, c in costed[node] if c <= room])
-    return result, limit
+        return graph, None
+    limit = nsmallest(lacking, detours)[-1]
+    return folds.cut(graph, limit, above), limit

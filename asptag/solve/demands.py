@@ -1,164 +1,200 @@
-"""Requiring or forbidding a bracket, a dependency or a tree, without writing ASP.
+"""Requiring or forbidding a bracket, a dependency, or a word's tree, class, lemma or feature, without ASP.
 
-Each demand stands for one ASP rule. It can also cut the packed forest down to the derivations that obey
-it, so that counts and bounds stay exact and quick however many there are.
+A demand stands for one ASP rule, which says that one of some atoms holds, or that none does. It cuts the
+forest down to the derivations that obey it, so counts stay exact and quick however many there are.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import product
-from typing import Any
 
 from asptag import files, terms
-from asptag.chart.packed import Graph, Packed
+from asptag.chart.folds import Costed
+from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Wishes
-from asptag.solve.graphs import Weigh, costless, split, with_costs
-from asptag.solve.measures import dependencies
+from asptag.solve.answers import Answers
+from asptag.solve.circuits import Circuit
+from asptag.solve.inventory import ARGUMENTS, NAMES, complaint
+from asptag.solve.labels import Atom, label
+from asptag.solve.vocabulary import Signature
+from asptag.suggestions import did_you_mean
 
-_FORMS = "'[NP the man]', '[3-4]', 'saw>with' or 'saw=transitive'"
+FORMS = (
+    "a bracket '[NP the man]', a dependency 'saw>with', a tree 'saw=transitive', a word class 'saw/V', "
+    "a lemma 'saw~see' or a feature 'sheep:agr.num=pl'"
+)
+KINDS = (
+    ("constituent", 3),
+    ("depends", 2),
+    ("tree", 2),
+    ("family", 2),
+    ("category", 2),
+    ("lemma", 2),
+    ("feature", 3),
+)
+"""The predicates that demands can speak of."""
 
-
-@dataclass(frozen=True)
-class Bracket:
-    category: str | None
-    spans: frozenset[tuple[int, int]]
-
-    def bodies(self) -> list[str]:
-        category = "_" if self.category is None else terms.symbol(terms.string(self.category))
-        return [f"constituent({category}, {first}, {last})" for first, last in sorted(self.spans)]
-
-    def hits(self, packed: Packed) -> Weigh:
-        def weigh(link: int, host: object, guest: object) -> tuple[Hashable, int]:
-            node = packed.links[link].node
-            item, names = packed.items[node], packed.categories(node)
-            return (), bool(names) and (item.start + 1, item.end) in self.spans and self.category in (
-                None,
-                *names,
-            )
-
-        return weigh
-
-
-@dataclass(frozen=True)
-class Dependency:
-    heads: frozenset[int]
-    words: frozenset[int]
-
-    def bodies(self) -> list[str]:
-        return [f"depends({word}, {head})" for word in sorted(self.words) for head in sorted(self.heads)]
-
-    def hits(self, packed: Packed) -> Weigh:
-        # Words that the demand does not name are all alike, which keeps the forest small.
-        named = self.heads | self.words
-        follow = dependencies(packed, lambda tree: (tree.position if tree.position in named else 0, None))
-
-        def weigh(link: int, host: Any, guest: Any) -> tuple[Hashable, int]:
-            state, found = follow(link, host, guest)
-            pairs = ((word, head[0] or None if head else 0) for word, head, _ in found)
-            return state, any(word in self.words and head in self.heads - {word} for word, head in pairs)
-
-        return weigh
-
-
-@dataclass(frozen=True)
-class TreeAtWord:
-    words: frozenset[int]
-    name: str
-
-    def bodies(self) -> list[str]:
-        name = terms.symbol(terms.string(self.name))
-        return [
-            f"{predicate}({word}, {name})" for word in sorted(self.words) for predicate in ("tree", "family")
-        ]
-
-    def hits(self, packed: Packed) -> Weigh:
-        follow = dependencies(packed, lambda tree: (0, self.name in (tree.tree.name, tree.family)))
-
-        def weigh(link: int, host: Any, guest: Any) -> tuple[Hashable, int]:
-            state, found = follow(link, host, guest)
-            return state, any(own and word in self.words and head[1] for word, head, own in found)
-
-        return weigh
+_SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feature"}
 
 
 @dataclass(frozen=True)
 class Demand:
-    subject: Bracket | Dependency | TreeAtWord
+    atoms: tuple[Atom, ...]
+    """The category of a constituent may be None, for any."""
     required: bool
 
     @property
+    def used(self) -> set[Signature]:
+        return {(atom[0], len(atom) - 1) for atom in self.atoms}
+
+    @property
     def wishes(self) -> Wishes:
-        subject = self.subject
-        return frozenset(
-            product(subject.words, subject.heads) if self.required and isinstance(subject, Dependency) else ()
-        )
+        return frozenset(atom[1:] for atom in self.atoms if self.required and atom[0] == "depends")
 
     def rule(self) -> str:
-        bodies = self.subject.bodies()
+        bodies = [f"{atom[0]}({', '.join(map(_argument, atom[1:]))})" for atom in self.atoms]
         if self.required:
             return f":- {', '.join(f'not {body}' for body in bodies) or '#true'}.\n"
         return "".join(f":- {body}.\n" for body in bodies)
 
-    def apply(self, graph: Graph, packed: Packed) -> Graph:
-        hits, goal = self.subject.hits(packed), len(packed.graph) - 1
+    def apply(self, graph: Costed, chart: Chart) -> Costed:
+        # Words that the demand does not name are all alike, which keeps the forest small.
+        named = {word for atom in self.atoms if atom[0] == "depends" for word in atom[1:]}
+        labelled, circuit, atoms = label(graph, chart, self.used, named), Circuit(), set(self.atoms)
+        hits = (each for each in labelled.atoms() if each in atoms or (each[0], None, *each[2:]) in atoms)
+        met = circuit.any(list(map(circuit.input, hits)))
+        circuit.forbid(~met if self.required else met)
+        return circuit.kept(labelled)
 
-        def weigh(link: int, host: Any, guest: Any) -> tuple[Hashable, int]:
-            state, hit = hits(link, host and host[0], guest and guest[0])
-            if not self.required:
-                return (state, False), hit
-            seen = bool(hit or (host and host[1]) or (guest and guest[1]))
-            return (state, seen), packed.links[link].node == goal and not seen
 
-        return costless(split(with_costs(graph), weigh))
+def _argument(value: int | str | None) -> str:
+    return (
+        "_" if value is None else str(terms.symbol(terms.string(value)) if isinstance(value, str) else value)
+    )
+
+
+def tally(answers: Answers, kinds: Collection[Signature] = KINDS) -> dict[Atom, int]:
+    """Return each atom that some derivation has, with the number of derivations that have it.
+
+    All are counted in one pass over the forest, unless there are constraints that are not local.
+    """
+    if answers.exact:
+        return _tally(answers.graph, answers.chart, kinds) if answers.size else {}
+    found: dict[Atom, int] = {}
+    for number in answers.numbers():
+        for atom in _tally(answers.sentence.derivations.graph(number), answers.chart, kinds):
+            found[atom] = found.get(atom, 0) + 1
+    return found
+
+
+def _tally(graph: Costed, chart: Chart, kinds: Collection[Signature]) -> dict[Atom, int]:
+    labelled, circuit = label(graph, chart, kinds), Circuit()
+    atoms = labelled.atoms()
+    # 'saw=NAME' asks for a tree or a family, and a grammar may give both the same name.
+    twins = {"tree": "family", "family": "tree"}
+    gates = {
+        atom: circuit.any(
+            circuit.input(each) for each in {atom, (twins.get(atom[0]), *atom[1:])} if each in atoms
+        ).gate
+        for atom in atoms
+    }
+    totals = circuit.tally(labelled, (gate for gate in gates.values() if gate is not None))
+    return {atom: totals[gate] for atom, gate in gates.items() if gate is not None}
+
+
+def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
+    """Return the demand for an atom of `tally`. With `tokens`, words that occur once are spelt out."""
+
+    def word(position: int) -> str:
+        text = tokens[position - 1] if tokens and position else ""
+        return text if text.isalpha() and _positions(text, tokens) == [position] else str(position)
+
+    name, *arguments = atom
+    if name == "constituent":
+        category, first, last = arguments
+        words = list(tokens[first - 1 : last])
+        spelt = all(map(str.isalpha, words)) and _bracket([category, *words], tokens) == [atom]
+        return f"[{category} {' '.join(words) if words and spelt else f'{first}-{last}'}]"
+    if name == "depends":
+        return f"{word(arguments[1])}>{word(arguments[0])}"
+    sign = next((sign for sign, predicate in _SIGNS.items() if predicate == name), "=")
+    return f"{word(arguments[0])}{sign}{'='.join(arguments[1:])}"
 
 
 def check(text: str) -> None:
     """Refuse what is not a demand in any sentence."""
-    if not re.fullmatch(r"\[.*\S.*\]|.*\S.*[>=].*\S.*", text.strip()):
-        raise RuleError(f"'{text}' is no bracket, dependency or tree; write {_FORMS}")
+    plain = files.normalize(text).strip()
+    if not re.fullmatch(r"\[.*\S.*\]|\S.*[>=/~].*\S", plain, re.DOTALL):
+        raise RuleError(f"'{text}' is not a demand; write {FORMS}")
 
 
 def demand(text: str, required: bool, tokens: Sequence[str], grammar: Grammar) -> tuple[Demand, str | None]:
-    """The demand as it applies to a sentence, and a notice if it names words that are not there."""
+    """Return the demand as it applies to a sentence, and a notice if it names something that is not there."""
     check(text)
-    written = files.normalize(text).strip()
-    subject: Bracket | Dependency | TreeAtWord
-    if written[0] == "[" and written[-1] == "]":
-        subject = _bracket(written[1:-1].split(), tokens)
-    elif ">" in written[1:-1]:
-        cut = written.index(">", 1)
-        subject = Dependency(_positions(written[:cut], tokens, 0), _positions(written[cut + 1 :], tokens))
+    plain = files.normalize(text).strip()
+    if plain[0] == "[" and plain[-1] == "]" and plain[1:-1].strip():
+        atoms = _bracket(plain[1:-1].split(), tokens)
     else:
-        cut = written.index("=", 1)
-        subject = TreeAtWord(_positions(written[:cut], tokens), written[cut + 1 :].strip())
-        if subject.name not in grammar.trees and subject.name not in grammar.families and grammar.trees:
-            raise RuleError(f"'{text}': the grammar has no tree or family '{subject.name}'")
-    return Demand(
-        subject, required
-    ), None if subject.bodies() else f"'{text}' names words that are not in the sentence"
+        atoms = _relation(plain, tokens, grammar)
+    notice = _strange(atoms[0], grammar) if atoms else "names words that are not in the sentence"
+    return Demand(tuple(atoms), required), notice and f"'{text}' {notice}"
 
 
-def _bracket(words: list[str], tokens: Sequence[str]) -> Bracket:
-    if spans := _spans(words, tokens):
-        return Bracket(None, spans)
-    return Bracket(words[0], _spans(words[1:], tokens))
+def _relation(text: str, tokens: Sequence[str], grammar: Grammar) -> list[Atom]:
+    """Read a word, a sign and a value. A word may hold a sign itself, so each sign in turn is tried."""
+    cuts = [
+        at for at in range(1, len(text) - 1) if text[at] in _SIGNS and (text[at] != ":" or "=" in text[at:-1])
+    ]
+    known = (at for at in cuts if _positions(text[:at], tokens, text[at] == ">"))
+    cut = next(known, max(cuts, key=lambda at: text[at] == ">"))
+    name, words, value = (
+        _SIGNS[text[cut]],
+        _positions(text[:cut], tokens, text[cut] == ">"),
+        text[cut + 1 :].strip(),
+    )
+    if name == "depends":
+        return [(name, word, head) for word in _positions(value, tokens) for head in words]
+    if name == "feature":
+        path, _, value = value.partition("=")
+        return [
+            (name, word, path.strip(), "|".join(sorted(map(str.strip, value.split("|"))))) for word in words
+        ]
+    if name != "tree":
+        return [(name, word, value) for word in words]
+    if value not in grammar.trees and value not in grammar.families and grammar.trees:
+        hint = did_you_mean(value, [*grammar.trees, *grammar.families])
+        raise RuleError(f"'{text}': the grammar has no tree or family '{value}'{hint}")
+    return [(each, word, value) for word in words for each in ("tree", "family")]
 
 
-def _spans(words: list[str], tokens: Sequence[str]) -> frozenset[tuple[int, int]]:
+def _strange(atom: Atom, grammar: Grammar) -> str | None:
+    for kind, value in zip(ARGUMENTS[atom[0], len(atom) - 1], atom[1:], strict=True):
+        unchecked = kind in NAMES and kind != "tree" and value is not None
+        if unchecked and (why := complaint(grammar, kind, value, atom[2] if kind == "value" else None)):
+            return f"can never hold: {why}"
+    return None
+
+
+def _bracket(words: list[str], tokens: Sequence[str]) -> list[Atom]:
+    spans = _spans(words, tokens)
+    category, spans = (None, spans) if spans else (words[0], _spans(words[1:], tokens))
+    return [("constituent", category, first, last) for first, last in spans]
+
+
+def _spans(words: list[str], tokens: Sequence[str]) -> list[tuple[int, int]]:
     if len(words) == 1 and (numbers := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", words[0])):
         first, last = int(numbers[1]), int(numbers[2] or numbers[1])
-        return frozenset([(first, last)] if 1 <= first <= last <= len(tokens) else [])
-    wanted, folded = [word.lower() for word in words], [token.lower() for token in tokens]
+        return [(first, last)] if 1 <= first <= last <= len(tokens) else []
+    wanted, folded = [word.lower() for word in words], [files.normalize(token).lower() for token in tokens]
     starts = (i for i in range(len(tokens)) if wanted and folded[i : i + len(wanted)] == wanted)
-    return frozenset((i + 1, i + len(wanted)) for i in starts)
+    return [(i + 1, i + len(wanted)) for i in starts]
 
 
-def _positions(word: str, tokens: Sequence[str], least: int = 1) -> frozenset[int]:
-    if word.strip() == "0" and not least:
-        return frozenset([0])
-    return frozenset(first for first, last in _spans([word.strip()], tokens) if first == last)
+def _positions(word: str, tokens: Sequence[str], root: bool = False) -> list[int]:
+    if word.strip() == "0" and root:
+        return [0]
+    return [first for first, last in _spans([word.strip()], tokens) if first == last]

@@ -6,8 +6,10 @@ A node's derivations are numbered edge by edge; within an edge, by the host's nu
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
 
+from asptag.chart.folds import Costed
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.grammar.derivation import Attachment, DerivationNode
 from asptag.grammar.trees import Operation
@@ -22,22 +24,48 @@ _REMEMBERED = 200_000
 class Derivations:
     def __init__(self, packed: Packed) -> None:
         self.packed = packed
-        self.offsets = [0] * len(packed.links)
-        """For each link, the number of its node's first derivation through it."""
-        self._firsts: list[list[int]] = []
-        ways = packed.counts
-        for edges in packed.graph:
-            total = 0
-            for host, guest, link in edges:
-                self.offsets[link] = total
-                total += ways[host] * ways[guest]
-            self._firsts.append([self.offsets[link] for _, _, link in edges])
+        self._firsts: dict[int, list[int]] = {}
         self._built: dict[_Part, DerivationNode] = {}
         self._stacked: dict[tuple[DerivationNode, DerivationNode], DerivationNode] = {}
 
+    def _first_numbers(self, node: int) -> list[int]:
+        """Return the number of a node's first derivation through each of its edges."""
+        if node not in self._firsts:
+            ways = self.packed.counts
+            sizes = (ways[host] * ways[guest] for host, guest, _ in self.packed.graph[node][:-1])
+            self._firsts[node] = list(accumulate(sizes, initial=0))
+        return self._firsts[node]
+
+    def offset(self, link: int) -> int:
+        """Return the number of the first derivation of a link's node that goes through the link."""
+        node = self.packed.links[link].node
+        # The links of a node are numbered in a row.
+        return self._first_numbers(node)[link - self.packed.graph[node][0][2]]
+
+    def number(self, links: Iterable[int]) -> int:
+        """Return the number of a derivation, from its links in the order that `links` gives."""
+        numbers: list[int] = []
+        for at in links:
+            link = self.packed.links[at]
+            guest = numbers.pop() if link.guest else 0
+            host = numbers.pop() if link.host else 0
+            numbers.append(self.offset(at) + host * self.packed.counts[link.guest] + guest)
+        return numbers[0]
+
+    def graph(self, number: int) -> Costed:
+        """Return the forest that has just this derivation."""
+        graph: Costed = [[]]
+        nodes: list[int] = []
+        for at in self.links(number):
+            link = self.packed.links[at]
+            guest = nodes.pop() if link.guest else 0
+            graph.append([(nodes.pop() if link.host else 0, guest, at, 0)])
+            nodes.append(len(graph) - 1)
+        return graph
+
     def choice(self, node: int, number: int) -> tuple[int, int, int]:
         """The link at the top of a node's derivation, and the numbers of its host's and its guest's."""
-        firsts = self._firsts[node]
+        firsts = self._first_numbers(node)
         at = bisect_right(firsts, number) - 1
         _, guest, link = self.packed.graph[node][at]
         host_number, guest_number = divmod(number - firsts[at], self.packed.counts[guest])

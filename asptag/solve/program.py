@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,10 @@ from asptag import resources, terms
 from asptag.chart.grounding import Chart
 from asptag.solve import vocabulary
 from asptag.solve.demands import Demand
-from asptag.solve.measures import Preference
+from asptag.solve.preferences import Preference, levels
+from asptag.solve.rules import statements
+from asptag.solve.sentence import Sentence
+from asptag.solve.statements import Role, Statement, Unit
 from asptag.terms import Term, function, number
 
 if TYPE_CHECKING:
@@ -22,41 +26,46 @@ _SHOW = """\
 #show attach/4.
 #show chosen/2.
 """
+_OPTIONAL = """token/3 arc/3 begins/3 unified/4 arc_cost/3 tree_cost/2 node_number/2 link_cost/5 priority/2
+tree_lead/2 tree_name/2 tree_address/3 tree_family/2 tree_kind/2 tree_weight/2 tree_lemma/3 tree_category/3
+tree_feature/4 tree_claim/4"""
+"""The facts that a program may lack without a remark from clingo."""
 
 
 def program(
     chart: Chart, rules: Sequence[Rules], demands: Sequence[Demand], preferences: Sequence[Preference]
 ) -> Iterator[str]:
-    """The pieces of the text."""
+    """Yield the pieces of the text."""
     packed, planner = chart.forest, chart.planner
-    words = [token.text for token in chart.tokens]
-    ranking = vocabulary.definitions(preferences)
-    steering = "".join(demand.rule() for demand in demands)
-    used = {"tree", "attach", *(name for each in rules for name, _ in each.used.keys() & vocabulary.OFFERED)}
-    defining, needed = vocabulary.closure(ranking + steering, frozenset(used))
+    ranking = [each for preference in preferences for each in preference.statements(guarded=False)]
+    own = statements(rules, guarded=False)
+    used = Unit((*ranking, *own)).vocabulary.union([("tree", 2), ("attach", 4)], *(d.used for d in demands))
+    defining, needed = vocabulary.closure(used)
 
-    yield f"% {json.dumps(' '.join(words))}\n"
-    yield "% Run this with: python -m clingo 0 FILE"
-    yield (
-        " --project" * bool(rules)
-        + " --opt-mode=optN" * (bool(ranking) or any(r.ranks for r in rules))
-        + "\n"
-    )
+    yield f"% {json.dumps(' '.join(token.text for token in chart.tokens))}\n"
+    projects = rules or any(each.construct for each in ranking)
+    optimizes = any(each.role is Role.COST for each in (*ranking, *own))
+    flags = " --project" * bool(projects) + " --opt-mode=optN" * optimizes
+    yield f"% Run this with: python -m clingo 0 FILE{flags}\n"
     for name in (*chart.encodings, "forest", "derivation"):
         yield _section(f"{name}.lp", resources.encoding(name))
     yield _section("vocabulary.lp, as far as it is used", defining + _SHOW)
     if ranking:
-        yield _section("the preferences", ranking)
+        yield _section("the preferences", "".join(dict.fromkeys(map(_as_minimize, ranking))))
     if rules or demands:
-        yield _section("the user's rules", "".join(each.text for each in rules) + steering)
+        steering = "".join(demand.rule() for demand in demands)
+        yield _section("the user's rules", Unit(tuple(own)).text + steering)
 
     sites = planner.automata.states.keys.items()
     names = [function(b"site_name", key, terms.string(name)) for key, site in sites for name in site.names]
     yield _facts("the selected trees", [*chart.facts, *names])
     answers = [*terms.atoms(chart.control, "begins", 3), *terms.atoms(chart.control, "unified", 4)]
     yield _facts("the unifier's answers", answers)
-    described = [*vocabulary.sentence_facts(words, preferences), vocabulary.most_trees(packed.graph, packed)]
-    described += vocabulary.tree_facts(packed, range(len(packed.trees)), needed)
+    described = [
+        *vocabulary.sentence_facts(chart, levels(preferences)),
+        vocabulary.most_trees(packed.graph, packed),
+    ]
+    described += vocabulary.tree_facts(chart, range(len(packed.trees)), needed)
     if "edge_cost" in needed:
         for tree, anchored in enumerate(packed.trees):
             described.append(
@@ -65,11 +74,28 @@ def program(
         for (state, label), cost in planner.automata.costs.items():
             described.append(function(b"arc_cost", state, label or terms.constant("nil"), number(cost)))
     yield _facts("what the words and the trees are", described)
-    optional = (
-        "token/3 arc/3 begins/3 unified/4 arc_cost/3 tree_cost/2 tree_lead/2 tree_name/2 tree_address/3"
-    )
-    optional += " tree_family/2 tree_kind/2 tree_weight/2 tree_lemma/3 priority/2"
-    yield "".join(f"#defined {signature}.\n" for signature in optional.split())
+    if "likely_cost" in needed and packed.links:
+        yield _facts("the learned ranking's costs", _link_costs(chart))
+    yield "".join(f"#defined {signature}.\n" for signature in _OPTIONAL.split())
+
+
+def _as_minimize(statement: Statement) -> str:
+    """Write a plain sum as a #minimize statement, which clingo's parser turned into a weak constraint."""
+    if statement.sum and (weak := re.fullmatch(r":~ (.*)\. \[(.*)\]", statement.text)):
+        return f"#minimize {{ {weak[2]} : {weak[1].replace('); ', '), ')} }}.\n"
+    return f"{statement.text}\n"
+
+
+def _link_costs(chart: Chart) -> Iterator[Term]:
+    packed = chart.forest
+    for node, term in enumerate(packed.nodes[1:], 1):
+        yield function(b"node_number", term, number(node))
+    for link, cost in zip(packed.links, Sentence(chart).edge_costs("likely_cost"), strict=True):
+        if cost:
+            starts = link.operation == "start"
+            operation = function(b"start", number(link.tree)) if starts else terms.constant(link.operation)
+            parts = number(link.host), number(link.guest)
+            yield function(b"link_cost", number(link.node), operation, *parts, vocabulary.cost(cost))
 
 
 def _section(title: str, text: str) -> str:

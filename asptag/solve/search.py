@@ -2,52 +2,100 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 
-from asptag.chart.packed import Graph, count
-from asptag.solve.bounds import narrow
-from asptag.solve.derivations import Derivations
-from asptag.solve.measures import Preference
+from asptag.chart import folds
+from asptag.chart.folds import Costed
+from asptag.solve.bounds import Narrowed, Unfolded, grounded, narrow
+from asptag.solve.preferences import built_in
+from asptag.solve.sentence import Sentence
 from asptag.solve.solver import Costs, Solver
-from asptag.solve.vocabulary import TOP_PRIORITY
-
-if TYPE_CHECKING:
-    from asptag.solve.rules import Rules
-
-SMALL = 16
-"""A forest of no more derivations needs no bounds: the solver ranks it by the definitions alone."""
+from asptag.solve.statements import Role, Unit, joined
 
 _WIDENING = 16
+_SORTABLE = 200_000
+"""When all of so many derivations are wanted in order, sorting them beats proving one level after another."""
+_TIE_BREAKER = "right-association"
+"""Which of several best derivations comes first. It is no part of their costs."""
 
 
-def search(
-    graph: Graph,
-    derivations: Derivations,
-    tokens: Sequence[str],
-    rules: Sequence[Rules],
-    preferences: Sequence[Preference],
-    wanted: int,
-) -> Iterator[tuple[int, Costs]]:
-    """Each derivation's number and costs, in order. `wanted` is a guess at how many will be asked for."""
-    if not preferences or (count(graph) <= SMALL and all(each.name != "likely" for each in preferences)):
-        yield from Solver(graph, derivations, tokens, rules, preferences).in_order()
-        return
-    levels = range(TOP_PRIORITY, TOP_PRIORITY - len(preferences), -1)
-    # If the user's own ranking comes first, any derivation may be the best.
-    size = None if any(each.outranks for each in rules) else wanted
-    listed: set[int] = set()
-    while True:
-        forest = narrow(graph, derivations.packed, preferences, size, beyond=size != wanted)
-        solver = Solver(forest.graph, derivations, tokens, rules, preferences, forest.regrets)
-        for number, costs in solver.in_order():
-            regrets = tuple(costs.get(level, 0) for level in levels)
-            if forest.bound is not None and regrets > forest.bound:
-                break  # Something better may lie outside this forest.
-            if number not in listed:
-                listed.add(number)
-                true = zip(levels, regrets, forest.optimum, strict=True)
-                yield number, costs | {level: regret + least for level, regret, least in true}
-        if forest.bound is None or size is None:
-            return
-        size *= _WIDENING
+@dataclass(frozen=True)
+class Search:
+    """A forest, the statements that rank it, and those constraints that could not be folded into it."""
+
+    graph: Costed
+    sentence: Sentence
+    units: Sequence[Unit]
+    named: Mapping[str, int]
+    """The level of each preference in use."""
+
+    def levels(self, unit: Unit) -> set[int] | None:
+        """Return the levels of a unit's costs, or None if only the grounder can tell."""
+        stated = [each.level for each in unit.statements if each.role is Role.COST]
+        if None in stated:
+            return None
+        levels = (self.named.get(each) if isinstance(each, str) else each for each in stated)
+        return {level for level in levels if level is not None}
+
+    @property
+    def unfolded(self) -> list[Unit]:
+        """The units that are left to the solver, as far as is known yet."""
+        return [unit for unit in self.units if self.sentence.obstacle(unit)]
+
+    def narrowed(self, wanted: int | None, beyond: bool = False) -> Narrowed:
+        while True:
+            with suppress(Unfolded):
+                return self._narrowed(wanted, beyond)
+
+    def _narrowed(self, wanted: int | None, beyond: bool) -> Narrowed:
+        local: dict[int, list[Unit]] = {}
+        floor = float("-inf")  # From this level down, the solver has costs of its own.
+        for unit in self.units:
+            levels = self.levels(unit)
+            if self.sentence.obstacle(unit):
+                floor = float("inf") if levels is None else max([floor, *levels])
+                continue
+            if levels is None:
+                levels = grounded(unit, self.graph, self.sentence, self.named, lambda it: set(it.costs))
+            for level in levels:
+                local.setdefault(level, []).append(unit)
+        return narrow(self.graph, self.sentence, local, self.named, wanted, floor, beyond)
+
+    def ranked(self, wanted: int) -> Iterator[tuple[int, Costs]]:
+        """Yield each derivation's number and costs in order. `wanted` is a guess at how many are needed."""
+        listed: set[int] = set()
+        size, beyond = wanted, False
+        while True:
+            forest = self.narrowed(size, beyond)
+            least = forest.digits(forest.optimum)
+            for number, costs in self._solved(forest, wanted, first=not listed):
+                if not forest.within(costs):
+                    break  # Something better may lie outside this forest.
+                if number not in listed:
+                    listed.add(number)
+                    yield number, costs | {level: costs.get(level, 0) + cost for level, cost in least.items()}
+            if forest.bound is None:
+                return
+            size, beyond = size * _WIDENING, True
+
+    def _solved(self, forest: Narrowed, wanted: int, first: bool) -> Iterator[tuple[int, Costs]]:
+        unfolded = self.unfolded
+        if not unfolded and first:
+            yield self._first(forest), {}
+        size = folds.count(forest.graph)
+        if unfolded or size > 1:
+            solver = Solver(forest.graph, self.sentence, joined(unfolded), self.named, forest.digits)
+            # With rules of the user's, one derivation may have several answer sets, at different costs.
+            yield from (
+                solver.sorted() if size <= min(wanted, _SORTABLE) and not unfolded else solver.in_order()
+            )
+
+    def _first(self, forest: Narrowed) -> int:
+        """Return the best derivation. With no rule left to obey, it is made of edges that have no regret."""
+        ties = folds.cut(forest.graph, 0)
+        if self.named and any(len(edges) > 1 for edges in ties):
+            breaker = Search(ties, self.sentence, built_in()[_TIE_BREAKER].units.costs, {_TIE_BREAKER: 0})
+            ties = breaker.narrowed(None).graph
+        return self.sentence.derivations.number(folds.best_links(ties))

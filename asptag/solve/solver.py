@@ -2,86 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import closing
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import clingo
 
 from asptag import resources, terms
-from asptag.chart.packed import Graph, counts
+from asptag.chart import folds
+from asptag.chart.folds import Costed
 from asptag.errors import RuleError
 from asptag.solve import vocabulary
-from asptag.solve.derivations import Derivations
-from asptag.solve.graphs import unshare
-from asptag.solve.measures import Preference
+from asptag.solve.sentence import Sentence
+from asptag.solve.statements import Unit
 from asptag.terms import Term, function, number
-
-if TYPE_CHECKING:
-    from asptag.solve.rules import Rules
 
 Costs = dict[int, int]
 """By priority level."""
 
 
 class Solver:
-    """One ground program. It ranks by `regrets` if they are given, else by the preferences' definitions."""
+    """One ground program: a forest, and the `rules` that were not folded over it.
+
+    `named` has the preferences' levels, and `regrets` tells an edge's regrets from its cost.
+    """
 
     def __init__(
         self,
-        graph: Graph,
-        derivations: Derivations,
-        tokens: Sequence[str],
-        rules: Sequence[Rules] = (),
-        preferences: Sequence[Preference] = (),
-        regrets: list[list[tuple[int, ...]]] | None = None,
+        graph: Costed,
+        sentence: Sentence,
+        rules: Unit,
+        named: Mapping[str, int] | None = None,
+        regrets: Callable[[int], Costs] | None = None,
     ) -> None:
-        packed = derivations.packed
-        self._graph, originals = unshare(graph, packed)
-        self._derivations = derivations
-        ranking = vocabulary.definitions(preferences) if regrets is None else resources.encoding("bounds")
-        used = frozenset(name for each in rules for name, _ in each.used.keys() & vocabulary.OFFERED)
-        defining, needed = vocabulary.closure(ranking, used)
-
+        packed, self._derivations = sentence.packed, sentence.derivations
+        self._graph = folds.unshare(graph, lambda link: packed.items[packed.links[link].node].silent)
+        edges = [edge for edges in self._graph for edge in edges]
+        defining, needed = vocabulary.closure(rules.vocabulary)
         facts = self._edges()
-        if needed & {"word", "priority"}:
-            facts += vocabulary.sentence_facts(tokens, preferences)
-        if used or (preferences and regrets is None):
-            facts += vocabulary.forest_facts(self._graph, packed, needed)
-        if regrets is not None:
-            facts += _regret_facts(regret for node in originals for regret in regrets[node])
-        self._control = clingo.Control(["--warn=none", "--models=0"])
+        if needed:
+            facts += vocabulary.sentence_facts(sentence.chart, named or {})
+            facts += vocabulary.forest_facts(self._graph, sentence.chart, needed)
+            facts += vocabulary.cost_facts([edge[2] for edge in edges], sentence.edge_costs, needed)
+        for at, edge in enumerate(edges):
+            for level, cost in regrets(edge[3]).items() if regrets and edge[3] else ():
+                if cost:
+                    facts.append(function(b"regret", number(at), number(level), vocabulary.cost(cost)))
+        self._projects = bool(rules.statements)
+        self._control = vocabulary.control(sentence.notices, "--models=0")
         self._settings: Any = self._control.configuration.solve
-        program = [
-            resources.encoding("derivation"),
-            "#show take/1.",
-            defining,
-            ranking,
-            *(r.text for r in rules),
-        ]
-        self._projects = bool(rules)
-        try:
-            self._control.add("\n".join(program))
-            terms.add_facts(self._control, facts)
-            self._control.ground([("base", [])])
-        except RuntimeError as error:
-            raise RuleError(f"clingo cannot ground the rules: {error}") from None
+        encodings = map(resources.encoding, ("derivation", "bounds"))
+        self._control.add("\n".join([*encodings, "#show take/1.", defining, rules.text]))
+        terms.add_facts(self._control, facts)
+        vocabulary.ground(self._control)
 
     def _edges(self) -> list[Term]:
         """The facts goal/1 and edge/4. Also sets up the reading of answer sets."""
-        graph, offsets = self._graph, self._derivations.offsets
+        graph, offset = self._graph, self._derivations.offset
         packed = self._derivations.packed
         nodes = [terms.constant("nil"), *map(number, range(1, len(graph)))]
         facts = [function(b"goal", nodes[-1])]
         # A node with one derivation has a known number, and is never looked into.
         self._settled: list[int | None] = [0]
         self._choices: dict[Term, tuple[int, tuple[int, int, int, int]]] = {}
-        for node, ways in enumerate(counts(graph)[1:], 1):
-            for host, guest, link in graph[node]:
+        for node, ways in enumerate(folds.counts(graph)[1:], 1):
+            for host, guest, link, _ in graph[node]:
                 edge = number(len(facts) - 1)
                 facts.append(function(b"edge", edge, nodes[node], nodes[host], nodes[guest]))
-                step = (offsets[link], host, packed.counts[packed.links[link].guest], guest)
+                step = (offset(link), host, packed.counts[packed.links[link].guest], guest)
                 self._choices[function(b"take", edge)] = (node, step)
             known = step[0] + (self._settled[host] or 0) * step[2] + (self._settled[guest] or 0)
             self._settled.append(known if ways == 1 else None)
@@ -118,6 +107,13 @@ class Solver:
         """Every derivation, once."""
         return (self._read(terms.shown(model)) for model in self._models("ignore"))
 
+    def sorted(self) -> list[tuple[int, Costs]]:
+        """Return every derivation, from the best on, by listing them all."""
+        found = [
+            (model.cost, model.priority, self._read(terms.shown(model))) for model in self._models("enum")
+        ]
+        return [(number, dict(zip(levels, cost, strict=True))) for cost, levels, number in sorted(found)]
+
     def in_order(self) -> Iterator[tuple[int, Costs]]:
         """Every derivation, once, from the best on. Each level of cost is proven before it is listed."""
         atoms = self._control.symbolic_atoms
@@ -144,12 +140,3 @@ class Solver:
             with self._control.backend() as backend:
                 for taken in listed:
                     backend.add_rule([], [literals[term] for term in taken if term in literals])
-
-
-def _regret_facts(regrets: Iterable[tuple[int, ...]]) -> Iterator[Term]:
-    for edge, regret in enumerate(regrets):
-        for rank, cost in enumerate(regret):
-            if cost:
-                yield function(
-                    b"regret", number(edge), number(vocabulary.TOP_PRIORITY - rank), vocabulary.cost(cost)
-                )

@@ -10,9 +10,12 @@ import clingo
 import pytest
 
 import asptag
+from asptag.grammar.dependencies import dependencies
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
-from asptag.solve import answers, search
+from asptag.solve import search
+from asptag.solve.demands import tally
+from asptag.solve.demands import written as as_demand
 from tests.oracle import shape
 from tests.random_grammars import WORDS, random_grammar
 
@@ -28,14 +31,20 @@ NAMES = [
 ]
 
 
+def wordless(forest):
+    """Whether a tree with no word has a child with one, so that dependencies go through it."""
+    nodes = [node for derivation in forest for node in derivation.tree.walk() if not node.anchored.position]
+    return any(child.anchored.position for node in nodes for *_, child, _ in node.children)
+
+
 @functools.cache
 def ambiguous(case):
-    """A forest of a few dozen derivations, and those derivations."""
+    """A forest of a few dozen derivations, and those derivations. Every third has trees with no word."""
     for seed in itertools.count(1000 * case):
         parser, rng = asptag.Parser(random_grammar(seed)), random.Random(seed)
         for length in (3, 4, 5, 6):
             forest = parser.parse(rng.choices(WORDS, k=length))
-            if 6 <= forest.count() <= 150:
+            if 6 <= forest.count() <= 150 and (case % 3 or wordless(forest)):
                 return forest, list(forest)
 
 
@@ -51,7 +60,7 @@ def facts(derivation, with_phrases=False):
     """The vocabulary's atoms, worked out from the derivation tree and the derived tree."""
     uses, derived = list(derivation.tree.walk()), derived_tree(derivation)
     lead = [use.anchored.position or "silent" for use in uses]
-    found = [("root", lead[0])] + [("depends", lead[0], 0)] * (lead[0] != "silent")
+    found = [("root", lead[0]), *(("depends", word.position, word.head) for word in dependencies(derivation))]
     depth = {0: 0}
     for number, use in enumerate(uses):
         kind = "initial" if use.anchored.tree.operation == "substitution" else "auxiliary"
@@ -65,7 +74,6 @@ def facts(derivation, with_phrases=False):
             depth[child] = depth[number] + 1
             pair = (lead[child], lead[number])
             found += [("attach", *pair, operation.split("-")[0], gorn(address)), ("parent", *pair)]
-            found += [("depends", *pair)] * ("silent" not in pair)
             child += below.nodes
     for node in derived.walk():
         if node.kind == "word":
@@ -75,7 +83,6 @@ def facts(derivation, with_phrases=False):
                 ("lead", word, use.anchored.position),
                 ("tree", word, use.name),
             ]
-            found += [("depends", word, use.anchored.position)] * (word != use.anchored.position)
             found += [("family", word, use.anchored.family)] * bool(use.anchored.family)
         elif words := [leaf.position for leaf in node.walk() if leaf.position]:
             # Of the elementary nodes that were merged here, the last is the one with daughters of its own.
@@ -100,11 +107,10 @@ def cost(derivation, name):
     }[name]
 
 
-@pytest.fixture(params=["definitions", "bounds"])
+@pytest.fixture(params=["sorted", "proven"])
 def method(request, monkeypatch):
-    """Rank every forest by the .lp files alone, or every forest within bounds."""
-    monkeypatch.setattr(search, "SMALL", 0 if request.param == "bounds" else 10**9)
-    monkeypatch.setattr(answers, "_SORTABLE", 0)
+    """Have the solver list a small forest for sorting, or prove one level of cost after another."""
+    monkeypatch.setattr(search, "_SORTABLE", 0 if request.param == "proven" else 10**9)
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -224,3 +230,17 @@ def test_demands_keep_just_the_derivations_that_obey_them(case):
         if choices and case < 6:
             demanded = forest.where(require=[text])
             assert len(answer_sets(demanded.program())) == demanded.count()
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_a_tally_has_the_count_that_requiring_each_atom_gives(case):
+    forest, listed = ambiguous(case)
+    counts = tally(forest.answers)
+    common = ("constituent", "depends", "tree", "family", "lemma")
+    expected = Counter(atom for d in listed for atom in facts(d) if atom[0] in common)
+    assert {atom: count for atom, count in counts.items() if atom[0] in common} == expected
+    for atom in random.Random(case).sample(sorted(counts), 8):
+        assert forest.where(require=[as_demand(atom, forest.tokens)]).count() == counts[atom], atom
+        by_solver = forest.where(f"{{ spare }}. :- not {written(atom)}, spare. :- not spare.")
+        assert by_solver.count() == counts[atom], atom
+        assert tally(by_solver.answers)[atom] == counts[atom]

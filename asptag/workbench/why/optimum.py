@@ -23,17 +23,15 @@ _CONFLICTS = 20_000
 def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice]:
     """Derivations with the fewest faults, from the most natural on. No two give up the same."""
     kept, steps = _within_reach(bounded, wanted), bounded.steps
-    graph, originals = folds.unshare(
-        folds.without_costs(kept), lambda step: packed.items[packed.links[steps[step][0]].node].silent
-    )
+    graph = folds.unshare(kept, lambda step: packed.items[packed.links[steps[step][0]].node].silent)
 
     function, number = terms.function, terms.number
     names = [terms.constant("nil"), *map(number, range(1, len(graph)))]
     facts = [function(b"goal", names[-1])]
     edges: dict[Term, tuple[int, Edge, list[Term]]] = {}
     kinds: dict[Hashable, Term] = {}
-    for node, original in enumerate(originals):
-        for (host, guest, step), (*_, regret) in zip(graph[node], kept[original], strict=True):
+    for node, ways in enumerate(graph):
+        for host, guest, step, regret in ways:
             name, (link, faults) = number(len(edges)), steps[step]
             given_up = [kinds.setdefault(kind, number(len(kinds))) for kind in faults]
             edges[function(b"take", name)] = node, (host, guest, link), given_up

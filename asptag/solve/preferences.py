@@ -1,0 +1,145 @@
+"""Preferences by name: the files of encodings/, and users' own. A preference is defined by its file alone."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+
+from asptag import files, resources
+from asptag.errors import RuleError, Source
+from asptag.solve import sums
+from asptag.solve.statements import Role, Statement, Units, units
+from asptag.solve.vocabulary import TOP_PRIORITY
+from asptag.suggestions import did_you_mean
+
+KINYON = ("nodes", "depth", "auxiliary")
+"""The names of the three principles of Kinyon (1999), in her order."""
+
+_PLAIN = re.compile(
+    r"#(minimize|maximize)\s*\{\s*([^@{}]+)@Level,([^:{}]+):\s*priority\(\"([\w-]+)\", Level\),([^;{}]+)\}\."
+)
+_SCALE = re.compile(r"#const\s+figure_scale\s*=\s*(-?[1-9]\d*)\s*\.")
+
+
+@dataclass(frozen=True)
+class Preference:
+    """The optimization statements of one file that have the same level."""
+
+    name: str
+    file: str
+    text: str
+    """The whole file."""
+    key: int | str
+    """The level, as the file has it: a number, or the name that it gives to priority/2."""
+
+    @cached_property
+    def units(self) -> Units:
+        return units(self._plain() or self.statements())
+
+    def statements(self, guarded: bool = True) -> list[Statement]:
+        from asptag.solve.preference_files import statements
+
+        return statements(self.text, self.file, self.key, self.name, guarded)
+
+    def figure(self, cost: int) -> float:
+        """Return the figure that is shown for a cost. For `#maximize`, it is the sum that is maximized."""
+        return cost * self._scale if abs(self._scale) == 1 else round(cost / self._scale, 3) or 0
+
+    @cached_property
+    def _code(self) -> str:
+        return re.sub(r"(?m)^%(?!\*).*", "", self.text)
+
+    @cached_property
+    def _scale(self) -> int:
+        if stated := _SCALE.search(self._code):
+            return int(stated[1])
+        kinds = re.findall(r"#m(in|ax)imi[sz]e([^.]*)|:~", self._code)
+        own = [kind for kind, body in kinds if f'"{self.key}"' in body] or [kind for kind, _ in kinds]
+        return -1 if set(own) == {"ax"} else 1
+
+    def _plain(self) -> list[Statement]:
+        """Read a file that holds nothing but plain sums. This spares a short run loading clingo.ast."""
+        found = [each for each in _PLAIN.finditer(self._code) if each[4] == self.key]
+        if len(found) != 1 or _SCALE.sub("", _PLAIN.sub("", self._code)).strip():
+            return []
+        direction, weight, terms, _, body = found[0].groups()
+        plain = sums.read(
+            weight, terms.replace(" ", "").split(","), re.split(r"(?<=\))\s*,\s*", body.strip())
+        )
+        if plain is None:
+            return []
+        if direction == "maximize":
+            plain = replace(plain, factors={name: -factor for name, factor in plain.factors.items()})
+        source = Source(self.file, self._code.count("\n", 0, found[0].start()) + 1, 1)
+        return [Statement(source, found[0][0], Role.COST, level=self.name, sum=plain)]
+
+
+@cache
+def built_in() -> dict[str, Preference]:
+    """Return the preferences that ship with asptag: each name that one of their files gives to priority/2."""
+    found = {}
+    for path in (
+        resources.ENCODINGS / "preferences.lp",
+        *sorted(resources.ENCODINGS.glob("preferences/*.lp")),
+    ):
+        text = path.read_text("utf-8")
+        for name in re.findall(r'(?m)^[^%\n]*priority\("([\w-]+)"', text):
+            found[name] = Preference(name, str(path.relative_to(resources.ENCODINGS)), text, name)
+    return found
+
+
+def levels(preferences: Iterable[Preference]) -> dict[str, int]:
+    """Return the level of each of the preferences in use, which come with the strongest first."""
+    return {each.name: TOP_PRIORITY - rank for rank, each in enumerate(preferences)}
+
+
+def paths(names: str | None) -> list[str]:
+    """Return the files that a value of --prefer names."""
+    return [name for name in map(str.strip, _listed(names or "")) if _is_path(name)]
+
+
+def preferences(names: str | Iterable[str | os.PathLike[str] | Preference]) -> tuple[Preference, ...]:
+    """Return preferences by name or by file, in a list or with commas between. `none` is no preference."""
+    chosen: dict[str, Preference] = {}
+    for each in _listed(names) if isinstance(names, str) else names:
+        for preference in [each] if isinstance(each, Preference) else _named(os.fspath(each).strip()):
+            if chosen.get(preference.name, preference) != preference:
+                preference = replace(preference, name=f"{preference.file}:{preference.name}")
+            chosen.setdefault(preference.name, preference)
+    return tuple(chosen.values())
+
+
+def _listed(names: str) -> list[str]:
+    return [names] if "," in names and _is_path(names) and os.path.isfile(names) else names.split(",")
+
+
+def _is_path(name: str) -> bool:
+    return name.lower().endswith(".lp") or "/" in name or os.sep in name
+
+
+def _named(name: str) -> Iterable[Preference]:
+    if _is_path(name):
+        return _in_file(files.read_text(name), name)
+    known, name = built_in(), name.lower().replace("_", "-")
+    if name in ("", "none"):
+        return ()
+    if name not in known:
+        choices = f"choose from {', '.join(known)}, none, or a FILE.lp of your own"
+        raise RuleError(f"there is no preference '{name}'; {choices}{did_you_mean(name, known)}")
+    return (known[name],)
+
+
+@lru_cache(maxsize=32)
+def _in_file(text: str, path: str) -> tuple[Preference, ...]:
+    from asptag.solve.preference_files import keys
+
+    def made(found: list[int | str]) -> Iterator[Preference]:
+        for key in found:
+            name = key if isinstance(key, str) else Path(path).stem + f"@{key}" * (len(found) > 1)
+            yield Preference(name, path, text, key)
+
+    return tuple(made(keys(text, path)))
