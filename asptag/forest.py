@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import chain, islice
 from operator import attrgetter
+from os import PathLike
 from typing import TYPE_CHECKING
 
 from asptag.derivation import Derivation
@@ -16,17 +17,16 @@ from asptag.grammar.derivation import Derivation as BareDerivation
 from asptag.output.characters import digits
 from asptag.output.result import Placing, Result, Status
 from asptag.selection.tokenizer import Tokenization
-from asptag.solve import measures
-from asptag.solve.answers import Answers, Ranked, decide, ties
-from asptag.solve.measures import Preference
+from asptag.solve.answers import Answers, Ranked, ties
+from asptag.solve.preferences import Preference, built_in, preferences
 from asptag.sources import Attempts, Stages
 
 if TYPE_CHECKING:
     from asptag.solve.demands import Demand
     from asptag.solve.rules import Rules
 
-Prefer = str | Iterable[str] | None
-"""Preferences by name, the strongest first. None stands for the grammar's usual ones."""
+Prefer = str | Iterable[str | PathLike[str] | Preference] | None
+"""Preferences by name or by file, the strongest first. None stands for the grammar's usual ones."""
 
 _FRAGMENTS = "no full parse: the result strings fragments together"
 _COUNTED = 20_000
@@ -125,6 +125,10 @@ class Forest:
 
         return survivors(self.answers, self._preferences(prefer)) if self.answers else []
 
+    def locality(self, prefer: Prefer = None) -> tuple[str, ...]:
+        """Say of each of the user's statements whether it was folded over the forest, or else why not."""
+        return tuple(self.answers.locality(preferences(prefer or ()))) if self.answers else ()
+
     def tree_names(self) -> frozenset[str]:
         """Return the names of the elementary trees that are in some derivation, constraints aside."""
         if not self.answers:
@@ -149,7 +153,7 @@ class Forest:
         With `best`, they are the best ones, and no limit means all that tie. With a limit of 0, fragments
         are no parse. `ordered` ranks them even if no preference is named. They are found as they are read.
         """
-        notices = [*self.tokenization.notices, *self._remarks]
+        notices = [*self._mistakes(prefer), *self.tokenization.notices, *self._remarks]
         if self._stages.grammar.semantics:
             from asptag.semantics.chart import SemanticChart
 
@@ -193,6 +197,7 @@ class Forest:
         all_ties = best and limit is None
         decision, ranked = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
         chosen = ties(ranked) if all_ties else islice(ranked, limit)
+        result = replace(result, notices=(*result.notices, *found.sentence.notices))
         return replace(result, derivations=self._derivations(chosen), ranked=True, decision=decision)
 
     @property
@@ -211,15 +216,24 @@ class Forest:
 
     def _preferences(self, prefer: Prefer) -> tuple[Preference, ...]:
         if prefer is not None:
-            return measures.preferences(prefer)
+            return preferences(prefer)
         return self.answers.usual if self.answers else ()
 
-    def _ranked(self, preferences: tuple[Preference, ...], wanted: int | None) -> Iterator[Ranked]:
-        return self.answers.ranked(preferences, wanted or self.answers.size) if self.answers else iter(())
+    def _ranked(self, chosen: tuple[Preference, ...], wanted: int | None) -> Iterator[Ranked]:
+        return self.answers.ranked(chosen, wanted or self.answers.size) if self.answers else iter(())
 
     def _decided(self, prefer: Prefer, wanted: int) -> tuple[Decision | None, Iterator[Ranked]]:
-        preferences = self._preferences(prefer)
-        return decide(self._ranked(preferences, wanted), preferences)
+        chosen = self._preferences(prefer)
+        return self.answers.decided(chosen, wanted) if self.answers else (None, iter(()))
+
+    def _mistakes(self, prefer: Prefer) -> tuple[str, ...]:
+        """Return the warnings about what can never match in the user's rules and preferences."""
+        own = tuple(each for each in preferences(prefer or ()) if each not in built_in().values())
+        if not (self._rules or own):
+            return ()
+        from asptag.solve.mistakes import mistakes
+
+        return mistakes(self._rules, own, self._stages.grammar)
 
     def _derivations(self, ranked: Iterable[Ranked]) -> Iterator[Derivation]:
         return (self._public(each.derivation) for each in ranked)

@@ -57,6 +57,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         forbid=tuple(args.forbid),
         grammar=None if args.lattice else options.request(args),
         robust=args.robust,
+        stats=args.stats,
         normalized=args.normalized,
         encoding=args.encoding,
         start=args.start,

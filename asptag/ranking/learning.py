@@ -10,6 +10,7 @@ from functools import partial
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
+from asptag.chart import folds
 from asptag.errors import AsptagError, LimitError, RuleError, Source
 from asptag.forest import Forest
 from asptag.parser import Parser
@@ -117,7 +118,9 @@ def _example(parser: Parser, row: Gold | Chosen) -> Example | str:
         return f"{_GONE}: {error}"
     if chosen is None:
         return _GONE
-    return example(chart, chosen._graph) if chosen.count < forest.count() else _UNAMBIGUOUS
+    return (
+        example(chart, folds.without_costs(chosen.graph)) if chosen.count < forest.count() else _UNAMBIGUOUS
+    )
 
 
 def weigh(

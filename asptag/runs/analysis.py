@@ -22,7 +22,8 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:
     forest = forest.where(*task.rules, require=task.require, forbid=task.forbid)
     limit = 0 if task.command == "count" else task.limit
     result = forest.result(limit, task.prefer, best=task.command == "best", ordered=task.format == "html")
-    return replace(result, number=number)
+    locality = forest.locality(task.prefer) if task.stats else ()
+    return replace(result, number=number, notices=(*result.notices, *locality))
 
 
 def render(task: Task, result: Result) -> Iterator[str]:

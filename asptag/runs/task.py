@@ -46,6 +46,7 @@ class Task:
     encoding: str | None = None
     robust: bool = False
     normalized: bool = False
+    stats: bool = False
     start: str | None = None
     filter: str | None = None
     timeout: float | None = None
