@@ -1,4 +1,4 @@
-"""The stated limits. Each is far above real use, and is there to make a refusal quick and clear."""
+"""The stated limits, which make a refusal quick and clear."""
 
 SENTENCE_LENGTH = 1000
 """Tokens in a sentence."""
