@@ -6,12 +6,7 @@
 %
 % Takes   item/4, with the steps site/3 and foot(Side, Category, Next)
 %         arc(Site, Label, After)   the site accepts trees with this label: none if it is null
-%         stop(Site)                adjunction is not obligatory there
 % Gives   link/4, see chart.lp
-
-% Nothing adjoins, and the node is closed.
-link((Next, I, J, Gap), close, (site(Category, Site, Next), I, J, Gap), nil) :-
-    item(site(Category, Site, Next), I, J, Gap), stop(Site).
 
 % An auxiliary tree wraps a node of its category: the node's span is the gap under its foot.
 link((site(Category, Root, Next), H, K, Gap), adjunction,

@@ -12,19 +12,16 @@ checked.
 % Upward: the states that each item can have.
 may(nil, 0).
 may(Item, State) :- used(Item, start, nil, nil), State = @quick_begin(Item).
-pair(Item, Operation, Host, S, Guest, T) :-
-    used(Item, Operation, Host, Guest), Operation != start, may(Host, S), may(Guest, T).
-asked(Operation, S, T)       :- pair(Item, Operation, Host, S, Guest, T).
-fits(Operation, S, T, State) :- asked(Operation, S, T), State = @quick_unify(Operation, S, T).
-may(Item, State)             :- pair(Item, Operation, Host, S, Guest, T), fits(Operation, S, T, State).
+may(Item, State) :- fits(Item, State, Operation, Host, S, Guest, T).
+fits(Item, State, Operation, Host, S, Guest, T) :-
+    used(Item, Operation, Host, Guest), Operation != start, may(Host, S), may(Guest, T),
+    State = @quick_unify(Operation, S, T).
 
 % Downward: the states that lead to a parse.
 leads((sentence, 0, Words, none), 0) :- length(Words).
-passes(Item, Operation, Host, S, Guest, T) :-
-    leads(Item, State), pair(Item, Operation, Host, S, Guest, T), fits(Operation, S, T, State).
-leads(Host, S)  :- passes(Item, Operation, Host, S, Guest, T).
-leads(Guest, T) :- passes(Item, Operation, Host, S, Guest, T).
+leads(Host, S)                       :- leads(Item, State), fits(Item, State, Operation, Host, S, Guest, T).
+leads(Guest, T)                      :- leads(Item, State), fits(Item, State, Operation, Host, S, Guest, T).
 
-% A link is viable if it passes in some state.
-viable(Item, Operation, Host, Guest) :- passes(Item, Operation, Host, S, Guest, T).
+% A link is viable if it fits in such a state.
+viable(Item, Operation, Host, Guest) :- leads(Item, State), fits(Item, State, Operation, Host, S, Guest, T).
 viable(Item, start, nil, nil)        :- leads(Item, State), used(Item, start, nil, nil).

@@ -52,6 +52,7 @@ class Chart:
         wordless = [anchored.tree for anchored in self.selected if not anchored.position]
         self._cycle = wordless_cycle(wordless) if self._exact else []
         self._unified = 0
+        self._needed: set[str] = set()
         self.facts = self._facts()
 
     def _facts(self) -> list[Term]:
@@ -74,6 +75,7 @@ class Chart:
         for plan in plans:
             states.update(dict.fromkeys(plan.states))
             words |= plan.words
+            self._needed |= plan.encodings
             for branch in plan.branches:
                 branches[branch.todo] = branch
         for branch in branches.values():
@@ -104,9 +106,14 @@ class Chart:
 
     @property
     def encodings(self) -> list[str]:
-        """The files that make the forest, but for those that call Python."""
+        """The files that make the forest. An idle one would still cost time, so it is left out."""
         features = "features" if self._exact else "featureless"
-        return ["chart", "anchors", "substitution", "adjunction", "sister", "branches", features]
+        return ["chart", "anchors", "substitution", "sites", *sorted(self._needed), features]
+
+    def standalone(self) -> tuple[dict[str, str], list[Term]]:
+        """Return the encodings by name in a form that never calls Python, and Python's answers as facts."""
+        answers = [*terms.atoms(self.control, "begins", 3), *terms.atoms(self.control, "unified", 4)]
+        return {name: resources.encoding(name) for name in self.encodings}, answers
 
     @cached_property
     def control(self) -> clingo.Control:

@@ -52,6 +52,8 @@ class Plan:
     states: set[Term] = field(default_factory=set)
     words: set[int | str] = field(default_factory=set)
     """The co-anchors' positions and the fixed words that its steps read."""
+    encodings: set[str] = field(default_factory=set)
+    """The files that it needs of those that not every chart has."""
 
 
 class Planner:
@@ -123,6 +125,7 @@ class _Walk:
         )
         shown: tuple[Port, ...] = (_ROOT_TOP,)
         if tree.foot is not None:
+            plan.encodings.add("adjunction")
             root = self._state((), Operation.ADJUNCTION)
             end = terms.function(b"auxiliary", category, terms.constant(self._side), plan.label, root)
             shown = (_ROOT_TOP, (tree.foot, Side.BOTTOM), ((), Side.BOTTOM))
@@ -189,12 +192,14 @@ class _Walk:
         self._seen[shape] += 1
         branch = self._planner.branches((shape, self._seen[shape]))
         todo, stops = _chain(steps, terms.function(b"part", branch))
+        self._plan.encodings.add("branches")
         self._plan.branches.append(Chain(todo, origin, ports))
         return [_Step((b"branch", (side, branch)), tuple(dict.fromkeys(ports)), inner=tuple(stops))]
 
     def _sisters(self, address: Address, direction: Direction, place: int) -> list[_Step]:
         if self._key(address, Operation.SISTER, direction, place) is None:
             return []
+        self._plan.encodings.add("sister")
         state = self._state(address, Operation.SISTER, direction, place)
         site = (terms.constant(direction.value), self._category(address), state)
         return [_Step((b"sisters", site), ((address, Side.BOTTOM),), (address, place))]
