@@ -66,7 +66,7 @@ def complaint(grammar: Grammar, kind: str, name: str, path: str | None = None) -
 
 
 def _akin(known: str, name: str) -> bool:
-    return known.endswith(f".{name}") or (len(known) > 1 and name.lower().startswith(known.lower()))
+    return known.endswith(f".{name}") or name.lower().startswith(known.lower())
 
 
 def _choice(names: Sequence[str]) -> str:

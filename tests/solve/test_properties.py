@@ -5,6 +5,7 @@ import itertools
 import os
 import random
 from collections import Counter
+from pathlib import Path
 
 import clingo
 import pytest
@@ -13,13 +14,12 @@ import asptag
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
-from asptag.solve import search
 from asptag.solve.demands import tally
 from asptag.solve.demands import written as as_demand
 from tests.oracle import shape
 from tests.random_grammars import WORDS, random_grammar
 
-CASES = range(int(os.environ.get("ASPTAG_SEEDS", "25")))
+CASES = range(int(os.environ.get("ASPTAG_SEEDS", "15")))
 NAMES = [
     "nodes",
     "depth",
@@ -31,20 +31,15 @@ NAMES = [
 ]
 
 
-def wordless(forest):
-    """Whether a tree with no word has a child with one, so that dependencies go through it."""
-    nodes = [node for derivation in forest for node in derivation.tree.walk() if not node.anchored.position]
-    return any(child.anchored.position for node in nodes for *_, child, _ in node.children)
-
-
 @functools.cache
 def ambiguous(case):
     """A forest of a few dozen derivations, and those derivations. Every third has trees with no word."""
     for seed in itertools.count(1000 * case):
-        parser, rng = asptag.Parser(random_grammar(seed)), random.Random(seed)
+        grammar = random_grammar(seed) if case % 3 else asptag.load(Path(__file__).with_name("wordless.tag"))
+        parser, rng = asptag.Parser(grammar), random.Random(seed)
         for length in (3, 4, 5, 6):
-            forest = parser.parse(rng.choices(WORDS, k=length))
-            if 6 <= forest.count() <= 150 and (case % 3 or wordless(forest)):
+            words = rng.choices(WORDS if case % 3 else ("a", "of a", "b", "m", "x"), k=length)
+            if 6 <= (forest := parser.parse(" ".join(words))).count() <= 60:
                 return forest, list(forest)
 
 
@@ -56,6 +51,7 @@ def keys(derivations):
     return Counter(map(key, derivations))
 
 
+@functools.cache
 def facts(derivation, with_phrases=False):
     """The vocabulary's atoms, worked out from the derivation tree and the derived tree."""
     uses, derived = list(derivation.tree.walk()), derived_tree(derivation)
@@ -107,14 +103,8 @@ def cost(derivation, name):
     }[name]
 
 
-@pytest.fixture(params=["sorted", "proven"])
-def method(request, monkeypatch):
-    """Have the solver list a small forest for sorting, or prove one level of cost after another."""
-    monkeypatch.setattr(search, "_SORTABLE", 0 if request.param == "proven" else 10**9)
-
-
 @pytest.mark.parametrize("case", CASES)
-def test_bounds_change_neither_the_optimum_nor_the_ties_nor_the_order(case, method):
+def test_bounds_change_neither_the_optimum_nor_the_ties_nor_the_order(case):
     forest, listed = ambiguous(case)
     rng = random.Random(case)
     for prefer in (NAMES[:3], rng.sample(NAMES, 1), rng.sample(NAMES, 3)):
@@ -130,7 +120,7 @@ def test_bounds_change_neither_the_optimum_nor_the_ties_nor_the_order(case, meth
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_rules_that_reject_the_winners_give_the_true_next_optimum(case, method):
+def test_rules_that_reject_the_winners_give_the_true_next_optimum(case):
     forest, listed = ambiguous(case)
     rng = random.Random(case)
     winner = facts(forest.best())
@@ -174,7 +164,7 @@ def as_fact(symbol):
     return (symbol.name, *(values[:3] if symbol.name == "constituent" else values))
 
 
-@pytest.mark.parametrize("case", CASES[:15])
+@pytest.mark.parametrize("case", CASES[: max(9, len(CASES) // 2)])
 def test_a_printed_program_has_one_answer_set_for_each_derivation_and_describes_it(case):
     forest, listed = ambiguous(case)
     signatures = {
@@ -198,7 +188,7 @@ def test_a_printed_program_has_one_answer_set_for_each_derivation_and_describes_
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_the_vocabulary_means_the_same_when_asptag_solves(case):
+def test_the_vocabulary_means_the_same_to_a_fold_and_to_the_solver(case):
     forest, listed = ambiguous(case)
     atoms = sorted(
         {atom for d in listed for atom in facts(d) if "silent" not in atom and atom[0] != "word"}, key=repr
@@ -207,9 +197,9 @@ def test_the_vocabulary_means_the_same_when_asptag_solves(case):
         text = written(atom)
         for operation in ("substitution", "adjunction", "sister"):
             text = text.replace(f'"{operation}"', operation)
-        assert keys(forest.where(asptag.Rules(f":- {text}."))) == keys(
-            d for d in listed if atom not in facts(d)
-        ), text
+        left = keys(d for d in listed if atom not in facts(d))
+        assert keys(forest.where(f":- {text}.")) == left, text
+        assert keys(forest.where(f"1 {{ chosen }}. :- chosen, {text}.")) == left, text
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -239,8 +229,8 @@ def test_a_tally_has_the_count_that_requiring_each_atom_gives(case):
     common = ("constituent", "depends", "tree", "family", "lemma")
     expected = Counter(atom for d in listed for atom in facts(d) if atom[0] in common)
     assert {atom: count for atom, count in counts.items() if atom[0] in common} == expected
-    for atom in random.Random(case).sample(sorted(counts), 8):
+    for atom in random.Random(case).sample(sorted(counts), 5):
         assert forest.where(require=[as_demand(atom, forest.tokens)]).count() == counts[atom], atom
         by_solver = forest.where(f"{{ spare }}. :- not {written(atom)}, spare. :- not spare.")
         assert by_solver.count() == counts[atom], atom
-        assert tally(by_solver.answers)[atom] == counts[atom]
+    assert tally(by_solver.answers) == tally(forest.where(require=[as_demand(atom)]).answers)

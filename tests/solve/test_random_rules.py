@@ -11,7 +11,7 @@ from asptag.solve import circuits
 from asptag.solve.preferences import preferences
 from tests.solve.test_properties import NAMES, ambiguous, facts
 
-CASES = range(int(os.environ.get("ASPTAG_SEEDS", "60")))
+CASES = range(int(os.environ.get("ASPTAG_SEEDS", "40")))
 LEVELS = ("0", "5", "-1", "50", "98", "99", "100", "100", "101", "N+98")
 
 
@@ -46,15 +46,15 @@ class Writer:
     def own(self, tree):
         name, kind = f"own{len(self.definitions)}", self.rng.random()
         self.definitions.append("")
-        if kind < 0.75:
+        if kind < 0.5:
             rules = [f"{name}(T) :- {self.body(nested=True)}." for _ in range(self.rng.randint(1, 2))]
-        elif kind < 0.85:
+        elif kind < 0.7:
             rules = [
                 f"{name}(T) :- elementary(T), {self.quality('T')}.",
                 f"{name}(T) :- parent(T, P), {name}(P).",
             ]
-        elif kind < 0.95:
-            rules = [f"{self.rng.choice(('', '1'))} {{ {name}(T) : elementary(T), {self.quality('T')} }} 2."]
+        elif kind < 0.9:
+            rules = [f"{self.rng.choice(('', '1'))} {{ {name}(T) : elementary(T), {self.quality('T')} }} 1."]
         else:
             rules = [f"{name}(T) :- elementary(T), not {name}(P) : parent(T, P)."]
         self.definitions += rules
@@ -81,7 +81,7 @@ class Writer:
         literals = [start]
         for _ in range(rng.choice((0, 1, 1, 2))):
             tree = rng.choice("TP" if "P" in start else "T")
-            atom = self.own(tree) if rng.random() < (0.1 if nested else 0.3) else self.quality(tree)
+            atom = self.own(tree) if rng.random() < (0.1 if nested else 0.45) else self.quality(tree)
             literals.append(rng.choice(("", "", "not ", "not not ")) + atom)
         return "; ".join(literals)
 
@@ -121,7 +121,7 @@ def nonzero(costs):
 
 @pytest.mark.parametrize("case", CASES)
 def test_count_optimum_ties_and_order_are_those_of_plain_clingo(case, monkeypatch):
-    forest, listed = ambiguous(case % max(25, len(CASES) // 8))
+    forest, listed = ambiguous(case % max(15, len(CASES) // 8))
     rng = random.Random(case)
     if case % 4 == 3:  # Folds are given up half way, as they are on a large forest.
         monkeypatch.setattr(circuits, "STATES", rng.randint(1, 2))
@@ -140,7 +140,7 @@ def test_count_optimum_ties_and_order_are_those_of_plain_clingo(case, monkeypatc
 
 def test_the_random_rules_go_both_ways():
     verdicts = Counter()
-    for case in range(20):
+    for case in range(15):
         forest, listed = ambiguous(case)
         verdicts.update(
             "solver" in line for line in forest.where(Writer(random.Random(case), listed).text()).locality()

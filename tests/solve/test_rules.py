@@ -84,6 +84,12 @@ def test_the_optimum_under_rules_among_billions(english):
         (':- word(_, "café" "é").', "rules.lp:1:"),
         (':- word(_, "caf\\é").', "rules.lp:1:"),
         ('%* %* *% " *% #script (python)\nraise SystemExit #end. % "', "rules.lp:1:"),
+        ("%* off for now\n:- depends(2, 0).", "rules.lp:1:1: this comment is never closed"),
+        ("\n%* a %* b *%\n:- depends(2, 0).", "rules.lp:2:1: this comment is never closed"),
+        ("#const a = 1. #const a = 2.", "rules.lp:1:15: the constant a is defined twice"),
+        ("#const a = b. #const b = a + 1. p(a).", "is defined by itself"),
+        ("p(-2147483648/-1).", "rules.lp:1:3: -2147483648 divided by -1 is too large"),
+        ("#const m = -1. p((-2147483647 - 1) \\ m).", "-2147483648 divided by -1 is too large"),
         ("#program later. a.", "rules.lp:1:1: #program parts are never grounded"),
     ],
 )
@@ -153,3 +159,116 @@ def test_a_demand_on_absent_words_says_so(cli):
     for option, count in (("--require", "0"), ("--forbid", "2")):
         run = cli("count", option, "[the dog]", TELESCOPE)
         assert (run.out[0], "names words that are not in the sentence" in run.err) == (count, True)
+
+
+@pytest.mark.parametrize("detour", ["", "{ a }. :- not a. "])
+def test_a_division_that_overflows_while_grounding_is_an_error(steer, detour):
+    rules = f"{detour}q(-1). :- root(T), q(X), -2147483648 / X > T{', a' * bool(detour)}."
+    run = steer(rules, "count", "John sleeps")
+    assert run.status == 2 and "divided by -1 is too large" in run.err
+
+
+def test_division_by_a_variable_rounds_as_in_clingo(english):
+    rules = (
+        "n(-2; 0). ok :- n(X), 7 / X = -3, 7 \\ X = 1, -7 \\ X = -1, root(_). :- not ok. p(1 \\ 0; 1 / 0)."
+    )
+    assert english.parse(TELESCOPE).where(rules).count() == 2
+
+
+def test_block_comments_nest(english):
+    assert english.parse(TELESCOPE).where("%* %* old *% :- depends(5, 2). *% % 5% *%\n").count() == 2
+    assert english.parse(TELESCOPE).where('%* a *% :- depends(5, 2), not word(1, "%*").').count() == 1
+
+
+def test_files_share_their_constants_but_prefer_their_own(english):
+    forest, cap = english.parse(TELESCOPE), ':- constituent("NP", F, L), L - F >= widest.'
+    assert (
+        forest.where("#const widest = 4.", cap).count()
+        == forest.where(cap, "#const widest = 4.").count()
+        == 1
+    )
+    assert forest.where(cap + "#const widest = 5.", "#const widest = 4.").count() == 2
+    assert forest.where(cap + "#const widest = 5.", "#const widest = 4. [override]").count() == 1
+    assert forest.where("#const top = 100.", ":~ depends(5, 4). [1@top]").decision().criterion == "rules@100"
+
+
+@pytest.mark.parametrize(
+    ("rules", "warning"),
+    [
+        (
+            ':- tree(W, "intransitiv").',
+            '1:12: warning: "intransitiv" can never match: the grammar has no tree',
+        ),
+        (':- tree(W, N), N = "intransitiv".', "did you mean 'intransitive'?"),
+        ('odd("pronoun"; "pronon"). :- tree(W, N), odd(N).', "did you mean 'pronoun'?"),
+        (':- family(W, "pp_on_noun").', "but it has a tree of that name"),
+        (':- lemma(W, "slept").', "did you mean 'sleep'?"),
+        (':- word(W, "telscope").', "did you mean 'telescope'?"),
+        (':- category(W, "Verb").', "did you mean 'V'?"),
+        (':- feature(W, "arg", "pl").', "did you mean 'agr'?"),
+        (':- feature(W, "agr", "plural").', "no value 'plural' for agr; did you mean 'pl'?"),
+        (':- constituent("vp", _, _).', "did you mean 'VP'?"),
+        (":- constituent(_, 0, 2).", "words are counted from 1"),
+        (':- attach(_, _, "sister", _).', "with no quotes"),
+        (":- attach(_, _, _, 2).", 'double quotes: "2"'),
+        (':- attach(_, _, _, "2.9").', "no address '2.9'"),
+        (":- lemma(W, sleep).", 'double quotes: "sleep"'),
+        (':- root("sleeps").', "go by their position"),
+        (":- depth(_, D), D > most.", "is '#const most = ...' missing?"),
+        (':~ priority("deep", L), root(T). [1@L]', "there is no preference 'deep'"),
+        (":~ root(T). [1@high]", "1:1: warning: the cost 1@high is ignored"),
+        (":~ tree(1, Name). [Name@1]", 'the cost "name"@1 is ignored'),
+        ("1 { a }. :~ a, tree(1, Name). [Name@1]", 'the cost "name"@1 is ignored'),
+    ],
+)
+def test_a_constant_that_can_never_match_gets_a_warning(english, rules, warning):
+    notices = english.parse("John sleeps").where(rules).result(1, best=True).notices
+    assert len(notices) == 1 and warning in notices[0]
+
+
+def test_constants_that_can_match_get_no_warning(english):
+    rules = """kind(W, "none") :- word(W, "Zebedee"). kind(W, N) :- tree(W, N). :- kind(9, "none").
+        :- depends(9, 0), attach(silent(_), 9, sister, "0"),
+        lemma(9, "telescope"), feature(9, "agr", "pl")."""
+    assert english.parse("John sleeps").where(rules).notices == ()
+
+
+def test_a_rule_can_forbid_a_plural_subject(english):
+    rules = ':- attach(S, V, substitution, "1"), category(V, "V"), feature(S, "agr", "pl").'
+    sentences = ("the dogs slept", "the dog saw the men", "the sheep slept")
+    assert [english.parse(each).where(rules).count() for each in sentences] == [0, 1, 1]
+    assert english.parse("the sheep slept").count() == 2
+
+
+def test_rules_that_define_a_newer_predicate_keep_their_own(english):
+    forest, uses = english.parse(TELESCOPE), ':- category(W, "P"), depends(W, 2).'
+    assert forest.where(uses).count() == 1
+    assert forest.where(uses, 'category(1, "P").').count() == 0
+    assert forest.where(uses + 'category(4, "N"). feature(1, 2, 3). length(0).').count() == 2
+
+
+def test_a_dependency_through_a_tree_with_no_word_is_the_one_in_conllu(cli, tmp_path):
+    grammar = tmp_path / "g.tag"
+    grammar.write_text("tree s: S { N! V! }  tree n: N+  tree v: V+  word Ada: n  word naps: v", "utf-8")
+    rows = [
+        row.split("\t") for row in cli("best", "-g", grammar, "-f", "conllu", "Ada naps").out.splitlines()
+    ]
+    assert [row[6] for row in rows if len(row) == 10] == ["0", "1"]
+    forest = asptag.Parser(asptag.load(grammar)).parse("Ada naps")
+    assert (
+        forest.where(":- not depends(2, 1). :- not depends(1, 0).", require=["Ada>naps", "0>Ada"]).count()
+        == 1
+    )
+    assert forest.where(require=["naps>Ada"]).count() == 0
+
+
+@pytest.mark.parametrize(("demand", "count"), [("saw/V", 2), ("saw/N", 0), ("saw~see", 2), ("4:agr=pl", 1)])
+def test_demands_on_a_words_class_lemma_and_features(english, demand, count):
+    forest = english.parse("John saw the sheep")
+    assert forest.where(require=[demand]).count() == count == 2 - forest.where(forbid=[demand]).count()
+
+
+@pytest.mark.parametrize("demand", ["saw>\u200b", "\u200b>saw", "saw=\u00a0", "[\u200b]", "saw:agr", ">"])
+def test_half_a_demand_is_refused(cli, demand):
+    run = cli("count", "--require", demand, TELESCOPE)
+    assert run.status == 2 and "is not a demand" in run.err
