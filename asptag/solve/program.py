@@ -47,8 +47,10 @@ def program(
     optimizes = any(each.role is Role.COST for each in (*ranking, *own))
     flags = " --project" * bool(projects) + " --opt-mode=optN" * optimizes
     yield f"% Run this with: python -m clingo 0 FILE{flags}\n"
-    for name in (*chart.encodings, "forest", "derivation"):
-        yield _section(f"{name}.lp", resources.encoding(name))
+    encodings, answers = chart.standalone()
+    encodings |= {name: resources.encoding(name) for name in ("forest", "derivation")}
+    for name, text in encodings.items():
+        yield _section(f"{name}.lp", text)
     yield _section("vocabulary.lp, as far as it is used", defining + _SHOW)
     if ranking:
         yield _section("the preferences", "".join(dict.fromkeys(map(_as_minimize, ranking))))
@@ -59,7 +61,6 @@ def program(
     sites = planner.automata.states.keys.items()
     names = [function(b"site_name", key, terms.string(name)) for key, site in sites for name in site.names]
     yield _facts("the selected trees", [*chart.facts, *names])
-    answers = [*terms.atoms(chart.control, "begins", 3), *terms.atoms(chart.control, "unified", 4)]
     yield _facts("the unifier's answers", answers)
     described = [
         *vocabulary.sentence_facts(chart, levels(preferences)),
