@@ -11,7 +11,8 @@
 //   wh     + if it starts with a question word
 //   inv    + if an auxiliary stands before the subject
 //   comp   + if it starts with "that" or "whether"
-//   gap    + if something was extracted from it, subject if that was its own subject, else -
+//   gap    + if something was extracted from it, subject if that was its own subject, compared in
+//          "(than) I expected", else -
 //   main   - if it cannot stand alone, like "what John saw"
 //   marked - if nothing at its start marks it as subordinate, as "that", "what" and "to" do
 //   moved  - if its subject comes first
@@ -45,8 +46,8 @@ features object:    [case=acc, wh=-, kind=animate|place|thing|time]
 features recipient: [object, kind=animate]
 // The object of a preposition may be a gerund too.
 features oblique:   [case=acc, wh=-]
-// What follows the copula.
-features attribute: [object, subordinate]
+// What follows the copula. A participle there is read as a passive, even if it is an adjective too.
+features attribute: [object, subordinate, participle=-]
 
 features order:     [head.form=imperative, type=[wh=-, inv=-, comp=-, gap=-]]
 features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]

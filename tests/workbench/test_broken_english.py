@@ -52,8 +52,8 @@ SLIPS = {
     ),
     "stray null adjunction": (
         "phrases/adjectives",
-        "tree predicative:\n  AP[][same_ap] { A+[graded] }",
-        "tree predicative: AP[][same_ap] { A+ @NA [graded] }",
+        "tree predicative:\n  AP[][same_ap, participle=?participle] { A+[",
+        "tree predicative: AP[][same_ap, participle=?participle] { A+ @NA [",
         "John is very happy",
     ),
     "wrong order": (

@@ -1,10 +1,13 @@
 // Adjectives of judgement, and those that classify.
 
 forms absent/A { absent [plain] }
+forms abstract/A { abstract [plain] }
 forms academic/A { academic [plain] }
+forms acceptable/A { acceptable [plain] }
 forms accurate/A { accurate [plain] }
 forms actual/A { actual [plain] }
 forms additional/A { additional [plain] }
+forms adequate/A { adequate [plain] }
 forms affordable/A { affordable [plain] }
 forms amazing/A { amazing [plain] }
 forms ambiguous/A { ambiguous [plain] }
@@ -13,6 +16,7 @@ forms annual/A { annual [ungraded] }
 entry annual/A: attributive
 forms appropriate/A { appropriate [plain] }
 forms artificial/A { artificial [plain] }
+forms automatic/A { automatic [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
 entry available/A (to|for): predicative_with_pp
@@ -26,8 +30,12 @@ forms basic/A { basic [plain] }
 forms biological/A { biological [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
+forms brief/A { brief [plain], briefer [er], briefest [est] }
 forms central/A { central [plain] }
+forms challenging/A { challenging [plain] }
 forms chemical/A { chemical [plain] }
+forms chief/A { chief [ungraded] }
+entry chief/A: attributive
 forms civil/A { civil [plain] }
 forms classical/A { classical [plain] }
 forms commercial/A { commercial [plain] }
@@ -36,11 +44,15 @@ forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
 forms confusing/A { confusing [plain] }
+forms consistent/A { consistent [plain] }
 forms constant/A { constant [plain] }
 forms convenient/A { convenient [plain] }
 forms corporate/A { corporate [plain] }
 forms correct/A { correct [plain] }
+forms countless/A { countless [ungraded] }
+entry countless/A: attributive
 forms critical/A { critical [plain] }
+forms crucial/A { crucial [plain] }
 forms cultural/A { cultural [plain] }
 forms current/A { current [plain] }
 forms daily/A { daily [plain] }
@@ -57,15 +69,19 @@ forms direct/A { direct [plain] }
 forms disappointing/A { disappointing [plain] }
 forms double/A { double [ungraded] }
 entry double/A: attributive
+forms dramatic/A { dramatic [plain] }
 forms due/A { due [plain] }
 entry due/A: predicative, predicative_control
 forms easy/A { easy [plain], easier [er], easiest [est] }
 entry easy/A: <adjective>, predicative_tough
 forms economic/A { economic [plain] }
+forms educational/A { educational [plain] }
 forms effective/A { effective [plain] }
 forms efficient/A { efficient [plain] }
 forms embarrassing/A { embarrassing [plain] }
+forms endless/A { endless [plain] }
 forms enjoyable/A { enjoyable [plain] }
+forms entertaining/A { entertaining [plain] }
 forms entire/A { entire [ungraded] }
 entry entire/A: attributive
 forms environmental/A { environmental [plain] }
@@ -73,9 +89,13 @@ forms equal/A { equal [plain] }
 entry equal/A: <adjective>
 entry equal/A (to): predicative_with_pp
 forms essential/A { essential [plain] }
+forms everyday/A { everyday [ungraded] }
+entry everyday/A: attributive
 forms exact/A { exact [plain] }
 forms excellent/A { excellent [plain] }
 forms exciting/A { exciting [plain] }
+forms exhausting/A { exhausting [plain] }
+forms experimental/A { experimental [plain] }
 forms extra/A { extra [ungraded] }
 entry extra/A: attributive
 forms extreme/A { extreme [plain] }
@@ -87,6 +107,7 @@ entry familiar/A: <adjective>
 entry familiar/A (with|to): predicative_with_pp
 forms fantastic/A { fantastic [plain] }
 forms fascinating/A { fascinating [plain] }
+forms fashionable/A { fashionable [plain] }
 forms favorite/A { favorite [plain] }
 forms favourite/A { favourite [plain] }
 forms federal/A { federal [plain] }
@@ -104,6 +125,8 @@ forms frightening/A { frightening [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
 forms fundamental/A { fundamental [plain] }
+forms future/A { future [ungraded] }
+entry future/A: attributive
 forms general/A { general [plain] }
 forms global/A { global [plain] }
 forms good/A { good [plain], better [er], best [est] }
@@ -112,11 +135,14 @@ entry good/A (at|for|to|with): predicative_with_pp
 forms gradual/A { gradual [plain] }
 forms grammatical/A { grammatical [plain] }
 forms great/A { great [plain], greater [er], greatest [est] }
+forms handy/A { handy [plain], handier [er], handiest [est] }
 forms harmful/A { harmful [plain] }
 forms harmless/A { harmless [plain] }
 forms historical/A { historical [plain] }
 forms horrible/A { horrible [plain] }
 forms human/A { human [plain] }
+forms ideal/A { ideal [plain] }
+forms identical/A { identical [plain] }
 forms illegal/A { illegal [plain] }
 forms immediate/A { immediate [plain] }
 forms important/A { important [plain] }
@@ -127,31 +153,44 @@ entry impossible/A: <adjective>, predicative_tough
 forms impressive/A { impressive [plain] }
 forms incredible/A { incredible [plain] }
 forms independent/A { independent [plain] }
+forms individual/A { individual [plain] }
+forms industrial/A { industrial [plain] }
+forms informal/A { informal [plain] }
 forms initial/A { initial [ungraded] }
 entry initial/A: attributive
+forms interactive/A { interactive [plain] }
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
 forms internal/A { internal [plain] }
 forms international/A { international [plain] }
-forms last/A { last [ungraded] }
-entry last/A: attributive
+forms irrelevant/A { irrelevant [plain] }
+forms last/A { last [est, gradable=-] }
+forms left/A { left [ungraded] }
+entry left/A: attributive
 forms legal/A { legal [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
-forms limited/A { limited [plain] }
+forms limited/A { limited [plain, participle=+] }
+forms linguistic/A { linguistic [plain] }
 forms local/A { local [plain] }
+forms logical/A { logical [plain] }
 forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
+forms luxurious/A { luxurious [plain] }
 forms magical/A { magical [plain] }
 forms main/A { main [ungraded] }
 entry main/A: attributive
 forms major/A { major [plain] }
 forms massive/A { massive [plain] }
 forms medical/A { medical [plain] }
+forms medieval/A { medieval [plain] }
+forms memorable/A { memorable [plain] }
 forms mental/A { mental [plain] }
 forms military/A { military [plain] }
 forms minor/A { minor [plain] }
 forms monthly/A { monthly [plain] }
 forms moral/A { moral [plain] }
+forms multiple/A { multiple [ungraded] }
+entry multiple/A: attributive
 forms musical/A { musical [plain] }
 forms mysterious/A { mysterious [plain] }
 forms national/A { national [plain] }
@@ -159,7 +198,7 @@ forms native/A { native [plain] }
 forms natural/A { natural [plain] }
 forms necessary/A { necessary [plain] }
 forms negative/A { negative [plain] }
-forms next/A { next [plain] }
+forms next/A { next [est, gradable=-] }
 forms nice/A { nice [plain], nicer [er], nicest [est] }
 entry nice/A: <adjective>, predicative_tough
 entry nice/A (to): predicative_with_pp
@@ -171,6 +210,8 @@ forms odd/A { odd [plain], odder [er], oddest [est] }
 forms official/A { official [plain] }
 forms only/A { only [ungraded] }
 entry only/A: attributive
+forms opposite/A { opposite [plain] }
+forms optional/A { optional [plain] }
 forms ordinary/A { ordinary [plain] }
 forms original/A { original [plain] }
 forms other/A { other [ungraded] }
@@ -191,15 +232,21 @@ entry pleasant/A: <adjective>, predicative_tough
 forms political/A { political [plain] }
 forms positive/A { positive [plain] }
 forms possible/A { possible [plain] }
+forms potential/A { potential [plain] }
 forms powerful/A { powerful [plain] }
 forms practical/A { practical [plain] }
+forms precise/A { precise [plain] }
 forms present/A { present [plain] }
 forms previous/A { previous [ungraded] }
 entry previous/A: attributive
+forms primary/A { primary [ungraded] }
+entry primary/A: attributive
 forms private/A { private [plain] }
 forms professional/A { professional [plain] }
+forms profitable/A { profitable [plain] }
 forms proper/A { proper [plain] }
 forms public/A { public [plain] }
+forms random/A { random [plain] }
 forms rapid/A { rapid [plain] }
 forms rare/A { rare [plain], rarer [er], rarest [est] }
 forms real/A { real [plain] }
@@ -211,20 +258,25 @@ forms related/A { related [plain] }
 entry related/A: <adjective>
 entry related/A (to): predicative_with_pp
 forms relaxing/A { relaxing [plain] }
+forms relevant/A { relevant [plain] }
 forms religious/A { religious [plain] }
+forms remarkable/A { remarkable [plain] }
 forms ridiculous/A { ridiculous [plain] }
 forms right/A { right [plain] }
 entry right/A: <adjective>, predicative_control
+forms risky/A { risky [plain], riskier [er], riskiest [est] }
 forms romantic/A { romantic [plain] }
+forms royal/A { royal [plain] }
 forms safe/A { safe [plain], safer [er], safest [est] }
 entry safe/A: <adjective>, predicative_tough
-forms same/A { same [ungraded] }
-entry same/A: attributive
+forms same/A { same [est, gradable=-] }
+forms satisfying/A { satisfying [plain] }
 forms scary/A { scary [plain], scarier [er], scariest [est] }
 forms scientific/A { scientific [plain] }
 forms secret/A { secret [plain] }
 forms separate/A { separate [plain] }
 forms severe/A { severe [plain] }
+forms shocking/A { shocking [plain] }
 forms significant/A { significant [plain] }
 forms similar/A { similar [plain] }
 entry similar/A: <adjective>
@@ -233,21 +285,29 @@ forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
 forms slight/A { slight [plain] }
 forms social/A { social [plain] }
+forms spare/A { spare [plain] }
 forms special/A { special [plain] }
 forms specific/A { specific [plain] }
 forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
+forms stressful/A { stressful [plain] }
 forms sudden/A { sudden [plain] }
+forms sufficient/A { sufficient [plain] }
 forms suitable/A { suitable [plain] }
+forms superb/A { superb [plain] }
 forms surprising/A { surprising [plain] }
+forms suspicious/A { suspicious [plain] }
 forms technical/A { technical [plain] }
 forms temporary/A { temporary [plain] }
 forms terrible/A { terrible [plain] }
 forms tiring/A { tiring [plain] }
+forms top/A { top [ungraded] }
+entry top/A: attributive
 forms total/A { total [plain] }
 forms tough/A { tough [plain], tougher [er], toughest [est] }
 entry tough/A: <adjective>, predicative_tough
 forms traditional/A { traditional [plain] }
+forms tricky/A { tricky [plain], trickier [er], trickiest [est] }
 forms true/A { true [plain] }
 forms typical/A { typical [plain] }
 forms uncomfortable/A { uncomfortable [plain] }
@@ -255,6 +315,7 @@ forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
 forms ungrammatical/A { ungrammatical [plain] }
 forms unique/A { unique [plain] }
+forms universal/A { universal [plain] }
 forms unknown/A { unknown [plain] }
 forms unlikely/A { unlikely [plain] }
 entry unlikely/A: <adjective>, predicative_control
@@ -267,6 +328,7 @@ entry useful/A: <adjective>
 entry useful/A (to|for): predicative_with_pp
 forms useless/A { useless [plain] }
 forms usual/A { usual [plain] }
+forms valid/A { valid [plain] }
 forms valuable/A { valuable [plain] }
 forms various/A { various [ungraded] }
 entry various/A: attributive
@@ -278,6 +340,7 @@ entry welcome/A: <adjective>, predicative_control
 forms whole/A { whole [ungraded] }
 entry whole/A: attributive
 forms wonderful/A { wonderful [plain] }
+forms worthless/A { worthless [plain] }
 forms wrong/A { wrong [plain] }
 entry wrong/A: <adjective>, predicative_control
 entry wrong/A (with): predicative_with_pp

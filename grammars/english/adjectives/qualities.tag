@@ -3,6 +3,7 @@
 forms able/A { able [plain] }
 entry able/A: <adjective>, predicative_control
 forms active/A { active [plain] }
+forms adorable/A { adorable [plain] }
 forms afraid/A { afraid [plain] }
 entry afraid/A: predicative, predicative_control, predicative_with_clause
 entry afraid/A (of): predicative_with_pp
@@ -14,6 +15,8 @@ entry allergic/A (to): predicative_with_pp
 forms alone/A { alone [plain] }
 entry alone/A: predicative
 forms amazed/A { amazed [plain] }
+forms ambitious/A { ambitious [plain] }
+forms amused/A { amused [plain] }
 forms angry/A { angry [plain], angrier [er], angriest [est] }
 entry angry/A: <adjective>, predicative_with_clause
 entry angry/A (with|at|about): predicative_with_pp
@@ -25,6 +28,8 @@ entry ashamed/A: predicative
 entry ashamed/A (of): predicative_with_pp
 forms asleep/A { asleep [plain] }
 entry asleep/A: predicative
+forms athletic/A { athletic [plain] }
+forms attractive/A { attractive [plain] }
 forms awake/A { awake [plain] }
 entry awake/A: predicative
 forms aware/A { aware [plain] }
@@ -34,11 +39,14 @@ forms bald/A { bald [plain] }
 forms beautiful/A { beautiful [plain] }
 forms blind/A { blind [plain] }
 forms blond/A { blond [plain] }
+forms bold/A { bold [plain], bolder [er], boldest [est] }
 forms bored/A { bored [plain] }
 entry bored/A: <adjective>
 entry bored/A (with|of): predicative_with_pp
 forms brave/A { brave [plain], braver [er], bravest [est] }
 forms brilliant/A { brilliant [plain] }
+forms broke/A { broke [plain] }
+entry broke/A: predicative
 forms busy/A { busy [plain], busier [er], busiest [est] }
 entry busy/A: <adjective>
 entry busy/A (with): predicative_with_pp
@@ -54,7 +62,9 @@ forms certain/A { certain [plain] }
 entry certain/A: <adjective>, predicative_control, predicative_with_clause
 entry certain/A (of|about): predicative_with_pp
 forms charming/A { charming [plain] }
+forms cheeky/A { cheeky [plain] }
 forms cheerful/A { cheerful [plain] }
+forms chubby/A { chubby [plain] }
 forms clever/A { clever [plain], cleverer [er], cleverest [est] }
 forms clumsy/A { clumsy [plain], clumsier [er], clumsiest [est] }
 forms comfortable/A { comfortable [plain] }
@@ -78,14 +88,17 @@ forms dear/A { dear [plain] }
 forms delighted/A { delighted [plain] }
 entry delighted/A: <adjective>, predicative_control
 forms depressed/A { depressed [plain] }
+forms desperate/A { desperate [plain] }
 forms determined/A { determined [plain] }
 entry determined/A: <adjective>, predicative_control
 forms disappointed/A { disappointed [plain] }
 entry disappointed/A: <adjective>, predicative_with_clause
 forms dishonest/A { dishonest [plain] }
-forms done/A { done [plain] }
+forms divorced/A { divorced [plain] }
+forms dizzy/A { dizzy [plain] }
+forms done/A { done [plain, participle=+] }
 entry done/A: predicative
-forms dressed/A { dressed [plain] }
+forms dressed/A { dressed [plain, participle=+] }
 entry dressed/A: predicative
 forms drunk/A { drunk [plain] }
 forms dumb/A { dumb [plain] }
@@ -93,18 +106,23 @@ forms eager/A { eager [plain] }
 entry eager/A: <adjective>, predicative_control
 forms elderly/A { elderly [plain] }
 forms embarrassed/A { embarrassed [plain] }
+forms emotional/A { emotional [plain] }
+forms energetic/A { energetic [plain] }
+forms engaged/A { engaged [plain] }
 forms enthusiastic/A { enthusiastic [plain] }
+forms evil/A { evil [plain] }
 forms excited/A { excited [plain] }
 entry excited/A: <adjective>, predicative_control
 entry excited/A (about): predicative_with_pp
 forms exhausted/A { exhausted [plain] }
+forms faithful/A { faithful [plain] }
 forms famous/A { famous [plain] }
 entry famous/A: <adjective>
 entry famous/A (for): predicative_with_pp
 forms fat/A { fat [plain], fatter [er], fattest [est] }
 forms female/A { female [plain] }
 forms fine/A { fine [plain], finer [er], finest [est] }
-forms finished/A { finished [plain] }
+forms finished/A { finished [plain, participle=+] }
 forms fit/A { fit [plain], fitter [er], fittest [est] }
 forms fluent/A { fluent [plain] }
 entry fluent/A: <adjective>
@@ -120,16 +138,20 @@ forms frightened/A { frightened [plain] }
 entry frightened/A: <adjective>
 entry frightened/A (of): predicative_with_pp
 forms funny/A { funny [plain], funnier [er], funniest [est] }
+forms furious/A { furious [plain] }
 forms generous/A { generous [plain] }
 forms gentle/A { gentle [plain], gentler [er], gentlest [est] }
 forms glad/A { glad [plain] }
 entry glad/A: predicative, predicative_control, predicative_with_clause
 forms gone/A { gone [plain] }
 entry gone/A: predicative
+forms gorgeous/A { gorgeous [plain] }
+forms graceful/A { graceful [plain] }
 forms grateful/A { grateful [plain] }
 entry grateful/A: <adjective>
 entry grateful/A (for|to): predicative_with_pp
 forms greedy/A { greedy [plain], greedier [er], greediest [est] }
+forms grumpy/A { grumpy [plain] }
 forms guilty/A { guilty [plain] }
 entry guilty/A: <adjective>
 entry guilty/A (of): predicative_with_pp
@@ -137,19 +159,23 @@ forms handsome/A { handsome [plain] }
 forms happy/A { happy [plain], happier [er], happiest [est] }
 entry happy/A: <adjective>, predicative_control, predicative_with_clause
 entry happy/A (with|about): predicative_with_pp
+forms hardworking/A { hardworking [plain] }
 forms healthy/A { healthy [plain], healthier [er], healthiest [est] }
 forms helpful/A { helpful [plain] }
+forms helpless/A { helpless [plain] }
 forms homeless/A { homeless [plain] }
 forms honest/A { honest [plain] }
+forms hopeful/A { hopeful [plain] }
+forms humble/A { humble [plain], humbler [er], humblest [est] }
 forms hungry/A { hungry [plain], hungrier [er], hungriest [est] }
-forms hurt/A { hurt [plain] }
+forms hurt/A { hurt [plain, participle=+] }
 entry hurt/A: predicative
 forms ill/A { ill [plain] }
 forms impatient/A { impatient [plain] }
 forms impressed/A { impressed [plain] }
 entry impressed/A: <adjective>
 entry impressed/A (with|by): predicative_with_pp
-forms injured/A { injured [plain] }
+forms injured/A { injured [plain, participle=+] }
 forms innocent/A { innocent [plain] }
 forms intelligent/A { intelligent [plain] }
 forms interested/A { interested [plain] }
@@ -169,7 +195,7 @@ entry kind/A: <adjective>
 entry kind/A (to): predicative_with_pp
 forms lazy/A { lazy [plain], lazier [er], laziest [est] }
 forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
-forms lost/A { lost [plain] }
+forms lost/A { lost [plain, participle=+] }
 forms loyal/A { loyal [plain] }
 forms lucky/A { lucky [plain], luckier [er], luckiest [est] }
 entry lucky/A: <adjective>, predicative_control, predicative_with_clause
@@ -181,6 +207,9 @@ forms married/A { married [plain] }
 entry married/A: <adjective>
 entry married/A (to): predicative_with_pp
 forms mean/A { mean [plain], meaner [er], meanest [est] }
+forms merry/A { merry [plain], merrier [er], merriest [est] }
+forms miserable/A { miserable [plain] }
+forms modest/A { modest [plain] }
 forms naked/A { naked [plain] }
 forms naughty/A { naughty [plain], naughtier [er], naughtiest [est] }
 forms nervous/A { nervous [plain] }
@@ -189,6 +218,7 @@ entry nervous/A (about): predicative_with_pp
 forms OK/A { OK [plain] }
 forms ok/A { ok [plain] }
 forms okay/A { okay [plain] }
+forms optimistic/A { optimistic [plain] }
 forms outgoing/A { outgoing [plain] }
 forms patient/A { patient [plain] }
 forms pleased/A { pleased [plain] }
@@ -214,6 +244,8 @@ entry ready/A: <adjective>, predicative_control, predicative_tough
 entry ready/A (for): predicative_with_pp
 forms relaxed/A { relaxed [plain] }
 forms reliable/A { reliable [plain] }
+forms relieved/A { relieved [plain] }
+entry relieved/A: predicative
 forms responsible/A { responsible [plain] }
 entry responsible/A: <adjective>
 entry responsible/A (for): predicative_with_pp
@@ -233,6 +265,7 @@ entry scared/A (of): predicative_with_pp
 forms selfish/A { selfish [plain] }
 forms senior/A { senior [plain] }
 forms sensible/A { sensible [plain] }
+forms sensitive/A { sensitive [plain] }
 forms serious/A { serious [plain] }
 forms shocked/A { shocked [plain] }
 forms shy/A { shy [plain], shyer [er], shyest [est] }
@@ -240,8 +273,10 @@ forms sick/A { sick [plain], sicker [er], sickest [est] }
 entry sick/A: <adjective>
 entry sick/A (of): predicative_with_pp
 forms silly/A { silly [plain], sillier [er], silliest [est] }
+forms sincere/A { sincere [plain] }
 forms single/A { single [plain] }
 forms skilled/A { skilled [plain] }
+forms skinny/A { skinny [plain], skinnier [er], skinniest [est] }
 forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
 forms slim/A { slim [plain], slimmer [er], slimmest [est] }
 forms smart/A { smart [plain], smarter [er], smartest [est] }
@@ -272,24 +307,33 @@ entry thankful/A: <adjective>
 entry thankful/A (for): predicative_with_pp
 forms thirsty/A { thirsty [plain], thirstier [er], thirstiest [est] }
 forms thoughtful/A { thoughtful [plain] }
+forms thrilled/A { thrilled [plain] }
+forms timid/A { timid [plain] }
 forms tired/A { tired [plain] }
 entry tired/A: <adjective>
 entry tired/A (of): predicative_with_pp
 forms ugly/A { ugly [plain], uglier [er], ugliest [est] }
 forms unable/A { unable [plain] }
 entry unable/A: predicative, predicative_control
+forms unaware/A { unaware [plain] }
+entry unaware/A: predicative
 forms unemployed/A { unemployed [plain] }
+forms unfriendly/A { unfriendly [plain] }
 forms unhappy/A { unhappy [plain] }
 forms unkind/A { unkind [plain] }
 forms unlucky/A { unlucky [plain] }
+forms unwell/A { unwell [plain] }
+entry unwell/A: predicative
 forms upset/A { upset [plain] }
-forms used/A { used [plain] }
+forms used/A { used [plain, participle=+] }
 entry used/A: <adjective>
 entry used/A (to): predicative_with_pp
 forms weak/A { weak [plain], weaker [er], weakest [est] }
 forms wealthy/A { wealthy [plain], wealthier [er], wealthiest [est] }
+forms well-known/A { well-known [plain] }
 forms well/A { well [plain] }
 entry well/A: predicative
+forms wicked/A { wicked [plain] }
 forms willing/A { willing [plain] }
 entry willing/A: <adjective>, predicative_control
 forms wise/A { wise [plain], wiser [er], wisest [est] }

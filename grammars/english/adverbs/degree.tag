@@ -35,6 +35,8 @@ word so: <degree> [takes=plain, degree=resultative]
 word too: <degree> [takes=plain, degree=excessive]
 word enough: <degree_after>
 word a (bit|little): two_word_degree
+word a (lot): two_word_degree where { @0.bottom.degree = comparative }
+lemma year: measured_degree { word years  word months  word days  word inches  word times }
 
 // much taller, far too tall
 features enlarger: [takes=?degree & comparative|excessive, degree=?degree]
@@ -53,6 +55,8 @@ word how: degree_question
 word even: focus
 word just: focus
 word only: focus
+word at (least|most): two_word_focus
+lemma more (than): two_word_approximation { word more  word less  word fewer }
 word about: approximation
 word almost: approximation
 word approximately: approximation

@@ -28,6 +28,7 @@ word off: place [wh=-]
 word on: place [wh=-]
 word out: place [wh=-]
 word up: place [wh=-]
+lemma here: adverb_as_relative { word here  word outside  word upstairs  word today  word yesterday  word tonight }
 lemma here: place_with_purpose { word here  word there }
 word next (door): two_word_adverb_after, two_word_place
 lemma here: deictic [case=acc] { word here  word there }
@@ -87,6 +88,10 @@ word however: adverb_last_comma [ungraded]
 word please: adverb_last_comma [ungraded]
 word though: adverb_last_comma [ungraded]
 word too: adverb_last_comma [ungraded]
+// I did it myself
+lemma self: adverb_after [ungraded] {
+  word myself  word yourself  word himself  word herself  word ourselves  word themselves
+}
 // they all left
 lemma all: <frequency_adverb> [ungraded] where { @0.bottom.head.agr = pl } { word all  word both }
 

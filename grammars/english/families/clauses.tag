@@ -125,3 +125,16 @@ tree object_interrogative_imperative:
 // it seems that John sleeps
 tree expletive:
   S[][clause, type.wh=-] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  S![statement] } }
+// it is said that John sleeps
+tree passive_expletive:
+  S[][clause, type.wh=-] {
+    NP @NA { 'it' }  VP[predicate, head.agr=3sg][passive] { V+[passive]  S![statement, type.comp=+] }
+  }
+
+// ---- A clause that is understood.
+
+// (harder than) John expected
+tree compared_clause:
+  S[][head=?clause, type=[wh=-, inv=-, comp=-, gap=compared]] {
+    NP![subject, wh=-]  VP[predicate][verb] { V+[verb]  S @NA { ε } }
+  }

@@ -4,7 +4,7 @@ features finite_copula: [copula, head=[form=finite, agr=?agr]]
 family copula: {
   copula, copula_vp, copula_relative, copula_imperative, copula_wh_subject, copula_inverted, copula_wh,
   copula_wh_inverted, existential, existential_inverted, existential_wh, presentative, copula_wh_stranded,
-  extraposed, extraposed_inverted
+  extraposed, extraposed_inverted, copula_wh_infinitive, copula_stranded
 }
 // John is happy, is a teacher, is in the park
 tree copula:
@@ -68,6 +68,12 @@ tree copula_wh_stranded:
     NP![case=acc|loc, wh=+]
     S @NA { V+ @NA [finite_copula]  NP![subject, wh=-]  VP[][copula] { P!  NP @NA { ε } } }
   }
+// (I asked) where John was from
+tree copula_stranded:
+  S[][question] {
+    NP![case=acc|loc, wh=+]
+    S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula]  P!  NP @NA { ε } } }
+  }
 // it is nice to meet you, it is a pity that John left
 tree extraposed:
   S[][clause, type.wh=-] {
@@ -79,6 +85,14 @@ tree extraposed_inverted:
     V+ @NA [finite_copula, head.agr=3sg]
     NP @NA { 'it' }
     VP[][copula] { V[copula][copula] { ε }  AP|NP![object]  S![subordinate] }
+  }
+// what does John want to be
+tree copula_wh_infinitive:
+  S[][question] {
+    NP![case=acc, wh=+]
+    S[asked][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @NA { To { 'to' }  VP[bare_verb][copula] { V+[copula]  NP @NA { ε } } }
+    }
   }
 // the preposition of "where is John from"
 tree stranded: P+

@@ -35,7 +35,7 @@ tree present_participle:
 family transitive: {
   transitive, transitive_vp, transitive_relative, transitive_imperative, transitive_wh_subject,
   transitive_wh_object, transitive_wh_infinitive, transitive_relative_object, transitive_relative_bare,
-  transitive_relative_infinitive, passive, passive_vp, passive_relative, transitive_gapped, past_participle
+  transitive_relative_infinitive, passive, passive_vp, passive_relative, transitive_gapped, past_participle, transitive_topicalized
 }
 // John sees Mary
 tree transitive:
@@ -104,6 +104,12 @@ tree transitive_gapped:
 // a stolen car
 tree past_participle:
   N[][agr=?agr, kind=?kind, bare=-, layer=outer] { V+ @NA [passive]  N*[agr=?agr, kind=?kind] }
+// beans, John likes
+tree transitive_topicalized:
+  S[][head=?head & [form=finite], type=[wh=-, inv=-, comp=-, gap=-, marked=-]] {
+    NP![object, pronoun=-]  ','
+    S[asked, head=?head, type.inv=-][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP @NA { ε } } }
+  }
 
 // ---- Two objects.
 

@@ -95,3 +95,24 @@ tree particle_pp_relative:
   }
 tree particle_pp_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  Prt+#particle  PP { P+#preposition NP![oblique] } } }
+
+// ---- A particle and a verb in -ing.
+
+family particle_gerund: { particle_gerund, particle_gerund_vp, particle_gerund_relative, particle_gerund_imperative }
+// John gives up smoking
+tree particle_gerund:
+  S[][clause] {
+    NP![subject]
+    VP[predicate][verb] { V+[verb]  Prt+#particle  VP![head.form=ing] }
+  }
+tree particle_gerund_vp:
+  VP[][verb] { V+[verb]  Prt+#particle  VP![head.form=ing] }
+tree particle_gerund_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] {
+      NP @NA { ε }  VP[predicate][verb] { V+[verb]  Prt+#particle  VP![head.form=ing] }
+    }
+  }
+tree particle_gerund_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  Prt+#particle  VP![head.form=ing] } }

@@ -4,7 +4,7 @@
 
 family prepositional: {
   prepositional, prepositional_vp, prepositional_relative, prepositional_imperative, prepositional_wh_object,
-  prepositional_wh_pp, prepositional_wh_infinitive, prepositional_relative_object, prepositional_gapped
+  prepositional_wh_pp, prepositional_wh_infinitive, prepositional_relative_object, prepositional_gapped, prepositional_passive
 }
 // John talks to Mary
 tree prepositional:
@@ -50,6 +50,9 @@ tree prepositional_relative_object:
 // (easy to) talk to
 tree prepositional_gapped:
   VP[][gapped_verb] { V+[bare_verb]  PP { P+#preposition NP @NA { ε } } }
+// Mary is laughed at
+tree prepositional_passive:
+  S[][clause] { NP![subject]  VP[predicate][passive] { V+[passive]  PP { P+#preposition NP @NA { ε } } } }
 
 // ---- An object and such a preposition.
 

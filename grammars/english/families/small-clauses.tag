@@ -36,6 +36,24 @@ tree perception_relative:
 tree perception_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=ing] } } }
 
+// ---- A passive with its own subject.
+
+family causative: { causative, causative_vp, causative_relative, causative_imperative }
+// John has his hair cut
+tree causative:
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=passive] } } }
+tree causative_vp:
+  VP[][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=passive] } }
+tree causative_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] {
+      NP @NA { ε }  VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=passive] } }
+    }
+  }
+tree causative_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=passive] } } }
+
 // ---- A verb in -ing.
 
 family gerund: { gerund, gerund_vp, gerund_relative, gerund_imperative }

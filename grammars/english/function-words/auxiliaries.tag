@@ -42,6 +42,9 @@ forms shall/Modal  { shall }
 forms should/Modal { should, "shouldn't" }
 forms will/Modal   { will, Will, "'ll", "won't" }
 forms would/Modal  { would, "'d", "wouldn't" }
+forms need/Modal   { "needn't" }
+lemma had (better): two_word_modal { word had  word "'d" }
+lemma would (rather): two_word_modal { word would  word "'d" }
 word ought: raising [past]
 
 word not: <negation>

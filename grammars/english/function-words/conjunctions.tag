@@ -21,6 +21,8 @@ word whenever: <subordinator>
 word whereas: <subordinator>
 word wherever: <subordinator>
 word while: <subordinator>
+lemma as: <short_subordinator> { word as  word if  word whenever  word wherever }
+word if (were): <counterfactual>
 word even (though|if|when): <two_word_subordinator>
 word so (that): <two_word_subordinator>
 word now (that): <two_word_subordinator>

@@ -26,3 +26,5 @@ word excuse (me): formula, greeting_first
 word thank (you): greeting_first
 word "let's": suggestion
 word what: exclamation
+lemma nice: pleasantry { word nice  word glad  word pleased  word sorry }
+lemma how (about): proposal { word how  word what }

@@ -16,7 +16,7 @@ word her: determiner [possessed]
 word its: determiner [possessed]
 word our: determiner [possessed]
 word their: determiner [possessed]
-lemma "'s": possessive { word "'s"  word "'" }
+lemma "'s": possessive, possessive_alone { word "'s"  word "'" }
 
 lemma a: determiner [indefinite, agr=3sg] { word a  word an }
 word another: determiner [indefinite, agr=3sg]

@@ -80,3 +80,9 @@ word thanks (to): <two_word_preposition>
 
 lemma in: pp_question { word in  word at  word on  word for  word with  word from  word since }
 lemma from: stranded { word from  word about  word for  word like  word in  word with }
+
+word by (air|bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accident|mistake): <fixed_pp>
+word for (example|instance): <fixed_pp>
+word in (fact|general|person|particular): <fixed_pp>
+word on (foot|purpose): <fixed_pp>
+word full (of): two_word_pp_on_noun

@@ -2,9 +2,12 @@
 
 forms animal/N [animate] { animal [singular], animals [plural] }
 forms ant/N [animate] { ant [singular], ants [plural] }
+forms bacteria/N [animate] { bacteria [plural] }
 forms bat/N [animate] { bat [singular], bats [plural] }
 forms bear/N [animate] { bear [singular], bears [plural] }
+forms beaver/N [animate] { beaver [singular], beavers [plural] }
 forms bee/N [animate] { bee [singular], bees [plural] }
+forms beetle/N [animate] { beetle [singular], beetles [plural] }
 forms bird/N [animate] { bird [singular], birds [plural] }
 forms bug/N [animate] { bug [singular], bugs [plural] }
 forms bull/N [animate] { bull [singular], bulls [plural] }
@@ -12,13 +15,17 @@ forms butterfly/N [animate] { butterfly [singular], butterflies [plural] }
 forms calf/N [animate] { calf [singular], calves [plural] }
 forms camel/N [animate] { camel [singular], camels [plural] }
 forms cat/N [animate] { cat [singular], cats [plural] }
+forms caterpillar/N [animate] { caterpillar [singular], caterpillars [plural] }
 forms cattle/N [animate] { cattle [plural] }
+forms cheetah/N [animate] { cheetah [singular], cheetahs [plural] }
+forms chick/N [animate] { chick [singular], chicks [plural] }
 forms chicken/N { chicken [mass], chickens [plural] }
 forms cow/N [animate] { cow [singular], cows [plural] }
 forms crab/N [animate] { crab [singular], crabs [plural] }
 forms creature/N [animate] { creature [singular], creatures [plural] }
 forms crocodile/N [animate] { crocodile [singular], crocodiles [plural] }
 forms crow/N [animate] { crow [singular], crows [plural] }
+forms cub/N [animate] { cub [singular], cubs [plural] }
 forms deer/N [animate] { deer [singular], deer [plural] }
 forms dinosaur/N [animate] { dinosaur [singular], dinosaurs [plural] }
 forms dog/N [animate] { dog [singular], dogs [plural] }
@@ -27,6 +34,7 @@ forms donkey/N [animate] { donkey [singular], donkeys [plural] }
 forms dove/N [animate] { dove [singular], doves [plural] }
 forms dragon/N [animate] { dragon [singular], dragons [plural] }
 forms duck/N [animate] { duck [singular], ducks [plural] }
+forms duckling/N [animate] { duckling [singular], ducklings [plural] }
 forms eagle/N [animate] { eagle [singular], eagles [plural] }
 forms eel/N [animate] { eel [singular], eels [plural] }
 forms elephant/N [animate] { elephant [singular], elephants [plural] }
@@ -36,15 +44,19 @@ forms fox/N [animate] { fox [singular], foxes [plural] }
 forms frog/N [animate] { frog [singular], frogs [plural] }
 forms giraffe/N [animate] { giraffe [singular], giraffes [plural] }
 forms goat/N [animate] { goat [singular], goats [plural] }
+forms goldfish/N [animate] { goldfish [mass], goldfish [plural] }
 forms goose/N [animate] { goose [singular], geese [plural] }
 forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
 forms hamster/N [animate] { hamster [singular], hamsters [plural] }
+forms hawk/N [animate] { hawk [singular], hawks [plural] }
+forms hedgehog/N [animate] { hedgehog [singular], hedgehogs [plural] }
 forms hen/N [animate] { hen [singular], hens [plural] }
+forms hippo/N [animate] { hippo [singular], hippos [plural] }
 forms horse/N [animate] { horse [singular], horses [plural] }
 forms insect/N [animate] { insect [singular], insects [plural] }
 forms kangaroo/N [animate] { kangaroo [singular], kangaroos [plural] }
 forms kitten/N [animate] { kitten [singular], kittens [plural] }
-forms lamb/N [animate] { lamb [singular], lambs [plural] }
+forms lamb/N [animate] { lamb [mass], lambs [plural] }
 forms leopard/N [animate] { leopard [singular], leopards [plural] }
 forms lion/N [animate] { lion [singular], lions [plural] }
 forms lizard/N [animate] { lizard [singular], lizards [plural] }
@@ -52,7 +64,10 @@ forms lobster/N [animate] { lobster [singular], lobsters [plural] }
 forms mammal/N [animate] { mammal [singular], mammals [plural] }
 forms monkey/N [animate] { monkey [singular], monkeys [plural] }
 forms mosquito/N [animate] { mosquito [singular], mosquitoes [plural] }
+forms moth/N [animate] { moth [singular], moths [plural] }
 forms mouse/N [animate] { mouse [singular], mice [plural] }
+forms octopus/N [animate] { octopus [singular], octopuses [plural] }
+forms ostrich/N [animate] { ostrich [singular], ostriches [plural] }
 forms owl/N [animate] { owl [singular], owls [plural] }
 forms ox/N [animate] { ox [singular], oxen [plural] }
 forms panda/N [animate] { panda [singular], pandas [plural] }
@@ -64,8 +79,11 @@ forms pigeon/N [animate] { pigeon [singular], pigeons [plural] }
 forms pony/N [animate] { pony [singular], ponies [plural] }
 forms puppy/N [animate] { puppy [singular], puppies [plural] }
 forms rabbit/N [animate] { rabbit [singular], rabbits [plural] }
+forms raccoon/N [animate] { raccoon [singular], raccoons [plural] }
 forms rat/N [animate] { rat [singular], rats [plural] }
 forms robot/N [animate] { robot [singular], robots [plural] }
+forms rooster/N [animate] { rooster [singular], roosters [plural] }
+forms seagull/N [animate] { seagull [singular], seagulls [plural] }
 forms seal/N [animate] { seal [singular], seals [plural] }
 forms shark/N [animate] { shark [singular], sharks [plural] }
 forms sheep/N [animate] { sheep [singular], sheep [plural] }
@@ -78,9 +96,12 @@ forms spider/N [animate] { spider [singular], spiders [plural] }
 forms squirrel/N [animate] { squirrel [singular], squirrels [plural] }
 forms swan/N [animate] { swan [singular], swans [plural] }
 forms tiger/N [animate] { tiger [singular], tigers [plural] }
+forms toad/N [animate] { toad [singular], toads [plural] }
 forms turtle/N [animate] { turtle [singular], turtles [plural] }
 forms unicorn/N [animate] { unicorn [singular], unicorns [plural] }
+forms wasp/N [animate] { wasp [singular], wasps [plural] }
 forms whale/N [animate] { whale [singular], whales [plural] }
+forms wildlife/N [animate] { wildlife [mass] }
 forms wolf/N [animate] { wolf [singular], wolves [plural] }
 forms worm/N [animate] { worm [singular], worms [plural] }
 forms zebra/N [animate] { zebra [singular], zebras [plural] }

@@ -1,13 +1,18 @@
 // Food, drink and the table.
 
 forms alcohol/N [thing] { alcohol [mass] }
+forms almond/N [thing] { almond [singular], almonds [plural] }
 forms apple/N [thing] { apple [singular], apples [plural] }
+forms avocado/N [thing] { avocado [singular], avocados [plural] }
 forms bacon/N [thing] { bacon [mass] }
+forms bagel/N [thing] { bagel [singular], bagels [plural] }
 forms banana/N [thing] { banana [singular], bananas [plural] }
+forms barbecue/N [thing] { barbecue [singular], barbecues [plural] }
 forms bean/N [thing] { bean [singular], beans [plural] }
 forms beef/N [thing] { beef [mass] }
 forms beer/N [thing] { beer [mass], beers [plural] }
 forms berry/N [thing] { berry [singular], berries [plural] }
+forms beverage/N [thing] { beverage [singular], beverages [plural] }
 forms biscuit/N [thing] { biscuit [singular], biscuits [plural] }
 forms bone/N [thing] { bone [singular], bones [plural] }
 forms bottle/N [thing] { bottle [singular], bottles [plural] }
@@ -15,6 +20,7 @@ forms bowl/N [thing] { bowl [singular], bowls [plural] }
 forms bread/N [thing] { bread [mass] }
 forms breakfast/N [thing] { breakfast [mass], breakfasts [plural] }
 forms broccoli/N [thing] { broccoli [mass] }
+forms bun/N [thing] { bun [singular], buns [plural] }
 forms burger/N [thing] { burger [singular], burgers [plural] }
 forms butter/N [thing] { butter [mass] }
 forms cabbage/N [thing] { cabbage [mass], cabbages [plural] }
@@ -28,21 +34,30 @@ forms cherry/N [thing] { cherry [singular], cherries [plural] }
 forms chip/N [thing] { chip [singular], chips [plural] }
 forms chocolate/N [thing] { chocolate [mass], chocolates [plural] }
 forms chopstick/N [thing] { chopstick [singular], chopsticks [plural] }
+forms cider/N [thing] { cider [mass] }
+forms cinnamon/N [thing] { cinnamon [mass] }
+forms cocktail/N [thing] { cocktail [singular], cocktails [plural] }
+forms cocoa/N [thing] { cocoa [mass] }
 forms coconut/N [thing] { coconut [singular], coconuts [plural] }
 forms coffee/N [thing] { coffee [mass], coffees [plural] }
 forms cookie/N [thing] { cookie [singular], cookies [plural] }
 forms corn/N [thing] { corn [mass] }
+forms cracker/N [thing] { cracker [singular], crackers [plural] }
 forms cream/N [thing] { cream [mass], creams [plural] }
 forms cucumber/N [thing] { cucumber [singular], cucumbers [plural] }
 forms cup/N [thing] { cup [singular], cups [plural] }
+forms cupcake/N [thing] { cupcake [singular], cupcakes [plural] }
 forms curry/N [thing] { curry [mass], curries [plural] }
 forms dessert/N [thing] { dessert [mass], desserts [plural] }
 forms diet/N [thing] { diet [singular], diets [plural] }
 forms dinner/N [thing] { dinner [mass], dinners [plural] }
 forms dish/N [thing] { dish [singular], dishes [plural] }
+forms donut/N [thing] { donut [singular], donuts [plural] }
 forms dough/N [thing] { dough [mass] }
+forms doughnut/N [thing] { doughnut [singular], doughnuts [plural] }
 forms drink/N [thing] { drink [singular], drinks [plural] }
 forms egg/N [thing] { egg [singular], eggs [plural] }
+forms feast/N [thing] { feast [singular], feasts [plural] }
 forms flavor/N [thing] { flavor [singular], flavors [plural] }
 forms flour/N [thing] { flour [mass] }
 forms food/N [thing] { food [mass], foods [plural] }
@@ -55,6 +70,7 @@ forms grape/N [thing] { grape [singular], grapes [plural] }
 forms grocery/N [thing] { grocery [singular], groceries [plural] }
 forms ham/N [thing] { ham [mass] }
 forms hamburger/N [thing] { hamburger [singular], hamburgers [plural] }
+forms herb/N [thing] { herb [singular], herbs [plural] }
 forms honey/N [thing] { honey [mass] }
 forms ice/N [thing] { ice [mass] }
 forms ingredient/N [thing] { ingredient [singular], ingredients [plural] }
@@ -64,6 +80,7 @@ forms juice/N [thing] { juice [mass], juices [plural] }
 forms ketchup/N [thing] { ketchup [mass] }
 forms kettle/N [thing] { kettle [singular], kettles [plural] }
 forms knife/N [thing] { knife [singular], knives [plural] }
+forms leftovers/N [thing] { leftovers [plural] }
 forms lemon/N [thing] { lemon [singular], lemons [plural] }
 forms lemonade/N [thing] { lemonade [mass] }
 forms lettuce/N [thing] { lettuce [mass] }
@@ -83,6 +100,7 @@ forms mustard/N [thing] { mustard [mass] }
 forms napkin/N [thing] { napkin [singular], napkins [plural] }
 forms noodle/N [thing] { noodle [singular], noodles [plural] }
 forms nut/N [thing] { nut [singular], nuts [plural] }
+forms oatmeal/N [thing] { oatmeal [mass] }
 forms oil/N [thing] { oil [mass], oils [plural] }
 forms olive/N [thing] { olive [singular], olives [plural] }
 forms omelette/N [thing] { omelette [singular], omelettes [plural] }
@@ -91,6 +109,7 @@ forms orange/N [thing] { orange [singular], oranges [plural] }
 forms pan/N [thing] { pan [singular], pans [plural] }
 forms pancake/N [thing] { pancake [singular], pancakes [plural] }
 forms pasta/N [thing] { pasta [mass] }
+forms pastry/N [thing] { pastry [mass], pastries [plural] }
 forms pea/N [thing] { pea [singular], peas [plural] }
 forms peach/N [thing] { peach [singular], peaches [plural] }
 forms peanut/N [thing] { peanut [singular], peanuts [plural] }
@@ -104,6 +123,7 @@ forms plate/N [thing] { plate [singular], plates [plural] }
 forms plum/N [thing] { plum [singular], plums [plural] }
 forms popcorn/N [thing] { popcorn [mass] }
 forms pork/N [thing] { pork [mass] }
+forms porridge/N [thing] { porridge [mass] }
 forms pot/N [thing] { pot [singular], pots [plural] }
 forms potato/N [thing] { potato [singular], potatoes [plural] }
 forms pudding/N [thing] { pudding [mass], puddings [plural] }
@@ -118,7 +138,9 @@ forms sandwich/N [thing] { sandwich [singular], sandwiches [plural] }
 forms sauce/N [thing] { sauce [mass], sauces [plural] }
 forms saucepan/N [thing] { saucepan [singular], saucepans [plural] }
 forms sausage/N [thing] { sausage [singular], sausages [plural] }
+forms seafood/N [thing] { seafood [mass] }
 forms slice/N [thing] { slice [singular], slices [plural] }
+forms smoothie/N [thing] { smoothie [singular], smoothies [plural] }
 forms snack/N [thing] { snack [singular], snacks [plural] }
 forms soda/N [thing] { soda [mass], sodas [plural] }
 forms soup/N [thing] { soup [mass], soups [plural] }
@@ -133,8 +155,12 @@ forms sugar/N [thing] { sugar [mass] }
 forms supper/N [thing] { supper [mass], suppers [plural] }
 forms sushi/N [thing] { sushi [mass] }
 forms sweet/N [thing] { sweet [singular], sweets [plural] }
+forms syrup/N [thing] { syrup [mass] }
+forms taco/N [thing] { taco [singular], tacos [plural] }
 forms taste/N [thing] { taste [mass], tastes [plural] }
 forms tea/N [thing] { tea [mass], teas [plural] }
+forms teapot/N [thing] { teapot [singular], teapots [plural] }
+forms teaspoon/N [thing] { teaspoon [singular], teaspoons [plural] }
 forms toast/N [thing] { toast [mass] }
 forms tomato/N [thing] { tomato [singular], tomatoes [plural] }
 forms tray/N [thing] { tray [singular], trays [plural] }
@@ -147,6 +173,7 @@ forms waffle/N [thing] { waffle [singular], waffles [plural] }
 forms water/N [thing] { water [mass] }
 forms watermelon/N [thing] { watermelon [mass], watermelons [plural] }
 forms wheat/N [thing] { wheat [mass] }
+forms whisky/N [thing] { whisky [mass], whiskies [plural] }
 forms wine/N [thing] { wine [mass], wines [plural] }
 forms yogurt/N [thing] { yogurt [mass], yogurts [plural] }
 

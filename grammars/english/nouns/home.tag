@@ -1,6 +1,8 @@
 // The house, what is in it, and what people wear.
 
 forms alarm/N [thing] { alarm [singular], alarms [plural] }
+forms app/N [thing] { app [singular], apps [plural] }
+forms armchair/N [thing] { armchair [singular], armchairs [plural] }
 forms arrow/N [thing] { arrow [singular], arrows [plural] }
 forms backpack/N [thing] { backpack [singular], backpacks [plural] }
 forms bag/N [thing] { bag [singular], bags [plural] }
@@ -8,21 +10,25 @@ forms ball/N [thing] { ball [singular], balls [plural] }
 forms balloon/N [thing] { balloon [singular], balloons [plural] }
 forms basket/N [thing] { basket [singular], baskets [plural] }
 forms bath/N [thing] { bath [singular], baths [plural] }
+forms bathtub/N [thing] { bathtub [singular], bathtubs [plural] }
 forms battery/N [thing] { battery [singular], batteries [plural] }
 forms bed/N [thing] { bed [mass], beds [plural] }
 forms bell/N [thing] { bell [singular], bells [plural] }
 forms belt/N [thing] { belt [singular], belts [plural] }
 forms bench/N [thing] { bench [singular], benches [plural] }
 forms bin/N [thing] { bin [singular], bins [plural] }
+forms blackboard/N [thing] { blackboard [singular], blackboards [plural] }
 forms blanket/N [thing] { blanket [singular], blankets [plural] }
 forms block/N [thing] { block [singular], blocks [plural] }
 forms blouse/N [thing] { blouse [singular], blouses [plural] }
 forms board/N [thing] { board [singular], boards [plural] }
 forms bomb/N [thing] { bomb [singular], bombs [plural] }
+forms bookcase/N [thing] { bookcase [singular], bookcases [plural] }
 forms bookshelf/N [thing] { bookshelf [singular], bookshelves [plural] }
 forms boot/N [thing] { boot [singular], boots [plural] }
 forms box/N [thing] { box [singular], boxes [plural] }
 forms bracelet/N [thing] { bracelet [singular], bracelets [plural] }
+forms brake/N [thing] { brake [singular], brakes [plural] }
 forms brick/N [thing] { brick [singular], bricks [plural] }
 forms broom/N [thing] { broom [singular], brooms [plural] }
 forms brush/N [thing] { brush [singular], brushes [plural] }
@@ -36,22 +42,32 @@ forms camera/N [thing] { camera [singular], cameras [plural] }
 forms candle/N [thing] { candle [singular], candles [plural] }
 forms cap/N [thing] { cap [singular], caps [plural] }
 forms card/N [thing] { card [singular], cards [plural] }
+forms cardboard/N [thing] { cardboard [mass] }
 forms carpet/N [thing] { carpet [singular], carpets [plural] }
+forms cart/N [thing] { cart [singular], carts [plural] }
 forms ceiling/N [thing] { ceiling [singular], ceilings [plural] }
 forms chain/N [thing] { chain [singular], chains [plural] }
 forms chair/N [thing] { chair [singular], chairs [plural] }
+forms chalk/N [thing] { chalk [mass] }
 forms charger/N [thing] { charger [singular], chargers [plural] }
+forms chimney/N [thing] { chimney [singular], chimneys [plural] }
+forms cigarette/N [thing] { cigarette [singular], cigarettes [plural] }
 forms clock/N [thing] { clock [singular], clocks [plural] }
 forms closet/N [thing] { closet [singular], closets [plural] }
 forms cloth/N [thing] { cloth [mass], cloths [plural] }
 forms clothes/N [thing] { clothes [plural] }
 forms clothing/N [thing] { clothing [mass] }
 forms coat/N [thing] { coat [singular], coats [plural] }
+forms comb/N [thing] { comb [singular], combs [plural] }
 forms computer/N [thing] { computer [singular], computers [plural] }
+forms container/N [thing] { container [singular], containers [plural] }
+forms cord/N [thing] { cord [singular], cords [plural] }
 forms costume/N [thing] { costume [singular], costumes [plural] }
+forms cotton/N [thing] { cotton [mass] }
 forms couch/N [thing] { couch [singular], couches [plural] }
 forms cover/N [thing] { cover [singular], covers [plural] }
 forms crayon/N [thing] { crayon [singular], crayons [plural] }
+forms crown/N [thing] { crown [singular], crowns [plural] }
 forms cupboard/N [thing] { cupboard [singular], cupboards [plural] }
 forms curtain/N [thing] { curtain [singular], curtains [plural] }
 forms cushion/N [thing] { cushion [singular], cushions [plural] }
@@ -64,15 +80,21 @@ forms doorbell/N [thing] { doorbell [singular], doorbells [plural] }
 forms drawer/N [thing] { drawer [singular], drawers [plural] }
 forms dress/N [thing] { dress [singular], dresses [plural] }
 forms dust/N [thing] { dust [mass] }
+forms earring/N [thing] { earring [singular], earrings [plural] }
 forms engine/N [thing] { engine [singular], engines [plural] }
 forms envelope/N [thing] { envelope [singular], envelopes [plural] }
 forms equipment/N [thing] { equipment [mass] }
+forms eraser/N [thing] { eraser [singular], erasers [plural] }
 forms faucet/N [thing] { faucet [singular], faucets [plural] }
 forms fence/N [thing] { fence [singular], fences [plural] }
+forms fireplace/N [thing] { fireplace [singular], fireplaces [plural] }
 forms flag/N [thing] { flag [singular], flags [plural] }
 forms flashlight/N [thing] { flashlight [singular], flashlights [plural] }
 forms floor/N [thing] { floor [singular], floors [plural] }
+forms folder/N [thing] { folder [singular], folders [plural] }
+forms frame/N [thing] { frame [singular], frames [plural] }
 forms fridge/N [thing] { fridge [singular], fridges [plural] }
+forms furnace/N [thing] { furnace [singular], furnaces [plural] }
 forms furniture/N [thing] { furniture [mass] }
 forms garbage/N [thing] { garbage [mass] }
 forms gate/N [thing] { gate [singular], gates [plural] }
@@ -84,9 +106,13 @@ forms hammer/N [thing] { hammer [singular], hammers [plural] }
 forms handbag/N [thing] { handbag [singular], handbags [plural] }
 forms handle/N [thing] { handle [singular], handles [plural] }
 forms hat/N [thing] { hat [singular], hats [plural] }
+forms headphones/N [thing] { headphones [plural] }
 forms heater/N [thing] { heater [singular], heaters [plural] }
 forms heating/N [thing] { heating [mass] }
+forms helmet/N [thing] { helmet [singular], helmets [plural] }
 forms hole/N [thing] { hole [singular], holes [plural] }
+forms hose/N [thing] { hose [singular], hoses [plural] }
+forms ink/N [thing] { ink [mass] }
 forms jacket/N [thing] { jacket [singular], jackets [plural] }
 forms jeans/N [thing] { jeans [plural] }
 forms jewelry/N [thing] { jewelry [mass] }
@@ -95,23 +121,32 @@ forms keyboard/N [thing] { keyboard [singular], keyboards [plural] }
 forms kite/N [thing] { kite [singular], kites [plural] }
 forms ladder/N [thing] { ladder [singular], ladders [plural] }
 forms lamp/N [thing] { lamp [singular], lamps [plural] }
+forms lantern/N [thing] { lantern [singular], lanterns [plural] }
 forms laptop/N [thing] { laptop [singular], laptops [plural] }
 forms laundry/N [thing] { laundry [mass] }
 forms lawn/N [thing] { lawn [singular], lawns [plural] }
+forms leather/N [thing] { leather [mass] }
 forms lid/N [thing] { lid [singular], lids [plural] }
 forms light/N [thing] { light [mass], lights [plural] }
 forms lock/N [thing] { lock [singular], locks [plural] }
 forms luggage/N [thing] { luggage [mass] }
 forms machine/N [thing] { machine [singular], machines [plural] }
+forms mailbox/N [thing] { mailbox [singular], mailboxes [plural] }
 forms mat/N [thing] { mat [singular], mats [plural] }
+forms mattress/N [thing] { mattress [singular], mattresses [plural] }
 forms mess/N [thing] { mess [singular], messes [plural] }
+forms microphone/N [thing] { microphone [singular], microphones [plural] }
+forms microscope/N [thing] { microscope [singular], microscopes [plural] }
 forms microwave/N [thing] { microwave [singular], microwaves [plural] }
 forms mirror/N [thing] { mirror [singular], mirrors [plural] }
+forms motor/N [thing] { motor [singular], motors [plural] }
 forms nail/N [thing] { nail [singular], nails [plural] }
 forms necklace/N [thing] { necklace [singular], necklaces [plural] }
 forms needle/N [thing] { needle [singular], needles [plural] }
 forms oven/N [thing] { oven [singular], ovens [plural] }
+forms pack/N [thing] { pack [singular], packs [plural] }
 forms package/N [thing] { package [singular], packages [plural] }
+forms packet/N [thing] { packet [singular], packets [plural] }
 forms paint/N [thing] { paint [mass], paints [plural] }
 forms pajamas/N [thing] { pajamas [plural] }
 forms pants/N [thing] { pants [plural] }
@@ -119,21 +154,29 @@ forms parcel/N [thing] { parcel [singular], parcels [plural] }
 forms phone/N [thing] { phone [mass], phones [plural] }
 forms pile/N [thing] { pile [singular], piles [plural] }
 forms pillow/N [thing] { pillow [singular], pillows [plural] }
+forms pin/N [thing] { pin [singular], pins [plural] }
 forms pipe/N [thing] { pipe [singular], pipes [plural] }
+forms plug/N [thing] { plug [singular], plugs [plural] }
 forms pocket/N [thing] { pocket [singular], pockets [plural] }
 forms poster/N [thing] { poster [singular], posters [plural] }
 forms present/N [thing] { present [singular], presents [plural] }
 forms printer/N [thing] { printer [singular], printers [plural] }
 forms purse/N [thing] { purse [singular], purses [plural] }
 forms puzzle/N [thing] { puzzle [singular], puzzles [plural] }
+forms rack/N [thing] { rack [singular], racks [plural] }
 forms radio/N [thing] { radio [mass], radios [plural] }
 forms razor/N [thing] { razor [singular], razors [plural] }
 forms refrigerator/N [thing] { refrigerator [singular], refrigerators [plural] }
+forms ribbon/N [thing] { ribbon [singular], ribbons [plural] }
 forms ring/N [thing] { ring [singular], rings [plural] }
 forms roof/N [thing] { roof [singular], roofs [plural] }
 forms rope/N [thing] { rope [singular], ropes [plural] }
 forms rubbish/N [thing] { rubbish [mass] }
 forms rug/N [thing] { rug [singular], rugs [plural] }
+forms ruler/N [thing] { ruler [singular], rulers [plural] }
+forms sack/N [thing] { sack [singular], sacks [plural] }
+forms sandal/N [thing] { sandal [singular], sandals [plural] }
+forms scale/N [thing] { scale [singular], scales [plural] }
 forms scarf/N [thing] { scarf [singular], scarves [plural] }
 forms scissors/N [thing] { scissors [plural] }
 forms screen/N [thing] { screen [singular], screens [plural] }
@@ -146,16 +189,21 @@ forms shoe/N [thing] { shoe [singular], shoes [plural] }
 forms shorts/N [thing] { shorts [plural] }
 forms shovel/N [thing] { shovel [singular], shovels [plural] }
 forms shower/N [thing] { shower [singular], showers [plural] }
+forms silk/N [thing] { silk [mass] }
 forms sink/N [thing] { sink [singular], sinks [plural] }
 forms skirt/N [thing] { skirt [singular], skirts [plural] }
+forms slipper/N [thing] { slipper [singular], slippers [plural] }
+forms smartphone/N [thing] { smartphone [singular], smartphones [plural] }
 forms sneaker/N [thing] { sneaker [singular], sneakers [plural] }
 forms soap/N [thing] { soap [mass] }
 forms sock/N [thing] { sock [singular], socks [plural] }
 forms sofa/N [thing] { sofa [singular], sofas [plural] }
+forms sponge/N [thing] { sponge [singular], sponges [plural] }
 forms stair/N [thing] { stair [singular], stairs [plural] }
 forms statue/N [thing] { statue [singular], statues [plural] }
 forms step/N [thing] { step [singular], steps [plural] }
 forms stick/N [thing] { stick [singular], sticks [plural] }
+forms stool/N [thing] { stool [singular], stools [plural] }
 forms stove/N [thing] { stove [singular], stoves [plural] }
 forms string/N [thing] { string [singular], strings [plural] }
 forms suit/N [thing] { suit [singular], suits [plural] }
@@ -169,12 +217,16 @@ forms table/N [thing] { table [singular], tables [plural] }
 forms tablet/N [thing] { tablet [singular], tablets [plural] }
 forms tank/N [thing] { tank [singular], tanks [plural] }
 forms tap/N [thing] { tap [singular], taps [plural] }
+forms tape/N [thing] { tape [mass], tapes [plural] }
 forms telephone/N [thing] { telephone [mass], telephones [plural] }
 forms telescope/N [thing] { telescope [singular], telescopes [plural] }
 forms television/N [thing] { television [mass], televisions [plural] }
 forms tent/N [thing] { tent [singular], tents [plural] }
+forms thread/N [thing] { thread [singular], threads [plural] }
 forms tie/N [thing] { tie [singular], ties [plural] }
 forms tire/N [thing] { tire [singular], tires [plural] }
+forms tissue/N [thing] { tissue [singular], tissues [plural] }
+forms toaster/N [thing] { toaster [singular], toasters [plural] }
 forms toilet/N [thing] { toilet [singular], toilets [plural] }
 forms tool/N [thing] { tool [singular], tools [plural] }
 forms toothbrush/N [thing] { toothbrush [singular], toothbrushes [plural] }
@@ -182,10 +234,13 @@ forms toothpaste/N [thing] { toothpaste [mass] }
 forms towel/N [thing] { towel [singular], towels [plural] }
 forms toy/N [thing] { toy [singular], toys [plural] }
 forms trash/N [thing] { trash [mass] }
+forms treasure/N [thing] { treasure [mass], treasures [plural] }
 forms trousers/N [thing] { trousers [plural] }
+forms tube/N [thing] { tube [singular], tubes [plural] }
 forms TV/N [thing] { TV [mass], TVs [plural], tv [mass] }
 forms umbrella/N [thing] { umbrella [singular], umbrellas [plural] }
 forms uniform/N [thing] { uniform [singular], uniforms [plural] }
+forms vacuum/N [thing] { vacuum [singular], vacuums [plural] }
 forms vase/N [thing] { vase [singular], vases [plural] }
 forms wall/N [thing] { wall [singular], walls [plural] }
 forms wallet/N [thing] { wallet [singular], wallets [plural] }
@@ -193,8 +248,11 @@ forms wardrobe/N [thing] { wardrobe [singular], wardrobes [plural] }
 forms watch/N [thing] { watch [singular], watches [plural] }
 forms weapon/N [thing] { weapon [singular], weapons [plural] }
 forms wheel/N [thing] { wheel [singular], wheels [plural] }
+forms wheelchair/N [thing] { wheelchair [singular], wheelchairs [plural] }
+forms whistle/N [thing] { whistle [singular], whistles [plural] }
 forms window/N [thing] { window [singular], windows [plural] }
 forms wire/N [thing] { wire [mass], wires [plural] }
+forms zipper/N [thing] { zipper [singular], zippers [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.
 entry door/N: <noun>, compound

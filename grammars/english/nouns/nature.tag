@@ -1,17 +1,24 @@
 // Nature, the weather and the body.
 
 forms air/N [thing] { air [mass] }
+forms allergy/N [thing] { allergy [singular], allergies [plural] }
 forms ankle/N [thing] { ankle [singular], ankles [plural] }
+forms appetite/N [thing] { appetite [singular], appetites [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
+forms ash/N [thing] { ash [mass], ashes [plural] }
 forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
+forms atom/N [thing] { atom [singular], atoms [plural] }
 forms beard/N [thing] { beard [singular], beards [plural] }
 forms birth/N [thing] { birth [mass], births [plural] }
 forms blood/N [thing] { blood [mass] }
+forms blossom/N [thing] { blossom [singular], blossoms [plural] }
 forms body/N [thing] { body [singular], bodies [plural] }
 forms brain/N [thing] { brain [singular], brains [plural] }
 forms branch/N [thing] { branch [singular], branches [plural] }
 forms breath/N [thing] { breath [mass], breaths [plural] }
 forms breeze/N [thing] { breeze [singular], breezes [plural] }
+forms bruise/N [thing] { bruise [singular], bruises [plural] }
+forms bubble/N [thing] { bubble [singular], bubbles [plural] }
 forms bush/N [thing] { bush [singular], bushes [plural] }
 forms cancer/N [thing] { cancer [mass], cancers [plural] }
 forms carbon/N [thing] { carbon [mass] }
@@ -23,12 +30,15 @@ forms climate/N [thing] { climate [singular], climates [plural] }
 forms cloud/N [thing] { cloud [singular], clouds [plural] }
 forms coal/N [thing] { coal [mass] }
 forms cold/N [thing] { cold [singular], colds [plural] }
+forms copper/N [thing] { copper [mass] }
 forms cough/N [thing] { cough [singular], coughs [plural] }
 forms crop/N [thing] { crop [singular], crops [plural] }
 forms daisy/N [thing] { daisy [singular], daisies [plural] }
 forms darkness/N [thing] { darkness [mass] }
 forms diamond/N [thing] { diamond [singular], diamonds [plural] }
+forms dirt/N [thing] { dirt [mass] }
 forms disease/N [thing] { disease [mass], diseases [plural] }
+forms drought/N [thing] { drought [singular], droughts [plural] }
 forms drug/N [thing] { drug [singular], drugs [plural] }
 forms ear/N [thing] { ear [singular], ears [plural] }
 forms earth/N [thing] { earth [mass], earths [plural] }
@@ -39,16 +49,20 @@ forms element/N [thing] { element [singular], elements [plural] }
 forms energy/N [thing] { energy [mass], energies [plural] }
 forms environment/N [thing] { environment [singular], environments [plural] }
 forms eye/N [thing] { eye [singular], eyes [plural] }
+forms eyebrow/N [thing] { eyebrow [singular], eyebrows [plural] }
 forms face/N [thing] { face [singular], faces [plural] }
 forms feather/N [thing] { feather [singular], feathers [plural] }
 forms fever/N [thing] { fever [singular], fevers [plural] }
 forms finger/N [thing] { finger [singular], fingers [plural] }
 forms fire/N [thing] { fire [mass], fires [plural] }
+forms fist/N [thing] { fist [singular], fists [plural] }
+forms flame/N [thing] { flame [singular], flames [plural] }
 forms flood/N [thing] { flood [singular], floods [plural] }
 forms flower/N [thing] { flower [singular], flowers [plural] }
 forms flu/N [thing] { flu [mass] }
 forms fog/N [thing] { fog [mass] }
 forms foot/N [thing] { foot [singular], feet [plural] }
+forms forehead/N [thing] { forehead [singular], foreheads [plural] }
 forms frost/N [thing] { frost [mass] }
 forms fuel/N [thing] { fuel [mass], fuels [plural] }
 forms fur/N [thing] { fur [mass] }
@@ -60,24 +74,34 @@ forms grass/N [thing] { grass [mass] }
 forms gravity/N [thing] { gravity [mass] }
 forms hair/N [thing] { hair [mass], hairs [plural] }
 forms hand/N [thing] { hand [singular], hands [plural] }
+forms hay/N [thing] { hay [mass] }
 forms head/N [thing] { head [singular], heads [plural] }
 forms headache/N [thing] { headache [singular], headaches [plural] }
 forms health/N [thing] { health [mass] }
 forms heart/N [thing] { heart [singular], hearts [plural] }
 forms heat/N [thing] { heat [mass] }
+forms hunger/N [thing] { hunger [mass] }
+forms hurricane/N [thing] { hurricane [singular], hurricanes [plural] }
+forms hydrogen/N [thing] { hydrogen [mass] }
 forms illness/N [thing] { illness [mass], illnesses [plural] }
+forms infection/N [thing] { infection [mass], infections [plural] }
 forms injury/N [thing] { injury [singular], injuries [plural] }
 forms iron/N [thing] { iron [mass], irons [plural] }
+forms jaw/N [thing] { jaw [singular], jaws [plural] }
 forms knee/N [thing] { knee [singular], knees [plural] }
 forms leaf/N [thing] { leaf [singular], leaves [plural] }
 forms leg/N [thing] { leg [singular], legs [plural] }
 forms lightning/N [thing] { lightning [mass] }
 forms lip/N [thing] { lip [singular], lips [plural] }
 forms liquid/N [thing] { liquid [mass], liquids [plural] }
+forms log/N [thing] { log [singular], logs [plural] }
 forms lung/N [thing] { lung [singular], lungs [plural] }
 forms medicine/N [thing] { medicine [mass], medicines [plural] }
 forms metal/N [thing] { metal [mass], metals [plural] }
+forms molecule/N [thing] { molecule [singular], molecules [plural] }
 forms moon/N [thing] { moon [singular], moons [plural] }
+forms moonlight/N [thing] { moonlight [mass] }
+forms moustache/N [thing] { moustache [singular], moustaches [plural] }
 forms mouth/N [thing] { mouth [singular], mouths [plural] }
 forms mud/N [thing] { mud [mass] }
 forms muscle/N [thing] { muscle [singular], muscles [plural] }
@@ -88,18 +112,25 @@ forms nose/N [thing] { nose [singular], noses [plural] }
 forms oak/N [thing] { oak [singular], oaks [plural] }
 forms oxygen/N [thing] { oxygen [mass] }
 forms pain/N [thing] { pain [mass], pains [plural] }
+forms particle/N [thing] { particle [singular], particles [plural] }
 forms paw/N [thing] { paw [singular], paws [plural] }
+forms pebble/N [thing] { pebble [singular], pebbles [plural] }
+forms petal/N [thing] { petal [singular], petals [plural] }
 forms pill/N [thing] { pill [singular], pills [plural] }
+forms pine/N [thing] { pine [singular], pines [plural] }
 forms planet/N [thing] { planet [singular], planets [plural] }
 forms plant/N [thing] { plant [singular], plants [plural] }
 forms plastic/N [thing] { plastic [mass], plastics [plural] }
+forms poison/N [thing] { poison [mass], poisons [plural] }
 forms pollution/N [thing] { pollution [mass] }
+forms puddle/N [thing] { puddle [singular], puddles [plural] }
 forms rain/N [thing] { rain [mass] }
 forms rainbow/N [thing] { rainbow [singular], rainbows [plural] }
 forms rock/N [thing] { rock [mass], rocks [plural] }
 forms root/N [thing] { root [singular], roots [plural] }
 forms rose/N [thing] { rose [singular], roses [plural] }
 forms sand/N [thing] { sand [mass] }
+forms scar/N [thing] { scar [singular], scars [plural] }
 forms seed/N [thing] { seed [singular], seeds [plural] }
 forms shade/N [thing] { shade [mass] }
 forms shadow/N [thing] { shadow [singular], shadows [plural] }
@@ -112,36 +143,50 @@ forms sky/N [thing] { sky [singular], skies [plural] }
 forms sleep/N [thing] { sleep [mass] }
 forms smell/N [thing] { smell [singular], smells [plural] }
 forms smile/N [thing] { smile [singular], smiles [plural] }
+forms smog/N [thing] { smog [mass] }
 forms smoke/N [thing] { smoke [mass] }
 forms snow/N [thing] { snow [mass] }
+forms snowflake/N [thing] { snowflake [singular], snowflakes [plural] }
 forms snowman/N [thing] { snowman [singular], snowmen [plural] }
 forms soil/N [thing] { soil [mass] }
+forms spine/N [thing] { spine [singular], spines [plural] }
 forms star/N [thing] { star [singular], stars [plural] }
 forms steam/N [thing] { steam [mass] }
 forms steel/N [thing] { steel [mass] }
 forms stomach/N [thing] { stomach [singular], stomachs [plural] }
 forms stone/N [thing] { stone [mass], stones [plural] }
 forms storm/N [thing] { storm [singular], storms [plural] }
+forms straw/N [thing] { straw [mass], straws [plural] }
 forms sun/N [thing] { sun [singular], suns [plural] }
+forms sunflower/N [thing] { sunflower [singular], sunflowers [plural] }
 forms sunlight/N [thing] { sunlight [mass] }
 forms sunshine/N [thing] { sunshine [mass] }
 forms surgery/N [thing] { surgery [mass], surgeries [plural] }
+forms sweat/N [thing] { sweat [mass] }
 forms tail/N [thing] { tail [singular], tails [plural] }
 forms tear/N [thing] { tear [singular], tears [plural] }
 forms temperature/N [thing] { temperature [singular], temperatures [plural] }
+forms thirst/N [thing] { thirst [mass] }
 forms throat/N [thing] { throat [singular], throats [plural] }
 forms thumb/N [thing] { thumb [singular], thumbs [plural] }
 forms thunder/N [thing] { thunder [mass] }
+forms thunderstorm/N [thing] { thunderstorm [singular], thunderstorms [plural] }
+forms tide/N [thing] { tide [singular], tides [plural] }
 forms toe/N [thing] { toe [singular], toes [plural] }
 forms tongue/N [thing] { tongue [singular], tongues [plural] }
 forms tooth/N [thing] { tooth [singular], teeth [plural] }
 forms toothache/N [thing] { toothache [mass], toothaches [plural] }
+forms tornado/N [thing] { tornado [singular], tornadoes [plural] }
 forms treatment/N [thing] { treatment [mass], treatments [plural] }
 forms tree/N [thing] { tree [singular], trees [plural] }
+forms trunk/N [thing] { trunk [singular], trunks [plural] }
 forms tulip/N [thing] { tulip [singular], tulips [plural] }
+forms twig/N [thing] { twig [singular], twigs [plural] }
 forms universe/N [thing] { universe [singular], universes [plural] }
+forms vaccine/N [thing] { vaccine [singular], vaccines [plural] }
 forms virus/N [thing] { virus [singular], viruses [plural] }
 forms voice/N [thing] { voice [singular], voices [plural] }
+forms waist/N [thing] { waist [singular], waists [plural] }
 forms wave/N [thing] { wave [singular], waves [plural] }
 forms weather/N [thing] { weather [mass] }
 forms weed/N [thing] { weed [singular], weeds [plural] }
@@ -149,4 +194,5 @@ forms wind/N [thing] { wind [mass], winds [plural] }
 forms wing/N [thing] { wing [singular], wings [plural] }
 forms wood/N [thing] { wood [mass], woods [plural] }
 forms wool/N [thing] { wool [mass] }
+forms wound/N [thing] { wound [singular], wounds [plural] }
 forms wrist/N [thing] { wrist [singular], wrists [plural] }

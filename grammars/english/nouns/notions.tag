@@ -2,6 +2,7 @@
 
 forms ability/N [thing] { ability [singular], abilities [plural] }
 forms access/N [thing] { access [mass] }
+forms achievement/N [thing] { achievement [singular], achievements [plural] }
 forms act/N [thing] { act [singular], acts [plural] }
 forms action/N [thing] { action [mass], actions [plural] }
 forms activity/N [thing] { activity [mass], activities [plural] }
@@ -12,6 +13,8 @@ forms age/N [thing] { age [mass], ages [plural] }
 forms alternative/N [thing] { alternative [singular], alternatives [plural] }
 forms amount/N [thing] { amount [singular], amounts [plural] }
 forms anger/N [thing] { anger [mass] }
+forms appeal/N [thing] { appeal [singular], appeals [plural] }
+forms appearance/N [thing] { appearance [mass], appearances [plural] }
 forms approach/N [thing] { approach [singular], approaches [plural] }
 forms argument/N [thing] { argument [singular], arguments [plural] }
 forms aspect/N [thing] { aspect [singular], aspects [plural] }
@@ -19,28 +22,35 @@ forms assistance/N [thing] { assistance [mass] }
 forms attempt/N [thing] { attempt [singular], attempts [plural] }
 forms attention/N [thing] { attention [mass] }
 forms attitude/N [thing] { attitude [singular], attitudes [plural] }
+forms average/N [thing] { average [singular], averages [plural] }
 forms background/N [thing] { background [singular], backgrounds [plural] }
 forms basis/N [thing] { basis [singular], bases [plural] }
 forms beauty/N [thing] { beauty [mass], beauties [plural] }
 forms beginning/N [thing] { beginning [singular], beginnings [plural] }
 forms behavior/N [thing] { behavior [mass] }
+forms behaviour/N [thing] { behaviour [mass] }
 forms belief/N [thing] { belief [singular], beliefs [plural] }
 forms benefit/N [thing] { benefit [singular], benefits [plural] }
 forms bit/N [thing] { bit [singular], bits [plural] }
+forms bite/N [thing] { bite [singular], bites [plural] }
 forms capacity/N [thing] { capacity [mass], capacities [plural] }
 forms care/N [thing] { care [mass] }
 forms case/N [thing] { case [singular], cases [plural] }
 forms cause/N [thing] { cause [singular], causes [plural] }
+forms centimeter/N [thing] { centimeter [singular], centimeters [plural] }
 forms challenge/N [thing] { challenge [singular], challenges [plural] }
 forms chance/N [thing] { chance [mass], chances [plural] }
 forms change/N [thing] { change [mass], changes [plural] }
 forms character/N [thing] { character [singular], characters [plural] }
+forms charm/N [thing] { charm [mass], charms [plural] }
 forms choice/N [thing] { choice [mass], choices [plural] }
 forms circle/N [thing] { circle [singular], circles [plural] }
 forms claim/N [thing] { claim [singular], claims [plural] }
 forms collection/N [thing] { collection [singular], collections [plural] }
 forms color/N [thing] { color [mass], colors [plural] }
 forms colour/N [thing] { colour [mass], colours [plural] }
+forms combination/N [thing] { combination [singular], combinations [plural] }
+forms comfort/N [thing] { comfort [mass], comforts [plural] }
 forms comparison/N [thing] { comparison [mass], comparisons [plural] }
 forms complaint/N [thing] { complaint [singular], complaints [plural] }
 forms concern/N [thing] { concern [mass], concerns [plural] }
@@ -48,17 +58,20 @@ forms condition/N [thing] { condition [singular], conditions [plural] }
 forms confidence/N [thing] { confidence [mass] }
 forms conflict/N [thing] { conflict [mass], conflicts [plural] }
 forms connection/N [thing] { connection [singular], connections [plural] }
+forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms control/N [thing] { control [mass], controls [plural] }
 forms courage/N [thing] { courage [mass] }
 forms crisis/N [thing] { crisis [singular], crises [plural] }
+forms curiosity/N [thing] { curiosity [mass] }
 forms custom/N [thing] { custom [singular], customs [plural] }
 forms damage/N [thing] { damage [mass] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
 forms decision/N [thing] { decision [singular], decisions [plural] }
 forms demand/N [thing] { demand [mass], demands [plural] }
+forms depth/N [thing] { depth [mass], depths [plural] }
 forms design/N [thing] { design [mass], designs [plural] }
 forms desire/N [thing] { desire [singular], desires [plural] }
 forms detail/N [thing] { detail [singular], details [plural] }
@@ -66,15 +79,20 @@ forms development/N [thing] { development [mass], developments [plural] }
 forms difference/N [thing] { difference [mass], differences [plural] }
 forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
 forms disaster/N [thing] { disaster [singular], disasters [plural] }
+forms discovery/N [thing] { discovery [singular], discoveries [plural] }
 forms doubt/N [thing] { doubt [mass], doubts [plural] }
 forms dream/N [thing] { dream [singular], dreams [plural] }
-forms duty/N [thing] { duty [singular], duties [plural] }
-forms effect/N [thing] { effect [singular], effects [plural] }
+forms drive/N [thing] { drive [singular], drives [plural] }
+forms drop/N [thing] { drop [singular], drops [plural] }
+forms duty/N [thing] { duty [mass], duties [plural] }
+forms effect/N [thing] { effect [mass], effects [plural] }
 forms effort/N [thing] { effort [mass], efforts [plural] }
 forms emergency/N [thing] { emergency [singular], emergencies [plural] }
 forms emotion/N [thing] { emotion [mass], emotions [plural] }
 forms error/N [thing] { error [singular], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
+forms exception/N [thing] { exception [singular], exceptions [plural] }
+forms excitement/N [thing] { excitement [mass] }
 forms excuse/N [thing] { excuse [singular], excuses [plural] }
 forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
@@ -87,6 +105,7 @@ forms fault/N [thing] { fault [singular], faults [plural] }
 forms favor/N [thing] { favor [singular], favors [plural] }
 forms favorite/N [thing] { favorite [singular], favorites [plural] }
 forms favour/N [thing] { favour [singular], favours [plural] }
+forms favourite/N [thing] { favourite [singular], favourites [plural] }
 forms fear/N [thing] { fear [mass], fears [plural] }
 forms feature/N [thing] { feature [singular], features [plural] }
 forms feeling/N [thing] { feeling [singular], feelings [plural] }
@@ -97,24 +116,39 @@ forms friendship/N [thing] { friendship [mass], friendships [plural] }
 forms fun/N [thing] { fun [mass] }
 forms function/N [thing] { function [mass], functions [plural] }
 forms future/N [thing] { future [singular], futures [plural] }
+forms gallon/N [thing] { gallon [singular], gallons [plural] }
+forms gap/N [thing] { gap [singular], gaps [plural] }
+forms generation/N [thing] { generation [singular], generations [plural] }
 forms gram/N [thing] { gram [singular], grams [plural] }
 forms growth/N [thing] { growth [mass] }
+forms guess/N [thing] { guess [singular], guesses [plural] }
+forms guilt/N [thing] { guilt [mass] }
 forms habit/N [thing] { habit [singular], habits [plural] }
 forms half/N [thing] { half [singular], halves [plural] }
 forms happiness/N [thing] { happiness [mass] }
+forms hatred/N [thing] { hatred [mass] }
 forms height/N [thing] { height [singular], heights [plural] }
 forms help/N [thing] { help [mass] }
+forms hint/N [thing] { hint [singular], hints [plural] }
+forms honesty/N [thing] { honesty [mass] }
+forms honor/N [thing] { honor [mass], honors [plural] }
 forms hope/N [thing] { hope [mass], hopes [plural] }
+forms horror/N [thing] { horror [mass], horrors [plural] }
+forms hug/N [thing] { hug [singular], hugs [plural] }
+forms humor/N [thing] { humor [mass] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
 forms idea/N [thing] { idea [singular], ideas [plural] }
 forms identity/N [thing] { identity [singular], identities [plural] }
+forms imagination/N [thing] { imagination [mass], imaginations [plural] }
 forms impact/N [thing] { impact [mass], impacts [plural] }
 forms importance/N [thing] { importance [mass] }
+forms improvement/N [thing] { improvement [mass], improvements [plural] }
 forms inch/N [thing] { inch [singular], inches [plural] }
 forms increase/N [thing] { increase [singular], increases [plural] }
 forms influence/N [thing] { influence [mass], influences [plural] }
 forms intelligence/N [thing] { intelligence [mass] }
 forms interest/N [thing] { interest [mass], interests [plural] }
+forms invention/N [thing] { invention [singular], inventions [plural] }
 forms issue/N [thing] { issue [singular], issues [plural] }
 forms item/N [thing] { item [singular], items [plural] }
 forms joy/N [thing] { joy [mass], joys [plural] }
@@ -124,15 +158,21 @@ forms kilometer/N [thing] { kilometer [singular], kilometers [plural] }
 forms kilometre/N [thing] { kilometre [singular], kilometres [plural] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
 forms kindness/N [thing] { kindness [mass] }
+forms kiss/N [thing] { kiss [singular], kisses [plural] }
 forms lack/N [thing] { lack [mass] }
+forms laugh/N [thing] { laugh [singular], laughs [plural] }
+forms laughter/N [thing] { laughter [mass] }
+forms lead/N [thing] { lead [singular], leads [plural] }
 forms length/N [thing] { length [singular], lengths [plural] }
 forms level/N [thing] { level [singular], levels [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
 forms life/N [thing] { life [mass], lives [plural] }
 forms limit/N [thing] { limit [singular], limits [plural] }
 forms liter/N [thing] { liter [singular], liters [plural] }
+forms litre/N [thing] { litre [singular], litres [plural] }
+forms loneliness/N [thing] { loneliness [mass] }
 forms look/N [thing] { look [singular], looks [plural] }
-forms loss/N [thing] { loss [singular], losses [plural] }
+forms loss/N [thing] { loss [mass], losses [plural] }
 forms love/N [thing] { love [mass] }
 forms luck/N [thing] { luck [mass] }
 forms magic/N [thing] { magic [mass] }
@@ -152,20 +192,27 @@ forms mood/N [thing] { mood [singular], moods [plural] }
 forms movement/N [thing] { movement [singular], movements [plural] }
 forms mystery/N [thing] { mystery [mass], mysteries [plural] }
 forms need/N [thing] { need [singular], needs [plural] }
+forms nightmare/N [thing] { nightmare [singular], nightmares [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
+forms nonsense/N [thing] { nonsense [mass] }
 forms number/N [thing] { number [singular], numbers [plural] }
 forms object/N [thing] { object [singular], objects [plural] }
+forms obstacle/N [thing] { obstacle [singular], obstacles [plural] }
 forms occasion/N [thing] { occasion [singular], occasions [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
 forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
 forms option/N [thing] { option [singular], options [plural] }
 forms other/N [thing] { other [singular], others [plural] }
+forms ounce/N [thing] { ounce [singular], ounces [plural] }
 forms pair/N [thing] { pair [singular], pairs [plural] }
+forms panic/N [thing] { panic [mass] }
 forms part/N [thing] { part [mass], parts [plural] }
+forms passion/N [thing] { passion [mass], passions [plural] }
 forms past/N [thing] { past [singular], pasts [plural] }
 forms patience/N [thing] { patience [mass] }
 forms pattern/N [thing] { pattern [singular], patterns [plural] }
+forms pause/N [thing] { pause [singular], pauses [plural] }
 forms peak/N [thing] { peak [singular], peaks [plural] }
 forms percent/N [thing] { percent [mass], percent [plural] }
 forms percentage/N [thing] { percentage [singular], percentages [plural] }
@@ -180,10 +227,13 @@ forms point/N [thing] { point [singular], points [plural] }
 forms possibility/N [thing] { possibility [singular], possibilities [plural] }
 forms power/N [thing] { power [mass], powers [plural] }
 forms practice/N [thing] { practice [mass], practices [plural] }
+forms preference/N [thing] { preference [singular], preferences [plural] }
 forms preparation/N [thing] { preparation [mass], preparations [plural] }
 forms pressure/N [thing] { pressure [mass], pressures [plural] }
 forms pride/N [thing] { pride [mass] }
+forms principle/N [thing] { principle [singular], principles [plural] }
 forms priority/N [thing] { priority [singular], priorities [plural] }
+forms privacy/N [thing] { privacy [mass] }
 forms problem/N [thing] { problem [singular], problems [plural] }
 forms procedure/N [thing] { procedure [singular], procedures [plural] }
 forms process/N [thing] { process [singular], processes [plural] }
@@ -199,12 +249,14 @@ forms range/N [thing] { range [singular], ranges [plural] }
 forms rate/N [thing] { rate [singular], rates [plural] }
 forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
-forms reason/N [thing] { reason [singular], reasons [plural] }
+forms reason/N [thing] { reason [mass], reasons [plural] }
 forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
 forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
+forms relief/N [thing] { relief [mass] }
 forms religion/N [thing] { religion [mass], religions [plural] }
 forms reply/N [thing] { reply [singular], replies [plural] }
+forms reputation/N [thing] { reputation [singular], reputations [plural] }
 forms request/N [thing] { request [singular], requests [plural] }
 forms requirement/N [thing] { requirement [singular], requirements [plural] }
 forms resource/N [thing] { resource [singular], resources [plural] }
@@ -213,12 +265,16 @@ forms response/N [thing] { response [singular], responses [plural] }
 forms responsibility/N [thing] { responsibility [mass], responsibilities [plural] }
 forms rest/N [thing] { rest [singular], rests [plural] }
 forms result/N [thing] { result [singular], results [plural] }
+forms return/N [thing] { return [singular], returns [plural] }
 forms rise/N [thing] { rise [singular], rises [plural] }
 forms risk/N [thing] { risk [mass], risks [plural] }
 forms role/N [thing] { role [singular], roles [plural] }
+forms routine/N [thing] { routine [singular], routines [plural] }
 forms rule/N [thing] { rule [singular], rules [plural] }
 forms rumor/N [thing] { rumor [singular], rumors [plural] }
+forms sadness/N [thing] { sadness [mass] }
 forms safety/N [thing] { safety [mass] }
+forms scream/N [thing] { scream [singular], screams [plural] }
 forms search/N [thing] { search [singular], searches [plural] }
 forms secret/N [thing] { secret [singular], secrets [plural] }
 forms sense/N [thing] { sense [mass], senses [plural] }
@@ -226,6 +282,8 @@ forms series/N [thing] { series [singular], series [plural] }
 forms set/N [thing] { set [singular], sets [plural] }
 forms shame/N [thing] { shame [singular], shames [plural] }
 forms shape/N [thing] { shape [mass], shapes [plural] }
+forms shock/N [thing] { shock [mass], shocks [plural] }
+forms shout/N [thing] { shout [singular], shouts [plural] }
 forms silence/N [thing] { silence [mass], silences [plural] }
 forms situation/N [thing] { situation [singular], situations [plural] }
 forms size/N [thing] { size [singular], sizes [plural] }
@@ -233,10 +291,11 @@ forms skill/N [thing] { skill [singular], skills [plural] }
 forms solution/N [thing] { solution [singular], solutions [plural] }
 forms sort/N [thing] { sort [singular], sorts [plural] }
 forms speed/N [thing] { speed [mass], speeds [plural] }
-forms spirit/N [thing] { spirit [singular], spirits [plural] }
+forms spirit/N [thing] { spirit [mass], spirits [plural] }
 forms standard/N [thing] { standard [singular], standards [plural] }
 forms start/N [thing] { start [singular], starts [plural] }
 forms status/N [thing] { status [mass] }
+forms stay/N [thing] { stay [singular], stays [plural] }
 forms stop/N [thing] { stop [singular], stops [plural] }
 forms strategy/N [thing] { strategy [singular], strategies [plural] }
 forms strength/N [thing] { strength [mass], strengths [plural] }
@@ -248,19 +307,25 @@ forms success/N [thing] { success [mass], successes [plural] }
 forms suggestion/N [thing] { suggestion [singular], suggestions [plural] }
 forms support/N [thing] { support [mass] }
 forms surprise/N [thing] { surprise [singular], surprises [plural] }
+forms sympathy/N [thing] { sympathy [mass] }
 forms system/N [thing] { system [singular], systems [plural] }
+forms talent/N [thing] { talent [mass], talents [plural] }
 forms talk/N [thing] { talk [singular], talks [plural] }
 forms target/N [thing] { target [singular], targets [plural] }
 forms task/N [thing] { task [singular], tasks [plural] }
+forms temper/N [thing] { temper [singular], tempers [plural] }
 forms thing/N [thing] { thing [singular], things [plural] }
 forms thought/N [thing] { thought [singular], thoughts [plural] }
 forms threat/N [thing] { threat [singular], threats [plural] }
 forms ton/N [thing] { ton [singular], tons [plural] }
+forms total/N [thing] { total [singular], totals [plural] }
 forms tradition/N [thing] { tradition [mass], traditions [plural] }
+forms trend/N [thing] { trend [singular], trends [plural] }
 forms trick/N [thing] { trick [singular], tricks [plural] }
 forms trouble/N [thing] { trouble [mass], troubles [plural] }
 forms trust/N [thing] { trust [mass] }
 forms truth/N [thing] { truth [singular], truths [plural] }
+forms try/N [thing] { try [singular], tries [plural] }
 forms turn/N [thing] { turn [singular], turns [plural] }
 forms type/N [thing] { type [singular], types [plural] }
 forms understanding/N [thing] { understanding [mass] }
@@ -270,12 +335,16 @@ forms value/N [thing] { value [mass], values [plural] }
 forms variety/N [thing] { variety [singular], varieties [plural] }
 forms view/N [thing] { view [singular], views [plural] }
 forms violence/N [thing] { violence [mass] }
+forms virtue/N [thing] { virtue [singular], virtues [plural] }
 forms volume/N [thing] { volume [singular], volumes [plural] }
 forms warning/N [thing] { warning [singular], warnings [plural] }
 forms way/N [thing] { way [singular], ways [plural] }
 forms weight/N [thing] { weight [mass], weights [plural] }
+forms whisper/N [thing] { whisper [singular], whispers [plural] }
+forms width/N [thing] { width [mass] }
 forms wisdom/N [thing] { wisdom [mass] }
 forms wish/N [thing] { wish [singular], wishes [plural] }
+forms wonder/N [thing] { wonder [singular], wonders [plural] }
 forms worry/N [thing] { worry [singular], worries [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.

@@ -1,6 +1,7 @@
 // Places.
 
 forms airport/N [place] { airport [singular], airports [plural] }
+forms alley/N [place] { alley [singular], alleys [plural] }
 forms apartment/N [place] { apartment [singular], apartments [plural] }
 forms area/N [place] { area [singular], areas [plural] }
 forms attic/N [place] { attic [singular], attics [plural] }
@@ -14,23 +15,32 @@ forms barn/N [place] { barn [singular], barns [plural] }
 forms base/N [place] { base [singular], bases [plural] }
 forms basement/N [place] { basement [singular], basements [plural] }
 forms bathroom/N [place] { bathroom [singular], bathrooms [plural] }
+forms bay/N [place] { bay [singular], bays [plural] }
 forms beach/N [place] { beach [singular], beaches [plural] }
 forms bedroom/N [place] { bedroom [singular], bedrooms [plural] }
+forms bookshop/N [place] { bookshop [singular], bookshops [plural] }
+forms bookstore/N [place] { bookstore [singular], bookstores [plural] }
 forms border/N [place] { border [singular], borders [plural] }
 forms bottom/N [place] { bottom [singular], bottoms [plural] }
 forms bridge/N [place] { bridge [singular], bridges [plural] }
 forms building/N [place] { building [singular], buildings [plural] }
 forms cabin/N [place] { cabin [singular], cabins [plural] }
 forms cafe/N [place] { cafe [singular], cafes [plural] }
+forms cafeteria/N [place] { cafeteria [singular], cafeterias [plural] }
+forms café/N [place] { café [singular], cafés [plural] }
 forms cage/N [place] { cage [singular], cages [plural] }
 forms camp/N [place] { camp [mass], camps [plural] }
 forms campus/N [place] { campus [mass], campuses [plural] }
 forms canal/N [place] { canal [singular], canals [plural] }
 forms capital/N [place] { capital [singular], capitals [plural] }
 forms castle/N [place] { castle [singular], castles [plural] }
+forms cathedral/N [place] { cathedral [singular], cathedrals [plural] }
 forms cave/N [place] { cave [singular], caves [plural] }
+forms cellar/N [place] { cellar [singular], cellars [plural] }
+forms cemetery/N [place] { cemetery [singular], cemeteries [plural] }
 forms center/N [place] { center [singular], centers [plural] }
 forms centre/N [place] { centre [singular], centres [plural] }
+forms chapel/N [place] { chapel [singular], chapels [plural] }
 forms church/N [place] { church [mass], churches [plural] }
 forms cinema/N [place] { cinema [singular], cinemas [plural] }
 forms city/N [place] { city [singular], cities [plural] }
@@ -39,6 +49,7 @@ forms cliff/N [place] { cliff [singular], cliffs [plural] }
 forms clinic/N [place] { clinic [singular], clinics [plural] }
 forms coast/N [place] { coast [singular], coasts [plural] }
 forms college/N [place] { college [mass], colleges [plural] }
+forms colony/N [place] { colony [singular], colonies [plural] }
 forms continent/N [place] { continent [singular], continents [plural] }
 forms corner/N [place] { corner [singular], corners [plural] }
 forms cottage/N [place] { cottage [singular], cottages [plural] }
@@ -51,11 +62,13 @@ forms destination/N [place] { destination [singular], destinations [plural] }
 forms direction/N [place] { direction [singular], directions [plural] }
 forms distance/N [place] { distance [mass], distances [plural] }
 forms district/N [place] { district [singular], districts [plural] }
+forms downtown/N [place] { downtown [mass] }
 forms east/N [place] { east [mass] }
 forms edge/N [place] { edge [singular], edges [plural] }
 forms elevator/N [place] { elevator [singular], elevators [plural] }
 forms end/N [place] { end [singular], ends [plural] }
 forms entrance/N [place] { entrance [singular], entrances [plural] }
+forms estate/N [place] { estate [singular], estates [plural] }
 forms exit/N [place] { exit [singular], exits [plural] }
 forms facility/N [place] { facility [singular], facilities [plural] }
 forms factory/N [place] { factory [singular], factories [plural] }
@@ -71,16 +84,25 @@ forms garden/N [place] { garden [singular], gardens [plural] }
 forms ground/N [place] { ground [singular], grounds [plural] }
 forms gym/N [place] { gym [singular], gyms [plural] }
 forms hall/N [place] { hall [singular], halls [plural] }
+forms hallway/N [place] { hallway [singular], hallways [plural] }
 forms harbor/N [place] { harbor [singular], harbors [plural] }
+forms harbour/N [place] { harbour [singular], harbours [plural] }
+forms heaven/N [place] { heaven [mass] }
+forms hell/N [place] { hell [mass] }
 forms highway/N [place] { highway [singular], highways [plural] }
 forms hill/N [place] { hill [singular], hills [plural] }
 forms home/N [place] { home [mass], homes [plural] }
+forms horizon/N [place] { horizon [singular], horizons [plural] }
 forms hospital/N [place] { hospital [mass], hospitals [plural] }
 forms hotel/N [place] { hotel [singular], hotels [plural] }
 forms house/N [place] { house [singular], houses [plural] }
+forms hut/N [place] { hut [singular], huts [plural] }
+forms inn/N [place] { inn [singular], inns [plural] }
 forms island/N [place] { island [singular], islands [plural] }
 forms jail/N [place] { jail [mass], jails [plural] }
 forms jungle/N [place] { jungle [singular], jungles [plural] }
+forms kindergarten/N [place] { kindergarten [mass], kindergartens [plural] }
+forms kingdom/N [place] { kingdom [singular], kingdoms [plural] }
 forms kitchen/N [place] { kitchen [singular], kitchens [plural] }
 forms lab/N [place] { lab [singular], labs [plural] }
 forms laboratory/N [place] { laboratory [singular], laboratories [plural] }
@@ -90,18 +112,25 @@ forms lane/N [place] { lane [singular], lanes [plural] }
 forms left/N [place] { left [mass] }
 forms library/N [place] { library [singular], libraries [plural] }
 forms lift/N [place] { lift [singular], lifts [plural] }
+forms lighthouse/N [place] { lighthouse [singular], lighthouses [plural] }
+forms lobby/N [place] { lobby [singular], lobbies [plural] }
 forms location/N [place] { location [singular], locations [plural] }
 forms mall/N [place] { mall [singular], malls [plural] }
 forms market/N [place] { market [singular], markets [plural] }
 forms meadow/N [place] { meadow [singular], meadows [plural] }
 forms middle/N [place] { middle [singular], middles [plural] }
+forms mosque/N [place] { mosque [singular], mosques [plural] }
+forms motel/N [place] { motel [singular], motels [plural] }
 forms mountain/N [place] { mountain [singular], mountains [plural] }
 forms museum/N [place] { museum [singular], museums [plural] }
 forms neighborhood/N [place] { neighborhood [singular], neighborhoods [plural] }
+forms neighbourhood/N [place] { neighbourhood [singular], neighbourhoods [plural] }
 forms nest/N [place] { nest [singular], nests [plural] }
 forms north/N [place] { north [mass] }
+forms nursery/N [place] { nursery [singular], nurseries [plural] }
 forms ocean/N [place] { ocean [singular], oceans [plural] }
 forms office/N [place] { office [singular], offices [plural] }
+forms orchard/N [place] { orchard [singular], orchards [plural] }
 forms palace/N [place] { palace [singular], palaces [plural] }
 forms park/N [place] { park [singular], parks [plural] }
 forms parking/N [place] { parking [mass] }
@@ -112,12 +141,15 @@ forms platform/N [place] { platform [singular], platforms [plural] }
 forms playground/N [place] { playground [singular], playgrounds [plural] }
 forms pond/N [place] { pond [singular], ponds [plural] }
 forms pool/N [place] { pool [singular], pools [plural] }
+forms porch/N [place] { porch [singular], porches [plural] }
 forms port/N [place] { port [singular], ports [plural] }
 forms position/N [place] { position [singular], positions [plural] }
 forms prison/N [place] { prison [mass], prisons [plural] }
 forms pub/N [place] { pub [singular], pubs [plural] }
 forms queue/N [place] { queue [singular], queues [plural] }
+forms ranch/N [place] { ranch [singular], ranches [plural] }
 forms region/N [place] { region [singular], regions [plural] }
+forms resort/N [place] { resort [singular], resorts [plural] }
 forms restaurant/N [place] { restaurant [singular], restaurants [plural] }
 forms right/N [place] { right [mass], rights [plural] }
 forms river/N [place] { river [singular], rivers [plural] }
@@ -128,25 +160,32 @@ forms row/N [place] { row [singular], rows [plural] }
 forms scene/N [place] { scene [singular], scenes [plural] }
 forms school/N [place] { school [mass], schools [plural] }
 forms sea/N [place] { sea [mass], seas [plural] }
+forms shed/N [place] { shed [singular], sheds [plural] }
+forms shelter/N [place] { shelter [singular], shelters [plural] }
 forms shop/N [place] { shop [singular], shops [plural] }
 forms shore/N [place] { shore [singular], shores [plural] }
 forms side/N [place] { side [singular], sides [plural] }
 forms sidewalk/N [place] { sidewalk [singular], sidewalks [plural] }
 forms site/N [place] { site [singular], sites [plural] }
+forms skyscraper/N [place] { skyscraper [singular], skyscrapers [plural] }
 forms south/N [place] { south [mass] }
 forms space/N [place] { space [mass], spaces [plural] }
 forms spot/N [place] { spot [singular], spots [plural] }
 forms square/N [place] { square [singular], squares [plural] }
+forms stable/N [place] { stable [singular], stables [plural] }
 forms stadium/N [place] { stadium [singular], stadiums [plural] }
 forms stage/N [place] { stage [singular], stages [plural] }
 forms state/N [place] { state [singular], states [plural] }
 forms station/N [place] { station [singular], stations [plural] }
 forms store/N [place] { store [singular], stores [plural] }
+forms stream/N [place] { stream [singular], streams [plural] }
 forms street/N [place] { street [singular], streets [plural] }
 forms studio/N [place] { studio [singular], studios [plural] }
 forms suburb/N [place] { suburb [singular], suburbs [plural] }
 forms supermarket/N [place] { supermarket [singular], supermarkets [plural] }
 forms surface/N [place] { surface [singular], surfaces [plural] }
+forms surroundings/N [place] { surroundings [plural] }
+forms swamp/N [place] { swamp [singular], swamps [plural] }
 forms temple/N [place] { temple [singular], temples [plural] }
 forms territory/N [place] { territory [singular], territories [plural] }
 forms theater/N [place] { theater [singular], theaters [plural] }
@@ -155,6 +194,7 @@ forms top/N [place] { top [mass], tops [plural] }
 forms tower/N [place] { tower [singular], towers [plural] }
 forms town/N [place] { town [mass], towns [plural] }
 forms track/N [place] { track [singular], tracks [plural] }
+forms trail/N [place] { trail [singular], trails [plural] }
 forms tunnel/N [place] { tunnel [singular], tunnels [plural] }
 forms university/N [place] { university [mass], universities [plural] }
 forms valley/N [place] { valley [singular], valleys [plural] }
@@ -164,6 +204,7 @@ forms waterfall/N [place] { waterfall [singular], waterfalls [plural] }
 forms west/N [place] { west [mass] }
 forms world/N [place] { world [singular], worlds [plural] }
 forms yard/N [place] { yard [singular], yards [plural] }
+forms zone/N [place] { zone [singular], zones [plural] }
 forms zoo/N [place] { zoo [singular], zoos [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.

@@ -1,65 +1,91 @@
 // School, language and the arts.
 
+forms accent/N [thing] { accent [singular], accents [plural] }
 forms address/N [thing] { address [singular], addresses [plural] }
+forms adjective/N [thing] { adjective [singular], adjectives [plural] }
+forms advertisement/N [thing] { advertisement [singular], advertisements [plural] }
 forms album/N [thing] { album [singular], albums [plural] }
+forms algebra/N [thing] { algebra [mass] }
 forms alphabet/N [thing] { alphabet [singular], alphabets [plural] }
 forms analysis/N [thing] { analysis [mass], analyses [plural] }
+forms announcement/N [thing] { announcement [singular], announcements [plural] }
 forms answer/N [thing] { answer [singular], answers [plural] }
+forms apology/N [thing] { apology [singular], apologies [plural] }
+forms architecture/N [thing] { architecture [mass] }
 forms art/N [thing] { art [mass], arts [plural] }
 forms article/N [thing] { article [singular], articles [plural] }
 forms assignment/N [thing] { assignment [singular], assignments [plural] }
+forms ballet/N [thing] { ballet [mass], ballets [plural] }
 forms biology/N [thing] { biology [mass] }
 forms blog/N [thing] { blog [singular], blogs [plural] }
 forms book/N [thing] { book [singular], books [plural] }
+forms cartoon/N [thing] { cartoon [singular], cartoons [plural] }
 forms category/N [thing] { category [singular], categories [plural] }
+forms channel/N [thing] { channel [singular], channels [plural] }
 forms chapter/N [thing] { chapter [singular], chapters [plural] }
 forms chart/N [thing] { chart [singular], charts [plural] }
 forms chemistry/N [thing] { chemistry [mass] }
+forms chorus/N [thing] { chorus [singular], choruses [plural] }
 forms class/N [thing] { class [mass], classes [plural] }
 forms clause/N [thing] { clause [singular], clauses [plural] }
 forms code/N [thing] { code [mass], codes [plural] }
+forms column/N [thing] { column [singular], columns [plural] }
 forms comedy/N [thing] { comedy [mass], comedies [plural] }
+forms comic/N [thing] { comic [singular], comics [plural] }
 forms comment/N [thing] { comment [singular], comments [plural] }
 forms communication/N [thing] { communication [mass], communications [plural] }
+forms concept/N [thing] { concept [singular], concepts [plural] }
 forms concert/N [thing] { concert [singular], concerts [plural] }
 forms conclusion/N [thing] { conclusion [singular], conclusions [plural] }
 forms content/N [thing] { content [mass], contents [plural] }
+forms context/N [thing] { context [mass], contexts [plural] }
 forms conversation/N [thing] { conversation [mass], conversations [plural] }
 forms copy/N [thing] { copy [singular], copies [plural] }
 forms course/N [thing] { course [singular], courses [plural] }
 forms culture/N [thing] { culture [mass], cultures [plural] }
 forms data/N [thing] { data [mass], data [plural] }
+forms database/N [thing] { database [singular], databases [plural] }
 forms definition/N [thing] { definition [singular], definitions [plural] }
 forms degree/N [thing] { degree [singular], degrees [plural] }
 forms description/N [thing] { description [singular], descriptions [plural] }
 forms diagram/N [thing] { diagram [singular], diagrams [plural] }
 forms diary/N [thing] { diary [singular], diaries [plural] }
 forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
+forms diploma/N [thing] { diploma [singular], diplomas [plural] }
 forms discussion/N [thing] { discussion [mass], discussions [plural] }
 forms document/N [thing] { document [singular], documents [plural] }
+forms documentary/N [thing] { documentary [singular], documentaries [plural] }
 forms draft/N [thing] { draft [singular], drafts [plural] }
+forms drama/N [thing] { drama [mass], dramas [plural] }
 forms drawing/N [thing] { drawing [singular], drawings [plural] }
 forms drum/N [thing] { drum [singular], drums [plural] }
 forms e-mail/N [thing] { e-mail [mass], e-mails [plural] }
+forms economics/N [thing] { economics [mass] }
 forms education/N [thing] { education [mass] }
 forms email/N [thing] { email [mass], emails [plural] }
+forms entertainment/N [thing] { entertainment [mass] }
+forms episode/N [thing] { episode [singular], episodes [plural] }
 forms equation/N [thing] { equation [singular], equations [plural] }
 forms essay/N [thing] { essay [singular], essays [plural] }
 forms exam/N [thing] { exam [singular], exams [plural] }
 forms example/N [thing] { example [singular], examples [plural] }
 forms exercise/N [thing] { exercise [mass], exercises [plural] }
+forms exhibition/N [thing] { exhibition [singular], exhibitions [plural] }
 forms experiment/N [thing] { experiment [singular], experiments [plural] }
 forms fiction/N [thing] { fiction [mass] }
 forms figure/N [thing] { figure [singular], figures [plural] }
 forms file/N [thing] { file [singular], files [plural] }
 forms film/N [thing] { film [singular], films [plural] }
 forms flute/N [thing] { flute [singular], flutes [plural] }
+forms forecast/N [thing] { forecast [singular], forecasts [plural] }
 forms form/N [thing] { form [singular], forms [plural] }
 forms fraction/N [thing] { fraction [singular], fractions [plural] }
 forms geography/N [thing] { geography [mass] }
+forms geometry/N [thing] { geometry [mass] }
 forms grade/N [thing] { grade [singular], grades [plural] }
 forms grammar/N [thing] { grammar [mass], grammars [plural] }
 forms guitar/N [thing] { guitar [singular], guitars [plural] }
+forms headline/N [thing] { headline [singular], headlines [plural] }
 forms history/N [thing] { history [mass], histories [plural] }
 forms homework/N [thing] { homework [mass] }
 forms hypothesis/N [thing] { hypothesis [singular], hypotheses [plural] }
@@ -69,11 +95,14 @@ forms instruction/N [thing] { instruction [singular], instructions [plural] }
 forms instrument/N [thing] { instrument [singular], instruments [plural] }
 forms internet/N [thing] { internet [mass] }
 forms interview/N [thing] { interview [singular], interviews [plural] }
+forms jazz/N [thing] { jazz [mass] }
 forms joke/N [thing] { joke [singular], jokes [plural] }
+forms journal/N [thing] { journal [singular], journals [plural] }
 forms knowledge/N [thing] { knowledge [mass] }
 forms label/N [thing] { label [singular], labels [plural] }
 forms language/N [thing] { language [mass], languages [plural] }
 forms lecture/N [thing] { lecture [singular], lectures [plural] }
+forms legend/N [thing] { legend [singular], legends [plural] }
 forms lesson/N [thing] { lesson [singular], lessons [plural] }
 forms letter/N [thing] { letter [singular], letters [plural] }
 forms line/N [thing] { line [singular], lines [plural] }
@@ -84,8 +113,10 @@ forms literature/N [thing] { literature [mass] }
 forms lyric/N [thing] { lyric [singular], lyrics [plural] }
 forms magazine/N [thing] { magazine [singular], magazines [plural] }
 forms mail/N [thing] { mail [mass] }
+forms manuscript/N [thing] { manuscript [singular], manuscripts [plural] }
 forms map/N [thing] { map [singular], maps [plural] }
 forms mark/N [thing] { mark [singular], marks [plural] }
+forms masterpiece/N [thing] { masterpiece [singular], masterpieces [plural] }
 forms math/N [thing] { math [mass] }
 forms mathematics/N [thing] { mathematics [mass] }
 forms maths/N [thing] { maths [mass] }
@@ -115,19 +146,26 @@ forms pencil/N [thing] { pencil [singular], pencils [plural] }
 forms philosophy/N [thing] { philosophy [mass], philosophies [plural] }
 forms photo/N [thing] { photo [singular], photos [plural] }
 forms photograph/N [thing] { photograph [singular], photographs [plural] }
+forms photography/N [thing] { photography [mass] }
 forms phrase/N [thing] { phrase [singular], phrases [plural] }
 forms physics/N [thing] { physics [mass] }
 forms piano/N [thing] { piano [singular], pianos [plural] }
 forms picture/N [thing] { picture [singular], pictures [plural] }
 forms play/N [thing] { play [singular], plays [plural] }
+forms plot/N [thing] { plot [singular], plots [plural] }
 forms poem/N [thing] { poem [singular], poems [plural] }
 forms poetry/N [thing] { poetry [mass] }
+forms portrait/N [thing] { portrait [singular], portraits [plural] }
+forms post/N [thing] { post [singular], posts [plural] }
 forms postcard/N [thing] { postcard [singular], postcards [plural] }
+forms prayer/N [thing] { prayer [mass], prayers [plural] }
 forms presentation/N [thing] { presentation [singular], presentations [plural] }
 forms program/N [thing] { program [singular], programs [plural] }
 forms programme/N [thing] { programme [singular], programmes [plural] }
 forms project/N [thing] { project [singular], projects [plural] }
+forms pronunciation/N [thing] { pronunciation [mass] }
 forms proof/N [thing] { proof [mass], proofs [plural] }
+forms psychology/N [thing] { psychology [mass] }
 forms publication/N [thing] { publication [singular], publications [plural] }
 forms question/N [thing] { question [singular], questions [plural] }
 forms quiz/N [thing] { quiz [singular], quizzes [plural] }
@@ -135,48 +173,67 @@ forms quote/N [thing] { quote [singular], quotes [plural] }
 forms reading/N [thing] { reading [singular], readings [plural] }
 forms record/N [thing] { record [singular], records [plural] }
 forms reference/N [thing] { reference [singular], references [plural] }
+forms reminder/N [thing] { reminder [singular], reminders [plural] }
 forms report/N [thing] { report [singular], reports [plural] }
 forms research/N [thing] { research [mass] }
 forms review/N [thing] { review [singular], reviews [plural] }
 forms rhythm/N [thing] { rhythm [mass], rhythms [plural] }
+forms riddle/N [thing] { riddle [singular], riddles [plural] }
+forms sample/N [thing] { sample [singular], samples [plural] }
+forms scholarship/N [thing] { scholarship [singular], scholarships [plural] }
 forms science/N [thing] { science [mass], sciences [plural] }
+forms sculpture/N [thing] { sculpture [mass], sculptures [plural] }
 forms section/N [thing] { section [singular], sections [plural] }
 forms semester/N [thing] { semester [singular], semesters [plural] }
+forms seminar/N [thing] { seminar [singular], seminars [plural] }
 forms sentence/N [thing] { sentence [singular], sentences [plural] }
 forms show/N [thing] { show [singular], shows [plural] }
 forms sign/N [thing] { sign [singular], signs [plural] }
 forms signature/N [thing] { signature [singular], signatures [plural] }
+forms sketch/N [thing] { sketch [singular], sketches [plural] }
 forms software/N [thing] { software [mass] }
 forms song/N [thing] { song [singular], songs [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
 forms source/N [thing] { source [singular], sources [plural] }
 forms speech/N [thing] { speech [mass], speeches [plural] }
+forms spelling/N [thing] { spelling [mass] }
 forms stamp/N [thing] { stamp [singular], stamps [plural] }
 forms statement/N [thing] { statement [singular], statements [plural] }
+forms statistics/N [thing] { statistics [plural] }
 forms story/N [thing] { story [singular], stories [plural] }
 forms study/N [thing] { study [singular], studies [plural] }
 forms subject/N [thing] { subject [singular], subjects [plural] }
 forms summary/N [thing] { summary [singular], summaries [plural] }
+forms survey/N [thing] { survey [singular], surveys [plural] }
+forms syllable/N [thing] { syllable [singular], syllables [plural] }
 forms symbol/N [thing] { symbol [singular], symbols [plural] }
 forms syntax/N [thing] { syntax [mass] }
+forms tale/N [thing] { tale [singular], tales [plural] }
 forms technique/N [thing] { technique [singular], techniques [plural] }
 forms technology/N [thing] { technology [mass], technologies [plural] }
 forms term/N [thing] { term [singular], terms [plural] }
 forms test/N [thing] { test [singular], tests [plural] }
 forms text/N [thing] { text [mass], texts [plural] }
 forms textbook/N [thing] { textbook [singular], textbooks [plural] }
+forms theme/N [thing] { theme [singular], themes [plural] }
+forms theorem/N [thing] { theorem [singular], theorems [plural] }
 forms theory/N [thing] { theory [mass], theories [plural] }
 forms thesis/N [thing] { thesis [singular], theses [plural] }
+forms timetable/N [thing] { timetable [singular], timetables [plural] }
 forms title/N [thing] { title [singular], titles [plural] }
 forms topic/N [thing] { topic [singular], topics [plural] }
 forms translation/N [thing] { translation [mass], translations [plural] }
+forms trumpet/N [thing] { trumpet [singular], trumpets [plural] }
+forms tune/N [thing] { tune [singular], tunes [plural] }
 forms verb/N [thing] { verb [singular], verbs [plural] }
 forms version/N [thing] { version [singular], versions [plural] }
 forms video/N [thing] { video [singular], videos [plural] }
 forms violin/N [thing] { violin [singular], violins [plural] }
 forms vocabulary/N [thing] { vocabulary [mass], vocabularies [plural] }
+forms vowel/N [thing] { vowel [singular], vowels [plural] }
 forms website/N [thing] { website [singular], websites [plural] }
 forms word/N [thing] { word [singular], words [plural] }
+forms worksheet/N [thing] { worksheet [singular], worksheets [plural] }
 forms writing/N [thing] { writing [mass], writings [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.

@@ -1,6 +1,7 @@
 // Times.
 
 forms afternoon/Time { afternoon [singular], afternoons [plural] }
+forms anniversary/Time { anniversary [singular], anniversaries [plural] }
 forms autumn/Time { autumn [mass], autumns [plural] }
 forms bedtime/Time { bedtime [mass] }
 forms birthday/Time { birthday [singular], birthdays [plural] }
@@ -10,19 +11,25 @@ forms Christmas/Time { Christmas [mass] }
 forms date/Time { date [singular], dates [plural] }
 forms dawn/Time { dawn [mass] }
 forms day/Time { day [singular], days [plural] }
+forms daytime/Time { daytime [mass] }
 forms deadline/Time { deadline [singular], deadlines [plural] }
 forms decade/Time { decade [singular], decades [plural] }
+forms dusk/Time { dusk [mass] }
 forms Easter/Time { Easter [mass] }
-forms evening/Time { evening [singular], evenings [plural] }
-forms fall/Time { fall [singular], falls [plural] }
+forms era/Time { era [singular], eras [plural] }
+forms evening/Time { evening [mass], evenings [plural] }
+forms fall/Time { fall [mass], falls [plural] }
+forms fortnight/Time { fortnight [singular], fortnights [plural] }
+forms Halloween/Time { Halloween [mass] }
 forms holiday/Time { holiday [mass], holidays [plural] }
 forms hour/Time { hour [singular], hours [plural] }
+forms lifetime/Time { lifetime [singular], lifetimes [plural] }
 forms lunchtime/Time { lunchtime [mass] }
 forms midnight/Time { midnight [mass] }
 forms minute/Time { minute [singular], minutes [plural] }
 forms moment/Time { moment [singular], moments [plural] }
 forms month/Time { month [singular], months [plural] }
-forms morning/Time { morning [singular], mornings [plural] }
+forms morning/Time { morning [mass], mornings [plural] }
 forms night/Time { night [mass], nights [plural] }
 forms noon/Time { noon [mass] }
 forms period/Time { period [singular], periods [plural] }
@@ -32,6 +39,7 @@ forms spring/Time { spring [mass], springs [plural] }
 forms summer/Time { summer [mass], summers [plural] }
 forms sunrise/Time { sunrise [mass], sunrises [plural] }
 forms sunset/Time { sunset [mass], sunsets [plural] }
+forms Thanksgiving/Time { Thanksgiving [mass] }
 forms time/Time { time [mass], times [plural] }
 forms vacation/Time { vacation [mass], vacations [plural] }
 forms week/Time { week [singular], weeks [plural] }

@@ -3,10 +3,14 @@
 forms accident/N [thing] { accident [singular], accidents [plural] }
 forms account/N [thing] { account [singular], accounts [plural] }
 forms adventure/N [thing] { adventure [singular], adventures [plural] }
+forms aeroplane/N [thing] { aeroplane [singular], aeroplanes [plural] }
 forms agreement/N [thing] { agreement [mass], agreements [plural] }
+forms airplane/N [thing] { airplane [singular], airplanes [plural] }
+forms ambulance/N [thing] { ambulance [singular], ambulances [plural] }
 forms application/N [thing] { application [singular], applications [plural] }
 forms appointment/N [thing] { appointment [singular], appointments [plural] }
 forms approval/N [thing] { approval [mass] }
+forms arrival/N [thing] { arrival [singular], arrivals [plural] }
 forms attack/N [thing] { attack [singular], attacks [plural] }
 forms award/N [thing] { award [singular], awards [plural] }
 forms balance/N [thing] { balance [singular], balances [plural] }
@@ -14,60 +18,82 @@ forms bargain/N [thing] { bargain [singular], bargains [plural] }
 forms baseball/N [thing] { baseball [mass], baseballs [plural] }
 forms basketball/N [thing] { basketball [mass], basketballs [plural] }
 forms battle/N [thing] { battle [singular], battles [plural] }
-forms bicycle/N [thing] { bicycle [mass], bicycles [plural] }
-forms bike/N [thing] { bike [mass], bikes [plural] }
+forms bet/N [thing] { bet [singular], bets [plural] }
+forms bicycle/N [thing] { bicycle [singular], bicycles [plural] }
+forms bike/N [thing] { bike [singular], bikes [plural] }
 forms bill/N [thing] { bill [singular], bills [plural] }
-forms boat/N [thing] { boat [mass], boats [plural] }
+forms boat/N [thing] { boat [singular], boats [plural] }
+forms bonus/N [thing] { bonus [singular], bonuses [plural] }
 forms break/N [thing] { break [singular], breaks [plural] }
 forms budget/N [thing] { budget [singular], budgets [plural] }
-forms bus/N [thing] { bus [mass], buses [plural] }
+forms bus/N [thing] { bus [singular], buses [plural] }
 forms business/N [thing] { business [mass], businesses [plural] }
 forms call/N [thing] { call [singular], calls [plural] }
 forms campaign/N [thing] { campaign [singular], campaigns [plural] }
-forms car/N [thing] { car [mass], cars [plural] }
+forms canoe/N [thing] { canoe [singular], canoes [plural] }
+forms car/N [thing] { car [singular], cars [plural] }
 forms career/N [thing] { career [singular], careers [plural] }
 forms cash/N [thing] { cash [mass] }
+forms celebration/N [thing] { celebration [singular], celebrations [plural] }
 forms cent/N [thing] { cent [singular], cents [plural] }
 forms ceremony/N [thing] { ceremony [singular], ceremonies [plural] }
 forms championship/N [thing] { championship [singular], championships [plural] }
 forms charge/N [thing] { charge [singular], charges [plural] }
+forms check/N [thing] { check [singular], checks [plural] }
+forms cheque/N [thing] { cheque [singular], cheques [plural] }
 forms chess/N [thing] { chess [mass] }
 forms coin/N [thing] { coin [singular], coins [plural] }
 forms competition/N [thing] { competition [mass], competitions [plural] }
 forms conference/N [thing] { conference [singular], conferences [plural] }
+forms contest/N [thing] { contest [singular], contests [plural] }
 forms contract/N [thing] { contract [singular], contracts [plural] }
+forms contribution/N [thing] { contribution [singular], contributions [plural] }
 forms cost/N [thing] { cost [singular], costs [plural] }
 forms credit/N [thing] { credit [mass], credits [plural] }
+forms cricket/N [thing] { cricket [mass] }
 forms crime/N [thing] { crime [mass], crimes [plural] }
 forms cruise/N [thing] { cruise [singular], cruises [plural] }
 forms currency/N [thing] { currency [mass], currencies [plural] }
-forms dance/N [thing] { dance [singular], dances [plural] }
+forms dance/N [thing] { dance [mass], dances [plural] }
 forms deal/N [thing] { deal [singular], deals [plural] }
 forms debt/N [thing] { debt [mass], debts [plural] }
+forms delay/N [thing] { delay [singular], delays [plural] }
 forms delivery/N [thing] { delivery [mass], deliveries [plural] }
 forms democracy/N [thing] { democracy [mass], democracies [plural] }
 forms demonstration/N [thing] { demonstration [singular], demonstrations [plural] }
+forms departure/N [thing] { departure [singular], departures [plural] }
+forms deposit/N [thing] { deposit [singular], deposits [plural] }
 forms discount/N [thing] { discount [singular], discounts [plural] }
 forms dollar/N [thing] { dollar [singular], dollars [plural] }
+forms donation/N [thing] { donation [singular], donations [plural] }
 forms economy/N [thing] { economy [singular], economies [plural] }
 forms election/N [thing] { election [singular], elections [plural] }
 forms employment/N [thing] { employment [mass] }
+forms escape/N [thing] { escape [singular], escapes [plural] }
 forms euro/N [thing] { euro [singular], euros [plural] }
 forms event/N [thing] { event [singular], events [plural] }
+forms exchange/N [thing] { exchange [singular], exchanges [plural] }
 forms expense/N [thing] { expense [singular], expenses [plural] }
+forms fare/N [thing] { fare [singular], fares [plural] }
+forms fashion/N [thing] { fashion [mass], fashions [plural] }
 forms fee/N [thing] { fee [singular], fees [plural] }
 forms ferry/N [thing] { ferry [singular], ferries [plural] }
 forms festival/N [thing] { festival [singular], festivals [plural] }
 forms fight/N [thing] { fight [singular], fights [plural] }
 forms finance/N [thing] { finance [mass], finances [plural] }
+forms fine/N [thing] { fine [singular], fines [plural] }
+forms fireworks/N [thing] { fireworks [plural] }
 forms flight/N [thing] { flight [singular], flights [plural] }
 forms football/N [thing] { football [mass], footballs [plural] }
+forms fortune/N [thing] { fortune [singular], fortunes [plural] }
 forms fund/N [thing] { fund [singular], funds [plural] }
+forms funeral/N [thing] { funeral [singular], funerals [plural] }
 forms game/N [thing] { game [singular], games [plural] }
 forms goal/N [thing] { goal [singular], goals [plural] }
 forms golf/N [thing] { golf [mass] }
 forms goods/N [thing] { goods [plural] }
 forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
+forms hike/N [thing] { hike [singular], hikes [plural] }
 forms hobby/N [thing] { hobby [singular], hobbies [plural] }
 forms hockey/N [thing] { hockey [mass] }
 forms income/N [thing] { income [mass], incomes [plural] }
@@ -82,11 +108,15 @@ forms law/N [thing] { law [mass], laws [plural] }
 forms licence/N [thing] { licence [singular], licences [plural] }
 forms license/N [thing] { license [singular], licenses [plural] }
 forms loan/N [thing] { loan [singular], loans [plural] }
+forms lottery/N [thing] { lottery [singular], lotteries [plural] }
 forms management/N [thing] { management [mass] }
+forms marathon/N [thing] { marathon [singular], marathons [plural] }
 forms match/N [thing] { match [singular], matches [plural] }
+forms medal/N [thing] { medal [singular], medals [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
 forms mission/N [thing] { mission [singular], missions [plural] }
 forms money/N [thing] { money [mass] }
+forms mortgage/N [thing] { mortgage [singular], mortgages [plural] }
 forms motorcycle/N [thing] { motorcycle [singular], motorcycles [plural] }
 forms murder/N [thing] { murder [mass], murders [plural] }
 forms offer/N [thing] { offer [singular], offers [plural] }
@@ -97,7 +127,8 @@ forms party/N [thing] { party [singular], parties [plural] }
 forms passport/N [thing] { passport [singular], passports [plural] }
 forms payment/N [thing] { payment [mass], payments [plural] }
 forms peace/N [thing] { peace [mass] }
-forms plane/N [thing] { plane [mass], planes [plural] }
+forms pension/N [thing] { pension [singular], pensions [plural] }
+forms plane/N [thing] { plane [singular], planes [plural] }
 forms policy/N [thing] { policy [mass], policies [plural] }
 forms politics/N [thing] { politics [mass] }
 forms pound/N [thing] { pound [singular], pounds [plural] }
@@ -106,58 +137,76 @@ forms price/N [thing] { price [singular], prices [plural] }
 forms prize/N [thing] { prize [singular], prizes [plural] }
 forms product/N [thing] { product [singular], products [plural] }
 forms production/N [thing] { production [mass] }
+forms profession/N [thing] { profession [singular], professions [plural] }
 forms profit/N [thing] { profit [mass], profits [plural] }
+forms promotion/N [thing] { promotion [singular], promotions [plural] }
 forms property/N [thing] { property [mass], properties [plural] }
+forms purchase/N [thing] { purchase [singular], purchases [plural] }
 forms race/N [thing] { race [singular], races [plural] }
 forms receipt/N [thing] { receipt [singular], receipts [plural] }
 forms refund/N [thing] { refund [singular], refunds [plural] }
 forms regulation/N [thing] { regulation [singular], regulations [plural] }
+forms rehearsal/N [thing] { rehearsal [singular], rehearsals [plural] }
 forms rent/N [thing] { rent [mass], rents [plural] }
+forms repair/N [thing] { repair [singular], repairs [plural] }
 forms reservation/N [thing] { reservation [singular], reservations [plural] }
+forms retirement/N [thing] { retirement [mass] }
 forms revenue/N [thing] { revenue [mass], revenues [plural] }
+forms revolution/N [thing] { revolution [singular], revolutions [plural] }
 forms reward/N [thing] { reward [singular], rewards [plural] }
 forms ride/N [thing] { ride [singular], rides [plural] }
+forms robbery/N [thing] { robbery [mass], robberies [plural] }
 forms rocket/N [thing] { rocket [singular], rockets [plural] }
+forms rugby/N [thing] { rugby [mass] }
 forms run/N [thing] { run [singular], runs [plural] }
 forms salary/N [thing] { salary [singular], salaries [plural] }
-forms sale/N [thing] { sale [singular], sales [plural] }
+forms sale/N [thing] { sale [mass], sales [plural] }
 forms savings/N [thing] { savings [plural] }
 forms schedule/N [thing] { schedule [singular], schedules [plural] }
+forms scooter/N [thing] { scooter [singular], scooters [plural] }
 forms score/N [thing] { score [singular], scores [plural] }
 forms security/N [thing] { security [mass] }
 forms service/N [thing] { service [mass], services [plural] }
 forms session/N [thing] { session [singular], sessions [plural] }
 forms share/N [thing] { share [singular], shares [plural] }
+forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
 forms shopping/N [thing] { shopping [mass] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
 forms stock/N [thing] { stock [mass], stocks [plural] }
-forms subway/N [thing] { subway [mass], subways [plural] }
+forms strike/N [thing] { strike [singular], strikes [plural] }
+forms subway/N [thing] { subway [singular], subways [plural] }
 forms swim/N [thing] { swim [singular], swims [plural] }
 forms tax/N [thing] { tax [mass], taxes [plural] }
-forms taxi/N [thing] { taxi [mass], taxis [plural] }
+forms taxi/N [thing] { taxi [singular], taxis [plural] }
 forms tennis/N [thing] { tennis [mass] }
+forms theft/N [thing] { theft [mass], thefts [plural] }
 forms ticket/N [thing] { ticket [singular], tickets [plural] }
 forms tip/N [thing] { tip [singular], tips [plural] }
 forms tour/N [thing] { tour [singular], tours [plural] }
+forms tournament/N [thing] { tournament [singular], tournaments [plural] }
 forms tractor/N [thing] { tractor [singular], tractors [plural] }
 forms trade/N [thing] { trade [mass], trades [plural] }
 forms traffic/N [thing] { traffic [mass] }
-forms train/N [thing] { train [mass], trains [plural] }
+forms train/N [thing] { train [singular], trains [plural] }
 forms training/N [thing] { training [mass] }
 forms tram/N [thing] { tram [singular], trams [plural] }
 forms transport/N [thing] { transport [mass] }
 forms transportation/N [thing] { transportation [mass] }
 forms travel/N [thing] { travel [mass] }
+forms treaty/N [thing] { treaty [singular], treaties [plural] }
 forms trial/N [thing] { trial [singular], trials [plural] }
 forms trip/N [thing] { trip [singular], trips [plural] }
+forms trophy/N [thing] { trophy [singular], trophies [plural] }
 forms truck/N [thing] { truck [singular], trucks [plural] }
+forms unemployment/N [thing] { unemployment [mass] }
 forms van/N [thing] { van [singular], vans [plural] }
 forms vehicle/N [thing] { vehicle [singular], vehicles [plural] }
 forms victory/N [thing] { victory [mass], victories [plural] }
 forms visa/N [thing] { visa [singular], visas [plural] }
 forms visit/N [thing] { visit [singular], visits [plural] }
+forms volleyball/N [thing] { volleyball [mass] }
 forms vote/N [thing] { vote [singular], votes [plural] }
 forms wage/N [thing] { wage [singular], wages [plural] }
 forms walk/N [thing] { walk [singular], walks [plural] }
@@ -165,6 +214,8 @@ forms war/N [thing] { war [mass], wars [plural] }
 forms wealth/N [thing] { wealth [mass] }
 forms wedding/N [thing] { wedding [singular], weddings [plural] }
 forms work/N [thing] { work [mass], works [plural] }
+forms workout/N [thing] { workout [singular], workouts [plural] }
+forms yacht/N [thing] { yacht [singular], yachts [plural] }
 forms yoga/N [thing] { yoga [mass] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.

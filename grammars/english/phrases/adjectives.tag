@@ -8,7 +8,7 @@ tree attributive:
   N[][same_n, graded, layer=outer] { AP { A+[graded] }  N*[same_n] }
 // is happy
 tree predicative:
-  AP[][same_ap] { A+[graded] }
+  AP[][same_ap, participle=?participle] { A+[graded, participle=?participle] }
 // is the happiest
 tree superlative:
   NP[][wh=-, pronoun=-, kind=thing, reference=definite] { D @NA { 'the' }  A+[degree=superlative] }
@@ -47,6 +47,8 @@ tree degree_of_adjective: A[][graded]   { Deg+[grader]  A*[gradee] }
 tree degree_of_adverb:    Adv[][graded] { Deg+[grader]  Adv*[gradee] }
 // a little tired
 tree two_word_degree: A[][graded] { Deg @NA { D+ @NA  N+ @NA @head }  A*[graded, degree=plain|comparative] }
+// two years older
+tree measured_degree: A @NA [][graded] { NP @NA { Num!  N+ @NA }  A*[graded, degree=comparative|equative] }
 // old enough
 family degree_after: { degree_after_adjective, degree_after_adverb }
 tree degree_after_adjective: A @NA [][degree=excessive]   { A*[plain, gradable=+]  Deg+ @NA }
@@ -54,7 +56,7 @@ tree degree_after_adverb:    Adv @NA [][degree=excessive] { Adv*[plain, gradable
 
 // ---- What completes a degree: "than" a comparative, and "as" an equative.
 
-features standard: [wh=-, head.form=finite, type=[wh=-, inv=-, comp=-, gap=-]]
+features standard: [wh=-, head.form=finite, type=[wh=-, inv=-, comp=-, gap=-|compared]]
 family comparison: { adjective_compared, adverb_compared }
 // taller than Mary, as tall as I am
 tree adjective_compared:

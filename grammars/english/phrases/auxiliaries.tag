@@ -16,6 +16,15 @@ tree raising:
 // John is supposed to sleep
 tree passive_raising:
   VP[][passive] { V+[passive]  VP @SA(not_before_to) { To { 'to' } VP*[bare_verb] } }
+// John turns out to be happy
+tree particle_raising:
+  VP[][verb] { V+[verb]  Prt+  VP @SA(not_before_to) { To { 'to' } VP*[bare_verb] } }
+// John gets arrested
+tree passive_auxiliary:
+  VP[][verb, layer=outer] { V+[verb]  VP*[head=[form=passive, aux=-]] }
+// John had better sleep
+tree two_word_modal:
+  VP[][head=[form=finite, aux=modal], layer=outer] { Aux+ @NA  Adv+ @NA  VP*[bare_verb] }
 
 family negation: { not, not_after_copula, not_before_to }
 // does not sleep: only before a verb that is not finite, which is what calls for "do"

@@ -20,6 +20,12 @@ tree short_formula:
 // let's go
 tree suggestion:
   S[][order] { VP @NA { V+ @NA  VP![bare_verb] } }
+// nice to meet you
+tree pleasantry:
+  S[][order] { AP @NA { A+ @NA  S![infinitive] } }
+// how about a walk
+tree proposal:
+  S[][order] { Adv+ @NA  PP @NA { P+ @NA  NP![oblique] } }
 // what a nice day
 tree exclamation:
   S[][order] { NP @NA { D+ @NA  NP![wh=-, pronoun=-, reference=indefinite] } }

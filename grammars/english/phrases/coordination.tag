@@ -1,6 +1,6 @@
 // The trees of coordination: the conjunction adjoins to the first conjunct and has a slot for the last.
 
-family conjunction: { conjoined_s, conjoined_s_comma, conjoined_vp, conjoined_vp_list, conjoined_ap, conjoined_adverb }
+family conjunction: { conjoined_s, conjoined_s_comma, conjoined_vp, conjoined_vp_list, conjoined_ap, conjoined_adverb, conjoined_pp }
 family noun_conjunction: { conjoined_np, conjoined_np_list }
 
 features conjunct: [
@@ -27,6 +27,9 @@ tree conjoined_ap:
 // a big, old house
 tree adjective_list:
   AP[][same_ap] { AP*[same_ap]  ','  AP![wh=-] }
+// in the morning and in the evening
+tree conjoined_pp:
+  PP @NA [][wh=-, adverb=-] { PP*[wh=-]  Conj+ @NA  PP![wh=-] }
 // slowly and carefully
 tree conjoined_adverb:
   Adv @NA [][ungraded] { Adv*[gradable=+]  Conj+ @NA  Adv! }

@@ -14,6 +14,9 @@ tree predeterminer:
 // John's dog
 tree possessive:
   D[][wh=?wh, definite=+, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
+// (it is) John's
+tree possessive_alone:
+  NP @NA [][wh=-, pronoun=+, thing] { NP![wh=-, pronoun=-, animate]  Poss+ }
 
 features part: [agr=?agr, wh=-, pronoun=-, kind=?kind, reference=indefinite]
 // one of the dogs
@@ -33,10 +36,13 @@ tree partitive_question:
   NP[][wh=+, pronoun=+] { D+ @NA  PP { P { 'of' } NP![object, agr=pl] } }
 // (since) last week
 tree time_name:
-  NP @NA [][action] { D+ @NA  N+ @NA @head }
+  NP @NA [][deictic] { D+ @NA  N+ @NA @head }
 // only John
 tree focus:
   NP @NA [][same_np] { Adv+ @NA  NP*[same_np] }
+// at least one book
+tree two_word_focus:
+  NP @NA [][same_np] { AdvP @NA { P+ @NA  Adv+ @NA @head }  NP*[same_np, reference=indefinite|bare] }
 
 // ---- Numbers.
 
@@ -56,6 +62,11 @@ tree number_of:
 tree multiple:      Num @NA { Num*  Num+ @NA }
 // about ten
 tree approximation: Num @NA { Deg+ @NA  Num* }
+// more than ten
+tree two_word_approximation: Num @NA { Deg+ @NA  P+ @NA  Num* }
+// half past six
+tree clock_time:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { N+ @NA  PP @NA { P+ @NA  Num! } }
 // five o'clock, 5 May
 tree number_first:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { Num!  N+ @NA }

@@ -7,7 +7,8 @@ features proper: [wh=-, pronoun=-, kind=animate|place|thing, reference=proper]
 tree name:    NP+[][proper]
 tree pronoun: NP+[][pronoun=+, kind=animate|place|thing]
 // (until) tomorrow: its kind is that of a gerund, so it is no verb's object
-tree deictic: NP+[][action]
+features deictic: [agr=3sg, wh=-, pronoun=-, kind=action, reference=proper]
+tree deictic: NP+[][deictic]
 // each other, how much
 tree two_word_pronoun: NP @NA [][pronoun=+] { D+ @NA  N+ @NA @head }
 // Mary Smith

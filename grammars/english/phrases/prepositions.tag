@@ -20,6 +20,9 @@ tree agent:
   VP[][same_vp] { VP*[same_vp, head.form=passive, layer=core]  PP { P+ NP![oblique] } }
 // is here
 tree place: PP+[][adverb=+]
+// the people here
+tree adverb_as_relative:
+  NP[][same_np] { NP*[same_np, reference=definite|indefinite]  Rel![overt=-]  Adv+ @NA }
 // is far away
 tree two_word_place: PP[][wh=-, adverb=+] { P+ @NA  Adv+ @NA }
 // is here to help
@@ -56,6 +59,10 @@ tree two_word_pp:
   PP[][wh=-, adverb=-] { P+  PP { P+ NP![oblique] } }
 tree two_word_pp_first:
   S[][same_s] { PP { P+  PP { P+ NP![oblique] } }  ','  S*[same_s] }
+// by car, on foot, for example: the noun has no determiner
+family fixed_pp: { fixed_pp_on_verb, fixed_pp_first }
+tree fixed_pp_on_verb: VP[][same_vp] { VP*[same_vp, layer=core]  PP { P+  NP @NA { N+ @NA } } }
+tree fixed_pp_first:   S[][same_s] { PP { P+  NP @NA { N+ @NA } }  ','  S*[same_s] }
 // from nine to five
 tree range:
   VP[][same_vp] { VP*[same_vp, layer=core]  PP { PP { P+ NP![oblique] }  PP { P+ NP![oblique] } } }

@@ -21,3 +21,6 @@ tree gerund_phrase:
 // what he said is true, to err is human
 tree clause_as_subject:
   NP @NA [][action, case=nom] { S![subordinate, type.moved=+] }
+// (talked about) what he said
+tree question_as_object:
+  NP @NA [][action, case=acc] { S![indirect, type.moved=+] }

@@ -21,6 +21,13 @@ tree clause_first:
 tree clause_first_comma:
   S[][same_s] { S @NA { Comp+ S![statement, type.comp=-] }  ','  S*[same_s] }
 
+// if you like, as I said
+features short_clause: [head.form=finite, type=[inv=-, comp=-, gap=compared]]
+family short_subordinator: { short_clause_after, short_clause_first }
+tree short_clause_after:
+  VP[][same_vp] { VP*[same_vp, layer=core]  S @NA { Comp+ S![short_clause] } }
+tree short_clause_first:
+  S[][same_s] { S @NA { Comp+ S![short_clause] }  ','  S*[same_s] }
 // even though Mary sings
 family two_word_subordinator: { two_word_clause_after, two_word_clause_first }
 tree two_word_clause_after:
@@ -33,6 +40,15 @@ tree three_word_clause_after:
   VP[][same_vp] { VP*[same_vp, layer=core]  S @NA { Deg+ @NA  Adv+ @NA  Comp+ @head  S![statement, type.comp=-] } }
 tree three_word_clause_first:
   S[][same_s] { S @NA { Deg+ @NA  Adv+ @NA  Comp+ @head  S![statement, type.comp=-] }  ','  S*[same_s] }
+// if I were rich: the one place where "were" has a singular subject
+features singular_subject: [case=nom, wh=-, agr=1sg|3sg]
+family counterfactual: { counterfactual_after, counterfactual_first }
+tree counterfactual_after:
+  VP[][same_vp] {
+    VP*[same_vp, layer=core]  S @NA { Comp+  NP![singular_subject]  VP @NA { V+ @NA  AP|NP|PP![object] } }
+  }
+tree counterfactual_first:
+  S[][same_s] { S @NA { Comp+  NP![singular_subject]  VP @NA { V+ @NA  AP|NP|PP![object] } }  ','  S*[same_s] }
 // sings while cooking
 family participial: { participial_after, participial_first }
 tree participial_after:

@@ -3,10 +3,10 @@
 forms absorb/V { absorb [base], absorb [present], absorbs [third], absorbed [ed], absorbing [ing] }
 entry absorb/V: <transitive>
 forms add/V { add [base], add [present], adds [third], added [ed], adding [ing] }
-entry add/V: <transitive>
+entry add/V: <transitive>, <clausal>
 entry add/V (to)#preposition: <object_pp>
 forms adjust/V { adjust [base], adjust [present], adjusts [third], adjusted [ed], adjusting [ing] }
-entry adjust/V: <transitive>
+entry adjust/V: <intransitive>, <transitive>
 forms arrange/V [no_purpose] {
   arrange [base], arrange [present], arranges [third], arranged [ed], arranging [ing]
 }
@@ -18,13 +18,16 @@ entry attach/V: <transitive>
 entry attach/V (to)#preposition: <object_pp>
 forms bake/V { bake [base], bake [present], bakes [third], baked [ed], baking [ing] }
 entry bake/V: <intransitive>, <transitive>, <ditransitive>
+forms bang/V { bang [base], bang [present], bangs [third], banged [ed], banging [ing] }
+entry bang/V: <intransitive>, <transitive>
 forms beat/V { beat [base], beats [third], beat [past], beaten [participle], beating [ing] }
 entry beat/V: <intransitive>, <transitive>
 forms block/V { block [base], block [present], blocks [third], blocked [ed], blocking [ing] }
 entry block/V: <transitive>
 forms blow/V { blow [base], blow [present], blows [third], blew [past], blown [participle], blowing [ing] }
 entry blow/V: <intransitive>, <transitive>
-entry blow/V (out|up|away)#particle: <particle_object>
+entry blow/V (up|away)#particle: <particle>
+entry blow/V (off|down|out|up|away)#particle: <particle_object>
 forms boil/V { boil [base], boil [present], boils [third], boiled [ed], boiling [ing] }
 entry boil/V: <intransitive>, <transitive>
 forms break/V { break [base], break [present], breaks [third], broke [past], broken [participle], breaking [ing] }
@@ -36,6 +39,8 @@ forms brush/V { brush [base], brush [present], brushes [third], brushed [ed], br
 entry brush/V: <transitive>
 forms build/V { build [base], build [present], builds [third], built [ed], building [ing] }
 entry build/V: <transitive>, <ditransitive>
+forms bump/V { bump [base], bump [present], bumps [third], bumped [ed], bumping [ing] }
+entry bump/V (into)#preposition: <prepositional>
 forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
 entry burn/V: <intransitive>, <transitive>
 entry burn/V (down)#particle: <particle>
@@ -49,19 +54,22 @@ entry carry/V: <transitive>
 entry carry/V (to)#preposition: <object_pp>
 entry carry/V (on)#particle: <particle>
 entry carry/V (out|home)#particle: <particle_object>
+entry carry/V (on)#particle: <particle_gerund>
+forms carve/V { carve [base], carve [present], carves [third], carved [ed], carving [ing] }
+entry carve/V: <transitive>
 forms catch/V { catch [base], catch [present], catches [third], caught [ed], catching [ing] }
 entry catch/V: <transitive>
 entry catch/V (up)#particle: <particle>
 forms change/V { change [base], change [present], changes [third], changed [ed], changing [ing] }
 entry change/V: <intransitive>, <transitive>
 forms charge/V { charge [base], charge [present], charges [third], charged [ed], charging [ing] }
-entry charge/V: <transitive>
+entry charge/V: <intransitive>, <transitive>
 forms chop/V { chop [base], chop [present], chops [third], chopped [ed], chopping [ing] }
-entry chop/V: <transitive>
+entry chop/V: <intransitive>, <transitive>
 forms clean/V { clean [base], clean [present], cleans [third], cleaned [ed], cleaning [ing] }
 entry clean/V: <intransitive>, <transitive>
 entry clean/V (up)#particle: <particle>
-entry clean/V (up)#particle: <particle_object>
+entry clean/V (out|up)#particle: <particle_object>
 forms clear/V { clear [base], clear [present], clears [third], cleared [ed], clearing [ing] }
 entry clear/V: <transitive>
 entry clear/V (up)#particle: <particle_object>
@@ -72,10 +80,14 @@ forms close/V { close [base], close [present], closes [third], closed [ed], clos
 entry close/V: <intransitive>, <transitive>
 forms collect/V { collect [base], collect [present], collects [third], collected [ed], collecting [ing] }
 entry collect/V: <transitive>
+forms color/V { color [base], color [present], colors [third], colored [ed], coloring [ing] }
+entry color/V: <transitive>
 forms comb/V { comb [base], comb [present], combs [third], combed [ed], combing [ing] }
 entry comb/V: <transitive>
 forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
 entry combine/V: <transitive>
+forms compose/V { compose [base], compose [present], composes [third], composed [ed], composing [ing] }
+entry compose/V: <transitive>
 forms connect/V { connect [base], connect [present], connects [third], connected [ed], connecting [ing] }
 entry connect/V: <transitive>
 entry connect/V (to)#preposition: <object_pp>
@@ -92,7 +104,7 @@ forms cool/V { cool [base], cool [present], cools [third], cooled [ed], cooling 
 entry cool/V: <intransitive>, <transitive>
 entry cool/V (down)#particle: <particle>
 forms copy/V { copy [base], copy [present], copies [third], copied [ed], copying [ing] }
-entry copy/V: <transitive>
+entry copy/V: <intransitive>, <transitive>
 forms cover/V { cover [base], cover [present], covers [third], covered [ed], covering [ing] }
 entry cover/V: <transitive>
 entry cover/V (with)#preposition: <object_pp>
@@ -100,9 +112,12 @@ forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cra
 entry crack/V: <intransitive>, <transitive>
 forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
 entry create/V: <transitive>
+forms crush/V { crush [base], crush [present], crushes [third], crushed [ed], crushing [ing] }
+entry crush/V: <transitive>
 forms cut/V { cut [base], cuts [third], cut [ed], cutting [ing] }
-entry cut/V: <transitive>
+entry cut/V: <intransitive>, <transitive>
 entry cut/V (with|into)#preposition: <object_pp>
+entry cut/V (back)#particle: <particle>
 entry cut/V (down|off|up|out)#particle: <particle_object>
 forms damage/V { damage [base], damage [present], damages [third], damaged [ed], damaging [ing] }
 entry damage/V: <transitive>
@@ -119,6 +134,13 @@ entry develop/V: <intransitive>, <transitive>
 forms dig/V { dig [base], dig [present], digs [third], dug [ed], digging [ing] }
 entry dig/V: <intransitive>, <transitive>
 entry dig/V (up)#particle: <particle_object>
+forms dip/V { dip [base], dip [present], dips [third], dipped [ed], dipping [ing] }
+entry dip/V: <transitive>
+entry dip/V (in|into)#preposition: <object_pp>
+forms display/V { display [base], display [present], displays [third], displayed [ed], displaying [ing] }
+entry display/V: <transitive>
+forms dissolve/V { dissolve [base], dissolve [present], dissolves [third], dissolved [ed], dissolving [ing] }
+entry dissolve/V: <intransitive>, <transitive>
 forms divide/V { divide [base], divide [present], divides [third], divided [ed], dividing [ing] }
 entry divide/V: <transitive>
 entry divide/V (into)#preposition: <object_pp>
@@ -133,16 +155,20 @@ entry draw/V: <intransitive>, <transitive>
 forms dress/V { dress [base], dress [present], dresses [third], dressed [ed], dressing [ing] }
 entry dress/V: <intransitive>, <transitive>
 entry dress/V (up)#particle: <particle>
+entry dress/V (up)#particle: <particle_object>
 forms drop/V { drop [base], drop [present], drops [third], dropped [ed], dropping [ing] }
 entry drop/V: <intransitive>, <transitive>
 entry drop/V (on|in)#preposition: <object_pp>
+entry drop/V (out|by)#particle: <particle>
 entry drop/V (off)#particle: <particle_object>
 forms dry/V { dry [base], dry [present], dries [third], dried [ed], drying [ing] }
 entry dry/V: <intransitive>, <transitive>
+forms dump/V { dump [base], dump [present], dumps [third], dumped [ed], dumping [ing] }
+entry dump/V: <transitive>
 forms dust/V { dust [base], dust [present], dusts [third], dusted [ed], dusting [ing] }
 entry dust/V: <transitive>
 forms edit/V { edit [base], edit [present], edits [third], edited [ed], editing [ing] }
-entry edit/V: <transitive>
+entry edit/V: <intransitive>, <transitive>
 forms empty/V { empty [base], empty [present], empties [third], emptied [ed], emptying [ing] }
 entry empty/V: <transitive>
 forms erase/V { erase [base], erase [present], erases [third], erased [ed], erasing [ing] }
@@ -161,6 +187,8 @@ forms fit/V { fit [base], fits [third], fit [ed], fitting [ing] }
 entry fit/V: <intransitive>, <transitive>
 forms fix/V { fix [base], fix [present], fixes [third], fixed [ed], fixing [ing] }
 entry fix/V: <transitive>
+forms flip/V { flip [base], flip [present], flips [third], flipped [ed], flipping [ing] }
+entry flip/V: <transitive>
 forms flood/V { flood [base], flood [present], floods [third], flooded [ed], flooding [ing] }
 entry flood/V: <intransitive>, <transitive>
 forms fold/V { fold [base], fold [present], folds [third], folded [ed], folding [ing] }
@@ -170,11 +198,14 @@ forms freeze/V {
 }
 entry freeze/V: <intransitive>, <transitive>
 forms fry/V { fry [base], fry [present], fries [third], fried [ed], frying [ing] }
-entry fry/V: <transitive>
+entry fry/V: <intransitive>, <transitive>
 forms gather/V { gather [base], gather [present], gathers [third], gathered [ed], gathering [ing] }
 entry gather/V: <intransitive>, <transitive>
 forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
 entry generate/V: <transitive>
+forms glue/V { glue [base], glue [present], glues [third], glued [ed], gluing [ing] }
+entry glue/V: <transitive>
+entry glue/V (to)#preposition: <object_pp>
 forms grab/V { grab [base], grab [present], grabs [third], grabbed [ed], grabbing [ing] }
 entry grab/V: <transitive>
 forms grill/V { grill [base], grill [present], grills [third], grilled [ed], grilling [ing] }
@@ -182,6 +213,8 @@ entry grill/V: <transitive>
 forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
 entry grow/V: <intransitive>, <transitive>, <linking>
 entry grow/V (up)#particle: <particle>
+forms harvest/V { harvest [base], harvest [present], harvests [third], harvested [ed], harvesting [ing] }
+entry harvest/V: <transitive>
 forms heat/V { heat [base], heat [present], heats [third], heated [ed], heating [ing] }
 entry heat/V: <transitive>
 entry heat/V (up)#particle: <particle_object>
@@ -194,7 +227,11 @@ entry hit/V (with)#preposition: <object_pp>
 forms hold/V { hold [base], hold [present], holds [third], held [ed], holding [ing] }
 entry hold/V: <transitive>
 entry hold/V (on)#particle: <particle>
-entry hold/V (up)#particle: <particle_object>
+entry hold/V (out|up)#particle: <particle_object>
+forms illustrate/V {
+  illustrate [base], illustrate [present], illustrates [third], illustrated [ed], illustrating [ing]
+}
+entry illustrate/V: <transitive>
 forms insert/V { insert [base], insert [present], inserts [third], inserted [ed], inserting [ing] }
 entry insert/V: <transitive>
 entry insert/V (into)#preposition: <object_pp>
@@ -203,10 +240,13 @@ entry install/V: <transitive>
 forms invent/V { invent [base], invent [present], invents [third], invented [ed], inventing [ing] }
 entry invent/V: <transitive>
 forms iron/V { iron [base], iron [present], irons [third], ironed [ed], ironing [ing] }
-entry iron/V: <transitive>
+entry iron/V: <intransitive>, <transitive>
 forms keep/V { keep [base], keep [present], keeps [third], kept [ed], keeping [ing] }
 entry keep/V: <transitive>, <linking>, <gerund>, <perception>, <object_adjective>, <object_place>
 entry keep/V (in|on|from)#preposition: <object_pp>
+entry keep/V (up|on)#particle: <particle>
+entry keep/V (away)#particle: <particle_object>
+entry keep/V (on)#particle: <particle_gerund>
 forms kick/V { kick [base], kick [present], kicks [third], kicked [ed], kicking [ing] }
 entry kick/V: <transitive>
 entry kick/V (the) (bucket): <idiom> @weight(2)
@@ -233,6 +273,7 @@ forms make/V { make [base], make [present], makes [third], made [ed], making [in
 entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>
 entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
+entry make/V (fun)#particle (of)#preposition: <particle_pp>
 forms manufacture/V {
   manufacture [base], manufacture [present], manufactures [third], manufactured [ed], manufacturing [ing]
 }
@@ -250,8 +291,13 @@ entry mix/V: <transitive>
 entry mix/V (with)#preposition: <object_pp>
 forms modify/V { modify [base], modify [present], modifies [third], modified [ed], modifying [ing] }
 entry modify/V: <transitive>
+forms mop/V { mop [base], mop [present], mops [third], mopped [ed], mopping [ing] }
+entry mop/V: <transitive>
 forms mow/V { mow [base], mow [present], mows [third], mowed [ed], mowing [ing] }
 entry mow/V: <transitive>
+forms multiply/V { multiply [base], multiply [present], multiplies [third], multiplied [ed], multiplying [ing] }
+entry multiply/V: <intransitive>, <transitive>
+entry multiply/V (by)#preposition: <object_pp>
 forms open/V { open [base], open [present], opens [third], opened [ed], opening [ing] }
 entry open/V: <intransitive>, <transitive>
 entry open/V (with)#preposition: <object_pp>
@@ -271,7 +317,11 @@ forms photograph/V {
 entry photograph/V: <transitive>
 forms pick/V { pick [base], pick [present], picks [third], picked [ed], picking [ing] }
 entry pick/V: <transitive>
+entry pick/V (on)#preposition: <prepositional>
 entry pick/V (up|out)#particle: <particle_object>
+forms pin/V { pin [base], pin [present], pins [third], pinned [ed], pinning [ing] }
+entry pin/V: <transitive>
+entry pin/V (to)#preposition: <object_pp>
 forms place/V { place [base], place [present], places [third], placed [ed], placing [ing] }
 entry place/V: <object_place>
 entry place/V (on|in|under)#preposition: <object_pp>
@@ -294,14 +344,14 @@ entry pour/V (into|on)#preposition: <object_pp>
 forms prepare/V [no_purpose] {
   prepare [base], prepare [present], prepares [third], prepared [ed], preparing [ing]
 }
-entry prepare/V: <transitive>, <control>
+entry prepare/V: <intransitive>, <transitive>, <control>
 entry prepare/V (for)#preposition: <prepositional>
 forms preserve/V { preserve [base], preserve [present], preserves [third], preserved [ed], preserving [ing] }
 entry preserve/V: <transitive>
 forms press/V { press [base], press [present], presses [third], pressed [ed], pressing [ing] }
-entry press/V: <transitive>
+entry press/V: <intransitive>, <transitive>
 forms print/V { print [base], print [present], prints [third], printed [ed], printing [ing] }
-entry print/V: <transitive>
+entry print/V: <intransitive>, <transitive>
 entry print/V (out)#particle: <particle_object>
 forms process/V { process [base], process [present], processes [third], processed [ed], processing [ing] }
 entry process/V: <transitive>
@@ -310,6 +360,8 @@ entry produce/V: <transitive>
 forms pull/V { pull [base], pull [present], pulls [third], pulled [ed], pulling [ing] }
 entry pull/V: <intransitive>, <transitive>
 entry pull/V (out|down|off|up)#particle: <particle_object>
+forms pump/V { pump [base], pump [present], pumps [third], pumped [ed], pumping [ing] }
+entry pump/V: <transitive>
 forms push/V { push [base], push [present], pushes [third], pushed [ed], pushing [ing] }
 entry push/V: <intransitive>, <transitive>
 entry push/V (away)#particle: <particle_object>
@@ -318,12 +370,15 @@ entry put/V: <object_place>
 entry put/V (on|in|under|into|to|behind|at|near|over|inside|beside|between|by|onto)#preposition: <object_pp>
 entry put/V (down|away|on|off|out|up|back|together)#particle: <particle_object>
 entry put/V (up)#particle (with)#preposition: <particle_pp>
+entry put/V (off)#particle: <particle_gerund>
 forms raise/V { raise [base], raise [present], raises [third], raised [ed], raising [ing] }
 entry raise/V: <transitive>
+forms rake/V { rake [base], rake [present], rakes [third], raked [ed], raking [ing] }
+entry rake/V: <transitive>
 forms record/V { record [base], record [present], records [third], recorded [ed], recording [ing] }
 entry record/V: <transitive>
 forms recycle/V { recycle [base], recycle [present], recycles [third], recycled [ed], recycling [ing] }
-entry recycle/V: <transitive>
+entry recycle/V: <intransitive>, <transitive>
 forms reduce/V { reduce [base], reduce [present], reduces [third], reduced [ed], reducing [ing] }
 entry reduce/V: <transitive>
 entry reduce/V (to)#preposition: <object_pp>
@@ -339,6 +394,8 @@ entry replace/V: <transitive>
 entry replace/V (with)#preposition: <object_pp>
 forms restore/V { restore [base], restore [present], restores [third], restored [ed], restoring [ing] }
 entry restore/V: <transitive>
+forms rinse/V { rinse [base], rinse [present], rinses [third], rinsed [ed], rinsing [ing] }
+entry rinse/V: <transitive>
 forms rip/V { rip [base], rip [present], rips [third], ripped [ed], ripping [ing] }
 entry rip/V: <transitive>
 forms roast/V { roast [base], roast [present], roasts [third], roasted [ed], roasting [ing] }
@@ -351,8 +408,14 @@ forms ruin/V { ruin [base], ruin [present], ruins [third], ruined [ed], ruining 
 entry ruin/V: <transitive>
 forms scan/V { scan [base], scan [present], scans [third], scanned [ed], scanning [ing] }
 entry scan/V: <transitive>
+forms scatter/V { scatter [base], scatter [present], scatters [third], scattered [ed], scattering [ing] }
+entry scatter/V: <transitive>
 forms scratch/V { scratch [base], scratch [present], scratches [third], scratched [ed], scratching [ing] }
-entry scratch/V: <transitive>
+entry scratch/V: <intransitive>, <transitive>
+forms scrub/V { scrub [base], scrub [present], scrubs [third], scrubbed [ed], scrubbing [ing] }
+entry scrub/V: <transitive>
+forms seal/V { seal [base], seal [present], seals [third], sealed [ed], sealing [ing] }
+entry seal/V: <transitive>
 forms select/V { select [base], select [present], selects [third], selected [ed], selecting [ing] }
 entry select/V: <transitive>
 forms separate/V { separate [base], separate [present], separates [third], separated [ed], separating [ing] }
@@ -369,6 +432,8 @@ forms shake/V { shake [base], shake [present], shakes [third], shook [past], sha
 entry shake/V: <intransitive>, <transitive>
 forms sharpen/V { sharpen [base], sharpen [present], sharpens [third], sharpened [ed], sharpening [ing] }
 entry sharpen/V: <transitive>
+forms shatter/V { shatter [base], shatter [present], shatters [third], shattered [ed], shattering [ing] }
+entry shatter/V: <intransitive>, <transitive>
 forms shoot/V { shoot [base], shoot [present], shoots [third], shot [ed], shooting [ing] }
 entry shoot/V: <intransitive>, <transitive>
 forms shrink/V {
@@ -383,44 +448,64 @@ forms slice/V { slice [base], slice [present], slices [third], sliced [ed], slic
 entry slice/V: <transitive>
 forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
 entry smash/V: <transitive>
+forms snap/V { snap [base], snap [present], snaps [third], snapped [ed], snapping [ing] }
+entry snap/V: <intransitive>, <transitive>
+forms soak/V { soak [base], soak [present], soaks [third], soaked [ed], soaking [ing] }
+entry soak/V: <intransitive>, <transitive>
 forms sort/V { sort [base], sort [present], sorts [third], sorted [ed], sorting [ing] }
 entry sort/V: <transitive>
 entry sort/V (out)#particle: <particle_object>
 forms spill/V { spill [base], spill [present], spills [third], spilled [ed], spilling [ing], spilt [ed] }
-entry spill/V: <transitive>
+entry spill/V: <intransitive>, <transitive>
 entry spill/V (on)#preposition: <object_pp>
 entry spill/V (the) (beans): <idiom> @weight(2)
+forms splash/V { splash [base], splash [present], splashes [third], splashed [ed], splashing [ing] }
+entry splash/V: <intransitive>, <transitive>
 forms split/V { split [base], splits [third], split [ed], splitting [ing] }
 entry split/V: <intransitive>, <transitive>
 forms spoil/V { spoil [base], spoil [present], spoils [third], spoiled [ed], spoiling [ing] }
 entry spoil/V: <transitive>
+forms spray/V { spray [base], spray [present], sprays [third], sprayed [ed], spraying [ing] }
+entry spray/V: <transitive>
 forms spread/V { spread [base], spreads [third], spread [ed], spreading [ing] }
 entry spread/V: <intransitive>, <transitive>
+forms sprinkle/V { sprinkle [base], sprinkle [present], sprinkles [third], sprinkled [ed], sprinkling [ing] }
+entry sprinkle/V: <transitive>
+entry sprinkle/V (on|with)#preposition: <object_pp>
 forms squeeze/V { squeeze [base], squeeze [present], squeezes [third], squeezed [ed], squeezing [ing] }
 entry squeeze/V: <transitive>
+forms stack/V { stack [base], stack [present], stacks [third], stacked [ed], stacking [ing] }
+entry stack/V: <transitive>
 forms stick/V { stick [base], stick [present], sticks [third], stuck [ed], sticking [ing] }
 entry stick/V: <intransitive>, <transitive>
 entry stick/V (to|on)#preposition: <object_pp>
 forms stir/V { stir [base], stir [present], stirs [third], stirred [ed], stirring [ing] }
-entry stir/V: <transitive>
+entry stir/V: <intransitive>, <transitive>
 forms store/V { store [base], store [present], stores [third], stored [ed], storing [ing] }
 entry store/V: <transitive>
 forms strike/V { strike [base], strike [present], strikes [third], struck [ed], striking [ing] }
 entry strike/V: <intransitive>, <transitive>
+forms stuff/V { stuff [base], stuff [present], stuffs [third], stuffed [ed], stuffing [ing] }
+entry stuff/V: <transitive>
+forms subtract/V { subtract [base], subtract [present], subtracts [third], subtracted [ed], subtracting [ing] }
+entry subtract/V: <transitive>
+entry subtract/V (from)#preposition: <object_pp>
 forms sweep/V { sweep [base], sweep [present], sweeps [third], swept [ed], sweeping [ing] }
-entry sweep/V: <transitive>
+entry sweep/V: <intransitive>, <transitive>
 forms switch/V { switch [base], switch [present], switches [third], switched [ed], switching [ing] }
 entry switch/V: <intransitive>, <transitive>
 entry switch/V (on|off)#particle: <particle_object>
+forms tap/V { tap [base], tap [present], taps [third], tapped [ed], tapping [ing] }
+entry tap/V: <intransitive>, <transitive>
 forms tear/V { tear [base], tear [present], tears [third], tore [past], torn [participle], tearing [ing] }
-entry tear/V: <transitive>
+entry tear/V: <intransitive>, <transitive>
 entry tear/V (up|down)#particle: <particle_object>
 forms throw/V { throw [base], throw [present], throws [third], threw [past], thrown [participle], throwing [ing] }
 entry throw/V: <transitive>, <ditransitive>
 entry throw/V (to|at|into|in)#preposition: <object_pp>
 entry throw/V (away|out)#particle: <particle_object>
 forms tidy/V { tidy [base], tidy [present], tidies [third], tidied [ed], tidying [ing] }
-entry tidy/V: <transitive>
+entry tidy/V: <intransitive>, <transitive>
 entry tidy/V (up)#particle: <particle_object>
 forms tie/V { tie [base], tie [present], ties [third], tied [ed], tying [ing] }
 entry tie/V: <transitive>
@@ -428,13 +513,30 @@ entry tie/V (to)#preposition: <object_pp>
 forms toss/V { toss [base], toss [present], tosses [third], tossed [ed], tossing [ing] }
 entry toss/V: <transitive>
 forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }
-entry touch/V: <transitive>
+entry touch/V: <intransitive>, <transitive>
+forms transform/V {
+  transform [base], transform [present], transforms [third], transformed [ed], transforming [ing]
+}
+entry transform/V: <transitive>
+entry transform/V (into)#preposition: <object_pp>
+forms trap/V { trap [base], trap [present], traps [third], trapped [ed], trapping [ing] }
+entry trap/V: <transitive>
+forms trim/V { trim [base], trim [present], trims [third], trimmed [ed], trimming [ing] }
+entry trim/V: <transitive>
+forms twist/V { twist [base], twist [present], twists [third], twisted [ed], twisting [ing] }
+entry twist/V: <transitive>
 forms type/V { type [base], type [present], types [third], typed [ed], typing [ing] }
 entry type/V: <intransitive>, <transitive>
 forms unlock/V { unlock [base], unlock [present], unlocks [third], unlocked [ed], unlocking [ing] }
 entry unlock/V: <transitive>
 forms unpack/V { unpack [base], unpack [present], unpacks [third], unpacked [ed], unpacking [ing] }
 entry unpack/V: <intransitive>, <transitive>
+forms unplug/V { unplug [base], unplug [present], unplugs [third], unpluged [ed], unpluging [ing] }
+entry unplug/V: <transitive>
+forms untie/V { untie [base], untie [present], unties [third], untied [ed], untying [ing] }
+entry untie/V: <transitive>
+forms unwrap/V { unwrap [base], unwrap [present], unwraps [third], unwraped [ed], unwraping [ing] }
+entry unwrap/V: <transitive>
 forms update/V { update [base], update [present], updates [third], updated [ed], updating [ing] }
 entry update/V: <transitive>
 forms upload/V { upload [base], upload [present], uploads [third], uploaded [ed], uploading [ing] }
@@ -453,6 +555,8 @@ entry wash/V: <intransitive>, <transitive>
 entry wash/V (up)#particle: <particle>
 forms water/V { water [base], water [present], waters [third], watered [ed], watering [ing] }
 entry water/V: <transitive>
+forms whip/V { whip [base], whip [present], whips [third], whipped [ed], whipping [ing] }
+entry whip/V: <transitive>
 forms wipe/V { wipe [base], wipe [present], wipes [third], wiped [ed], wiping [ing] }
 entry wipe/V: <transitive>
 forms wrap/V { wrap [base], wrap [present], wraps [third], wrapped [ed], wrapping [ing] }

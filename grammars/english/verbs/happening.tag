@@ -23,8 +23,16 @@ forms begin/V [no_purpose] {
   begin [base], begin [present], begins [third], began [past], begun [participle], beginning [ing]
 }
 entry begin/V: <intransitive>, <transitive>, <control>, <gerund>
+forms blossom/V { blossom [base], blossom [present], blossoms [third], blossomed [ed], blossoming [ing] }
+entry blossom/V: <intransitive>
+forms boost/V { boost [base], boost [present], boosts [third], boosted [ed], boosting [ing] }
+entry boost/V: <transitive>
+forms burst/V { burst [base], bursts [third], burst [ed], bursting [ing] }
+entry burst/V: <intransitive>, <transitive>
 forms cause/V [no_purpose] { cause [base], cause [present], causes [third], caused [ed], causing [ing] }
 entry cause/V: <transitive>, <infinitival>
+forms cease/V [no_purpose] { cease [base], cease [present], ceases [third], ceased [ed], ceasing [ing] }
+entry cease/V: <intransitive>, <transitive>, <control>, <gerund>
 forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
 entry collapse/V: <intransitive>
 forms complete/V { complete [base], complete [present], completes [third], completed [ed], completing [ing] }
@@ -59,6 +67,8 @@ entry do/V: <transitive> where { #object.top = [thing, reference=definite|indefi
 entry do/V (well|badly)#particle: <particle>
 forms double/V { double [base], double [present], doubles [third], doubled [ed], doubling [ing] }
 entry double/V: <intransitive>, <transitive>
+forms drip/V { drip [base], drip [present], drips [third], dripped [ed], dripping [ing] }
+entry drip/V: <intransitive>
 forms eliminate/V {
   eliminate [base], eliminate [present], eliminates [third], eliminated [ed], eliminating [ing]
 }
@@ -70,10 +80,13 @@ entry enable/V: <object_control>
 forms end/V { end [base], end [present], ends [third], ended [ed], ending [ing] }
 entry end/V: <intransitive>, <transitive>
 entry end/V (up)#particle: <particle>
+entry end/V (up)#particle: <particle_gerund>
 forms ensure/V { ensure [base], ensure [present], ensures [third], ensured [ed], ensuring [ing] }
 entry ensure/V: <transitive>, <clausal>
 forms equal/V { equal [base], equal [present], equals [third], equaled [ed], equaling [ing] }
 entry equal/V: <transitive>
+forms erupt/V { erupt [base], erupt [present], erupts [third], erupted [ed], erupting [ing] }
+entry erupt/V: <intransitive>
 forms evaporate/V {
   evaporate [base], evaporate [present], evaporates [third], evaporated [ed], evaporating [ing]
 }
@@ -82,6 +95,8 @@ forms evolve/V { evolve [base], evolve [present], evolves [third], evolved [ed],
 entry evolve/V: <intransitive>
 forms exceed/V { exceed [base], exceed [present], exceeds [third], exceeded [ed], exceeding [ing] }
 entry exceed/V: <transitive>
+forms exclude/V { exclude [base], exclude [present], excludes [third], excluded [ed], excluding [ing] }
+entry exclude/V: <transitive>
 forms exist/V { exist [base], exist [present], exists [third], existed [ed], existing [ing] }
 entry exist/V: <intransitive>
 forms expand/V { expand [base], expand [present], expands [third], expanded [ed], expanding [ing] }
@@ -89,7 +104,7 @@ entry expand/V: <intransitive>, <transitive>
 forms expire/V { expire [base], expire [present], expires [third], expired [ed], expiring [ing] }
 entry expire/V: <intransitive>
 forms explode/V { explode [base], explode [present], explodes [third], exploded [ed], exploding [ing] }
-entry explode/V: <intransitive>
+entry explode/V: <intransitive>, <transitive>
 forms face/V { face [base], face [present], faces [third], faced [ed], facing [ing] }
 entry face/V: <transitive>
 forms fade/V { fade [base], fade [present], fades [third], faded [ed], fading [ing] }
@@ -98,10 +113,14 @@ forms fail/V [no_purpose] { fail [base], fail [present], fails [third], failed [
 entry fail/V: <intransitive>, <transitive>, <control>
 forms finish/V { finish [base], finish [present], finishes [third], finished [ed], finishing [ing] }
 entry finish/V: <intransitive>, <transitive>, <gerund>
+forms flash/V { flash [base], flash [present], flashes [third], flashed [ed], flashing [ing] }
+entry flash/V: <intransitive>, <transitive>
 forms force/V [no_purpose] { force [base], force [present], forces [third], forced [ed], forcing [ing] }
 entry force/V: <transitive>, <object_control>
 forms form/V { form [base], form [present], forms [third], formed [ed], forming [ing] }
 entry form/V: <intransitive>, <transitive>
+forms function/V { function [base], function [present], functions [third], functioned [ed], functioning [ing] }
+entry function/V: <intransitive>
 forms glow/V { glow [base], glow [present], glows [third], glowed [ed], glowing [ing] }
 entry glow/V: <intransitive>
 forms handle/V { handle [base], handle [present], handles [third], handled [ed], handling [ing] }
@@ -130,9 +149,13 @@ forms leak/V { leak [base], leak [present], leaks [third], leaked [ed], leaking 
 entry leak/V: <intransitive>
 forms let/V { let [base], lets [third], let [ed], letting [ing] }
 entry let/V: <small_clause>
+entry let/V (go)#particle: <particle>
 entry let/V (in|out|down)#particle: <particle_object>
 forms limit/V { limit [base], limit [present], limits [third], limited [ed], limiting [ing] }
 entry limit/V: <transitive>
+forms link/V { link [base], link [present], links [third], linked [ed], linking [ing] }
+entry link/V: <transitive>
+entry link/V (to)#preposition: <object_pp>
 forms match/V { match [base], match [present], matches [third], matched [ed], matching [ing] }
 entry match/V: <intransitive>, <transitive>
 forms matter/V { matter [base], matter [present], matters [third], mattered [ed], mattering [ing] }
@@ -142,6 +165,16 @@ entry occupy/V: <transitive>
 forms occur/V { occur [base], occur [present], occurs [third], occurred [ed], occurring [ing] }
 entry occur/V: <intransitive>
 entry occur/V (to)#preposition: <prepositional>
+forms orbit/V { orbit [base], orbit [present], orbits [third], orbited [ed], orbiting [ing] }
+entry orbit/V: <transitive>
+forms originate/V {
+  originate [base], originate [present], originates [third], originated [ed], originating [ing]
+}
+entry originate/V: <intransitive>
+forms overlook/V { overlook [base], overlook [present], overlooks [third], overlooked [ed], overlooking [ing] }
+entry overlook/V: <transitive>
+forms pause/V { pause [base], pause [present], pauses [third], paused [ed], pausing [ing] }
+entry pause/V: <intransitive>
 forms permit/V [no_purpose] { permit [base], permit [present], permits [third], permitted [ed], permitting [ing] }
 entry permit/V: <transitive>, <object_control>
 forms postpone/V { postpone [base], postpone [present], postpones [third], postponed [ed], postponing [ing] }
@@ -153,6 +186,11 @@ forms quit/V { quit [base], quits [third], quit [ed], quitting [ing] }
 entry quit/V: <intransitive>, <transitive>, <gerund>
 forms rain/V { rain [base], rain [present], rains [third], rained [ed], raining [ing] }
 entry rain/V: <intransitive>
+forms rank/V { rank [base], rank [present], ranks [third], ranked [ed], ranking [ing] }
+entry rank/V: <transitive>
+forms react/V { react [base], react [present], reacts [third], reacted [ed], reacting [ing] }
+entry react/V: <intransitive>
+entry react/V (to)#preposition: <prepositional>
 forms relate/V { relate [base], relate [present], relates [third], related [ed], relating [ing] }
 entry relate/V (to)#preposition: <prepositional>
 entry relate/V (to)#preposition: <object_pp>
@@ -164,14 +202,32 @@ forms resemble/V { resemble [base], resemble [present], resembles [third], resem
 entry resemble/V: <transitive>
 forms resolve/V { resolve [base], resolve [present], resolves [third], resolved [ed], resolving [ing] }
 entry resolve/V: <transitive>
+forms restart/V { restart [base], restart [present], restarts [third], restarted [ed], restarting [ing] }
+entry restart/V: <intransitive>, <transitive>
+forms restrict/V { restrict [base], restrict [present], restricts [third], restricted [ed], restricting [ing] }
+entry restrict/V: <transitive>
 forms result/V { result [base], result [present], results [third], resulted [ed], resulting [ing] }
 entry result/V (in|from)#preposition: <prepositional>
 forms resume/V { resume [base], resume [present], resumes [third], resumed [ed], resuming [ing] }
 entry resume/V: <intransitive>, <transitive>
+forms revolve/V { revolve [base], revolve [present], revolves [third], revolved [ed], revolving [ing] }
+entry revolve/V: <intransitive>
+forms ripen/V { ripen [base], ripen [present], ripens [third], ripened [ed], ripening [ing] }
+entry ripen/V: <intransitive>
 forms risk/V { risk [base], risk [present], risks [third], risked [ed], risking [ing] }
 entry risk/V: <transitive>, <gerund>
+forms rot/V { rot [base], rot [present], rots [third], rotted [ed], rotting [ing] }
+entry rot/V: <intransitive>
+forms rotate/V { rotate [base], rotate [present], rotates [third], rotated [ed], rotating [ing] }
+entry rotate/V: <intransitive>
+forms rust/V { rust [base], rust [present], rusts [third], rusted [ed], rusting [ing] }
+entry rust/V: <intransitive>
+forms shift/V { shift [base], shift [present], shifts [third], shifted [ed], shifting [ing] }
+entry shift/V: <intransitive>, <transitive>
 forms shine/V { shine [base], shine [present], shines [third], shone [ed], shining [ing] }
 entry shine/V: <intransitive>
+forms simplify/V { simplify [base], simplify [present], simplifies [third], simplified [ed], simplifying [ing] }
+entry simplify/V: <transitive>
 forms skip/V { skip [base], skip [present], skips [third], skipped [ed], skipping [ing] }
 entry skip/V: <transitive>
 forms snow/V { snow [base], snow [present], snows [third], snowed [ed], snowing [ing] }
@@ -183,6 +239,10 @@ entry start/V: <intransitive>, <transitive>, <control>, <gerund>
 forms stop/V { stop [base], stop [present], stops [third], stopped [ed], stopping [ing] }
 entry stop/V: <intransitive>, <transitive>, <gerund>
 entry stop/V (from)#preposition: <object_pp>
+forms strengthen/V {
+  strengthen [base], strengthen [present], strengthens [third], strengthened [ed], strengthening [ing]
+}
+entry strengthen/V: <transitive>
 forms struggle/V [no_purpose] {
   struggle [base], struggle [present], struggles [third], struggled [ed], struggling [ing]
 }
@@ -196,6 +256,10 @@ forms surround/V { surround [base], surround [present], surrounds [third], surro
 entry surround/V: <transitive>
 forms tend/V [no_purpose] { tend [base], tend [present], tends [third], tended [ed], tending [ing] }
 entry tend/V: raising
+forms thunder/V { thunder [base], thunder [present], thunders [third], thundered [ed], thundering [ing] }
+entry thunder/V: <intransitive>
+forms tick/V { tick [base], tick [present], ticks [third], ticked [ed], ticking [ing] }
+entry tick/V: <intransitive>
 forms time/V { time [base], time [present], times [third], timed [ed], timing [ing] }
 entry time/V: <transitive> @weight(-3)
 forms tolerate/V { tolerate [base], tolerate [present], tolerates [third], tolerated [ed], tolerating [ing] }
@@ -207,3 +271,5 @@ forms vanish/V { vanish [base], vanish [present], vanishes [third], vanished [ed
 entry vanish/V: <intransitive>
 forms vary/V { vary [base], vary [present], varies [third], varied [ed], varying [ing] }
 entry vary/V: <intransitive>
+forms weaken/V { weaken [base], weaken [present], weakens [third], weakened [ed], weakening [ing] }
+entry weaken/V: <transitive>

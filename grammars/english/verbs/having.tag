@@ -4,16 +4,28 @@ forms abandon/V { abandon [base], abandon [present], abandons [third], abandoned
 entry abandon/V: <transitive>
 forms accept/V { accept [base], accept [present], accepts [third], accepted [ed], accepting [ing] }
 entry accept/V: <transitive>, <clausal>
+forms access/V { access [base], access [present], accesses [third], accessed [ed], accessing [ing] }
+entry access/V: <transitive>
+forms accomplish/V {
+  accomplish [base], accomplish [present], accomplishes [third], accomplished [ed], accomplishing [ing]
+}
+entry accomplish/V: <transitive>
 forms achieve/V { achieve [base], achieve [present], achieves [third], achieved [ed], achieving [ing] }
 entry achieve/V: <transitive>
 forms acquire/V { acquire [base], acquire [present], acquires [third], acquired [ed], acquiring [ing] }
 entry acquire/V: <transitive>
+forms advertise/V {
+  advertise [base], advertise [present], advertises [third], advertised [ed], advertising [ing]
+}
+entry advertise/V: <intransitive>, <transitive>
 forms afford/V [no_purpose] { afford [base], afford [present], affords [third], afforded [ed], affording [ing] }
 entry afford/V: <transitive>, <control>
 forms apply/V { apply [base], apply [present], applies [third], applied [ed], applying [ing] }
-entry apply/V: <transitive>
+entry apply/V: <intransitive>, <transitive>
 entry apply/V (for|to)#preposition: <prepositional>
 entry apply/V (to)#preposition: <object_pp>
+forms appoint/V { appoint [base], appoint [present], appoints [third], appointed [ed], appointing [ing] }
+entry appoint/V: <transitive>, <object_noun>
 forms approve/V { approve [base], approve [present], approves [third], approved [ed], approving [ing] }
 entry approve/V: <transitive>
 entry approve/V (of)#preposition: <prepositional>
@@ -23,7 +35,7 @@ entry assign/V (to)#preposition: <object_pp>
 forms assist/V { assist [base], assist [present], assists [third], assisted [ed], assisting [ing] }
 entry assist/V: <transitive>
 forms attend/V { attend [base], attend [present], attends [third], attended [ed], attending [ing] }
-entry attend/V: <transitive>
+entry attend/V: <intransitive>, <transitive>
 forms award/V { award [base], award [present], awards [third], awarded [ed], awarding [ing] }
 entry award/V: <transitive>, <ditransitive>
 entry award/V (to)#preposition: <object_pp>
@@ -53,6 +65,8 @@ forms cancel/V {
 entry cancel/V: <transitive>
 forms conduct/V { conduct [base], conduct [present], conducts [third], conducted [ed], conducting [ing] }
 entry conduct/V: <transitive>
+forms consume/V { consume [base], consume [present], consumes [third], consumed [ed], consuming [ing] }
+entry consume/V: <transitive>
 forms contain/V { contain [base], contain [present], contains [third], contained [ed], containing [ing] }
 entry contain/V: <transitive>
 forms contribute/V {
@@ -64,8 +78,10 @@ entry contribute/V (to)#preposition: <object_pp>
 forms cost/V { cost [base], costs [third], cost [ed], costing [ing] }
 entry cost/V: <transitive>, <ditransitive>
 forms deliver/V { deliver [base], deliver [present], delivers [third], delivered [ed], delivering [ing] }
-entry deliver/V: <transitive>
+entry deliver/V: <intransitive>, <transitive>
 entry deliver/V (to)#preposition: <object_pp>
+forms deposit/V { deposit [base], deposit [present], deposits [third], deposited [ed], depositing [ing] }
+entry deposit/V: <transitive>
 forms deserve/V [no_purpose] {
   deserve [base], deserve [present], deserves [third], deserved [ed], deserving [ing]
 }
@@ -101,6 +117,8 @@ entry find/V: <transitive>, <clausal>, <perception>, <object_adjective>
 entry find/V (in|on|under)#preposition: <object_pp>
 entry find/V (out)#particle: <particle>
 entry find/V (out)#particle: <particle_object>
+forms fine/V { fine [base], fine [present], fines [third], fined [ed], fining [ing] }
+entry fine/V: <transitive>, <ditransitive>
 forms fire/V { fire [base], fire [present], fires [third], fired [ed], firing [ing] }
 entry fire/V: <transitive>
 forms fund/V { fund [base], fund [present], funds [third], funded [ed], funding [ing] }
@@ -108,18 +126,21 @@ entry fund/V: <transitive>
 forms gain/V { gain [base], gain [present], gains [third], gained [ed], gaining [ing] }
 entry gain/V: <transitive>
 forms get/V { get [base], get [present], gets [third], got [ed], getting [ing], gotten [participle] }
-entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>
+entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>, <causative>
 entry get/V (to|into|on|off)#preposition: <prepositional>
 entry get/V (from|for)#preposition: <object_pp>
 entry get/V (up|home|back|out|in|off|on|away|here|there|together|along)#particle: <particle>
 entry get/V (back)#particle: <particle_object>
+entry get/V (along|on)#particle (with)#preposition: <particle_pp>
+entry get/V (out|rid)#particle (of)#preposition: <particle_pp>
 entry get/V (back)#particle (to)#preposition: <particle_pp>
-entry get/V (rid)#particle (of)#preposition: <particle_pp>
+entry get/V: passive_auxiliary
 forms give/V { give [base], give [present], gives [third], gave [past], given [participle], giving [ing] }
 entry give/V: <transitive>, <ditransitive>
 entry give/V (to)#preposition: <object_pp>
 entry give/V (up)#particle: <particle>
 entry give/V (up|away|back)#particle: <particle_object>
+entry give/V (up)#particle: <particle_gerund>
 forms grant/V { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
 entry grant/V: <transitive>, <ditransitive>
 forms guarantee/V {
@@ -131,7 +152,7 @@ entry hand/V: <ditransitive>
 entry hand/V (to)#preposition: <object_pp>
 entry hand/V (in|out|over)#particle: <particle_object>
 forms have/V [no_purpose] { have [base], have [present], has [third], had [ed], having [ing] }
-entry have/V: <transitive>, raising
+entry have/V: <transitive>, <causative>, raising
 forms hire/V { hire [base], hire [present], hires [third], hired [ed], hiring [ing] }
 entry hire/V: <transitive>
 forms host/V { host [base], host [present], hosts [third], hosted [ed], hosting [ing] }
@@ -193,6 +214,7 @@ entry pay/V: <intransitive>, <transitive>, <ditransitive>
 entry pay/V (for)#preposition: <prepositional>
 entry pay/V (to|for)#preposition: <object_pp>
 entry pay/V (back)#particle: <particle_object>
+entry pay/V (attention)#particle (to)#preposition: <particle_pp>
 forms possess/V { possess [base], possess [present], possesses [third], possessed [ed], possessing [ing] }
 entry possess/V: <transitive>
 forms post/V { post [base], post [present], posts [third], posted [ed], posting [ing] }
@@ -206,6 +228,8 @@ forms publish/V { publish [base], publish [present], publishes [third], publishe
 entry publish/V: <transitive>
 forms purchase/V { purchase [base], purchase [present], purchases [third], purchased [ed], purchasing [ing] }
 entry purchase/V: <transitive>
+forms pursue/V { pursue [base], pursue [present], pursues [third], pursued [ed], pursuing [ing] }
+entry pursue/V: <transitive>
 forms receive/V { receive [base], receive [present], receives [third], received [ed], receiving [ing] }
 entry receive/V: <transitive>
 entry receive/V (from)#preposition: <object_pp>
@@ -227,8 +251,12 @@ forms resign/V { resign [base], resign [present], resigns [third], resigned [ed]
 entry resign/V: <intransitive>
 forms retire/V { retire [base], retire [present], retires [third], retired [ed], retiring [ing] }
 entry retire/V: <intransitive>
+forms reward/V { reward [base], reward [present], rewards [third], rewarded [ed], rewarding [ing] }
+entry reward/V: <transitive>
+entry reward/V (with|for)#preposition: <object_pp>
 forms save/V { save [base], save [present], saves [third], saved [ed], saving [ing] }
 entry save/V: <intransitive>, <transitive>, <ditransitive>
+entry save/V (up)#particle: <particle>
 forms schedule/V { schedule [base], schedule [present], schedules [third], scheduled [ed], scheduling [ing] }
 entry schedule/V: <transitive>
 forms sell/V { sell [base], sell [present], sells [third], sold [ed], selling [ing] }
@@ -252,6 +280,8 @@ entry shop/V: <intransitive>
 forms sign/V { sign [base], sign [present], signs [third], signed [ed], signing [ing] }
 entry sign/V: <intransitive>, <transitive>
 entry sign/V (up)#particle: <particle>
+forms spare/V { spare [base], spare [present], spares [third], spared [ed], sparing [ing] }
+entry spare/V: <transitive>, <ditransitive>
 forms spend/V { spend [base], spend [present], spends [third], spent [ed], spending [ing] }
 entry spend/V: <transitive>, <perception>
 entry spend/V (on|with|in|at)#preposition: <object_pp>
@@ -260,6 +290,8 @@ entry steal/V: <intransitive>, <transitive>
 entry steal/V (from)#preposition: <object_pp>
 forms submit/V { submit [base], submit [present], submits [third], submitted [ed], submitting [ing] }
 entry submit/V: <transitive>
+forms sue/V { sue [base], sue [present], sues [third], sued [ed], suing [ing] }
+entry sue/V: <transitive>
 forms supply/V { supply [base], supply [present], supplies [third], supplied [ed], supplying [ing] }
 entry supply/V: <transitive>
 entry supply/V (with)#preposition: <object_pp>
@@ -267,7 +299,11 @@ forms take/V { take [base], take [present], takes [third], took [past], taken [p
 entry take/V: <transitive>, <ditransitive>, <object_place>
 entry take/V (to|from|for)#preposition: <object_pp>
 entry take/V (off)#particle: <particle>
-entry take/V (off|out|away|back|home|up|over|down)#particle: <particle_object>
+entry take/V (off|out|away|on|in|back|home|up|over|down)#particle: <particle_object>
+entry take/V (care)#particle (of)#preposition: <particle_pp>
+entry take/V (part)#particle (in)#preposition: <particle_pp>
+forms tip/V { tip [base], tip [present], tips [third], tipped [ed], tipping [ing] }
+entry tip/V: <transitive>
 forms trade/V { trade [base], trade [present], trades [third], traded [ed], trading [ing] }
 entry trade/V: <intransitive>, <transitive>
 forms waste/V { waste [base], waste [present], wastes [third], wasted [ed], wasting [ing] }

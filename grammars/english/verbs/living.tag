@@ -21,11 +21,15 @@ entry bite/V: <intransitive>, <transitive>
 forms bleed/V { bleed [base], bleed [present], bleeds [third], bled [ed], bleeding [ing] }
 entry bleed/V: <intransitive>
 forms blink/V { blink [base], blink [present], blinks [third], blinked [ed], blinking [ing] }
-entry blink/V: <intransitive>
+entry blink/V: <intransitive>, <transitive>
 forms bloom/V { bloom [base], bloom [present], blooms [third], bloomed [ed], blooming [ing] }
 entry bloom/V: <intransitive>
+forms blush/V { blush [base], blush [present], blushes [third], blushed [ed], blushing [ing] }
+entry blush/V: <intransitive>
 forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
 entry breathe/V: <intransitive>, <transitive>
+forms buzz/V { buzz [base], buzz [present], buzzes [third], buzzed [ed], buzzing [ing] }
+entry buzz/V: <intransitive>
 forms celebrate/V {
   celebrate [base], celebrate [present], celebrates [third], celebrated [ed], celebrating [ing]
 }
@@ -40,16 +44,22 @@ forms chew/V { chew [base], chew [present], chews [third], chewed [ed], chewing 
 entry chew/V: <intransitive>, <transitive>
 forms chirp/V { chirp [base], chirp [present], chirps [third], chirped [ed], chirping [ing] }
 entry chirp/V: <intransitive>
+forms choke/V { choke [base], choke [present], chokes [third], choked [ed], choking [ing] }
+entry choke/V: <intransitive>
 forms clap/V { clap [base], clap [present], claps [third], clapped [ed], clapping [ing] }
 entry clap/V: <intransitive>
 forms commit/V { commit [base], commit [present], commits [third], committed [ed], committing [ing] }
 entry commit/V: <transitive>
 forms compete/V { compete [base], compete [present], competes [third], competed [ed], competing [ing] }
 entry compete/V: <intransitive>
+forms conquer/V { conquer [base], conquer [present], conquers [third], conquered [ed], conquering [ing] }
+entry conquer/V: <transitive>
 forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
 entry cough/V: <intransitive>
 forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
 entry cry/V: <intransitive>
+forms cuddle/V { cuddle [base], cuddle [present], cuddles [third], cuddled [ed], cuddling [ing] }
+entry cuddle/V: <intransitive>, <transitive>
 forms cure/V { cure [base], cure [present], cures [third], cured [ed], curing [ing] }
 entry cure/V: <transitive>
 forms date/V { date [base], date [present], dates [third], dated [ed], dating [ing] }
@@ -63,14 +73,19 @@ entry devour/V: <transitive>
 forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
 entry die/V: <intransitive>
 entry die/V (of)#preposition: <prepositional>
+forms digest/V { digest [base], digest [present], digests [third], digested [ed], digesting [ing] }
+entry digest/V: <transitive>
 forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [ing] }
 entry dine/V: <intransitive>
 forms divorce/V { divorce [base], divorce [present], divorces [third], divorced [ed], divorcing [ing] }
 entry divorce/V: <intransitive>, <transitive>
 forms drink/V { drink [base], drink [present], drinks [third], drank [past], drunk [participle], drinking [ing] }
 entry drink/V: <intransitive>, <transitive>
+entry drink/V (up)#particle: <particle_object>
 forms drown/V { drown [base], drown [present], drowns [third], drowned [ed], drowning [ing] }
 entry drown/V: <intransitive>, <transitive>
+forms dye/V { dye [base], dye [present], dyes [third], dyed [ed], dying [ing] }
+entry dye/V: <transitive>, <object_adjective>
 forms eat/V { eat [base], eat [present], eats [third], ate [past], eaten [participle], eating [ing] }
 entry eat/V: <intransitive>, <transitive>
 entry eat/V (out)#particle: <particle>
@@ -89,6 +104,8 @@ forms fight/V { fight [base], fight [present], fights [third], fought [ed], figh
 entry fight/V: <intransitive>, <transitive>
 forms fish/V { fish [base], fish [present], fishes [third], fished [ed], fishing [ing] }
 entry fish/V: <intransitive>
+forms frown/V { frown [base], frown [present], frowns [third], frowned [ed], frowning [ing] }
+entry frown/V: <intransitive>
 forms giggle/V { giggle [base], giggle [present], giggles [third], giggled [ed], giggling [ing] }
 entry giggle/V: <intransitive>
 forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
@@ -99,25 +116,35 @@ forms grin/V { grin [base], grin [present], grins [third], grinned [ed], grinnin
 entry grin/V: <intransitive>
 forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
 entry growl/V: <intransitive>
+forms hatch/V { hatch [base], hatch [present], hatches [third], hatched [ed], hatching [ing] }
+entry hatch/V: <intransitive>
 forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
 entry heal/V: <intransitive>, <transitive>
 forms help/V { help [base], help [present], helps [third], helped [ed], helping [ing] }
 entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>
 entry help/V (with)#preposition: <object_pp>
+entry help/V (out)#particle: <particle>
+entry help/V (out)#particle: <particle_object>
 forms howl/V { howl [base], howl [present], howls [third], howled [ed], howling [ing] }
 entry howl/V: <intransitive>
 forms hug/V { hug [base], hug [present], hugs [third], hugged [ed], hugging [ing] }
-entry hug/V: <transitive>
+entry hug/V: <intransitive>, <transitive>
 forms hunt/V { hunt [base], hunt [present], hunts [third], hunted [ed], hunting [ing] }
 entry hunt/V: <intransitive>, <transitive>
 forms hurt/V { hurt [base], hurts [third], hurt [ed], hurting [ing] }
 entry hurt/V: <intransitive>, <transitive>
+forms infect/V { infect [base], infect [present], infects [third], infected [ed], infecting [ing] }
+entry infect/V: <transitive>
 forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
 entry injure/V: <transitive>
+forms invade/V { invade [base], invade [present], invades [third], invaded [ed], invading [ing] }
+entry invade/V: <transitive>
 forms join/V { join [base], join [present], joins [third], joined [ed], joining [ing] }
 entry join/V: <intransitive>, <transitive>
+forms kidnap/V { kidnap [base], kidnap [present], kidnaps [third], kidnaped [ed], kidnaping [ing] }
+entry kidnap/V: <transitive>
 forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
-entry kill/V: <transitive>
+entry kill/V: <intransitive>, <transitive>
 forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
 entry kiss/V: <intransitive>, <transitive>
 forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [ed], laughing [ing] }
@@ -135,12 +162,14 @@ forms misbehave/V {
   misbehave [base], misbehave [present], misbehaves [third], misbehaved [ed], misbehaving [ing]
 }
 entry misbehave/V: <intransitive>
+forms moan/V { moan [base], moan [present], moans [third], moaned [ed], moaning [ing] }
+entry moan/V: <intransitive>
 forms murder/V { murder [base], murder [present], murders [third], murdered [ed], murdering [ing] }
 entry murder/V: <transitive>
 forms nap/V { nap [base], nap [present], naps [third], napped [ed], napping [ing] }
 entry nap/V: <intransitive>
 forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
-entry nod/V: <intransitive>
+entry nod/V: <intransitive>, <transitive>
 forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
 entry obey/V: <intransitive>, <transitive>
 forms participate/V {
@@ -148,10 +177,17 @@ forms participate/V {
 }
 entry participate/V: <intransitive>
 entry participate/V (in)#preposition: <prepositional>
+forms pat/V { pat [base], pat [present], pats [third], patted [ed], patting [ing] }
+entry pat/V: <transitive>
 forms perform/V { perform [base], perform [present], performs [third], performed [ed], performing [ing] }
 entry perform/V: <intransitive>, <transitive>
+forms pinch/V { pinch [base], pinch [present], pinches [third], pinched [ed], pinching [ing] }
+entry pinch/V: <transitive>
 forms play/V { play [base], play [present], plays [third], played [ed], playing [ing] }
 entry play/V: <intransitive>, <transitive>
+entry play/V (with)#preposition: <prepositional>
+forms poison/V { poison [base], poison [present], poisons [third], poisoned [ed], poisoning [ing] }
+entry poison/V: <transitive>
 forms practice/V { practice [base], practice [present], practices [third], practiced [ed], practicing [ing] }
 entry practice/V: <intransitive>, <transitive>, <gerund>
 forms practise/V { practise [base], practise [present], practises [third], practised [ed], practising [ing] }
@@ -181,10 +217,16 @@ forms score/V { score [base], score [present], scores [third], scored [ed], scor
 entry score/V: <intransitive>, <transitive>
 forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shaving [ing] }
 entry shave/V: <intransitive>, <transitive>
+forms shiver/V { shiver [base], shiver [present], shivers [third], shivered [ed], shivering [ing] }
+entry shiver/V: <intransitive>
 forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
 entry shower/V: <intransitive>
+forms shrug/V { shrug [base], shrug [present], shrugs [third], shrugged [ed], shrugging [ing] }
+entry shrug/V: <intransitive>, <transitive>
 forms sigh/V { sigh [base], sigh [present], sighs [third], sighed [ed], sighing [ing] }
 entry sigh/V: <intransitive>
+forms sip/V { sip [base], sip [present], sips [third], sipped [ed], sipping [ing] }
+entry sip/V: <transitive>
 forms slap/V { slap [base], slap [present], slaps [third], slapped [ed], slapping [ing] }
 entry slap/V: <transitive>
 forms sleep/V { sleep [base], sleep [present], sleeps [third], slept [ed], sleeping [ing] }
@@ -196,15 +238,27 @@ forms smoke/V { smoke [base], smoke [present], smokes [third], smoked [ed], smok
 entry smoke/V: <intransitive>, <transitive>
 forms sneeze/V { sneeze [base], sneeze [present], sneezes [third], sneezed [ed], sneezing [ing] }
 entry sneeze/V: <intransitive>
+forms sniff/V { sniff [base], sniff [present], sniffs [third], sniffed [ed], sniffing [ing] }
+entry sniff/V: <intransitive>, <transitive>
 forms snore/V { snore [base], snore [present], snores [third], snored [ed], snoring [ing] }
 entry snore/V: <intransitive>
+forms stab/V { stab [base], stab [present], stabs [third], stabbed [ed], stabbing [ing] }
+entry stab/V: <transitive>
 forms starve/V { starve [base], starve [present], starves [third], starved [ed], starving [ing] }
 entry starve/V: <intransitive>
+forms sting/V { sting [base], sting [present], stings [third], stung [ed], stinging [ing] }
+entry sting/V: <intransitive>, <transitive>
+forms stroke/V { stroke [base], stroke [present], strokes [third], stroked [ed], stroking [ing] }
+entry stroke/V: <transitive>
 forms suffer/V { suffer [base], suffer [present], suffers [third], suffered [ed], suffering [ing] }
 entry suffer/V: <intransitive>, <transitive>
 entry suffer/V (from)#preposition: <prepositional>
 forms support/V { support [base], support [present], supports [third], supported [ed], supporting [ing] }
 entry support/V: <transitive>
+forms surrender/V {
+  surrender [base], surrender [present], surrenders [third], surrendered [ed], surrendering [ing]
+}
+entry surrender/V: <intransitive>
 forms survive/V { survive [base], survive [present], survives [third], survived [ed], surviving [ing] }
 entry survive/V: <intransitive>, <transitive>
 forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed [ed], swallowing [ing] }
@@ -233,12 +287,19 @@ entry wave/V: <intransitive>, <transitive>
 entry wave/V (to|at)#preposition: <prepositional>
 forms wear/V { wear [base], wear [present], wears [third], wore [past], worn [participle], wearing [ing] }
 entry wear/V: <transitive>
+entry wear/V (out)#particle: <particle_object>
 forms weep/V { weep [base], weep [present], weeps [third], wept [ed], weeping [ing] }
 entry weep/V: <intransitive>
 forms weigh/V { weigh [base], weigh [present], weighs [third], weighed [ed], weighing [ing] }
 entry weigh/V: <transitive>
 forms whistle/V { whistle [base], whistle [present], whistles [third], whistled [ed], whistling [ing] }
-entry whistle/V: <intransitive>
+entry whistle/V: <intransitive>, <transitive>
+forms wink/V { wink [base], wink [present], winks [third], winked [ed], winking [ing] }
+entry wink/V: <intransitive>
+forms wound/V { wound [base], wound [present], wounds [third], wounded [ed], wounding [ing] }
+entry wound/V: <transitive>
+forms wrestle/V { wrestle [base], wrestle [present], wrestles [third], wrestled [ed], wrestling [ing] }
+entry wrestle/V: <intransitive>
 forms yawn/V { yawn [base], yawn [present], yawns [third], yawned [ed], yawning [ing] }
 entry yawn/V: <intransitive>
 

@@ -19,6 +19,8 @@ forms board/V { board [base], board [present], boards [third], boarded [ed], boa
 entry board/V: <transitive>
 forms bounce/V { bounce [base], bounce [present], bounces [third], bounced [ed], bouncing [ing] }
 entry bounce/V: <intransitive>, <transitive>
+forms bow/V { bow [base], bow [present], bows [third], bowed [ed], bowing [ing] }
+entry bow/V: <intransitive>
 forms camp/V { camp [base], camp [present], camps [third], camped [ed], camping [ing] }
 entry camp/V: <intransitive>
 forms chase/V { chase [base], chase [present], chases [third], chased [ed], chasing [ing] }
@@ -29,7 +31,7 @@ entry climb/V: <intransitive>, <transitive>
 entry climb/V (up|down)#particle: <particle>
 forms come/V { come [base], come [present], comes [third], came [past], come [participle], coming [ing] }
 entry come/V: <intransitive>
-entry come/V (to|from)#preposition: <prepositional>
+entry come/V (to|with|from)#preposition: <prepositional>
 entry come/V (back|in|out|home|over|on|along|down|up)#particle: <particle>
 entry come/V (back|home|over|up)#particle (to)#preposition: <particle_pp>
 entry come/V (up)#particle (with)#preposition: <particle_pp>
@@ -46,18 +48,22 @@ forms cycle/V { cycle [base], cycle [present], cycles [third], cycled [ed], cycl
 entry cycle/V: <intransitive>
 entry cycle/V (to)#preposition: <prepositional>
 forms dance/V { dance [base], dance [present], dances [third], danced [ed], dancing [ing] }
-entry dance/V: <intransitive>
+entry dance/V: <intransitive>, <transitive>
 forms dash/V { dash [base], dash [present], dashes [third], dashed [ed], dashing [ing] }
 entry dash/V: <intransitive>
 entry dash/V (to)#preposition: <prepositional>
 forms depart/V { depart [base], depart [present], departs [third], departed [ed], departing [ing] }
 entry depart/V: <intransitive>
+forms descend/V { descend [base], descend [present], descends [third], descended [ed], descending [ing] }
+entry descend/V: <intransitive>, <transitive>
 forms disappear/V {
   disappear [base], disappear [present], disappears [third], disappeared [ed], disappearing [ing]
 }
 entry disappear/V: <intransitive>
 forms dive/V { dive [base], dive [present], dives [third], dived [ed], diving [ing] }
 entry dive/V: <intransitive>
+forms drift/V { drift [base], drift [present], drifts [third], drifted [ed], drifting [ing] }
+entry drift/V: <intransitive>
 forms drive/V { drive [base], drive [present], drives [third], drove [past], driven [participle], driving [ing] }
 entry drive/V: <intransitive>, <transitive>
 entry drive/V (to)#preposition: <prepositional>
@@ -72,7 +78,7 @@ forms explore/V { explore [base], explore [present], explores [third], explored 
 entry explore/V: <intransitive>, <transitive>
 forms fall/V { fall [base], fall [present], falls [third], fell [past], fallen [participle], falling [ing] }
 entry fall/V: <intransitive>, <linking>
-entry fall/V (down|off|over|out)#particle: <particle>
+entry fall/V (down|apart|off|over|out)#particle: <particle>
 forms flee/V { flee [base], flee [present], flees [third], fled [ed], fleeing [ing] }
 entry flee/V: <intransitive>, <transitive>
 forms float/V { float [base], float [present], floats [third], floated [ed], floating [ing] }
@@ -86,23 +92,32 @@ entry fly/V (away|home|back|south|north)#particle: <particle>
 forms follow/V { follow [base], follow [present], follows [third], followed [ed], following [ing] }
 entry follow/V: <intransitive>, <transitive>
 entry follow/V (to)#preposition: <object_pp>
+forms gallop/V { gallop [base], gallop [present], gallops [third], galloped [ed], galloping [ing] }
+entry gallop/V: <intransitive>
 forms go/V { go [base], go [present], goes [third], went [past], gone [participle], going [ing] }
 entry go/V: <intransitive>, <linking>, <gerund>
-entry go/V (to)#preposition: <prepositional>
-entry go/V (out|away|back|on|home|up|down|off|in|ahead)#particle: <particle>
+entry go/V (to|with|for)#preposition: <prepositional>
+entry go/V (out|away|back|straight|by|around|on|home|up|down|off|in|ahead)#particle: <particle>
 entry go/V (back|home|out|up|down)#particle (to)#preposition: <particle_pp>
 entry go/V: raising [ing]
+entry go/V (on)#particle: <particle_gerund>
+forms guide/V { guide [base], guide [present], guides [third], guided [ed], guiding [ing] }
+entry guide/V: <transitive>
+entry guide/V (to)#preposition: <object_pp>
 forms hang/V { hang [base], hang [present], hangs [third], hung [ed], hanging [ing] }
 entry hang/V: <intransitive>, <transitive>
 entry hang/V (on|in)#preposition: <object_pp>
 entry hang/V (out|up)#particle: <particle>
 entry hang/V (up)#particle: <particle_object>
+forms head/V { head [base], head [present], heads [third], headed [ed], heading [ing] }
+entry head/V (to|for)#preposition: <prepositional>
+entry head/V (home|back)#particle: <particle>
 forms hike/V { hike [base], hike [present], hikes [third], hiked [ed], hiking [ing] }
-entry hike/V: <intransitive>
+entry hike/V: <intransitive>, <transitive>
 forms hop/V { hop [base], hop [present], hops [third], hopped [ed], hopping [ing] }
 entry hop/V: <intransitive>
 forms hurry/V { hurry [base], hurry [present], hurries [third], hurried [ed], hurrying [ing] }
-entry hurry/V: <intransitive>
+entry hurry/V: <intransitive>, <transitive>
 entry hurry/V (to)#preposition: <prepositional>
 entry hurry/V (up|home)#particle: <particle>
 forms jog/V { jog [base], jog [present], jogs [third], jogged [ed], jogging [ing] }
@@ -117,16 +132,20 @@ entry lead/V: <intransitive>, <transitive>
 entry lead/V (to)#preposition: <prepositional>
 entry lead/V (to)#preposition: <object_pp>
 forms lean/V { lean [base], lean [present], leans [third], leaned [ed], leaning [ing] }
-entry lean/V: <intransitive>
+entry lean/V: <intransitive>, <transitive>
+forms leap/V { leap [base], leap [present], leaps [third], leaped [ed], leaping [ing] }
+entry leap/V: <intransitive>
 forms leave/V { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
 entry leave/V: <intransitive>, <transitive>, <object_adjective>, <object_place>
 entry leave/V (on|in|at|under|to)#preposition: <object_pp>
 forms lie/V { lie [base], lie [present], lies [third], lied [ed], lying [ing], lay [past], lain [participle] }
 entry lie/V: <intransitive>
 entry lie/V (to)#preposition: <prepositional>
-entry lie/V (down)#particle: <particle>
+entry lie/V (around|down)#particle: <particle>
+forms limp/V { limp [base], limp [present], limps [third], limped [ed], limping [ing] }
+entry limp/V: <intransitive>
 forms live/V { live [base], live [present], lives [third], lived [ed], living [ing] }
-entry live/V: <intransitive>
+entry live/V: <intransitive>, <transitive>
 entry live/V (in|with)#preposition: <prepositional>
 forms march/V { march [base], march [present], marches [third], marched [ed], marching [ing] }
 entry march/V: <intransitive>
@@ -137,13 +156,15 @@ forms move/V { move [base], move [present], moves [third], moved [ed], moving [i
 entry move/V: <intransitive>, <transitive>
 entry move/V (to)#preposition: <prepositional>
 entry move/V (to)#preposition: <object_pp>
-entry move/V (in|out|away|on|back)#particle: <particle>
+entry move/V (forward|in|out|away|on|back)#particle: <particle>
+forms paddle/V { paddle [base], paddle [present], paddles [third], paddled [ed], paddling [ing] }
+entry paddle/V: <intransitive>
 forms park/V { park [base], park [present], parks [third], parked [ed], parking [ing] }
 entry park/V: <intransitive>, <transitive>
 forms pass/V { pass [base], pass [present], passes [third], passed [ed], passing [ing] }
 entry pass/V: <intransitive>, <transitive>, <ditransitive>
 entry pass/V (to)#preposition: <object_pp>
-entry pass/V (away|by)#particle: <particle>
+entry pass/V (out|away|by)#particle: <particle>
 forms proceed/V { proceed [base], proceed [present], proceeds [third], proceeded [ed], proceeding [ing] }
 entry proceed/V: <intransitive>
 entry proceed/V (to)#preposition: <prepositional>
@@ -167,12 +188,15 @@ entry rise/V: <intransitive>
 entry rise/V (to)#preposition: <prepositional>
 forms roll/V { roll [base], roll [present], rolls [third], rolled [ed], rolling [ing] }
 entry roll/V: <intransitive>, <transitive>
+forms row/V { row [base], row [present], rows [third], rowed [ed], rowing [ing] }
+entry row/V: <intransitive>, <transitive>
 forms run/V { run [base], run [present], runs [third], ran [past], run [participle], running [ing] }
 entry run/V: <intransitive>, <transitive>
-entry run/V (to)#preposition: <prepositional>
+entry run/V (to|into)#preposition: <prepositional>
 entry run/V (away|home|out|off|back)#particle: <particle>
+entry run/V (out)#particle (of)#preposition: <particle_pp>
 forms rush/V { rush [base], rush [present], rushes [third], rushed [ed], rushing [ing] }
-entry rush/V: <intransitive>
+entry rush/V: <intransitive>, <transitive>
 entry rush/V (to)#preposition: <prepositional>
 forms sail/V { sail [base], sail [present], sails [third], sailed [ed], sailing [ing] }
 entry sail/V: <intransitive>, <transitive>
@@ -192,27 +216,41 @@ entry ski/V: <intransitive>
 forms slide/V { slide [base], slide [present], slides [third], slid [ed], sliding [ing] }
 entry slide/V: <intransitive>
 forms slip/V { slip [base], slip [present], slips [third], slipped [ed], slipping [ing] }
-entry slip/V: <intransitive>
+entry slip/V: <intransitive>, <transitive>
+forms sneak/V { sneak [base], sneak [present], sneaks [third], sneaked [ed], sneaking [ing] }
+entry sneak/V: <intransitive>
+forms soar/V { soar [base], soar [present], soars [third], soared [ed], soaring [ing] }
+entry soar/V: <intransitive>
 forms spin/V { spin [base], spin [present], spins [third], spun [ed], spinning [ing] }
 entry spin/V: <intransitive>, <transitive>
 forms stand/V { stand [base], stand [present], stands [third], stood [ed], standing [ing] }
 entry stand/V: <intransitive>, <transitive>
-entry stand/V (up)#particle: <particle>
+entry stand/V (up|out)#particle: <particle>
 forms stay/V { stay [base], stay [present], stays [third], stayed [ed], staying [ing] }
 entry stay/V: <intransitive>, <linking>
 entry stay/V (up|home|away|out|in)#particle: <particle>
+forms steer/V { steer [base], steer [present], steers [third], steered [ed], steering [ing] }
+entry steer/V: <transitive>
 forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
 entry step/V: <intransitive>
+forms stretch/V { stretch [base], stretch [present], stretches [third], stretched [ed], stretching [ing] }
+entry stretch/V: <intransitive>, <transitive>
 forms stroll/V { stroll [base], stroll [present], strolls [third], strolled [ed], strolling [ing] }
 entry stroll/V: <intransitive>
 entry stroll/V (to)#preposition: <prepositional>
+forms stumble/V { stumble [base], stumble [present], stumbles [third], stumbled [ed], stumbling [ing] }
+entry stumble/V: <intransitive>
 forms surf/V { surf [base], surf [present], surfs [third], surfed [ed], surfing [ing] }
 entry surf/V: <intransitive>
 forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [participle], swimming [ing] }
-entry swim/V: <intransitive>
+entry swim/V: <intransitive>, <transitive>
 entry swim/V (to)#preposition: <prepositional>
 forms swing/V { swing [base], swing [present], swings [third], swung [ed], swinging [ing] }
 entry swing/V: <intransitive>, <transitive>
+forms tiptoe/V { tiptoe [base], tiptoe [present], tiptoes [third], tiptoed [ed], tiptoing [ing] }
+entry tiptoe/V: <intransitive>
+forms tour/V { tour [base], tour [present], tours [third], toured [ed], touring [ing] }
+entry tour/V: <transitive>
 forms transfer/V { transfer [base], transfer [present], transfers [third], transferred [ed], transferring [ing] }
 entry transfer/V: <transitive>
 entry transfer/V (to)#preposition: <object_pp>
@@ -225,18 +263,21 @@ forms travel/V {
   travel [base], travel [present], travels [third], traveled [ed], traveling [ing], travelled [ed],
   travelling [ing]
 }
-entry travel/V: <intransitive>
+entry travel/V: <intransitive>, <transitive>
 entry travel/V (to)#preposition: <prepositional>
 forms tremble/V { tremble [base], tremble [present], trembles [third], trembled [ed], trembling [ing] }
 entry tremble/V: <intransitive>
 forms trip/V { trip [base], trip [present], trips [third], tripped [ed], tripping [ing] }
 entry trip/V: <intransitive>
+forms tumble/V { tumble [base], tumble [present], tumbles [third], tumbled [ed], tumbling [ing] }
+entry tumble/V: <intransitive>
 forms turn/V { turn [base], turn [present], turns [third], turned [ed], turning [ing] }
 entry turn/V: <intransitive>, <transitive>, <linking>
 entry turn/V (to|into)#preposition: <prepositional>
 entry turn/V (into)#preposition: <object_pp>
 entry turn/V (left|right|around|up|back|out)#particle: <particle>
-entry turn/V (on|off|up|down|over)#particle: <particle_object>
+entry turn/V (on|off|in|up|down|over)#particle: <particle_object>
+entry turn/V (out): particle_raising
 forms visit/V { visit [base], visit [present], visits [third], visited [ed], visiting [ing] }
 entry visit/V: <intransitive>, <transitive>
 forms wait/V { wait [base], wait [present], waits [third], waited [ed], waiting [ing] }

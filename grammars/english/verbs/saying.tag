@@ -18,12 +18,14 @@ entry agree/V (with|to|on)#preposition: <prepositional>
 forms announce/V { announce [base], announce [present], announces [third], announced [ed], announcing [ing] }
 entry announce/V: <transitive>, <clausal>
 forms answer/V { answer [base], answer [present], answers [third], answered [ed], answering [ing] }
-entry answer/V: <intransitive>, <transitive>
+entry answer/V: <intransitive>, <transitive>, <clausal>
 forms apologize/V {
   apologize [base], apologize [present], apologizes [third], apologized [ed], apologizing [ing]
 }
 entry apologize/V: <intransitive>
 entry apologize/V (to|for)#preposition: <prepositional>
+forms applaud/V { applaud [base], applaud [present], applauds [third], applauded [ed], applauding [ing] }
+entry applaud/V: <intransitive>, <transitive>
 forms argue/V { argue [base], argue [present], argues [third], argued [ed], arguing [ing] }
 entry argue/V: <intransitive>, <clausal>
 forms ask/V [no_purpose, no_condition] { ask [base], ask [present], asks [third], asked [ed], asking [ing] }
@@ -31,6 +33,7 @@ entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <obj
   <object_control>
 entry ask/V (for)#preposition: <prepositional>
 entry ask/V (for|about)#preposition: <object_pp>
+entry ask/V (out)#particle: <particle_object>
 forms assure/V { assure [base], assure [present], assures [third], assured [ed], assuring [ing] }
 entry assure/V: <transitive>, <object_clausal>
 forms beg/V [no_purpose] { beg [base], beg [present], begs [third], begged [ed], begging [ing] }
@@ -38,13 +41,28 @@ entry beg/V: <intransitive>, <transitive>, <object_control>
 forms blame/V { blame [base], blame [present], blames [third], blamed [ed], blaming [ing] }
 entry blame/V: <transitive>
 entry blame/V (for)#preposition: <object_pp>
+forms bless/V { bless [base], bless [present], blesses [third], blessed [ed], blessing [ing] }
+entry bless/V: <transitive>
+forms boast/V { boast [base], boast [present], boasts [third], boasted [ed], boasting [ing] }
+entry boast/V: <intransitive>, <clausal>
+entry boast/V (about)#preposition: <prepositional>
 forms call/V { call [base], call [present], calls [third], called [ed], calling [ing] }
 entry call/V: <intransitive>, <transitive>, <object_noun>
 entry call/V (up|back|off)#particle: <particle_object>
+forms challenge/V [no_purpose] {
+  challenge [base], challenge [present], challenges [third], challenged [ed], challenging [ing]
+}
+entry challenge/V: <transitive>, <object_control>
 forms chat/V { chat [base], chat [present], chats [third], chatted [ed], chatting [ing] }
 entry chat/V: <intransitive>
+forms cite/V { cite [base], cite [present], cites [third], cited [ed], citing [ing] }
+entry cite/V: <transitive>
 forms claim/V [no_purpose] { claim [base], claim [present], claims [third], claimed [ed], claiming [ing] }
 entry claim/V: <transitive>, <clausal>, <control>
+forms command/V [no_purpose] {
+  command [base], command [present], commands [third], commanded [ed], commanding [ing]
+}
+entry command/V: <transitive>, <object_control>
 forms comment/V { comment [base], comment [present], comments [third], commented [ed], commenting [ing] }
 entry comment/V: <intransitive>
 forms communicate/V {
@@ -76,6 +94,8 @@ forms criticize/V {
   criticize [base], criticize [present], criticizes [third], criticized [ed], criticizing [ing]
 }
 entry criticize/V: <transitive>
+forms curse/V { curse [base], curse [present], curses [third], cursed [ed], cursing [ing] }
+entry curse/V: <intransitive>, <transitive>
 forms debate/V { debate [base], debate [present], debates [third], debated [ed], debating [ing] }
 entry debate/V: <intransitive>, <transitive>
 forms declare/V { declare [base], declare [present], declares [third], declared [ed], declaring [ing] }
@@ -93,10 +113,20 @@ entry deny/V: <transitive>, <clausal>, <gerund>
 forms describe/V { describe [base], describe [present], describes [third], described [ed], describing [ing] }
 entry describe/V: <transitive>, <interrogative>
 entry describe/V (to|as)#preposition: <object_pp>
+forms dial/V { dial [base], dial [present], dials [third], dialed [ed], dialing [ing] }
+entry dial/V: <transitive>
+forms dictate/V { dictate [base], dictate [present], dictates [third], dictated [ed], dictating [ing] }
+entry dictate/V: <transitive>
 forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
 entry discuss/V: <transitive>, <interrogative>
+forms educate/V { educate [base], educate [present], educates [third], educated [ed], educating [ing] }
+entry educate/V: <transitive>
 forms email/V { email [base], email [present], emails [third], emailed [ed], emailing [ing] }
-entry email/V: <transitive>, <ditransitive>
+entry email/V: <intransitive>, <transitive>, <ditransitive>
+forms emphasize/V {
+  emphasize [base], emphasize [present], emphasizes [third], emphasized [ed], emphasizing [ing]
+}
+entry emphasize/V: <transitive>, <clausal>
 forms encourage/V [no_purpose] {
   encourage [base], encourage [present], encourages [third], encouraged [ed], encouraging [ing]
 }
@@ -111,6 +141,8 @@ forms forbid/V [no_purpose] {
   forbid [base], forbid [present], forbids [third], forbade [past], forbidden [participle], forbidding [ing]
 }
 entry forbid/V: <transitive>, <object_control>
+forms gossip/V { gossip [base], gossip [present], gossips [third], gossiped [ed], gossiping [ing] }
+entry gossip/V: <intransitive>
 forms greet/V { greet [base], greet [present], greets [third], greeted [ed], greeting [ing] }
 entry greet/V: <transitive>
 forms indicate/V { indicate [base], indicate [present], indicates [third], indicated [ed], indicating [ing] }
@@ -120,8 +152,16 @@ entry inform/V: <transitive>, <object_clausal>
 forms insist/V { insist [base], insist [present], insists [third], insisted [ed], insisting [ing] }
 entry insist/V: <intransitive>, <clausal>
 entry insist/V (on)#preposition: <prepositional>
+forms instruct/V [no_purpose] {
+  instruct [base], instruct [present], instructs [third], instructed [ed], instructing [ing]
+}
+entry instruct/V: <transitive>, <object_control>
 forms insult/V { insult [base], insult [present], insults [third], insulted [ed], insulting [ing] }
 entry insult/V: <transitive>
+forms interpret/V {
+  interpret [base], interpret [present], interprets [third], interpreted [ed], interpreting [ing]
+}
+entry interpret/V: <transitive>
 forms interrupt/V {
   interrupt [base], interrupt [present], interrupts [third], interrupted [ed], interrupting [ing]
 }
@@ -140,11 +180,15 @@ entry invite/V: <transitive>, <object_control>
 entry invite/V (to)#preposition: <object_pp>
 forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [ing] }
 entry joke/V: <intransitive>
+forms lecture/V { lecture [base], lecture [present], lectures [third], lectured [ed], lecturing [ing] }
+entry lecture/V: <intransitive>
 forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
 entry list/V: <transitive>
 forms mention/V { mention [base], mention [present], mentions [third], mentioned [ed], mentioning [ing] }
 entry mention/V: <transitive>, <clausal>
 entry mention/V (to)#preposition: <object_pp>
+forms mumble/V { mumble [base], mumble [present], mumbles [third], mumbled [ed], mumbling [ing] }
+entry mumble/V: <intransitive>, <transitive>
 forms name/V { name [base], name [present], names [third], named [ed], naming [ing] }
 entry name/V: <transitive>, <object_noun>
 forms note/V { note [base], note [present], notes [third], noted [ed], noting [ing] }
@@ -167,7 +211,7 @@ entry phone/V: <intransitive>, <transitive>
 forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
 entry praise/V: <transitive>
 forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
-entry pray/V: <intransitive>
+entry pray/V: <intransitive>, <transitive>
 forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
 entry predict/V: <transitive>, <clausal>
 forms present/V { present [base], present [present], presents [third], presented [ed], presenting [ing] }
@@ -184,7 +228,7 @@ entry pronounce/V: <transitive>
 forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
 entry propose/V: <transitive>, <clausal>
 forms protest/V { protest [base], protest [present], protests [third], protested [ed], protesting [ing] }
-entry protest/V: <intransitive>
+entry protest/V: <intransitive>, <transitive>
 forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
 entry prove/V: <transitive>, <clausal>
 forms question/V { question [base], question [present], questions [third], questioned [ed], questioning [ing] }
@@ -192,9 +236,11 @@ entry question/V: <transitive>
 forms quote/V { quote [base], quote [present], quotes [third], quoted [ed], quoting [ing] }
 entry quote/V: <transitive>
 forms read/V { read [base], reads [third], read [ed], reading [ing] }
-entry read/V: <intransitive>, <transitive>, <ditransitive>
+entry read/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
 entry read/V (to)#preposition: <prepositional>
 entry read/V (to)#preposition: <object_pp>
+forms recite/V { recite [base], recite [present], recites [third], recited [ed], reciting [ing] }
+entry recite/V: <transitive>
 forms recommend/V {
   recommend [base], recommend [present], recommends [third], recommended [ed], recommending [ing]
 }
@@ -204,19 +250,22 @@ forms refer/V { refer [base], refer [present], refers [third], referred [ed], re
 entry refer/V (to)#preposition: <prepositional>
 forms refuse/V [no_purpose] { refuse [base], refuse [present], refuses [third], refused [ed], refusing [ing] }
 entry refuse/V: <intransitive>, <transitive>, <control>
+forms rehearse/V { rehearse [base], rehearse [present], rehearses [third], rehearsed [ed], rehearsing [ing] }
+entry rehearse/V: <intransitive>, <transitive>
 forms remark/V { remark [base], remark [present], remarks [third], remarked [ed], remarking [ing] }
 entry remark/V: <clausal>
 forms remind/V [no_purpose] { remind [base], remind [present], reminds [third], reminded [ed], reminding [ing] }
 entry remind/V: <transitive>, <object_clausal>, <object_control>
 entry remind/V (of)#preposition: <object_pp>
 forms repeat/V { repeat [base], repeat [present], repeats [third], repeated [ed], repeating [ing] }
-entry repeat/V: <transitive>
+entry repeat/V: <intransitive>, <transitive>
 forms reply/V { reply [base], reply [present], replies [third], replied [ed], replying [ing] }
 entry reply/V: <intransitive>, <clausal>
 entry reply/V (to)#preposition: <prepositional>
 forms report/V { report [base], report [present], reports [third], reported [ed], reporting [ing] }
 entry report/V: <transitive>, <clausal>
 entry report/V (to)#preposition: <object_pp>
+word reported: passive_raising, passive_expletive
 forms request/V { request [base], request [present], requests [third], requested [ed], requesting [ing] }
 entry request/V: <transitive>
 forms respond/V { respond [base], respond [present], responds [third], responded [ed], responding [ing] }
@@ -230,16 +279,19 @@ forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
 entry say/V: <transitive>, <clausal>, <interrogative>
 entry say/V (to)#preposition: <object_pp>
 entry say/V (to)#preposition: <pp_clausal>
+word said: passive_raising, passive_expletive
+entry say/V: compared_clause
 forms scold/V { scold [base], scold [present], scolds [third], scolded [ed], scolding [ing] }
 entry scold/V: <transitive>
 forms scream/V { scream [base], scream [present], screams [third], screamed [ed], screaming [ing] }
-entry scream/V: <intransitive>
+entry scream/V: <intransitive>, <transitive>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
 entry shout/V: <intransitive>, <transitive>
 forms show/V { show [base], show [present], shows [third], showed [past], shown [participle], showing [ing] }
 entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object_interrogative>
 entry show/V (to)#preposition: <object_pp>
 entry show/V (up)#particle: <particle>
+entry show/V (around)#particle: <particle_object>
 forms sing/V { sing [base], sing [present], sings [third], sang [past], sung [participle], singing [ing] }
 entry sing/V: <intransitive>, <transitive>, <ditransitive>
 entry sing/V (to)#preposition: <prepositional>
@@ -248,7 +300,7 @@ forms speak/V { speak [base], speak [present], speaks [third], spoke [past], spo
 entry speak/V: <intransitive>, <transitive>
 entry speak/V (to|with|about)#preposition: <prepositional>
 forms spell/V { spell [base], spell [present], spells [third], spelled [ed], spelling [ing] }
-entry spell/V: <transitive>
+entry spell/V: <intransitive>, <transitive>
 forms state/V { state [base], state [present], states [third], stated [ed], stating [ing] }
 entry state/V: <transitive>, <clausal>
 forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
@@ -271,7 +323,7 @@ forms tell/V [no_purpose] { tell [base], tell [present], tells [third], told [ed
 entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_interrogative>, <object_control>
 entry tell/V (about|to)#preposition: <object_pp>
 forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
-entry text/V: <transitive>
+entry text/V: <intransitive>, <transitive>
 forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
 entry thank/V: <transitive>
 entry thank/V (for)#preposition: <object_pp>
@@ -300,4 +352,4 @@ entry write/V (to)#preposition: <object_pp>
 entry write/V (back)#particle: <particle>
 entry write/V (down)#particle: <particle_object>
 forms yell/V { yell [base], yell [present], yells [third], yelled [ed], yelling [ing] }
-entry yell/V: <intransitive>
+entry yell/V: <intransitive>, <transitive>

@@ -19,8 +19,12 @@ forms appreciate/V {
   appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
 }
 entry appreciate/V: <transitive>
+forms assess/V { assess [base], assess [present], assesses [third], assessed [ed], assessing [ing] }
+entry assess/V: <transitive>
 forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
 entry assume/V: <transitive>, <clausal>
+forms astonish/V { astonish [base], astonish [present], astonishes [third], astonished [ed], astonishing [ing] }
+entry astonish/V: <transitive>
 forms attract/V { attract [base], attract [present], attracts [third], attracted [ed], attracting [ing] }
 entry attract/V: <transitive>
 forms believe/V [no_purpose] {
@@ -28,23 +32,36 @@ forms believe/V [no_purpose] {
 }
 entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>
 entry believe/V (in)#preposition: <prepositional>
+word believed: passive_raising, passive_expletive
+forms betray/V { betray [base], betray [present], betrays [third], betrayed [ed], betraying [ing] }
+entry betray/V: <transitive>
+forms bore/V { bore [base], bore [present], bores [third], bored [ed], boring [ing] }
+entry bore/V: <transitive>
 forms bother/V { bother [base], bother [present], bothers [third], bothered [ed], bothering [ing] }
-entry bother/V: <transitive>
+entry bother/V: <intransitive>, <transitive>
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
 entry calculate/V: <transitive>
+forms calm/V { calm [base], calm [present], calms [third], calmed [ed], calming [ing] }
+entry calm/V: <transitive>
+entry calm/V (down)#particle: <particle>
+entry calm/V (down)#particle: <particle_object>
 forms care/V { care [base], care [present], cares [third], cared [ed], caring [ing] }
-entry care/V: <intransitive>, <interrogative>
+entry care/V: <intransitive>, <clausal>, <interrogative>
 entry care/V (about|for)#preposition: <prepositional>
 forms check/V [no_condition] { check [base], check [present], checks [third], checked [ed], checking [ing] }
 entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry check/V (in|out)#particle: <particle>
 entry check/V (out)#particle: <particle_object>
+forms cherish/V { cherish [base], cherish [present], cherishes [third], cherished [ed], cherishing [ing] }
+entry cherish/V: <transitive>
 forms choose/V [no_purpose] {
   choose [base], choose [present], chooses [third], chose [past], chosen [participle], choosing [ing]
 }
 entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>
+forms comfort/V { comfort [base], comfort [present], comforts [third], comforted [ed], comforting [ing] }
+entry comfort/V: <transitive>
 forms compare/V { compare [base], compare [present], compares [third], compared [ed], comparing [ing] }
 entry compare/V: <transitive>
 entry compare/V (to|with)#preposition: <object_pp>
@@ -60,20 +77,26 @@ entry confuse/V: <transitive>
 forms consider/V [no_purpose] {
   consider [base], consider [present], considers [third], considered [ed], considering [ing]
 }
-entry consider/V: <transitive>, <interrogative>, <infinitival>, <gerund>, <object_adjective>, <object_noun>
+entry consider/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <gerund>, <object_adjective>,
+  <object_noun>
+word considered: passive_raising, passive_expletive
 forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
 entry count/V: <intransitive>, <transitive>
 forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
 entry dare/V: <control>
+forms deceive/V { deceive [base], deceive [present], deceives [third], deceived [ed], deceiving [ing] }
+entry deceive/V: <transitive>
 forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
 entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
 entry decide/V (on)#preposition: <prepositional>
+forms despise/V { despise [base], despise [present], despises [third], despised [ed], despising [ing] }
+entry despise/V: <transitive>
 forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
 entry detect/V: <transitive>
 forms determine/V {
   determine [base], determine [present], determines [third], determined [ed], determining [ing]
 }
-entry determine/V: <transitive>, <interrogative>
+entry determine/V: <transitive>, <clausal>, <interrogative>
 forms disagree/V { disagree [base], disagree [present], disagrees [third], disagreed [ed], disagreeing [ing] }
 entry disagree/V: <intransitive>
 entry disagree/V (with)#preposition: <prepositional>
@@ -85,6 +108,8 @@ forms discover/V { discover [base], discover [present], discovers [third], disco
 entry discover/V: <transitive>, <clausal>, <interrogative>
 forms dislike/V { dislike [base], dislike [present], dislikes [third], disliked [ed], disliking [ing] }
 entry dislike/V: <transitive>, <gerund>
+forms distract/V { distract [base], distract [present], distracts [third], distracted [ed], distracting [ing] }
+entry distract/V: <transitive>
 forms disturb/V { disturb [base], disturb [present], disturbs [third], disturbed [ed], disturbing [ing] }
 entry disturb/V: <transitive>
 forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
@@ -106,15 +131,22 @@ forms evaluate/V { evaluate [base], evaluate [present], evaluates [third], evalu
 entry evaluate/V: <transitive>
 forms examine/V { examine [base], examine [present], examines [third], examined [ed], examining [ing] }
 entry examine/V: <transitive>
+forms excite/V { excite [base], excite [present], excites [third], excited [ed], exciting [ing] }
+entry excite/V: <transitive>
 forms expect/V [no_purpose] { expect [base], expect [present], expects [third], expected [ed], expecting [ing] }
 entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
 word expected: passive_raising
+entry expect/V: compared_clause
 forms experience/V {
   experience [base], experience [present], experiences [third], experienced [ed], experiencing [ing]
 }
 entry experience/V: <transitive>
 forms fancy/V { fancy [base], fancy [present], fancies [third], fancied [ed], fancying [ing] }
 entry fancy/V: <transitive>, <gerund>
+forms fascinate/V {
+  fascinate [base], fascinate [present], fascinates [third], fascinated [ed], fascinating [ing]
+}
+entry fascinate/V: <transitive>
 forms fear/V { fear [base], fear [present], fears [third], feared [ed], fearing [ing] }
 entry fear/V: <transitive>, <clausal>
 forms feel/V { feel [base], feel [present], feels [third], felt [ed], feeling [ing] }
@@ -126,6 +158,8 @@ entry figure/V (out)#particle: <particle_object>
 forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
 entry focus/V: <intransitive>
 entry focus/V (on)#preposition: <prepositional>
+forms fool/V { fool [base], fool [present], fools [third], fooled [ed], fooling [ing] }
+entry fool/V: <transitive>
 forms forget/V [no_purpose] {
   forget [base], forget [present], forgets [third], forgot [past], forgotten [participle], forgetting [ing]
 }
@@ -134,13 +168,16 @@ entry forget/V (about)#preposition: <prepositional>
 forms forgive/V {
   forgive [base], forgive [present], forgives [third], forgave [past], forgiven [participle], forgiving [ing]
 }
-entry forgive/V: <transitive>
+entry forgive/V: <intransitive>, <transitive>
 forms frighten/V { frighten [base], frighten [present], frightens [third], frightened [ed], frightening [ing] }
 entry frighten/V: <transitive>
+forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [ing] }
+entry gaze/V (at)#preposition: <prepositional>
 forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
 entry glance/V (at)#preposition: <prepositional>
 forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry guess/V (so)#particle: <particle>
 forms hate/V [no_purpose] { hate [base], hate [present], hates [third], hated [ed], hating [ing] }
 entry hate/V: <transitive>, <interrogative>, <control>, <gerund>
 forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
@@ -149,14 +186,19 @@ entry hear/V (about|from|of)#preposition: <prepositional>
 forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [ed], hoping [ing] }
 entry hope/V: <clausal>, <control>
 entry hope/V (for)#preposition: <prepositional>
+entry hope/V (so)#particle: <particle>
+entry hope/V: compared_clause
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
 entry identify/V: <transitive>
 forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
 entry ignore/V: <transitive>
 forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
 entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>
+entry imagine/V: compared_clause
 forms impress/V { impress [base], impress [present], impresses [third], impressed [ed], impressing [ing] }
 entry impress/V: <transitive>
+forms inspect/V { inspect [base], inspect [present], inspects [third], inspected [ed], inspecting [ing] }
+entry inspect/V: <transitive>
 forms inspire/V { inspire [base], inspire [present], inspires [third], inspired [ed], inspiring [ing] }
 entry inspire/V: <transitive>
 forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
@@ -165,19 +207,23 @@ forms investigate/V {
   investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
 }
 entry investigate/V: <intransitive>, <transitive>
+forms irritate/V { irritate [base], irritate [present], irritates [third], irritated [ed], irritating [ing] }
+entry irritate/V: <transitive>
 forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
-entry judge/V: <transitive>
+entry judge/V: <intransitive>, <transitive>
 forms know/V [no_condition] {
   know [base], know [present], knows [third], knew [past], known [participle], knowing [ing]
 }
 entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry know/V (about)#preposition: <prepositional>
+word known: passive_raising, passive_expletive
 forms learn/V [no_purpose] {
   learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
 }
 entry learn/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
 forms like/V [no_purpose] { like [base], like [present], likes [third], liked [ed], liking [ing] }
 entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>
+entry like/V: compared_clause
 forms listen/V { listen [base], listen [present], listens [third], listened [ed], listening [ing] }
 entry listen/V: <intransitive>
 entry listen/V (to)#preposition: <prepositional>
@@ -186,7 +232,8 @@ entry look/V: <linking>
 entry look/V (at|for|after|like|into)#preposition: <prepositional>
 entry look/V (out|around|back|up|down|away)#particle: <particle>
 entry look/V (up)#particle: <particle_object>
-entry look/V (forward)#particle (to)#preposition: <particle_pp>
+entry look/V (carefully|closely|up|down)#particle (at)#preposition: <particle_pp>
+entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
 forms love/V [no_purpose] { love [base], love [present], loves [third], loved [ed], loving [ing] }
 entry love/V: <transitive>, <interrogative>, <control>, <gerund>
@@ -204,8 +251,16 @@ forms notice/V { notice [base], notice [present], notices [third], noticed [ed],
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
 entry observe/V: <transitive>, <clausal>
+forms offend/V { offend [base], offend [present], offends [third], offended [ed], offending [ing] }
+entry offend/V: <transitive>
+forms panic/V { panic [base], panic [present], panics [third], paniced [ed], panicing [ing] }
+entry panic/V: <intransitive>
+forms peek/V { peek [base], peek [present], peeks [third], peeked [ed], peeking [ing] }
+entry peek/V: <intransitive>
+forms perceive/V { perceive [base], perceive [present], perceives [third], perceived [ed], perceiving [ing] }
+entry perceive/V: <transitive>
 forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
-entry plan/V: <transitive>, <control>
+entry plan/V: <intransitive>, <transitive>, <control>
 forms please/V { please [base], please [present], pleases [third], pleased [ed], pleasing [ing] }
 entry please/V: <transitive>
 forms prefer/V { prefer [base], prefer [present], prefers [third], preferred [ed], preferring [ing] }
@@ -215,6 +270,8 @@ forms pretend/V [no_purpose] {
   pretend [base], pretend [present], pretends [third], pretended [ed], pretending [ing]
 }
 entry pretend/V: <intransitive>, <clausal>, <control>
+forms puzzle/V { puzzle [base], puzzle [present], puzzles [third], puzzled [ed], puzzling [ing] }
+entry puzzle/V: <transitive>
 forms realise/V { realise [base], realise [present], realises [third], realised [ed], realising [ing] }
 entry realise/V: <transitive>, <clausal>, <interrogative>
 forms realize/V { realize [base], realize [present], realizes [third], realized [ed], realizing [ing] }
@@ -224,7 +281,7 @@ entry recall/V: <transitive>, <clausal>
 forms recognize/V {
   recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
 }
-entry recognize/V: <transitive>
+entry recognize/V: <transitive>, <clausal>
 forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
 entry reflect/V: <intransitive>, <transitive>
 entry reflect/V (on)#preposition: <prepositional>
@@ -238,6 +295,8 @@ forms remember/V [no_purpose] {
 entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
 forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
 entry research/V: <transitive>
+forms resist/V { resist [base], resist [present], resists [third], resisted [ed], resisting [ing] }
+entry resist/V: <intransitive>, <transitive>, <gerund>
 forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
 entry respect/V: <transitive>
 forms review/V { review [base], review [present], reviews [third], reviewed [ed], reviewing [ing] }
@@ -277,6 +336,7 @@ forms study/V { study [base], study [present], studies [third], studied [ed], st
 entry study/V: <intransitive>, <transitive>
 forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
 entry suppose/V: <clausal>
+entry suppose/V (so)#particle: <particle>
 word supposed: passive_raising
 forms surprise/V { surprise [base], surprise [present], surprises [third], surprised [ed], surprising [ing] }
 entry surprise/V: <transitive>
@@ -293,6 +353,9 @@ entry test/V: <transitive>
 forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
 entry think/V: <intransitive>, <clausal>
 entry think/V (about|of)#preposition: <prepositional>
+entry think/V (so)#particle: <particle>
+entry think/V (over)#particle: <particle_object>
+word thought: passive_raising, passive_expletive
 forms trust/V { trust [base], trust [present], trusts [third], trusted [ed], trusting [ing] }
 entry trust/V: <transitive>
 forms understand/V {
@@ -307,11 +370,15 @@ forms view/V { view [base], view [present], views [third], viewed [ed], viewing 
 entry view/V: <transitive>
 forms want/V [no_purpose] { want [base], want [present], wants [third], wanted [ed], wanting [ing] }
 entry want/V: <transitive>, <control>, <infinitival>
+entry want/V: compared_clause
 forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
 entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
+entry watch/V (out)#particle: <particle>
 forms wish/V [no_purpose] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
 entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>
 entry wish/V (for)#preposition: <prepositional>
+forms witness/V { witness [base], witness [present], witnesses [third], witnessed [ed], witnessing [ing] }
+entry witness/V: <transitive>
 forms wonder/V [no_condition] { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
 entry wonder/V: <interrogative>
 forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
