@@ -23,7 +23,7 @@
 //   alone  + until a modifier has adjoined
 //   opens  + at the start of an order
 // On NP: agr, case (nom, acc, or loc for "where"), wh, pronoun, and
-//   kind       animate, place, thing, time (numbers too), or action for a gerund or a clause
+//   kind       animate, place, thing, time (numbers too), deictic ("tomorrow"), or action (a gerund or a clause)
 //   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")
 // On N: agr, kind, bare (+ if it needs no determiner), counted (+ after a number), and layer (outer above an
 // adjective).
@@ -33,7 +33,7 @@
 
 // The verb passes its head to the bottom of VP, and the top of VP passes one to S. The two are the same
 // until an auxiliary adjoins between them.
-features verb:      [head=?verb & [form=finite|base|ing|perfect, aux=-], alone=+]
+features verb:      [head=?verb & [form=finite|base|ing|perfect, aux=-], alone=+, recipient=?recipient]
 features passive:   [head=?verb & [form=passive, aux=-], alone=+]
 features copula:    [head=?verb & [aux=be], alone=+]
 features predicate: [head=?clause & [agr=?agr, form=finite|base|ing|perfect|passive]]
@@ -42,12 +42,12 @@ features inverted:  [head=?verb, type=[wh=-, inv=+, comp=-, gap=-]]
 
 features subject:   [case=nom, agr=?agr, wh=?wh]
 features object:    [case=acc, wh=-, kind=animate|place|thing|time]
-// The first of two objects is animate, so "bought the train tickets" has only one.
-features recipient: [object, kind=animate]
+// The first of two objects. It is never "some" or "this", which belong with the noun that follows.
+features recipient: [object, kind=?recipient & animate|place|thing, determiner=-]
 // The object of a preposition may be a gerund too.
 features oblique:   [case=acc, wh=-]
 // What follows the copula. A participle there is read as a passive, even if it is an adjective too.
-features attribute: [object, subordinate, participle=-]
+features attribute: [case=acc, wh=-, kind=animate|place|thing|time|deictic, subordinate, participle=-]
 
 features order:     [head.form=imperative, type=[wh=-, inv=-, comp=-, gap=-]]
 features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]
@@ -98,6 +98,8 @@ features ing:                [head.form=ing]
 features no_purpose:         [head.goal=-]
 // After "ask" and its like, "if" means "whether".
 features no_condition:       [head.if=-]
+// The first of its two objects is animate, so "bought the train tickets" has only one.
+features to_person:          [recipient=animate]
 
 
 features singular: [agr=3sg, bare=-, plain, counted=-]
@@ -106,6 +108,8 @@ features mass:     [agr=3sg, bare=+, plain, counted=-]
 features animate:  [kind=animate]
 features place:    [kind=place]
 features thing:    [kind=thing]
+// A mass noun that is also a verb.
+features verbal:   [verbal=+]
 
 features plain:    [degree=plain]
 features er:       [degree=comparative]

@@ -2,20 +2,25 @@
 
 forms absent/A { absent [plain] }
 forms abstract/A { abstract [plain] }
+forms absurd/A { absurd [plain] }
 forms academic/A { academic [plain] }
 forms acceptable/A { acceptable [plain] }
+forms accessible/A { accessible [plain] }
 forms accurate/A { accurate [plain] }
 forms actual/A { actual [plain] }
 forms additional/A { additional [plain] }
 forms adequate/A { adequate [plain] }
+forms advanced/A { advanced [plain] }
 forms affordable/A { affordable [plain] }
 forms amazing/A { amazing [plain] }
 forms ambiguous/A { ambiguous [plain] }
 forms annoying/A { annoying [plain] }
 forms annual/A { annual [ungraded] }
 entry annual/A: attributive
+forms apparent/A { apparent [plain] }
 forms appropriate/A { appropriate [plain] }
 forms artificial/A { artificial [plain] }
+forms authentic/A { authentic [plain] }
 forms automatic/A { automatic [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
@@ -27,28 +32,36 @@ forms bad/A { bad [plain], worse [er], worst [est] }
 entry bad/A: <adjective>
 entry bad/A (at|for): predicative_with_pp
 forms basic/A { basic [plain] }
+forms beneficial/A { beneficial [plain] }
 forms biological/A { biological [plain] }
+forms bizarre/A { bizarre [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
 forms brief/A { brief [plain], briefer [er], briefest [est] }
+forms casual/A { casual [plain] }
 forms central/A { central [plain] }
 forms challenging/A { challenging [plain] }
 forms chemical/A { chemical [plain] }
 forms chief/A { chief [ungraded] }
 entry chief/A: attributive
 forms civil/A { civil [plain] }
+forms classic/A { classic [plain] }
 forms classical/A { classical [plain] }
 forms commercial/A { commercial [plain] }
 forms common/A { common [plain] }
 forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
+forms compulsory/A { compulsory [plain] }
 forms confusing/A { confusing [plain] }
+forms considerable/A { considerable [plain] }
 forms consistent/A { consistent [plain] }
 forms constant/A { constant [plain] }
+forms controversial/A { controversial [plain] }
 forms convenient/A { convenient [plain] }
 forms corporate/A { corporate [plain] }
 forms correct/A { correct [plain] }
+forms costly/A { costly [plain] }
 forms countless/A { countless [ungraded] }
 entry countless/A: attributive
 forms critical/A { critical [plain] }
@@ -59,6 +72,9 @@ forms daily/A { daily [plain] }
 forms dangerous/A { dangerous [plain] }
 entry dangerous/A: <adjective>, predicative_tough
 forms decent/A { decent [plain] }
+forms definite/A { definite [plain] }
+forms delightful/A { delightful [plain] }
+forms demanding/A { demanding [plain] }
 forms detailed/A { detailed [plain] }
 forms different/A { different [plain] }
 entry different/A: <adjective>
@@ -67,9 +83,11 @@ forms difficult/A { difficult [plain] }
 entry difficult/A: <adjective>, predicative_tough
 forms direct/A { direct [plain] }
 forms disappointing/A { disappointing [plain] }
+forms disgusting/A { disgusting [plain] }
 forms double/A { double [ungraded] }
 entry double/A: attributive
 forms dramatic/A { dramatic [plain] }
+forms dreadful/A { dreadful [plain] }
 forms due/A { due [plain] }
 entry due/A: predicative, predicative_control
 forms easy/A { easy [plain], easier [er], easiest [est] }
@@ -78,6 +96,7 @@ forms economic/A { economic [plain] }
 forms educational/A { educational [plain] }
 forms effective/A { effective [plain] }
 forms efficient/A { efficient [plain] }
+forms elementary/A { elementary [plain] }
 forms embarrassing/A { embarrassing [plain] }
 forms endless/A { endless [plain] }
 forms enjoyable/A { enjoyable [plain] }
@@ -89,16 +108,22 @@ forms equal/A { equal [plain] }
 entry equal/A: <adjective>
 entry equal/A (to): predicative_with_pp
 forms essential/A { essential [plain] }
+forms eventual/A { eventual [ungraded] }
+entry eventual/A: attributive
 forms everyday/A { everyday [ungraded] }
 entry everyday/A: attributive
+forms evident/A { evident [plain] }
 forms exact/A { exact [plain] }
 forms excellent/A { excellent [plain] }
+forms exceptional/A { exceptional [plain] }
 forms exciting/A { exciting [plain] }
 forms exhausting/A { exhausting [plain] }
+forms exotic/A { exotic [plain] }
 forms experimental/A { experimental [plain] }
 forms extra/A { extra [ungraded] }
 entry extra/A: attributive
 forms extreme/A { extreme [plain] }
+forms fabulous/A { fabulous [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
 forms fake/A { fake [plain] }
 forms false/A { false [plain] }
@@ -108,12 +133,15 @@ entry familiar/A (with|to): predicative_with_pp
 forms fantastic/A { fantastic [plain] }
 forms fascinating/A { fascinating [plain] }
 forms fashionable/A { fashionable [plain] }
+forms fatal/A { fatal [plain] }
+forms favorable/A { favorable [plain] }
 forms favorite/A { favorite [plain] }
 forms favourite/A { favourite [plain] }
 forms federal/A { federal [plain] }
 forms final/A { final [ungraded] }
 entry final/A: attributive
 forms financial/A { financial [plain] }
+forms flawless/A { flawless [plain] }
 forms foreign/A { foreign [plain] }
 forms formal/A { formal [plain] }
 forms former/A { former [ungraded] }
@@ -122,23 +150,30 @@ forms free/A { free [plain], freer [er], freest [est] }
 entry free/A: <adjective>, predicative_control
 forms frequent/A { frequent [plain] }
 forms frightening/A { frightening [plain] }
+forms fruitful/A { fruitful [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
 forms fundamental/A { fundamental [plain] }
 forms future/A { future [ungraded] }
 entry future/A: attributive
 forms general/A { general [plain] }
+forms genuine/A { genuine [plain] }
 forms global/A { global [plain] }
+forms glorious/A { glorious [plain] }
 forms good/A { good [plain], better [er], best [est] }
 entry good/A: <adjective>, predicative_tough
 entry good/A (at|for|to|with): predicative_with_pp
 forms gradual/A { gradual [plain] }
 forms grammatical/A { grammatical [plain] }
+forms grand/A { grand [plain], grander [er], grandest [est] }
 forms great/A { great [plain], greater [er], greatest [est] }
 forms handy/A { handy [plain], handier [er], handiest [est] }
 forms harmful/A { harmful [plain] }
 forms harmless/A { harmless [plain] }
+forms hilarious/A { hilarious [plain] }
+forms historic/A { historic [plain] }
 forms historical/A { historical [plain] }
+forms hopeless/A { hopeless [plain] }
 forms horrible/A { horrible [plain] }
 forms human/A { human [plain] }
 forms ideal/A { ideal [plain] }
@@ -150,24 +185,37 @@ entry important/A: <adjective>
 entry important/A (to|for): predicative_with_pp
 forms impossible/A { impossible [plain] }
 entry impossible/A: <adjective>, predicative_tough
+forms impractical/A { impractical [plain] }
 forms impressive/A { impressive [plain] }
+forms inadequate/A { inadequate [plain] }
+forms incomplete/A { incomplete [plain] }
+forms inconvenient/A { inconvenient [plain] }
+forms incorrect/A { incorrect [plain] }
 forms incredible/A { incredible [plain] }
 forms independent/A { independent [plain] }
 forms individual/A { individual [plain] }
 forms industrial/A { industrial [plain] }
+forms inevitable/A { inevitable [plain] }
+forms inexpensive/A { inexpensive [plain] }
+forms influential/A { influential [plain] }
 forms informal/A { informal [plain] }
 forms initial/A { initial [ungraded] }
 entry initial/A: attributive
+forms inspiring/A { inspiring [plain] }
 forms interactive/A { interactive [plain] }
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
 forms internal/A { internal [plain] }
 forms international/A { international [plain] }
+forms irregular/A { irregular [plain] }
 forms irrelevant/A { irrelevant [plain] }
+forms key/A { key [ungraded] }
+entry key/A: attributive
 forms last/A { last [est, gradable=-] }
 forms left/A { left [ungraded] }
 entry left/A: attributive
 forms legal/A { legal [plain] }
+forms lengthy/A { lengthy [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
 forms limited/A { limited [plain, participle=+] }
@@ -180,18 +228,27 @@ forms magical/A { magical [plain] }
 forms main/A { main [ungraded] }
 entry main/A: attributive
 forms major/A { major [plain] }
+forms marvelous/A { marvelous [plain] }
 forms massive/A { massive [plain] }
+forms meaningful/A { meaningful [plain] }
+forms meaningless/A { meaningless [plain] }
 forms medical/A { medical [plain] }
 forms medieval/A { medieval [plain] }
 forms memorable/A { memorable [plain] }
 forms mental/A { mental [plain] }
+forms mere/A { mere [ungraded] }
+entry mere/A: attributive
+forms middle/A { middle [ungraded] }
+entry middle/A: attributive
 forms military/A { military [plain] }
 forms minor/A { minor [plain] }
+forms miraculous/A { miraculous [plain] }
 forms monthly/A { monthly [plain] }
 forms moral/A { moral [plain] }
 forms multiple/A { multiple [ungraded] }
 entry multiple/A: attributive
 forms musical/A { musical [plain] }
+forms mutual/A { mutual [plain] }
 forms mysterious/A { mysterious [plain] }
 forms national/A { national [plain] }
 forms native/A { native [plain] }
@@ -203,6 +260,7 @@ forms nice/A { nice [plain], nicer [er], nicest [est] }
 entry nice/A: <adjective>, predicative_tough
 entry nice/A (to): predicative_with_pp
 forms normal/A { normal [plain] }
+forms notorious/A { notorious [plain] }
 forms nuclear/A { nuclear [plain] }
 forms numerous/A { numerous [plain] }
 forms obvious/A { obvious [plain] }
@@ -229,21 +287,30 @@ forms personal/A { personal [plain] }
 forms physical/A { physical [plain] }
 forms pleasant/A { pleasant [plain] }
 entry pleasant/A: <adjective>, predicative_tough
+forms pointless/A { pointless [plain] }
 forms political/A { political [plain] }
 forms positive/A { positive [plain] }
 forms possible/A { possible [plain] }
 forms potential/A { potential [plain] }
 forms powerful/A { powerful [plain] }
 forms practical/A { practical [plain] }
+forms precious/A { precious [plain] }
 forms precise/A { precise [plain] }
+forms predictable/A { predictable [plain] }
 forms present/A { present [plain] }
+forms presidential/A { presidential [plain] }
 forms previous/A { previous [ungraded] }
 entry previous/A: attributive
 forms primary/A { primary [ungraded] }
 entry primary/A: attributive
+forms prime/A { prime [ungraded] }
+entry prime/A: attributive
 forms private/A { private [plain] }
+forms probable/A { probable [plain] }
+forms productive/A { productive [plain] }
 forms professional/A { professional [plain] }
 forms profitable/A { profitable [plain] }
+forms promising/A { promising [plain] }
 forms proper/A { proper [plain] }
 forms public/A { public [plain] }
 forms random/A { random [plain] }
@@ -252,6 +319,7 @@ forms rare/A { rare [plain], rarer [er], rarest [est] }
 forms real/A { real [plain] }
 forms reasonable/A { reasonable [plain] }
 forms recent/A { recent [plain] }
+forms refreshing/A { refreshing [plain] }
 forms regional/A { regional [plain] }
 forms regular/A { regular [plain] }
 forms related/A { related [plain] }
@@ -261,16 +329,21 @@ forms relaxing/A { relaxing [plain] }
 forms relevant/A { relevant [plain] }
 forms religious/A { religious [plain] }
 forms remarkable/A { remarkable [plain] }
+forms renewable/A { renewable [plain] }
+forms respectable/A { respectable [plain] }
+forms rewarding/A { rewarding [plain] }
 forms ridiculous/A { ridiculous [plain] }
 forms right/A { right [plain] }
 entry right/A: <adjective>, predicative_control
 forms risky/A { risky [plain], riskier [er], riskiest [est] }
 forms romantic/A { romantic [plain] }
 forms royal/A { royal [plain] }
+forms sacred/A { sacred [plain] }
 forms safe/A { safe [plain], safer [er], safest [est] }
 entry safe/A: <adjective>, predicative_tough
 forms same/A { same [est, gradable=-] }
 forms satisfying/A { satisfying [plain] }
+forms scarce/A { scarce [plain] }
 forms scary/A { scary [plain], scarier [er], scariest [est] }
 forms scientific/A { scientific [plain] }
 forms secret/A { secret [plain] }
@@ -285,12 +358,16 @@ forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
 forms slight/A { slight [plain] }
 forms social/A { social [plain] }
+forms sole/A { sole [ungraded] }
+entry sole/A: attributive
 forms spare/A { spare [plain] }
 forms special/A { special [plain] }
 forms specific/A { specific [plain] }
+forms splendid/A { splendid [plain] }
 forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
 forms stressful/A { stressful [plain] }
+forms subtle/A { subtle [plain] }
 forms sudden/A { sudden [plain] }
 forms sufficient/A { sufficient [plain] }
 forms suitable/A { suitable [plain] }
@@ -300,6 +377,9 @@ forms suspicious/A { suspicious [plain] }
 forms technical/A { technical [plain] }
 forms temporary/A { temporary [plain] }
 forms terrible/A { terrible [plain] }
+forms terrific/A { terrific [plain] }
+forms thorough/A { thorough [plain] }
+forms thrilling/A { thrilling [plain] }
 forms tiring/A { tiring [plain] }
 forms top/A { top [ungraded] }
 entry top/A: attributive
@@ -307,13 +387,25 @@ forms total/A { total [plain] }
 forms tough/A { tough [plain], tougher [er], toughest [est] }
 entry tough/A: <adjective>, predicative_tough
 forms traditional/A { traditional [plain] }
+forms tragic/A { tragic [plain] }
+forms tremendous/A { tremendous [plain] }
 forms tricky/A { tricky [plain], trickier [er], trickiest [est] }
+forms trivial/A { trivial [plain] }
+forms troublesome/A { troublesome [plain] }
 forms true/A { true [plain] }
 forms typical/A { typical [plain] }
+forms ultimate/A { ultimate [ungraded] }
+entry ultimate/A: attributive
+forms unacceptable/A { unacceptable [plain] }
+forms unbelievable/A { unbelievable [plain] }
+forms uncertain/A { uncertain [plain] }
+forms unclear/A { unclear [plain] }
 forms uncomfortable/A { uncomfortable [plain] }
 forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
+forms unforgettable/A { unforgettable [plain] }
 forms ungrammatical/A { ungrammatical [plain] }
+forms unhealthy/A { unhealthy [plain] }
 forms unique/A { unique [plain] }
 forms universal/A { universal [plain] }
 forms unknown/A { unknown [plain] }
@@ -321,6 +413,7 @@ forms unlikely/A { unlikely [plain] }
 entry unlikely/A: <adjective>, predicative_control
 forms unnecessary/A { unnecessary [plain] }
 forms unpleasant/A { unpleasant [plain] }
+forms unsafe/A { unsafe [plain] }
 forms unusual/A { unusual [plain] }
 forms urgent/A { urgent [plain] }
 forms useful/A { useful [plain] }
@@ -328,6 +421,7 @@ entry useful/A: <adjective>
 entry useful/A (to|for): predicative_with_pp
 forms useless/A { useless [plain] }
 forms usual/A { usual [plain] }
+forms vague/A { vague [plain] }
 forms valid/A { valid [plain] }
 forms valuable/A { valuable [plain] }
 forms various/A { various [ungraded] }
@@ -341,9 +435,11 @@ forms whole/A { whole [ungraded] }
 entry whole/A: attributive
 forms wonderful/A { wonderful [plain] }
 forms worthless/A { worthless [plain] }
+forms worthwhile/A { worthwhile [plain] }
 forms wrong/A { wrong [plain] }
 entry wrong/A: <adjective>, predicative_control
 entry wrong/A (with): predicative_with_pp
+forms yearly/A { yearly [plain] }
 
 // ---- Ordinals.
 

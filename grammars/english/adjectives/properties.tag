@@ -1,20 +1,27 @@
 // Adjectives for things that can be seen, heard, tasted and felt.
 
 forms ancient/A { ancient [plain] }
+forms antique/A { antique [plain] }
 forms bare/A { bare [plain] }
+forms beige/A { beige [plain] }
 forms big/A { big [plain], bigger [er], biggest [est] }
 forms bitter/A { bitter [plain] }
 forms black/A { black [plain], blacker [er], blackest [est] }
 forms blank/A { blank [plain] }
 forms blue/A { blue [plain], bluer [er], bluest [est] }
 forms boiled/A { boiled [plain, participle=+] }
+forms breezy/A { breezy [plain] }
 forms bright/A { bright [plain], brighter [er], brightest [est] }
 forms broad/A { broad [plain], broader [er], broadest [est] }
 forms broken/A { broken [plain, participle=+] }
 forms brown/A { brown [plain], browner [er], brownest [est], Brown [plain] }
+forms bumpy/A { bumpy [plain] }
+forms burnt/A { burnt [plain] }
 forms cheap/A { cheap [plain], cheaper [er], cheapest [est] }
 entry cheap/A: <adjective>, predicative_tough
+forms cheesy/A { cheesy [plain] }
 forms chilly/A { chilly [plain], chillier [er], chilliest [est] }
+forms circular/A { circular [plain] }
 forms clean/A { clean [plain], cleaner [er], cleanest [est] }
 forms clear/A { clear [plain], clearer [er], clearest [est] }
 forms close/A { close [plain], closer [er], closest [est] }
@@ -29,16 +36,21 @@ forms colourless/A { colourless [plain] }
 forms cool/A { cool [plain], cooler [er], coolest [est] }
 forms cosy/A { cosy [plain], cosier [er], cosiest [est] }
 forms cozy/A { cozy [plain], cozier [er], coziest [est] }
+forms creamy/A { creamy [plain] }
 forms crisp/A { crisp [plain], crisper [er], crispest [est] }
 forms crispy/A { crispy [plain] }
+forms crooked/A { crooked [plain] }
 forms crowded/A { crowded [plain] }
+forms crunchy/A { crunchy [plain] }
 forms curly/A { curly [plain] }
 forms damp/A { damp [plain], damper [er], dampest [est] }
 forms dark/A { dark [plain], darker [er], darkest [est] }
 forms deep/A { deep [plain], deeper [er], deepest [est] }
 forms delicate/A { delicate [plain] }
 forms delicious/A { delicious [plain] }
+forms deserted/A { deserted [plain] }
 forms digital/A { digital [plain] }
+forms dim/A { dim [plain], dimmer [er], dimmest [est] }
 forms dirty/A { dirty [plain], dirtier [er], dirtiest [est] }
 forms distant/A { distant [plain] }
 forms dry/A { dry [plain], drier [er], driest [est] }
@@ -46,6 +58,7 @@ forms dull/A { dull [plain], duller [er], dullest [est] }
 forms dusty/A { dusty [plain] }
 forms early/A { early [plain], earlier [er], earliest [est] }
 forms eastern/A { eastern [plain] }
+forms edible/A { edible [plain] }
 forms electric/A { electric [plain] }
 forms electronic/A { electronic [plain] }
 forms elegant/A { elegant [plain] }
@@ -63,6 +76,7 @@ forms fierce/A { fierce [plain], fiercer [er], fiercest [est] }
 forms filthy/A { filthy [plain] }
 forms firm/A { firm [plain] }
 forms flat/A { flat [plain], flatter [er], flattest [est] }
+forms flexible/A { flexible [plain] }
 forms fluffy/A { fluffy [plain] }
 forms foggy/A { foggy [plain] }
 forms fragile/A { fragile [plain] }
@@ -75,12 +89,16 @@ entry full/A: <adjective>
 entry full/A (of): predicative_with_pp
 forms furry/A { furry [plain] }
 forms giant/A { giant [plain] }
+forms gigantic/A { gigantic [plain] }
 forms gloomy/A { gloomy [plain] }
+forms glossy/A { glossy [plain] }
 forms gold/A { gold [plain] }
 forms golden/A { golden [plain] }
 forms gray/A { gray [plain] }
+forms greasy/A { greasy [plain] }
 forms green/A { green [plain], greener [er], greenest [est] }
 forms grey/A { grey [plain] }
+forms hairy/A { hairy [plain] }
 forms hard/A { hard [plain], harder [er], hardest [est] }
 entry hard/A: <adjective>, predicative_tough
 forms heavy/A { heavy [plain], heavier [er], heaviest [est] }
@@ -92,6 +110,9 @@ forms hot/A { hot [plain], hotter [er], hottest [est] }
 forms huge/A { huge [plain] }
 forms humid/A { humid [plain] }
 forms icy/A { icy [plain] }
+forms immense/A { immense [plain] }
+forms indoor/A { indoor [ungraded] }
+entry indoor/A: attributive
 forms inner/A { inner [ungraded] }
 entry inner/A: attributive
 forms invisible/A { invisible [plain] }
@@ -100,6 +121,7 @@ forms large/A { large [plain], larger [er], largest [est] }
 forms late/A { late [plain], later [er], latest [est] }
 entry late/A: <adjective>
 entry late/A (for): predicative_with_pp
+forms leafy/A { leafy [plain] }
 forms light/A { light [plain], lighter [er], lightest [est] }
 forms little/A { little [plain] }
 forms lively/A { lively [plain], livelier [er], liveliest [est] }
@@ -107,17 +129,22 @@ forms long/A { long [plain], longer [er], longest [est] }
 forms loose/A { loose [plain], looser [er], loosest [est] }
 forms loud/A { loud [plain], louder [er], loudest [est] }
 forms low/A { low [plain], lower [er], lowest [est] }
+forms lukewarm/A { lukewarm [plain] }
 forms magnificent/A { magnificent [plain] }
 forms messy/A { messy [plain], messier [er], messiest [est] }
 forms mild/A { mild [plain], milder [er], mildest [est] }
 forms missing/A { missing [plain] }
+forms misty/A { misty [plain] }
 forms mobile/A { mobile [plain] }
 forms modern/A { modern [plain] }
 forms moist/A { moist [plain] }
+forms moldy/A { moldy [plain] }
 forms muddy/A { muddy [plain] }
 forms narrow/A { narrow [plain], narrower [er], narrowest [est] }
 forms nasty/A { nasty [plain], nastier [er], nastiest [est] }
 forms near/A { near [plain], nearer [er], nearest [est] }
+forms nearby/A { nearby [ungraded] }
+entry nearby/A: attributive
 forms neat/A { neat [plain], neater [er], neatest [est] }
 forms new/A { new [plain], newer [er], newest [est] }
 entry new/A: <adjective>
@@ -131,11 +158,19 @@ entry open/A: <adjective>
 entry open/A (to): predicative_with_pp
 forms orange/A { orange [plain] }
 forms organic/A { organic [plain] }
+forms outdoor/A { outdoor [ungraded] }
+entry outdoor/A: attributive
 forms outer/A { outer [ungraded] }
 entry outer/A: attributive
+forms oval/A { oval [plain] }
+forms overdue/A { overdue [plain] }
+entry overdue/A: predicative
 forms pale/A { pale [plain], paler [er], palest [est] }
 forms pink/A { pink [plain] }
 forms plain/A { plain [plain], plainer [er], plainest [est] }
+forms pointed/A { pointed [plain] }
+forms poisonous/A { poisonous [plain] }
+forms polluted/A { polluted [plain] }
 forms portable/A { portable [plain] }
 forms pure/A { pure [plain], purer [er], purest [est] }
 forms purple/A { purple [plain] }
@@ -146,14 +181,20 @@ forms raw/A { raw [plain] }
 forms red/A { red [plain], redder [er], reddest [est] }
 forms remote/A { remote [plain] }
 forms ripe/A { ripe [plain], riper [er], ripest [est] }
+forms rocky/A { rocky [plain] }
+forms roomy/A { roomy [plain] }
 forms rotten/A { rotten [plain] }
 forms rough/A { rough [plain], rougher [er], roughest [est] }
 forms round/A { round [plain] }
+forms rubber/A { rubber [plain] }
 forms rural/A { rural [plain] }
 forms rusty/A { rusty [plain] }
 forms salty/A { salty [plain] }
+forms sandy/A { sandy [plain] }
+forms scenic/A { scenic [plain] }
 forms scrambled/A { scrambled [plain] }
 forms second-hand/A { second-hand [plain] }
+forms secure/A { secure [plain] }
 forms shallow/A { shallow [plain] }
 forms sharp/A { sharp [plain], sharper [er], sharpest [est] }
 forms shiny/A { shiny [plain] }
@@ -164,29 +205,37 @@ forms slender/A { slender [plain] }
 forms slippery/A { slippery [plain] }
 forms slow/A { slow [plain], slower [er], slowest [est] }
 forms small/A { small [plain], smaller [er], smallest [est] }
+forms smelly/A { smelly [plain] }
 forms smooth/A { smooth [plain], smoother [er], smoothest [est] }
 forms snowy/A { snowy [plain] }
 forms soft/A { soft [plain], softer [er], softest [est] }
+forms soggy/A { soggy [plain] }
 forms solar/A { solar [plain] }
 forms solid/A { solid [plain] }
 forms sour/A { sour [plain] }
 forms southern/A { southern [plain] }
 forms spacious/A { spacious [plain] }
+forms sparkling/A { sparkling [plain] }
 forms spectacular/A { spectacular [plain] }
 forms spicy/A { spicy [plain], spicier [er], spiciest [est] }
 forms spotless/A { spotless [plain] }
+forms spotted/A { spotted [plain] }
 forms square/A { square [plain] }
 forms stale/A { stale [plain] }
 forms steady/A { steady [plain] }
 forms steep/A { steep [plain], steeper [er], steepest [est] }
 forms sticky/A { sticky [plain] }
 forms stiff/A { stiff [plain], stiffer [er], stiffest [est] }
+forms stony/A { stony [plain] }
 forms stormy/A { stormy [plain] }
 forms straight/A { straight [plain], straighter [er], straightest [est] }
 forms striped/A { striped [plain] }
+forms stuffy/A { stuffy [plain] }
 forms sturdy/A { sturdy [plain] }
+forms sugary/A { sugary [plain] }
 forms sunny/A { sunny [plain], sunnier [er], sunniest [est] }
 forms sweet/A { sweet [plain], sweeter [er], sweetest [est] }
+forms tame/A { tame [plain] }
 forms tasteless/A { tasteless [plain] }
 forms tasty/A { tasty [plain], tastier [er], tastiest [est] }
 forms tender/A { tender [plain] }
@@ -195,23 +244,32 @@ forms thin/A { thin [plain], thinner [er], thinnest [est] }
 forms tidy/A { tidy [plain], tidier [er], tidiest [est] }
 forms tight/A { tight [plain], tighter [er], tightest [est] }
 forms tiny/A { tiny [plain], tinier [er], tiniest [est] }
+forms toxic/A { toxic [plain] }
 forms transparent/A { transparent [plain] }
 forms tropical/A { tropical [plain] }
+forms underground/A { underground [plain] }
+forms uneven/A { uneven [plain] }
+forms untidy/A { untidy [plain] }
 forms upper/A { upper [ungraded] }
 entry upper/A: attributive
 forms urban/A { urban [plain] }
+forms vacant/A { vacant [plain] }
 forms vast/A { vast [plain] }
 forms visible/A { visible [plain] }
+forms vivid/A { vivid [plain] }
 forms warm/A { warm [plain], warmer [er], warmest [est] }
+forms wavy/A { wavy [plain] }
 forms western/A { western [plain] }
 forms wet/A { wet [plain], wetter [er], wettest [est] }
 forms white/A { white [plain], whiter [er], whitest [est] }
 forms wide/A { wide [plain], wider [er], widest [est] }
 forms wild/A { wild [plain], wilder [er], wildest [est] }
 forms windy/A { windy [plain], windier [er], windiest [est] }
+forms wireless/A { wireless [plain] }
 forms wooden/A { wooden [plain] }
 forms woolen/A { woolen [plain] }
 forms yellow/A { yellow [plain] }
+forms yummy/A { yummy [plain] }
 
 word old (year|years|month|months|week|weeks|days)#unit: predicative_with_measure
 lemma tall (feet|meters|metres|miles|kilometers|kilometres|inches|pages|minutes|hours)#unit:

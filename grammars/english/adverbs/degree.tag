@@ -55,6 +55,10 @@ word how: degree_question
 word even: focus
 word just: focus
 word only: focus
+// about an hour
+lemma about: focus where { @0.bottom = [kind=time, reference=indefinite] } {
+  word about  word almost  word nearly  word over
+}
 word at (least|most): two_word_focus
 lemma more (than): two_word_approximation { word more  word less  word fewer }
 word about: approximation

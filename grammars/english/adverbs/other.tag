@@ -31,7 +31,7 @@ word up: place [wh=-]
 lemma here: adverb_as_relative { word here  word outside  word upstairs  word today  word yesterday  word tonight }
 lemma here: place_with_purpose { word here  word there }
 word next (door): two_word_adverb_after, two_word_place
-lemma here: deictic [case=acc] { word here  word there }
+lemma here: deictic_place { word here  word there }
 word far (away): two_word_adverb_after, two_word_place
 
 // ---- Comments.

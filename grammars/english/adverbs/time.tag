@@ -73,12 +73,17 @@ word all (morning|afternoon|evening|night|day|week|weekend|year|summer|winter): 
 word these (days): <time_phrase>
 word many (times): <time_phrase>
 word several (times): <time_phrase>
+word a (minute|moment|second|while): time_after
+word an (hour): time_after
 word all (the) (time): three_word_time
+word all (my|your|his|her|our|their) (life|lives): three_word_time
+word the (other|next|same|following) (day|night|morning|week|year): three_word_time
 lemma ago: <time_distance> { word ago  word later  word earlier }
 lemma ago (seconds|minutes|hours|days|weeks|months|years|centuries)#unit: <counted_distance> {
   word ago  word later  word earlier
 }
 word long (ago): <two_word_adverb>
 lemma hour: duration { word minutes  word hours  word days  word weeks  word months  word years  word times }
+lemma mile: duration { word miles  word kilometers  word kilometres  word percent  word points  word degrees }
 lemma once (a) (day|week|month|year): rate { word once  word twice }
 lemma time (a) (day|night|week|month|year): counted_rate { word times  word hours  word days }

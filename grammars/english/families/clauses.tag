@@ -109,22 +109,27 @@ family object_interrogative: {
 }
 // John asks Mary who sleeps
 tree object_interrogative:
-  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![recipient]  S![indirect] } }
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
 tree object_interrogative_vp:
-  VP[][verb] { V+[verb]  NP![recipient]  S![indirect] }
+  VP[][verb] { V+[verb]  NP![object, animate]  S![indirect] }
 tree object_interrogative_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
-    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![recipient]  S![indirect] } }
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
   }
 tree object_interrogative_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![recipient]  S![indirect] } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
 
 // ---- A subject that means nothing.
 
 // it seems that John sleeps
 tree expletive:
   S[][clause, type.wh=-] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  S![statement] } }
+// it surprises me that John sleeps
+tree expletive_with_object:
+  S[][clause, type.wh=-] {
+    NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  NP![object, animate]  S![statement, type.comp=+] }
+  }
 // it is said that John sleeps
 tree passive_expletive:
   S[][clause, type.wh=-] {
@@ -135,6 +140,6 @@ tree passive_expletive:
 
 // (harder than) John expected
 tree compared_clause:
-  S[][head=?clause, type=[wh=-, inv=-, comp=-, gap=compared]] {
+  S[][head=?clause, type=[wh=-, inv=-, comp=-, main=-, gap=compared]] {
     NP![subject, wh=-]  VP[predicate][verb] { V+[verb]  S @NA { ε } }
   }

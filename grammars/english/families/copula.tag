@@ -34,11 +34,12 @@ tree copula_inverted:
 // where will John be, (I wonder) where John is
 tree copula_wh:
   S[][question] { AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula] } } }
-// where is John
+// where is John. The subject is no gerund, or "who is sleeping" would be such a question.
+features asked_about: [subject, wh=-, kind=animate|place|thing|time|deictic]
 tree copula_wh_inverted:
   S[][question, type.inv=+] {
     AP|NP|PP![wh=+, case=acc]
-    S @NA { V+ @NA [finite_copula]  NP![subject, wh=-]  VP[][copula] { ε } }
+    S @NA { V+ @NA [finite_copula]  NP![asked_about]  VP[][copula] { ε } }
   }
 features existing: [object, agr=?agr, pronoun=-]
 // there is a cat: the verb agrees with what follows
@@ -66,7 +67,7 @@ tree presentative:
 tree copula_wh_stranded:
   S[][question, type.inv=+] {
     NP![case=acc|loc, wh=+]
-    S @NA { V+ @NA [finite_copula]  NP![subject, wh=-]  VP[][copula] { P!  NP @NA { ε } } }
+    S @NA { V+ @NA [finite_copula]  NP![asked_about]  VP[][copula] { P!  NP @NA { ε } } }
   }
 // (I asked) where John was from
 tree copula_stranded:

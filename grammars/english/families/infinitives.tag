@@ -115,20 +115,20 @@ family infinitival: {
 tree infinitival:
   S[][clause] {
     NP![subject]
-    VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+    VP[predicate][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
   }
 tree infinitival_vp:
-  VP[][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+  VP[][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
 tree infinitival_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
-      VP[predicate][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+      VP[predicate][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
     }
   }
 tree infinitival_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } } }
 // (what does) John want Mary (to eat)
 tree infinitival_bridge:
   S[][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  S*[head.form=infinitive, type.gap=+] } }

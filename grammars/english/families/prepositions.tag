@@ -8,18 +8,18 @@ family prepositional: {
 }
 // John talks to Mary
 tree prepositional:
-  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  PP { P+#preposition NP![oblique] } } }
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  PP { P+#preposition NP!#object[oblique] } } }
 tree prepositional_vp:
-  VP[][verb] { V+[verb]  PP { P+#preposition NP![oblique] } }
+  VP[][verb] { V+[verb]  PP { P+#preposition NP!#object[oblique] } }
 tree prepositional_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
-      NP @NA { ε }  VP[predicate][verb] { V+[verb]  PP { P+#preposition NP![oblique] } }
+      NP @NA { ε }  VP[predicate][verb] { V+[verb]  PP { P+#preposition NP!#object[oblique] } }
     }
   }
 tree prepositional_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  PP { P+#preposition NP![oblique] } } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  PP { P+#preposition NP!#object[oblique] } } }
 // who does John talk to
 tree prepositional_wh_object:
   S[][question] {

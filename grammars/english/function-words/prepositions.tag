@@ -65,6 +65,7 @@ word by: <preposition>, definite_pp_as_relative [favours=verb]
 // "to" comes with its verb too, unless a modifier stands between them: "walks slowly to school".
 word to: pp_on_verb where { #modified.top.alone = - }
 word from (to|until|till): range
+word from (to): range_on_noun
 
 word according (to): <two_word_preposition>
 word ahead (of): <two_word_preposition>

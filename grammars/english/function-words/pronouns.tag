@@ -1,6 +1,9 @@
 // Pronouns.
 
-features person: [wh=-, animate]
+// A determiner with no noun.
+features nounless: [thing, determiner=+]
+features person:   [wh=-, animate]
+
 lemma I: pronoun [agr=1sg, person]    { word I: [case=nom]  word i: [case=nom]  word me: [case=acc] }
 lemma he: pronoun [agr=3sg, person]   { word he: [case=nom]  word him: [case=acc] }
 lemma she: pronoun [agr=3sg, person]  { word she: [case=nom]  word her: [case=acc] }
@@ -8,8 +11,8 @@ lemma we: pronoun [agr=pl, person]    { word we: [case=nom]  word us: [case=acc]
 lemma they: pronoun [agr=pl, wh=-]    { word they: [case=nom]  word them: [case=acc] }
 word you: pronoun [agr=2sg|pl, person]
 word it: pronoun [agr=3sg, wh=-]
-lemma this: pronoun [wh=-, thing] { word this: [agr=3sg]  word these: [agr=pl] }
-lemma that: pronoun [wh=-, thing] { word that: [agr=3sg]  word those: [agr=pl] }
+lemma this: pronoun [wh=-, nounless] { word this: [agr=3sg]  word these: [agr=pl] }
+lemma that: pronoun [wh=-, nounless] { word that: [agr=3sg]  word those: [agr=pl] }
 lemma mine: pronoun [agr=3sg|pl, wh=-, thing] { word mine  word yours  word his  word hers  word ours  word theirs }
 
 // The grammar does not look for their antecedents.
@@ -19,10 +22,9 @@ lemma self: pronoun [case=acc, wh=-] {
 }
 word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 
-// Determiners with no noun.
-lemma one: pronoun [agr=3sg, wh=-, thing] { word one  word another  word much  word less }
-lemma many: pronoun [agr=pl, wh=-, thing] { word many  word both  word several }
-lemma some: pronoun [agr=3sg|pl, wh=-, thing] { word some  word any  word none  word more  word enough  word all }
+lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another  word much  word less }
+lemma many: pronoun [agr=pl, wh=-, nounless] { word many  word both  word several }
+lemma some: pronoun [agr=3sg|pl, wh=-, nounless] { word some  word any  word none  word more  word enough  word all }
 
 // These take modifiers, as names do: "everyone who sleeps".
 word anybody: <quantifier> [animate]

@@ -1,5 +1,7 @@
 // Animals.
 
+forms aardvark/N [animate] { aardvark [singular], aardvarks [plural] }
+forms alligator/N [animate] { alligator [singular], alligators [plural] }
 forms animal/N [animate] { animal [singular], animals [plural] }
 forms ant/N [animate] { ant [singular], ants [plural] }
 forms bacteria/N [animate] { bacteria [plural] }
@@ -9,11 +11,13 @@ forms beaver/N [animate] { beaver [singular], beavers [plural] }
 forms bee/N [animate] { bee [singular], bees [plural] }
 forms beetle/N [animate] { beetle [singular], beetles [plural] }
 forms bird/N [animate] { bird [singular], birds [plural] }
+forms buffalo/N [animate] { buffalo [singular], buffalo [plural] }
 forms bug/N [animate] { bug [singular], bugs [plural] }
 forms bull/N [animate] { bull [singular], bulls [plural] }
 forms butterfly/N [animate] { butterfly [singular], butterflies [plural] }
 forms calf/N [animate] { calf [singular], calves [plural] }
 forms camel/N [animate] { camel [singular], camels [plural] }
+forms canary/N [animate] { canary [singular], canaries [plural] }
 forms cat/N [animate] { cat [singular], cats [plural] }
 forms caterpillar/N [animate] { caterpillar [singular], caterpillars [plural] }
 forms cattle/N [animate] { cattle [plural] }
@@ -38,7 +42,9 @@ forms duckling/N [animate] { duckling [singular], ducklings [plural] }
 forms eagle/N [animate] { eagle [singular], eagles [plural] }
 forms eel/N [animate] { eel [singular], eels [plural] }
 forms elephant/N [animate] { elephant [singular], elephants [plural] }
-forms fish/N { fish [mass], fish [plural] }
+forms fish/N [verbal] { fish [mass], fish [plural] }
+forms flamingo/N [animate] { flamingo [singular], flamingos [plural] }
+forms flock/N [animate] { flock [singular], flocks [plural] }
 forms fly/N [animate] { fly [singular], flies [plural] }
 forms fox/N [animate] { fox [singular], foxes [plural] }
 forms frog/N [animate] { frog [singular], frogs [plural] }
@@ -51,36 +57,46 @@ forms hamster/N [animate] { hamster [singular], hamsters [plural] }
 forms hawk/N [animate] { hawk [singular], hawks [plural] }
 forms hedgehog/N [animate] { hedgehog [singular], hedgehogs [plural] }
 forms hen/N [animate] { hen [singular], hens [plural] }
+forms herd/N [animate] { herd [singular], herds [plural] }
 forms hippo/N [animate] { hippo [singular], hippos [plural] }
 forms horse/N [animate] { horse [singular], horses [plural] }
 forms insect/N [animate] { insect [singular], insects [plural] }
+forms jellyfish/N [animate] { jellyfish [mass], jellyfish [plural] }
 forms kangaroo/N [animate] { kangaroo [singular], kangaroos [plural] }
 forms kitten/N [animate] { kitten [singular], kittens [plural] }
+forms koala/N [animate] { koala [singular], koalas [plural] }
 forms lamb/N [animate] { lamb [mass], lambs [plural] }
 forms leopard/N [animate] { leopard [singular], leopards [plural] }
 forms lion/N [animate] { lion [singular], lions [plural] }
 forms lizard/N [animate] { lizard [singular], lizards [plural] }
 forms lobster/N [animate] { lobster [singular], lobsters [plural] }
 forms mammal/N [animate] { mammal [singular], mammals [plural] }
+forms mole/N [animate] { mole [singular], moles [plural] }
 forms monkey/N [animate] { monkey [singular], monkeys [plural] }
 forms mosquito/N [animate] { mosquito [singular], mosquitoes [plural] }
 forms moth/N [animate] { moth [singular], moths [plural] }
 forms mouse/N [animate] { mouse [singular], mice [plural] }
 forms octopus/N [animate] { octopus [singular], octopuses [plural] }
 forms ostrich/N [animate] { ostrich [singular], ostriches [plural] }
+forms otter/N [animate] { otter [singular], otters [plural] }
 forms owl/N [animate] { owl [singular], owls [plural] }
 forms ox/N [animate] { ox [singular], oxen [plural] }
+forms oyster/N [animate] { oyster [singular], oysters [plural] }
 forms panda/N [animate] { panda [singular], pandas [plural] }
 forms parrot/N [animate] { parrot [singular], parrots [plural] }
+forms peacock/N [animate] { peacock [singular], peacocks [plural] }
 forms penguin/N [animate] { penguin [singular], penguins [plural] }
 forms pet/N [animate] { pet [singular], pets [plural] }
 forms pig/N [animate] { pig [singular], pigs [plural] }
 forms pigeon/N [animate] { pigeon [singular], pigeons [plural] }
 forms pony/N [animate] { pony [singular], ponies [plural] }
 forms puppy/N [animate] { puppy [singular], puppies [plural] }
+forms python/N [animate] { python [singular], pythons [plural] }
 forms rabbit/N [animate] { rabbit [singular], rabbits [plural] }
 forms raccoon/N [animate] { raccoon [singular], raccoons [plural] }
 forms rat/N [animate] { rat [singular], rats [plural] }
+forms rhino/N [animate] { rhino [singular], rhinos [plural] }
+forms robin/N [animate] { robin [singular], robins [plural] }
 forms robot/N [animate] { robot [singular], robots [plural] }
 forms rooster/N [animate] { rooster [singular], roosters [plural] }
 forms seagull/N [animate] { seagull [singular], seagulls [plural] }
@@ -88,6 +104,7 @@ forms seal/N [animate] { seal [singular], seals [plural] }
 forms shark/N [animate] { shark [singular], sharks [plural] }
 forms sheep/N [animate] { sheep [singular], sheep [plural] }
 forms shrimp/N [animate] { shrimp [mass], shrimp [plural] }
+forms skunk/N [animate] { skunk [singular], skunks [plural] }
 forms snail/N [animate] { snail [singular], snails [plural] }
 forms snake/N [animate] { snake [singular], snakes [plural] }
 forms sparrow/N [animate] { sparrow [singular], sparrows [plural] }

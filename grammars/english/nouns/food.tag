@@ -3,6 +3,8 @@
 forms alcohol/N [thing] { alcohol [mass] }
 forms almond/N [thing] { almond [singular], almonds [plural] }
 forms apple/N [thing] { apple [singular], apples [plural] }
+forms apricot/N [thing] { apricot [singular], apricots [plural] }
+forms asparagus/N [thing] { asparagus [mass] }
 forms avocado/N [thing] { avocado [singular], avocados [plural] }
 forms bacon/N [thing] { bacon [mass] }
 forms bagel/N [thing] { bagel [singular], bagels [plural] }
@@ -14,6 +16,7 @@ forms beer/N [thing] { beer [mass], beers [plural] }
 forms berry/N [thing] { berry [singular], berries [plural] }
 forms beverage/N [thing] { beverage [singular], beverages [plural] }
 forms biscuit/N [thing] { biscuit [singular], biscuits [plural] }
+forms blueberry/N [thing] { blueberry [singular], blueberries [plural] }
 forms bone/N [thing] { bone [singular], bones [plural] }
 forms bottle/N [thing] { bottle [singular], bottles [plural] }
 forms bowl/N [thing] { bowl [singular], bowls [plural] }
@@ -24,13 +27,18 @@ forms bun/N [thing] { bun [singular], buns [plural] }
 forms burger/N [thing] { burger [singular], burgers [plural] }
 forms butter/N [thing] { butter [mass] }
 forms cabbage/N [thing] { cabbage [mass], cabbages [plural] }
+forms caffeine/N [thing] { caffeine [mass] }
 forms cake/N [thing] { cake [mass], cakes [plural] }
+forms calorie/N [thing] { calorie [singular], calories [plural] }
 forms can/N [thing] { can [singular], cans [plural] }
 forms candy/N [thing] { candy [mass], candies [plural] }
 forms carrot/N [thing] { carrot [singular], carrots [plural] }
+forms celery/N [thing] { celery [mass] }
 forms cereal/N [thing] { cereal [mass], cereals [plural] }
+forms champagne/N [thing] { champagne [mass] }
 forms cheese/N [thing] { cheese [mass], cheeses [plural] }
 forms cherry/N [thing] { cherry [singular], cherries [plural] }
+forms chili/N [thing] { chili [mass], chilis [plural] }
 forms chip/N [thing] { chip [singular], chips [plural] }
 forms chocolate/N [thing] { chocolate [mass], chocolates [plural] }
 forms chopstick/N [thing] { chopstick [singular], chopsticks [plural] }
@@ -44,6 +52,7 @@ forms cookie/N [thing] { cookie [singular], cookies [plural] }
 forms corn/N [thing] { corn [mass] }
 forms cracker/N [thing] { cracker [singular], crackers [plural] }
 forms cream/N [thing] { cream [mass], creams [plural] }
+forms crumb/N [thing] { crumb [singular], crumbs [plural] }
 forms cucumber/N [thing] { cucumber [singular], cucumbers [plural] }
 forms cup/N [thing] { cup [singular], cups [plural] }
 forms cupcake/N [thing] { cupcake [singular], cupcakes [plural] }
@@ -56,8 +65,12 @@ forms donut/N [thing] { donut [singular], donuts [plural] }
 forms dough/N [thing] { dough [mass] }
 forms doughnut/N [thing] { doughnut [singular], doughnuts [plural] }
 forms drink/N [thing] { drink [singular], drinks [plural] }
+forms dumpling/N [thing] { dumpling [singular], dumplings [plural] }
 forms egg/N [thing] { egg [singular], eggs [plural] }
+forms espresso/N [thing] { espresso [mass], espressos [plural] }
+forms fat/N [thing] { fat [mass], fats [plural] }
 forms feast/N [thing] { feast [singular], feasts [plural] }
+forms fig/N [thing] { fig [singular], figs [plural] }
 forms flavor/N [thing] { flavor [singular], flavors [plural] }
 forms flour/N [thing] { flour [mass] }
 forms food/N [thing] { food [mass], foods [plural] }
@@ -68,6 +81,7 @@ forms garlic/N [thing] { garlic [mass] }
 forms glass/N [thing] { glass [mass], glasses [plural] }
 forms grape/N [thing] { grape [singular], grapes [plural] }
 forms grocery/N [thing] { grocery [singular], groceries [plural] }
+forms gum/N [thing] { gum [mass] }
 forms ham/N [thing] { ham [mass] }
 forms hamburger/N [thing] { hamburger [singular], hamburgers [plural] }
 forms herb/N [thing] { herb [singular], herbs [plural] }
@@ -79,7 +93,9 @@ forms jar/N [thing] { jar [singular], jars [plural] }
 forms juice/N [thing] { juice [mass], juices [plural] }
 forms ketchup/N [thing] { ketchup [mass] }
 forms kettle/N [thing] { kettle [singular], kettles [plural] }
+forms kiwi/N [thing] { kiwi [singular], kiwis [plural] }
 forms knife/N [thing] { knife [singular], knives [plural] }
+forms lasagna/N [thing] { lasagna [mass] }
 forms leftovers/N [thing] { leftovers [plural] }
 forms lemon/N [thing] { lemon [singular], lemons [plural] }
 forms lemonade/N [thing] { lemonade [mass] }
@@ -88,11 +104,13 @@ forms lime/N [thing] { lime [singular], limes [plural] }
 forms loaf/N [thing] { loaf [singular], loaves [plural] }
 forms lunch/N [thing] { lunch [mass], lunches [plural] }
 forms mango/N [thing] { mango [singular], mangoes [plural] }
+forms mayonnaise/N [thing] { mayonnaise [mass] }
 forms meal/N [thing] { meal [singular], meals [plural] }
 forms meat/N [thing] { meat [mass], meats [plural] }
 forms melon/N [thing] { melon [singular], melons [plural] }
 forms menu/N [thing] { menu [singular], menus [plural] }
 forms milk/N [thing] { milk [mass] }
+forms milkshake/N [thing] { milkshake [singular], milkshakes [plural] }
 forms muffin/N [thing] { muffin [singular], muffins [plural] }
 forms mug/N [thing] { mug [singular], mugs [plural] }
 forms mushroom/N [thing] { mushroom [singular], mushrooms [plural] }
@@ -115,6 +133,7 @@ forms peach/N [thing] { peach [singular], peaches [plural] }
 forms peanut/N [thing] { peanut [singular], peanuts [plural] }
 forms pear/N [thing] { pear [singular], pears [plural] }
 forms pepper/N [thing] { pepper [mass], peppers [plural] }
+forms pickle/N [thing] { pickle [singular], pickles [plural] }
 forms picnic/N [thing] { picnic [singular], picnics [plural] }
 forms pie/N [thing] { pie [mass], pies [plural] }
 forms pineapple/N [thing] { pineapple [mass], pineapples [plural] }
@@ -124,13 +143,17 @@ forms plum/N [thing] { plum [singular], plums [plural] }
 forms popcorn/N [thing] { popcorn [mass] }
 forms pork/N [thing] { pork [mass] }
 forms porridge/N [thing] { porridge [mass] }
+forms portion/N [thing] { portion [singular], portions [plural] }
 forms pot/N [thing] { pot [singular], pots [plural] }
 forms potato/N [thing] { potato [singular], potatoes [plural] }
+forms pretzel/N [thing] { pretzel [singular], pretzels [plural] }
+forms protein/N [thing] { protein [mass], proteins [plural] }
 forms pudding/N [thing] { pudding [mass], puddings [plural] }
 forms pumpkin/N [thing] { pumpkin [singular], pumpkins [plural] }
 forms raspberry/N [thing] { raspberry [singular], raspberries [plural] }
 forms recipe/N [thing] { recipe [singular], recipes [plural] }
 forms rice/N [thing] { rice [mass] }
+forms roll/N [thing] { roll [singular], rolls [plural] }
 forms salad/N [thing] { salad [mass], salads [plural] }
 forms salmon/N [thing] { salmon [mass] }
 forms salt/N [thing] { salt [mass] }
@@ -148,6 +171,7 @@ forms spaghetti/N [thing] { spaghetti [mass] }
 forms spice/N [thing] { spice [singular], spices [plural] }
 forms spinach/N [thing] { spinach [mass] }
 forms spoon/N [thing] { spoon [singular], spoons [plural] }
+forms spoonful/N [thing] { spoonful [singular], spoonfuls [plural] }
 forms steak/N [thing] { steak [mass], steaks [plural] }
 forms stew/N [thing] { stew [mass], stews [plural] }
 forms strawberry/N [thing] { strawberry [singular], strawberries [plural] }
@@ -162,6 +186,7 @@ forms tea/N [thing] { tea [mass], teas [plural] }
 forms teapot/N [thing] { teapot [singular], teapots [plural] }
 forms teaspoon/N [thing] { teaspoon [singular], teaspoons [plural] }
 forms toast/N [thing] { toast [mass] }
+forms tofu/N [thing] { tofu [mass] }
 forms tomato/N [thing] { tomato [singular], tomatoes [plural] }
 forms tray/N [thing] { tray [singular], trays [plural] }
 forms tuna/N [thing] { tuna [mass] }
@@ -170,11 +195,13 @@ forms vegetable/N [thing] { vegetable [singular], vegetables [plural] }
 forms vinegar/N [thing] { vinegar [mass] }
 forms vitamin/N [thing] { vitamin [singular], vitamins [plural] }
 forms waffle/N [thing] { waffle [singular], waffles [plural] }
+forms walnut/N [thing] { walnut [singular], walnuts [plural] }
 forms water/N [thing] { water [mass] }
 forms watermelon/N [thing] { watermelon [mass], watermelons [plural] }
 forms wheat/N [thing] { wheat [mass] }
 forms whisky/N [thing] { whisky [mass], whiskies [plural] }
 forms wine/N [thing] { wine [mass], wines [plural] }
+forms yoghurt/N [thing] { yoghurt [mass], yoghurts [plural] }
 forms yogurt/N [thing] { yogurt [mass], yogurts [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.

@@ -1,15 +1,20 @@
 // Nature, the weather and the body.
 
+forms acorn/N [thing] { acorn [singular], acorns [plural] }
 forms air/N [thing] { air [mass] }
 forms allergy/N [thing] { allergy [singular], allergies [plural] }
 forms ankle/N [thing] { ankle [singular], ankles [plural] }
 forms appetite/N [thing] { appetite [singular], appetites [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
 forms ash/N [thing] { ash [mass], ashes [plural] }
+forms asthma/N [thing] { asthma [mass] }
 forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
 forms atom/N [thing] { atom [singular], atoms [plural] }
+forms avalanche/N [thing] { avalanche [singular], avalanches [plural] }
+forms beak/N [thing] { beak [singular], beaks [plural] }
 forms beard/N [thing] { beard [singular], beards [plural] }
 forms birth/N [thing] { birth [mass], births [plural] }
+forms blizzard/N [thing] { blizzard [singular], blizzards [plural] }
 forms blood/N [thing] { blood [mass] }
 forms blossom/N [thing] { blossom [singular], blossoms [plural] }
 forms body/N [thing] { body [singular], bodies [plural] }
@@ -19,30 +24,39 @@ forms breath/N [thing] { breath [mass], breaths [plural] }
 forms breeze/N [thing] { breeze [singular], breezes [plural] }
 forms bruise/N [thing] { bruise [singular], bruises [plural] }
 forms bubble/N [thing] { bubble [singular], bubbles [plural] }
+forms bud/N [thing] { bud [singular], buds [plural] }
 forms bush/N [thing] { bush [singular], bushes [plural] }
+forms cactus/N [thing] { cactus [singular], cacti [plural] }
 forms cancer/N [thing] { cancer [mass], cancers [plural] }
 forms carbon/N [thing] { carbon [mass] }
 forms cell/N [thing] { cell [singular], cells [plural] }
 forms cheek/N [thing] { cheek [singular], cheeks [plural] }
 forms chest/N [thing] { chest [singular], chests [plural] }
 forms chin/N [thing] { chin [singular], chins [plural] }
+forms claw/N [thing] { claw [singular], claws [plural] }
+forms clay/N [thing] { clay [mass] }
 forms climate/N [thing] { climate [singular], climates [plural] }
 forms cloud/N [thing] { cloud [singular], clouds [plural] }
 forms coal/N [thing] { coal [mass] }
 forms cold/N [thing] { cold [singular], colds [plural] }
+forms comet/N [thing] { comet [singular], comets [plural] }
 forms copper/N [thing] { copper [mass] }
 forms cough/N [thing] { cough [singular], coughs [plural] }
 forms crop/N [thing] { crop [singular], crops [plural] }
 forms daisy/N [thing] { daisy [singular], daisies [plural] }
 forms darkness/N [thing] { darkness [mass] }
+forms dew/N [thing] { dew [mass] }
+forms diabetes/N [thing] { diabetes [mass] }
 forms diamond/N [thing] { diamond [singular], diamonds [plural] }
 forms dirt/N [thing] { dirt [mass] }
 forms disease/N [thing] { disease [mass], diseases [plural] }
+forms drizzle/N [thing] { drizzle [mass] }
 forms drought/N [thing] { drought [singular], droughts [plural] }
 forms drug/N [thing] { drug [singular], drugs [plural] }
 forms ear/N [thing] { ear [singular], ears [plural] }
 forms earth/N [thing] { earth [mass], earths [plural] }
 forms earthquake/N [thing] { earthquake [singular], earthquakes [plural] }
+forms eclipse/N [thing] { eclipse [singular], eclipses [plural] }
 forms elbow/N [thing] { elbow [singular], elbows [plural] }
 forms electricity/N [thing] { electricity [mass] }
 forms element/N [thing] { element [singular], elements [plural] }
@@ -72,6 +86,8 @@ forms gene/N [thing] { gene [singular], genes [plural] }
 forms gold/N [thing] { gold [mass] }
 forms grass/N [thing] { grass [mass] }
 forms gravity/N [thing] { gravity [mass] }
+forms habitat/N [thing] { habitat [singular], habitats [plural] }
+forms hail/N [thing] { hail [mass] }
 forms hair/N [thing] { hair [mass], hairs [plural] }
 forms hand/N [thing] { hand [singular], hands [plural] }
 forms hay/N [thing] { hay [mass] }
@@ -80,6 +96,9 @@ forms headache/N [thing] { headache [singular], headaches [plural] }
 forms health/N [thing] { health [mass] }
 forms heart/N [thing] { heart [singular], hearts [plural] }
 forms heat/N [thing] { heat [mass] }
+forms hip/N [thing] { hip [singular], hips [plural] }
+forms horn/N [thing] { horn [singular], horns [plural] }
+forms humidity/N [thing] { humidity [mass] }
 forms hunger/N [thing] { hunger [mass] }
 forms hurricane/N [thing] { hurricane [singular], hurricanes [plural] }
 forms hydrogen/N [thing] { hydrogen [mass] }
@@ -88,19 +107,24 @@ forms infection/N [thing] { infection [mass], infections [plural] }
 forms injury/N [thing] { injury [singular], injuries [plural] }
 forms iron/N [thing] { iron [mass], irons [plural] }
 forms jaw/N [thing] { jaw [singular], jaws [plural] }
+forms kidney/N [thing] { kidney [singular], kidneys [plural] }
 forms knee/N [thing] { knee [singular], knees [plural] }
 forms leaf/N [thing] { leaf [singular], leaves [plural] }
 forms leg/N [thing] { leg [singular], legs [plural] }
 forms lightning/N [thing] { lightning [mass] }
 forms lip/N [thing] { lip [singular], lips [plural] }
 forms liquid/N [thing] { liquid [mass], liquids [plural] }
+forms liver/N [thing] { liver [singular], livers [plural] }
 forms log/N [thing] { log [singular], logs [plural] }
 forms lung/N [thing] { lung [singular], lungs [plural] }
+forms maple/N [thing] { maple [singular], maples [plural] }
 forms medicine/N [thing] { medicine [mass], medicines [plural] }
 forms metal/N [thing] { metal [mass], metals [plural] }
+forms mist/N [thing] { mist [mass] }
 forms molecule/N [thing] { molecule [singular], molecules [plural] }
 forms moon/N [thing] { moon [singular], moons [plural] }
 forms moonlight/N [thing] { moonlight [mass] }
+forms moss/N [thing] { moss [mass] }
 forms moustache/N [thing] { moustache [singular], moustaches [plural] }
 forms mouth/N [thing] { mouth [singular], mouths [plural] }
 forms mud/N [thing] { mud [mass] }
@@ -108,10 +132,13 @@ forms muscle/N [thing] { muscle [singular], muscles [plural] }
 forms nap/N [thing] { nap [singular], naps [plural] }
 forms nature/N [thing] { nature [mass] }
 forms neck/N [thing] { neck [singular], necks [plural] }
+forms nerve/N [thing] { nerve [singular], nerves [plural] }
 forms nose/N [thing] { nose [singular], noses [plural] }
 forms oak/N [thing] { oak [singular], oaks [plural] }
+forms organ/N [thing] { organ [singular], organs [plural] }
 forms oxygen/N [thing] { oxygen [mass] }
 forms pain/N [thing] { pain [mass], pains [plural] }
+forms palm/N [thing] { palm [singular], palms [plural] }
 forms particle/N [thing] { particle [singular], particles [plural] }
 forms paw/N [thing] { paw [singular], paws [plural] }
 forms pebble/N [thing] { pebble [singular], pebbles [plural] }
@@ -124,12 +151,16 @@ forms plastic/N [thing] { plastic [mass], plastics [plural] }
 forms poison/N [thing] { poison [mass], poisons [plural] }
 forms pollution/N [thing] { pollution [mass] }
 forms puddle/N [thing] { puddle [singular], puddles [plural] }
-forms rain/N [thing] { rain [mass] }
+forms pulse/N [thing] { pulse [singular], pulses [plural] }
+forms rain/N [thing, verbal] { rain [mass] }
 forms rainbow/N [thing] { rainbow [singular], rainbows [plural] }
+forms rainfall/N [thing] { rainfall [mass] }
+forms ray/N [thing] { ray [singular], rays [plural] }
 forms rock/N [thing] { rock [mass], rocks [plural] }
 forms root/N [thing] { root [singular], roots [plural] }
 forms rose/N [thing] { rose [singular], roses [plural] }
 forms sand/N [thing] { sand [mass] }
+forms satellite/N [thing] { satellite [singular], satellites [plural] }
 forms scar/N [thing] { scar [singular], scars [plural] }
 forms seed/N [thing] { seed [singular], seeds [plural] }
 forms shade/N [thing] { shade [mass] }
@@ -138,14 +169,17 @@ forms shell/N [thing] { shell [singular], shells [plural] }
 forms shoulder/N [thing] { shoulder [singular], shoulders [plural] }
 forms sight/N [thing] { sight [mass], sights [plural] }
 forms silver/N [thing] { silver [mass] }
+forms skeleton/N [thing] { skeleton [singular], skeletons [plural] }
 forms skin/N [thing] { skin [mass], skins [plural] }
+forms skull/N [thing] { skull [singular], skulls [plural] }
 forms sky/N [thing] { sky [singular], skies [plural] }
-forms sleep/N [thing] { sleep [mass] }
+forms sleep/N [thing, verbal] { sleep [mass] }
 forms smell/N [thing] { smell [singular], smells [plural] }
 forms smile/N [thing] { smile [singular], smiles [plural] }
 forms smog/N [thing] { smog [mass] }
-forms smoke/N [thing] { smoke [mass] }
-forms snow/N [thing] { snow [mass] }
+forms smoke/N [thing, verbal] { smoke [mass] }
+forms snow/N [thing, verbal] { snow [mass] }
+forms snowball/N [thing] { snowball [singular], snowballs [plural] }
 forms snowflake/N [thing] { snowflake [singular], snowflakes [plural] }
 forms snowman/N [thing] { snowman [singular], snowmen [plural] }
 forms soil/N [thing] { soil [mass] }
@@ -163,9 +197,11 @@ forms sunlight/N [thing] { sunlight [mass] }
 forms sunshine/N [thing] { sunshine [mass] }
 forms surgery/N [thing] { surgery [mass], surgeries [plural] }
 forms sweat/N [thing] { sweat [mass] }
+forms symptom/N [thing] { symptom [singular], symptoms [plural] }
 forms tail/N [thing] { tail [singular], tails [plural] }
 forms tear/N [thing] { tear [singular], tears [plural] }
 forms temperature/N [thing] { temperature [singular], temperatures [plural] }
+forms therapy/N [thing] { therapy [mass], therapies [plural] }
 forms thirst/N [thing] { thirst [mass] }
 forms throat/N [thing] { throat [singular], throats [plural] }
 forms thumb/N [thing] { thumb [singular], thumbs [plural] }
@@ -184,12 +220,14 @@ forms tulip/N [thing] { tulip [singular], tulips [plural] }
 forms twig/N [thing] { twig [singular], twigs [plural] }
 forms universe/N [thing] { universe [singular], universes [plural] }
 forms vaccine/N [thing] { vaccine [singular], vaccines [plural] }
+forms vine/N [thing] { vine [singular], vines [plural] }
 forms virus/N [thing] { virus [singular], viruses [plural] }
 forms voice/N [thing] { voice [singular], voices [plural] }
 forms waist/N [thing] { waist [singular], waists [plural] }
 forms wave/N [thing] { wave [singular], waves [plural] }
 forms weather/N [thing] { weather [mass] }
 forms weed/N [thing] { weed [singular], weeds [plural] }
+forms whisker/N [thing] { whisker [singular], whiskers [plural] }
 forms wind/N [thing] { wind [mass], winds [plural] }
 forms wing/N [thing] { wing [singular], wings [plural] }
 forms wood/N [thing] { wood [mass], woods [plural] }

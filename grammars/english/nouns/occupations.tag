@@ -7,7 +7,9 @@ forms administration/N [animate] { administration [singular], administrations [p
 forms agency/N [animate] { agency [singular], agencies [plural] }
 forms agent/N [animate] { agent [singular], agents [plural] }
 forms airline/N [animate] { airline [singular], airlines [plural] }
+forms ambassador/N [animate] { ambassador [singular], ambassadors [plural] }
 forms analyst/N [animate] { analyst [singular], analysts [plural] }
+forms applicant/N [animate] { applicant [singular], applicants [plural] }
 forms architect/N [animate] { architect [singular], architects [plural] }
 forms army/N [animate] { army [singular], armies [plural] }
 forms artist/N [animate] { artist [singular], artists [plural] }
@@ -20,7 +22,10 @@ forms author/N [animate] { author [singular], authors [plural] }
 forms authority/N [animate] { authority [singular], authorities [plural] }
 forms baker/N [animate] { baker [singular], bakers [plural] }
 forms band/N [animate] { band [singular], bands [plural] }
+forms banker/N [animate] { banker [singular], bankers [plural] }
 forms barber/N [animate] { barber [singular], barbers [plural] }
+forms bartender/N [animate] { bartender [singular], bartenders [plural] }
+forms biologist/N [animate] { biologist [singular], biologists [plural] }
 forms boss/N [animate] { boss [singular], bosses [plural] }
 forms builder/N [animate] { builder [singular], builders [plural] }
 forms burglar/N [animate] { burglar [singular], burglars [plural] }
@@ -32,6 +37,7 @@ forms cashier/N [animate] { cashier [singular], cashiers [plural] }
 forms chairman/N [animate] { chairman [singular], chairmen [plural] }
 forms charity/N [animate] { charity [mass], charities [plural] }
 forms chef/N [animate] { chef [singular], chefs [plural] }
+forms chemist/N [animate] { chemist [singular], chemists [plural] }
 forms choir/N [animate] { choir [singular], choirs [plural] }
 forms citizen/N [animate] { citizen [singular], citizens [plural] }
 forms cleaner/N [animate] { cleaner [singular], cleaners [plural] }
@@ -40,12 +46,18 @@ forms client/N [animate] { client [singular], clients [plural] }
 forms clown/N [animate] { clown [singular], clowns [plural] }
 forms club/N [animate] { club [singular], clubs [plural] }
 forms coach/N [animate] { coach [singular], coaches [plural] }
+forms comedian/N [animate] { comedian [singular], comedians [plural] }
 forms commander/N [animate] { commander [singular], commanders [plural] }
 forms committee/N [animate] { committee [singular], committees [plural] }
 forms community/N [animate] { community [singular], communities [plural] }
 forms company/N [animate] { company [singular], companies [plural] }
+forms composer/N [animate] { composer [singular], composers [plural] }
 forms conductor/N [animate] { conductor [singular], conductors [plural] }
+forms congress/N [animate] { congress [mass] }
+forms consultant/N [animate] { consultant [singular], consultants [plural] }
 forms cook/N [animate] { cook [singular], cooks [plural] }
+forms cop/N [animate] { cop [singular], cops [plural] }
+forms corporation/N [animate] { corporation [singular], corporations [plural] }
 forms council/N [animate] { council [singular], councils [plural] }
 forms cowboy/N [animate] { cowboy [singular], cowboys [plural] }
 forms crew/N [animate] { crew [singular], crews [plural] }
@@ -53,6 +65,7 @@ forms criminal/N [animate] { criminal [singular], criminals [plural] }
 forms crowd/N [animate] { crowd [singular], crowds [plural] }
 forms customer/N [animate] { customer [singular], customers [plural] }
 forms dancer/N [animate] { dancer [singular], dancers [plural] }
+forms dean/N [animate] { dean [singular], deans [plural] }
 forms dentist/N [animate] { dentist [singular], dentists [plural] }
 forms department/N [animate] { department [singular], departments [plural] }
 forms designer/N [animate] { designer [singular], designers [plural] }
@@ -62,12 +75,14 @@ forms director/N [animate] { director [singular], directors [plural] }
 forms diver/N [animate] { diver [singular], divers [plural] }
 forms doctor/N [animate] { doctor [singular], doctors [plural] }
 forms driver/N [animate] { driver [singular], drivers [plural] }
+forms economist/N [animate] { economist [singular], economists [plural] }
 forms editor/N [animate] { editor [singular], editors [plural] }
 forms electrician/N [animate] { electrician [singular], electricians [plural] }
 forms emperor/N [animate] { emperor [singular], emperors [plural] }
 forms employee/N [animate] { employee [singular], employees [plural] }
 forms employer/N [animate] { employer [singular], employers [plural] }
 forms engineer/N [animate] { engineer [singular], engineers [plural] }
+forms executive/N [animate] { executive [singular], executives [plural] }
 forms explorer/N [animate] { explorer [singular], explorers [plural] }
 forms faculty/N [animate] { faculty [singular], faculties [plural] }
 forms farmer/N [animate] { farmer [singular], farmers [plural] }
@@ -84,14 +99,19 @@ forms group/N [animate] { group [singular], groups [plural] }
 forms guard/N [animate] { guard [singular], guards [plural] }
 forms guide/N [animate] { guide [singular], guides [plural] }
 forms guitarist/N [animate] { guitarist [singular], guitarists [plural] }
+forms hairdresser/N [animate] { hairdresser [singular], hairdressers [plural] }
+forms headmaster/N [animate] { headmaster [singular], headmasters [plural] }
 forms historian/N [animate] { historian [singular], historians [plural] }
 forms household/N [animate] { household [singular], households [plural] }
+forms housekeeper/N [animate] { housekeeper [singular], housekeepers [plural] }
 forms hunter/N [animate] { hunter [singular], hunters [plural] }
 forms industry/N [animate] { industry [mass], industries [plural] }
 forms inspector/N [animate] { inspector [singular], inspectors [plural] }
 forms institution/N [animate] { institution [singular], institutions [plural] }
 forms instructor/N [animate] { instructor [singular], instructors [plural] }
 forms interpreter/N [animate] { interpreter [singular], interpreters [plural] }
+forms inventor/N [animate] { inventor [singular], inventors [plural] }
+forms janitor/N [animate] { janitor [singular], janitors [plural] }
 forms journalist/N [animate] { journalist [singular], journalists [plural] }
 forms judge/N [animate] { judge [singular], judges [plural] }
 forms jury/N [animate] { jury [singular], juries [plural] }
@@ -100,7 +120,9 @@ forms knight/N [animate] { knight [singular], knights [plural] }
 forms lawyer/N [animate] { lawyer [singular], lawyers [plural] }
 forms leader/N [animate] { leader [singular], leaders [plural] }
 forms league/N [animate] { league [singular], leagues [plural] }
+forms lecturer/N [animate] { lecturer [singular], lecturers [plural] }
 forms librarian/N [animate] { librarian [singular], librarians [plural] }
+forms lifeguard/N [animate] { lifeguard [singular], lifeguards [plural] }
 forms linguist/N [animate] { linguist [singular], linguists [plural] }
 forms magician/N [animate] { magician [singular], magicians [plural] }
 forms mailman/N [animate] { mailman [singular], mailmen [plural] }
@@ -110,10 +132,12 @@ forms mathematician/N [animate] { mathematician [singular], mathematicians [plur
 forms mayor/N [animate] { mayor [singular], mayors [plural] }
 forms mechanic/N [animate] { mechanic [singular], mechanics [plural] }
 forms media/N [animate] { media [plural] }
+forms merchant/N [animate] { merchant [singular], merchants [plural] }
 forms miner/N [animate] { miner [singular], miners [plural] }
 forms minister/N [animate] { minister [singular], ministers [plural] }
 forms monk/N [animate] { monk [singular], monks [plural] }
 forms musician/N [animate] { musician [singular], musicians [plural] }
+forms nanny/N [animate] { nanny [singular], nannies [plural] }
 forms nation/N [animate] { nation [singular], nations [plural] }
 forms novelist/N [animate] { novelist [singular], novelists [plural] }
 forms nurse/N [animate] { nurse [singular], nurses [plural] }
@@ -130,6 +154,8 @@ forms patient/N [animate] { patient [singular], patients [plural] }
 forms pharmacist/N [animate] { pharmacist [singular], pharmacists [plural] }
 forms philosopher/N [animate] { philosopher [singular], philosophers [plural] }
 forms photographer/N [animate] { photographer [singular], photographers [plural] }
+forms physician/N [animate] { physician [singular], physicians [plural] }
+forms physicist/N [animate] { physicist [singular], physicists [plural] }
 forms pianist/N [animate] { pianist [singular], pianists [plural] }
 forms pilot/N [animate] { pilot [singular], pilots [plural] }
 forms pirate/N [animate] { pirate [singular], pirates [plural] }
@@ -153,6 +179,7 @@ forms professor/N [animate] { professor [singular], professors [plural] }
 forms programmer/N [animate] { programmer [singular], programmers [plural] }
 forms psychologist/N [animate] { psychologist [singular], psychologists [plural] }
 forms public/N [animate] { public [mass] }
+forms publisher/N [animate] { publisher [singular], publishers [plural] }
 forms pupil/N [animate] { pupil [singular], pupils [plural] }
 forms queen/N [animate] { queen [singular], queens [plural] }
 forms reader/N [animate] { reader [singular], readers [plural] }
@@ -165,7 +192,9 @@ forms runner/N [animate] { runner [singular], runners [plural] }
 forms sailor/N [animate] { sailor [singular], sailors [plural] }
 forms salesman/N [animate] { salesman [singular], salesmen [plural] }
 forms scientist/N [animate] { scientist [singular], scientists [plural] }
+forms sculptor/N [animate] { sculptor [singular], sculptors [plural] }
 forms secretary/N [animate] { secretary [singular], secretaries [plural] }
+forms senate/N [animate] { senate [singular], senates [plural] }
 forms senator/N [animate] { senator [singular], senators [plural] }
 forms servant/N [animate] { servant [singular], servants [plural] }
 forms shepherd/N [animate] { shepherd [singular], shepherds [plural] }
@@ -179,6 +208,7 @@ forms specialist/N [animate] { specialist [singular], specialists [plural] }
 forms spokesman/N [animate] { spokesman [singular], spokesmen [plural] }
 forms spy/N [animate] { spy [singular], spies [plural] }
 forms staff/N [animate] { staff [mass] }
+forms stewardess/N [animate] { stewardess [singular], stewardesses [plural] }
 forms student/N [animate] { student [singular], students [plural] }
 forms surgeon/N [animate] { surgeon [singular], surgeons [plural] }
 forms tailor/N [animate] { tailor [singular], tailors [plural] }
@@ -186,10 +216,13 @@ forms teacher/N [animate] { teacher [singular], teachers [plural] }
 forms team/N [animate] { team [singular], teams [plural] }
 forms technician/N [animate] { technician [singular], technicians [plural] }
 forms terrorist/N [animate] { terrorist [singular], terrorists [plural] }
+forms therapist/N [animate] { therapist [singular], therapists [plural] }
 forms thief/N [animate] { thief [singular], thieves [plural] }
 forms tourist/N [animate] { tourist [singular], tourists [plural] }
+forms trainer/N [animate] { trainer [singular], trainers [plural] }
 forms translator/N [animate] { translator [singular], translators [plural] }
 forms traveler/N [animate] { traveler [singular], travelers [plural] }
+forms treasurer/N [animate] { treasurer [singular], treasurers [plural] }
 forms troop/N [animate] { troop [singular], troops [plural] }
 forms tutor/N [animate] { tutor [singular], tutors [plural] }
 forms union/N [animate] { union [singular], unions [plural] }

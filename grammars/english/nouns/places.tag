@@ -1,9 +1,12 @@
 // Places.
 
 forms airport/N [place] { airport [singular], airports [plural] }
+forms aisle/N [place] { aisle [singular], aisles [plural] }
 forms alley/N [place] { alley [singular], alleys [plural] }
 forms apartment/N [place] { apartment [singular], apartments [plural] }
+forms aquarium/N [place] { aquarium [singular], aquariums [plural] }
 forms area/N [place] { area [singular], areas [plural] }
+forms arena/N [place] { arena [singular], arenas [plural] }
 forms attic/N [place] { attic [singular], attics [plural] }
 forms avenue/N [place] { avenue [singular], avenues [plural] }
 forms back/N [place] { back [singular], backs [plural] }
@@ -20,6 +23,7 @@ forms beach/N [place] { beach [singular], beaches [plural] }
 forms bedroom/N [place] { bedroom [singular], bedrooms [plural] }
 forms bookshop/N [place] { bookshop [singular], bookshops [plural] }
 forms bookstore/N [place] { bookstore [singular], bookstores [plural] }
+forms booth/N [place] { booth [singular], booths [plural] }
 forms border/N [place] { border [singular], borders [plural] }
 forms bottom/N [place] { bottom [singular], bottoms [plural] }
 forms bridge/N [place] { bridge [singular], bridges [plural] }
@@ -30,6 +34,7 @@ forms cafeteria/N [place] { cafeteria [singular], cafeterias [plural] }
 forms café/N [place] { café [singular], cafés [plural] }
 forms cage/N [place] { cage [singular], cages [plural] }
 forms camp/N [place] { camp [mass], camps [plural] }
+forms campsite/N [place] { campsite [singular], campsites [plural] }
 forms campus/N [place] { campus [mass], campuses [plural] }
 forms canal/N [place] { canal [singular], canals [plural] }
 forms capital/N [place] { capital [singular], capitals [plural] }
@@ -53,19 +58,25 @@ forms colony/N [place] { colony [singular], colonies [plural] }
 forms continent/N [place] { continent [singular], continents [plural] }
 forms corner/N [place] { corner [singular], corners [plural] }
 forms cottage/N [place] { cottage [singular], cottages [plural] }
+forms counter/N [place] { counter [singular], counters [plural] }
 forms country/N [place] { country [singular], countries [plural] }
 forms countryside/N [place] { countryside [mass] }
 forms county/N [place] { county [singular], counties [plural] }
 forms court/N [place] { court [mass], courts [plural] }
+forms crossing/N [place] { crossing [singular], crossings [plural] }
 forms desert/N [place] { desert [singular], deserts [plural] }
 forms destination/N [place] { destination [singular], destinations [plural] }
 forms direction/N [place] { direction [singular], directions [plural] }
 forms distance/N [place] { distance [mass], distances [plural] }
 forms district/N [place] { district [singular], districts [plural] }
+forms dock/N [place] { dock [singular], docks [plural] }
+forms dormitory/N [place] { dormitory [singular], dormitories [plural] }
 forms downtown/N [place] { downtown [mass] }
 forms east/N [place] { east [mass] }
 forms edge/N [place] { edge [singular], edges [plural] }
 forms elevator/N [place] { elevator [singular], elevators [plural] }
+forms embassy/N [place] { embassy [singular], embassies [plural] }
+forms empire/N [place] { empire [singular], empires [plural] }
 forms end/N [place] { end [singular], ends [plural] }
 forms entrance/N [place] { entrance [singular], entrances [plural] }
 forms estate/N [place] { estate [singular], estates [plural] }
@@ -81,12 +92,14 @@ forms front/N [place] { front [mass], fronts [plural] }
 forms gallery/N [place] { gallery [singular], galleries [plural] }
 forms garage/N [place] { garage [singular], garages [plural] }
 forms garden/N [place] { garden [singular], gardens [plural] }
+forms greenhouse/N [place] { greenhouse [singular], greenhouses [plural] }
 forms ground/N [place] { ground [singular], grounds [plural] }
 forms gym/N [place] { gym [singular], gyms [plural] }
 forms hall/N [place] { hall [singular], halls [plural] }
 forms hallway/N [place] { hallway [singular], hallways [plural] }
 forms harbor/N [place] { harbor [singular], harbors [plural] }
 forms harbour/N [place] { harbour [singular], harbours [plural] }
+forms headquarters/N [place] { headquarters [mass], headquarters [plural] }
 forms heaven/N [place] { heaven [mass] }
 forms hell/N [place] { hell [mass] }
 forms highway/N [place] { highway [singular], highways [plural] }
@@ -98,6 +111,7 @@ forms hotel/N [place] { hotel [singular], hotels [plural] }
 forms house/N [place] { house [singular], houses [plural] }
 forms hut/N [place] { hut [singular], huts [plural] }
 forms inn/N [place] { inn [singular], inns [plural] }
+forms intersection/N [place] { intersection [singular], intersections [plural] }
 forms island/N [place] { island [singular], islands [plural] }
 forms jail/N [place] { jail [mass], jails [plural] }
 forms jungle/N [place] { jungle [singular], jungles [plural] }
@@ -108,6 +122,7 @@ forms lab/N [place] { lab [singular], labs [plural] }
 forms laboratory/N [place] { laboratory [singular], laboratories [plural] }
 forms lake/N [place] { lake [singular], lakes [plural] }
 forms land/N [place] { land [mass], lands [plural] }
+forms landscape/N [place] { landscape [singular], landscapes [plural] }
 forms lane/N [place] { lane [singular], lanes [plural] }
 forms left/N [place] { left [mass] }
 forms library/N [place] { library [singular], libraries [plural] }
@@ -121,21 +136,26 @@ forms meadow/N [place] { meadow [singular], meadows [plural] }
 forms middle/N [place] { middle [singular], middles [plural] }
 forms mosque/N [place] { mosque [singular], mosques [plural] }
 forms motel/N [place] { motel [singular], motels [plural] }
+forms motorway/N [place] { motorway [singular], motorways [plural] }
 forms mountain/N [place] { mountain [singular], mountains [plural] }
 forms museum/N [place] { museum [singular], museums [plural] }
 forms neighborhood/N [place] { neighborhood [singular], neighborhoods [plural] }
 forms neighbourhood/N [place] { neighbourhood [singular], neighbourhoods [plural] }
 forms nest/N [place] { nest [singular], nests [plural] }
+forms nightclub/N [place] { nightclub [singular], nightclubs [plural] }
 forms north/N [place] { north [mass] }
 forms nursery/N [place] { nursery [singular], nurseries [plural] }
 forms ocean/N [place] { ocean [singular], oceans [plural] }
 forms office/N [place] { office [singular], offices [plural] }
 forms orchard/N [place] { orchard [singular], orchards [plural] }
+forms outskirts/N [place] { outskirts [plural] }
 forms palace/N [place] { palace [singular], palaces [plural] }
 forms park/N [place] { park [singular], parks [plural] }
 forms parking/N [place] { parking [mass] }
 forms path/N [place] { path [singular], paths [plural] }
+forms pavement/N [place] { pavement [singular], pavements [plural] }
 forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }
+forms pier/N [place] { pier [singular], piers [plural] }
 forms place/N [place] { place [singular], places [plural] }
 forms platform/N [place] { platform [singular], platforms [plural] }
 forms playground/N [place] { playground [singular], playgrounds [plural] }
@@ -147,19 +167,24 @@ forms position/N [place] { position [singular], positions [plural] }
 forms prison/N [place] { prison [mass], prisons [plural] }
 forms pub/N [place] { pub [singular], pubs [plural] }
 forms queue/N [place] { queue [singular], queues [plural] }
+forms railway/N [place] { railway [singular], railways [plural] }
 forms ranch/N [place] { ranch [singular], ranches [plural] }
 forms region/N [place] { region [singular], regions [plural] }
 forms resort/N [place] { resort [singular], resorts [plural] }
 forms restaurant/N [place] { restaurant [singular], restaurants [plural] }
 forms right/N [place] { right [mass], rights [plural] }
+forms rink/N [place] { rink [singular], rinks [plural] }
 forms river/N [place] { river [singular], rivers [plural] }
 forms road/N [place] { road [singular], roads [plural] }
 forms room/N [place] { room [mass], rooms [plural] }
 forms route/N [place] { route [singular], routes [plural] }
 forms row/N [place] { row [singular], rows [plural] }
+forms runway/N [place] { runway [singular], runways [plural] }
+forms salon/N [place] { salon [singular], salons [plural] }
 forms scene/N [place] { scene [singular], scenes [plural] }
 forms school/N [place] { school [mass], schools [plural] }
 forms sea/N [place] { sea [mass], seas [plural] }
+forms seaside/N [place] { seaside [mass] }
 forms shed/N [place] { shed [singular], sheds [plural] }
 forms shelter/N [place] { shelter [singular], shelters [plural] }
 forms shop/N [place] { shop [singular], shops [plural] }
@@ -168,7 +193,9 @@ forms side/N [place] { side [singular], sides [plural] }
 forms sidewalk/N [place] { sidewalk [singular], sidewalks [plural] }
 forms site/N [place] { site [singular], sites [plural] }
 forms skyscraper/N [place] { skyscraper [singular], skyscrapers [plural] }
+forms slope/N [place] { slope [singular], slopes [plural] }
 forms south/N [place] { south [mass] }
+forms spa/N [place] { spa [singular], spas [plural] }
 forms space/N [place] { space [mass], spaces [plural] }
 forms spot/N [place] { spot [singular], spots [plural] }
 forms square/N [place] { square [singular], squares [plural] }
@@ -187,6 +214,8 @@ forms surface/N [place] { surface [singular], surfaces [plural] }
 forms surroundings/N [place] { surroundings [plural] }
 forms swamp/N [place] { swamp [singular], swamps [plural] }
 forms temple/N [place] { temple [singular], temples [plural] }
+forms terminal/N [place] { terminal [singular], terminals [plural] }
+forms terrace/N [place] { terrace [singular], terraces [plural] }
 forms territory/N [place] { territory [singular], territories [plural] }
 forms theater/N [place] { theater [singular], theaters [plural] }
 forms theatre/N [place] { theatre [singular], theatres [plural] }
@@ -200,8 +229,11 @@ forms university/N [place] { university [mass], universities [plural] }
 forms valley/N [place] { valley [singular], valleys [plural] }
 forms village/N [place] { village [singular], villages [plural] }
 forms volcano/N [place] { volcano [singular], volcanoes [plural] }
+forms warehouse/N [place] { warehouse [singular], warehouses [plural] }
 forms waterfall/N [place] { waterfall [singular], waterfalls [plural] }
 forms west/N [place] { west [mass] }
+forms wilderness/N [place] { wilderness [mass] }
+forms workshop/N [place] { workshop [singular], workshops [plural] }
 forms world/N [place] { world [singular], worlds [plural] }
 forms yard/N [place] { yard [singular], yards [plural] }
 forms zone/N [place] { zone [singular], zones [plural] }

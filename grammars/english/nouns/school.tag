@@ -6,34 +6,44 @@ forms adjective/N [thing] { adjective [singular], adjectives [plural] }
 forms advertisement/N [thing] { advertisement [singular], advertisements [plural] }
 forms album/N [thing] { album [singular], albums [plural] }
 forms algebra/N [thing] { algebra [mass] }
+forms algorithm/N [thing] { algorithm [singular], algorithms [plural] }
 forms alphabet/N [thing] { alphabet [singular], alphabets [plural] }
 forms analysis/N [thing] { analysis [mass], analyses [plural] }
 forms announcement/N [thing] { announcement [singular], announcements [plural] }
 forms answer/N [thing] { answer [singular], answers [plural] }
+forms anthem/N [thing] { anthem [singular], anthems [plural] }
 forms apology/N [thing] { apology [singular], apologies [plural] }
 forms architecture/N [thing] { architecture [mass] }
 forms art/N [thing] { art [mass], arts [plural] }
 forms article/N [thing] { article [singular], articles [plural] }
 forms assignment/N [thing] { assignment [singular], assignments [plural] }
 forms ballet/N [thing] { ballet [mass], ballets [plural] }
+forms biography/N [thing] { biography [singular], biographies [plural] }
 forms biology/N [thing] { biology [mass] }
 forms blog/N [thing] { blog [singular], blogs [plural] }
 forms book/N [thing] { book [singular], books [plural] }
+forms brochure/N [thing] { brochure [singular], brochures [plural] }
 forms cartoon/N [thing] { cartoon [singular], cartoons [plural] }
+forms catalog/N [thing] { catalog [singular], catalogs [plural] }
 forms category/N [thing] { category [singular], categories [plural] }
+forms cello/N [thing] { cello [singular], cellos [plural] }
+forms chalkboard/N [thing] { chalkboard [singular], chalkboards [plural] }
 forms channel/N [thing] { channel [singular], channels [plural] }
 forms chapter/N [thing] { chapter [singular], chapters [plural] }
 forms chart/N [thing] { chart [singular], charts [plural] }
 forms chemistry/N [thing] { chemistry [mass] }
+forms chord/N [thing] { chord [singular], chords [plural] }
 forms chorus/N [thing] { chorus [singular], choruses [plural] }
 forms class/N [thing] { class [mass], classes [plural] }
 forms clause/N [thing] { clause [singular], clauses [plural] }
+forms clue/N [thing] { clue [singular], clues [plural] }
 forms code/N [thing] { code [mass], codes [plural] }
 forms column/N [thing] { column [singular], columns [plural] }
 forms comedy/N [thing] { comedy [mass], comedies [plural] }
 forms comic/N [thing] { comic [singular], comics [plural] }
 forms comment/N [thing] { comment [singular], comments [plural] }
 forms communication/N [thing] { communication [mass], communications [plural] }
+forms composition/N [thing] { composition [singular], compositions [plural] }
 forms concept/N [thing] { concept [singular], concepts [plural] }
 forms concert/N [thing] { concert [singular], concerts [plural] }
 forms conclusion/N [thing] { conclusion [singular], conclusions [plural] }
@@ -43,16 +53,20 @@ forms conversation/N [thing] { conversation [mass], conversations [plural] }
 forms copy/N [thing] { copy [singular], copies [plural] }
 forms course/N [thing] { course [singular], courses [plural] }
 forms culture/N [thing] { culture [mass], cultures [plural] }
+forms curriculum/N [thing] { curriculum [singular], curriculums [plural] }
 forms data/N [thing] { data [mass], data [plural] }
 forms database/N [thing] { database [singular], databases [plural] }
 forms definition/N [thing] { definition [singular], definitions [plural] }
 forms degree/N [thing] { degree [singular], degrees [plural] }
 forms description/N [thing] { description [singular], descriptions [plural] }
 forms diagram/N [thing] { diagram [singular], diagrams [plural] }
+forms dialect/N [thing] { dialect [singular], dialects [plural] }
+forms dialogue/N [thing] { dialogue [mass], dialogues [plural] }
 forms diary/N [thing] { diary [singular], diaries [plural] }
 forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
 forms diploma/N [thing] { diploma [singular], diplomas [plural] }
 forms discussion/N [thing] { discussion [mass], discussions [plural] }
+forms dissertation/N [thing] { dissertation [singular], dissertations [plural] }
 forms document/N [thing] { document [singular], documents [plural] }
 forms documentary/N [thing] { documentary [singular], documentaries [plural] }
 forms draft/N [thing] { draft [singular], drafts [plural] }
@@ -61,15 +75,17 @@ forms drawing/N [thing] { drawing [singular], drawings [plural] }
 forms drum/N [thing] { drum [singular], drums [plural] }
 forms e-mail/N [thing] { e-mail [mass], e-mails [plural] }
 forms economics/N [thing] { economics [mass] }
+forms edition/N [thing] { edition [singular], editions [plural] }
 forms education/N [thing] { education [mass] }
 forms email/N [thing] { email [mass], emails [plural] }
+forms encyclopedia/N [thing] { encyclopedia [singular], encyclopedias [plural] }
 forms entertainment/N [thing] { entertainment [mass] }
 forms episode/N [thing] { episode [singular], episodes [plural] }
 forms equation/N [thing] { equation [singular], equations [plural] }
 forms essay/N [thing] { essay [singular], essays [plural] }
 forms exam/N [thing] { exam [singular], exams [plural] }
 forms example/N [thing] { example [singular], examples [plural] }
-forms exercise/N [thing] { exercise [mass], exercises [plural] }
+forms exercise/N [thing, verbal] { exercise [mass], exercises [plural] }
 forms exhibition/N [thing] { exhibition [singular], exhibitions [plural] }
 forms experiment/N [thing] { experiment [singular], experiments [plural] }
 forms fiction/N [thing] { fiction [mass] }
@@ -77,19 +93,27 @@ forms figure/N [thing] { figure [singular], figures [plural] }
 forms file/N [thing] { file [singular], files [plural] }
 forms film/N [thing] { film [singular], films [plural] }
 forms flute/N [thing] { flute [singular], flutes [plural] }
+forms font/N [thing] { font [singular], fonts [plural] }
 forms forecast/N [thing] { forecast [singular], forecasts [plural] }
 forms form/N [thing] { form [singular], forms [plural] }
+forms formula/N [thing] { formula [singular], formulas [plural] }
 forms fraction/N [thing] { fraction [singular], fractions [plural] }
 forms geography/N [thing] { geography [mass] }
 forms geometry/N [thing] { geometry [mass] }
+forms gossip/N [thing, verbal] { gossip [mass] }
 forms grade/N [thing] { grade [singular], grades [plural] }
 forms grammar/N [thing] { grammar [mass], grammars [plural] }
+forms graph/N [thing] { graph [singular], graphs [plural] }
 forms guitar/N [thing] { guitar [singular], guitars [plural] }
+forms handwriting/N [thing] { handwriting [mass] }
+forms harp/N [thing] { harp [singular], harps [plural] }
 forms headline/N [thing] { headline [singular], headlines [plural] }
 forms history/N [thing] { history [mass], histories [plural] }
 forms homework/N [thing] { homework [mass] }
+forms hymn/N [thing] { hymn [singular], hymns [plural] }
 forms hypothesis/N [thing] { hypothesis [singular], hypotheses [plural] }
 forms image/N [thing] { image [singular], images [plural] }
+forms index/N [thing] { index [singular], indexes [plural] }
 forms information/N [thing] { information [mass] }
 forms instruction/N [thing] { instruction [singular], instructions [plural] }
 forms instrument/N [thing] { instrument [singular], instruments [plural] }
@@ -110,6 +134,7 @@ forms linguistics/N [thing] { linguistics [mass] }
 forms link/N [thing] { link [singular], links [plural] }
 forms list/N [thing] { list [singular], lists [plural] }
 forms literature/N [thing] { literature [mass] }
+forms lullaby/N [thing] { lullaby [singular], lullabies [plural] }
 forms lyric/N [thing] { lyric [singular], lyrics [plural] }
 forms magazine/N [thing] { magazine [singular], magazines [plural] }
 forms mail/N [thing] { mail [mass] }
@@ -122,11 +147,13 @@ forms mathematics/N [thing] { mathematics [mass] }
 forms maths/N [thing] { maths [mass] }
 forms meaning/N [thing] { meaning [mass], meanings [plural] }
 forms melody/N [thing] { melody [mass], melodies [plural] }
+forms memo/N [thing] { memo [singular], memos [plural] }
 forms message/N [thing] { message [singular], messages [plural] }
 forms model/N [thing] { model [singular], models [plural] }
 forms movie/N [thing] { movie [singular], movies [plural] }
 forms music/N [thing] { music [mass] }
 forms name/N [thing] { name [singular], names [plural] }
+forms narrative/N [thing] { narrative [singular], narratives [plural] }
 forms network/N [thing] { network [singular], networks [plural] }
 forms news/N [thing] { news [mass] }
 forms newspaper/N [thing] { newspaper [singular], newspapers [plural] }
@@ -135,9 +162,11 @@ forms notebook/N [thing] { notebook [singular], notebooks [plural] }
 forms noun/N [thing] { noun [singular], nouns [plural] }
 forms novel/N [thing] { novel [singular], novels [plural] }
 forms opera/N [thing] { opera [mass], operas [plural] }
+forms outline/N [thing] { outline [singular], outlines [plural] }
 forms page/N [thing] { page [singular], pages [plural] }
 forms painting/N [thing] { painting [singular], paintings [plural] }
 forms paper/N [thing] { paper [mass], papers [plural] }
+forms parable/N [thing] { parable [singular], parables [plural] }
 forms paragraph/N [thing] { paragraph [singular], paragraphs [plural] }
 forms parser/N [thing] { parser [singular], parsers [plural] }
 forms password/N [thing] { password [singular], passwords [plural] }
@@ -159,19 +188,25 @@ forms portrait/N [thing] { portrait [singular], portraits [plural] }
 forms post/N [thing] { post [singular], posts [plural] }
 forms postcard/N [thing] { postcard [singular], postcards [plural] }
 forms prayer/N [thing] { prayer [mass], prayers [plural] }
+forms predicate/N [thing] { predicate [singular], predicates [plural] }
+forms preposition/N [thing] { preposition [singular], prepositions [plural] }
 forms presentation/N [thing] { presentation [singular], presentations [plural] }
 forms program/N [thing] { program [singular], programs [plural] }
 forms programme/N [thing] { programme [singular], programmes [plural] }
 forms project/N [thing] { project [singular], projects [plural] }
+forms pronoun/N [thing] { pronoun [singular], pronouns [plural] }
 forms pronunciation/N [thing] { pronunciation [mass] }
 forms proof/N [thing] { proof [mass], proofs [plural] }
+forms proverb/N [thing] { proverb [singular], proverbs [plural] }
 forms psychology/N [thing] { psychology [mass] }
 forms publication/N [thing] { publication [singular], publications [plural] }
 forms question/N [thing] { question [singular], questions [plural] }
+forms questionnaire/N [thing] { questionnaire [singular], questionnaires [plural] }
 forms quiz/N [thing] { quiz [singular], quizzes [plural] }
 forms quote/N [thing] { quote [singular], quotes [plural] }
 forms reading/N [thing] { reading [singular], readings [plural] }
 forms record/N [thing] { record [singular], records [plural] }
+forms recording/N [thing] { recording [singular], recordings [plural] }
 forms reference/N [thing] { reference [singular], references [plural] }
 forms reminder/N [thing] { reminder [singular], reminders [plural] }
 forms report/N [thing] { report [singular], reports [plural] }
@@ -180,19 +215,28 @@ forms review/N [thing] { review [singular], reviews [plural] }
 forms rhythm/N [thing] { rhythm [mass], rhythms [plural] }
 forms riddle/N [thing] { riddle [singular], riddles [plural] }
 forms sample/N [thing] { sample [singular], samples [plural] }
+forms saxophone/N [thing] { saxophone [singular], saxophones [plural] }
+forms saying/N [thing] { saying [singular], sayings [plural] }
 forms scholarship/N [thing] { scholarship [singular], scholarships [plural] }
 forms science/N [thing] { science [mass], sciences [plural] }
+forms script/N [thing] { script [singular], scripts [plural] }
 forms sculpture/N [thing] { sculpture [mass], sculptures [plural] }
 forms section/N [thing] { section [singular], sections [plural] }
+forms semantics/N [thing] { semantics [mass] }
 forms semester/N [thing] { semester [singular], semesters [plural] }
 forms seminar/N [thing] { seminar [singular], seminars [plural] }
 forms sentence/N [thing] { sentence [singular], sentences [plural] }
 forms show/N [thing] { show [singular], shows [plural] }
 forms sign/N [thing] { sign [singular], signs [plural] }
+forms signal/N [thing] { signal [singular], signals [plural] }
 forms signature/N [thing] { signature [singular], signatures [plural] }
 forms sketch/N [thing] { sketch [singular], sketches [plural] }
+forms slide/N [thing] { slide [singular], slides [plural] }
+forms slogan/N [thing] { slogan [singular], slogans [plural] }
+forms sociology/N [thing] { sociology [mass] }
 forms software/N [thing] { software [mass] }
 forms song/N [thing] { song [singular], songs [plural] }
+forms sonnet/N [thing] { sonnet [singular], sonnets [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
 forms source/N [thing] { source [singular], sources [plural] }
 forms speech/N [thing] { speech [mass], speeches [plural] }
@@ -203,17 +247,21 @@ forms statistics/N [thing] { statistics [plural] }
 forms story/N [thing] { story [singular], stories [plural] }
 forms study/N [thing] { study [singular], studies [plural] }
 forms subject/N [thing] { subject [singular], subjects [plural] }
+forms subtitle/N [thing] { subtitle [singular], subtitles [plural] }
 forms summary/N [thing] { summary [singular], summaries [plural] }
 forms survey/N [thing] { survey [singular], surveys [plural] }
 forms syllable/N [thing] { syllable [singular], syllables [plural] }
+forms syllabus/N [thing] { syllabus [singular], syllabuses [plural] }
 forms symbol/N [thing] { symbol [singular], symbols [plural] }
+forms symphony/N [thing] { symphony [singular], symphonies [plural] }
 forms syntax/N [thing] { syntax [mass] }
 forms tale/N [thing] { tale [singular], tales [plural] }
 forms technique/N [thing] { technique [singular], techniques [plural] }
 forms technology/N [thing] { technology [mass], technologies [plural] }
+forms tense/N [thing] { tense [singular], tenses [plural] }
 forms term/N [thing] { term [singular], terms [plural] }
 forms test/N [thing] { test [singular], tests [plural] }
-forms text/N [thing] { text [mass], texts [plural] }
+forms text/N [thing, verbal] { text [mass], texts [plural] }
 forms textbook/N [thing] { textbook [singular], textbooks [plural] }
 forms theme/N [thing] { theme [singular], themes [plural] }
 forms theorem/N [thing] { theorem [singular], theorems [plural] }
@@ -222,10 +270,14 @@ forms thesis/N [thing] { thesis [singular], theses [plural] }
 forms timetable/N [thing] { timetable [singular], timetables [plural] }
 forms title/N [thing] { title [singular], titles [plural] }
 forms topic/N [thing] { topic [singular], topics [plural] }
+forms tragedy/N [thing] { tragedy [mass], tragedies [plural] }
+forms trailer/N [thing] { trailer [singular], trailers [plural] }
 forms translation/N [thing] { translation [mass], translations [plural] }
 forms trumpet/N [thing] { trumpet [singular], trumpets [plural] }
 forms tune/N [thing] { tune [singular], tunes [plural] }
+forms tutorial/N [thing] { tutorial [singular], tutorials [plural] }
 forms verb/N [thing] { verb [singular], verbs [plural] }
+forms verse/N [thing] { verse [singular], verses [plural] }
 forms version/N [thing] { version [singular], versions [plural] }
 forms video/N [thing] { video [singular], videos [plural] }
 forms violin/N [thing] { violin [singular], violins [plural] }

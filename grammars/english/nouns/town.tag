@@ -5,15 +5,19 @@ forms account/N [thing] { account [singular], accounts [plural] }
 forms adventure/N [thing] { adventure [singular], adventures [plural] }
 forms aeroplane/N [thing] { aeroplane [singular], aeroplanes [plural] }
 forms agreement/N [thing] { agreement [mass], agreements [plural] }
+forms agriculture/N [thing] { agriculture [mass] }
 forms airplane/N [thing] { airplane [singular], airplanes [plural] }
+forms allowance/N [thing] { allowance [singular], allowances [plural] }
 forms ambulance/N [thing] { ambulance [singular], ambulances [plural] }
 forms application/N [thing] { application [singular], applications [plural] }
 forms appointment/N [thing] { appointment [singular], appointments [plural] }
 forms approval/N [thing] { approval [mass] }
 forms arrival/N [thing] { arrival [singular], arrivals [plural] }
 forms attack/N [thing] { attack [singular], attacks [plural] }
+forms auction/N [thing] { auction [singular], auctions [plural] }
 forms award/N [thing] { award [singular], awards [plural] }
 forms balance/N [thing] { balance [singular], balances [plural] }
+forms banquet/N [thing] { banquet [singular], banquets [plural] }
 forms bargain/N [thing] { bargain [singular], bargains [plural] }
 forms baseball/N [thing] { baseball [mass], baseballs [plural] }
 forms basketball/N [thing] { basketball [mass], basketballs [plural] }
@@ -24,15 +28,20 @@ forms bike/N [thing] { bike [singular], bikes [plural] }
 forms bill/N [thing] { bill [singular], bills [plural] }
 forms boat/N [thing] { boat [singular], boats [plural] }
 forms bonus/N [thing] { bonus [singular], bonuses [plural] }
+forms booking/N [thing] { booking [singular], bookings [plural] }
+forms boxing/N [thing] { boxing [mass] }
 forms break/N [thing] { break [singular], breaks [plural] }
 forms budget/N [thing] { budget [singular], budgets [plural] }
 forms bus/N [thing] { bus [singular], buses [plural] }
 forms business/N [thing] { business [mass], businesses [plural] }
+forms cab/N [thing] { cab [singular], cabs [plural] }
 forms call/N [thing] { call [singular], calls [plural] }
 forms campaign/N [thing] { campaign [singular], campaigns [plural] }
 forms canoe/N [thing] { canoe [singular], canoes [plural] }
+forms capitalism/N [thing] { capitalism [mass] }
 forms car/N [thing] { car [singular], cars [plural] }
 forms career/N [thing] { career [singular], careers [plural] }
+forms carnival/N [thing] { carnival [singular], carnivals [plural] }
 forms cash/N [thing] { cash [mass] }
 forms celebration/N [thing] { celebration [singular], celebrations [plural] }
 forms cent/N [thing] { cent [singular], cents [plural] }
@@ -42,19 +51,24 @@ forms charge/N [thing] { charge [singular], charges [plural] }
 forms check/N [thing] { check [singular], checks [plural] }
 forms cheque/N [thing] { cheque [singular], cheques [plural] }
 forms chess/N [thing] { chess [mass] }
+forms chore/N [thing] { chore [singular], chores [plural] }
 forms coin/N [thing] { coin [singular], coins [plural] }
+forms commute/N [thing] { commute [singular], commutes [plural] }
 forms competition/N [thing] { competition [mass], competitions [plural] }
 forms conference/N [thing] { conference [singular], conferences [plural] }
 forms contest/N [thing] { contest [singular], contests [plural] }
 forms contract/N [thing] { contract [singular], contracts [plural] }
 forms contribution/N [thing] { contribution [singular], contributions [plural] }
+forms corruption/N [thing] { corruption [mass] }
 forms cost/N [thing] { cost [singular], costs [plural] }
+forms coupon/N [thing] { coupon [singular], coupons [plural] }
+forms crash/N [thing] { crash [singular], crashes [plural] }
 forms credit/N [thing] { credit [mass], credits [plural] }
 forms cricket/N [thing] { cricket [mass] }
 forms crime/N [thing] { crime [mass], crimes [plural] }
 forms cruise/N [thing] { cruise [singular], cruises [plural] }
 forms currency/N [thing] { currency [mass], currencies [plural] }
-forms dance/N [thing] { dance [mass], dances [plural] }
+forms dance/N [thing, verbal] { dance [mass], dances [plural] }
 forms deal/N [thing] { deal [singular], deals [plural] }
 forms debt/N [thing] { debt [mass], debts [plural] }
 forms delay/N [thing] { delay [singular], delays [plural] }
@@ -64,16 +78,22 @@ forms demonstration/N [thing] { demonstration [singular], demonstrations [plural
 forms departure/N [thing] { departure [singular], departures [plural] }
 forms deposit/N [thing] { deposit [singular], deposits [plural] }
 forms discount/N [thing] { discount [singular], discounts [plural] }
+forms divorce/N [thing, verbal] { divorce [mass], divorces [plural] }
 forms dollar/N [thing] { dollar [singular], dollars [plural] }
 forms donation/N [thing] { donation [singular], donations [plural] }
 forms economy/N [thing] { economy [singular], economies [plural] }
 forms election/N [thing] { election [singular], elections [plural] }
 forms employment/N [thing] { employment [mass] }
+forms engagement/N [thing] { engagement [singular], engagements [plural] }
+forms errand/N [thing] { errand [singular], errands [plural] }
 forms escape/N [thing] { escape [singular], escapes [plural] }
 forms euro/N [thing] { euro [singular], euros [plural] }
 forms event/N [thing] { event [singular], events [plural] }
 forms exchange/N [thing] { exchange [singular], exchanges [plural] }
+forms expedition/N [thing] { expedition [singular], expeditions [plural] }
 forms expense/N [thing] { expense [singular], expenses [plural] }
+forms export/N [thing] { export [singular], exports [plural] }
+forms fair/N [thing] { fair [singular], fairs [plural] }
 forms fare/N [thing] { fare [singular], fares [plural] }
 forms fashion/N [thing] { fashion [mass], fashions [plural] }
 forms fee/N [thing] { fee [singular], fees [plural] }
@@ -92,42 +112,56 @@ forms game/N [thing] { game [singular], games [plural] }
 forms goal/N [thing] { goal [singular], goals [plural] }
 forms golf/N [thing] { golf [mass] }
 forms goods/N [thing] { goods [plural] }
+forms graduation/N [thing] { graduation [mass], graduations [plural] }
+forms gymnastics/N [thing] { gymnastics [mass] }
 forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
 forms hike/N [thing] { hike [singular], hikes [plural] }
 forms hobby/N [thing] { hobby [singular], hobbies [plural] }
 forms hockey/N [thing] { hockey [mass] }
+forms honeymoon/N [thing] { honeymoon [singular], honeymoons [plural] }
+forms immigration/N [thing] { immigration [mass] }
+forms import/N [thing] { import [singular], imports [plural] }
 forms income/N [thing] { income [mass], incomes [plural] }
 forms inflation/N [thing] { inflation [mass] }
 forms insurance/N [thing] { insurance [mass] }
 forms investigation/N [thing] { investigation [mass], investigations [plural] }
 forms investment/N [thing] { investment [mass], investments [plural] }
 forms invitation/N [thing] { invitation [singular], invitations [plural] }
+forms itinerary/N [thing] { itinerary [singular], itineraries [plural] }
 forms job/N [thing] { job [singular], jobs [plural] }
 forms journey/N [thing] { journey [singular], journeys [plural] }
 forms law/N [thing] { law [mass], laws [plural] }
+forms lawsuit/N [thing] { lawsuit [singular], lawsuits [plural] }
+forms lease/N [thing] { lease [singular], leases [plural] }
+forms legislation/N [thing] { legislation [mass] }
 forms licence/N [thing] { licence [singular], licences [plural] }
 forms license/N [thing] { license [singular], licenses [plural] }
 forms loan/N [thing] { loan [singular], loans [plural] }
+forms lorry/N [thing] { lorry [singular], lorries [plural] }
 forms lottery/N [thing] { lottery [singular], lotteries [plural] }
 forms management/N [thing] { management [mass] }
 forms marathon/N [thing] { marathon [singular], marathons [plural] }
 forms match/N [thing] { match [singular], matches [plural] }
 forms medal/N [thing] { medal [singular], medals [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
+forms merger/N [thing] { merger [singular], mergers [plural] }
 forms mission/N [thing] { mission [singular], missions [plural] }
 forms money/N [thing] { money [mass] }
 forms mortgage/N [thing] { mortgage [singular], mortgages [plural] }
 forms motorcycle/N [thing] { motorcycle [singular], motorcycles [plural] }
 forms murder/N [thing] { murder [mass], murders [plural] }
+forms negotiation/N [thing] { negotiation [mass], negotiations [plural] }
 forms offer/N [thing] { offer [singular], offers [plural] }
 forms operation/N [thing] { operation [singular], operations [plural] }
 forms order/N [thing] { order [mass], orders [plural] }
+forms outing/N [thing] { outing [singular], outings [plural] }
 forms parade/N [thing] { parade [singular], parades [plural] }
 forms party/N [thing] { party [singular], parties [plural] }
 forms passport/N [thing] { passport [singular], passports [plural] }
 forms payment/N [thing] { payment [mass], payments [plural] }
 forms peace/N [thing] { peace [mass] }
 forms pension/N [thing] { pension [singular], pensions [plural] }
+forms petition/N [thing] { petition [singular], petitions [plural] }
 forms plane/N [thing] { plane [singular], planes [plural] }
 forms policy/N [thing] { policy [mass], policies [plural] }
 forms politics/N [thing] { politics [mass] }
@@ -141,9 +175,16 @@ forms profession/N [thing] { profession [singular], professions [plural] }
 forms profit/N [thing] { profit [mass], profits [plural] }
 forms promotion/N [thing] { promotion [singular], promotions [plural] }
 forms property/N [thing] { property [mass], properties [plural] }
+forms protest/N [thing] { protest [singular], protests [plural] }
 forms purchase/N [thing] { purchase [singular], purchases [plural] }
 forms race/N [thing] { race [singular], races [plural] }
+forms raise/N [thing] { raise [singular], raises [plural] }
+forms ransom/N [thing] { ransom [singular], ransoms [plural] }
 forms receipt/N [thing] { receipt [singular], receipts [plural] }
+forms reception/N [thing] { reception [singular], receptions [plural] }
+forms recession/N [thing] { recession [singular], recessions [plural] }
+forms referendum/N [thing] { referendum [singular], referendums [plural] }
+forms reform/N [thing] { reform [mass], reforms [plural] }
 forms refund/N [thing] { refund [singular], refunds [plural] }
 forms regulation/N [thing] { regulation [singular], regulations [plural] }
 forms rehearsal/N [thing] { rehearsal [singular], rehearsals [plural] }
@@ -151,17 +192,21 @@ forms rent/N [thing] { rent [mass], rents [plural] }
 forms repair/N [thing] { repair [singular], repairs [plural] }
 forms reservation/N [thing] { reservation [singular], reservations [plural] }
 forms retirement/N [thing] { retirement [mass] }
+forms reunion/N [thing] { reunion [singular], reunions [plural] }
 forms revenue/N [thing] { revenue [mass], revenues [plural] }
 forms revolution/N [thing] { revolution [singular], revolutions [plural] }
 forms reward/N [thing] { reward [singular], rewards [plural] }
 forms ride/N [thing] { ride [singular], rides [plural] }
+forms riot/N [thing] { riot [singular], riots [plural] }
 forms robbery/N [thing] { robbery [mass], robberies [plural] }
 forms rocket/N [thing] { rocket [singular], rockets [plural] }
 forms rugby/N [thing] { rugby [mass] }
 forms run/N [thing] { run [singular], runs [plural] }
+forms sailboat/N [thing] { sailboat [singular], sailboats [plural] }
 forms salary/N [thing] { salary [singular], salaries [plural] }
 forms sale/N [thing] { sale [mass], sales [plural] }
 forms savings/N [thing] { savings [plural] }
+forms scandal/N [thing] { scandal [singular], scandals [plural] }
 forms schedule/N [thing] { schedule [singular], schedules [plural] }
 forms scooter/N [thing] { scooter [singular], scooters [plural] }
 forms score/N [thing] { score [singular], scores [plural] }
@@ -171,13 +216,17 @@ forms session/N [thing] { session [singular], sessions [plural] }
 forms share/N [thing] { share [singular], shares [plural] }
 forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
+forms shipment/N [thing] { shipment [singular], shipments [plural] }
 forms shopping/N [thing] { shopping [mass] }
+forms shuttle/N [thing] { shuttle [singular], shuttles [plural] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
 forms stock/N [thing] { stock [mass], stocks [plural] }
 forms strike/N [thing] { strike [singular], strikes [plural] }
+forms subscription/N [thing] { subscription [singular], subscriptions [plural] }
 forms subway/N [thing] { subway [singular], subways [plural] }
 forms swim/N [thing] { swim [singular], swims [plural] }
+forms tariff/N [thing] { tariff [singular], tariffs [plural] }
 forms tax/N [thing] { tax [mass], taxes [plural] }
 forms taxi/N [thing] { taxi [singular], taxis [plural] }
 forms tennis/N [thing] { tennis [mass] }
@@ -185,30 +234,35 @@ forms theft/N [thing] { theft [mass], thefts [plural] }
 forms ticket/N [thing] { ticket [singular], tickets [plural] }
 forms tip/N [thing] { tip [singular], tips [plural] }
 forms tour/N [thing] { tour [singular], tours [plural] }
+forms tourism/N [thing] { tourism [mass] }
 forms tournament/N [thing] { tournament [singular], tournaments [plural] }
 forms tractor/N [thing] { tractor [singular], tractors [plural] }
-forms trade/N [thing] { trade [mass], trades [plural] }
+forms trade/N [thing, verbal] { trade [mass], trades [plural] }
 forms traffic/N [thing] { traffic [mass] }
 forms train/N [thing] { train [singular], trains [plural] }
 forms training/N [thing] { training [mass] }
 forms tram/N [thing] { tram [singular], trams [plural] }
-forms transport/N [thing] { transport [mass] }
+forms transport/N [thing, verbal] { transport [mass] }
 forms transportation/N [thing] { transportation [mass] }
-forms travel/N [thing] { travel [mass] }
+forms travel/N [thing, verbal] { travel [mass] }
 forms treaty/N [thing] { treaty [singular], treaties [plural] }
 forms trial/N [thing] { trial [singular], trials [plural] }
 forms trip/N [thing] { trip [singular], trips [plural] }
 forms trophy/N [thing] { trophy [singular], trophies [plural] }
 forms truck/N [thing] { truck [singular], trucks [plural] }
+forms tuition/N [thing] { tuition [mass] }
 forms unemployment/N [thing] { unemployment [mass] }
 forms van/N [thing] { van [singular], vans [plural] }
 forms vehicle/N [thing] { vehicle [singular], vehicles [plural] }
+forms verdict/N [thing] { verdict [singular], verdicts [plural] }
 forms victory/N [thing] { victory [mass], victories [plural] }
 forms visa/N [thing] { visa [singular], visas [plural] }
 forms visit/N [thing] { visit [singular], visits [plural] }
 forms volleyball/N [thing] { volleyball [mass] }
 forms vote/N [thing] { vote [singular], votes [plural] }
+forms voyage/N [thing] { voyage [singular], voyages [plural] }
 forms wage/N [thing] { wage [singular], wages [plural] }
+forms wagon/N [thing] { wagon [singular], wagons [plural] }
 forms walk/N [thing] { walk [singular], walks [plural] }
 forms war/N [thing] { war [mass], wars [plural] }
 forms wealth/N [thing] { wealth [mass] }

@@ -5,7 +5,7 @@ features graded: [degree=?degree]
 family adjective: { attributive, predicative, superlative }
 // a happy dog
 tree attributive:
-  N[][same_n, graded, layer=outer] { AP { A+[graded] }  N*[same_n] }
+  N[][same_n, graded, layer=outer] { AP[attributive=+] { A+[graded] }  N*[same_n] }
 // is happy
 tree predicative:
   AP[][same_ap, participle=?participle] { A+[graded, participle=?participle] }
@@ -56,11 +56,13 @@ tree degree_after_adverb:    Adv @NA [][degree=excessive] { Adv*[plain, gradable
 
 // ---- What completes a degree: "than" a comparative, and "as" an equative.
 
+// Such a phrase does not stand before a noun.
+features completed: [attributive=-]
 features standard: [wh=-, head.form=finite, type=[wh=-, inv=-, comp=-, gap=-|compared]]
 family comparison: { adjective_compared, adverb_compared }
 // taller than Mary, as tall as I am
 tree adjective_compared:
-  AP[][wh=-, plain] { AP*[same_ap]  PP { P+[graded]  NP|S![standard] } }
+  AP[completed][wh=-, plain] { AP*[same_ap]  PP { P+[graded]  NP|S![standard] } }
 // (runs) faster than Mary
 tree adverb_compared:
   Adv @NA [][ungraded] { Adv*[graded]  PP { P+[graded]  NP|S![standard] } }
@@ -72,12 +74,12 @@ tree noun_with_comparative:
   NP @NA [][same_np] { NP*[same_np, reference=indefinite|bare, degree=comparative]  PP { P+  NP|S![standard] } }
 // too tired to walk, too hot to drink
 tree excess:
-  AP[][wh=-, plain] {
+  AP[completed][wh=-, plain] {
     AP*[wh=-, degree=excessive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![head.form=base|gapped] } }
   }
 // too heavy for me to lift, ready for you to eat
 tree adjective_with_for:
-  AP[][same_ap] { AP*[same_ap]  S @NA { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![head.form=base|gapped] } } }
+  AP[completed][same_ap] { AP*[same_ap]  S @NA { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![head.form=base|gapped] } } }
 // so tired that he slept
 tree result:
-  AP[][wh=-, plain] { AP*[wh=-, degree=resultative]  S @NA { Comp+  S![statement, type.comp=-] } }
+  AP[completed][wh=-, plain] { AP*[wh=-, degree=resultative]  S @NA { Comp+  S![statement, type.comp=-] } }

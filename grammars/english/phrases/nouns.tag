@@ -6,9 +6,11 @@
 features proper: [wh=-, pronoun=-, kind=animate|place|thing, reference=proper]
 tree name:    NP+[][proper]
 tree pronoun: NP+[][pronoun=+, kind=animate|place|thing]
-// (until) tomorrow: its kind is that of a gerund, so it is no verb's object
-features deictic: [agr=3sg, wh=-, pronoun=-, kind=action, reference=proper]
+// (until) tomorrow. It is no verb's object, or it would rival the adverb.
+features deictic: [agr=3sg, wh=-, pronoun=-, kind=deictic, reference=proper]
 tree deictic: NP+[][deictic]
+// (near) here: of the kind that only a preposition takes
+tree deictic_place: NP+[][action, case=acc]
 // each other, how much
 tree two_word_pronoun: NP @NA [][pronoun=+] { D+ @NA  N+ @NA @head }
 // Mary Smith
@@ -43,7 +45,7 @@ tree noun:
   NP[][determined] { D![determiner]  N+[head_noun] }
 // dogs, water
 tree bare_noun:
-  NP[][bare] { N+[head_noun, bare=+] }
+  NP[][bare, verbal=?verbal] { N+[head_noun, bare=+, verbal=?verbal] }
 // the organizer of the demonstration: "of" brings an argument, so a name cannot take it
 tree noun_of:
   NP[][determined] { D![determiner]  N+[head_noun]  PP { P { 'of' } NP![oblique] } }

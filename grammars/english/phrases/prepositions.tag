@@ -39,7 +39,7 @@ tree pp_as_relative:
   }
 // the meeting on Monday
 tree time_as_relative:
-  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique, kind=time] } }
+  NP[][same_np] { NP*[same_np]  Rel![overt=-]  PP { P+ NP![oblique, kind=time|deictic] } }
 
 // A preposition that favours the verb, or the noun, does so after any noun. It adds one of these two trees.
 // the party at the castle
@@ -66,3 +66,6 @@ tree fixed_pp_first:   S[][same_s] { PP { P+  NP @NA { N+ @NA } }  ','  S*[same_
 // from nine to five
 tree range:
   VP[][same_vp] { VP*[same_vp, layer=core]  PP { PP { P+ NP![oblique] }  PP { P+ NP![oblique] } } }
+// flights from Boston to Denver
+tree range_on_noun:
+  NP[][same_np] { NP*[same_np, thing]  PP { PP { P+ NP![timeless] }  PP { P+ NP![timeless] } } }

@@ -20,6 +20,9 @@ forms advertise/V {
 entry advertise/V: <intransitive>, <transitive>
 forms afford/V [no_purpose] { afford [base], afford [present], affords [third], afforded [ed], affording [ing] }
 entry afford/V: <transitive>, <control>
+forms allocate/V { allocate [base], allocate [present], allocates [third], allocated [ed], allocating [ing] }
+entry allocate/V: <transitive>
+entry allocate/V (to)#preposition: <object_pp>
 forms apply/V { apply [base], apply [present], applies [third], applied [ed], applying [ing] }
 entry apply/V: <intransitive>, <transitive>
 entry apply/V (for|to)#preposition: <prepositional>
@@ -29,40 +32,50 @@ entry appoint/V: <transitive>, <object_noun>
 forms approve/V { approve [base], approve [present], approves [third], approved [ed], approving [ing] }
 entry approve/V: <transitive>
 entry approve/V (of)#preposition: <prepositional>
-forms assign/V { assign [base], assign [present], assigns [third], assigned [ed], assigning [ing] }
+forms assign/V [to_person] { assign [base], assign [present], assigns [third], assigned [ed], assigning [ing] }
 entry assign/V: <transitive>, <ditransitive>
 entry assign/V (to)#preposition: <object_pp>
 forms assist/V { assist [base], assist [present], assists [third], assisted [ed], assisting [ing] }
 entry assist/V: <transitive>
 forms attend/V { attend [base], attend [present], attends [third], attended [ed], attending [ing] }
 entry attend/V: <intransitive>, <transitive>
-forms award/V { award [base], award [present], awards [third], awarded [ed], awarding [ing] }
+forms authorize/V [no_purpose] {
+  authorize [base], authorize [present], authorizes [third], authorized [ed], authorizing [ing]
+}
+entry authorize/V: <transitive>, <object_control>
+forms award/V [to_person] { award [base], award [present], awards [third], awarded [ed], awarding [ing] }
 entry award/V: <transitive>, <ditransitive>
 entry award/V (to)#preposition: <object_pp>
 forms ban/V { ban [base], ban [present], bans [third], banned [ed], banning [ing] }
 entry ban/V: <transitive>
+forms bargain/V { bargain [base], bargain [present], bargains [third], bargained [ed], bargaining [ing] }
+entry bargain/V: <intransitive>
 forms belong/V { belong [base], belong [present], belongs [third], belonged [ed], belonging [ing] }
 entry belong/V: <intransitive>
 entry belong/V (to)#preposition: <prepositional>
 forms benefit/V { benefit [base], benefit [present], benefits [third], benefited [ed], benefiting [ing] }
 entry benefit/V: <intransitive>, <transitive>
 entry benefit/V (from)#preposition: <prepositional>
-forms book/V { book [base], book [present], books [third], booked [ed], booking [ing] }
+forms book/V [to_person] { book [base], book [present], books [third], booked [ed], booking [ing] }
 entry book/V: <transitive>, <ditransitive>
 forms borrow/V { borrow [base], borrow [present], borrows [third], borrowed [ed], borrowing [ing] }
 entry borrow/V: <transitive>
 entry borrow/V (from)#preposition: <object_pp>
-forms bring/V { bring [base], bring [present], brings [third], brought [ed], bringing [ing] }
+forms bring/V [to_person] { bring [base], bring [present], brings [third], brought [ed], bringing [ing] }
 entry bring/V: <transitive>, <ditransitive>
-entry bring/V (to)#preposition: <object_pp>
+entry bring/V (to|with)#preposition: <object_pp>
 entry bring/V (back|up|home|in|out)#particle: <particle_object>
-forms buy/V { buy [base], buy [present], buys [third], bought [ed], buying [ing] }
+forms buy/V [to_person] { buy [base], buy [present], buys [third], bought [ed], buying [ing] }
 entry buy/V: <transitive>, <ditransitive>
-entry buy/V (for|from)#preposition: <object_pp>
+entry buy/V (for|with|in|from)#preposition: <object_pp>
 forms cancel/V {
   cancel [base], cancel [present], cancels [third], canceled [ed], canceling [ing], cancelled [ed]
 }
 entry cancel/V: <transitive>
+forms compensate/V {
+  compensate [base], compensate [present], compensates [third], compensated [ed], compensating [ing]
+}
+entry compensate/V: <transitive>
 forms conduct/V { conduct [base], conduct [present], conducts [third], conducted [ed], conducting [ing] }
 entry conduct/V: <transitive>
 forms consume/V { consume [base], consume [present], consumes [third], consumed [ed], consuming [ing] }
@@ -75,7 +88,7 @@ forms contribute/V {
 entry contribute/V: <intransitive>, <transitive>
 entry contribute/V (to)#preposition: <prepositional>
 entry contribute/V (to)#preposition: <object_pp>
-forms cost/V { cost [base], costs [third], cost [ed], costing [ing] }
+forms cost/V [to_person] { cost [base], costs [third], cost [ed], costing [ing] }
 entry cost/V: <transitive>, <ditransitive>
 forms deliver/V { deliver [base], deliver [present], delivers [third], delivered [ed], delivering [ing] }
 entry deliver/V: <intransitive>, <transitive>
@@ -86,6 +99,8 @@ forms deserve/V [no_purpose] {
   deserve [base], deserve [present], deserves [third], deserved [ed], deserving [ing]
 }
 entry deserve/V: <transitive>, <control>
+forms dismiss/V { dismiss [base], dismiss [present], dismisses [third], dismissed [ed], dismissing [ing] }
+entry dismiss/V: <transitive>
 forms distribute/V {
   distribute [base], distribute [present], distributes [third], distributed [ed], distributing [ing]
 }
@@ -107,17 +122,19 @@ entry exchange/V: <transitive>
 forms export/V { export [base], export [present], exports [third], exported [ed], exporting [ing] }
 entry export/V: <transitive>
 entry export/V (to)#preposition: <object_pp>
-forms feed/V { feed [base], feed [present], feeds [third], fed [ed], feeding [ing] }
+forms feed/V [to_person] { feed [base], feed [present], feeds [third], fed [ed], feeding [ing] }
 entry feed/V: <transitive>, <ditransitive>
-entry feed/V (to)#preposition: <object_pp>
+entry feed/V (with|to)#preposition: <object_pp>
 forms file/V { file [base], file [present], files [third], filed [ed], filing [ing] }
 entry file/V: <transitive>
+forms finance/V { finance [base], finance [present], finances [third], financed [ed], financing [ing] }
+entry finance/V: <transitive>
 forms find/V { find [base], find [present], finds [third], found [ed], finding [ing] }
 entry find/V: <transitive>, <clausal>, <perception>, <object_adjective>
 entry find/V (in|on|under)#preposition: <object_pp>
 entry find/V (out)#particle: <particle>
 entry find/V (out)#particle: <particle_object>
-forms fine/V { fine [base], fine [present], fines [third], fined [ed], fining [ing] }
+forms fine/V [to_person] { fine [base], fine [present], fines [third], fined [ed], fining [ing] }
 entry fine/V: <transitive>, <ditransitive>
 forms fire/V { fire [base], fire [present], fires [third], fired [ed], firing [ing] }
 entry fire/V: <transitive>
@@ -125,7 +142,9 @@ forms fund/V { fund [base], fund [present], funds [third], funded [ed], funding 
 entry fund/V: <transitive>
 forms gain/V { gain [base], gain [present], gains [third], gained [ed], gaining [ing] }
 entry gain/V: <transitive>
-forms get/V { get [base], get [present], gets [third], got [ed], getting [ing], gotten [participle] }
+forms gamble/V { gamble [base], gamble [present], gambles [third], gambled [ed], gambling [ing] }
+entry gamble/V: <intransitive>
+forms get/V [to_person] { get [base], get [present], gets [third], got [ed], getting [ing], gotten [participle] }
 entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>, <causative>
 entry get/V (to|into|on|off)#preposition: <prepositional>
 entry get/V (from|for)#preposition: <object_pp>
@@ -141,13 +160,13 @@ entry give/V (to)#preposition: <object_pp>
 entry give/V (up)#particle: <particle>
 entry give/V (up|away|back)#particle: <particle_object>
 entry give/V (up)#particle: <particle_gerund>
-forms grant/V { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
+forms grant/V [to_person] { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
 entry grant/V: <transitive>, <ditransitive>
 forms guarantee/V {
   guarantee [base], guarantee [present], guarantees [third], guaranteed [ed], guaranteeing [ing]
 }
 entry guarantee/V: <transitive>, <clausal>
-forms hand/V { hand [base], hand [present], hands [third], handed [ed], handing [ing] }
+forms hand/V [to_person] { hand [base], hand [present], hands [third], handed [ed], handing [ing] }
 entry hand/V: <ditransitive>
 entry hand/V (to)#preposition: <object_pp>
 entry hand/V (in|out|over)#particle: <particle_object>
@@ -163,10 +182,15 @@ forms implement/V {
 entry implement/V: <transitive>
 forms import/V { import [base], import [present], imports [third], imported [ed], importing [ing] }
 entry import/V: <transitive>
+forms impose/V { impose [base], impose [present], imposes [third], imposed [ed], imposing [ing] }
+entry impose/V: <transitive>
+entry impose/V (on)#preposition: <object_pp>
 forms include/V { include [base], include [present], includes [third], included [ed], including [ing] }
 entry include/V: <transitive>
 forms inherit/V { inherit [base], inherit [present], inherits [third], inherited [ed], inheriting [ing] }
 entry inherit/V: <transitive>
+forms insure/V { insure [base], insure [present], insures [third], insured [ed], insuring [ing] }
+entry insure/V: <transitive>
 forms invest/V { invest [base], invest [present], invests [third], invested [ed], investing [ing] }
 entry invest/V: <intransitive>, <transitive>
 forms issue/V { issue [base], issue [present], issues [third], issued [ed], issuing [ing] }
@@ -175,41 +199,52 @@ forms lack/V { lack [base], lack [present], lacks [third], lacked [ed], lacking 
 entry lack/V: <transitive>
 forms launch/V { launch [base], launch [present], launches [third], launched [ed], launching [ing] }
 entry launch/V: <transitive>
-forms lend/V { lend [base], lend [present], lends [third], lent [ed], lending [ing] }
+forms lease/V { lease [base], lease [present], leases [third], leased [ed], leasing [ing] }
+entry lease/V: <transitive>
+forms lend/V [to_person] { lend [base], lend [present], lends [third], lent [ed], lending [ing] }
 entry lend/V: <transitive>, <ditransitive>
 entry lend/V (to)#preposition: <object_pp>
+forms loan/V [to_person] { loan [base], loan [present], loans [third], loaned [ed], loaning [ing] }
+entry loan/V: <transitive>, <ditransitive>
+entry loan/V (to)#preposition: <object_pp>
 forms lose/V { lose [base], lose [present], loses [third], lost [ed], losing [ing] }
 entry lose/V: <intransitive>, <transitive>
+entry lose/V (in|on)#preposition: <object_pp>
 forms lower/V { lower [base], lower [present], lowers [third], lowered [ed], lowering [ing] }
 entry lower/V: <transitive>
-forms mail/V { mail [base], mail [present], mails [third], mailed [ed], mailing [ing] }
+forms mail/V [to_person] { mail [base], mail [present], mails [third], mailed [ed], mailing [ing] }
 entry mail/V: <transitive>, <ditransitive>
 entry mail/V (to)#preposition: <object_pp>
 forms maintain/V { maintain [base], maintain [present], maintains [third], maintained [ed], maintaining [ing] }
 entry maintain/V: <transitive>
 forms manage/V [no_purpose] { manage [base], manage [present], manages [third], managed [ed], managing [ing] }
 entry manage/V: <intransitive>, <transitive>, <control>
-forms need/V [no_purpose] { need [base], need [present], needs [third], needed [ed], needing [ing] }
-entry need/V: <transitive>, <control>, <infinitival>
+forms merge/V { merge [base], merge [present], merges [third], merged [ed], merging [ing] }
+entry merge/V: <intransitive>, <transitive>
+forms need/V { need [base], need [present], needs [third], needed [ed], needing [ing] }
+entry need/V: <transitive>, <control>
+entry need/V: <infinitival> where { #subject.top = [animate] }
 forms negotiate/V {
   negotiate [base], negotiate [present], negotiates [third], negotiated [ed], negotiating [ing]
 }
 entry negotiate/V: <intransitive>, <transitive>
 forms obtain/V { obtain [base], obtain [present], obtains [third], obtained [ed], obtaining [ing] }
 entry obtain/V: <transitive>
-forms offer/V [no_purpose] { offer [base], offer [present], offers [third], offered [ed], offering [ing] }
+forms offer/V [no_purpose, to_person] {
+  offer [base], offer [present], offers [third], offered [ed], offering [ing]
+}
 entry offer/V: <transitive>, <ditransitive>, <control>
 entry offer/V (to)#preposition: <object_pp>
 forms order/V { order [base], order [present], orders [third], ordered [ed], ordering [ing] }
 entry order/V: <intransitive>, <transitive>, <object_control>
 forms organize/V { organize [base], organize [present], organizes [third], organized [ed], organizing [ing] }
 entry organize/V: <transitive>
-forms owe/V { owe [base], owe [present], owes [third], owed [ed], owing [ing] }
+forms owe/V [to_person] { owe [base], owe [present], owes [third], owed [ed], owing [ing] }
 entry owe/V: <transitive>, <ditransitive>
 entry owe/V (to)#preposition: <object_pp>
 forms own/V { own [base], own [present], owns [third], owned [ed], owning [ing] }
 entry own/V: <transitive>
-forms pay/V { pay [base], pay [present], pays [third], paid [ed], paying [ing] }
+forms pay/V [to_person] { pay [base], pay [present], pays [third], paid [ed], paying [ing] }
 entry pay/V: <intransitive>, <transitive>, <ditransitive>
 entry pay/V (for)#preposition: <prepositional>
 entry pay/V (to|for)#preposition: <object_pp>
@@ -233,40 +268,60 @@ entry pursue/V: <transitive>
 forms receive/V { receive [base], receive [present], receives [third], received [ed], receiving [ing] }
 entry receive/V: <transitive>
 entry receive/V (from)#preposition: <object_pp>
+forms recruit/V { recruit [base], recruit [present], recruits [third], recruited [ed], recruiting [ing] }
+entry recruit/V: <transitive>
+forms refund/V { refund [base], refund [present], refunds [third], refunded [ed], refunding [ing] }
+entry refund/V: <transitive>
 forms register/V { register [base], register [present], registers [third], registered [ed], registering [ing] }
 entry register/V: <intransitive>, <transitive>
+forms regulate/V { regulate [base], regulate [present], regulates [third], regulated [ed], regulating [ing] }
+entry regulate/V: <transitive>
 forms reject/V { reject [base], reject [present], rejects [third], rejected [ed], rejecting [ing] }
 entry reject/V: <transitive>
 forms release/V { release [base], release [present], releases [third], released [ed], releasing [ing] }
 entry release/V: <transitive>
+forms renew/V { renew [base], renew [present], renews [third], renewed [ed], renewing [ing] }
+entry renew/V: <transitive>
 forms rent/V { rent [base], rent [present], rents [third], rented [ed], renting [ing] }
 entry rent/V: <transitive>
 forms require/V [no_purpose] {
   require [base], require [present], requires [third], required [ed], requiring [ing]
 }
 entry require/V: <transitive>, <clausal>, <object_control>
+forms reschedule/V {
+  reschedule [base], reschedule [present], reschedules [third], rescheduled [ed], rescheduling [ing]
+}
+entry reschedule/V: <transitive>
 forms reserve/V { reserve [base], reserve [present], reserves [third], reserved [ed], reserving [ing] }
 entry reserve/V: <transitive>
 forms resign/V { resign [base], resign [present], resigns [third], resigned [ed], resigning [ing] }
 entry resign/V: <intransitive>
+forms retain/V { retain [base], retain [present], retains [third], retained [ed], retaining [ing] }
+entry retain/V: <transitive>
 forms retire/V { retire [base], retire [present], retires [third], retired [ed], retiring [ing] }
 entry retire/V: <intransitive>
 forms reward/V { reward [base], reward [present], rewards [third], rewarded [ed], rewarding [ing] }
 entry reward/V: <transitive>
 entry reward/V (with|for)#preposition: <object_pp>
-forms save/V { save [base], save [present], saves [third], saved [ed], saving [ing] }
+forms sacrifice/V {
+  sacrifice [base], sacrifice [present], sacrifices [third], sacrificed [ed], sacrificing [ing]
+}
+entry sacrifice/V: <transitive>
+forms save/V [to_person] { save [base], save [present], saves [third], saved [ed], saving [ing] }
 entry save/V: <intransitive>, <transitive>, <ditransitive>
 entry save/V (up)#particle: <particle>
 forms schedule/V { schedule [base], schedule [present], schedules [third], scheduled [ed], scheduling [ing] }
 entry schedule/V: <transitive>
-forms sell/V { sell [base], sell [present], sells [third], sold [ed], selling [ing] }
+forms seize/V { seize [base], seize [present], seizes [third], seized [ed], seizing [ing] }
+entry seize/V: <transitive>
+forms sell/V [to_person] { sell [base], sell [present], sells [third], sold [ed], selling [ing] }
 entry sell/V: <intransitive>, <transitive>, <ditransitive>
 entry sell/V (to)#preposition: <object_pp>
-forms send/V { send [base], send [present], sends [third], sent [ed], sending [ing] }
+forms send/V [to_person] { send [base], send [present], sends [third], sent [ed], sending [ing] }
 entry send/V: <transitive>, <ditransitive>
 entry send/V (to)#preposition: <object_pp>
 entry send/V (back|out|home)#particle: <particle_object>
-forms serve/V { serve [base], serve [present], serves [third], served [ed], serving [ing] }
+forms serve/V [to_person] { serve [base], serve [present], serves [third], served [ed], serving [ing] }
 entry serve/V: <intransitive>, <transitive>, <ditransitive>
 entry serve/V (to)#preposition: <object_pp>
 forms share/V { share [base], share [present], shares [third], shared [ed], sharing [ing] }
@@ -280,32 +335,51 @@ entry shop/V: <intransitive>
 forms sign/V { sign [base], sign [present], signs [third], signed [ed], signing [ing] }
 entry sign/V: <intransitive>, <transitive>
 entry sign/V (up)#particle: <particle>
-forms spare/V { spare [base], spare [present], spares [third], spared [ed], sparing [ing] }
+forms spare/V [to_person] { spare [base], spare [present], spares [third], spared [ed], sparing [ing] }
 entry spare/V: <transitive>, <ditransitive>
 forms spend/V { spend [base], spend [present], spends [third], spent [ed], spending [ing] }
 entry spend/V: <transitive>, <perception>
 entry spend/V (on|with|in|at)#preposition: <object_pp>
+forms sponsor/V { sponsor [base], sponsor [present], sponsors [third], sponsored [ed], sponsoring [ing] }
+entry sponsor/V: <transitive>
 forms steal/V { steal [base], steal [present], steals [third], stole [past], stolen [participle], stealing [ing] }
 entry steal/V: <intransitive>, <transitive>
 entry steal/V (from)#preposition: <object_pp>
 forms submit/V { submit [base], submit [present], submits [third], submitted [ed], submitting [ing] }
 entry submit/V: <transitive>
+forms subscribe/V {
+  subscribe [base], subscribe [present], subscribes [third], subscribed [ed], subscribing [ing]
+}
+entry subscribe/V: <intransitive>
+entry subscribe/V (to)#preposition: <prepositional>
 forms sue/V { sue [base], sue [present], sues [third], sued [ed], suing [ing] }
 entry sue/V: <transitive>
+forms supervise/V {
+  supervise [base], supervise [present], supervises [third], supervised [ed], supervising [ing]
+}
+entry supervise/V: <transitive>
 forms supply/V { supply [base], supply [present], supplies [third], supplied [ed], supplying [ing] }
 entry supply/V: <transitive>
 entry supply/V (with)#preposition: <object_pp>
-forms take/V { take [base], take [present], takes [third], took [past], taken [participle], taking [ing] }
+forms take/V [to_person] {
+  take [base], take [present], takes [third], took [past], taken [participle], taking [ing]
+}
 entry take/V: <transitive>, <ditransitive>, <object_place>
-entry take/V (to|from|for)#preposition: <object_pp>
+entry take/V (to|with|from|for)#preposition: <object_pp>
 entry take/V (off)#particle: <particle>
 entry take/V (off|out|away|on|in|back|home|up|over|down)#particle: <particle_object>
 entry take/V (care)#particle (of)#preposition: <particle_pp>
 entry take/V (part)#particle (in)#preposition: <particle_pp>
+forms tax/V { tax [base], tax [present], taxes [third], taxed [ed], taxing [ing] }
+entry tax/V: <transitive>
 forms tip/V { tip [base], tip [present], tips [third], tipped [ed], tipping [ing] }
 entry tip/V: <transitive>
 forms trade/V { trade [base], trade [present], trades [third], traded [ed], trading [ing] }
 entry trade/V: <intransitive>, <transitive>
+forms volunteer/V [no_purpose] {
+  volunteer [base], volunteer [present], volunteers [third], volunteered [ed], volunteering [ing]
+}
+entry volunteer/V: <intransitive>, <control>
 forms waste/V { waste [base], waste [present], wastes [third], wasted [ed], wasting [ing] }
 entry waste/V: <transitive>
 entry waste/V (on)#preposition: <object_pp>

@@ -6,8 +6,14 @@ forms act/V { act [base], act [present], acts [third], acted [ed], acting [ing] 
 entry act/V: <intransitive>
 forms adopt/V { adopt [base], adopt [present], adopts [third], adopted [ed], adopting [ing] }
 entry adopt/V: <transitive>
+forms age/V { age [base], age [present], ages [third], aged [ed], aging [ing] }
+entry age/V: <intransitive>
 forms arrest/V { arrest [base], arrest [present], arrests [third], arrested [ed], arresting [ing] }
 entry arrest/V: <transitive>
+forms assassinate/V {
+  assassinate [base], assassinate [present], assassinates [third], assassinated [ed], assassinating [ing]
+}
+entry assassinate/V: <transitive>
 forms attack/V { attack [base], attack [present], attacks [third], attacked [ed], attacking [ing] }
 entry attack/V: <intransitive>, <transitive>
 forms bark/V { bark [base], bark [present], barks [third], barked [ed], barking [ing] }
@@ -28,6 +34,10 @@ forms blush/V { blush [base], blush [present], blushes [third], blushed [ed], bl
 entry blush/V: <intransitive>
 forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
 entry breathe/V: <intransitive>, <transitive>
+forms bully/V { bully [base], bully [present], bullies [third], bullied [ed], bullying [ing] }
+entry bully/V: <transitive>
+forms burp/V { burp [base], burp [present], burps [third], burped [ed], burping [ing] }
+entry burp/V: <intransitive>
 forms buzz/V { buzz [base], buzz [present], buzzes [third], buzzed [ed], buzzing [ing] }
 entry buzz/V: <intransitive>
 forms celebrate/V {
@@ -48,14 +58,22 @@ forms choke/V { choke [base], choke [present], chokes [third], choked [ed], chok
 entry choke/V: <intransitive>
 forms clap/V { clap [base], clap [present], claps [third], clapped [ed], clapping [ing] }
 entry clap/V: <intransitive>
+forms coach/V { coach [base], coach [present], coaches [third], coached [ed], coaching [ing] }
+entry coach/V: <transitive>
 forms commit/V { commit [base], commit [present], commits [third], committed [ed], committing [ing] }
 entry commit/V: <transitive>
 forms compete/V { compete [base], compete [present], competes [third], competed [ed], competing [ing] }
 entry compete/V: <intransitive>
 forms conquer/V { conquer [base], conquer [present], conquers [third], conquered [ed], conquering [ing] }
 entry conquer/V: <transitive>
+forms cooperate/V {
+  cooperate [base], cooperate [present], cooperates [third], cooperated [ed], cooperating [ing]
+}
+entry cooperate/V: <intransitive>
 forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
 entry cough/V: <intransitive>
+forms croak/V { croak [base], croak [present], croaks [third], croaked [ed], croaking [ing] }
+entry croak/V: <intransitive>
 forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
 entry cry/V: <intransitive>
 forms cuddle/V { cuddle [base], cuddle [present], cuddles [third], cuddled [ed], cuddling [ing] }
@@ -79,6 +97,9 @@ forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [i
 entry dine/V: <intransitive>
 forms divorce/V { divorce [base], divorce [present], divorces [third], divorced [ed], divorcing [ing] }
 entry divorce/V: <intransitive>, <transitive>
+forms doze/V { doze [base], doze [present], dozes [third], dozed [ed], dozing [ing] }
+entry doze/V: <intransitive>
+entry doze/V (off)#particle: <particle>
 forms drink/V { drink [base], drink [present], drinks [third], drank [past], drunk [participle], drinking [ing] }
 entry drink/V: <intransitive>, <transitive>
 entry drink/V (up)#particle: <particle_object>
@@ -88,14 +109,21 @@ forms dye/V { dye [base], dye [present], dyes [third], dyed [ed], dying [ing] }
 entry dye/V: <transitive>, <object_adjective>
 forms eat/V { eat [base], eat [present], eats [third], ate [past], eaten [participle], eating [ing] }
 entry eat/V: <intransitive>, <transitive>
+entry eat/V (with)#preposition: <object_pp>
 entry eat/V (out)#particle: <particle>
 entry eat/V (up)#particle: <particle_object>
 forms elect/V { elect [base], elect [present], elects [third], elected [ed], electing [ing] }
 entry elect/V: <transitive>, <object_noun>
+forms embrace/V { embrace [base], embrace [present], embraces [third], embraced [ed], embracing [ing] }
+entry embrace/V: <intransitive>, <transitive>
+forms enroll/V { enroll [base], enroll [present], enrolls [third], enrolled [ed], enrolling [ing] }
+entry enroll/V: <intransitive>
 forms entertain/V {
   entertain [base], entertain [present], entertains [third], entertained [ed], entertaining [ing]
 }
 entry entertain/V: <transitive>
+forms execute/V { execute [base], execute [present], executes [third], executed [ed], executing [ing] }
+entry execute/V: <transitive>
 forms exercise/V { exercise [base], exercise [present], exercises [third], exercised [ed], exercising [ing] }
 entry exercise/V: <intransitive>
 forms faint/V { faint [base], faint [present], faints [third], fainted [ed], fainting [ing] }
@@ -106,6 +134,8 @@ forms fish/V { fish [base], fish [present], fishes [third], fished [ed], fishing
 entry fish/V: <intransitive>
 forms frown/V { frown [base], frown [present], frowns [third], frowned [ed], frowning [ing] }
 entry frown/V: <intransitive>
+forms gasp/V { gasp [base], gasp [present], gasps [third], gasped [ed], gasping [ing] }
+entry gasp/V: <intransitive>
 forms giggle/V { giggle [base], giggle [present], giggles [third], giggled [ed], giggling [ing] }
 entry giggle/V: <intransitive>
 forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
@@ -114,8 +144,12 @@ forms graze/V { graze [base], graze [present], grazes [third], grazed [ed], graz
 entry graze/V: <intransitive>
 forms grin/V { grin [base], grin [present], grins [third], grinned [ed], grinning [ing] }
 entry grin/V: <intransitive>
+forms groan/V { groan [base], groan [present], groans [third], groaned [ed], groaning [ing] }
+entry groan/V: <intransitive>
 forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
 entry growl/V: <intransitive>
+forms harm/V { harm [base], harm [present], harms [third], harmed [ed], harming [ing] }
+entry harm/V: <transitive>
 forms hatch/V { hatch [base], hatch [present], hatches [third], hatched [ed], hatching [ing] }
 entry hatch/V: <intransitive>
 forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
@@ -125,6 +159,12 @@ entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_
 entry help/V (with)#preposition: <object_pp>
 entry help/V (out)#particle: <particle>
 entry help/V (out)#particle: <particle_object>
+forms hibernate/V {
+  hibernate [base], hibernate [present], hibernates [third], hibernated [ed], hibernating [ing]
+}
+entry hibernate/V: <intransitive>
+forms hiss/V { hiss [base], hiss [present], hisses [third], hissed [ed], hissing [ing] }
+entry hiss/V: <intransitive>
 forms howl/V { howl [base], howl [present], howls [third], howled [ed], howling [ing] }
 entry howl/V: <intransitive>
 forms hug/V { hug [base], hug [present], hugs [third], hugged [ed], hugging [ing] }
@@ -133,6 +173,10 @@ forms hunt/V { hunt [base], hunt [present], hunts [third], hunted [ed], hunting 
 entry hunt/V: <intransitive>, <transitive>
 forms hurt/V { hurt [base], hurts [third], hurt [ed], hurting [ing] }
 entry hurt/V: <intransitive>, <transitive>
+forms imitate/V { imitate [base], imitate [present], imitates [third], imitated [ed], imitating [ing] }
+entry imitate/V: <transitive>
+forms imprison/V { imprison [base], imprison [present], imprisons [third], imprisoned [ed], imprisoning [ing] }
+entry imprison/V: <transitive>
 forms infect/V { infect [base], infect [present], infects [third], infected [ed], infecting [ing] }
 entry infect/V: <transitive>
 forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
@@ -145,6 +189,7 @@ forms kidnap/V { kidnap [base], kidnap [present], kidnaps [third], kidnaped [ed]
 entry kidnap/V: <transitive>
 forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
 entry kill/V: <intransitive>, <transitive>
+entry kill/V (with)#preposition: <object_pp>
 forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
 entry kiss/V: <intransitive>, <transitive>
 forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [ed], laughing [ing] }
@@ -156,6 +201,7 @@ forms marry/V { marry [base], marry [present], marries [third], married [ed], ma
 entry marry/V: <intransitive>, <transitive>
 forms meet/V { meet [base], meet [present], meets [third], met [ed], meeting [ing] }
 entry meet/V: <intransitive>, <transitive>
+entry meet/V (in)#preposition: <object_pp>
 forms meow/V { meow [base], meow [present], meows [third], meowed [ed], meowing [ing] }
 entry meow/V: <intransitive>
 forms misbehave/V {
@@ -168,8 +214,12 @@ forms murder/V { murder [base], murder [present], murders [third], murdered [ed]
 entry murder/V: <transitive>
 forms nap/V { nap [base], nap [present], naps [third], napped [ed], napping [ing] }
 entry nap/V: <intransitive>
+forms nibble/V { nibble [base], nibble [present], nibbles [third], nibbled [ed], nibbling [ing] }
+entry nibble/V: <intransitive>, <transitive>
 forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
 entry nod/V: <intransitive>, <transitive>
+forms nurse/V { nurse [base], nurse [present], nurses [third], nursed [ed], nursing [ing] }
+entry nurse/V: <transitive>
 forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
 entry obey/V: <intransitive>, <transitive>
 forms participate/V {
@@ -188,6 +238,8 @@ entry play/V: <intransitive>, <transitive>
 entry play/V (with)#preposition: <prepositional>
 forms poison/V { poison [base], poison [present], poisons [third], poisoned [ed], poisoning [ing] }
 entry poison/V: <transitive>
+forms pose/V { pose [base], pose [present], poses [third], posed [ed], posing [ing] }
+entry pose/V: <intransitive>
 forms practice/V { practice [base], practice [present], practices [third], practiced [ed], practicing [ing] }
 entry practice/V: <intransitive>, <transitive>, <gerund>
 forms practise/V { practise [base], practise [present], practises [third], practised [ed], practising [ing] }
@@ -201,8 +253,12 @@ forms punish/V { punish [base], punish [present], punishes [third], punished [ed
 entry punish/V: <transitive>
 forms purr/V { purr [base], purr [present], purrs [third], purred [ed], purring [ing] }
 entry purr/V: <intransitive>
+forms quack/V { quack [base], quack [present], quacks [third], quacked [ed], quacking [ing] }
+entry quack/V: <intransitive>
 forms race/V { race [base], race [present], races [third], raced [ed], racing [ing] }
 entry race/V: <intransitive>, <transitive>
+forms rebel/V { rebel [base], rebel [present], rebels [third], rebeled [ed], rebeling [ing] }
+entry rebel/V: <intransitive>
 forms recover/V { recover [base], recover [present], recovers [third], recovered [ed], recovering [ing] }
 entry recover/V: <intransitive>
 forms relax/V { relax [base], relax [present], relaxes [third], relaxed [ed], relaxing [ing] }
@@ -217,6 +273,8 @@ forms score/V { score [base], score [present], scores [third], scored [ed], scor
 entry score/V: <intransitive>, <transitive>
 forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shaving [ing] }
 entry shave/V: <intransitive>, <transitive>
+forms shelter/V { shelter [base], shelter [present], shelters [third], sheltered [ed], sheltering [ing] }
+entry shelter/V: <transitive>
 forms shiver/V { shiver [base], shiver [present], shivers [third], shivered [ed], shivering [ing] }
 entry shiver/V: <intransitive>
 forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
@@ -242,6 +300,14 @@ forms sniff/V { sniff [base], sniff [present], sniffs [third], sniffed [ed], sni
 entry sniff/V: <intransitive>, <transitive>
 forms snore/V { snore [base], snore [present], snores [third], snored [ed], snoring [ing] }
 entry snore/V: <intransitive>
+forms sob/V { sob [base], sob [present], sobs [third], sobbed [ed], sobbing [ing] }
+entry sob/V: <intransitive>
+forms socialize/V {
+  socialize [base], socialize [present], socializes [third], socialized [ed], socializing [ing]
+}
+entry socialize/V: <intransitive>
+forms squeak/V { squeak [base], squeak [present], squeaks [third], squeaked [ed], squeaking [ing] }
+entry squeak/V: <intransitive>
 forms stab/V { stab [base], stab [present], stabs [third], stabbed [ed], stabbing [ing] }
 entry stab/V: <transitive>
 forms starve/V { starve [base], starve [present], starves [third], starved [ed], starving [ing] }
@@ -253,6 +319,8 @@ entry stroke/V: <transitive>
 forms suffer/V { suffer [base], suffer [present], suffers [third], suffered [ed], suffering [ing] }
 entry suffer/V: <intransitive>, <transitive>
 entry suffer/V (from)#preposition: <prepositional>
+forms sunbathe/V { sunbathe [base], sunbathe [present], sunbathes [third], sunbathed [ed], sunbathing [ing] }
+entry sunbathe/V: <intransitive>
 forms support/V { support [base], support [present], supports [third], supported [ed], supporting [ing] }
 entry support/V: <transitive>
 forms surrender/V {
@@ -265,12 +333,24 @@ forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed
 entry swallow/V: <transitive>
 forms sweat/V { sweat [base], sweat [present], sweats [third], sweated [ed], sweating [ing] }
 entry sweat/V: <intransitive>
+forms tame/V { tame [base], tame [present], tames [third], tamed [ed], taming [ing] }
+entry tame/V: <transitive>
+forms thrive/V { thrive [base], thrive [present], thrives [third], thrived [ed], thriving [ing] }
+entry thrive/V: <intransitive>
 forms tickle/V { tickle [base], tickle [present], tickles [third], tickled [ed], tickling [ing] }
 entry tickle/V: <transitive>
 forms train/V { train [base], train [present], trains [third], trained [ed], training [ing] }
 entry train/V: <intransitive>, <transitive>
 forms treat/V { treat [base], treat [present], treats [third], treated [ed], treating [ing] }
 entry treat/V: <transitive>
+forms tutor/V { tutor [base], tutor [present], tutors [third], tutored [ed], tutoring [ing] }
+entry tutor/V: <transitive>
+forms undress/V { undress [base], undress [present], undresses [third], undressed [ed], undressing [ing] }
+entry undress/V: <intransitive>
+forms vaccinate/V {
+  vaccinate [base], vaccinate [present], vaccinates [third], vaccinated [ed], vaccinating [ing]
+}
+entry vaccinate/V: <transitive>
 forms vomit/V { vomit [base], vomit [present], vomits [third], vomited [ed], vomiting [ing] }
 entry vomit/V: <intransitive>
 forms vote/V { vote [base], vote [present], votes [third], voted [ed], voting [ing] }
@@ -278,6 +358,8 @@ entry vote/V: <intransitive>
 entry vote/V (for)#preposition: <prepositional>
 forms wag/V { wag [base], wag [present], wags [third], wagged [ed], wagging [ing] }
 entry wag/V: <transitive>
+forms wail/V { wail [base], wail [present], wails [third], wailed [ed], wailing [ing] }
+entry wail/V: <intransitive>
 forms wake/V { wake [base], wake [present], wakes [third], woke [past], woken [participle], waking [ing] }
 entry wake/V: <intransitive>, <transitive>
 entry wake/V (up)#particle: <particle>
@@ -294,6 +376,8 @@ forms weigh/V { weigh [base], weigh [present], weighs [third], weighed [ed], wei
 entry weigh/V: <transitive>
 forms whistle/V { whistle [base], whistle [present], whistles [third], whistled [ed], whistling [ing] }
 entry whistle/V: <intransitive>, <transitive>
+forms wiggle/V { wiggle [base], wiggle [present], wiggles [third], wiggled [ed], wiggling [ing] }
+entry wiggle/V: <intransitive>, <transitive>
 forms wink/V { wink [base], wink [present], winks [third], winked [ed], winking [ing] }
 entry wink/V: <intransitive>
 forms wound/V { wound [base], wound [present], wounds [third], wounded [ed], wounding [ing] }

@@ -1,5 +1,9 @@
 // Verbs of motion and position.
 
+forms accelerate/V {
+  accelerate [base], accelerate [present], accelerates [third], accelerated [ed], accelerating [ing]
+}
+entry accelerate/V: <intransitive>
 forms accompany/V {
   accompany [base], accompany [present], accompanies [third], accompanied [ed], accompanying [ing]
 }
@@ -12,6 +16,8 @@ entry approach/V: <intransitive>, <transitive>
 forms arrive/V { arrive [base], arrive [present], arrives [third], arrived [ed], arriving [ing] }
 entry arrive/V: <intransitive>
 entry arrive/V (home)#particle: <particle>
+forms ascend/V { ascend [base], ascend [present], ascends [third], ascended [ed], ascending [ing] }
+entry ascend/V: <intransitive>, <transitive>
 forms bend/V { bend [base], bend [present], bends [third], bent [ed], bending [ing] }
 entry bend/V: <intransitive>, <transitive>
 entry bend/V (down)#particle: <particle>
@@ -26,6 +32,8 @@ entry camp/V: <intransitive>
 forms chase/V { chase [base], chase [present], chases [third], chased [ed], chasing [ing] }
 entry chase/V: <transitive>
 entry chase/V (away)#particle: <particle_object>
+forms circle/V { circle [base], circle [present], circles [third], circled [ed], circling [ing] }
+entry circle/V: <intransitive>, <transitive>
 forms climb/V { climb [base], climb [present], climbs [third], climbed [ed], climbing [ing] }
 entry climb/V: <intransitive>, <transitive>
 entry climb/V (up|down)#particle: <particle>
@@ -44,6 +52,8 @@ forms crawl/V { crawl [base], crawl [present], crawls [third], crawled [ed], cra
 entry crawl/V: <intransitive>
 forms cross/V { cross [base], cross [present], crosses [third], crossed [ed], crossing [ing] }
 entry cross/V: <intransitive>, <transitive>
+forms cruise/V { cruise [base], cruise [present], cruises [third], cruised [ed], cruising [ing] }
+entry cruise/V: <intransitive>
 forms cycle/V { cycle [base], cycle [present], cycles [third], cycled [ed], cycling [ing] }
 entry cycle/V: <intransitive>
 entry cycle/V (to)#preposition: <prepositional>
@@ -70,10 +80,15 @@ entry drive/V (to)#preposition: <prepositional>
 entry drive/V (to)#preposition: <object_pp>
 entry drive/V (home|away|off|back)#particle: <particle>
 entry drive/V (home)#particle: <particle_object>
+forms emigrate/V { emigrate [base], emigrate [present], emigrates [third], emigrated [ed], emigrating [ing] }
+entry emigrate/V: <intransitive>
+entry emigrate/V (to)#preposition: <prepositional>
 forms enter/V { enter [base], enter [present], enters [third], entered [ed], entering [ing] }
 entry enter/V: <intransitive>, <transitive>
 forms escape/V { escape [base], escape [present], escapes [third], escaped [ed], escaping [ing] }
 entry escape/V: <intransitive>, <transitive>
+forms evacuate/V { evacuate [base], evacuate [present], evacuates [third], evacuated [ed], evacuating [ing] }
+entry evacuate/V: <intransitive>, <transitive>
 forms explore/V { explore [base], explore [present], explores [third], explored [ed], exploring [ing] }
 entry explore/V: <intransitive>, <transitive>
 forms fall/V { fall [base], fall [present], falls [third], fell [past], fallen [participle], falling [ing] }
@@ -94,12 +109,17 @@ entry follow/V: <intransitive>, <transitive>
 entry follow/V (to)#preposition: <object_pp>
 forms gallop/V { gallop [base], gallop [present], gallops [third], galloped [ed], galloping [ing] }
 entry gallop/V: <intransitive>
+forms glide/V { glide [base], glide [present], glides [third], glided [ed], gliding [ing] }
+entry glide/V: <intransitive>
 forms go/V { go [base], go [present], goes [third], went [past], gone [participle], going [ing] }
 entry go/V: <intransitive>, <linking>, <gerund>
-entry go/V (to|with|for)#preposition: <prepositional>
+entry go/V (with|for)#preposition: <prepositional>
 entry go/V (out|away|back|straight|by|around|on|home|up|down|off|in|ahead)#particle: <particle>
 entry go/V (back|home|out|up|down)#particle (to)#preposition: <particle_pp>
 entry go/V: raising [ing]
+entry go/V (to)#preposition: <prepositional> [head.form=finite|base|perfect]
+// In "going to rain", "rain" is the verb.
+entry go/V (to)#preposition: <prepositional> [ing] where { #object.top.verbal = - }
 entry go/V (on)#particle: <particle_gerund>
 forms guide/V { guide [base], guide [present], guides [third], guided [ed], guiding [ing] }
 entry guide/V: <transitive>
@@ -116,6 +136,8 @@ forms hike/V { hike [base], hike [present], hikes [third], hiked [ed], hiking [i
 entry hike/V: <intransitive>, <transitive>
 forms hop/V { hop [base], hop [present], hops [third], hopped [ed], hopping [ing] }
 entry hop/V: <intransitive>
+forms hover/V { hover [base], hover [present], hovers [third], hovered [ed], hovering [ing] }
+entry hover/V: <intransitive>
 forms hurry/V { hurry [base], hurry [present], hurries [third], hurried [ed], hurrying [ing] }
 entry hurry/V: <intransitive>, <transitive>
 entry hurry/V (to)#preposition: <prepositional>
@@ -157,11 +179,14 @@ entry move/V: <intransitive>, <transitive>
 entry move/V (to)#preposition: <prepositional>
 entry move/V (to)#preposition: <object_pp>
 entry move/V (forward|in|out|away|on|back)#particle: <particle>
+forms pace/V { pace [base], pace [present], paces [third], paced [ed], pacing [ing] }
+entry pace/V: <intransitive>
 forms paddle/V { paddle [base], paddle [present], paddles [third], paddled [ed], paddling [ing] }
 entry paddle/V: <intransitive>
 forms park/V { park [base], park [present], parks [third], parked [ed], parking [ing] }
 entry park/V: <intransitive>, <transitive>
-forms pass/V { pass [base], pass [present], passes [third], passed [ed], passing [ing] }
+entry park/V (in|on)#preposition: <object_pp>
+forms pass/V [to_person] { pass [base], pass [present], passes [third], passed [ed], passing [ing] }
 entry pass/V: <intransitive>, <transitive>, <ditransitive>
 entry pass/V (to)#preposition: <object_pp>
 entry pass/V (out|away|by)#particle: <particle>
@@ -174,6 +199,8 @@ forms remain/V { remain [base], remain [present], remains [third], remained [ed]
 entry remain/V: <intransitive>, <linking>
 forms rest/V { rest [base], rest [present], rests [third], rested [ed], resting [ing] }
 entry rest/V: <intransitive>
+forms retreat/V { retreat [base], retreat [present], retreats [third], retreated [ed], retreating [ing] }
+entry retreat/V: <intransitive>
 forms return/V { return [base], return [present], returns [third], returned [ed], returning [ing] }
 entry return/V: <intransitive>, <transitive>
 entry return/V (to)#preposition: <prepositional>
@@ -186,6 +213,8 @@ entry ride/V (to)#preposition: <object_pp>
 forms rise/V { rise [base], rise [present], rises [third], rose [past], risen [participle], rising [ing] }
 entry rise/V: <intransitive>
 entry rise/V (to)#preposition: <prepositional>
+forms roam/V { roam [base], roam [present], roams [third], roamed [ed], roaming [ing] }
+entry roam/V: <intransitive>
 forms roll/V { roll [base], roll [present], rolls [third], rolled [ed], rolling [ing] }
 entry roll/V: <intransitive>, <transitive>
 forms row/V { row [base], row [present], rows [third], rowed [ed], rowing [ing] }
@@ -213,16 +242,24 @@ forms skate/V { skate [base], skate [present], skates [third], skated [ed], skat
 entry skate/V: <intransitive>
 forms ski/V { ski [base], ski [present], skis [third], skied [ed], skiing [ing] }
 entry ski/V: <intransitive>
+forms slam/V { slam [base], slam [present], slams [third], slammed [ed], slamming [ing] }
+entry slam/V: <intransitive>, <transitive>
 forms slide/V { slide [base], slide [present], slides [third], slid [ed], sliding [ing] }
 entry slide/V: <intransitive>
 forms slip/V { slip [base], slip [present], slips [third], slipped [ed], slipping [ing] }
 entry slip/V: <intransitive>, <transitive>
+forms slow/V { slow [base], slow [present], slows [third], slowed [ed], slowing [ing] }
+entry slow/V: <intransitive>, <transitive>
+entry slow/V (down)#particle: <particle>
+entry slow/V (down)#particle: <particle_object>
 forms sneak/V { sneak [base], sneak [present], sneaks [third], sneaked [ed], sneaking [ing] }
 entry sneak/V: <intransitive>
 forms soar/V { soar [base], soar [present], soars [third], soared [ed], soaring [ing] }
 entry soar/V: <intransitive>
 forms spin/V { spin [base], spin [present], spins [third], spun [ed], spinning [ing] }
 entry spin/V: <intransitive>, <transitive>
+forms sprint/V { sprint [base], sprint [present], sprints [third], sprinted [ed], sprinting [ing] }
+entry sprint/V: <intransitive>
 forms stand/V { stand [base], stand [present], stands [third], stood [ed], standing [ing] }
 entry stand/V: <intransitive>, <transitive>
 entry stand/V (up|out)#particle: <particle>
@@ -233,6 +270,8 @@ forms steer/V { steer [base], steer [present], steers [third], steered [ed], ste
 entry steer/V: <transitive>
 forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
 entry step/V: <intransitive>
+forms stomp/V { stomp [base], stomp [present], stomps [third], stomped [ed], stomping [ing] }
+entry stomp/V: <intransitive>
 forms stretch/V { stretch [base], stretch [present], stretches [third], stretched [ed], stretching [ing] }
 entry stretch/V: <intransitive>, <transitive>
 forms stroll/V { stroll [base], stroll [present], strolls [third], strolled [ed], strolling [ing] }
@@ -242,6 +281,8 @@ forms stumble/V { stumble [base], stumble [present], stumbles [third], stumbled 
 entry stumble/V: <intransitive>
 forms surf/V { surf [base], surf [present], surfs [third], surfed [ed], surfing [ing] }
 entry surf/V: <intransitive>
+forms sway/V { sway [base], sway [present], sways [third], swayed [ed], swaying [ing] }
+entry sway/V: <intransitive>
 forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [participle], swimming [ing] }
 entry swim/V: <intransitive>, <transitive>
 entry swim/V (to)#preposition: <prepositional>
@@ -251,6 +292,9 @@ forms tiptoe/V { tiptoe [base], tiptoe [present], tiptoes [third], tiptoed [ed],
 entry tiptoe/V: <intransitive>
 forms tour/V { tour [base], tour [present], tours [third], toured [ed], touring [ing] }
 entry tour/V: <transitive>
+forms tow/V { tow [base], tow [present], tows [third], towed [ed], towing [ing] }
+entry tow/V: <transitive>
+entry tow/V (to)#preposition: <object_pp>
 forms transfer/V { transfer [base], transfer [present], transfers [third], transferred [ed], transferring [ing] }
 entry transfer/V: <transitive>
 entry transfer/V (to)#preposition: <object_pp>

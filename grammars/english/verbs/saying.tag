@@ -15,6 +15,8 @@ entry advise/V: <transitive>, <object_control>
 forms agree/V [no_purpose] { agree [base], agree [present], agrees [third], agreed [ed], agreeing [ing] }
 entry agree/V: <intransitive>, <clausal>, <control>
 entry agree/V (with|to|on)#preposition: <prepositional>
+forms alert/V { alert [base], alert [present], alerts [third], alerted [ed], alerting [ing] }
+entry alert/V: <transitive>
 forms announce/V { announce [base], announce [present], announces [third], announced [ed], announcing [ing] }
 entry announce/V: <transitive>, <clausal>
 forms answer/V { answer [base], answer [present], answers [third], answered [ed], answering [ing] }
@@ -28,14 +30,20 @@ forms applaud/V { applaud [base], applaud [present], applauds [third], applauded
 entry applaud/V: <intransitive>, <transitive>
 forms argue/V { argue [base], argue [present], argues [third], argued [ed], arguing [ing] }
 entry argue/V: <intransitive>, <clausal>
-forms ask/V [no_purpose, no_condition] { ask [base], ask [present], asks [third], asked [ed], asking [ing] }
+forms ask/V [no_purpose, to_person, no_condition] {
+  ask [base], ask [present], asks [third], asked [ed], asking [ing]
+}
 entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <object_interrogative>, <control>,
   <object_control>
 entry ask/V (for)#preposition: <prepositional>
 entry ask/V (for|about)#preposition: <object_pp>
 entry ask/V (out)#particle: <particle_object>
+forms assert/V { assert [base], assert [present], asserts [third], asserted [ed], asserting [ing] }
+entry assert/V: <transitive>, <clausal>
 forms assure/V { assure [base], assure [present], assures [third], assured [ed], assuring [ing] }
 entry assure/V: <transitive>, <object_clausal>
+forms beckon/V { beckon [base], beckon [present], beckons [third], beckoned [ed], beckoning [ing] }
+entry beckon/V: <intransitive>
 forms beg/V [no_purpose] { beg [base], beg [present], begs [third], begged [ed], begging [ing] }
 entry beg/V: <intransitive>, <transitive>, <object_control>
 forms blame/V { blame [base], blame [present], blames [third], blamed [ed], blaming [ing] }
@@ -53,12 +61,16 @@ forms challenge/V [no_purpose] {
   challenge [base], challenge [present], challenges [third], challenged [ed], challenging [ing]
 }
 entry challenge/V: <transitive>, <object_control>
+forms chant/V { chant [base], chant [present], chants [third], chanted [ed], chanting [ing] }
+entry chant/V: <intransitive>, <transitive>
 forms chat/V { chat [base], chat [present], chats [third], chatted [ed], chatting [ing] }
 entry chat/V: <intransitive>
 forms cite/V { cite [base], cite [present], cites [third], cited [ed], citing [ing] }
 entry cite/V: <transitive>
 forms claim/V [no_purpose] { claim [base], claim [present], claims [third], claimed [ed], claiming [ing] }
 entry claim/V: <transitive>, <clausal>, <control>
+forms clarify/V { clarify [base], clarify [present], clarifies [third], clarified [ed], clarifying [ing] }
+entry clarify/V: <transitive>
 forms command/V [no_purpose] {
   command [base], command [present], commands [third], commanded [ed], commanding [ing]
 }
@@ -72,8 +84,14 @@ entry communicate/V: <intransitive>, <transitive>
 forms complain/V { complain [base], complain [present], complains [third], complained [ed], complaining [ing] }
 entry complain/V: <intransitive>, <clausal>
 entry complain/V (to)#preposition: <prepositional>
+forms compliment/V {
+  compliment [base], compliment [present], compliments [third], complimented [ed], complimenting [ing]
+}
+entry compliment/V: <transitive>
 forms conclude/V { conclude [base], conclude [present], concludes [third], concluded [ed], concluding [ing] }
 entry conclude/V: <transitive>, <clausal>
+forms condemn/V { condemn [base], condemn [present], condemns [third], condemned [ed], condemning [ing] }
+entry condemn/V: <transitive>
 forms confess/V { confess [base], confess [present], confesses [third], confessed [ed], confessing [ing] }
 entry confess/V: <intransitive>, <transitive>, <clausal>
 forms confirm/V { confirm [base], confirm [present], confirms [third], confirmed [ed], confirming [ing] }
@@ -82,8 +100,14 @@ forms congratulate/V {
   congratulate [base], congratulate [present], congratulates [third], congratulated [ed], congratulating [ing]
 }
 entry congratulate/V: <transitive>
+forms consult/V { consult [base], consult [present], consults [third], consulted [ed], consulting [ing] }
+entry consult/V: <transitive>
 forms contact/V { contact [base], contact [present], contacts [third], contacted [ed], contacting [ing] }
 entry contact/V: <transitive>
+forms contradict/V {
+  contradict [base], contradict [present], contradicts [third], contradicted [ed], contradicting [ing]
+}
+entry contradict/V: <transitive>
 forms convince/V [no_purpose] {
   convince [base], convince [present], convinces [third], convinced [ed], convincing [ing]
 }
@@ -119,9 +143,10 @@ forms dictate/V { dictate [base], dictate [present], dictates [third], dictated 
 entry dictate/V: <transitive>
 forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
 entry discuss/V: <transitive>, <interrogative>
+entry discuss/V (with)#preposition: <object_pp>
 forms educate/V { educate [base], educate [present], educates [third], educated [ed], educating [ing] }
 entry educate/V: <transitive>
-forms email/V { email [base], email [present], emails [third], emailed [ed], emailing [ing] }
+forms email/V [to_person] { email [base], email [present], emails [third], emailed [ed], emailing [ing] }
 entry email/V: <intransitive>, <transitive>, <ditransitive>
 forms emphasize/V {
   emphasize [base], emphasize [present], emphasizes [third], emphasized [ed], emphasizing [ing]
@@ -131,12 +156,20 @@ forms encourage/V [no_purpose] {
   encourage [base], encourage [present], encourages [third], encouraged [ed], encouraging [ing]
 }
 entry encourage/V: <transitive>, <object_control>
+forms exaggerate/V {
+  exaggerate [base], exaggerate [present], exaggerates [third], exaggerated [ed], exaggerating [ing]
+}
+entry exaggerate/V: <intransitive>, <transitive>
+forms exclaim/V { exclaim [base], exclaim [present], exclaims [third], exclaimed [ed], exclaiming [ing] }
+entry exclaim/V: <intransitive>, <clausal>
 forms explain/V { explain [base], explain [present], explains [third], explained [ed], explaining [ing] }
 entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry explain/V (to)#preposition: <object_pp>
 entry explain/V (to)#preposition: <pp_clausal>
 forms express/V { express [base], express [present], expresses [third], expressed [ed], expressing [ing] }
 entry express/V: <transitive>
+forms flatter/V { flatter [base], flatter [present], flatters [third], flattered [ed], flattering [ing] }
+entry flatter/V: <transitive>
 forms forbid/V [no_purpose] {
   forbid [base], forbid [present], forbids [third], forbade [past], forbidden [participle], forbidding [ing]
 }
@@ -145,10 +178,17 @@ forms gossip/V { gossip [base], gossip [present], gossips [third], gossiped [ed]
 entry gossip/V: <intransitive>
 forms greet/V { greet [base], greet [present], greets [third], greeted [ed], greeting [ing] }
 entry greet/V: <transitive>
+forms hum/V { hum [base], hum [present], hums [third], hummed [ed], humming [ing] }
+entry hum/V: <intransitive>, <transitive>
+forms imply/V { imply [base], imply [present], implies [third], implied [ed], implying [ing] }
+entry imply/V: <transitive>, <clausal>
 forms indicate/V { indicate [base], indicate [present], indicates [third], indicated [ed], indicating [ing] }
 entry indicate/V: <transitive>, <clausal>
 forms inform/V { inform [base], inform [present], informs [third], informed [ed], informing [ing] }
 entry inform/V: <transitive>, <object_clausal>
+forms inquire/V { inquire [base], inquire [present], inquires [third], inquired [ed], inquiring [ing] }
+entry inquire/V: <intransitive>, <interrogative>
+entry inquire/V (about)#preposition: <prepositional>
 forms insist/V { insist [base], insist [present], insists [third], insisted [ed], insisting [ing] }
 entry insist/V: <intransitive>, <clausal>
 entry insist/V (on)#preposition: <prepositional>
@@ -180,6 +220,8 @@ entry invite/V: <transitive>, <object_control>
 entry invite/V (to)#preposition: <object_pp>
 forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [ing] }
 entry joke/V: <intransitive>
+forms justify/V { justify [base], justify [present], justifies [third], justified [ed], justifying [ing] }
+entry justify/V: <transitive>
 forms lecture/V { lecture [base], lecture [present], lectures [third], lectured [ed], lecturing [ing] }
 entry lecture/V: <intransitive>
 forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
@@ -187,10 +229,18 @@ entry list/V: <transitive>
 forms mention/V { mention [base], mention [present], mentions [third], mentioned [ed], mentioning [ing] }
 entry mention/V: <transitive>, <clausal>
 entry mention/V (to)#preposition: <object_pp>
+forms mock/V { mock [base], mock [present], mocks [third], mocked [ed], mocking [ing] }
+entry mock/V: <transitive>
 forms mumble/V { mumble [base], mumble [present], mumbles [third], mumbled [ed], mumbling [ing] }
 entry mumble/V: <intransitive>, <transitive>
+forms murmur/V { murmur [base], murmur [present], murmurs [third], murmured [ed], murmuring [ing] }
+entry murmur/V: <intransitive>, <transitive>
+forms mutter/V { mutter [base], mutter [present], mutters [third], muttered [ed], muttering [ing] }
+entry mutter/V: <intransitive>, <transitive>
 forms name/V { name [base], name [present], names [third], named [ed], naming [ing] }
 entry name/V: <transitive>, <object_noun>
+forms narrate/V { narrate [base], narrate [present], narrates [third], narrated [ed], narrating [ing] }
+entry narrate/V: <transitive>
 forms note/V { note [base], note [present], notes [third], noted [ed], noting [ing] }
 entry note/V: <transitive>, <clausal>
 forms notify/V { notify [base], notify [present], notifies [third], notified [ed], notifying [ing] }
@@ -200,6 +250,12 @@ entry object/V: <intransitive>
 entry object/V (to)#preposition: <prepositional>
 forms oppose/V { oppose [base], oppose [present], opposes [third], opposed [ed], opposing [ing] }
 entry oppose/V: <transitive>
+forms outline/V { outline [base], outline [present], outlines [third], outlined [ed], outlining [ing] }
+entry outline/V: <transitive>
+forms paraphrase/V {
+  paraphrase [base], paraphrase [present], paraphrases [third], paraphrased [ed], paraphrasing [ing]
+}
+entry paraphrase/V: <transitive>
 forms parse/V { parse [base], parse [present], parses [third], parsed [ed], parsing [ing] }
 entry parse/V: <intransitive>, <transitive>
 forms persuade/V [no_purpose] {
@@ -208,16 +264,21 @@ forms persuade/V [no_purpose] {
 entry persuade/V: <transitive>, <object_clausal>, <object_control>
 forms phone/V { phone [base], phone [present], phones [third], phoned [ed], phoning [ing] }
 entry phone/V: <intransitive>, <transitive>
+forms plead/V { plead [base], plead [present], pleads [third], pleaded [ed], pleading [ing] }
+entry plead/V: <intransitive>
+entry plead/V (with)#preposition: <prepositional>
 forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
 entry praise/V: <transitive>
 forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
 entry pray/V: <intransitive>, <transitive>
+forms preach/V { preach [base], preach [present], preaches [third], preached [ed], preaching [ing] }
+entry preach/V: <intransitive>
 forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
 entry predict/V: <transitive>, <clausal>
 forms present/V { present [base], present [present], presents [third], presented [ed], presenting [ing] }
 entry present/V: <transitive>
 entry present/V (to)#preposition: <object_pp>
-forms promise/V [no_purpose] {
+forms promise/V [no_purpose, to_person] {
   promise [base], promise [present], promises [third], promised [ed], promising [ing]
 }
 entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <object_clausal>, <control>
@@ -231,14 +292,18 @@ forms protest/V { protest [base], protest [present], protests [third], protested
 entry protest/V: <intransitive>, <transitive>
 forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
 entry prove/V: <transitive>, <clausal>
+forms quarrel/V { quarrel [base], quarrel [present], quarrels [third], quarreled [ed], quarreling [ing] }
+entry quarrel/V: <intransitive>
 forms question/V { question [base], question [present], questions [third], questioned [ed], questioning [ing] }
 entry question/V: <transitive>
 forms quote/V { quote [base], quote [present], quotes [third], quoted [ed], quoting [ing] }
 entry quote/V: <transitive>
-forms read/V { read [base], reads [third], read [ed], reading [ing] }
+forms read/V [to_person] { read [base], reads [third], read [ed], reading [ing] }
 entry read/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
 entry read/V (to)#preposition: <prepositional>
-entry read/V (to)#preposition: <object_pp>
+entry read/V (in|to)#preposition: <object_pp>
+forms reassure/V { reassure [base], reassure [present], reassures [third], reassured [ed], reassuring [ing] }
+entry reassure/V: <transitive>, <object_clausal>
 forms recite/V { recite [base], recite [present], recites [third], recited [ed], reciting [ing] }
 entry recite/V: <transitive>
 forms recommend/V {
@@ -287,41 +352,53 @@ forms scream/V { scream [base], scream [present], screams [third], screamed [ed]
 entry scream/V: <intransitive>, <transitive>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
 entry shout/V: <intransitive>, <transitive>
-forms show/V { show [base], show [present], shows [third], showed [past], shown [participle], showing [ing] }
+forms show/V [to_person] {
+  show [base], show [present], shows [third], showed [past], shown [participle], showing [ing]
+}
 entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object_interrogative>
 entry show/V (to)#preposition: <object_pp>
 entry show/V (up)#particle: <particle>
 entry show/V (around)#particle: <particle_object>
-forms sing/V { sing [base], sing [present], sings [third], sang [past], sung [participle], singing [ing] }
+forms sing/V [to_person] {
+  sing [base], sing [present], sings [third], sang [past], sung [participle], singing [ing]
+}
 entry sing/V: <intransitive>, <transitive>, <ditransitive>
 entry sing/V (to)#preposition: <prepositional>
 entry sing/V (to)#preposition: <object_pp>
 forms speak/V { speak [base], speak [present], speaks [third], spoke [past], spoken [participle], speaking [ing] }
 entry speak/V: <intransitive>, <transitive>
 entry speak/V (to|with|about)#preposition: <prepositional>
+forms specify/V { specify [base], specify [present], specifies [third], specified [ed], specifying [ing] }
+entry specify/V: <transitive>, <interrogative>
 forms spell/V { spell [base], spell [present], spells [third], spelled [ed], spelling [ing] }
 entry spell/V: <intransitive>, <transitive>
 forms state/V { state [base], state [present], states [third], stated [ed], stating [ing] }
 entry state/V: <transitive>, <clausal>
+forms stress/V { stress [base], stress [present], stresses [third], stressed [ed], stressing [ing] }
+entry stress/V: <transitive>, <clausal>
 forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
 entry suggest/V: <transitive>, <clausal>, <gerund>
 forms summarize/V {
   summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing]
 }
 entry summarize/V: <transitive>
+forms summon/V { summon [base], summon [present], summons [third], summoned [ed], summoning [ing] }
+entry summon/V: <transitive>
 forms swear/V { swear [base], swear [present], swears [third], swore [past], sworn [participle], swearing [ing] }
 entry swear/V: <intransitive>, <clausal>
 forms talk/V { talk [base], talk [present], talks [third], talked [ed], talking [ing] }
 entry talk/V: <intransitive>
 entry talk/V (to|about|with)#preposition: <prepositional>
-forms teach/V { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
+forms teach/V [to_person] { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
 entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>
 entry teach/V (to)#preposition: <object_pp>
 forms tease/V { tease [base], tease [present], teases [third], teased [ed], teasing [ing] }
 entry tease/V: <transitive>
-forms tell/V [no_purpose] { tell [base], tell [present], tells [third], told [ed], telling [ing] }
+forms tell/V [no_purpose, to_person] { tell [base], tell [present], tells [third], told [ed], telling [ing] }
 entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_interrogative>, <object_control>
 entry tell/V (about|to)#preposition: <object_pp>
+forms testify/V { testify [base], testify [present], testifies [third], testified [ed], testifying [ing] }
+entry testify/V: <intransitive>, <clausal>
 forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
 entry text/V: <intransitive>, <transitive>
 forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
@@ -338,6 +415,12 @@ entry translate/V: <intransitive>, <transitive>
 entry translate/V (into)#preposition: <object_pp>
 forms urge/V [no_purpose] { urge [base], urge [present], urges [third], urged [ed], urging [ing] }
 entry urge/V: <transitive>, <object_control>
+forms utter/V { utter [base], utter [present], utters [third], uttered [ed], uttering [ing] }
+entry utter/V: <transitive>
+forms verify/V { verify [base], verify [present], verifies [third], verified [ed], verifying [ing] }
+entry verify/V: <transitive>, <clausal>
+forms vow/V [no_purpose] { vow [base], vow [present], vows [third], vowed [ed], vowing [ing] }
+entry vow/V: <clausal>, <control>
 forms warn/V [no_purpose] { warn [base], warn [present], warns [third], warned [ed], warning [ing] }
 entry warn/V: <transitive>, <object_clausal>, <object_control>
 forms welcome/V { welcome [base], welcome [present], welcomes [third], welcomed [ed], welcoming [ing] }
@@ -345,10 +428,12 @@ entry welcome/V: <transitive>
 entry welcome/V (to)#preposition: <object_pp>
 forms whisper/V { whisper [base], whisper [present], whispers [third], whispered [ed], whispering [ing] }
 entry whisper/V: <intransitive>, <transitive>
-forms write/V { write [base], write [present], writes [third], wrote [past], written [participle], writing [ing] }
+forms write/V [to_person] {
+  write [base], write [present], writes [third], wrote [past], written [participle], writing [ing]
+}
 entry write/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
 entry write/V (to)#preposition: <prepositional>
-entry write/V (to)#preposition: <object_pp>
+entry write/V (to|on|in|with)#preposition: <object_pp>
 entry write/V (back)#particle: <particle>
 entry write/V (down)#particle: <particle_object>
 forms yell/V { yell [base], yell [present], yells [third], yelled [ed], yelling [ing] }

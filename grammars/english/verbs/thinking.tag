@@ -9,12 +9,23 @@ entry aim/V: <control>
 entry aim/V (at)#preposition: <prepositional>
 forms amaze/V { amaze [base], amaze [present], amazes [third], amazed [ed], amazing [ing] }
 entry amaze/V: <transitive>
+entry amaze/V: expletive_with_object
 forms amuse/V { amuse [base], amuse [present], amuses [third], amused [ed], amusing [ing] }
 entry amuse/V: <transitive>
+forms analyse/V { analyse [base], analyse [present], analyses [third], analysed [ed], analysing [ing] }
+entry analyse/V: <transitive>
 forms analyze/V { analyze [base], analyze [present], analyzes [third], analyzed [ed], analyzing [ing] }
 entry analyze/V: <transitive>
 forms annoy/V { annoy [base], annoy [present], annoys [third], annoyed [ed], annoying [ing] }
 entry annoy/V: <transitive>
+entry annoy/V: expletive_with_object
+forms anticipate/V {
+  anticipate [base], anticipate [present], anticipates [third], anticipated [ed], anticipating [ing]
+}
+entry anticipate/V: <transitive>, <clausal>
+forms appeal/V { appeal [base], appeal [present], appeals [third], appealed [ed], appealing [ing] }
+entry appeal/V: <intransitive>
+entry appeal/V (to)#preposition: <prepositional>
 forms appreciate/V {
   appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
 }
@@ -39,6 +50,7 @@ forms bore/V { bore [base], bore [present], bores [third], bored [ed], boring [i
 entry bore/V: <transitive>
 forms bother/V { bother [base], bother [present], bothers [third], bothered [ed], bothering [ing] }
 entry bother/V: <intransitive>, <transitive>
+entry bother/V: expletive_with_object
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
@@ -80,15 +92,28 @@ forms consider/V [no_purpose] {
 entry consider/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <gerund>, <object_adjective>,
   <object_noun>
 word considered: passive_raising, passive_expletive
+forms contemplate/V {
+  contemplate [base], contemplate [present], contemplates [third], contemplated [ed], contemplating [ing]
+}
+entry contemplate/V: <transitive>, <gerund>
+forms cope/V { cope [base], cope [present], copes [third], coped [ed], coping [ing] }
+entry cope/V: <intransitive>
+entry cope/V (with)#preposition: <prepositional>
 forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
 entry count/V: <intransitive>, <transitive>
+forms crave/V { crave [base], crave [present], craves [third], craved [ed], craving [ing] }
+entry crave/V: <transitive>
 forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
 entry dare/V: <control>
+forms daydream/V { daydream [base], daydream [present], daydreams [third], daydreamed [ed], daydreaming [ing] }
+entry daydream/V: <intransitive>
 forms deceive/V { deceive [base], deceive [present], deceives [third], deceived [ed], deceiving [ing] }
 entry deceive/V: <transitive>
 forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
 entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
 entry decide/V (on)#preposition: <prepositional>
+forms delight/V { delight [base], delight [present], delights [third], delighted [ed], delighting [ing] }
+entry delight/V: <transitive>
 forms despise/V { despise [base], despise [present], despises [third], despised [ed], despising [ing] }
 entry despise/V: <transitive>
 forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
@@ -97,6 +122,10 @@ forms determine/V {
   determine [base], determine [present], determines [third], determined [ed], determining [ing]
 }
 entry determine/V: <transitive>, <clausal>, <interrogative>
+forms detest/V { detest [base], detest [present], detests [third], detested [ed], detesting [ing] }
+entry detest/V: <transitive>, <gerund>
+forms diagnose/V { diagnose [base], diagnose [present], diagnoses [third], diagnosed [ed], diagnosing [ing] }
+entry diagnose/V: <transitive>
 forms disagree/V { disagree [base], disagree [present], disagrees [third], disagreed [ed], disagreeing [ing] }
 entry disagree/V: <intransitive>
 entry disagree/V (with)#preposition: <prepositional>
@@ -104,8 +133,15 @@ forms disappoint/V {
   disappoint [base], disappoint [present], disappoints [third], disappointed [ed], disappointing [ing]
 }
 entry disappoint/V: <transitive>
+forms discourage/V {
+  discourage [base], discourage [present], discourages [third], discouraged [ed], discouraging [ing]
+}
+entry discourage/V: <transitive>
+entry discourage/V (from)#preposition: <object_pp>
 forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
 entry discover/V: <transitive>, <clausal>, <interrogative>
+forms disgust/V { disgust [base], disgust [present], disgusts [third], disgusted [ed], disgusting [ing] }
+entry disgust/V: <transitive>
 forms dislike/V { dislike [base], dislike [present], dislikes [third], disliked [ed], disliking [ing] }
 entry dislike/V: <transitive>, <gerund>
 forms distract/V { distract [base], distract [present], distracts [third], distracted [ed], distracting [ing] }
@@ -114,6 +150,8 @@ forms disturb/V { disturb [base], disturb [present], disturbs [third], disturbed
 entry disturb/V: <transitive>
 forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
 entry doubt/V: <transitive>, <clausal>, <interrogative>
+forms dread/V { dread [base], dread [present], dreads [third], dreaded [ed], dreading [ing] }
+entry dread/V: <transitive>, <gerund>
 forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
 entry dream/V: <intransitive>, <clausal>
 entry dream/V (about|of)#preposition: <prepositional>
@@ -165,6 +203,7 @@ forms forget/V [no_purpose] {
 }
 entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
 entry forget/V (about)#preposition: <prepositional>
+entry forget/V (in|on)#preposition: <object_pp>
 forms forgive/V {
   forgive [base], forgive [present], forgives [third], forgave [past], forgiven [participle], forgiving [ing]
 }
@@ -175,6 +214,10 @@ forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [i
 entry gaze/V (at)#preposition: <prepositional>
 forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
 entry glance/V (at)#preposition: <prepositional>
+forms glimpse/V { glimpse [base], glimpse [present], glimpses [third], glimpsed [ed], glimpsing [ing] }
+entry glimpse/V: <transitive>
+forms grasp/V { grasp [base], grasp [present], grasps [third], grasped [ed], grasping [ing] }
+entry grasp/V: <transitive>
 forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry guess/V (so)#particle: <particle>
@@ -183,11 +226,15 @@ entry hate/V: <transitive>, <interrogative>, <control>, <gerund>
 forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
 entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 entry hear/V (about|from|of)#preposition: <prepositional>
+forms honor/V { honor [base], honor [present], honors [third], honored [ed], honoring [ing] }
+entry honor/V: <transitive>
 forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [ed], hoping [ing] }
 entry hope/V: <clausal>, <control>
 entry hope/V (for)#preposition: <prepositional>
 entry hope/V (so)#particle: <particle>
 entry hope/V: compared_clause
+forms horrify/V { horrify [base], horrify [present], horrifies [third], horrified [ed], horrifying [ing] }
+entry horrify/V: <transitive>
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
 entry identify/V: <transitive>
 forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
@@ -203,6 +250,8 @@ forms inspire/V { inspire [base], inspire [present], inspires [third], inspired 
 entry inspire/V: <transitive>
 forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
 entry intend/V: <control>
+forms interest/V { interest [base], interest [present], interests [third], interested [ed], interesting [ing] }
+entry interest/V: <transitive>
 forms investigate/V {
   investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
 }
@@ -227,6 +276,11 @@ entry like/V: compared_clause
 forms listen/V { listen [base], listen [present], listens [third], listened [ed], listening [ing] }
 entry listen/V: <intransitive>
 entry listen/V (to)#preposition: <prepositional>
+forms loathe/V { loathe [base], loathe [present], loathes [third], loathed [ed], loathing [ing] }
+entry loathe/V: <transitive>, <gerund>
+forms long/V [no_purpose] { long [base], long [present], longs [third], longed [ed], longing [ing] }
+entry long/V: <control>
+entry long/V (for)#preposition: <prepositional>
 forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
 entry look/V: <linking>
 entry look/V (at|for|after|like|into)#preposition: <prepositional>
@@ -235,10 +289,13 @@ entry look/V (up)#particle: <particle_object>
 entry look/V (carefully|closely|up|down)#particle (at)#preposition: <particle_pp>
 entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
+entry look/V: compared_clause
 forms love/V [no_purpose] { love [base], love [present], loves [third], loved [ed], loving [ing] }
 entry love/V: <transitive>, <interrogative>, <control>, <gerund>
 forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
 entry mean/V: <transitive>, <clausal>, <control>
+forms meditate/V { meditate [base], meditate [present], meditates [third], meditated [ed], meditating [ing] }
+entry meditate/V: <intransitive>
 forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
 entry memorize/V: <transitive>
 forms mind/V { mind [base], mind [present], minds [third], minded [ed], minding [ing] }
@@ -247,6 +304,14 @@ forms miss/V { miss [base], miss [present], misses [third], missed [ed], missing
 entry miss/V: <transitive>, <gerund>
 forms monitor/V { monitor [base], monitor [present], monitors [third], monitored [ed], monitoring [ing] }
 entry monitor/V: <transitive>
+forms motivate/V [no_purpose] {
+  motivate [base], motivate [present], motivates [third], motivated [ed], motivating [ing]
+}
+entry motivate/V: <transitive>, <object_control>
+forms neglect/V [no_purpose] {
+  neglect [base], neglect [present], neglects [third], neglected [ed], neglecting [ing]
+}
+entry neglect/V: <transitive>, <control>
 forms notice/V { notice [base], notice [present], notices [third], noticed [ed], noticing [ing] }
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
@@ -263,9 +328,13 @@ forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned 
 entry plan/V: <intransitive>, <transitive>, <control>
 forms please/V { please [base], please [present], pleases [third], pleased [ed], pleasing [ing] }
 entry please/V: <transitive>
+forms ponder/V { ponder [base], ponder [present], ponders [third], pondered [ed], pondering [ing] }
+entry ponder/V: <transitive>, <interrogative>
 forms prefer/V { prefer [base], prefer [present], prefers [third], preferred [ed], preferring [ing] }
 entry prefer/V: <transitive>, <control>, <infinitival>, <gerund>
 entry prefer/V (to)#preposition: <object_pp>
+forms presume/V { presume [base], presume [present], presumes [third], presumed [ed], presuming [ing] }
+entry presume/V: <clausal>
 forms pretend/V [no_purpose] {
   pretend [base], pretend [present], pretends [third], pretended [ed], pretending [ing]
 }
@@ -278,10 +347,20 @@ forms realize/V { realize [base], realize [present], realizes [third], realized 
 entry realize/V: <transitive>, <clausal>, <interrogative>
 forms recall/V { recall [base], recall [present], recalls [third], recalled [ed], recalling [ing] }
 entry recall/V: <transitive>, <clausal>
+forms reckon/V { reckon [base], reckon [present], reckons [third], reckoned [ed], reckoning [ing] }
+entry reckon/V: <clausal>
+forms recognise/V {
+  recognise [base], recognise [present], recognises [third], recognised [ed], recognising [ing]
+}
+entry recognise/V: <transitive>
 forms recognize/V {
   recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
 }
 entry recognize/V: <transitive>, <clausal>
+forms reconsider/V {
+  reconsider [base], reconsider [present], reconsiders [third], reconsidered [ed], reconsidering [ing]
+}
+entry reconsider/V: <intransitive>, <transitive>
 forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
 entry reflect/V: <intransitive>, <transitive>
 entry reflect/V (on)#preposition: <prepositional>
@@ -295,6 +374,8 @@ forms remember/V [no_purpose] {
 entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
 forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
 entry research/V: <transitive>
+forms resent/V { resent [base], resent [present], resents [third], resented [ed], resenting [ing] }
+entry resent/V: <transitive>, <gerund>
 forms resist/V { resist [base], resist [present], resists [third], resisted [ed], resisting [ing] }
 entry resist/V: <intransitive>, <transitive>, <gerund>
 forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
@@ -317,8 +398,12 @@ entry seek/V: <transitive>, <control>
 forms seem/V [no_purpose] { seem [base], seem [present], seems [third], seemed [ed], seeming [ing] }
 entry seem/V: <linking>, raising, expletive
 entry seem/V (like)#preposition: <prepositional>
+entry seem/V: compared_clause
+forms sense/V { sense [base], sense [present], senses [third], sensed [ed], sensing [ing] }
+entry sense/V: <transitive>, <clausal>
 forms shock/V { shock [base], shock [present], shocks [third], shocked [ed], shocking [ing] }
 entry shock/V: <transitive>
+entry shock/V: expletive_with_object
 forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
 entry smell/V: <intransitive>, <transitive>, <linking>
 entry smell/V (like|of)#preposition: <prepositional>
@@ -327,11 +412,14 @@ entry solve/V: <transitive>
 forms sound/V { sound [base], sound [present], sounds [third], sounded [ed], sounding [ing] }
 entry sound/V: <linking>
 entry sound/V (like)#preposition: <prepositional>
+entry sound/V: compared_clause
 forms spot/V { spot [base], spot [present], spots [third], spotted [ed], spotting [ing] }
 entry spot/V: <transitive>
 forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
+forms startle/V { startle [base], startle [present], startles [third], startled [ed], startling [ing] }
+entry startle/V: <transitive>
 forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
 entry study/V: <intransitive>, <transitive>
 forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
@@ -340,12 +428,15 @@ entry suppose/V (so)#particle: <particle>
 word supposed: passive_raising
 forms surprise/V { surprise [base], surprise [present], surprises [third], surprised [ed], surprising [ing] }
 entry surprise/V: <transitive>
+entry surprise/V: expletive_with_object
 forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
 entry suspect/V: <transitive>, <clausal>
 entry suspect/V (of)#preposition: <object_pp>
 forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
 entry taste/V: <transitive>, <linking>
 entry taste/V (like)#preposition: <prepositional>
+forms tempt/V [no_purpose] { tempt [base], tempt [present], tempts [third], tempted [ed], tempting [ing] }
+entry tempt/V: <transitive>, <object_control>
 forms terrify/V { terrify [base], terrify [present], terrifies [third], terrified [ed], terrifying [ing] }
 entry terrify/V: <transitive>
 forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
@@ -356,14 +447,22 @@ entry think/V (about|of)#preposition: <prepositional>
 entry think/V (so)#particle: <particle>
 entry think/V (over)#particle: <particle_object>
 word thought: passive_raising, passive_expletive
+forms thrill/V { thrill [base], thrill [present], thrills [third], thrilled [ed], thrilling [ing] }
+entry thrill/V: <transitive>
 forms trust/V { trust [base], trust [present], trusts [third], trusted [ed], trusting [ing] }
 entry trust/V: <transitive>
+forms underestimate/V {
+  underestimate [base], underestimate [present], underestimates [third], underestimated [ed],
+  underestimating [ing]
+}
+entry underestimate/V: <transitive>
 forms understand/V {
   understand [base], understand [present], understands [third], understood [ed], understanding [ing]
 }
 entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 forms upset/V { upset [base], upsets [third], upset [ed], upsetting [ing] }
 entry upset/V: <transitive>
+entry upset/V: expletive_with_object
 forms value/V { value [base], value [present], values [third], valued [ed], valuing [ing] }
 entry value/V: <transitive>
 forms view/V { view [base], view [present], views [third], viewed [ed], viewing [ing] }
@@ -373,8 +472,9 @@ entry want/V: <transitive>, <control>, <infinitival>
 entry want/V: compared_clause
 forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
 entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
+entry watch/V (from|on)#preposition: <object_pp>
 entry watch/V (out)#particle: <particle>
-forms wish/V [no_purpose] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
+forms wish/V [no_purpose, to_person] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
 entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>
 entry wish/V (for)#preposition: <prepositional>
 forms witness/V { witness [base], witness [present], witnesses [third], witnessed [ed], witnessing [ing] }
@@ -384,3 +484,6 @@ entry wonder/V: <interrogative>
 forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
 entry worry/V: <intransitive>, <transitive>, <clausal>
 entry worry/V (about)#preposition: <prepositional>
+entry worry/V: expletive_with_object
+forms worship/V { worship [base], worship [present], worships [third], worshiped [ed], worshiping [ing] }
+entry worship/V: <transitive>
