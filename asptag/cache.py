@@ -1,7 +1,8 @@
 """Compiled grammars in the user's cache folder. Whatever goes wrong here, the grammar is just read again.
 
 A cache file is a checksum, then a pickle. The large tables are pickled in small pieces, which are only
-decoded when they are looked up: a sentence needs a few dozen of XTAG's 75,000 forms and entries.
+decoded when they are looked up: a sentence needs a few dozen of XTAG's 75,000 forms and entries. Each tree
+is stored with its equations solved, so that a new process starts warm.
 """
 
 from __future__ import annotations
@@ -11,11 +12,10 @@ import hashlib
 import io
 import os
 import pickle
-import sys
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar, overload
 
@@ -23,7 +23,9 @@ from asptag.errors import Source
 from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
-from asptag.grammar.trees import Node
+from asptag.grammar.trees import Node, Tree
+from asptag.selection.index import build_index
+from asptag.unification.anchoring import Anchorer, SolvedTree
 from asptag.version import __version__
 
 T = TypeVar("T")
@@ -33,14 +35,16 @@ _PIECE = 8
 """Forms or entries in one piece."""
 _KEPT = 40
 """Grammars in the cache. The oldest go."""
+_SOLVED = 3000
+"""The most trees that are solved in advance. A larger grammar's first load would be slowed too much."""
 
 
 def folder() -> Path:
     if chosen := os.environ.get("ASPTAG_CACHE"):
         return Path(chosen)
-    usual = {"darwin": "~/Library/Caches", "win32": os.environ.get("LOCALAPPDATA", "~")}
-    base = os.environ.get("XDG_CACHE_HOME") or usual.get(sys.platform, "~/.cache")
-    return Path(os.path.expanduser(base)) / "asptag"
+    import platformdirs
+
+    return platformdirs.user_cache_path("asptag", appauthor=False, opinion=False)
 
 
 def fetch(request: Sequence[object]) -> Grammar | None:
@@ -55,7 +59,7 @@ def fetch(request: Sequence[object]) -> Grammar | None:
         values, tables, shared, trees, forms, entries = pickle.loads(body)
         equations = _Pieces(shared, None)
         grammar = Grammar(
-            trees=_Table(trees[0], _Pieces(trees[1], equations), 1),
+            trees=_Table(trees[0], _Trees(trees[1], equations), 1),
             forms=_Table(forms[0], _Pieces(forms[1], equations), _PIECE),
             entries=_Entries(entries[0], _Pieces(entries[1], equations)),
             **values,
@@ -83,7 +87,8 @@ def store(request: Sequence[object], grammar: Grammar, read_at: float) -> None:
 
 
 def _file(request: Sequence[object]) -> Path:
-    return folder() / f"grammar-{hashlib.sha256(ascii((__version__, *request)).encode()).hexdigest()[:32]}"
+    name = (__version__, __file__, *request)  # Two installations must not replace each other's files.
+    return folder() / f"grammar-{hashlib.sha256(ascii(name).encode()).hexdigest()[:32]}"
 
 
 def digest(paths: Iterable[str]) -> list[bytes]:
@@ -128,17 +133,26 @@ class _Pickler(pickle.Pickler):
 def _encode(grammar: Grammar) -> bytes:
     shared: list[bytes] = []
     numbers: dict[int, int] = {}
+    index = grammar.table(build_index)
+    wanted = (None, index.quick_feature) if len(grammar.trees) <= _SOLVED else ()
+    anchorers = [Anchorer(index.category_classes, only) for only in wanted]
 
     class Pickler(_Pickler):
         """Stores each tuple of equations once: thousands of words have the same."""
 
         def persistent_id(self, value: object) -> int | None:
-            if type(value) is not tuple or not value or type(value[0]) is not Equation:
-                return None
-            if id(value) not in numbers:
-                numbers[id(value)] = len(shared)
-                shared.append(_Pickler.dumps(value))
-            return numbers[id(value)]
+            return share(value) if type(value) is tuple and value and type(value[0]) is Equation else None
+
+    def share(equations: object) -> int:
+        if id(equations) not in numbers:
+            numbers[id(equations)] = len(shared)
+            shared.append(_Pickler.dumps(equations))
+        return numbers[id(equations)]
+
+    def tree(tree: Tree) -> tuple[dict[str, object], int]:
+        solved = {anchorer.only: pickle.dumps(anchorer.solve(tree)) for anchorer in anchorers}
+        own = {name: value for name, value in vars(tree).items() if name != "equations"}
+        return own | {"solved": solved}, share(tree.equations)
 
     def pieces(values: Iterable[object], size: int) -> list[bytes]:
         listed = list(values)
@@ -148,7 +162,7 @@ def _encode(grammar: Grammar) -> bytes:
     values = {
         field.name: getattr(grammar, field.name) for field in fields(grammar) if field.name not in large
     }
-    trees = ({name: i for i, name in enumerate(grammar.trees)}, pieces(grammar.trees.values(), 1))
+    trees = ({name: i for i, name in enumerate(grammar.trees)}, pieces(map(tree, grammar.trees.values()), 1))
     forms = ({form: i for i, form in enumerate(grammar.forms)}, pieces(grammar.forms.values(), _PIECE))
     entries = (len(grammar.entries), pieces(grammar.entries, _PIECE))
     return pickle.dumps((values, grammar.tables, shared, trees, forms, entries))
@@ -161,8 +175,20 @@ class _Pieces:
 
     def __getitem__(self, number: int) -> Any:
         if number not in self._decoded:
-            self._decoded[number] = _Unpickler(self._encoded[number], self._equations).load()
+            self._decoded[number] = self._decode(number)
         return self._decoded[number]
+
+    def _decode(self, number: int) -> Any:
+        return _Unpickler(self._encoded[number], self._equations).load()
+
+
+class _Trees(_Pieces):
+    def _decode(self, number: int) -> list[Tree]:
+        [(own, equations)] = super()._decode(number)
+        assert self._equations is not None
+        tree = SolvedTree.__new__(SolvedTree)
+        vars(tree).update(own, decode=partial(self._equations.__getitem__, equations))
+        return [tree]
 
 
 class _Unpickler(pickle.Unpickler):

@@ -31,7 +31,7 @@ def test_a_cached_grammar_is_the_same_grammar(grammar, reads):
     first, second = asptag.load(grammar), asptag.load(grammar)
     assert len(reads) == 1
     assert (dict(second.forms), list(second.entries)) == (dict(first.forms), list(first.entries))
-    assert [vars(second.trees["t"])[key] for key in ("root", "equations", "source")] == [
+    assert [getattr(second.trees["t"], key) for key in ("root", "equations", "source")] == [
         first.trees["t"].root,
         first.trees["t"].equations,
         first.trees["t"].source,

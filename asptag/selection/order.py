@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from asptag.grammar.anchored import Anchored
+from asptag.grammar.equations import Address
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.trees import Kind, Tree
+from asptag.grammar.trees import Kind, Node, Tree
 from asptag.selection.index import build_index
 from asptag.selection.selector import fixed_word
 from asptag.selection.tokens import Token
@@ -19,6 +20,7 @@ class AnchorOrder:
         self._grammar = grammar
         self._slot = int(not grammar.table(build_index).silent_fillers)
         self._margins: dict[Tree, tuple[int, int] | None] = {}
+        self._leaves: dict[Tree, list[tuple[Address, Node]]] = {}
 
     def filter(self, selected: Sequence[Anchored], tokens: Sequence[Token]) -> list[Anchored]:
         kept, length, margins = [], len(tokens), self._margins
@@ -43,11 +45,15 @@ class AnchorOrder:
         return left * self._slot, (len(slots) - left) * self._slot
 
     def _fits(self, anchored: Anchored, tokens: Sequence[Token]) -> bool:
+        tree = anchored.tree
+        if tree not in self._leaves:
+            kinds = (Kind.ANCHOR, Kind.SLOT, Kind.WORD)
+            self._leaves[tree] = [(at, node) for at, node in tree.nodes.items() if node.kind in kinds]
         pinned = {placed.address: placed.position for placed in anchored.anchors}
-        if anchored.tree.lead is not None:
-            pinned[anchored.tree.lead] = anchored.position
+        if tree.lead is not None:
+            pinned[tree.lead] = anchored.position
         used = 0
-        for address, node in anchored.tree.nodes.items():
+        for address, node in self._leaves[tree]:
             if address in pinned:
                 if pinned[address] <= used:
                     return False
@@ -56,7 +62,7 @@ class AnchorOrder:
                 used += self._slot
             elif node.kind is Kind.WORD:
                 word = fixed_word(self._grammar, node.category)
-                used = next(
-                    (i for i, t in enumerate(tokens, 1) if i > used and t.fixed == word), len(tokens) + 1
-                )
+                used = next((i + 1 for i in range(used, len(tokens)) if tokens[i].fixed == word), -1)
+                if used < 0:
+                    return False
         return used <= len(tokens)

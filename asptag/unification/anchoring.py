@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+import pickle
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import fields
+from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from asptag.grammar.anchored import Anchored, resolve
@@ -28,6 +32,21 @@ class TreeFeatures(NamedTuple):
         return freeze(self.cells, nodes)
 
 
+class SolvedTree(Tree):
+    """A tree from the cache. Its equations come solved, so they are only decoded if someone asks for them."""
+
+    decode: Callable[[], tuple[Equation, ...]]
+    solved: Mapping[str | None, bytes] = {}
+    """The pickled results of `Anchorer.solve`, by the value of `only`. A changed copy of the tree has none."""
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:  # type: ignore[override]
+        return self.decode()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Tree, tuple(getattr(self, each.name) for each in fields(Tree))
+
+
 class _Bundle:
     """The equations of an entry or an analysis. Many words have the same ones."""
 
@@ -49,6 +68,10 @@ class _Bundle:
         return self._solved[absent]
 
 
+def _ports(tree: Tree) -> list[Port]:
+    return [*product(tree.nodes, (Side.TOP, Side.BOTTOM)), _INTERFACE]
+
+
 def _nodes(equation: Equation) -> list[Hashable]:
     return [p.owner for p in equation.paths() if p.owner is not None and p.side in (Side.TOP, Side.BOTTOM)]
 
@@ -67,10 +90,19 @@ class Anchorer:
         self._numbers: dict[Hashable, int] = {}
         # Hashing equations is slow, so a tuple is first looked up by identity, and kept alive for that.
         self._known: dict[int, tuple[object, _Bundle]] = {}
+        self._last: tuple[object, object, Hashable] = (None, None, ())
 
     def key(self, anchored: Anchored) -> Hashable:
         """Anchored trees with equal keys have equal features. The converse need not hold."""
-        return (anchored.tree, *self._lexical(anchored))
+        entry, anchors = anchored.entry, anchored.anchors
+        if len(anchors) != 1:
+            return (anchored.tree, *self._lexical(anchored))
+        # A word's trees come one after another, so most have the entry and the analysis of the one before.
+        analysis = anchors[0].analysis
+        if entry is not self._last[0] or analysis is not self._last[1]:
+            bundles = [each and each.equations and self._bundle(each.equations) for each in (entry, analysis)]
+            self._last = (entry, analysis, tuple(each for each in bundles if each and each.equations))
+        return anchored.tree, self._last[2]
 
     def features(self, anchored: Anchored) -> TreeFeatures | None:
         """None if the tree, the entry and the words clash."""
@@ -131,14 +163,17 @@ class Anchorer:
         return self._known[id(equations)][1]
 
     def _schema(self, tree: Tree) -> TreeFeatures | None:
+        stored = tree.solved.get(self.only) if isinstance(tree, SolvedTree) else None
+        state = pickle.loads(stored) if stored else self.solve(tree)
+        return state and TreeFeatures(list(state.cells), dict(zip(_ports(tree), state.ports, strict=True)))
+
+    def solve(self, tree: Tree) -> State | None:
+        """Return the structures that a tree's own equations describe, or None if they clash."""
         graph = FeatureGraph()
         equations = resolve(self.relevant(tree.equations), tree)
         if not (graph.add(equations) and graph.add(self.relevant(self.category_equations(tree)))):
             return None
-        ports: list[Port] = [(address, side) for address in tree.nodes for side in (Side.TOP, Side.BOTTOM)]
-        ports.append(_INTERFACE)
-        state = from_graph(graph, [(None, *port) for port in ports])
-        return TreeFeatures(list(state.cells), dict(zip(ports, state.ports, strict=True)))
+        return from_graph(graph, [(None, *port) for port in _ports(tree)])
 
     def relevant(self, equations: Iterable[Equation]) -> Iterable[Equation]:
         """Return the equations as far as they are not ignored."""
@@ -154,7 +189,7 @@ class Anchorer:
         """The chart matches classes of categories; these equations tell a class's members apart."""
         return [
             Equation(Path(address, side, (CATEGORY_FEATURE,)), frozenset(node.categories), tree.source)
-            for address, node in tree.nodes.items()
+            for address, node in (tree.nodes.items() if self.classes else ())
             if node.category in self.classes and node.kind not in (Kind.WORD, Kind.EMPTY)
             for side in (Side.TOP, Side.BOTTOM)
         ]
