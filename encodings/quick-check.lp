@@ -4,7 +4,7 @@
 %
 % Takes   used/4, see chart.lp
 %         @quick_begin(Item)                 the states of the trees that start as this item
-%         @quick_unify(Operation, S, T)      the result for two states, if they unify; see unifier.lp
+%         @quick_unify(Operation, S, T)      the result for two states, if they unify; see features.lp
 % Gives   viable(Item, Operation, Host, Guest)   the links on a parse in which that feature never clashes
 
 checked.

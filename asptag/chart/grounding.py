@@ -25,6 +25,12 @@ from asptag.unification.features import FeatureStates
 _Start = tuple[Term, int, int]
 """A Todo, and the span from which it starts."""
 
+_LOOKED_UP = {
+    "(Tree, State) = @begin(Item)": "begins(Item, Tree, State)",
+    "State = @unify(Operation, S, T)": "unified(Operation, S, T, State)",
+}
+"""The encodings' questions to Python, and what stands for each in a program that has the answers as facts."""
+
 
 @dataclass(eq=False)
 class Chart:
@@ -112,13 +118,22 @@ class Chart:
 
     def standalone(self) -> tuple[dict[str, str], list[Term]]:
         """Return the encodings by name in a form that never calls Python, and Python's answers as facts."""
-        answers = [*terms.atoms(self.control, "begins", 3), *terms.atoms(self.control, "unified", 4)]
-        return {name: resources.encoding(name) for name in self.encodings}, answers
+        answers: dict[Term, None] = {}
+        for node, operation, host, guest in terms.each_arguments(terms.atoms(self.control, "packed", 4)):
+            (item, state), (_, first), (_, second) = terms.each_arguments([node, host, guest])
+            if terms.name(operation) == "start":
+                answers[terms.function(b"begins", item, *terms.arguments(operation), state)] = None
+            elif self._exact:
+                answers[terms.function(b"unified", operation, first, second, state)] = None
+        texts = {name: resources.encoding(name) for name in self.encodings}
+        for question, predicate in _LOOKED_UP.items():
+            texts = {name: text.replace(question, predicate) for name, text in texts.items()}
+        return texts, list(answers)
 
     @cached_property
     def control(self) -> clingo.Control:
         """The ground program."""
-        names = [*self.encodings, "unifier"]
+        names = self.encodings
         functions: dict[str, Callable[..., Sequence[Term]]] = {"begin": self._begin}
         if self.features and self._exact:
             functions["unify"] = partial(self._unify, self.features)
@@ -147,7 +162,7 @@ class Chart:
         return len(terms.atoms(self.control, "item", 4))
 
     def _begin(self, item: Term) -> Sequence[Term]:
-        """@begin of unifier.lp."""
+        """@begin of features.lp."""
         with self.clock("unify"):
             begun = []
             viable = self._starts(self.features if self._exact else None, item)
@@ -180,7 +195,7 @@ class Chart:
         return {anchored: state for anchored, state in states.items() if state is not None}
 
     def _unify(self, features: FeatureStates, *question: Term) -> Sequence[Term]:
-        """@unify of unifier.lp, and @quick_unify of quick-check.lp."""
+        """@unify of features.lp, and @quick_unify of quick-check.lp."""
         answer = features.answers.get(question)
         if answer is None:
             began, (operation, host, guest) = perf_counter(), question

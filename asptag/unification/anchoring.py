@@ -37,10 +37,10 @@ class SolvedTree(Tree):
 
     decode: Callable[[], tuple[Equation, ...]]
     solved: Mapping[str | None, bytes] = {}
-    """The pickled results of `Anchorer.solve`, by the value of `only`. A changed copy of the tree has none."""
+    """The pickled results of `Anchorer.solve`, by the value of `only`. A changed copy has none."""
 
     @cached_property
-    def equations(self) -> tuple[Equation, ...]:  # type: ignore[override]
+    def equations(self) -> tuple[Equation, ...]:
         return self.decode()
 
     def __reduce__(self) -> tuple[object, ...]:
