@@ -20,6 +20,8 @@ from asptag.supertagging.tape import Array, Tape
 
 _EARLY, _LATE = 7, 4
 """The epochs before and after the held-out sentences join the others."""
+_PLENTY = 60_000
+"""With fewer tokens than this, an epoch goes through the sentences two or three times."""
 _LONGEST = 45
 _MOST_SPELLINGS, _MOST_LABELS, _MOST_SPAN_LABELS = 18_000, 60, 16
 _BATCH = 400
@@ -47,13 +49,14 @@ def train(golds: Sequence[Gold], held_out: Sequence[Gold]) -> tuple[Reader, Read
     teacher = _Teacher(usable)
     lessons = {gold: teacher.lesson(gold) for gold in usable}
     late = [lessons.pop(gold) for gold in held_out if gold in lessons]
+    repeats = min(3, 1 + _PLENTY // sum(len(gold.tokens) for gold in usable))
     with Progress(_EARLY + _LATE, unit="epochs") as progress, threadpool_limits(1):
         for epoch in range(_EARLY + _LATE):
             if epoch == _EARLY:
                 early = replace(
                     teacher.reader, weights={k: a.copy() for k, a in teacher.reader.weights.items()}
                 )
-            batches = list(teacher.batches([*lessons.values(), *(late if epoch >= _EARLY else ())]))
+            batches = list(teacher.batches([*lessons.values(), *(late if epoch >= _EARLY else ())] * repeats))
             for done, number in enumerate(teacher.random.permutation(len(batches))):
                 teacher.step(batches[number], (epoch + (done + 0.5) / len(batches)) / (_EARLY + _LATE))
             progress.advance()
