@@ -21,8 +21,8 @@ from asptag.supertagging.tape import Array
 
 _BATCH = 40
 _EPOCHS, _LEAST_STEPS = 6, 150
-_RATE, _MARGIN = 0.1, 1.0
-_PULL = 1.0
+_RATE, _MARGIN = 0.06, 1.0
+_PULL = 15
 """The strength of the pull of each weight towards its first value: 1 over the variance of its prior."""
 _TOLERATED = 0.15
 """An example counts half if its best derivations have this many faults for each word."""

@@ -41,7 +41,7 @@ def test_a_large_treebank_trains_a_reader_which_is_stored_with_the_weights(here,
     assert best("read.ranking") == MEANT
     learnt = asptag.load("toy.tag", ranking="read.ranking").ranking.learnt
     assert (learnt.classes["V"], learnt.classes["P"]) == ({"V": 1, "VB": 1}, {"P": 1, "IN": 1})
-    words = "owls chase bees of maps with kites".split()
+    words = ["owls", "chase", "bees", "of", "maps", "with", "kites"]
     crossing = learnt.reader.read(words, [(2, 4), (4, 6), (0, 2)])["phrase span"][:, 1]
     assert crossing[0] < 0.5 < crossing[2]
 
@@ -103,14 +103,17 @@ def test_expected_uses_are_those_of_all_the_derivations_listed(english):
         if not node:
             return [[]]
         return [
-            [*a, *b, link] for h, g, link in graph[node] for a in derivations(graph, h) for b in derivations(graph, g)
+            [*a, *b, link]
+            for h, g, link in graph[node]
+            for a in derivations(graph, h)
+            for b in derivations(graph, g)
         ]
 
     texts = "John saw the man with a telescope in the park", "who do you think Mary saw in the park"
     charts = [english.parse(text).answers.chart for text in texts]
     scores = [np.random.default_rng(0).normal(size=len(parts_of(c.forest).distinct) + 1) for c in charts]
     wanted = []
-    for chart, own in zip(charts, scores):
+    for chart, own in zip(charts, scores, strict=True):
         parts, graph = parts_of(chart.forest), chart.forest.graph
         listed = [
             Counter(part for link in links for part in (parts.steps[link], parts.brackets[link]))
@@ -118,5 +121,8 @@ def test_expected_uses_are_those_of_all_the_derivations_listed(english):
         ]
         odds = [math.exp(sum(own[part] * n for part, n in used.items())) for used in listed]
         assert len(odds) > 1
-        wanted += [sum(p * used[part] for p, used in zip(odds, listed)) / sum(odds) for part in range(len(own))]
+        wanted += [
+            sum(p * used[part] for p, used in zip(odds, listed, strict=True)) / sum(odds)
+            for part in range(len(own))
+        ]
     assert Forests(list(map(example, charts))).expected(np.concatenate(scores)) == pytest.approx(wanted)

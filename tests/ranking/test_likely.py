@@ -40,7 +40,9 @@ def test_plain_clingo_finds_the_same_optimum(parser):
 def test_the_reasons_name_the_places_that_differ_and_add_up_to_the_lead(parser):
     decision = parser.parse("cats see dogs with hats").decision()
     assert decision.criterion == "likely"
-    assert sum(points for _, points in decision.reasons) == pytest.approx(decision.winner - decision.runner_up)
+    assert sum(points for _, points in decision.reasons) == pytest.approx(
+        decision.winner - decision.runner_up
+    )
     places = {reason.partition(" (")[0] for reason, points in decision.reasons if points > 0}
     assert "'with' as on_verb, not as on_noun" in places
 

@@ -65,7 +65,9 @@ def test_a_damaged_ranking_gets_a_message(here, cli, spoil, message):
 
 
 def test_a_missing_ranking_is_named(here, cli):
-    assert "gone.ranking: cannot read" in cli("best", "-g", "toy.tag", "--ranking", "gone.ranking", SENTENCE).err
+    assert (
+        "gone.ranking: cannot read" in cli("best", "-g", "toy.tag", "--ranking", "gone.ranking", SENTENCE).err
+    )
 
 
 def test_the_bundled_rankings_are_small_and_credited():

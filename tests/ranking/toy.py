@@ -34,7 +34,9 @@ def conllu(rows):
     return "".join(
         "".join(
             f"{i}\t{word}\t_\t{tag}\t_\t_\t{head}\t{relation}\t_\t_\n"
-            for i, (word, tag, head, relation) in enumerate(zip(words, tags, heads(words), relations), 1)
+            for i, (word, tag, head, relation) in enumerate(
+                zip(words, tags, heads(words), relations, strict=True), 1
+            )
         )
         + "\n"
         for words in rows
