@@ -2,7 +2,7 @@
 
 // XTAG conjoins every phrase but the verb phrase: "he came and saw" failed. A second conjunct needs a tree
 // whose root is a VP, so the common families get one. Clauses of purpose and participles use them too.
-// `gap` marks the tree whose object is missing, and `adjunct` those that can modify a clause.
+// `gap` marks the tree whose object is missing.
 features active: [?v, passive=-]
 features verb-phrase: [?v, conj=nil]
 features object: [case=acc]

@@ -9,6 +9,7 @@ change entry with/P: βvxPs, βnxPs, βPss { add #S.top.assign-case = acc }
 // Only the nouns that are listed could be predicates: "Carl seems a jerk" and "I consider John the culprit"
 // failed. A name is still no predicate ("I consider the culprit John").
 default N: αnx0N1 [bare, proper=-]
+change word */N, */Pron { add @bottom.proper = - }
 change word */PropN { add @bottom.proper = + }
 change guess capitalized { add @bottom.proper = + }
 
@@ -85,7 +86,7 @@ tree αGnx0BEnx1-PRO:
       V+#V [be-phrase]  VP [predicate] { V @NA { ε }  NP!#NP_1 [complement] } }
   }
 tree αInx0BEnx1:
-  S#S_r [] [mode=imp, comp=nil, inv=-, extracted=-, wh=-] {
+  S#S_r [] [utterance] {
     NP @NA { ε }  VP#VP_r [mode=base] [be-phrase] {
       V+#V [be-phrase]  VP [predicate] { V @NA { ε }  NP!#NP_1 [complement] } }
   }
@@ -100,9 +101,19 @@ tree αnx0BEs1:  // "the problem is that he left"
     NP!#NP_0 [subject, wh=-]  VP#VP_r [clause] [be-phrase] {
       V+#V [be-phrase]  VP [predicate] { V @NA { ε }  S!#S_1 [mode=ind, comp=that, inv=-] } }
   }
+tree αInx1BEvx:  // "be seated"
+  S#S_r [] [utterance] {
+    NP @NA { ε }  VP#VP_r [mode=base] [be-phrase] { V+#V [be-phrase]  VP! [mode=ppart, passive=+, gap=-] }
+  }
+tree αnx0BEPs1:  // "it is because he left"
+  S#S_r [] [plain-clause, extracted=-, wh=-] {
+    NP!#NP_0 [subject, wh=-]  VP#VP_r [clause] [be-phrase] {
+      V+#V [be-phrase]  VP [predicate] { V @NA { ε }  PP { P+  S! [embedded, mode=ind] } } }
+  }
+entry be/V because/P: αnx0BEPs1
 change family Tnx0BEnx1 {
   add αW0nx0BEnx1, add αW1nx0BEnx1, add αW1Invnx0BEnx1, add βN0nx0BEnx1, add βNc0nx0BEnx1, add βNpxnx0BEnx1,
-  add αnx0BEnx1-PRO, add αGnx0BEnx1-PRO, add αInx0BEnx1, add αs0BEnx1, add αnx0BEs1
+  add αnx0BEnx1-PRO, add αGnx0BEnx1-PRO, add αInx0BEnx1, add αs0BEnx1, add αnx0BEs1, add αInx1BEvx
 }
 
 // An adjective may follow its noun if something is added to it: "people responsible for the delay". Its VP
@@ -111,6 +122,14 @@ change tree βNc0nx0Ax1 {
   replace #S_r.top.mode = ind|inf|ger|nom, replace #S_r.top.nocomp-mode = inf|ger|nom,
   add #VP.top.alone = -, add #VP.bottom.alone = +
 }
+
+// "the book on the table" was a modified noun phrase and also a relative clause with no verb. That doubled
+// the readings at each preposition.
+change tree βNc0nx0Pnx1, βNc0nx0Px1 { replace #S_r.top.mode = ind|inf|ger }
+
+// A small clause could have a topic, so that "want to buy a car" had the subject "a car" and the topic "to buy".
+change entry */V: <Tnx0Vs1> where { #S_1.top.mode = prep } { add #S_1.top.extracted = - }
+change entry */V: <Tnx0Vs1> where { #S_1.top.mode = nom|prep } { add #S_1.top.extracted = - }
 
 // A relative clause whose own subject is a clause is possible, but nobody writes one. Every adjective and
 // preposition had these trees.

@@ -20,7 +20,8 @@ features nominal: [agr=?agr, case=?case, wh=?wh, pron=?pron, definite=?definite,
 features clausal: [mode=?mode, tense=?tense, agr=?agr, assign-case=?case, assign-comp=?assign, comp=nil,
   inv=?inv, invlink=?link, wh=?wh, extracted=?extracted]
 
-// A whole statement or command, and a clause that a wh-word introduces.
+// A statement or command, a whole sentence with no subject, and a clause that a wh-word introduces.
 features statement: [mode=ind|imp, comp=nil, punct.term=nil]
+features utterance: [mode=imp, comp=nil, inv=-, extracted=-, wh=-]
 features embedded: [mode=ind|inf, comp=nil, inv=-, extracted=-, wh=-, assign-comp=ind_nil|inf_nil,
   punct=[term=nil, struct=nil]]

@@ -36,7 +36,7 @@ change entry */Ad: βARBvx { add βARBa }
 add entry then/Ad, again/Ad, only/Ad, even/Ad, just/Ad, never/Ad, together/Ad, rather/Ad, personally/Ad,
   further/Ad, specifically/Ad, particularly/Ad, simply/Ad, early/Ad: βARBs [compar=-, wh=-]
 add entry sometimes/Ad, mostly/Ad, indeed/Ad, closely/Ad, quite/Ad, well/Ad, exactly/Ad,
-  both/Ad, each/Ad, too/Ad: βARBvx [compar=-]
+  please/Ad, later/Ad, both/Ad, each/Ad, too/Ad: βARBvx [compar=-]
 add entry also/Ad, still/Ad, much/Ad, ever/Ad, yet/Ad, alone/Ad, below/Ad, however/Ad, though/Ad, so/Ad:
   βvxARB [compar=-]
 add entry sharply/Ad, deeply/Ad, highly/Ad, perfectly/Ad, totally/Ad, fairly/Ad, terribly/Ad, somewhat/Ad,
@@ -47,14 +47,21 @@ forms each/Ad { each/Adv }
 add entry only/Ad, especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, primarily/Ad, also/Ad, usually/Ad,
   often/Ad, shortly/Ad, immediately/Ad, directly/Ad, back/Ad, even/Ad, perhaps/Ad, not/Ad, largely/Ad:
   βARBpx [compar=-]
-add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, not/Ad, perhaps/Ad: βARBnx [compar=-]
+add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, perhaps/Ad, exactly/Ad, such/Ad: βARBnx [compar=-]
 add entry over/Ad, around/Ad, roughly/Ad, approximately/Ad, exactly/Ad, under/Ad: βARBd [compar=-, wh=-]
   where { #D_f.top.card = + }
+add entry more/Ad, less/Ad: αAd [compar=+, equiv=-]  // "more and more"
+add entry first/Ad, second/Ad, third/Ad, last/Ad: βARBs [compar=-, wh=-]
+forms second/Ad { second/Adv }
+add entry hardly/Ad, almost/Ad, nearly/Ad, virtually/Ad, not/Ad: βARBd [compar=-, wh=-]
+  where { #D_f.top = [quan=+, card=-] }
+change entry any/D: βDnx where { #NP_f.top.agr.num = sing } { remove #NP_f.top.agr, remove #D.top.agr }
 add entry much/Ad, quite/Ad, rather/Ad, pretty/Ad, even/Ad, only/Ad, just/Ad, not/Ad, almost/Ad: βARBarb [compar=-]
 add entry else/Ad, alone/Ad, too/Ad, above/Ad, below/Ad: βnxARB [compar=-]
 
-// "as well", "so far", "no longer", "of course": two words that are one adverb.
+// "as well", "at least": two words that are one adverb.
 entry as/P well/Ad: βvxPARB, βspuPARB
+entry (as) (follows|usual|such): βvxPARB
 entry (at) (least): βPARBvx, βPARBs, βPARBpx
 tree βspuPARB: S#S_r [] [clausal] { S* [clausal]  Punct! [punct.struct=comma]  Ad @NA { P+ @NA  Ad+ @NA } }
 
@@ -71,6 +78,25 @@ entry (such) (as), (rather) (than), (instead) (of), (other) (than): βnxPPnx, β
 
 // Nothing could adjoin above "here" or "abroad" in a verb phrase, not even an auxiliary ("has lived here").
 replace tree βvxP: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P+#P [wh=-] } }
+
+// "from under the bed", "according to her": a preposition whose object is a prepositional phrase.
+tree βPpx: PP#PP_r [] [?p] { P+ @NA  PP* [?p] }
+entry (as|from|until|except|out|according|due|prior|along|next|pursuant|contrary|up|down|off|over|close|together):
+  βPpx
+
+// "from May to June" is one phrase.
+tree βpxPnx: PP#PP_r [] [wh=?wh, range=-] { PP* [wh=?wh, range=+]  PP { P+  NP! [case=acc, wh=-] } }
+entry to/P, until/P, through/P: βpxPnx
+change word */Prep { add @bottom.range = - }
+change word from/Prep { replace @bottom.range = + }
+change tree βvxPnx, βnxPnx, βPnxs, αPXPnx { add #PP.bottom.range = #P.top.range }
+
+// "faster than me", "bigger than I thought": the comparison belongs to the adverb or the adjective.
+tree βarbPnx: Ad#Ad_r [] [compar=-] { Ad*  PP { P+  NP! [argument, wh=-] } }
+tree βarbPs: Ad#Ad_r [] [compar=-] { Ad*  PP { P+  S! [embedded, mode=ind] } }
+tree βaxPs: AP#AP_r [] [compar=-] { AP* [compar=+]  PP { P+  S! [embedded, mode=ind] } }
+entry than/P (before|ever|usual|expected): βvxPARB
+entry than/P: βarbPnx, βarbPs, βaxPs
 
 // "regarded as important".
 tree βvxPax: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P+  AP! [wh=-] } }

@@ -4,9 +4,9 @@
 remove word a/N, are/N, at/N, by/N, but/N, so/N, on/N, like/N, just/N, said/N, now/N, even/N, over/N, see/N,
   does/N, came/N, say/N, says/N, put/N, might/N, must/N, how/N, why/N, only/N, this/N, these/N, same/N,
   still/N, doing/N, known/N, possible/N
-remove word or/A, there/A, so/A, all/A, after/A, how/A, then/A, go/A, even/A, number/A, made/A, told/A,
+remove word or/A, there/A, so/A, all/A, after/A, then/A, go/A, even/A, number/A, made/A, told/A,
   according/A, about/A, like/A
-remove word to/Adv, but/Adv, what/Adv, same/Adv, say/Adv, such/Adv, between/Adv, days/Adv, lot/Adv,
+remove word like/Adv, to/Adv, but/Adv, what/Adv, same/Adv, say/Adv, such/Adv, between/Adv, days/Adv, lot/Adv,
   something/Adv, each/Adv, today/Adv, week/Adv, part/Adv, anything/Adv, within/Adv, nothing/Adv, needs/Adv,
   this/Adv, some/Adv
 remove word out/V, up/V, people/V, well/V, best/V, down/V, home/V, lot/V, job/V
@@ -22,6 +22,11 @@ remove word letters/N, dates/N, relations/N, eyes/N, worms/N, assets/N, occasion
 change word */N, */PropN { add @bottom.pron = - }
 change word */Pron { add @bottom.pron = + }
 change guess capitalized { add @bottom.pron = - }
+
+// Nor did anything say that a listed noun is no wh-word. So each could be a relative pronoun, and each clause
+// with such a subject was also a question.
+change word */N, */PropN, */Pron { add @bottom.wh = - }
+change word */Pron [wh=+] { remove @bottom.wh = - }
 
 // Words that have entries in the lexicon, but no form that leads to them.
 forms there/P { there/Prep }
@@ -103,6 +108,23 @@ forms fighting/N { fighting/N [mass] }        forms smoking/N { smoking/N [mass]
 forms driving/N { driving/N [mass] }          forms spending/N { spending/N [mass] }
 forms programming/N { programming/N [mass] }  forms voting/N { voting/N [mass] }
 forms heating/N { heating/N [mass] }          forms cleaning/N { cleaning/N [mass] }
+forms strike/N { strikes/N [pl, pron=-] }
+forms tie/N { ties/N [pl, pron=-] }
+forms demand/N { demands/N [pl, pron=-] }
+forms fire/N { fires/N [pl, pron=-] }
+forms speed/N { speeds/N [pl, pron=-] }
+forms burn/N { burns/N [pl, pron=-] }
+forms back/N { backs/N [pl, pron=-] }
+forms fall/N { falls/N [pl, pron=-] }
+forms edit/N { edit/N [sg, pron=-], edits/N [pl, pron=-] }
+forms draw/N { draw/N [sg, pron=-], draws/N [pl, pron=-] }
+forms pause/N { pause/N [sg, pron=-], pauses/N [pl, pron=-] }
+forms guess/N { guess/N [sg, pron=-], guesses/N [pl, pron=-] }
+forms download/N { download/N [sg, pron=-], downloads/N [pl, pron=-] }
+forms fourteen/N { fourteen/N [mass] }  forms eighteen/N { eighteen/N [mass] }
+forms nineteen/N { nineteen/N [mass] }  forms sixty/N { sixty/N [mass] }
+forms seventy/N { seventy/N [mass] }    forms eighty/N { eighty/N [mass] }
+forms ninety/N { ninety/N [mass] }
 forms police/N { police/N [pl, pron=-] }
 forms staff/N { staff/N [pl, pron=-] }
 forms series/N { series/N [pl, pron=-] }
@@ -112,6 +134,8 @@ forms North/N { North/PropN [mass] }  forms South/N { South/PropN [mass] }
 forms East/N { East/PropN [mass] }    forms San/N { San/PropN [mass] }
 forms Red/N { Red/PropN [mass] }
 
+forms text/V { text/V [mode=base], text/V [not-3sg], texts/V [present, sg], texted/V [past],
+  texted/V [mode=ppart], texting/V [mode=ger] }
 forms email/V { email/V [mode=base], email/V [not-3sg], emails/V [present, sg], emailed/V [past],
   emailed/V [mode=ppart], emailing/V [mode=ger] }
 forms fax/V { fax/V [mode=base], fax/V [not-3sg], faxes/V [present, sg], faxed/V [past], faxed/V [mode=ppart],
@@ -121,6 +145,12 @@ forms quote/V { quote/V [mode=base], quote/V [not-3sg], quotes/V [present, sg], 
 forms download/V { download/V [mode=base], download/V [not-3sg], downloads/V [present, sg],
   downloaded/V [past], downloaded/V [mode=ppart], downloading/V [mode=ger] }
 
+forms endangered/A { endangered/A }  forms disabled/A { disabled/A }      forms frustrated/A { frustrated/A }
+forms retired/A { retired/A }        forms integrated/A { integrated/A }  forms developed/A { developed/A }
+forms automated/A { automated/A }    forms convinced/A { convinced/A }    forms committed/A { committed/A }
+forms annoyed/A { annoyed/A }        forms bored/A { bored/A }            forms excited/A { excited/A }
+forms situated/A { situated/A }      forms wounded/A { wounded/A }        forms alright/A { alright/A }
+forms square/A { square/A }          forms civilian/A { civilian/A }
 forms own/A { own/A }                  forms enough/A { enough/A }            forms key/A { key/A }
 forms fun/A { fun/A }                  forms ok/A { ok/A }                    forms okay/A { okay/A }
 forms OK/A { OK/A }                    forms online/A { online/A }            forms outside/A { outside/A }
@@ -131,6 +161,7 @@ forms impressed/A { impressed/A }      forms scared/A { scared/A }            fo
 forms worried/A { worried/A }          forms shocked/A { shocked/A }          forms tired/A { tired/A }
 forms confused/A { confused/A }        forms organized/A { organized/A }      forms prepared/A { prepared/A }
 forms annoying/A { annoying/A }        forms challenging/A { challenging/A }  forms well/A { well/A }
+forms super/Ad { super/Adv }            forms live/Ad { live/Adv }              forms whatsoever/Ad { whatsoever/Adv }
 forms along/Ad { along/Adv }          forms outside/Ad { outside/Adv }      forms inside/Ad { inside/Adv }
 forms online/Ad { online/Adv }        forms worldwide/Ad { worldwide/Adv }  forms anymore/Ad { anymore/Adv }
 forms anytime/Ad { anytime/Adv }      forms both/Ad { both/Adv }            forms third/Ad { third/Adv }

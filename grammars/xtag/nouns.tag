@@ -16,8 +16,31 @@ entry I/N, me/N, itself/N, yourselves/N, oneself/N, thou/N, thee/N, ye/N, there/
 entry these/N: αNXN [determined, wh=-]
 forms this/N { this/Pron [sg, pron=+, wh=-] }
 forms these/N { these/Pron [pl, pron=+] }
-change entry I/N, me/N, itself/N, yourselves/N, there/N { add @bottom.wh = - }
-remove word here/Pron, where/Pron, when/Pron, somewhat/Pron
+remove word here/Pron, when/Pron, somewhat/Pron, wherever/Pron, whereby/Pron, wherein/Pron
+change tree βAn, βVtransn, βVintransn, βnARB { add #N_f.top.pron = - }  // "the annoyed me"
+entry where/N: αNXN [determined, case=acc]  // "where are you from"
+
+// "the mayor himself", "did it myself"; "this way" is an adverb, as "this week" is.
+add entry myself/N, yourself/N, himself/N, herself/N, itself/N, ourselves/N, yourselves/N, themselves/N:
+  βnxN, βvxN [determined, wh=-]
+add entry way/N: βvxN [bare]
+
+// "his daughter Anna", "the series Gilmore Girls": a name in apposition, with no comma.
+tree βnxN-name: NP#NP_r [] [nominal, rel-clause=+] {
+  NP*#NP_f [nominal, pron=-, wh=-, definite=+, rel-clause=-]  NP @NA { N+#N [] [proper=+] } }
+default N: βnxN-name [bare]
+
+// "how much does it cost".
+tree αNXARBN: NP [] [argument, determined, wh=+, agr.pers=3] { Ad+ @NA  N+ @NA }
+entry (how) (much|many): αNXARBN
+
+// "who" and "which" were singular, so "the people who are here" failed.
+change word who/Pron, whom/Pron, which/Pron { remove @bottom.agr }
+
+// An unknown name is singular, but "the Romans were" needs a plural. So it may be one as a subject that has
+// a determiner or a modifier: the top and the bottom of its NP clash, and something must adjoin.
+guess capitalized: Names/PropN [pl, bare, pron=-]
+default Names: αNXN where { #NP.top = [case=nom, alone=-], #NP.bottom.alone = + }
 
 // "something new": these pronouns come before their adjective.
 tree αNXNax: NP [] [?n, argument] { N+ [?n]  AP! [wh=-] }

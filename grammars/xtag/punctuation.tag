@@ -22,8 +22,12 @@ change entry '!'/Punct { replace #S_f.top.punct.term = nil|qmark }
 // A semicolon or a colon joined two clauses only if the first ended in "!" or "?".
 change entry ';'/Punct, ':'/Punct, --/Punct, -/Punct: βsPUs { replace #S_f.top.punct.term = nil|qmark|excl }
 
-// A colon may end a sentence, as before a list.
-entry ':'/Punct: βsPU [punct.term=per] where { #S_f.top.mode = ind|imp }
+// A colon or a semicolon may end a sentence, as before a list or in one.
+entry ':'/Punct, ';'/Punct: βsPU [punct.term=per] where { #S_f.top.mode = ind|imp }
+
+// "Note: the museum is closed."
+tree βnxPUs-heading: S#S_r [] [clausal] { NP! [argument, pron=-]  Punct+ @NA  S* [clausal, statement] }
+entry ':'/Punct: βnxPUs-heading
 
 // A comma may open any modifier that follows a noun phrase or a verb phrase: "John, who left", "stayed,
 // hoping for rain". The root needs that modifier to adjoin. A second comma closes the modifier of a noun.
@@ -59,5 +63,6 @@ tree βaPUa: A [] [?a] { A!  Punct+ @NA  A* [?a] }
 tree βarbPUa: A [] [?a] { Ad!  Punct+ @NA  A* [?a] }
 tree βnPUv: V [] [?v] { N! [pron=-]  Punct+ @NA  V* [?v, mode=ppart|ger] }
 tree βarbPUv: V [] [?v] { Ad!  Punct+ @NA  V* [?v, mode=ppart|ger] }
-entry -/Punct: βnPUn, βaPUn, βnPUa, βaPUa, βarbPUa, βnPUv, βarbPUv
+tree βnPUp: N [] [?n] { N* [?n]  Punct+ @NA  P! }
+entry -/Punct: βnPUp, βnPUn, βaPUn, βnPUa, βaPUa, βarbPUa, βnPUv, βarbPUv
 entry ('–'): βnPUn

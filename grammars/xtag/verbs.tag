@@ -20,7 +20,7 @@ add entry suppose/V, say/V, think/V, expect/V, mean/V, require/V, allow/V, force
 // With no object.
 add entry get/V, help/V, say/V, refer/V, turn/V, plan/V, change/V, operate/V, mention/V, depend/V, discuss/V,
   grow/V, close/V, believe/V, add/V, deliver/V, head/V, relate/V, advise/V, open/V, prepare/V, roll/V, book/V,
-  remember/V, break/V, post/V, adjust/V, train/V, order/V, rely/V, increase/V, admit/V, step/V, arrange/V,
+  remember/V, break/V, post/V, adjust/V, train/V, order/V, rely/V, increase/V, admit/V, step/V,
   cancel/V, recall/V, bend/V, melt/V, explode/V, expand/V, commit/V, range/V, burn/V, prefer/V, split/V,
   crash/V, practice/V, improve/V, explore/V, switch/V, drop/V, originate/V, ski/V, resort/V, excel/V,
   contract/V, float/V, consist/V, mature/V, imagine/V, dry/V, adapt/V, reside/V, panic/V, vary/V, venture/V,
@@ -30,12 +30,21 @@ add entry get/V, help/V, say/V, refer/V, turn/V, plan/V, change/V, operate/V, me
   reproduce/V, opt/V, pour/V, aspire/V, hike/V, relocate/V, pop/V, revolve/V, shower/V, warn/V, focus/V:
   <Tnx0V>
 
+add entry recommend/V, support/V, publish/V, note/V, contact/V, confirm/V, purchase/V, intend/V, assume/V,
+  attack/V, present/V, forward/V, test/V, file/V, ignore/V, investigate/V, interview/V, adopt/V, install/V,
+  revise/V, update/V, organize/V, record/V, examine/V, predict/V, defend/V, transmit/V, document/V, resolve/V,
+  ship/V, exploit/V, recruit/V, challenge/V, renew/V, exchange/V, tie/V, star/V, line/V, dial/V, edit/V,
+  rebuild/V, plant/V, coordinate/V, reschedule/V, postpone/V, cover/V, control/V, suppose/V, expect/V: <Tnx0V>
+
 // The weather.
 add entry rain/V, snow/V, hail/V, thunder/V, drizzle/V: <Tnx0V>
 
 // With one object.
 add entry refer/V, base/V, associate/V, afford/V, attribute/V, ensure/V, devote/V, award/V, research/V:
   <Tnx0Vnx1>
+
+add entry shop/V, land/V, depart/V, bid/V, trip/V, progress/V, center/V, browse/V, agree/V, persuade/V,
+  entitle/V, deem/V, gear/V, bust/V, oblige/V, obligate/V: <Tnx0Vnx1>
 
 // With two objects, or with an object and its name or title.
 add entry feed/V, charge/V, cause/V, find/V, quote/V, call/V, name/V, elect/V, appoint/V, label/V, term/V,
@@ -50,6 +59,24 @@ add entry note/V, read/V, advise/V, pray/V, warn/V, worry/V, stress/V, highlight
 add entry tell/V, inform/V, advise/V, assure/V, reassure/V, warn/V, notify/V, show/V, remind/V: <Tnx0Vnx1s2>
   where { #S_2.top = [mode=ind, comp=that|nil, wh=-] }
 
+// "I suggest that he leave". The entries ask for a subjunctive, but the morphology has none. It is now the bare
+// verb or the indicative, and "were" in "if I were you".
+change entry */V: <Tnx0Vs1> where { #S_1.top.mode = sbjnct } { replace #S_1.top.mode = sbjnct|base|ind }
+change entry that/Comp { replace #S_c.bottom.mode = ind|sbjnct|base }
+forms be/V { were/V [mode=sbjnct, sg, assign-case=nom], were/V [mode=sbjnct, agr=[pers=1, num=sing], assign-case=nom] }
+add entry wish/V: <Tnx0Vs1> where { #S_1.top = [mode=sbjnct, comp=that|nil, wh=-] }
+
+// A preposition can be left behind only by a verb that has a frame for it: "what did you talk about", "the
+// book that I told you about". Without the gap the phrase is a modifier, so these verbs need no more trees.
+family Stranding: { αW1nx0Vpnx1, βN1nx0Vpnx1, βNc1nx0Vpnx1, αnx1Vp }
+family Stranding2: { αW2nx0Vnx1pnx2, βN2nx0Vnx1pnx2, βNc2nx0Vnx1pnx2, αW2nx1Vpnx2, βNc2nx1Vpnx2 }
+add entry talk/V, speak/V, think/V, wait/V, look/V, listen/V, work/V, live/V, go/V, come/V, play/V, deal/V,
+  care/V, ask/V, pay/V, write/V, read/V, worry/V, laugh/V, dream/V, hope/V, agree/V, apply/V, belong/V,
+  refer/V, sit/V, sleep/V, stay/V, vote/V, fight/V, search/V, call/V, hear/V, learn/V, complain/V, focus/V,
+  travel/V: <Stranding>
+add entry tell/V, ask/V, give/V, send/V, use/V, buy/V, get/V, make/V, do/V, write/V, take/V, show/V, sell/V,
+  bring/V, need/V, know/V, thank/V: <Stranding2>
+
 // With an infinitive.
 add entry afford/V, pledge/V, threaten/V, help/V, prepare/V, elect/V, endeavor/V: <Tnx0Vs1>
   where { #S_1.top = [mode=inf, comp=nil, wh=-, extracted=-] }
@@ -63,13 +90,19 @@ add entry keep/V, get/V, leave/V: <Tnx0Vs1>
   where { #S_1.top = [mode=nom|prep, comp=nil, assign-case=acc, extracted=-] }
 add entry get/V, have/V, keep/V: <TXnx0Vs1> where { #S_1.top = [mode=ppart, passive=+, assign-case=acc] }
 
+// A present participle could not modify a noun if its verb has an object ("a trading partner"), and could not
+// be a noun unless the morphology listed it as one ("remote sensing").
+tree αNXV: NP [] [?n, sg, argument, bare, pron=-, rel-clause=-] { N [?n] { V+#V [mode=ger] } }
+change family Tnx0V { add αNXV }
+change family Tnx0Vnx1 { add αNXV, add βVintransn }
+
 // "let's go".
-tree αLETs: S [] [mode=imp, comp=nil, inv=-, extracted=-, wh=-] {
+tree αLETs: S [] [utterance] {
   NP @NA { ε }  VP @NA { V+ [mode=base]  S @NA { NP @NA { N+ @NA }  VP! [mode=base, gap=-] } } }
 entry let/V ("'s"): αLETs
 
 // With a particle.
-add entry find/V out/PL, figure/V out/PL, follow/V up/PL, work/V out/PL, turn/V out/PL, set/V up/PL, save/V
+add entry give/V in/PL, end/V up/PL, find/V out/PL, figure/V out/PL, follow/V up/PL, work/V out/PL, turn/V out/PL, set/V up/PL, save/V
   up/PL, pick/V up/PL, watch/V out/PL, start/V out/PL, step/V up/PL, take/V off/PL, take/V over/PL, catch/V
   up/PL, check/V in/PL, wake/V up/PL, keep/V up/PL, hang/V up/PL, call/V in/PL, check/V out/PL, call/V
   back/PL, stand/V out/PL, get/V away/PL, stand/V up/PL, get/V through/PL, hold/V on/PL, go/V off/PL, pop/V

@@ -198,7 +198,7 @@ class Editor:
             found.append(entry)
             yield from filter(None, [rest, steps and steps.entry(chosen)])
 
-        lemma = None if head.name.type == "MARK" else "" if head.forms else head.name.text
+        lemma = None if head.name.type == "MARK" else head.name.text
         if default:
             draft.defaults = [new for entry in draft.defaults for new in edit(entry)]
             return bool(found)
@@ -206,10 +206,10 @@ class Editor:
             for analysis in draft.forms[lemma]:
                 if analysis.lemma == lemma and head.after in ("", analysis.word_class):
                     draft.copy_defaults(lemma, analysis.word_class)
-        if replacing or targets.keyword.text == "lemma":
-            draft.edit_entries(edit, lemma)
-        else:
-            self._edit_entries(edit, lemma)
+        run = draft.edit_entries if replacing or targets.keyword.text == "lemma" else self._edit_entries
+        run(edit, lemma)
+        if lemma and not head.after:  # An entry that starts with a literal form has no lemma.
+            run(edit, "")
         return bool(found)
 
     def _split(self, entry: Entry, trees: set[str]) -> tuple[Entry | None, Entry | None]:
@@ -253,7 +253,7 @@ def _is(word: said.Word, name: str, word_class: str) -> bool:
 
 def _is_anchor(word: said.Word, anchor: Anchor) -> bool:
     if word.forms:
-        return all(form.text in anchor.forms for form in word.forms)
+        return any(form.text in anchor.forms for form in word.forms)
     return _is(word, anchor.lemma, anchor.word_class) or word.name.text in anchor.forms
 
 

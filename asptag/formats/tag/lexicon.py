@@ -43,7 +43,8 @@ class LexiconBuilder:
             for words in text.heads:
                 entry = replace(shared, anchors=tuple(map(_anchor, words))) if text.heads[1:] else shared
                 if text.keyword.text == "entry":
-                    self.draft.add_entry(entry)
+                    for each in _with_a_sure_word(entry):
+                        self.draft.add_entry(each)
                 elif text.keyword.text == "default":
                     self._default(words, entry)
                 else:
@@ -123,6 +124,14 @@ class LexiconBuilder:
             text.keyword.source,
             meaning(text.means),
         )
+
+
+def _with_a_sure_word(entry: Entry) -> list[Entry]:
+    """An entry is looked up by a word that it cannot do without. One that has only choices is split."""
+    first, *others = entry.anchors
+    if any(len(anchor.forms) < 2 for anchor in entry.anchors):
+        return [entry]
+    return [replace(entry, anchors=(replace(first, forms=(form,)), *others)) for form in first.forms]
 
 
 def _anchor(word: said.Word) -> Anchor:

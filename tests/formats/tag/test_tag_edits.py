@@ -175,3 +175,9 @@ def test_an_xmg_grammar_is_included(tmp_path, cli):
 def test_a_name_from_an_included_grammar_must_be_replaced_not_redefined():
     with pytest.raises(GrammarError, match=r"defined twice.*write 'replace'"):
         formats.read_string(f"#include '{XTAG_SAMPLE}'  start N")
+
+
+def test_an_entry_of_literal_choices_alone_is_found_and_can_be_edited():
+    text = "tree t: S { A+ B+ }  entry (hi|bye) (Al|Bo): t\n"
+    assert counts(text, "hi Al", "bye Bo", "Al hi") == [1, 1, 0]
+    assert counts(text + "remove entry hi", "hi Al", "bye Bo") == [0, 1]
