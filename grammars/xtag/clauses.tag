@@ -13,31 +13,47 @@ tree βvxEs:
     VP* [verbal, mainv=+]  PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [purpose] } } }
 tree βvxEs-passive:
   VP#VP_r [] [verbal] {
-    VP* [verbal, mainv=+]  PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [participle] } } }
+    VP* [verbal, mainv=+, open=-]  Punct! [punct.struct=comma]
+    PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [participle] } } }
 tree βEss:
   S#S_r [] [clausal] {
     PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [purpose] } }  S* [clausal, mode=ind|imp] }
 tree βEss-passive:
   S#S_r [] [clausal] {
-    PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [participle] } }  S* [clausal, mode=ind|imp] }
+    PP @NA { P @NA { ε }  S @NA { NP @NA { PRO @empty }  VP! [participle] } }
+    S* [clausal, mode=ind|imp, extracted=-] }
 
 // "more than I expected", "except that it rained", and "So" at the start of a sentence.
 entry except/P, than/P: βvxPs where { #S.top = [mode=ind, comp=nil|that] }
 entry so/P: βCONJs
 
-// A question or a free relative can stand wherever a noun phrase can: "about how it works", "whether to go",
+// A question or a free relative can stand wherever a noun phrase can: "about how it works",
 // "what happened is clear", "what everyone needs".
 features clause-as-noun: [sg, argument, determined, wh=-, pron=-, rel-clause=+]
 tree αNXARBs: NP [] [clause-as-noun] { S @NA { Ad+  S! [embedded] } }
 tree αNXNvx: NP [] [clause-as-noun] { S @NA { NP @NA { N+ }  VP! [mode=ind, gap=-] } }
 tree αNXNrel: NP [rel-clause=+] [sg, argument, determined, wh=-, rel-clause=-] { N+ @NA }
-entry (how|why|where|when|whether): αNXARBs
+entry (how|why|where|when): αNXARBs
 entry what/N, whatever/N, whoever/N: αNXNvx, αNXNrel
+
+// "whether" follows a preposition, but only some verbs: "the question of whether to go".
+tree βvxPCOMPs: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P!  S @NA { Comp+  S! [embedded] } } }
+tree βnxPCOMPs: NP#NP_r [] [nominal] { NP*#NP_f [nominal]  PP { P!  S @NA { Comp+  S! [embedded] } } }
+entry whether/Comp: βvxPCOMPs, βnxPCOMPs
 
 // "hard to solve": the subject is the object of the infinitive.
 tree βaxTOvx:
   AP#AP_r [] [?a] { AP* [?a]  S @NA { NP @NA { PRO @empty }  VP @NA { V+ [mode=inf]  VP! [mode=base, gap=+] } } }
-entry to/V: βaxTOvx
+
+// "a problem to solve", "what to do": so is the noun, or the wh-word.
+tree βnxTOvx:
+  NP#NP_r [] [nominal, rel-clause=+] {
+    NP*#NP_f [nominal]  S @NA { NP @NA { PRO @empty }  VP @NA { V+ [mode=inf]  VP! [mode=base, gap=+] } } }
+entry to/V: βaxTOvx, βnxTOvx
+
+// The "to" that needs no complementizer is for an understood subject, but it allowed any ("Penn to lose would
+// be awful"), so that "wants Mary to go" had two analyses.
+change entry to/V where { @bottom.assign-comp = whether|inf_nil } { add @bottom.assign-case = none }
 
 // A verb phrase that is left out ("yes, I do"), and a tag ("you know him, don't you").
 tree αnx0Ve:

@@ -32,6 +32,11 @@ change default Ad { add βARBa, add βpuARBpuvx }
 change entry */Ad: βspuARB { add βpuARBpuvx }
 change entry */Ad: βARBvx { add βARBa }
 
+// Not so the adverbs that look like adjectives, or "the quick brown fox" would be a quickly brown one.
+remove entry there/Ad, here/Ad, over/Ad, long/Ad, sure/Ad, home/Ad, left/Ad, high/Ad, live/Ad, free/Ad,
+  close/Ad, fine/Ad, easy/Ad, near/Ad, clear/Ad, wrong/Ad, okay/Ad, online/Ad, worst/Ad, beyond/Ad, quick/Ad,
+  fresh/Ad, deep/Ad, downtown/Ad, low/Ad, worse/Ad, slow/Ad, cool/Ad: βARBa
+
 // Common adverbs that lacked a position: before the sentence, before the verb, or after it.
 add entry then/Ad, again/Ad, only/Ad, even/Ad, just/Ad, never/Ad, together/Ad, rather/Ad, personally/Ad,
   further/Ad, specifically/Ad, particularly/Ad, simply/Ad, early/Ad: βARBs [compar=-, wh=-]
@@ -47,12 +52,11 @@ forms each/Ad { each/Adv }
 add entry only/Ad, especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, primarily/Ad, also/Ad, usually/Ad,
   often/Ad, shortly/Ad, immediately/Ad, directly/Ad, back/Ad, even/Ad, perhaps/Ad, not/Ad, largely/Ad:
   βARBpx [compar=-]
-add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, perhaps/Ad, exactly/Ad, such/Ad: βARBnx [compar=-]
+add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, perhaps/Ad, exactly/Ad: βARBnx [compar=-]
 add entry over/Ad, around/Ad, roughly/Ad, approximately/Ad, exactly/Ad, under/Ad: βARBd [compar=-, wh=-]
   where { #D_f.top.card = + }
 add entry more/Ad, less/Ad: αAd [compar=+, equiv=-]  // "more and more"
 add entry first/Ad, second/Ad, third/Ad, last/Ad: βARBs [compar=-, wh=-]
-forms second/Ad { second/Adv }
 add entry hardly/Ad, almost/Ad, nearly/Ad, virtually/Ad, not/Ad: βARBd [compar=-, wh=-]
   where { #D_f.top = [quan=+, card=-] }
 change entry any/D: βDnx where { #NP_f.top.agr.num = sing } { remove #NP_f.top.agr, remove #D.top.agr }
@@ -78,6 +82,7 @@ entry (such) (as), (rather) (than), (instead) (of), (other) (than): βnxPPnx, β
 
 // Nothing could adjoin above "here" or "abroad" in a verb phrase, not even an auxiliary ("has lived here").
 replace tree βvxP: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P+#P [wh=-] } }
+entry in/P, on/P, through/P, across/P, since/P: βvxP  // "walked in"; they are no longer adverbs
 
 // "from under the bed", "according to her": a preposition whose object is a prepositional phrase.
 tree βPpx: PP#PP_r [] [?p] { P+ @NA  PP* [?p] }

@@ -10,6 +10,11 @@ remove word like/Adv, to/Adv, but/Adv, what/Adv, same/Adv, say/Adv, such/Adv, be
   something/Adv, each/Adv, today/Adv, week/Adv, part/Adv, anything/Adv, within/Adv, nothing/Adv, needs/Adv,
   this/Adv, some/Adv
 remove word out/V, up/V, people/V, well/V, best/V, down/V, home/V, lot/V, job/V
+remove word in/Adv, on/Adv, any/Adv, after/Adv, great/Adv, through/Adv, since/Adv, small/Adv, full/Adv,
+  large/Adv, big/Adv, whole/Adv, light/Adv, past/Adv, across/Adv, course/Adv, clean/Adv, strong/Adv, lots/Adv,
+  post/Adv, true/Adv, safe/Adv, hot/Adv, throughout/Adv, cheap/Adv, cold/Adv, happen/Adv, fair/Adv,
+  direct/Adv, square/Adv, considering/Adv, item/Adv, chief/Adv, sweet/Adv, heads/Adv, latest/Adv,
+  yesterday/Adv, tomorrow/Adv
 remove word such/Prep, less/Prep, so/Pron, there/Prep, my/Pron, our/Pron, your/Pron, their/Pron, its/Pron
 
 // These plurals are also listed as singular, so "the letters is here" parsed.
@@ -18,15 +23,9 @@ remove word letters/N, dates/N, relations/N, eyes/N, worms/N, assets/N, occasion
   sports/N, lots/N, courses/N, effects/N, stores/N, hands/N, terms/N, directions/N, links/N, rates/N,
   hundreds/N [agr.num=sing]
 
-// Nothing said that a noun is no pronoun, or that most pronouns are, so "I book" was a compound noun.
-change word */N, */PropN { add @bottom.pron = - }
-change word */Pron { add @bottom.pron = + }
-change guess capitalized { add @bottom.pron = - }
-
-// Nor did anything say that a listed noun is no wh-word. So each could be a relative pronoun, and each clause
-// with such a subject was also a question.
-change word */N, */PropN, */Pron { add @bottom.wh = - }
-change word */Pron [wh=+] { remove @bottom.wh = - }
+// "rebuilt" is listed as past and participle at once, so it was neither.
+remove word rebuilt
+forms rebuild/V { rebuilt/V [past], rebuilt/V [mode=ppart] }
 
 // Words that have entries in the lexicon, but no form that leads to them.
 forms there/P { there/Prep }
@@ -65,74 +64,73 @@ forms go/V { gon/V [mode=ger] }
 forms to/V { na/V [mode=inf, mainv=-] }
 
 // The published morphology is cut down to the words of a newspaper corpus. These are common elsewhere.
-forms email/N { email/N [sg, pron=-], emails/N [pl, pron=-] }
-forms e-mail/N { e-mail/N [sg, pron=-], e-mails/N [pl, pron=-] }
-forms website/N { website/N [sg, pron=-], websites/N [pl, pron=-] }
-forms blog/N { blog/N [sg, pron=-], blogs/N [pl, pron=-] }
-forms laptop/N { laptop/N [sg, pron=-], laptops/N [pl, pron=-] }
-forms database/N { database/N [sg, pron=-], databases/N [pl, pron=-] }
-forms spreadsheet/N { spreadsheet/N [sg, pron=-], spreadsheets/N [pl, pron=-] }
-forms hamster/N { hamster/N [sg, pron=-], hamsters/N [pl, pron=-] }
-forms cafe/N { cafe/N [sg, pron=-], cafes/N [pl, pron=-] }
-forms fax/N { fax/N [sg, pron=-], faxes/N [pl, pron=-] }
-forms programme/N { programme/N [sg, pron=-], programmes/N [pl, pron=-] }
-forms centre/N { centre/N [sg, pron=-], centres/N [pl, pron=-] }
-forms neighbour/N { neighbour/N [sg, pron=-], neighbours/N [pl, pron=-] }
-forms neighbourhood/N { neighbourhood/N [sg, pron=-], neighbourhoods/N [pl, pron=-] }
-forms behaviour/N { behaviour/N [sg, pron=-], behaviours/N [pl, pron=-] }
-forms traveler/N { traveler/N [sg, pron=-], travelers/N [pl, pron=-] }
-forms app/N { app/N [sg, pron=-], apps/N [pl, pron=-] }
-forms smartphone/N { smartphone/N [sg, pron=-], smartphones/N [pl, pron=-] }
-forms pixel/N { pixel/N [sg, pron=-], pixels/N [pl, pron=-] }
-forms reptile/N { reptile/N [sg, pron=-], reptiles/N [pl, pron=-] }
-forms human/N { human/N [sg, pron=-], humans/N [pl, pron=-] }
-forms boat/N { boat/N [sg, pron=-], boats/N [pl, pron=-] }
-forms cruise/N { cruise/N [sg, pron=-], cruises/N [pl, pron=-] }
-forms arrest/N { arrest/N [sg, pron=-], arrests/N [pl, pron=-] }
-forms cover/N { cover/N [sg, pron=-], covers/N [pl, pron=-] }
-forms fluid/N { fluid/N [sg, pron=-], fluids/N [pl, pron=-] }
-forms show/N { show/N [sg, pron=-], shows/N [pl, pron=-] }
-forms cut/N { cut/N [sg, pron=-], cuts/N [pl, pron=-] }
-forms bombing/N { bombing/N [sg, pron=-], bombings/N [pl, pron=-] }
-forms utility/N { utility/N [sg, pron=-], utilities/N [pl, pron=-] }
+forms email/N { email/N [sg], emails/N [pl] }
+forms e-mail/N { e-mail/N [sg], e-mails/N [pl] }
+forms website/N { website/N [sg], websites/N [pl] }
+forms blog/N { blog/N [sg], blogs/N [pl] }
+forms laptop/N { laptop/N [sg], laptops/N [pl] }
+forms database/N { database/N [sg], databases/N [pl] }
+forms spreadsheet/N { spreadsheet/N [sg], spreadsheets/N [pl] }
+forms hamster/N { hamster/N [sg] }
+forms cafe/N { cafe/N [sg], cafes/N [pl] }
+forms fax/N { fax/N [sg], faxes/N [pl] }
+forms programme/N { programme/N [sg], programmes/N [pl] }
+forms centre/N { centre/N [sg], centres/N [pl] }
+forms neighbour/N { neighbour/N [sg], neighbours/N [pl] }
+forms neighbourhood/N { neighbourhood/N [sg], neighbourhoods/N [pl] }
+forms behaviour/N { behaviour/N [sg], behaviours/N [pl] }
+forms traveler/N { traveler/N [sg], travelers/N [pl] }
+forms app/N { app/N [sg], apps/N [pl] }
+forms smartphone/N { smartphone/N [sg], smartphones/N [pl] }
+forms pixel/N { pixel/N [sg], pixels/N [pl] }
+forms reptile/N { reptile/N [sg] }
+forms human/N { human/N [sg], humans/N [pl] }
+forms boat/N { boats/N [pl] }
+forms cruise/N { cruise/N [sg], cruises/N [pl] }
+forms arrest/N { arrest/N [sg], arrests/N [pl] }
+forms cover/N { cover/N [sg], covers/N [pl] }
+forms fluid/N { fluid/N [sg], fluids/N [pl] }
+forms show/N { shows/N [pl] }
+forms cut/N { cuts/N [pl] }
+forms bombing/N { bombing/N [sg], bombings/N [pl] }
+forms utility/N { utilities/N [pl] }
 
-features mass: [sg, pron=-]
-forms care/N { care/N [mass] }                forms internet/N { internet/N [mass] }
-forms tv/N { tv/N [mass] }                    forms workforce/N { workforce/N [mass] }
-forms public/N { public/N [mass] }            forms parking/N { parking/N [mass] }
-forms warming/N { warming/N [mass] }          forms trading/N { trading/N [mass] }
-forms dining/N { dining/N [mass] }            forms pricing/N { pricing/N [mass] }
-forms planning/N { planning/N [mass] }        forms processing/N { processing/N [mass] }
-forms funding/N { funding/N [mass] }          forms testing/N { testing/N [mass] }
-forms fighting/N { fighting/N [mass] }        forms smoking/N { smoking/N [mass] }
-forms driving/N { driving/N [mass] }          forms spending/N { spending/N [mass] }
-forms programming/N { programming/N [mass] }  forms voting/N { voting/N [mass] }
-forms heating/N { heating/N [mass] }          forms cleaning/N { cleaning/N [mass] }
-forms strike/N { strikes/N [pl, pron=-] }
-forms tie/N { ties/N [pl, pron=-] }
-forms demand/N { demands/N [pl, pron=-] }
-forms fire/N { fires/N [pl, pron=-] }
-forms speed/N { speeds/N [pl, pron=-] }
-forms burn/N { burns/N [pl, pron=-] }
-forms back/N { backs/N [pl, pron=-] }
-forms fall/N { falls/N [pl, pron=-] }
-forms edit/N { edit/N [sg, pron=-], edits/N [pl, pron=-] }
-forms draw/N { draw/N [sg, pron=-], draws/N [pl, pron=-] }
-forms pause/N { pause/N [sg, pron=-], pauses/N [pl, pron=-] }
-forms guess/N { guess/N [sg, pron=-], guesses/N [pl, pron=-] }
-forms download/N { download/N [sg, pron=-], downloads/N [pl, pron=-] }
-forms fourteen/N { fourteen/N [mass] }  forms eighteen/N { eighteen/N [mass] }
-forms nineteen/N { nineteen/N [mass] }  forms sixty/N { sixty/N [mass] }
-forms seventy/N { seventy/N [mass] }    forms eighty/N { eighty/N [mass] }
-forms ninety/N { ninety/N [mass] }
-forms police/N { police/N [pl, pron=-] }
-forms staff/N { staff/N [pl, pron=-] }
-forms series/N { series/N [pl, pron=-] }
-forms species/N { species/N [pl, pron=-] }
-forms sheep/N { sheep/N [pl, pron=-] }
-forms North/N { North/PropN [mass] }  forms South/N { South/PropN [mass] }
-forms East/N { East/PropN [mass] }    forms San/N { San/PropN [mass] }
-forms Red/N { Red/PropN [mass] }
+forms care/N { care/N [sg] }                forms internet/N { internet/N [sg] }
+forms tv/N { tv/N [sg] }                    forms workforce/N { workforce/N [sg] }
+forms public/N { public/N [sg] }            forms parking/N { parking/N [sg] }
+forms warming/N { warming/N [sg] }          forms trading/N { trading/N [sg] }
+forms dining/N { dining/N [sg] }            forms pricing/N { pricing/N [sg] }
+forms planning/N { planning/N [sg] }        forms processing/N { processing/N [sg] }
+forms funding/N { funding/N [sg] }          forms testing/N { testing/N [sg] }
+forms fighting/N { fighting/N [sg] }        forms smoking/N { smoking/N [sg] }
+forms driving/N { driving/N [sg] }          forms spending/N { spending/N [sg] }
+forms programming/N { programming/N [sg] }  forms voting/N { voting/N [sg] }
+forms heating/N { heating/N [sg] }          forms cleaning/N { cleaning/N [sg] }
+forms strike/N { strikes/N [pl] }
+forms tie/N { ties/N [pl] }
+forms demand/N { demands/N [pl] }
+forms fire/N { fires/N [pl] }
+forms speed/N { speeds/N [pl] }
+forms burn/N { burns/N [pl] }
+forms back/N { backs/N [pl] }
+forms fall/N { falls/N [pl] }
+forms edit/N { edit/N [sg], edits/N [pl] }
+forms draw/N { draw/N [sg], draws/N [pl] }
+forms pause/N { pause/N [sg], pauses/N [pl] }
+forms guess/N { guess/N [sg], guesses/N [pl] }
+forms download/N { download/N [sg], downloads/N [pl] }
+forms fourteen/N { fourteen/N [sg] }  forms eighteen/N { eighteen/N [sg] }
+forms nineteen/N { nineteen/N [sg] }  forms sixty/N { sixty/N [sg] }
+forms seventy/N { seventy/N [sg] }    forms eighty/N { eighty/N [sg] }
+forms ninety/N { ninety/N [sg] }
+forms police/N { police/N [pl] }
+forms staff/N { staff/N [pl] }
+forms series/N { series/N [pl] }
+forms species/N { species/N [pl] }
+forms sheep/N { sheep/N [pl] }
+forms North/N { North/PropN [sg] }  forms South/N { South/PropN [sg] }
+forms East/N { East/PropN [sg] }    forms San/N { San/PropN [sg] }
+forms Red/N { Red/PropN [sg] }
 
 forms text/V { text/V [mode=base], text/V [not-3sg], texts/V [present, sg], texted/V [past],
   texted/V [mode=ppart], texting/V [mode=ger] }
@@ -140,7 +138,7 @@ forms email/V { email/V [mode=base], email/V [not-3sg], emails/V [present, sg], 
   emailed/V [mode=ppart], emailing/V [mode=ger] }
 forms fax/V { fax/V [mode=base], fax/V [not-3sg], faxes/V [present, sg], faxed/V [past], faxed/V [mode=ppart],
   faxing/V [mode=ger] }
-forms quote/V { quote/V [mode=base], quote/V [not-3sg], quotes/V [present, sg], quoted/V [past],
+forms quote/V { quoted/V [past],
   quoted/V [mode=ppart], quoting/V [mode=ger] }
 forms download/V { download/V [mode=base], download/V [not-3sg], downloads/V [present, sg],
   downloaded/V [past], downloaded/V [mode=ppart], downloading/V [mode=ger] }
@@ -148,12 +146,12 @@ forms download/V { download/V [mode=base], download/V [not-3sg], downloads/V [pr
 forms endangered/A { endangered/A }  forms disabled/A { disabled/A }      forms frustrated/A { frustrated/A }
 forms retired/A { retired/A }        forms integrated/A { integrated/A }  forms developed/A { developed/A }
 forms automated/A { automated/A }    forms convinced/A { convinced/A }    forms committed/A { committed/A }
-forms annoyed/A { annoyed/A }        forms bored/A { bored/A }            forms excited/A { excited/A }
-forms situated/A { situated/A }      forms wounded/A { wounded/A }        forms alright/A { alright/A }
+forms annoyed/A { annoyed/A }        forms bored/A { bored/A }
+forms alright/A { alright/A }
 forms square/A { square/A }          forms civilian/A { civilian/A }
 forms own/A { own/A }                  forms enough/A { enough/A }            forms key/A { key/A }
-forms fun/A { fun/A }                  forms ok/A { ok/A }                    forms okay/A { okay/A }
-forms OK/A { OK/A }                    forms online/A { online/A }            forms outside/A { outside/A }
+forms fun/A { fun/A }                  forms ok/A { ok/A }
+forms online/A { online/A }            forms outside/A { outside/A }
 forms inside/A { inside/A }            forms affordable/A { affordable/A }    forms upcoming/A { upcoming/A }
 forms fellow/A { fellow/A }            forms mere/A { mere/A }                forms rear/A { rear/A }
 forms pleased/A { pleased/A }          forms relaxed/A { relaxed/A }          forms satisfied/A { satisfied/A }
@@ -170,3 +168,33 @@ forms uh/I { uh/I }            forms please/I { please/I }    forms sorry/I { so
 forms thanks/I { thanks/I }    forms goodbye/I { goodbye/I }  forms bye/I { bye/I }
 forms including/P { including/Prep }  forms excluding/P { excluding/Prep }
 forms "vs."/P { "vs."/Prep }          forms worth/P { worth/Prep }
+
+// Abbreviations. A word that the grammar lacks would be cut at its full stop.
+forms 'Mr.'/N { 'Mr.'/PropN [sg] }        forms 'Mrs.'/N { 'Mrs.'/PropN [sg] }
+forms 'Ms.'/N { 'Ms.'/PropN [sg] }        forms 'Dr.'/N { 'Dr.'/PropN [sg] }
+forms 'Prof.'/N { 'Prof.'/PropN [sg] }    forms 'St.'/N { 'St.'/PropN [sg] }
+forms 'Mt.'/N { 'Mt.'/PropN [sg] }        forms 'Jr.'/N { 'Jr.'/PropN [sg] }
+forms 'Sr.'/N { 'Sr.'/PropN [sg] }        forms 'Inc.'/N { 'Inc.'/PropN [sg] }
+forms 'Co.'/N { 'Co.'/PropN [sg] }        forms 'Ltd.'/N { 'Ltd.'/PropN [sg] }
+forms 'U.S.'/N { 'U.S.'/PropN [sg] }      forms 'U.K.'/N { 'U.K.'/PropN [sg] }
+forms 'U.S.A.'/N { 'U.S.A.'/PropN [sg] }  forms 'D.C.'/N { 'D.C.'/PropN [sg] }
+forms 'No.'/N { 'No.'/PropN [sg] }        forms 'Fig.'/N { 'Fig.'/PropN [sg] }
+forms 'Jan.'/N { 'Jan.'/PropN [sg] }      forms 'Feb.'/N { 'Feb.'/PropN [sg] }
+forms 'Aug.'/N { 'Aug.'/PropN [sg] }      forms 'Sept.'/N { 'Sept.'/PropN [sg] }
+forms 'Oct.'/N { 'Oct.'/PropN [sg] }      forms 'Nov.'/N { 'Nov.'/PropN [sg] }
+forms 'Dec.'/N { 'Dec.'/PropN [sg] }
+forms 'e.g.'/P { 'e.g.'/Prep }
+forms 'i.e.'/P { 'i.e.'/Prep }
+word 'etc.'/Adv, etc/Adv: βnxARB
+entry (et) (al|'al.'): βnxPARB
+tree βnxPARB: NP#NP_r [] [nominal] { NP*#NP_f [nominal]  Ad @NA { P+ @NA  Ad+ @NA } }
+
+// Nothing said that a noun is no pronoun, or that most pronouns are, so "I book" was a compound noun.
+change word */N, */PropN { add @bottom.pron = - }
+change word */Pron { add @bottom.pron = + }
+change guess capitalized { add @bottom.pron = - }
+
+// Nor did anything say that a listed noun is no wh-word. So each could be a relative pronoun, and each clause
+// with such a subject was also a question.
+change word */N, */PropN, */Pron { add @bottom.wh = - }
+change word */Pron [wh=+] { remove @bottom.wh = - }

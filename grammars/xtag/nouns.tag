@@ -34,6 +34,8 @@ default N: βnxN-name [bare]
 tree αNXARBN: NP [] [argument, determined, wh=+, agr.pers=3] { Ad+ @NA  N+ @NA }
 entry (how) (much|many): αNXARBN
 
+remove word mine/Pron, yours/Pron  // They are genitives, which XTAG has as the class G.
+
 // "who" and "which" were singular, so "the people who are here" failed.
 change word who/Pron, whom/Pron, which/Pron { remove @bottom.agr }
 
@@ -68,7 +70,7 @@ word 1st/A, 2nd/A, 3rd/A, 4th/A, 5th/A, 6th/A, 7th/A, 8th/A, 9th/A, 10th/A, 11th
   28th/A, 29th/A, 30th/A, 31st/A: βAn, αA, αAXA [wh=-, compar=-]
 word 1st/N, 2nd/N, 3rd/N, 4th/N, 5th/N, 6th/N, 7th/N, 8th/N, 9th/N, 10th/N, 11th/N, 12th/N, 13th/N, 14th/N,
   15th/N, 16th/N, 17th/N, 18th/N, 19th/N, 20th/N, 21st/N, 22nd/N, 23rd/N, 24th/N, 25th/N, 26th/N, 27th/N,
-  28th/N, 29th/N, 30th/N, 31st/N: αNXN [bare, mass]
+  28th/N, 29th/N, 30th/N, 31st/N: αNXN [bare, sg, pron=-]
 
 // "$ 5 million", "20 %", "5 pm".
 tree αNXNd: NP [] [argument, bare, agr.pers=3] { N+  D! [card=+] }

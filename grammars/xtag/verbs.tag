@@ -5,7 +5,7 @@ tree βvNEG: V#V_r [] [?v] { V* [?v, mode=ind|base, mainv=-]  Ad+ }
 entry "n't"/Ad: βvNEG
 
 // "will" as a main verb is rare, and its frames gave every future sentence more readings.
-remove entry will/V: <Tnx0V>, <Tnx0Vnx2nx1>, <Tnx0Vs1>
+remove entry will/V: <Tnx0V>, <Tnx0Vnx1>, <Tnx0Vnx2nx1>, <Tnx0Vs1>
 
 // "is going to leave", "got hurt", "seems broken", "keeps talking", "helps reduce costs".
 add entry go/V: βVvx [mode=ger] where { #VP.bottom.mode = inf }
@@ -78,7 +78,7 @@ add entry tell/V, ask/V, give/V, send/V, use/V, buy/V, get/V, make/V, do/V, writ
   bring/V, need/V, know/V, thank/V: <Stranding2>
 
 // With an infinitive.
-add entry afford/V, pledge/V, threaten/V, help/V, prepare/V, elect/V, endeavor/V: <Tnx0Vs1>
+add entry afford/V, pledge/V, threaten/V, help/V, prepare/V, elect/V: <Tnx0Vs1>
   where { #S_1.top = [mode=inf, comp=nil, wh=-, extracted=-] }
 add entry encourage/V, help/V, convince/V, urge/V, invite/V, lead/V, train/V, pressure/V, teach/V, obligate/V,
   advise/V, direct/V, compel/V, challenge/V, remind/V, forbid/V, prepare/V, warn/V, instruct/V: <Tnx0Vnx1s2>
@@ -101,7 +101,8 @@ tree αLETs: S [] [utterance] {
   NP @NA { ε }  VP @NA { V+ [mode=base]  S @NA { NP @NA { N+ @NA }  VP! [mode=base, gap=-] } } }
 entry let/V ("'s"): αLETs
 
-// With a particle.
+// With a prepositional phrase, or with a particle.
+add entry arrange/V: <Tnx0Vpnx1>
 add entry give/V in/PL, end/V up/PL, find/V out/PL, figure/V out/PL, follow/V up/PL, work/V out/PL, turn/V out/PL, set/V up/PL, save/V
   up/PL, pick/V up/PL, watch/V out/PL, start/V out/PL, step/V up/PL, take/V off/PL, take/V over/PL, catch/V
   up/PL, check/V in/PL, wake/V up/PL, keep/V up/PL, hang/V up/PL, call/V in/PL, check/V out/PL, call/V
