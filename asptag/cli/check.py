@@ -18,16 +18,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--all", action="store_true", help=f"list every fault, not {findings.SHOWN} of each kind"
     )
-    parser.add_argument(
-        "-f", "--format", choices=["text", "json"], default="text", help="the output's format (text)"
-    )
+    options.add_format(parser, ["text", "json"])
     options.add_output(parser)
     options.add_grammar(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     path = locate(args.path or args.grammar)
-    sources = [os.fspath(path), args.lemmas, args.morphs]
+    sources = [os.fspath(path), args.lemmas, args.morphs, args.frames, args.types]
     try:
         grammar = load_request(replace(options.request(args), grammar=args.path or args.grammar))
     except GrammarError as error:

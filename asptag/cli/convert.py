@@ -22,14 +22,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="OUT",
         help="a .tag file, or a folder or .xml file for XMG (standard output)",
     )
-    parser.add_argument("--format", choices=["tag", "xmg"], help="the format to write, if OUT does not tell")
+    parser.add_argument(
+        "-f", "--format", choices=["tag", "xmg"], help="the format to write, if OUT does not tell"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     path = None if args.output == "-" else args.output
     kind = args.format or _format_of(path)
     if kind == "xmg" and not path:
-        raise AsptagError("an XMG grammar is three files; name their folder with -o")
+        raise AsptagError("an XMG grammar is several files; name their folder with -o")
     grammar = options.load_grammar(args)
     if args.start:
         grammar = replace(grammar, start=args.start)
@@ -65,7 +67,7 @@ def _format_of(path: str | None) -> str:
 
 
 def _spare_sources(grammar: Grammar, paths: Iterable[FilePath]) -> None:
-    """A source has comments, includes or semantics that the converted grammar lacks."""
+    """A source has comments or includes that the converted grammar lacks."""
     sources = {os.path.realpath(file) for file in grammar.files}
     for path in paths:
         if os.path.realpath(path) in sources:

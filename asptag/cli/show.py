@@ -20,27 +20,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--automaton", action="store_true", help="with a trained model: each tree's automaton"
     )
-    parser.add_argument(
-        "-f",
-        "--format",
-        choices=["text", "svg", "dot"],
-        default="text",
-        help="svg is for trees, dot for automata (text)",
+    options.add_format(
+        parser, ["text", "svg", "latex", "dot"], "svg and latex are for trees, dot for automata"
     )
     options.add_output(parser)
     options.add_grammar(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.format == ("svg" if args.automaton else "dot"):
-        raise AsptagError("trees are drawn as text or svg, and with --automaton as text or dot")
+    if args.format in (("svg", "latex") if args.automaton else ("dot",)):
+        raise AsptagError("trees are drawn as text, svg or latex, and with --automaton as text or dot")
     grammar = options.load_grammar(args)
     options.protect(args.output, *grammar.files)
     sections = [section for name in args.names for section in look_up(grammar, name)]
     if args.automaton:
         pieces = _automata(grammar, sections, args.format)
     else:
-        pieces = (display.as_svg if args.format == "svg" else display.as_text)(sections, not args.no_features)
+        write = {"text": display.as_text, "svg": display.as_svg, "latex": display.as_latex}[args.format]
+        pieces = write(sections, not args.no_features)
     with options.output(args) as stream:
         stream.writelines(pieces)
     return 0

@@ -72,6 +72,17 @@ class Anchored:
             here = self.anchors[0].address if prefix else ()
             yield from resolve(meaning.equations, self.tree, here, prefix)
 
+    def meaning(self) -> Meaning:
+        """The tree's meaning and the entry's as one, with the variables of `equations`."""
+        parts = [meaning.prefixed(prefix) for prefix, meaning in self.meanings()]
+        return Meaning(
+            tuple(self.meaning_equations()),
+            tuple(each for part in parts for each in part.frames),
+            tuple(each for part in parts for each in part.relations),
+            tuple(each for part in parts for each in part.literals),
+            tuple(each for part in parts for each in part.scopes),
+        )
+
 
 def resolve(
     equations: Iterable[Equation], tree: Tree, here: Address = (), scope: str = ""

@@ -90,6 +90,20 @@ class Meaning:
         for pair in self.scopes:
             yield from pair
 
+    def prefixed(self, prefix: str) -> Meaning:
+        """The frames, relations, literals and scope constraints, with a prefix on each variable."""
+
+        def moved(argument: Argument) -> Argument:
+            return variable(f"{prefix}{argument.owner}") if isinstance(argument, Path) else argument
+
+        return Meaning(
+            (),
+            tuple(variable(f"{prefix}{frame.owner}") for frame in self.frames),
+            tuple(Relation(name, tuple(map(moved, arguments))) for name, arguments in self.relations),
+            tuple(Predication(moved(a), moved(b), tuple(map(moved, c)), d) for a, b, c, d in self.literals),
+            tuple((moved(above), moved(below)) for above, below in self.scopes),
+        )
+
     def outline(self) -> tuple[object, ...]:
         """All that the meaning says apart from its equations and its variables. Empty if that is nothing."""
         shape = [(each.name, len(each.arguments)) for each in self.relations]

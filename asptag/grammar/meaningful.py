@@ -18,14 +18,13 @@ def meanings(grammar: Grammar) -> Iterator[Meaning]:
     yield from filter(None, (entry.meaning for entry in (*grammar.entries, *grammar.defaults)))
 
 
-def used_types(grammar: Grammar) -> dict[str, Source | None]:
-    """The types that the meanings give, each with the first place that does."""
-    found: dict[str, Source | None] = {}
-    for meaning in meanings(grammar):
-        for equation in meaning.equations:
-            if name := type_of(equation):
-                found.setdefault(name, equation.source)
-    return found
+def types_in(meaning: Meaning) -> dict[str, Source | None]:
+    """The types that a meaning gives, each with the first place that does."""
+    return {name: each.source for each in reversed(meaning.equations) if (name := type_of(each))}
+
+
+def used_types(grammar: Grammar) -> set[str]:
+    return {name for meaning in meanings(grammar) for name in types_in(meaning)}
 
 
 def with_semantics(grammar: Grammar, types: Iterable[str] = (), rules: Iterable[TypeRule] = ()) -> Grammar:
@@ -36,7 +35,7 @@ def with_semantics(grammar: Grammar, types: Iterable[str] = (), rules: Iterable[
     used = used_types(grammar)
     frames = bool(used) or any(meaning.frames or meaning.relations for meaning in found)
     flat = any(meaning.literals or meaning.scopes for meaning in found)
-    undeclared = sorted(used.keys() - declared) if declared else []
+    undeclared = sorted(used - declared) if declared else []
     notice = f"{_UNDECLARED}: {', '.join(undeclared[:5])}; `asptag check` says where they are"
     notices = _other_notices(grammar) + (notice,) * bool(undeclared)
     return replace(grammar, semantics=Semantics(declared, tuple(rules), frames, flat), notices=notices)

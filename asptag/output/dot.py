@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from asptag.output.characters import markup
 from asptag.output.figures import caption, derivation_figure, derived_figure, heading
 from asptag.output.layout import Figure
+from asptag.output.meaning import Matrix, shown
 from asptag.output.result import Result
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
@@ -30,8 +32,13 @@ def render(result: Result) -> Iterator[str]:
         lines = [f"label={quote(caption(derivation, rank))};"]
         lines += _statements(derivation_figure(derivation), f"{name}_t")
         lines += _statements(derived_figure(derivation), f"{name}_n")
+        if any(meaning := shown(derivation)):
+            rows = (_cells(each) for each in (*map(_matrix, meaning.matrices), *map(_text, meaning.formulas)))
+            lines.append(f"{name}_m [label=<{_table(rows)}>];")
         yield f"    subgraph cluster_{name} {{\n" + "".join(f"      {line}\n" for line in lines) + "    }\n"
         yield f"    {sentence} -> {name}_t0 [style=invis];\n    {sentence} -> {name}_n0 [style=invis];\n"
+        if any(meaning):
+            yield f"    {sentence} -> {name}_m [style=invis];\n"
     yield "  }\n"
 
 
@@ -42,6 +49,29 @@ def footer() -> str:
 def quote(lines: Iterable[str]) -> str:
     """A label of these printable lines."""
     return '"' + "\\n".join(line.translate(_ESCAPES) for line in lines) + '"'
+
+
+def _text(text: str) -> str:
+    # Graphviz takes a backslash for an escape even here, and a bracket may end a CDATA section.
+    return markup(text).replace("\\", "\\\\").replace("]", "&#93;") or " "
+
+
+def _cells(*contents: str, span: int = 1) -> str:
+    return "".join(f'<td align="left" colspan="{span}">{each}</td>' for each in contents)
+
+
+def _table(rows: Iterable[str], border: str = 'border="0"') -> str:
+    lines = "".join(f"<tr>{row}</tr>" for row in rows)
+    return f'<table {border} align="left" cellborder="0" cellspacing="0" cellpadding="2">{lines}</table>'
+
+
+def _matrix(matrix: Matrix) -> str:
+    if not matrix.bracketed:
+        return _text(" ".join(filter(None, [matrix.tag, matrix.atom])))
+    rows = [_cells(f"<i>{_text(matrix.heading)}</i>", span=2)] if matrix.types or not matrix.rows else []
+    rows += [_cells(_text(name), _matrix(value)) for name, value in matrix.rows]
+    table = _table(rows, 'border="1" sides="LR"')
+    return _table([_cells(_text(matrix.tag), table)]) if matrix.tag else table
 
 
 def _statements(root: Figure, prefix: str) -> Iterator[str]:

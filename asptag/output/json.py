@@ -32,7 +32,9 @@ def render(result: Result) -> Iterator[str]:
         fields["notices"] = dumps(result.notices)
     if decision := result.decision:
         figures = {"winner": decision.winner, "runner_up": decision.runner_up}
-        fields["decision"] = dumps({"criterion": decision.criterion, **figures})
+        reasons = [{"reason": reason, "points": points} for reason, points in decision.reasons]
+        explained = {"reasons": reasons} if reasons else {}
+        fields["decision"] = dumps({"criterion": decision.criterion, **figures, **explained})
     yield "{" + "".join(f'"{name}": {value}, ' for name, value in fields.items()) + '"derivations": ['
     brackets, trees, comma = Brackets(), Fold(_Trees().combine), ""
     for derivation in result.derivations:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -95,28 +96,37 @@ def formulas(*rows: Iterable[Sequence[str]]) -> list[str]:
     return list(map(visible, lines + [f"{above} outscopes {below}" for above, below in scopes]))
 
 
-def lines(derivation: Derivation) -> list[str]:
+def lines(derivation: Derivation, encoding: str | None = None) -> list[str]:
     """A derivation's meaning as plain text. There are no lines if it has none."""
-    return as_text(shown(derivation))
+    return as_text(shown(derivation), encoding)
 
 
-def as_text(meaning: Shown) -> list[str]:
-    blocks = [*map(_text, meaning.matrices), *[list(meaning.formulas)] * bool(meaning.formulas)]
+def as_text(meaning: Shown, encoding: str | None = None) -> list[str]:
+    """Brackets are ASCII unless the encoding, by default that of standard output, is Unicode."""
+    pen = (
+        "┌┐││└┘"
+        if (encoding or getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")
+        else "[][][]"
+    )
+    blocks = [
+        *(_text(each, pen) for each in meaning.matrices),
+        *[list(meaning.formulas)] * bool(meaning.formulas),
+    ]
     return [line.rstrip() for block in blocks for line in ("", *block)][1:]
 
 
-def _text(matrix: Matrix) -> list[str]:
+def _text(matrix: Matrix, pen: str) -> list[str]:
     if not matrix.bracketed:
         return [" ".join(filter(None, [matrix.tag, matrix.atom]))]
     inner = [matrix.heading] * bool(matrix.types)
     margin = max((columns(name) for name, _ in matrix.rows), default=0) + 2
     for name, value in matrix.rows:
-        inner += [_padded("" if i else name, margin) + line for i, line in enumerate(_text(value))]
+        inner += [_padded("" if i else name, margin) + line for i, line in enumerate(_text(value, pen))]
     width = max(map(columns, inner), default=0)
     if len(inner) < 2:
         drawn = [f"[{''.join(inner) or ' '}]"]
     else:
-        edges = ["┌┐", *["││"] * (len(inner) - 2), "└┘"]
+        edges = [pen[:2], *[pen[2:4]] * (len(inner) - 2), pen[4:]]
         drawn = [
             f"{a} {_padded(line, width)} {b}" for (a, b), line in zip(map(tuple, edges), inner, strict=True)
         ]

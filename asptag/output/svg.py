@@ -14,15 +14,23 @@ from asptag.grammar.derivation import Derivation
 from asptag.output.characters import columns, markup, visible
 from asptag.output.figures import caption, derivation_figure, derived_figure, footnotes, heading
 from asptag.output.layout import Figure, arrange
+from asptag.output.meaning import Matrix, Shown, shown
 from asptag.output.result import Result
 
 _FONT, _LINE, _BRANCH, _GAP, _MARGIN = 14, 18, 22, 14, 12
+_PAD = 4
+_ROW = 600
+"""Matrices stand side by side until they pass this width, or that of the trees."""
 _SIZE = re.compile(r'<svg width="(\d+)" height="(\d+)"')
 
 
 def draw(derivation: Derivation) -> str:
-    """The derivation tree and the derived tree side by side, as a whole SVG document."""
-    return picture([derivation_figure(derivation), derived_figure(derivation)], footnotes(derivation))
+    """The derivation tree and the derived tree side by side, over the meaning, as a whole SVG document."""
+    return "".join(assemble([_derivation(derivation, footnotes(derivation))]))
+
+
+def _derivation(derivation: Derivation, title: Sequence[str]) -> str:
+    return panel([derivation_figure(derivation), derived_figure(derivation)], title, shown(derivation))
 
 
 def picture(figures: Sequence[Figure], title: Sequence[str] = ()) -> str:
@@ -41,7 +49,7 @@ def header(width: int = 1, height: int = 1) -> str:
 def render(result: Result) -> Iterator[str]:
     yield panel([], heading(result))
     for rank, derivation in enumerate(result.derivations, 1):
-        yield panel([derivation_figure(derivation), derived_figure(derivation)], caption(derivation, rank))
+        yield _derivation(derivation, caption(derivation, rank))
 
 
 def footer() -> str:
@@ -64,7 +72,7 @@ def assemble(parts: Iterable[str]) -> Iterator[str]:
     yield footer()
 
 
-def panel(figures: Sequence[Figure], title: Sequence[str] = ()) -> str:
+def panel(figures: Sequence[Figure], title: Sequence[str] = (), meaning: Shown | None = None) -> str:
     """One part for `assemble`."""
     elements = [
         f'<text x="{_MARGIN}" y="{_MARGIN + _FONT + row * _LINE}">{markup(line)}</text>'
@@ -78,7 +86,45 @@ def panel(figures: Sequence[Figure], title: Sequence[str] = ()) -> str:
         elements.append(f'<g transform="translate({left} {top})" text-anchor="middle">{tree}</g>')
         right, bottom = max(right, left + width), max(bottom, top + height)
         left += width + 3 * _GAP
+    left, top = _MARGIN, bottom + _GAP
+    for matrix in meaning.matrices if meaning else ():
+        if left > max(right, _ROW):
+            left, top = _MARGIN, bottom + _GAP
+        width, height = _matrix(matrix, left, top, elements)
+        right, bottom, left = max(right, left + width), max(bottom, top + height), left + width + 2 * _GAP
+    for row, line in enumerate(meaning.formulas if meaning else ()):
+        bottom += _LINE + _GAP * (not row)
+        elements.append(f'<text x="{_MARGIN}" y="{bottom - _LINE + _FONT}">{markup(line)}</text>')
+        right = max(right, _MARGIN + _width(line))
     return f'<svg width="{right + _MARGIN}" height="{bottom + _MARGIN}">{"".join(elements)}</svg>\n'
+
+
+def _matrix(matrix: Matrix, x: int, y: int, elements: list[str]) -> tuple[int, int]:
+    """Draw a matrix with its top left corner at a point. Gives its width and its height."""
+
+    def write(text: str, left: int, top: int, style: str = "") -> int:
+        elements.append(f'<text x="{left}" y="{top + _FONT}"{style}>{markup(text)}</text>')
+        return left + _width(text)
+
+    left = x
+    if tag := matrix.tag.strip("[]"):
+        left = write(tag, x + 3, y) + 2 * _PAD
+        box = f'x="{x}" y="{y + 1}" width="{left - x - _PAD}" height="{_LINE - 2}"'
+        elements.append(f'<rect {box} fill="none" stroke="#444"/>')
+    if not matrix.bracketed:
+        return (write(matrix.atom, left, y) if matrix.atom else left) - x, _LINE
+    right, bottom = left + 2 * _PAD, y
+    if matrix.types:
+        right, bottom = write(matrix.heading, right, y, ' font-style="italic"'), y + _LINE
+    margin = left + 2 * _PAD + max((_width(name) for name, _ in matrix.rows), default=0) + _PAD
+    for name, value in matrix.rows:
+        write(name, left + 2 * _PAD, bottom)
+        width, height = _matrix(value, margin, bottom, elements)
+        right, bottom = max(right, margin + width), bottom + height + _PAD
+    right, height = right + 2 * _PAD, max(bottom - y, _LINE)
+    brackets = f"M{left + _PAD} {y}h-{_PAD}v{height}h{_PAD}M{right - _PAD} {y}h{_PAD}v{height}h-{_PAD}"
+    elements.append(f'<path d="{brackets}" fill="none" stroke="#444"/>')
+    return right - x, height
 
 
 def _tree(root: Figure) -> tuple[str, int, int]:

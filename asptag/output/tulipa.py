@@ -1,17 +1,20 @@
-"""TuLiPA's XML: for each parse, the derivation tree, and the derived tree with its final features."""
+"""TuLiPA's XML: for each parse, both trees, the final features and the meaning."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryFile
 
 from asptag.grammar.derivation import Derivation, DerivationNode
 from asptag.grammar.derived import DerivedNode, derived_tree
-from asptag.grammar.equations import gorn
+from asptag.grammar.equations import Side, gorn
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Operation
 from asptag.output.characters import digits, markup
 from asptag.output.final_features import final_features
 from asptag.output.result import Result
+from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
+from asptag.semantics.hierarchy import hierarchy
+from asptag.semantics.reading import NOT, Value, read
 from asptag.unification.graph import FeatureGraph
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -33,8 +36,9 @@ def render(result: Result) -> Iterator[str]:
     yield f"<parses{attributes}>\n"
     for derivation in result.derivations:
         lines = [" <parse>", "  <derivationTree>", *_derivation(derivation), "  </derivationTree>"]
-        lines += ["  <derivedTree>", *_derived(derivation), "  </derivedTree>", " </parse>", ""]
-        yield "\n".join(lines)
+        values = _Values(derivation)
+        lines += ["  <derivedTree>", *_derived(derivation, values), "  </derivedTree>"]
+        yield "\n".join([*lines, *_meaning(derivation, values), " </parse>", ""])
     yield "</parses>\n"
 
 
@@ -87,10 +91,8 @@ def _derivation(derivation: Derivation) -> Iterator[str]:
             stack.append((child, how, depth + 1))
 
 
-def _derived(derivation: Derivation) -> Iterator[str]:
-    features = final_features(derivation)
+def _derived(derivation: Derivation, values: _Values) -> Iterator[str]:
     uses = list(derivation.tree.walk())
-    names: dict[int, str] = {}
     stack: list[tuple[DerivedNode | None, int]] = [(derived_tree(derivation), 3)]
     while stack:
         node, depth = stack.pop()
@@ -100,7 +102,7 @@ def _derived(derivation: Derivation) -> Iterator[str]:
             number, address = node.origins[0]
             choice = uses[number].anchored.tree.nodes[address].alternatives
             category = _atoms(node.label.split("|") if choice else [node.label])
-            rest = "".join(_features(features.graph, features.cell(node), names))
+            rest = values.features(values.graph.root((number, address, Side.TOP)))
             structure = f'<fs><f name="{CATEGORY_FEATURE}">{category}</f>{rest}</fs>'
             yield f'{_margin(depth)}<node type="std"><narg>{structure}</narg>'
             stack += [(None, depth), *((child, depth + 1) for child in reversed(node.children))]
@@ -114,29 +116,83 @@ def _atoms(atoms: Iterable[str]) -> str:
     return symbols[0] if len(symbols) == 1 else f"<vAlt>{''.join(symbols)}</vAlt>"
 
 
-def _features(graph: FeatureGraph, root: int, names: dict[int, str]) -> Iterator[str]:
-    """A node's `f` elements. A structure met again in the node is only named, so cycles end."""
-    stack: list[str | tuple[str, int]] = []
-    if isinstance(content := graph.content(root), dict):
-        stack += sorted((pair for pair in content.items() if pair[0] != CATEGORY_FEATURE), reverse=True)
-    seen = set()
-    while stack:
-        if isinstance(item := stack.pop(), str):
-            yield item
-            continue
-        yield f'<f name="{markup(item[0])}">'
-        stack.append("</f>")
-        cell = graph.find(item[1])
-        content = graph.content(cell)
-        if isinstance(content, frozenset):
-            yield _atoms(sorted(content))
-            continue
-        name = names.setdefault(cell, f"@V{len(names) + 1}")
-        if content is None:
-            yield f'<sym varname="{name}"/>'
-        elif cell in seen:
-            yield f'<fs coref="{name}"/>'
+class _Values:
+    """Writes the values of one parse. A variable or a structure has one name throughout."""
+
+    def __init__(self, derivation: Derivation) -> None:
+        self.graph: FeatureGraph
+        if derivation.semantics:
+            self.graph = graph = FrameGraph(hierarchy(derivation.semantics))
+            graph.derive(derivation)
         else:
-            seen.add(cell)
-            yield f'<fs coref="{name}">'
-            stack += ["</fs>", *sorted(content.items(), reverse=True)]
+            self.graph = final_features(derivation).graph
+        self._names: dict[int, str] = {}
+
+    def name(self, cell: int) -> str:
+        return self._names.setdefault(self.graph.find(cell), f"@V{len(self._names) + 1}")
+
+    def symbol(self, cell: int) -> str:
+        if is_label(self.graph.content(cell)):
+            return _atoms([f"L{self.name(cell)[2:]}"])
+        return f'<sym varname="{self.name(cell)}"/>'
+
+    def features(self, root: int) -> str:
+        """A node's `f` elements, but for its category."""
+        pairs = [pair for pair in attributes(self.graph.content(root)).items() if pair[0] != CATEGORY_FEATURE]
+        return "".join(self.written(pairs, set()))
+
+    def written(self, pairs: Sequence[tuple[str | None, int]], seen: set[int]) -> Iterator[str]:
+        """Each value, in an `f` if it has a name. A structure that was seen is only named, so cycles end."""
+        stack: list[str | tuple[str | None, int]] = list(reversed(pairs))
+        while stack:
+            if isinstance(item := stack.pop(), str):
+                yield item
+                continue
+            if item[0] is not None:
+                yield f'<f name="{markup(item[0])}">'
+                stack.append("</f>")
+            cell = self.graph.find(item[1])
+            content = self.graph.content(cell)
+            if is_label(content) or (content is None and item[0] is not None):
+                yield self.symbol(cell)
+            elif isinstance(content, frozenset):
+                yield _atoms(sorted(content))
+            elif cell in seen or content is None:
+                yield f'<fs coref="{self.name(cell)}"/>'
+            else:
+                seen.add(cell)
+                types = "".join(f'<type val="{markup(name)}"/>' for name in sorted(types_of(content)))
+                yield f'<fs coref="{self.name(cell)}">' + f"<ctype>{types}</ctype>" * bool(types)
+                stack += ["</fs>", *reversed(attributes(content).items())]
+
+
+def _meaning(derivation: Derivation, values: _Values) -> Iterator[str]:
+    if not isinstance(graph := values.graph, FrameGraph):
+        return
+    found = read(graph, enumerate(use.anchored for use in derivation.tree.walk()))
+
+    def symbols(row: Iterable[Value], cells: Sequence[int]) -> list[str]:
+        return [
+            values.symbol(cells[each]) if isinstance(each, int) else _atoms(each.split("|")) for each in row
+        ]
+
+    yield "  <semantics>"
+    for label, predicate, *arguments in found.literals:
+        negated = str(predicate).startswith(NOT)
+        parts = symbols(
+            [label, str(predicate).removeprefix(NOT) if negated else predicate, *arguments], found.variables
+        )
+        tags = ["label", "predicate", *["arg"] * len(arguments)]
+        inner = "".join(f"<{tag}>{part}</{tag}>" for tag, part in zip(tags, parts, strict=True))
+        yield f'   <literal negated="{"yes" if negated else "no"}">{inner}</literal>'
+    for pair in found.scopes:
+        yield f"   <semdominance>{''.join(symbols(pair, found.variables))}</semdominance>"
+    yield from ("  </semantics>", "  <specified_semantics/>", "  <frame>")
+    seen: set[int] = set()
+    for cell in found.cells:
+        if cell not in seen and isinstance(graph.content(cell), dict):
+            yield "   " + "".join(values.written([(None, cell)], seen))
+    for name, *arguments in found.relations:
+        inner = "".join(symbols(arguments, found.cells))
+        yield f"   <relation{_attributes(name=str(name))}>{inner}</relation>"
+    yield "  </frame>"

@@ -11,14 +11,15 @@ from dataclasses import replace
 from functools import cached_property
 
 from asptag import collector, terms
+from asptag.chart.folds import Graph
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import NO_TREE, Graph, Link, Packed
+from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.errors import LimitError
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
 from asptag.semantics.graph import FrameGraph
 from asptag.semantics.hierarchy import hierarchy
-from asptag.semantics.relevance import relevance
+from asptag.semantics.relevance import Values, relevance
 from asptag.semantics.states import States
 
 _QUIET = 5000
@@ -72,16 +73,22 @@ class _Splitter:
         self._packed, self._grammar, self._hierarchy = packed, grammar, hierarchy(grammar.semantics)
         self._branches = {branch.todo: branch.ports for plan in packed.plans for branch in plan.branches}
         self._depths: dict[str, int] = {}
-        self._relevance = relevance(packed, self._hierarchy, self._begin)
-        self._states = States(self._hierarchy, self._relevance, self._depths)
+        self._relevance = relevance([packed.trees[number] for number in packed.used], self._hierarchy)
+        values = None if self._hierarchy.watched else Values()
+        self._states = States(self._hierarchy, self._relevance, self._depths, values)
 
     def split(self, patience: int | None = None) -> Packed:
         """The forest of the derivations that survive. `patience` bounds the unifications of a pass."""
         while True:
             graph, origins = self._pass(patience)
-            if not self._states.too_shallow:
+            needed, values = self._states.too_shallow, self._states.values
+            if needed and values:
+                harmless = values.harmless(self._hierarchy) - self._relevance.always
+                self._relevance = self._relevance._replace(never=self._relevance.never | harmless)
+                needed -= harmless
+            if not needed:
                 return _trimmed(self._packed, graph, origins)
-            for name in self._states.too_shallow:
+            for name in needed:
                 self._depths[name] = 2 * self._depths.get(name, 0) or 1
             self._states = States(self._hierarchy, self._relevance, self._depths)
 
@@ -118,24 +125,24 @@ class _Splitter:
     def _start(self, link: Link) -> int | None:
         graph = FrameGraph(self._hierarchy)
         ports = self._begin(graph, link)
-        return self._states.number(graph, ports) if ports is not None and graph.close() else None
+        return self._states.number(graph, ports, (), {}) if ports is not None and graph.close() else None
 
     def _begin(self, graph: FrameGraph, link: Link) -> Sequence[int] | None:
-        packed, scope = self._packed, len(graph)
+        packed = self._packed
         if link.tree != NO_TREE:
             anchored = packed.trees[link.tree]
             closed = (
-                [graph.root((scope, a, side)) for side in (Side.TOP, Side.BOTTOM)]
+                [graph.root((None, a, side)) for side in (Side.TOP, Side.BOTTOM)]
                 for a in anchored.tree.closed
             )
-            if not (graph.use(anchored, scope) and all(graph.unify(*pair) for pair in closed)):
+            if not (graph.use(anchored) and all(graph.unify(*pair) for pair in closed)):
                 return None
-            return [graph.root((scope, *port)) for port in packed.plans[link.tree].ports]
+            return [graph.root((None, *port)) for port in packed.plans[link.tree].ports]
         todo = terms.arguments(terms.arguments(packed.nodes[link.node])[0])[0]
         if (ports := self._branches.get(todo)) is not None:
-            return [graph.root((scope, *port)) for port in (*ports, *dict.fromkeys(ports))]
-        graph.add(self._grammar.start_equations, scope)
-        return [graph.root((scope, None, Side.TOP))]
+            return [graph.root((None, *port)) for port in (*ports, *dict.fromkeys(ports))]
+        graph.add(self._grammar.start_equations)
+        return [graph.root((None, None, Side.TOP))]
 
 
 def _trimmed(packed: Packed, graph: Graph, origins: list[int]) -> Packed:

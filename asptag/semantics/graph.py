@@ -17,13 +17,18 @@ from asptag.unification.graph import Content, FeatureGraph
 
 HIDDEN = "\0"
 """The start of the features that are not attributes, and of the atoms that stand for fresh labels."""
-_FRAME = "\0frame"
+FRAME = "\0frame"
 """Marks the nodes of frames: type rules do not apply to the features of a tree's nodes."""
 _APPLIED = "\0rule"
 _ATOM = "\0="
 
 Place = tuple[int, Address, Side]
 """A side of a node of a derivation's elementary tree. The trees are numbered in the order of `walk`."""
+
+
+def rule_mark(number: int) -> str:
+    """The feature that says that a rule has been applied to a node."""
+    return f"{_APPLIED}{number}"
 
 
 def types_of(content: Content) -> frozenset[str]:
@@ -104,9 +109,13 @@ class FrameGraph(FeatureGraph):
 
     def _mark(self, cells: list[int]) -> None:
         for cell in cells:
-            if isinstance(content := self.content(cell), dict) and _FRAME not in content:
+            if (
+                isinstance(content := self.content(cell), dict)
+                and FRAME not in content
+                and not self.atoms(cell)
+            ):
                 cells += attributes(content).values()
-                content[_FRAME] = self._new(None)
+                content[FRAME] = self._new(None)
 
     def derive(self, derivation: Derivation) -> bool:
         """Add a whole derivation. The scope of each of its trees is its number in the order of `walk`."""
@@ -134,10 +143,8 @@ class FrameGraph(FeatureGraph):
                 for number in implied.pending:
                     rule, now = self.hierarchy.rules[number], self.content(cell)
                     assert isinstance(now, dict)
-                    if f"{_APPLIED}{number}" not in now and all(
-                        self._meets(cell, c) for c in rule.conditions
-                    ):
-                        now[f"{_APPLIED}{number}"] = self._new(None)
+                    if rule_mark(number) not in now and all(self._meets(cell, c) for c in rule.conditions):
+                        now[rule_mark(number)] = self._new(None)
                         changed = True
                         if not self._apply(cell, rule):
                             return False
@@ -147,6 +154,11 @@ class FrameGraph(FeatureGraph):
 
     def _tolerates(self, cell: int, broken: TypeRule) -> bool:
         return False
+
+    def applied(self, cell: int) -> list[TypeRule]:
+        """The rules that speak of attributes and have been applied to a node."""
+        marks = (name for name in self.content(cell) or () if name.startswith(_APPLIED))
+        return [self.hierarchy.rules[int(mark.removeprefix(_APPLIED))] for mark in marks]
 
     def follow(self, cell: int, way: Way) -> int | None:
         """The cell that some attributes lead to, if they are there."""
@@ -179,7 +191,7 @@ class FrameGraph(FeatureGraph):
             for way in ways + ([] if claim.same is None else [claim.same]):
                 made = value
                 for name in reversed(way):
-                    made = self._new({name: made, _FRAME: self._new(None)})
+                    made = self._new({name: made, FRAME: self._new(None)})
                 if not self.unify(cell, made):
                     return False
         return True

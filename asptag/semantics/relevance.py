@@ -1,98 +1,135 @@
-"""Which types and attributes can take part in a clash, in some derivation of a forest.
-
-All the forest's unifications are made at once, in one graph that refuses none. Whatever meets in some
-derivation meets there too, so what is free of clashes there is free of them in every derivation.
-"""
+"""Which types and attributes can take part in a clash, in some derivation of a sentence."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
-from asptag.chart.packed import Link, Packed
 from asptag.errors import LimitError
+from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Side
-from asptag.grammar.meaning import TYPE
-from asptag.semantics.graph import HIDDEN, FrameGraph, LenientGraph, attributes, is_label, types_of
-from asptag.semantics.hierarchy import Hierarchy, own_types
-from asptag.semantics.states import Relevance
-from asptag.unification.unifier import meet
-
-Begin = Callable[[FrameGraph, Link], Sequence[int] | None]
-"""Adds what a `start` link begins with to a graph. Gives the ports' cells, or None for a clash."""
+from asptag.grammar.meaning import TYPE, type_of
+from asptag.semantics.graph import FRAME, HIDDEN, FrameGraph, LenientGraph, attributes, is_label, rule_mark
+from asptag.semantics.hierarchy import Hierarchy
 
 
-def relevance(packed: Packed, hierarchy: Hierarchy, begin: Begin) -> Relevance:
-    paths = (path for tree in packed.used for each in packed.trees[tree].equations() for path in each.paths())
-    syntactic = frozenset(name for path in paths if path.side is not Side.INTERFACE for name in path.features)
-    if hierarchy.watched:  # A node's values then change the node, and what is harmless is harder to tell.
-        return Relevance(syntactic | hierarchy.watched, frozenset())
-    graph = _merged(packed, hierarchy, begin)
-    try:
-        graph.close()
-    except LimitError:
-        return Relevance(syntactic, frozenset())
-    unsafe = _unsafe(graph)
-    names, needed = set[str](), set[str]()
-    for cell, content in graph.structures():
-        names.update(content)
-        if cell in unsafe:
-            needed.update(name for name, below in attributes(content).items() if graph.find(below) in unsafe)
-            needed.update(TYPE + name for name in _decisive(types_of(content), hierarchy))
-            needed.update(name for name in content if name[:1] == HIDDEN and not name.startswith(TYPE))
-    return Relevance(syntactic, frozenset(names - needed))
+class Relevance(NamedTuple):
+    """What the frame states of one sentence must keep."""
+
+    always: frozenset[str]
+    """The features of the trees' nodes, which lead to frames, and the attributes that rules watch."""
+    never: frozenset[str]
+    """The attributes, types and marks that can take part in no clash."""
 
 
-def _merged(packed: Packed, hierarchy: Hierarchy, begin: Begin) -> LenientGraph:
-    graph, ports = LenientGraph(hierarchy), list[Sequence[int]]([()])
-    for edges in packed.graph[1:]:
-        found: list[Sequence[int]] = []
-        for host, guest, number in edges:
-            link = packed.links[number]
-            if link.operation == "start":
-                found.append(begin(graph, link) or ())
-            elif link.operation in ("word", "foot"):
-                found.append(ports[host])
-            else:
-                pairs, rest = meet(link.operation, ports[host], ports[guest])
-                for pair in pairs:
-                    graph.unify(*pair)
-                found.append(rest)
-        for other in found[1:]:
-            for pair in zip(found[0], other, strict=True):
-                graph.unify(*pair)
-        ports.append(found[0])
-    return graph
+def relevance(trees: Sequence[Anchored], hierarchy: Hierarchy) -> Relevance:
+    """What can be told from the sentence's trees, without looking at how they combine."""
+    paths = (path for anchored in trees for each in anchored.equations() for path in each.paths())
+    always = frozenset(name for path in paths if path.side is not Side.INTERFACE for name in path.features)
+    if hierarchy.watched:  # A node's values then change the node, and anything may matter.
+        return Relevance(always | hierarchy.watched, frozenset())
+    types = {name for each in trees for equation in each.meaning_equations() if (name := type_of(equation))}
+    while True:
+        possible = [number for number, needs in enumerate(hierarchy.needs) if needs <= types]
+        claims = [claim for number in possible for claim in hierarchy.rules[number].consequences or ()]
+        if not (more := {claim.type for claim in claims if claim.type} - types):
+            break
+        types |= more
+    # A rule that needs only one type applies as soon as a node has it, and the type has then done its work.
+    decisive = {
+        name for number in possible if len(hierarchy.needs[number]) > 1 for name in hierarchy.needs[number]
+    }
+    never = {FRAME, *(TYPE + name for name in types - decisive)}
+    never |= {rule_mark(number) for number in possible if not hierarchy.needs[number] <= decisive}
+    ruled = {name for claim in claims for name in (*claim.way, *(claim.same or ()))}
+    return Relevance(always, frozenset(never | (_lone_attributes(trees) - ruled - always)))
 
 
-def _unsafe(graph: LenientGraph) -> set[int]:
-    """The cells that clash, and those that lead to one. Two uses of one tree may bring two labels."""
-    parents: dict[int, list[int]] = {}
-    unsafe = list(graph.clashes())
-    for cell, content in graph.structures():
-        for below in attributes(content).values():
-            parents.setdefault(graph.find(below), []).append(cell)
-        if any(map(is_label, graph.choices(cell))):
-            unsafe.append(cell)
-    for cell in unsafe:
-        unsafe += parents.pop(cell, ())
-    return set(unsafe)
-
-
-def _decisive(types: frozenset[str], hierarchy: Hierarchy) -> set[str]:
-    """Those of a node's types that lead to a clash, or to a rule that does more than ask for attributes."""
-    found: set[str] = set()
-    rules = [(needs, rule.consequences) for needs, rule in zip(hierarchy.needs, hierarchy.rules, strict=True)]
-    while more := {
-        name
-        for needs, then in rules
-        if needs <= types
-        and (
-            then is None
-            or own_types(then) & found
-            or any(c.way[1:] or c.same is not None or (c.way and (c.type or c.atoms)) for c in then)
-            or (hierarchy.declared and own_types(then) - hierarchy.declared)
+def _lone_attributes(trees: Iterable[Anchored]) -> set[str]:
+    """The attributes that no derivation has twice, so that their values meet no others."""
+    by_word: dict[int, Counter[str]] = {}
+    for anchored in trees:
+        paths = (path for equation in anchored.meaning_equations() for path in equation.paths())
+        arcs = {(*p[:2], p.features[: i + 1]) for p in paths for i in range(len(p.features))}
+        names = [way[-1] for _, _, way in arcs if not way[-1].startswith(TYPE)]
+        # A tree with no word may be used any number of times.
+        by_word[anchored.position] = by_word.get(anchored.position, Counter()) | Counter(
+            names if anchored.position else names * 2
         )
-        for name in needs - found
-    }:
-        found |= more
-    return found
+    return {name for name, uses in sum(by_word.values(), Counter[str]()).items() if uses == 1}
+
+
+class Values:
+    """All that the values of each attribute are seen to be, in a pass that does not unify values.
+
+    Whenever two nodes with the same attribute are unified, so are its values. If all the values that an
+    attribute ever has could be unified at once, and so on below them, the attribute is harmless.
+    """
+
+    def __init__(self) -> None:
+        self._seen: set[tuple[frozenset[str], frozenset[str] | tuple[str, ...] | None]] = set()
+
+    def note(
+        self, graph: FrameGraph, known: Mapping[int, frozenset[str]], always: frozenset[str]
+    ) -> dict[int, frozenset[str]]:
+        """Look at a graph. Gives each cell the attributes that it is a value of, some of which are `known`."""
+        roles: dict[int, frozenset[str]] = {}
+        pending = list(known.items())
+        for _, content in graph.structures():
+            pending += [
+                (below, frozenset([name]))
+                for name, below in attributes(content).items()
+                if name not in always
+            ]
+        for cell, names in pending:
+            if (cell := graph.find(cell)) not in roles:
+                below = attributes(graph.content(cell))
+                pending += [(below[name], frozenset([name])) for name in always & below.keys()]
+            roles[cell] = roles.get(cell, names) | names
+        for cell, names in roles.items():
+            found = graph.content(cell)
+            self._seen.add((names, tuple(found) if isinstance(found, dict) else found))
+        return roles
+
+    def harmless(self, hierarchy: Hierarchy) -> set[str]:
+        graph = LenientGraph(hierarchy)
+        for names, seen in self._seen:
+            if isinstance(seen, tuple):
+                cell = graph.new(
+                    {
+                        name: graph.new(None)
+                        for name in (*seen, FRAME)
+                        if name[:1] != HIDDEN or name.startswith((TYPE, FRAME))
+                    }
+                )
+            else:
+                cell = graph.new(seen)
+            for name in names:
+                graph.unify(cell, graph.root(name))
+        try:
+            while graph.close() and _link(graph):
+                pass
+        except LimitError:
+            return set()
+        parents: dict[int, list[int]] = {}
+        # Two uses of one tree bring two labels.
+        unsafe = [
+            *graph.clashes(),
+            *(cell for cell, _ in graph.structures() if any(map(is_label, graph.choices(cell)))),
+        ]
+        for cell, content in graph.structures():
+            for below in attributes(content).values():
+                parents.setdefault(graph.find(below), []).append(cell)
+        for cell in unsafe:
+            unsafe += parents.pop(cell, ())
+        return {str(name) for name in graph.roots if graph.root(name) not in unsafe}
+
+
+def _link(graph: FrameGraph) -> bool:
+    """Make each attribute's value the one cell that stands for all its values. True if anything changed."""
+    arcs = [arc for _, content in graph.structures() for arc in attributes(content).items()]
+    apart = [(name, below) for name, below in arcs if graph.find(below) != graph.root(name)]
+    for name, below in apart:
+        graph.unify(below, graph.root(name))
+    return bool(apart)

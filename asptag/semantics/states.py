@@ -9,37 +9,36 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
 
 from asptag import limits
 from asptag.errors import LimitError
 from asptag.semantics.graph import HIDDEN, FrameGraph, is_label
 from asptag.semantics.hierarchy import Hierarchy
+from asptag.semantics.relevance import Relevance, Values
 from asptag.unification.unifier import meet
-
-
-class Relevance(NamedTuple):
-    """What the states of one sentence must keep."""
-
-    always: frozenset[str]
-    """The features of the trees' nodes, which lead to frames, and the attributes that rules watch."""
-    never: frozenset[str]
-    """Attributes and types that can take part in no clash."""
 
 
 _Value = int | str | None
 """A cell's number, an atom, or None for a value that was cut off."""
 _Cell = tuple[tuple[str, _Value], ...] | frozenset[str] | None
-_State = tuple[tuple[_Value, ...], tuple[_Cell, ...]]
+_State = tuple[tuple[_Value, ...], tuple[_Cell, ...], tuple[frozenset[str] | None, ...]]
+"""The ports, the cells, and while `Values` are gathered, the attributes that each cell is a value of."""
 _LABEL = frozenset([HIDDEN])
 
 
 class States:
     """Numbers the states, and remembers what their operations give. State 0 has no ports."""
 
-    def __init__(self, hierarchy: Hierarchy, relevance: Relevance, depths: Mapping[str, int]) -> None:
+    def __init__(
+        self,
+        hierarchy: Hierarchy,
+        relevance: Relevance,
+        depths: Mapping[str, int],
+        values: Values | None = None,
+    ) -> None:
+        self.values = values
         self._hierarchy, self._relevance, self._depths = hierarchy, relevance, depths
-        self._states: list[_State] = [((), ())]
+        self._states: list[_State] = [((), (), ())]
         self._numbers = {self._states[0]: 0}
         self.results: dict[tuple[str, int, int], int | None] = {}
         self.too_shallow: set[str] = set()
@@ -56,16 +55,20 @@ class States:
 
     def _apply(self, operation: str, host: int, guest: int) -> int | None:
         graph, cut = FrameGraph(self._hierarchy), dict[int, str]()
-        pairs, rest = meet(operation, self._thaw(host, graph, cut), self._thaw(guest, graph, cut))
+        roles: dict[int, frozenset[str]] = {}
+        pairs, rest = meet(operation, *(self._thaw(state, graph, cut, roles) for state in (host, guest)))
         if not (all(graph.unify(*pair) for pair in pairs) and graph.close()):
             return None
         if cut:
             sizes = Counter(map(graph.find, range(len(graph))))
             self.too_shallow.update(name for cell, name in cut.items() if sizes[graph.find(cell)] > 1)
-        return self.number(graph, rest, cut)
+        return self.number(graph, rest, cut, roles)
 
-    def _thaw(self, number: int, graph: FrameGraph, cut: dict[int, str]) -> list[int]:
-        ports, cells = self._states[number]
+    def _thaw(
+        self, number: int, graph: FrameGraph, cut: dict[int, str], roles: dict[int, frozenset[str]]
+    ) -> list[int]:
+        ports, cells, known = self._states[number]
+        roles.update((len(graph) + i, names) for i, names in enumerate(known) if names)
         first, contents = len(graph), [dict[str, int]() for _ in cells]
         for cell, content in zip(cells, contents, strict=True):
             if cell == _LABEL:
@@ -86,20 +89,20 @@ class States:
                 content.update([(name, made(name, value)) for name, value in cell])
         return [made("", port) for port in ports]
 
-    def number(self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int] = ()) -> int:
+    def number(
+        self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int], roles: Mapping[int, frozenset[str]]
+    ) -> int:
         """The state that some cells of a graph make. `cut` has the cells that stand for values cut off."""
         ports, missing = list(map(graph.find, ports)), set(map(graph.find, cut))
         arcs, uses = self._reach(graph, ports, missing)
+        roles = self.values.note(graph, roles, self._relevance.always) if self.values else {}
         numbers: dict[int, int] = {}
         watched = self._hierarchy.watched
 
-        def says_nothing(name: str, cell: int) -> bool:
-            return (
-                uses[cell] == 1
-                and graph.content(cell) is None
-                and cell not in missing
-                and name not in watched
-            )
+        def says_nothing(name: str, cell: int, whole: bool) -> bool:
+            """Whether a feature leads to a variable that links nothing, and whose value nobody waits for."""
+            awaited = name in watched or (whole and cell in roles)
+            return uses[cell] == 1 and graph.content(cell) is None and cell not in missing and not awaited
 
         def value(cell: int) -> _Value:
             content = graph.content(cell)
@@ -117,13 +120,13 @@ class States:
         for cell in order:
             content = graph.content(cell)
             if isinstance(content, dict):
-                kept = (arc for arc in arcs[cell] if arc[0][:1] == HIDDEN or not says_nothing(*arc[:2]))
+                kept = (arc for arc in arcs[cell] if arc[0][:1] == HIDDEN or not says_nothing(*arc))
                 cells.append(tuple([(name, value(below) if whole else None) for name, below, whole in kept]))
             else:
                 cells.append(_LABEL if is_label(content) else content)
         if len(cells) > limits.STATE_SIZE:
             raise LimitError(f"a frame grew past the limit of {limits.STATE_SIZE} values")
-        state = (shown, tuple(cells))
+        state = (shown, tuple(cells), tuple(map(roles.get, order)))
         number = self._numbers.setdefault(state, len(self._states))
         if number == len(self._states):
             self._states.append(state)
@@ -156,6 +159,7 @@ class States:
                 if cell not in arcs
                 and any(_may_change(graph, content[n], uses) for n in watched & content.keys())
             ]
+            uses.update(cell for cell, _ in queue)
         return arcs, uses
 
 

@@ -1,17 +1,21 @@
-"""Elementary trees with their features, as text and as SVG. The notation is that of .tag files."""
+"""Elementary trees with their features and meanings, as text, SVG and LaTeX, in the notation of .tag."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from textwrap import wrap
 
+from asptag.formats.meanings import Statement, split_types, statement
 from asptag.formats.structures import Value, structures
 from asptag.grammar.equations import Address, Side, gorn
 from asptag.grammar.trees import Kind, Node, Operation
-from asptag.output import svg
+from asptag.output import latex, meaning, svg
 from asptag.output.characters import columns, visible
 from asptag.output.drawing import draw, terminal_width
 from asptag.output.layout import Figure
+from asptag.output.meaning import Matrix, Shown
+from asptag.semantics.reading import NOT
 from asptag.workbench.catalogue import Exhibit, Section
 from asptag.workbench.entries import place
 
@@ -28,17 +32,32 @@ def as_text(sections: Sequence[Section], features: bool = True) -> Iterator[str]
 
 
 def as_svg(sections: Sequence[Section], features: bool = True) -> Iterator[str]:
-    def panels() -> Iterator[str]:
-        for section in sections:
-            if section.heading:
-                yield svg.panel([], section.heading)
-            for exhibit in section.exhibits:
-                found = _features(exhibit) if features else {}
-                lines = [title(exhibit)] + ["Its features clash."] * (found is None)
-                lines += [f"interface: {item}" for item in (found or {}).get((None, Side.INTERFACE), ())]
-                yield svg.panel([_figure(exhibit, (), found or {})], lines)
+    return svg.assemble(svg.panel(*parts) for parts in _panels(sections, features))
 
-    return svg.assemble(panels())
+
+def as_latex(sections: Sequence[Section], features: bool = True) -> Iterator[str]:
+    """A document with a page for each tree. A section's heading stands over its first tree."""
+    yield latex.header()
+    heading: list[str] = []
+    for figures, lines, shown in _panels(sections, features):
+        heading += map(visible, lines)
+        if figures:
+            yield latex.panel(figures, heading, shown)
+            heading = []
+    yield latex.panel([], heading) * bool(heading) + latex.footer()
+
+
+def _panels(
+    sections: Sequence[Section], features: bool
+) -> Iterator[tuple[list[Figure], Sequence[str], Shown]]:
+    for section in sections:
+        if section.heading:
+            yield [], section.heading, Shown()
+        for exhibit in section.exhibits:
+            found, shown = _features(exhibit) if features else ({}, Shown())
+            lines = [title(exhibit)] + ["Its features clash."] * (found is None)
+            lines += [f"interface: {item}" for item in (found or {}).get((None, Side.INTERFACE), ())]
+            yield [_figure(exhibit, (), found or {})], lines, shown
 
 
 def title(exhibit: Exhibit) -> str:
@@ -55,11 +74,15 @@ def _blocks(section: Section, features: bool) -> Iterator[Sequence[str]]:
     for exhibit in section.exhibits:
         yield [title(exhibit), *(f"  {line}" for line in draw(_figure(exhibit, (), {}), width - 2))]
         if features:
-            yield list(_table(exhibit, width))
+            found, shown = _features(exhibit)
+            yield list(_table(exhibit, found, width))
+            if lines := meaning.as_text(shown):
+                names = "".join(f" {each.name}" for _, each in exhibit.anchored.meanings() if each.name)
+                yield [f"  Meaning{names}:", *(f"    {line}" for line in lines)]
 
 
-def _table(exhibit: Exhibit, width: int) -> Iterator[str]:
-    if (found := _features(exhibit)) is None:
+def _table(exhibit: Exhibit, found: _Features | None, width: int) -> Iterator[str]:
+    if found is None:
         yield "  Its features clash; `asptag check` says where."
         return
     nodes = exhibit.anchored.tree.nodes
@@ -72,15 +95,39 @@ def _table(exhibit: Exhibit, width: int) -> Iterator[str]:
         yield from (label + lines[0], *(" " * (columns(label) + 1) + line for line in lines[1:]))
 
 
-def _features(exhibit: Exhibit) -> _Features | None:
-    """The items of each structure that has any, in reading order."""
-    if (values := structures(exhibit.anchored.equations())) is None:
-        return None
+def _features(exhibit: Exhibit) -> tuple[_Features | None, Shown]:
+    """The items of each structure that has any, in reading order, or None for a clash; and the meaning."""
+    anchored, shown = exhibit.anchored, Shown()
+    if not anchored.meanings():
+        values = structures(anchored.equations())
+    elif stated := statement(anchored.equations(), anchored.meaning()):
+        values, shown = stated.sides, _shown(stated)
+    else:
+        values = None
+    if values is None:
+        return None, shown
     owners: list[tuple[Address | None, Side]] = [
         (address, side) for address in exhibit.anchored.tree.nodes for side in (Side.TOP, Side.BOTTOM)
     ]
     owners.append((None, Side.INTERFACE))
-    return {owner: items for owner in owners if owner in values and (items := _items(values[owner]))}
+    return {owner: items for owner in owners if owner in values and (items := _items(values[owner]))}, shown
+
+
+def _shown(stated: Statement) -> Shown:
+    def matrix(value: Value) -> Matrix:
+        types, attributes = split_types(value)
+        rows = tuple((visible(name), matrix(inner)) for name, inner in attributes)
+        tag, atom = value.variable and f"?{value.variable}", visible("|".join(value.atoms))
+        return Matrix(tag, tuple(map(visible, types)), rows, atom)
+
+    values = [*stated.frames, *(replace(value, variable=name) for name, value in stated.bindings)]
+    relations = ([name, *map(_text, arguments)] for name, arguments in stated.relations)
+    literals = (
+        [_text(label), NOT * negated + _text(predicate), *map(_text, arguments)]
+        for (label, predicate, *arguments), negated in stated.literals
+    )
+    formulas = meaning.formulas(relations, literals, (list(map(_text, pair)) for pair in stated.scopes))
+    return Shown([matrix(value) for value in values if value.features or value.atoms], formulas)
 
 
 def _items(value: Value) -> list[str]:

@@ -33,3 +33,11 @@ def test_without_semantics_the_syntax_alone_counts(name):
     parser = asptag.Parser(asptag.load(shared(f"data/semantics/{name}"), semantics=False))
     for row in rows(name):
         assert parser.parse(row["sentence"]).count() == row.get("syntactic", row["count"]), row["sentence"]
+
+
+@pytest.mark.parametrize("name", ["lvc", "pizza_rec", "pizza_relation", "sem_demo", "verbs_adjunction"])
+def test_readings_survive_conversion_to_tag_and_back(cli, tmp_path, name):
+    assert cli("convert", "-g", shared(f"data/semantics/{name}"), "-o", tmp_path / "g.tag").status == 0
+    assert_readings(asptag.load(tmp_path / "g.tag"), name)
+    assert cli("convert", "-g", tmp_path / "g.tag", "-o", tmp_path / "back").status == 0
+    assert_readings(asptag.load(tmp_path / "back"), name)

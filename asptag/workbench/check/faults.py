@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from asptag.errors import Source
 
-ERRORS = ("load", "start", "undefined", "foot", "unfillable", "unanchorable", "inconsistent")
+ERRORS = ("load", "start", "undefined", "undeclared", "foot", "unfillable", "unanchorable", "inconsistent")
 """Something that the grammar says can never take part in a parse."""
 WARNINGS = (
     "skipped",
+    "symbol",
     "unused",
     "unreachable",
     "no-forms",

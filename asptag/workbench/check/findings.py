@@ -13,7 +13,7 @@ from asptag.errors import GrammarError, Source
 from asptag.grammar.grammar import Grammar
 from asptag.output.characters import visible
 from asptag.parser import start_category
-from asptag.workbench.check import lexicon, spelling, trees
+from asptag.workbench.check import lexicon, meanings, spelling, trees
 from asptag.workbench.check.faults import ERRORS, WARNINGS, Fault
 from asptag.workbench.check.usage import Survey
 from asptag.workbench.entries import counted, place
@@ -32,6 +32,7 @@ def _check(grammar: Grammar, start: str | None) -> list[Fault]:
     survey = Survey(grammar)
     faults = [*trees.shapes(survey), *trees.Slots(survey), *lexicon.names(survey), *lexicon.Anchoring(survey)]
     faults += [*trees.unused(survey), *lexicon.duplicates(survey), *spelling.used_once(survey)]
+    faults += [*spelling.symbols(survey), *meanings.faults(survey)]
     if grammar.supertagger is None:  # A model's sentences may have any category that its treebank's had.
         try:
             faults += trees.unreachable(survey, start_category(grammar, start))

@@ -62,6 +62,7 @@ def duplicates(survey: Survey) -> Iterator[Fault]:
             frozenset(entry.trees),
             frozenset(entry.families),
             numbered(id(entry.equations)),
+            entry.meaning,
         )
         if (first := entries.setdefault(key, entry)) is not entry:
             yield Fault(

@@ -1,19 +1,24 @@
-"""Features and values that are written only once. Nothing else asks for them, so they may be slips."""
+"""Likely slips: features and values that are written only once, and fixed words that nobody types."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterable, Iterator
 
 from asptag.errors import Source
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.lexicon import Analysis, Entry
-from asptag.grammar.trees import Tree
+from asptag.grammar.meaningful import meanings
+from asptag.grammar.trees import Kind, Tree
 from asptag.suggestions import did_you_mean
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.usage import Survey
 
 _Mentions = dict[Hashable, Source | None]
 _TRUTHS = frozenset({"+", "-", "yes", "no", "true", "false"})
+_EMPTY = re.compile("[ϵɛєΕ𝜀𝜖∅Øø]|eps|epsilon")
+_TRACE = re.compile(r"[te](_\w+|\d+|[ᵢⱼₖ₀-₉]+)?|PRO|_+|λ")
+_MARKED = re.compile(r"(.+?)[^\w.'-]+")
 _OPEN_CLASS = 5
 """With more lone values than this, and few others, a feature holds names: each word has its own."""
 
@@ -42,11 +47,14 @@ def used_once(survey: Survey) -> Iterator[Fault]:
                     mentions = values.setdefault(equation.left.features[-1], {}).setdefault(atom, {})
                     mentions[equation.source] = equation.source
 
-    lone = {name for name, mentions in features.items() if len(mentions) == 1}
+    meant = (path for meaning in meanings(grammar) for each in meaning.equations for path in each.paths())
+    # What a meaning reads is used, and its values may well be names.
+    read = {name for path in meant for name in path.features}
+    lone = {name for name, mentions in features.items() if len(mentions) == 1} - read
     for name in sorted(lone):
         hint = _hint(name, features.keys() - lone)
         yield Fault("once", f"the feature '{name}' is used only once{hint}", *features[name].values())
-    for name in sorted(values.keys() - lone):
+    for name in sorted(values.keys() - lone - read):
         kin = [values[other] for other in linked.kin(name) if other in values]
         counts = {atom: sum(len(each.get(atom, ())) for each in kin) for table in kin for atom in table}
         lone_values = sum(count == 1 for count in counts.values())
@@ -58,6 +66,26 @@ def used_once(survey: Survey) -> Iterator[Fault]:
                 yield Fault(
                     "once", f"the value '{atom}' of '{name}' is used only once{hint}", *mentions.values()
                 )
+
+
+def symbols(survey: Survey) -> Iterator[Fault]:
+    """Leaves that were meant as a trace, an empty leaf or a slot, and are read as words."""
+    grammar = survey.grammar
+    nodes = [(tree, node) for tree in grammar.trees.values() for node in tree.nodes.values()]
+    categories = {c for _, node in nodes if node.kind not in (Kind.WORD, Kind.EMPTY) for c in node.categories}
+    for tree, node in nodes:
+        word = node.category
+        if node.kind is not Kind.WORD or word in grammar.forms:
+            continue
+        what = f"tree '{tree.name}' has the fixed word '{word}', which a sentence must then have"
+        if _EMPTY.fullmatch(word) or (grammar.forms and _TRACE.fullmatch(word)):
+            yield Fault("symbol", f"{what}; an empty leaf is written ε, or {word} @empty", tree.source)
+        elif (marked := _MARKED.fullmatch(word)) and marked[1] in categories:
+            yield Fault(
+                "symbol",
+                f"{what}; a slot is {marked[1]}!, a foot {marked[1]}* and an anchor {marked[1]}+",
+                tree.source,
+            )
 
 
 def _hint(name: str, others: Iterable[str]) -> str:
