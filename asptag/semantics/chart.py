@@ -21,11 +21,13 @@ from asptag.semantics.graph import FrameGraph
 from asptag.semantics.hierarchy import hierarchy
 from asptag.semantics.relevance import Values, relevance
 from asptag.semantics.states import States
+from asptag.terms import Term
 
 _QUIET = 5000
-"""Unifications of frames in one sentence, beyond which the user is told why it takes long."""
-_LINKS = 5_000_000
-"""The limit on the links of a forest whose nodes are split by their frames."""
+"""How much work a sentence's frames may take before the user is told why it takes long."""
+_MOST = 200_000
+"""The limit on that work. It is counted in unifications, or in `_LINKS` new links of the forest."""
+_LINKS = 40
 
 LISTING = (
     "the values of attributes can clash deep inside these frames, so derivations are told apart by their "
@@ -53,7 +55,26 @@ class SemanticChart(Chart):
     def forest(self) -> Packed:
         splitter = self._splitter
         with self.clock("unify"), collector.paused():
-            return splitter.split()
+            try:
+                return splitter.split(_MOST)
+            except _Laborious:
+                raise LimitError(
+                    f"frames take more than the limit of {_MOST} unifications: {LISTING}"
+                ) from None
+
+    def standalone(self) -> tuple[dict[str, str], list[Term]]:
+        """Frames are unified once the chart is built, so plain clingo gets the finished forest as facts."""
+        nodes, facts = self.forest.nodes, []
+        for operation, node, host, guest, tree in self.forest.links:
+            name = (
+                terms.function(b"start", terms.number(tree))
+                if operation == "start"
+                else terms.constant(operation)
+            )
+            facts.append(terms.function(b"packed", nodes[node], name, nodes[host], nodes[guest]))
+        return {
+            "semantics": "% The derivations whose meanings unify are given below.\n#defined packed/4.\n"
+        }, facts
 
     @cached_property
     def notices(self) -> list[str]:
@@ -77,8 +98,8 @@ class _Splitter:
         values = None if self._hierarchy.watched else Values()
         self._states = States(self._hierarchy, self._relevance, self._depths, values)
 
-    def split(self, patience: int | None = None) -> Packed:
-        """The forest of the derivations that survive. `patience` bounds the unifications of a pass."""
+    def split(self, patience: int) -> Packed:
+        """The forest of the derivations that survive. `patience` bounds the work of a pass."""
         while True:
             graph, origins = self._pass(patience)
             needed, values = self._states.too_shallow, self._states.values
@@ -92,7 +113,7 @@ class _Splitter:
                 self._depths[name] = 2 * self._depths.get(name, 0) or 1
             self._states = States(self._hierarchy, self._relevance, self._depths)
 
-    def _pass(self, patience: int | None) -> tuple[Graph, list[int]]:
+    def _pass(self, patience: int) -> tuple[Graph, list[int]]:
         """The split nodes, whose edges name the syntactic links, and the syntactic node of each."""
         packed, states, size = self._packed, self._states, 0
         graph: Graph = [[]]
@@ -115,10 +136,11 @@ class _Splitter:
                             origins.append(node)
                         graph[mine[state]].append((host_part, guest_part, number))
                     size += len(parts[guest])
-                    if patience and max(len(states.results), (size - len(packed.links)) // 40) > patience:
+                    if (
+                        max(len(states.results) - len(packed.links), (size - len(packed.links)) // _LINKS)
+                        > patience
+                    ):
                         raise _Laborious
-                    if size > _LINKS + len(packed.links):
-                        raise LimitError(f"frames split the forest past the limit of {_LINKS} links")
             parts.append(mine)
         return graph, origins
 

@@ -73,7 +73,7 @@ class Values:
     def note(
         self, graph: FrameGraph, known: Mapping[int, frozenset[str]], always: frozenset[str]
     ) -> dict[int, frozenset[str]]:
-        """Look at a graph. Gives each cell the attributes that it is a value of, some of which are `known`."""
+        """Look at a graph. Gives each cell the attributes that it is a value of, with those `known`."""
         roles: dict[int, frozenset[str]] = {}
         pending = list(known.items())
         for _, content in graph.structures():

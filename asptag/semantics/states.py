@@ -17,7 +17,6 @@ from asptag.semantics.hierarchy import Hierarchy
 from asptag.semantics.relevance import Relevance, Values
 from asptag.unification.unifier import meet
 
-
 _Value = int | str | None
 """A cell's number, an atom, or None for a value that was cut off."""
 _Cell = tuple[tuple[str, _Value], ...] | frozenset[str] | None
