@@ -20,6 +20,7 @@ from asptag.workbench.why import valency, words
 from asptag.workbench.why.findings import Cause, Diagnosis, Repair
 from asptag.workbench.why.fragments import covers
 from asptag.workbench.why.lenient import Lenient
+from asptag.workbench.why.meanings import misreadings
 from asptag.workbench.why.repairs import Repairs
 from asptag.workbench.why.sites import Marked, without_null_adjunction
 
@@ -76,7 +77,9 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
         yield from _with_a_model(parts, tokens, found)
         return
     selected = parts.selector.select(tokens)
-    if treeless := tuple(words.treeless(parts, tokens, selected)):
+    if parts.grammar.semantics and (ruled_out := misreadings(parts.chart(tokens)))[0]:
+        yield replace(found, cause=Cause.MEANING, syntactic=ruled_out[0], misreadings=tuple(ruled_out[1]))
+    elif treeless := tuple(words.treeless(parts, tokens, selected)):
         yield replace(found, cause=Cause.NO_TREES, words=treeless)
     else:
         found = replace(found, words=tuple(words.untypable(parts, tokens, selected)))

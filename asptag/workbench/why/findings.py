@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from asptag.errors import Source
 from asptag.output.result import Status
+from asptag.semantics.clashes import FrameClash
 
 
 class Cause(StrEnum):
@@ -15,6 +16,7 @@ class Cause(StrEnum):
     CATEGORY = "category"
     VALENCY = "valency"
     FEATURES = "features"
+    MEANING = "meaning"
     ADJUNCTION = "adjunction"
     FRAGMENTS = "fragments"
 
@@ -109,6 +111,14 @@ class Repair:
 
 
 @dataclass(frozen=True)
+class Misreading:
+    """A derivation of the whole sentence whose meanings clash. The clashes name its trees by their index."""
+
+    clashes: tuple[FrameClash, ...]
+    trees: tuple[Use, ...]
+
+
+@dataclass(frozen=True)
 class Imbalance:
     category: str
     """In quotes if it is a fixed word or a co-anchor."""
@@ -153,6 +163,9 @@ class Diagnosis:
     valency: tuple[Imbalance, ...] = ()
     repairs: tuple[Repair, ...] = ()
     """The most natural one, then others that are as small."""
+    misreadings: tuple[Misreading, ...] = ()
+    syntactic: int = 0
+    """If meanings clash, the number of derivations that they rule out."""
     fragments: tuple[Fragment, ...] = ()
     categories: tuple[str, ...] = ()
     """The categories, other than that of a sentence, as which all the words do parse."""

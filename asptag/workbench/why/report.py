@@ -9,6 +9,7 @@ from dataclasses import asdict, replace
 
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
+from asptag.semantics.clashes import summary
 from asptag.workbench.entries import counted, place
 from asptag.workbench.why.findings import (
     Cause,
@@ -51,7 +52,7 @@ def as_text(found: Diagnosis) -> str:
             "",
             *(f"  {each.message}" + f" ({place(each.source)})" * bool(each.source) for each in found.words),
         ]
-    sections = [_valency(found), _fragments(found), _repairs(found)]
+    sections = [_valency(found), _fragments(found), _repairs(found), _misreadings(found)]
     for section in sections[::-1] if found.cause in (Cause.FEATURES, Cause.ADJUNCTION) else sections:
         lines += section
     if found.categories and found.cause is not Cause.CATEGORY:
@@ -71,6 +72,9 @@ def headline(found: Diagnosis) -> str:
         cause = f"no tree for {_listed(words)}"
     elif found.cause is Cause.CATEGORY:
         return f"No parse: it is not a sentence ({found.start}). {_other_start(found)}"
+    elif found.cause is Cause.MEANING:
+        each = "its one derivation" if found.syntactic == 1 else f"all {digits(found.syntactic)} derivations"
+        cause = f"meanings clash in {each}"
     elif found.cause is Cause.VALENCY:
         cause = _listed([_too(each) for each in found.valency])
     elif found.cause is Cause.FRAGMENTS:
@@ -168,6 +172,23 @@ def _repairs(found: Diagnosis) -> Iterator[str]:
         for violation in repair.violations:
             yield from _violation(violation)
         yield "  Reading: " + " ".join(map(_use, repair.trees))
+
+
+def _misreadings(found: Diagnosis) -> Iterator[str]:
+    for rank, misreading in enumerate(found.misreadings):
+        yield from ("", "In another derivation:") if rank else ("",)
+        trees = misreading.trees
+        for clash in misreading.clashes:
+            node = f"At {'.'.join(clash.path)} in the frame" if clash.path else "In the meaning"
+            yield f"  {node} of {_use(trees[clash.tree])}, {summary(clash)}."
+            for part in clash.parts:
+                giver = f"the rule for {part.rule}, in the frame of " * bool(part.rule) + _use(
+                    trees[part.tree]
+                )
+                yield f"    {part.value} comes from {giver}" + f": {place(part.source)}" * bool(part.source)
+            if clash.rule_source:
+                yield f"    forbidden by: {place(clash.rule_source)}"
+        yield "  Reading: " + " ".join(map(_use, sorted(trees, key=lambda use: use.positions)))
 
 
 def _values(demand: Demand) -> str:
