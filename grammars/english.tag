@@ -59,10 +59,13 @@ start S [head.form=finite|imperative, type=[main=+, comp=-]]
 // with no entry takes the default of its class. A literal in parentheses is a further anchor. Weights mark a
 // reading as likely or unlikely; they change no count, and only matter to `--prefer weights`.
 
+#include 'english/verbs/feeling.tag'
 #include 'english/verbs/handling.tag'
 #include 'english/verbs/happening.tag'
 #include 'english/verbs/having.tag'
+#include 'english/verbs/housework.tag'
 #include 'english/verbs/living.tag'
+#include 'english/verbs/making.tag'
 #include 'english/verbs/motion.tag'
 #include 'english/verbs/saying.tag'
 #include 'english/verbs/thinking.tag'
@@ -71,8 +74,10 @@ default N: <noun> [kind=animate|place|thing]
 default N: compound @weight(-1)
 default Time: <noun> [kind=time]
 default Time: compound @weight(-1)
+#include 'english/nouns/amounts.tag'
 #include 'english/nouns/animals.tag'
 #include 'english/nouns/compounds.tag'
+#include 'english/nouns/feelings.tag'
 #include 'english/nouns/food.tag'
 #include 'english/nouns/home.tag'
 #include 'english/nouns/names.tag'
@@ -87,5 +92,6 @@ default Time: compound @weight(-1)
 
 default A: <adjective>
 #include 'english/adjectives/judgements.tag'
+#include 'english/adjectives/kinds.tag'
 #include 'english/adjectives/properties.tag'
 #include 'english/adjectives/qualities.tag'

@@ -101,7 +101,6 @@ features no_condition:       [head.if=-]
 // The first of its two objects is animate, so "bought the train tickets" has only one.
 features to_person:          [recipient=animate]
 
-
 features singular: [agr=3sg, bare=-, plain, counted=-]
 features plural:   [agr=pl, bare=+, plain, counted=-]
 features mass:     [agr=3sg, bare=+, plain, counted=-]

@@ -3,7 +3,9 @@ from math import comb
 
 import pytest
 
+import asptag
 from asptag.grammar.derived import derived_tree
+from asptag.resources import GRAMMARS
 
 
 def governor(derivation, word):
@@ -15,6 +17,17 @@ def governor(derivation, word):
         if derivation.tokens[attachment.child.anchored.position - 1] == word
     ]
     return derivation.tokens[parent.anchored.position - 1]
+
+
+def words_above(derivation, word):
+    """All the words of the tree that takes the tree of this word."""
+    return [
+        derivation.tokens[position - 1]
+        for node in derivation.tree.walk()
+        for attachment in node.children
+        if word in [derivation.tokens[position - 1] for position in attachment.child.anchors]
+        for position in node.anchors
+    ]
 
 
 def test_john_sleeps_has_the_plainest_analysis(english):
@@ -78,3 +91,44 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
     phrases = cycle(["with a telescope", "in the big park", "on the hill", "near the river"])
     sentence = " ".join(["John saw the man", *islice(phrases, k)])
     assert english.parse(sentence).count() == comb(2 * k + 2, k + 1) // (k + 2)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "word", "head"),
+    [
+        ("Time flies like an arrow", "Time", "flies"),
+        ("Water boils in the pot", "Water", "boils"),
+        ("Fruit flies like a banana", "banana", "like"),
+        ("I met Anna in Paris", "in", "met"),
+        ("I saw the man on Monday", "on", "saw"),
+        ("I saw the man at the station", "at", "saw"),
+        ("We ate rice with chopsticks", "chopsticks", "ate"),
+        ("She reads books about history", "about", "books"),
+        ("I bought the train tickets", "train", "tickets"),
+        ("I bought the children tickets", "children", "bought"),
+        ("He gave some advice", "some", "advice"),
+        ("They are cooking dinner", "are", "cooking"),
+        ("It is going to snow", "going", "snow"),
+        ("I want something to eat", "eat", "something"),
+        ("We moved two years ago", "two", "ago"),
+    ],
+)
+def test_the_reading_that_is_meant_is_preferred(english, sentence, word, head):
+    ties = list(english.parse(sentence).ties())
+    assert ties and all(head in words_above(derivation, word) for derivation in ties)
+
+
+def test_an_order_costs_a_node_for_its_understood_subject(english):
+    costs = {d.tree.name: d.cost["nodes"] for d in english.parse("time flies like an arrow")}
+    assert costs == {"intransitive": 5, "transitive": 5, "transitive_imperative": 6}
+
+
+def test_names_and_numbers_are_guessed_but_a_misspelt_word_is_not(english):
+    assert english.parse("Oyelaran sold 1,250 tickets in Reykjavik").count() == 2
+    assert english.parse("Oyelaran sold 1,250 tikets").unknown == ("tikets",)
+
+
+def test_words_that_a_user_adds_attach_as_often_as_the_others(write):
+    words = "forms wug/N { wug [singular], wugs [plural] }  word twixt: <preposition>"
+    parser = asptag.Parser(asptag.load(write(f"#include '{GRAMMARS / 'english.tag'}'\n{words}")))
+    assert parser.parse("John saw the wug twixt wugs twixt a wug").count() == 5

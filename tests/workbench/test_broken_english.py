@@ -32,7 +32,7 @@ SLIPS = {
     ),
     "wrong start": ("../english", "main=+, comp=-", "main=+, comp=+", "John sleeps"),
     "wrong family": (
-        "verbs/thinking",
+        "verbs/feeling",
         "entry love/V: <transitive>,",
         "entry love/V: <intransitive>,",
         "John loves Mary",
@@ -98,7 +98,7 @@ SLIPS = {
 }
 
 # The rest of the vocabulary is left out, since each slip means reading the grammar again.
-TOPICS = {"living", "thinking", "animals", "names", "qualities"}
+TOPICS = {"living", "feeling", "thinking", "animals", "names", "qualities"}
 
 
 @pytest.mark.parametrize("slip", SLIPS)

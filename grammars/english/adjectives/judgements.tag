@@ -1,27 +1,20 @@
-// Adjectives of judgement, and those that classify.
+// Adjectives of judgement.
 
 forms absent/A { absent [plain] }
 forms abstract/A { abstract [plain] }
 forms absurd/A { absurd [plain] }
-forms academic/A { academic [plain] }
 forms acceptable/A { acceptable [plain] }
 forms accessible/A { accessible [plain] }
 forms accurate/A { accurate [plain] }
-forms actual/A { actual [plain] }
-forms additional/A { additional [plain] }
 forms adequate/A { adequate [plain] }
 forms advanced/A { advanced [plain] }
 forms affordable/A { affordable [plain] }
 forms amazing/A { amazing [plain] }
 forms ambiguous/A { ambiguous [plain] }
 forms annoying/A { annoying [plain] }
-forms annual/A { annual [ungraded] }
-entry annual/A: attributive
 forms apparent/A { apparent [plain] }
 forms appropriate/A { appropriate [plain] }
-forms artificial/A { artificial [plain] }
 forms authentic/A { authentic [plain] }
-forms automatic/A { automatic [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
 entry available/A (to|for): predicative_with_pp
@@ -33,21 +26,13 @@ entry bad/A: <adjective>
 entry bad/A (at|for): predicative_with_pp
 forms basic/A { basic [plain] }
 forms beneficial/A { beneficial [plain] }
-forms biological/A { biological [plain] }
 forms bizarre/A { bizarre [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
 forms brief/A { brief [plain], briefer [er], briefest [est] }
 forms casual/A { casual [plain] }
-forms central/A { central [plain] }
 forms challenging/A { challenging [plain] }
-forms chemical/A { chemical [plain] }
-forms chief/A { chief [ungraded] }
-entry chief/A: attributive
-forms civil/A { civil [plain] }
 forms classic/A { classic [plain] }
-forms classical/A { classical [plain] }
-forms commercial/A { commercial [plain] }
 forms common/A { common [plain] }
 forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
@@ -59,16 +44,12 @@ forms consistent/A { consistent [plain] }
 forms constant/A { constant [plain] }
 forms controversial/A { controversial [plain] }
 forms convenient/A { convenient [plain] }
-forms corporate/A { corporate [plain] }
 forms correct/A { correct [plain] }
 forms costly/A { costly [plain] }
 forms countless/A { countless [ungraded] }
 entry countless/A: attributive
 forms critical/A { critical [plain] }
 forms crucial/A { crucial [plain] }
-forms cultural/A { cultural [plain] }
-forms current/A { current [plain] }
-forms daily/A { daily [plain] }
 forms dangerous/A { dangerous [plain] }
 entry dangerous/A: <adjective>, predicative_tough
 forms decent/A { decent [plain] }
@@ -84,34 +65,22 @@ entry difficult/A: <adjective>, predicative_tough
 forms direct/A { direct [plain] }
 forms disappointing/A { disappointing [plain] }
 forms disgusting/A { disgusting [plain] }
-forms double/A { double [ungraded] }
-entry double/A: attributive
 forms dramatic/A { dramatic [plain] }
 forms dreadful/A { dreadful [plain] }
 forms due/A { due [plain] }
 entry due/A: predicative, predicative_control
 forms easy/A { easy [plain], easier [er], easiest [est] }
 entry easy/A: <adjective>, predicative_tough
-forms economic/A { economic [plain] }
-forms educational/A { educational [plain] }
 forms effective/A { effective [plain] }
 forms efficient/A { efficient [plain] }
-forms elementary/A { elementary [plain] }
 forms embarrassing/A { embarrassing [plain] }
 forms endless/A { endless [plain] }
 forms enjoyable/A { enjoyable [plain] }
 forms entertaining/A { entertaining [plain] }
-forms entire/A { entire [ungraded] }
-entry entire/A: attributive
-forms environmental/A { environmental [plain] }
 forms equal/A { equal [plain] }
 entry equal/A: <adjective>
 entry equal/A (to): predicative_with_pp
 forms essential/A { essential [plain] }
-forms eventual/A { eventual [ungraded] }
-entry eventual/A: attributive
-forms everyday/A { everyday [ungraded] }
-entry everyday/A: attributive
 forms evident/A { evident [plain] }
 forms exact/A { exact [plain] }
 forms excellent/A { excellent [plain] }
@@ -119,9 +88,6 @@ forms exceptional/A { exceptional [plain] }
 forms exciting/A { exciting [plain] }
 forms exhausting/A { exhausting [plain] }
 forms exotic/A { exotic [plain] }
-forms experimental/A { experimental [plain] }
-forms extra/A { extra [ungraded] }
-entry extra/A: attributive
 forms extreme/A { extreme [plain] }
 forms fabulous/A { fabulous [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
@@ -137,15 +103,7 @@ forms fatal/A { fatal [plain] }
 forms favorable/A { favorable [plain] }
 forms favorite/A { favorite [plain] }
 forms favourite/A { favourite [plain] }
-forms federal/A { federal [plain] }
-forms final/A { final [ungraded] }
-entry final/A: attributive
-forms financial/A { financial [plain] }
 forms flawless/A { flawless [plain] }
-forms foreign/A { foreign [plain] }
-forms formal/A { formal [plain] }
-forms former/A { former [ungraded] }
-entry former/A: attributive
 forms free/A { free [plain], freer [er], freest [est] }
 entry free/A: <adjective>, predicative_control
 forms frequent/A { frequent [plain] }
@@ -154,31 +112,22 @@ forms fruitful/A { fruitful [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
 forms fundamental/A { fundamental [plain] }
-forms future/A { future [ungraded] }
-entry future/A: attributive
-forms general/A { general [plain] }
 forms genuine/A { genuine [plain] }
-forms global/A { global [plain] }
 forms glorious/A { glorious [plain] }
 forms good/A { good [plain], better [er], best [est] }
 entry good/A: <adjective>, predicative_tough
 entry good/A (at|for|to|with): predicative_with_pp
 forms gradual/A { gradual [plain] }
-forms grammatical/A { grammatical [plain] }
 forms grand/A { grand [plain], grander [er], grandest [est] }
 forms great/A { great [plain], greater [er], greatest [est] }
 forms handy/A { handy [plain], handier [er], handiest [est] }
 forms harmful/A { harmful [plain] }
 forms harmless/A { harmless [plain] }
 forms hilarious/A { hilarious [plain] }
-forms historic/A { historic [plain] }
-forms historical/A { historical [plain] }
 forms hopeless/A { hopeless [plain] }
 forms horrible/A { horrible [plain] }
-forms human/A { human [plain] }
 forms ideal/A { ideal [plain] }
 forms identical/A { identical [plain] }
-forms illegal/A { illegal [plain] }
 forms immediate/A { immediate [plain] }
 forms important/A { important [plain] }
 entry important/A: <adjective>
@@ -193,102 +142,51 @@ forms inconvenient/A { inconvenient [plain] }
 forms incorrect/A { incorrect [plain] }
 forms incredible/A { incredible [plain] }
 forms independent/A { independent [plain] }
-forms individual/A { individual [plain] }
-forms industrial/A { industrial [plain] }
 forms inevitable/A { inevitable [plain] }
 forms inexpensive/A { inexpensive [plain] }
 forms influential/A { influential [plain] }
-forms informal/A { informal [plain] }
-forms initial/A { initial [ungraded] }
-entry initial/A: attributive
 forms inspiring/A { inspiring [plain] }
-forms interactive/A { interactive [plain] }
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
-forms internal/A { internal [plain] }
-forms international/A { international [plain] }
 forms irregular/A { irregular [plain] }
 forms irrelevant/A { irrelevant [plain] }
-forms key/A { key [ungraded] }
-entry key/A: attributive
-forms last/A { last [est, gradable=-] }
-forms left/A { left [ungraded] }
-entry left/A: attributive
-forms legal/A { legal [plain] }
 forms lengthy/A { lengthy [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
 forms limited/A { limited [plain, participle=+] }
-forms linguistic/A { linguistic [plain] }
-forms local/A { local [plain] }
 forms logical/A { logical [plain] }
 forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
 forms luxurious/A { luxurious [plain] }
 forms magical/A { magical [plain] }
-forms main/A { main [ungraded] }
-entry main/A: attributive
-forms major/A { major [plain] }
 forms marvelous/A { marvelous [plain] }
 forms massive/A { massive [plain] }
 forms meaningful/A { meaningful [plain] }
 forms meaningless/A { meaningless [plain] }
-forms medical/A { medical [plain] }
-forms medieval/A { medieval [plain] }
 forms memorable/A { memorable [plain] }
-forms mental/A { mental [plain] }
-forms mere/A { mere [ungraded] }
-entry mere/A: attributive
-forms middle/A { middle [ungraded] }
-entry middle/A: attributive
-forms military/A { military [plain] }
-forms minor/A { minor [plain] }
 forms miraculous/A { miraculous [plain] }
-forms monthly/A { monthly [plain] }
-forms moral/A { moral [plain] }
-forms multiple/A { multiple [ungraded] }
-entry multiple/A: attributive
-forms musical/A { musical [plain] }
-forms mutual/A { mutual [plain] }
 forms mysterious/A { mysterious [plain] }
-forms national/A { national [plain] }
 forms native/A { native [plain] }
-forms natural/A { natural [plain] }
 forms necessary/A { necessary [plain] }
 forms negative/A { negative [plain] }
-forms next/A { next [est, gradable=-] }
 forms nice/A { nice [plain], nicer [er], nicest [est] }
 entry nice/A: <adjective>, predicative_tough
 entry nice/A (to): predicative_with_pp
 forms normal/A { normal [plain] }
 forms notorious/A { notorious [plain] }
-forms nuclear/A { nuclear [plain] }
 forms numerous/A { numerous [plain] }
 forms obvious/A { obvious [plain] }
 forms odd/A { odd [plain], odder [er], oddest [est] }
-forms official/A { official [plain] }
-forms only/A { only [ungraded] }
-entry only/A: attributive
-forms opposite/A { opposite [plain] }
 forms optional/A { optional [plain] }
 forms ordinary/A { ordinary [plain] }
 forms original/A { original [plain] }
-forms other/A { other [ungraded] }
-entry other/A: attributive
 forms outstanding/A { outstanding [plain] }
 forms over/A { over [plain] }
 entry over/A: predicative
-forms own/A { own [ungraded] }
-entry own/A: attributive
-forms particular/A { particular [plain] }
 forms peaceful/A { peaceful [plain] }
 forms perfect/A { perfect [plain] }
-forms permanent/A { permanent [plain] }
-forms personal/A { personal [plain] }
-forms physical/A { physical [plain] }
 forms pleasant/A { pleasant [plain] }
 entry pleasant/A: <adjective>, predicative_tough
 forms pointless/A { pointless [plain] }
-forms political/A { political [plain] }
 forms positive/A { positive [plain] }
 forms possible/A { possible [plain] }
 forms potential/A { potential [plain] }
@@ -298,21 +196,11 @@ forms precious/A { precious [plain] }
 forms precise/A { precise [plain] }
 forms predictable/A { predictable [plain] }
 forms present/A { present [plain] }
-forms presidential/A { presidential [plain] }
-forms previous/A { previous [ungraded] }
-entry previous/A: attributive
-forms primary/A { primary [ungraded] }
-entry primary/A: attributive
-forms prime/A { prime [ungraded] }
-entry prime/A: attributive
-forms private/A { private [plain] }
 forms probable/A { probable [plain] }
 forms productive/A { productive [plain] }
-forms professional/A { professional [plain] }
 forms profitable/A { profitable [plain] }
 forms promising/A { promising [plain] }
 forms proper/A { proper [plain] }
-forms public/A { public [plain] }
 forms random/A { random [plain] }
 forms rapid/A { rapid [plain] }
 forms rare/A { rare [plain], rarer [er], rarest [est] }
@@ -320,16 +208,13 @@ forms real/A { real [plain] }
 forms reasonable/A { reasonable [plain] }
 forms recent/A { recent [plain] }
 forms refreshing/A { refreshing [plain] }
-forms regional/A { regional [plain] }
 forms regular/A { regular [plain] }
 forms related/A { related [plain] }
 entry related/A: <adjective>
 entry related/A (to): predicative_with_pp
 forms relaxing/A { relaxing [plain] }
 forms relevant/A { relevant [plain] }
-forms religious/A { religious [plain] }
 forms remarkable/A { remarkable [plain] }
-forms renewable/A { renewable [plain] }
 forms respectable/A { respectable [plain] }
 forms rewarding/A { rewarding [plain] }
 forms ridiculous/A { ridiculous [plain] }
@@ -337,15 +222,11 @@ forms right/A { right [plain] }
 entry right/A: <adjective>, predicative_control
 forms risky/A { risky [plain], riskier [er], riskiest [est] }
 forms romantic/A { romantic [plain] }
-forms royal/A { royal [plain] }
-forms sacred/A { sacred [plain] }
 forms safe/A { safe [plain], safer [er], safest [est] }
 entry safe/A: <adjective>, predicative_tough
-forms same/A { same [est, gradable=-] }
 forms satisfying/A { satisfying [plain] }
 forms scarce/A { scarce [plain] }
 forms scary/A { scary [plain], scarier [er], scariest [est] }
-forms scientific/A { scientific [plain] }
 forms secret/A { secret [plain] }
 forms separate/A { separate [plain] }
 forms severe/A { severe [plain] }
@@ -357,12 +238,8 @@ entry similar/A (to): predicative_with_pp
 forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
 forms slight/A { slight [plain] }
-forms social/A { social [plain] }
-forms sole/A { sole [ungraded] }
-entry sole/A: attributive
 forms spare/A { spare [plain] }
 forms special/A { special [plain] }
-forms specific/A { specific [plain] }
 forms splendid/A { splendid [plain] }
 forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
@@ -374,19 +251,13 @@ forms suitable/A { suitable [plain] }
 forms superb/A { superb [plain] }
 forms surprising/A { surprising [plain] }
 forms suspicious/A { suspicious [plain] }
-forms technical/A { technical [plain] }
-forms temporary/A { temporary [plain] }
 forms terrible/A { terrible [plain] }
 forms terrific/A { terrific [plain] }
 forms thorough/A { thorough [plain] }
 forms thrilling/A { thrilling [plain] }
 forms tiring/A { tiring [plain] }
-forms top/A { top [ungraded] }
-entry top/A: attributive
-forms total/A { total [plain] }
 forms tough/A { tough [plain], tougher [er], toughest [est] }
 entry tough/A: <adjective>, predicative_tough
-forms traditional/A { traditional [plain] }
 forms tragic/A { tragic [plain] }
 forms tremendous/A { tremendous [plain] }
 forms tricky/A { tricky [plain], trickier [er], trickiest [est] }
@@ -394,8 +265,6 @@ forms trivial/A { trivial [plain] }
 forms troublesome/A { troublesome [plain] }
 forms true/A { true [plain] }
 forms typical/A { typical [plain] }
-forms ultimate/A { ultimate [ungraded] }
-entry ultimate/A: attributive
 forms unacceptable/A { unacceptable [plain] }
 forms unbelievable/A { unbelievable [plain] }
 forms uncertain/A { uncertain [plain] }
@@ -404,10 +273,8 @@ forms uncomfortable/A { uncomfortable [plain] }
 forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
 forms unforgettable/A { unforgettable [plain] }
-forms ungrammatical/A { ungrammatical [plain] }
 forms unhealthy/A { unhealthy [plain] }
 forms unique/A { unique [plain] }
-forms universal/A { universal [plain] }
 forms unknown/A { unknown [plain] }
 forms unlikely/A { unlikely [plain] }
 entry unlikely/A: <adjective>, predicative_control
@@ -424,62 +291,15 @@ forms usual/A { usual [plain] }
 forms vague/A { vague [plain] }
 forms valid/A { valid [plain] }
 forms valuable/A { valuable [plain] }
-forms various/A { various [ungraded] }
-entry various/A: attributive
 forms vital/A { vital [plain] }
-forms weekly/A { weekly [plain] }
 forms weird/A { weird [plain] }
 forms welcome/A { welcome [plain] }
 entry welcome/A: <adjective>, predicative_control
-forms whole/A { whole [ungraded] }
-entry whole/A: attributive
 forms wonderful/A { wonderful [plain] }
 forms worthless/A { worthless [plain] }
 forms worthwhile/A { worthwhile [plain] }
 forms wrong/A { wrong [plain] }
 entry wrong/A: <adjective>, predicative_control
 entry wrong/A (with): predicative_with_pp
-forms yearly/A { yearly [plain] }
 
-// ---- Ordinals.
-
-word first: <adjective> [est, gradable=-]
-word second: <adjective> [est, gradable=-]
-word third: <adjective> [est, gradable=-]
-word fourth: <adjective> [est, gradable=-]
-word fifth: <adjective> [est, gradable=-]
-word sixth: <adjective> [est, gradable=-]
-word seventh: <adjective> [est, gradable=-]
-word eighth: <adjective> [est, gradable=-]
-word ninth: <adjective> [est, gradable=-]
-word tenth: <adjective> [est, gradable=-]
-
-// ---- Nations, and their languages.
-
-default Nation: <adjective> [plain]
-default Language: <adjective> [plain]
-default Language: name [agr=3sg, kind=thing]
-forms African/Nation { African }
-forms American/Nation { American }
-forms Asian/Nation { Asian }
-forms Australian/Nation { Australian }
-forms British/Nation { British }
-forms Canadian/Nation { Canadian }
-forms European/Nation { European }
-forms Indian/Nation { Indian }
-forms Irish/Nation { Irish }
-forms Mexican/Nation { Mexican }
-forms Arabic/Language { Arabic, arabic }
-forms Chinese/Language { Chinese, chinese }
-forms Dutch/Language { Dutch, dutch }
-forms French/Language { French, french }
-forms German/Language { German, german }
-forms Greek/Language { Greek, greek }
-forms Italian/Language { Italian, italian }
-forms Japanese/Language { Japanese, japanese }
-forms Korean/Language { Korean, korean }
-forms Portuguese/Language { Portuguese, portuguese }
-forms Russian/Language { Russian, russian }
-forms Spanish/Language { Spanish, spanish }
-forms English/Language { English, english }
 word worth: predicative_with_object

@@ -115,7 +115,9 @@ tree object_interrogative_vp:
 tree object_interrogative_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
-    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
+    S[relative][gapped_subject] {
+      NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object, animate]  S![indirect] }
+    }
   }
 tree object_interrogative_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
@@ -128,7 +130,8 @@ tree expletive:
 // it surprises me that John sleeps
 tree expletive_with_object:
   S[][clause, type.wh=-] {
-    NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  NP![object, animate]  S![statement, type.comp=+] }
+    NP @NA { 'it' }
+    VP[predicate, head.agr=3sg][verb] { V+[verb]  NP![object, animate]  S![statement, type.comp=+] }
   }
 // it is said that John sleeps
 tree passive_expletive:

@@ -33,7 +33,9 @@ tree copula_inverted:
   }
 // where will John be, (I wonder) where John is
 tree copula_wh:
-  S[][question] { AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula] } } }
+  S[][question] {
+    AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula] } }
+  }
 // where is John. The subject is no gerund, or "who is sleeping" would be such a question.
 features asked_about: [subject, wh=-, kind=animate|place|thing|time|deictic]
 tree copula_wh_inverted:

@@ -9,7 +9,9 @@ family control: {
 tree control:
   S[][clause] {
     NP![subject]
-    VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+    VP[predicate][verb] {
+      V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+    }
   }
 tree control_vp:
   VP[][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
@@ -18,12 +20,17 @@ tree control_relative:
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
-      VP[predicate][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+      VP[predicate][verb] {
+        V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+      }
     }
   }
 tree control_imperative:
   S[][order] {
-    Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+    Imp!
+    VP[ordered][verb] {
+      V+[verb]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+    }
   }
 // (what does) John try (to eat)
 tree control_bridge:
@@ -38,9 +45,8 @@ tree control_bridge_infinitive:
 // ---- Object control.
 
 family object_control: {
-  object_control, object_control_vp, object_control_relative, object_control_imperative,
-  object_control_bridge, object_control_wh_object, object_control_passive, object_control_passive_vp,
-  object_control_passive_relative
+  object_control, object_control_vp, object_control_relative, object_control_imperative, object_control_bridge,
+  object_control_wh_object, object_control_passive, object_control_passive_vp, object_control_passive_relative
 }
 // John persuades Mary to sleep
 tree object_control:
@@ -51,7 +57,9 @@ tree object_control:
     }
   }
 tree object_control_vp:
-  VP[][verb] { V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+  VP[][verb] {
+    V+[verb]  NP![object]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+  }
 tree object_control_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
@@ -81,7 +89,9 @@ tree object_control_wh_object:
     S[asked][gapped] {
       NP![subject]
       VP[predicate][verb] {
-        V+[verb]  NP @NA { ε }  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+        V+[verb]
+        NP @NA { ε }
+        S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
       }
     }
   }
@@ -94,7 +104,9 @@ tree object_control_passive:
     }
   }
 tree object_control_passive_vp:
-  VP[][passive] { V+[passive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+  VP[][passive] {
+    V+[passive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+  }
 tree object_control_passive_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
@@ -115,7 +127,9 @@ family infinitival: {
 tree infinitival:
   S[][clause] {
     NP![subject]
-    VP[predicate][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+    VP[predicate][verb] {
+      V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+    }
   }
 tree infinitival_vp:
   VP[][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
@@ -124,11 +138,18 @@ tree infinitival_relative:
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] {
       NP @NA { ε }
-      VP[predicate][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+      VP[predicate][verb] {
+        V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+      }
     }
   }
 tree infinitival_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } } }
+  S[][order] {
+    Imp!
+    VP[ordered][verb] {
+      V+[verb]  S @NA { NP!#subject[object]  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+    }
+  }
 // (what does) John want Mary (to eat)
 tree infinitival_bridge:
   S[][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  S*[head.form=infinitive, type.gap=+] } }

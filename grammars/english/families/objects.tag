@@ -35,7 +35,8 @@ tree present_participle:
 family transitive: {
   transitive, transitive_vp, transitive_relative, transitive_imperative, transitive_wh_subject,
   transitive_wh_object, transitive_wh_infinitive, transitive_relative_object, transitive_relative_bare,
-  transitive_relative_infinitive, passive, passive_vp, passive_relative, transitive_gapped, past_participle, transitive_topicalized
+  transitive_relative_infinitive, passive, passive_vp, passive_relative, transitive_gapped, past_participle,
+  transitive_topicalized
 }
 // John sees Mary
 tree transitive:

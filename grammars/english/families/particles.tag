@@ -98,7 +98,9 @@ tree particle_pp_imperative:
 
 // ---- A particle and a verb in -ing.
 
-family particle_gerund: { particle_gerund, particle_gerund_vp, particle_gerund_relative, particle_gerund_imperative }
+family particle_gerund: {
+  particle_gerund, particle_gerund_vp, particle_gerund_relative, particle_gerund_imperative
+}
 // John gives up smoking
 tree particle_gerund:
   S[][clause] {

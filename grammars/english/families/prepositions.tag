@@ -4,7 +4,8 @@
 
 family prepositional: {
   prepositional, prepositional_vp, prepositional_relative, prepositional_imperative, prepositional_wh_object,
-  prepositional_wh_pp, prepositional_wh_infinitive, prepositional_relative_object, prepositional_gapped, prepositional_passive
+  prepositional_wh_pp, prepositional_wh_infinitive, prepositional_relative_object, prepositional_gapped,
+  prepositional_passive
 }
 // John talks to Mary
 tree prepositional:

@@ -12,7 +12,8 @@ word near: <preposition>
 word on: <preposition>
 word opposite: <preposition>
 word under: <preposition>
-word about: <preposition>, pp_on_bare_noun [favours=noun]
+// "About ten people came" does not open with a prepositional phrase.
+word about: <preposition>, pp_on_bare_noun [favours=noun] where { #opening.top = [timeless] }
 
 default Verbal: <preposition>, definite_pp_as_relative [favours=verb]
 forms across/Verbal { across }

@@ -1,4 +1,4 @@
-// Thoughts, feelings, amounts and other abstract things.
+// Thoughts, acts and other abstract things.
 
 forms ability/N [thing] { ability [singular], abilities [plural] }
 forms absence/N [thing] { absence [mass], absences [plural] }
@@ -8,17 +8,10 @@ forms achievement/N [thing] { achievement [singular], achievements [plural] }
 forms act/N [thing] { act [singular], acts [plural] }
 forms action/N [thing] { action [mass], actions [plural] }
 forms activity/N [thing] { activity [mass], activities [plural] }
-forms addition/N [thing] { addition [mass], additions [plural] }
 forms advantage/N [thing] { advantage [singular], advantages [plural] }
 forms advice/N [thing] { advice [mass] }
-forms affection/N [thing] { affection [mass] }
 forms age/N [thing] { age [mass], ages [plural] }
 forms alternative/N [thing] { alternative [singular], alternatives [plural] }
-forms ambition/N [thing] { ambition [mass], ambitions [plural] }
-forms amount/N [thing] { amount [singular], amounts [plural] }
-forms anger/N [thing] { anger [mass] }
-forms angle/N [thing] { angle [singular], angles [plural] }
-forms anxiety/N [thing] { anxiety [mass], anxieties [plural] }
 forms appeal/N [thing] { appeal [singular], appeals [plural] }
 forms appearance/N [thing] { appearance [mass], appearances [plural] }
 forms approach/N [thing] { approach [singular], approaches [plural] }
@@ -28,9 +21,6 @@ forms assistance/N [thing] { assistance [mass] }
 forms assumption/N [thing] { assumption [singular], assumptions [plural] }
 forms attempt/N [thing] { attempt [singular], attempts [plural] }
 forms attention/N [thing] { attention [mass] }
-forms attitude/N [thing] { attitude [singular], attitudes [plural] }
-forms average/N [thing] { average [singular], averages [plural] }
-forms awareness/N [thing] { awareness [mass] }
 forms background/N [thing] { background [singular], backgrounds [plural] }
 forms basis/N [thing] { basis [singular], bases [plural] }
 forms beauty/N [thing] { beauty [mass], beauties [plural] }
@@ -39,32 +29,22 @@ forms behavior/N [thing] { behavior [mass] }
 forms behaviour/N [thing] { behaviour [mass] }
 forms belief/N [thing] { belief [singular], beliefs [plural] }
 forms benefit/N [thing] { benefit [singular], benefits [plural] }
-forms bit/N [thing] { bit [singular], bits [plural] }
 forms bite/N [thing] { bite [singular], bites [plural] }
 forms blame/N [thing, verbal] { blame [mass] }
-forms boredom/N [thing] { boredom [mass] }
 forms breakthrough/N [thing] { breakthrough [singular], breakthroughs [plural] }
 forms burden/N [thing] { burden [singular], burdens [plural] }
-forms capacity/N [thing] { capacity [mass], capacities [plural] }
-forms care/N [thing, verbal] { care [mass] }
 forms case/N [thing] { case [singular], cases [plural] }
 forms cause/N [thing] { cause [singular], causes [plural] }
-forms centimeter/N [thing] { centimeter [singular], centimeters [plural] }
 forms challenge/N [thing] { challenge [singular], challenges [plural] }
 forms chance/N [thing] { chance [mass], chances [plural] }
 forms change/N [thing, verbal] { change [mass], changes [plural] }
 forms chaos/N [thing] { chaos [mass] }
 forms character/N [thing] { character [singular], characters [plural] }
-forms charm/N [thing] { charm [mass], charms [plural] }
 forms choice/N [thing] { choice [mass], choices [plural] }
-forms circle/N [thing] { circle [singular], circles [plural] }
 forms claim/N [thing] { claim [singular], claims [plural] }
 forms coincidence/N [thing] { coincidence [singular], coincidences [plural] }
-forms collection/N [thing] { collection [singular], collections [plural] }
 forms color/N [thing] { color [mass], colors [plural] }
 forms colour/N [thing] { colour [mass], colours [plural] }
-forms combination/N [thing] { combination [singular], combinations [plural] }
-forms comfort/N [thing, verbal] { comfort [mass], comforts [plural] }
 forms commitment/N [thing] { commitment [mass], commitments [plural] }
 forms comparison/N [thing] { comparison [mass], comparisons [plural] }
 forms complaint/N [thing] { complaint [singular], complaints [plural] }
@@ -73,55 +53,39 @@ forms compromise/N [thing] { compromise [singular], compromises [plural] }
 forms concentration/N [thing] { concentration [mass] }
 forms concern/N [thing] { concern [mass], concerns [plural] }
 forms condition/N [thing] { condition [singular], conditions [plural] }
-forms confidence/N [thing] { confidence [mass] }
 forms conflict/N [thing] { conflict [mass], conflicts [plural] }
 forms connection/N [thing] { connection [singular], connections [plural] }
-forms conscience/N [thing] { conscience [singular], consciences [plural] }
 forms consent/N [thing] { consent [mass] }
 forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
-forms courage/N [thing] { courage [mass] }
-forms creativity/N [thing] { creativity [mass] }
 forms crisis/N [thing] { crisis [singular], crises [plural] }
 forms criticism/N [thing] { criticism [mass], criticisms [plural] }
-forms curiosity/N [thing] { curiosity [mass] }
 forms custom/N [thing] { custom [singular], customs [plural] }
 forms damage/N [thing] { damage [mass] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
 forms decision/N [thing] { decision [singular], decisions [plural] }
-forms delight/N [thing] { delight [mass] }
 forms demand/N [thing] { demand [mass], demands [plural] }
-forms depth/N [thing] { depth [mass], depths [plural] }
 forms design/N [thing] { design [mass], designs [plural] }
-forms desire/N [thing] { desire [singular], desires [plural] }
 forms detail/N [thing] { detail [singular], details [plural] }
 forms development/N [thing] { development [mass], developments [plural] }
 forms difference/N [thing] { difference [mass], differences [plural] }
 forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
-forms dignity/N [thing] { dignity [mass] }
-forms disappointment/N [thing] { disappointment [mass], disappointments [plural] }
 forms disaster/N [thing] { disaster [singular], disasters [plural] }
-forms discipline/N [thing] { discipline [mass], disciplines [plural] }
 forms discovery/N [thing] { discovery [singular], discoveries [plural] }
 forms doubt/N [thing] { doubt [mass], doubts [plural] }
 forms dream/N [thing] { dream [singular], dreams [plural] }
 forms drive/N [thing] { drive [singular], drives [plural] }
-forms drop/N [thing] { drop [singular], drops [plural] }
 forms duty/N [thing] { duty [mass], duties [plural] }
 forms effect/N [thing] { effect [mass], effects [plural] }
 forms effort/N [thing] { effort [mass], efforts [plural] }
 forms emergency/N [thing] { emergency [singular], emergencies [plural] }
-forms emotion/N [thing] { emotion [mass], emotions [plural] }
-forms enthusiasm/N [thing] { enthusiasm [mass] }
-forms envy/N [thing] { envy [mass] }
 forms equality/N [thing] { equality [mass] }
 forms error/N [thing] { error [singular], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
 forms exception/N [thing] { exception [singular], exceptions [plural] }
-forms excitement/N [thing] { excitement [mass] }
 forms excuse/N [thing] { excuse [singular], excuses [plural] }
 forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
@@ -129,7 +93,6 @@ forms explanation/N [thing] { explanation [singular], explanations [plural] }
 forms fact/N [thing] { fact [singular], facts [plural] }
 forms factor/N [thing] { factor [singular], factors [plural] }
 forms failure/N [thing] { failure [mass], failures [plural] }
-forms faith/N [thing] { faith [mass] }
 forms fame/N [thing] { fame [mass] }
 forms fantasy/N [thing] { fantasy [mass], fantasies [plural] }
 forms fate/N [thing] { fate [mass] }
@@ -138,113 +101,55 @@ forms favor/N [thing] { favor [singular], favors [plural] }
 forms favorite/N [thing] { favorite [singular], favorites [plural] }
 forms favour/N [thing] { favour [singular], favours [plural] }
 forms favourite/N [thing] { favourite [singular], favourites [plural] }
-forms fear/N [thing] { fear [mass], fears [plural] }
 forms feature/N [thing] { feature [singular], features [plural] }
-forms feeling/N [thing] { feeling [singular], feelings [plural] }
 forms focus/N [thing] { focus [mass] }
 forms force/N [thing] { force [mass], forces [plural] }
-forms forgiveness/N [thing] { forgiveness [mass] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
-forms friendship/N [thing] { friendship [mass], friendships [plural] }
-forms fun/N [thing] { fun [mass] }
 forms function/N [thing] { function [mass], functions [plural] }
 forms future/N [thing] { future [singular], futures [plural] }
-forms gallon/N [thing] { gallon [singular], gallons [plural] }
-forms gap/N [thing] { gap [singular], gaps [plural] }
 forms generation/N [thing] { generation [singular], generations [plural] }
-forms generosity/N [thing] { generosity [mass] }
 forms gesture/N [thing] { gesture [singular], gestures [plural] }
 forms glance/N [thing] { glance [singular], glances [plural] }
-forms gram/N [thing] { gram [singular], grams [plural] }
-forms gratitude/N [thing] { gratitude [mass] }
-forms grief/N [thing] { grief [mass] }
-forms growth/N [thing] { growth [mass] }
 forms guess/N [thing] { guess [singular], guesses [plural] }
-forms guilt/N [thing] { guilt [mass] }
 forms habit/N [thing] { habit [singular], habits [plural] }
-forms half/N [thing] { half [singular], halves [plural] }
-forms happiness/N [thing] { happiness [mass] }
 forms harm/N [thing, verbal] { harm [mass] }
-forms hatred/N [thing] { hatred [mass] }
-forms height/N [thing] { height [singular], heights [plural] }
 forms help/N [thing, verbal] { help [mass] }
 forms hint/N [thing] { hint [singular], hints [plural] }
-forms honesty/N [thing] { honesty [mass] }
-forms honor/N [thing] { honor [mass], honors [plural] }
-forms hope/N [thing, verbal] { hope [mass], hopes [plural] }
-forms horror/N [thing] { horror [mass], horrors [plural] }
-forms hug/N [thing] { hug [singular], hugs [plural] }
-forms humor/N [thing] { humor [mass] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
 forms idea/N [thing] { idea [singular], ideas [plural] }
 forms identity/N [thing] { identity [singular], identities [plural] }
-forms ignorance/N [thing] { ignorance [mass] }
-forms imagination/N [thing] { imagination [mass], imaginations [plural] }
 forms impact/N [thing] { impact [mass], impacts [plural] }
 forms importance/N [thing] { importance [mass] }
 forms improvement/N [thing] { improvement [mass], improvements [plural] }
-forms inch/N [thing] { inch [singular], inches [plural] }
-forms increase/N [thing] { increase [singular], increases [plural] }
 forms independence/N [thing] { independence [mass] }
 forms influence/N [thing] { influence [mass], influences [plural] }
-forms innocence/N [thing] { innocence [mass] }
-forms inspiration/N [thing] { inspiration [mass], inspirations [plural] }
-forms instinct/N [thing] { instinct [singular], instincts [plural] }
-forms intelligence/N [thing] { intelligence [mass] }
 forms intention/N [thing] { intention [singular], intentions [plural] }
 forms interest/N [thing] { interest [mass], interests [plural] }
-forms intuition/N [thing] { intuition [mass], intuitions [plural] }
 forms invention/N [thing] { invention [singular], inventions [plural] }
 forms issue/N [thing] { issue [singular], issues [plural] }
 forms item/N [thing] { item [singular], items [plural] }
-forms jealousy/N [thing] { jealousy [mass] }
-forms joy/N [thing] { joy [mass], joys [plural] }
 forms judgment/N [thing] { judgment [mass], judgments [plural] }
 forms justice/N [thing] { justice [mass] }
-forms kilo/N [thing] { kilo [singular], kilos [plural] }
-forms kilometer/N [thing] { kilometer [singular], kilometers [plural] }
-forms kilometre/N [thing] { kilometre [singular], kilometres [plural] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
-forms kindness/N [thing] { kindness [mass] }
-forms kiss/N [thing] { kiss [singular], kisses [plural] }
-forms lack/N [thing] { lack [mass] }
-forms laugh/N [thing] { laugh [singular], laughs [plural] }
-forms laughter/N [thing] { laughter [mass] }
 forms lead/N [thing] { lead [singular], leads [plural] }
-forms length/N [thing] { length [singular], lengths [plural] }
-forms level/N [thing] { level [singular], levels [plural] }
 forms liberty/N [thing] { liberty [mass], liberties [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
 forms life/N [thing] { life [mass], lives [plural] }
-forms limit/N [thing] { limit [singular], limits [plural] }
-forms liter/N [thing] { liter [singular], liters [plural] }
-forms litre/N [thing] { litre [singular], litres [plural] }
 forms logic/N [thing] { logic [mass] }
-forms loneliness/N [thing] { loneliness [mass] }
 forms look/N [thing] { look [singular], looks [plural] }
 forms loss/N [thing] { loss [mass], losses [plural] }
-forms love/N [thing, verbal] { love [mass] }
-forms loyalty/N [thing] { loyalty [mass] }
 forms luck/N [thing] { luck [mass] }
 forms magic/N [thing] { magic [mass] }
-forms majority/N [thing] { majority [singular], majorities [plural] }
 forms manner/N [thing] { manner [singular], manners [plural] }
 forms marriage/N [thing] { marriage [mass], marriages [plural] }
 forms material/N [thing] { material [mass], materials [plural] }
 forms matter/N [thing] { matter [singular], matters [plural] }
-forms measure/N [thing] { measure [singular], measures [plural] }
 forms memory/N [thing] { memory [mass], memories [plural] }
-forms mercy/N [thing] { mercy [mass] }
-forms meter/N [thing] { meter [singular], meters [plural] }
 forms method/N [thing] { method [singular], methods [plural] }
-forms metre/N [thing] { metre [singular], metres [plural] }
-forms mile/N [thing] { mile [singular], miles [plural] }
 forms mind/N [thing] { mind [singular], minds [plural] }
 forms miracle/N [thing] { miracle [singular], miracles [plural] }
 forms mistake/N [thing] { mistake [singular], mistakes [plural] }
 forms misunderstanding/N [thing] { misunderstanding [singular], misunderstandings [plural] }
-forms mood/N [thing] { mood [singular], moods [plural] }
-forms motivation/N [thing] { motivation [mass], motivations [plural] }
 forms motive/N [thing] { motive [singular], motives [plural] }
 forms movement/N [thing] { movement [singular], movements [plural] }
 forms mystery/N [thing] { mystery [mass], mysteries [plural] }
@@ -252,7 +157,6 @@ forms need/N [thing] { need [singular], needs [plural] }
 forms nightmare/N [thing] { nightmare [singular], nightmares [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
 forms nonsense/N [thing] { nonsense [mass] }
-forms number/N [thing] { number [singular], numbers [plural] }
 forms object/N [thing] { object [singular], objects [plural] }
 forms obligation/N [thing] { obligation [singular], obligations [plural] }
 forms obstacle/N [thing] { obstacle [singular], obstacles [plural] }
@@ -260,30 +164,16 @@ forms occasion/N [thing] { occasion [singular], occasions [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
 forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
-forms optimism/N [thing] { optimism [mass] }
 forms option/N [thing] { option [singular], options [plural] }
 forms other/N [thing] { other [singular], others [plural] }
-forms ounce/N [thing] { ounce [singular], ounces [plural] }
 forms outcome/N [thing] { outcome [singular], outcomes [plural] }
-forms pair/N [thing] { pair [singular], pairs [plural] }
-forms panic/N [thing, verbal] { panic [mass] }
-forms part/N [thing] { part [mass], parts [plural] }
-forms passion/N [thing] { passion [mass], passions [plural] }
 forms past/N [thing] { past [singular], pasts [plural] }
-forms patience/N [thing] { patience [mass] }
 forms pattern/N [thing] { pattern [singular], patterns [plural] }
 forms pause/N [thing] { pause [singular], pauses [plural] }
-forms peak/N [thing] { peak [singular], peaks [plural] }
-forms percent/N [thing] { percent [mass], percent [plural] }
-forms percentage/N [thing] { percentage [singular], percentages [plural] }
 forms performance/N [thing] { performance [singular], performances [plural] }
 forms permission/N [thing] { permission [mass] }
-forms personality/N [thing] { personality [singular], personalities [plural] }
 forms perspective/N [thing] { perspective [singular], perspectives [plural] }
-forms piece/N [thing] { piece [singular], pieces [plural] }
-forms pity/N [thing] { pity [singular], pities [plural] }
 forms plan/N [thing] { plan [singular], plans [plural] }
-forms pleasure/N [thing] { pleasure [mass], pleasures [plural] }
 forms point/N [thing] { point [singular], points [plural] }
 forms popularity/N [thing] { popularity [mass] }
 forms possibility/N [thing] { possibility [singular], possibilities [plural] }
@@ -294,7 +184,6 @@ forms preference/N [thing] { preference [singular], preferences [plural] }
 forms preparation/N [thing] { preparation [mass], preparations [plural] }
 forms presence/N [thing] { presence [mass] }
 forms pressure/N [thing] { pressure [mass], pressures [plural] }
-forms pride/N [thing] { pride [mass] }
 forms principle/N [thing] { principle [singular], principles [plural] }
 forms priority/N [thing] { priority [singular], priorities [plural] }
 forms privacy/N [thing] { privacy [mass] }
@@ -308,19 +197,12 @@ forms protection/N [thing] { protection [mass] }
 forms punishment/N [thing] { punishment [mass], punishments [plural] }
 forms purpose/N [thing] { purpose [singular], purposes [plural] }
 forms quality/N [thing] { quality [mass], qualities [plural] }
-forms quantity/N [thing] { quantity [singular], quantities [plural] }
-forms quarter/N [thing] { quarter [singular], quarters [plural] }
-forms range/N [thing] { range [singular], ranges [plural] }
-forms rate/N [thing] { rate [singular], rates [plural] }
 forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
 forms reason/N [thing] { reason [mass], reasons [plural] }
 forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
-forms rectangle/N [thing] { rectangle [singular], rectangles [plural] }
-forms regret/N [thing] { regret [singular], regrets [plural] }
 forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
-forms relief/N [thing] { relief [mass] }
 forms religion/N [thing] { religion [mass], religions [plural] }
 forms remark/N [thing] { remark [singular], remarks [plural] }
 forms reply/N [thing] { reply [singular], replies [plural] }
@@ -328,43 +210,29 @@ forms reputation/N [thing] { reputation [singular], reputations [plural] }
 forms request/N [thing] { request [singular], requests [plural] }
 forms requirement/N [thing] { requirement [singular], requirements [plural] }
 forms resource/N [thing] { resource [singular], resources [plural] }
-forms respect/N [thing] { respect [mass] }
 forms response/N [thing] { response [singular], responses [plural] }
 forms responsibility/N [thing] { responsibility [mass], responsibilities [plural] }
-forms rest/N [thing] { rest [singular], rests [plural] }
 forms result/N [thing] { result [singular], results [plural] }
 forms return/N [thing] { return [singular], returns [plural] }
-forms rise/N [thing] { rise [singular], rises [plural] }
 forms risk/N [thing] { risk [mass], risks [plural] }
 forms role/N [thing] { role [singular], roles [plural] }
 forms routine/N [thing] { routine [singular], routines [plural] }
 forms rule/N [thing] { rule [singular], rules [plural] }
 forms rumor/N [thing] { rumor [singular], rumors [plural] }
 forms sacrifice/N [thing] { sacrifice [singular], sacrifices [plural] }
-forms sadness/N [thing] { sadness [mass] }
 forms safety/N [thing] { safety [mass] }
-forms satisfaction/N [thing] { satisfaction [mass] }
 forms scent/N [thing] { scent [singular], scents [plural] }
 forms scream/N [thing] { scream [singular], screams [plural] }
 forms search/N [thing] { search [singular], searches [plural] }
 forms secret/N [thing] { secret [singular], secrets [plural] }
 forms sense/N [thing] { sense [mass], senses [plural] }
-forms series/N [thing] { series [singular], series [plural] }
-forms set/N [thing] { set [singular], sets [plural] }
 forms setting/N [thing] { setting [singular], settings [plural] }
-forms shame/N [thing] { shame [singular], shames [plural] }
-forms shape/N [thing] { shape [mass], shapes [plural] }
-forms shock/N [thing, verbal] { shock [mass], shocks [plural] }
 forms shout/N [thing] { shout [singular], shouts [plural] }
 forms silence/N [thing] { silence [mass], silences [plural] }
 forms situation/N [thing] { situation [singular], situations [plural] }
-forms size/N [thing] { size [singular], sizes [plural] }
 forms skill/N [thing] { skill [singular], skills [plural] }
 forms solution/N [thing] { solution [singular], solutions [plural] }
-forms sorrow/N [thing] { sorrow [mass], sorrows [plural] }
 forms sort/N [thing] { sort [singular], sorts [plural] }
-forms speed/N [thing] { speed [mass], speeds [plural] }
-forms spirit/N [thing] { spirit [mass], spirits [plural] }
 forms standard/N [thing] { standard [singular], standards [plural] }
 forms start/N [thing] { start [singular], starts [plural] }
 forms status/N [thing] { status [mass] }
@@ -372,64 +240,37 @@ forms stay/N [thing] { stay [singular], stays [plural] }
 forms stop/N [thing] { stop [singular], stops [plural] }
 forms strategy/N [thing] { strategy [singular], strategies [plural] }
 forms strength/N [thing] { strength [mass], strengths [plural] }
-forms stress/N [thing] { stress [mass] }
 forms structure/N [thing] { structure [singular], structures [plural] }
 forms stuff/N [thing] { stuff [mass] }
 forms style/N [thing] { style [mass], styles [plural] }
 forms success/N [thing] { success [mass], successes [plural] }
 forms suggestion/N [thing] { suggestion [singular], suggestions [plural] }
-forms sum/N [thing] { sum [singular], sums [plural] }
-forms supply/N [thing] { supply [singular], supplies [plural] }
 forms support/N [thing, verbal] { support [mass] }
-forms surprise/N [thing] { surprise [singular], surprises [plural] }
-forms suspicion/N [thing] { suspicion [mass], suspicions [plural] }
-forms sympathy/N [thing] { sympathy [mass] }
 forms system/N [thing] { system [singular], systems [plural] }
-forms talent/N [thing] { talent [mass], talents [plural] }
 forms talk/N [thing] { talk [singular], talks [plural] }
 forms target/N [thing] { target [singular], targets [plural] }
 forms task/N [thing] { task [singular], tasks [plural] }
-forms temper/N [thing] { temper [singular], tempers [plural] }
-forms temptation/N [thing] { temptation [singular], temptations [plural] }
-forms tension/N [thing] { tension [mass], tensions [plural] }
 forms thing/N [thing] { thing [singular], things [plural] }
 forms thought/N [thing] { thought [singular], thoughts [plural] }
 forms threat/N [thing] { threat [singular], threats [plural] }
-forms ton/N [thing] { ton [singular], tons [plural] }
-forms total/N [thing] { total [singular], totals [plural] }
 forms tradition/N [thing] { tradition [mass], traditions [plural] }
 forms trend/N [thing] { trend [singular], trends [plural] }
-forms triangle/N [thing] { triangle [singular], triangles [plural] }
 forms trick/N [thing] { trick [singular], tricks [plural] }
 forms trouble/N [thing] { trouble [mass], troubles [plural] }
-forms trust/N [thing, verbal] { trust [mass] }
 forms truth/N [thing] { truth [singular], truths [plural] }
 forms try/N [thing] { try [singular], tries [plural] }
 forms turn/N [thing] { turn [singular], turns [plural] }
 forms type/N [thing] { type [singular], types [plural] }
 forms understanding/N [thing] { understanding [mass] }
-forms unit/N [thing] { unit [singular], units [plural] }
-forms urge/N [thing] { urge [singular], urges [plural] }
 forms use/N [thing, verbal] { use [mass], uses [plural] }
 forms value/N [thing] { value [mass], values [plural] }
-forms variety/N [thing] { variety [singular], varieties [plural] }
 forms view/N [thing] { view [singular], views [plural] }
 forms violence/N [thing] { violence [mass] }
-forms virtue/N [thing] { virtue [singular], virtues [plural] }
 forms vision/N [thing] { vision [mass], visions [plural] }
-forms volume/N [thing] { volume [singular], volumes [plural] }
-forms warmth/N [thing] { warmth [mass] }
 forms warning/N [thing] { warning [singular], warnings [plural] }
 forms way/N [thing] { way [singular], ways [plural] }
-forms weakness/N [thing] { weakness [mass], weaknesses [plural] }
-forms weight/N [thing] { weight [mass], weights [plural] }
 forms welfare/N [thing] { welfare [mass] }
 forms whisper/N [thing] { whisper [singular], whispers [plural] }
-forms width/N [thing] { width [mass] }
-forms wisdom/N [thing] { wisdom [mass] }
-forms wish/N [thing] { wish [singular], wishes [plural] }
-forms wonder/N [thing] { wonder [singular], wonders [plural] }
-forms worry/N [thing] { worry [singular], worries [plural] }
 
 // Nouns that take a complement, or start no compound. An entry takes the place of the default.
 entry ability/N: <noun>, compound
@@ -447,14 +288,10 @@ entry chance/N: <noun>, compound
 entry chance/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry claim/N: <noun>, compound
 entry claim/N: <noun_with_clause> where { #clause.top.head.form = finite }
-entry courage/N: <noun>, compound
-entry courage/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry damage/N: <noun>, compound
 entry damage/N (to): <noun_with_pp>
 entry decision/N: <noun>, compound
 entry decision/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
-entry desire/N: <noun>, compound
-entry desire/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry doubt/N: <noun>, compound
 entry doubt/N: noun_with_question
 entry effort/N: <noun>, compound
@@ -463,10 +300,6 @@ entry evidence/N: <noun>, compound
 entry evidence/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry fact/N: <noun>, compound
 entry fact/N: <noun_with_clause> where { #clause.top.head.form = finite }
-entry feeling/N: <noun>
-entry feeling/N: <noun_with_clause> where { #clause.top.head.form = finite }
-entry hope/N: <noun>, compound
-entry hope/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry idea/N: <noun>, compound
 entry idea/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry idea/N: noun_with_question

@@ -116,6 +116,7 @@ forms graduation/N [thing] { graduation [mass], graduations [plural] }
 forms gymnastics/N [thing] { gymnastics [mass] }
 forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
 forms hike/N [thing] { hike [singular], hikes [plural] }
+forms hit/N [thing] { hit [singular], hits [plural] }
 forms hobby/N [thing] { hobby [singular], hobbies [plural] }
 forms hockey/N [thing] { hockey [mass] }
 forms honeymoon/N [thing] { honeymoon [singular], honeymoons [plural] }
@@ -130,6 +131,8 @@ forms invitation/N [thing] { invitation [singular], invitations [plural] }
 forms itinerary/N [thing] { itinerary [singular], itineraries [plural] }
 forms job/N [thing] { job [singular], jobs [plural] }
 forms journey/N [thing] { journey [singular], journeys [plural] }
+forms jump/N [thing] { jump [singular], jumps [plural] }
+forms kick/N [thing] { kick [singular], kicks [plural] }
 forms law/N [thing] { law [mass], laws [plural] }
 forms lawsuit/N [thing] { lawsuit [singular], lawsuits [plural] }
 forms lease/N [thing] { lease [singular], leases [plural] }
@@ -177,6 +180,7 @@ forms promotion/N [thing] { promotion [singular], promotions [plural] }
 forms property/N [thing] { property [mass], properties [plural] }
 forms protest/N [thing] { protest [singular], protests [plural] }
 forms purchase/N [thing] { purchase [singular], purchases [plural] }
+forms push/N [thing] { push [singular], pushes [plural] }
 forms race/N [thing] { race [singular], races [plural] }
 forms raise/N [thing] { raise [singular], raises [plural] }
 forms ransom/N [thing] { ransom [singular], ransoms [plural] }
@@ -231,6 +235,7 @@ forms tax/N [thing] { tax [mass], taxes [plural] }
 forms taxi/N [thing] { taxi [singular], taxis [plural] }
 forms tennis/N [thing] { tennis [mass] }
 forms theft/N [thing] { theft [mass], thefts [plural] }
+forms throw/N [thing] { throw [singular], throws [plural] }
 forms ticket/N [thing] { ticket [singular], tickets [plural] }
 forms tip/N [thing] { tip [singular], tips [plural] }
 forms tour/N [thing] { tour [singular], tours [plural] }
@@ -265,6 +270,7 @@ forms wage/N [thing] { wage [singular], wages [plural] }
 forms wagon/N [thing] { wagon [singular], wagons [plural] }
 forms walk/N [thing] { walk [singular], walks [plural] }
 forms war/N [thing] { war [mass], wars [plural] }
+forms wash/N [thing] { wash [singular], washes [plural] }
 forms wealth/N [thing] { wealth [mass] }
 forms wedding/N [thing] { wedding [singular], weddings [plural] }
 forms work/N [thing] { work [mass], works [plural] }

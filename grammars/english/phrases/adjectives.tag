@@ -17,12 +17,16 @@ tree predicative_with_pp:
   AP[][same_ap] { A+[graded]  PP { P+ NP![oblique] } }
 // is eager to leave
 tree predicative_control:
-  AP[][same_ap] { A+[graded]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+  AP[][same_ap] {
+    A+[graded]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+  }
 // is easy to please
 tree predicative_tough:
   AP[][same_ap] {
     A+[graded]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
+    }
   }
 // is glad that you came, is sure who left
 tree predicative_with_clause:
@@ -75,11 +79,14 @@ tree noun_with_comparative:
 // too tired to walk, too hot to drink
 tree excess:
   AP[completed][wh=-, plain] {
-    AP*[wh=-, degree=excessive]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![head.form=base|gapped] } }
+    AP*[wh=-, degree=excessive]
+    S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![head.form=base|gapped] } }
   }
 // too heavy for me to lift, ready for you to eat
 tree adjective_with_for:
-  AP[completed][same_ap] { AP*[same_ap]  S @NA { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![head.form=base|gapped] } } }
+  AP[completed][same_ap] {
+    AP*[same_ap]  S @NA { Comp+  NP![object]  VP @SA(not_before_to) { To { 'to' } VP![head.form=base|gapped] } }
+  }
 // so tired that he slept
 tree result:
   AP[completed][wh=-, plain] { AP*[wh=-, degree=resultative]  S @NA { Comp+  S![statement, type.comp=-] } }

@@ -46,7 +46,8 @@ tree distance_first:       S[][same_s] { AdvP { NP![distance]  Adv+ @NA }  S*[sa
 tree distance_first_comma: S[][same_s] { AdvP { NP![distance]  Adv+ @NA }  ','  S*[same_s] }
 // left two days ago: the noun is an anchor too, or "two" could be the verb's object
 family counted_distance: { counted_after, counted_first, counted_first_comma }
-tree counted_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA } }
+tree counted_after:
+  VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA } }
 tree counted_first:       S[][same_s] { AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA }  S*[same_s] }
 tree counted_first_comma: S[][same_s] { AdvP { NP @NA { Num!  N+#unit @NA }  Adv+ @NA }  ','  S*[same_s] }
 // waited two hours, knocked three times

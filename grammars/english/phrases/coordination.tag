@@ -1,6 +1,8 @@
 // The trees of coordination: the conjunction adjoins to the first conjunct and has a slot for the last.
 
-family conjunction: { conjoined_s, conjoined_s_comma, conjoined_vp, conjoined_vp_list, conjoined_ap, conjoined_adverb, conjoined_pp }
+family conjunction: {
+  conjoined_s, conjoined_s_comma, conjoined_vp, conjoined_vp_list, conjoined_ap, conjoined_adverb, conjoined_pp
+}
 family noun_conjunction: { conjoined_np, conjoined_np_list }
 
 features conjunct: [

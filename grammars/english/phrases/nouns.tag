@@ -21,7 +21,7 @@ tree title:   NP @NA [][proper, agr=3sg] { N+ @NA  NP*[proper] }
 tree two_word_name: NP[][proper, ?first] { N+ @NA [?first]  N+ @NA @head }
 tree two_word_name_with_article: NP[][proper] { D @NA { 'the' }  N+ @NA  N+ @NA @head }
 // the Thames
-tree name_with_article: NP[][proper] { D @NA { 'the' }  NP+ @NA }
+tree name_with_article: NP[][proper, agr=3sg] { D @NA { 'the' }  NP+ @NA }
 
 features some_or_other: [agr=3sg, wh=-, pronoun=-, reference=indefinite, kind=?kind]
 family quantifier: { quantifier, quantifier_with_adjective }

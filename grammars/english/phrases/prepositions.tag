@@ -12,7 +12,7 @@ tree pp:
   PP[][wh=-, adverb=-] { P+ NP![oblique] }
 // in the park John sleeps
 tree pp_first:
-  S[][same_s] { PP { P+ NP![oblique] }  S*[same_s] }
+  S[][same_s] { PP { P+ NP!#opening[oblique] }  S*[same_s] }
 tree pp_first_comma:
   S[][same_s] { PP { P+ NP![oblique] }  ','  S*[same_s] }
 // was seen by John: one tree for the passives of every family
@@ -35,7 +35,9 @@ features timeless: [oblique, kind=animate|place|thing|action]
 // Anna in Paris
 tree pp_as_relative:
   NP[][same_np] {
-    NP*[same_np, reference=proper|bare|possessed|compared|list]  Rel![overt=-]  PP { P+[favours=verb] NP![timeless] }
+    NP*[same_np, reference=proper|bare|possessed|compared|list]
+    Rel![overt=-]
+    PP { P+[favours=verb] NP![timeless] }
   }
 // the meeting on Monday
 tree time_as_relative:

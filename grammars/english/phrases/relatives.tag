@@ -14,13 +14,17 @@ tree relative_with_preposition:
 tree relative_infinitive:
   NP[][same_np] {
     NP*[same_np, thing, reference=indefinite|bare|compared]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
+    }
   }
 // someone to talk to: here "to" is a node, so that "wants people to eat" is not read in this way
 tree animate_relative_infinitive:
   NP[][same_np] {
     NP*[same_np, animate, reference=indefinite|bare|compared]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] }
+    }
   }
 // Mary, who sings, (left)
 tree comma_before_relative: Rel @NA [][?pronoun] { ','  Rel*[?pronoun, overt=+] }

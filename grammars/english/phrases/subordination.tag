@@ -70,17 +70,22 @@ features embedded: [indirect, type=[main=-, comp=+]]
 tree question_infinitive:
   S @NA [][embedded] {
     NP![case=acc, wh=+]
-    S[gapped_infinitive][gapped_infinitive] { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] } }
+    S[gapped_infinitive][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] }
+    }
   }
 // (knows) how to swim
 tree adverb_question_infinitive:
-  S @NA [][embedded] { Adv+ @NA  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } } }
+  S @NA [][embedded] {
+    Adv+ @NA  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
+  }
 
 family purpose: { purpose_after, purpose_first }
 // works to buy a house
 tree purpose_after:
   VP[][same_vp] {
-    VP*[same_vp, head.goal=+, layer=core]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![bare_verb] } }
+    VP*[same_vp, head.goal=+, layer=core]
+    S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![bare_verb] } }
   }
 // to be honest, he prefers his daughter
 tree purpose_first:

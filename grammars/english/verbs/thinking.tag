@@ -1,79 +1,38 @@
-// Verbs of thinking, feeling and perceiving.
+// Verbs of thinking and perceiving.
 
-forms admire/V { admire [base], admire [present], admires [third], admired [ed], admiring [ing] }
-entry admire/V: <transitive>
-forms adore/V { adore [base], adore [present], adores [third], adored [ed], adoring [ing] }
-entry adore/V: <transitive>
 forms aim/V [no_purpose] { aim [base], aim [present], aims [third], aimed [ed], aiming [ing] }
 entry aim/V: <control>
 entry aim/V (at)#preposition: <prepositional>
-forms amaze/V { amaze [base], amaze [present], amazes [third], amazed [ed], amazing [ing] }
-entry amaze/V: <transitive>
-entry amaze/V: expletive_with_object
-forms amuse/V { amuse [base], amuse [present], amuses [third], amused [ed], amusing [ing] }
-entry amuse/V: <transitive>
 forms analyse/V { analyse [base], analyse [present], analyses [third], analysed [ed], analysing [ing] }
 entry analyse/V: <transitive>
 forms analyze/V { analyze [base], analyze [present], analyzes [third], analyzed [ed], analyzing [ing] }
 entry analyze/V: <transitive>
-forms annoy/V { annoy [base], annoy [present], annoys [third], annoyed [ed], annoying [ing] }
-entry annoy/V: <transitive>
-entry annoy/V: expletive_with_object
 forms anticipate/V {
   anticipate [base], anticipate [present], anticipates [third], anticipated [ed], anticipating [ing]
 }
 entry anticipate/V: <transitive>, <clausal>
-forms appeal/V { appeal [base], appeal [present], appeals [third], appealed [ed], appealing [ing] }
-entry appeal/V: <intransitive>
-entry appeal/V (to)#preposition: <prepositional>
-forms appreciate/V {
-  appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
-}
-entry appreciate/V: <transitive>
 forms assess/V { assess [base], assess [present], assesses [third], assessed [ed], assessing [ing] }
 entry assess/V: <transitive>
 forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
 entry assume/V: <transitive>, <clausal>
-forms astonish/V { astonish [base], astonish [present], astonishes [third], astonished [ed], astonishing [ing] }
-entry astonish/V: <transitive>
-forms attract/V { attract [base], attract [present], attracts [third], attracted [ed], attracting [ing] }
-entry attract/V: <transitive>
 forms believe/V [no_purpose] {
   believe [base], believe [present], believes [third], believed [ed], believing [ing]
 }
 entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>
 entry believe/V (in)#preposition: <prepositional>
 word believed: passive_raising, passive_expletive
-forms betray/V { betray [base], betray [present], betrays [third], betrayed [ed], betraying [ing] }
-entry betray/V: <transitive>
-forms bore/V { bore [base], bore [present], bores [third], bored [ed], boring [ing] }
-entry bore/V: <transitive>
-forms bother/V { bother [base], bother [present], bothers [third], bothered [ed], bothering [ing] }
-entry bother/V: <intransitive>, <transitive>
-entry bother/V: expletive_with_object
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
 entry calculate/V: <transitive>
-forms calm/V { calm [base], calm [present], calms [third], calmed [ed], calming [ing] }
-entry calm/V: <transitive>
-entry calm/V (down)#particle: <particle>
-entry calm/V (down)#particle: <particle_object>
-forms care/V { care [base], care [present], cares [third], cared [ed], caring [ing] }
-entry care/V: <intransitive>, <clausal>, <interrogative>
-entry care/V (about|for)#preposition: <prepositional>
 forms check/V [no_condition] { check [base], check [present], checks [third], checked [ed], checking [ing] }
 entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry check/V (in|out)#particle: <particle>
 entry check/V (out)#particle: <particle_object>
-forms cherish/V { cherish [base], cherish [present], cherishes [third], cherished [ed], cherishing [ing] }
-entry cherish/V: <transitive>
 forms choose/V [no_purpose] {
   choose [base], choose [present], chooses [third], chose [past], chosen [participle], choosing [ing]
 }
 entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>
-forms comfort/V { comfort [base], comfort [present], comforts [third], comforted [ed], comforting [ing] }
-entry comfort/V: <transitive>
 forms compare/V { compare [base], compare [present], compares [third], compared [ed], comparing [ing] }
 entry compare/V: <transitive>
 entry compare/V (to|with)#preposition: <object_pp>
@@ -82,10 +41,6 @@ forms concentrate/V {
 }
 entry concentrate/V: <intransitive>
 entry concentrate/V (on)#preposition: <prepositional>
-forms concern/V { concern [base], concern [present], concerns [third], concerned [ed], concerning [ing] }
-entry concern/V: <transitive>
-forms confuse/V { confuse [base], confuse [present], confuses [third], confused [ed], confusing [ing] }
-entry confuse/V: <transitive>
 forms consider/V [no_purpose] {
   consider [base], consider [present], considers [third], considered [ed], considering [ing]
 }
@@ -96,13 +51,8 @@ forms contemplate/V {
   contemplate [base], contemplate [present], contemplates [third], contemplated [ed], contemplating [ing]
 }
 entry contemplate/V: <transitive>, <gerund>
-forms cope/V { cope [base], cope [present], copes [third], coped [ed], coping [ing] }
-entry cope/V: <intransitive>
-entry cope/V (with)#preposition: <prepositional>
 forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
 entry count/V: <intransitive>, <transitive>
-forms crave/V { crave [base], crave [present], craves [third], craved [ed], craving [ing] }
-entry crave/V: <transitive>
 forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
 entry dare/V: <control>
 forms daydream/V { daydream [base], daydream [present], daydreams [third], daydreamed [ed], daydreaming [ing] }
@@ -112,65 +62,30 @@ entry deceive/V: <transitive>
 forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
 entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
 entry decide/V (on)#preposition: <prepositional>
-forms delight/V { delight [base], delight [present], delights [third], delighted [ed], delighting [ing] }
-entry delight/V: <transitive>
-forms despise/V { despise [base], despise [present], despises [third], despised [ed], despising [ing] }
-entry despise/V: <transitive>
 forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
 entry detect/V: <transitive>
 forms determine/V {
   determine [base], determine [present], determines [third], determined [ed], determining [ing]
 }
 entry determine/V: <transitive>, <clausal>, <interrogative>
-forms detest/V { detest [base], detest [present], detests [third], detested [ed], detesting [ing] }
-entry detest/V: <transitive>, <gerund>
 forms diagnose/V { diagnose [base], diagnose [present], diagnoses [third], diagnosed [ed], diagnosing [ing] }
 entry diagnose/V: <transitive>
 forms disagree/V { disagree [base], disagree [present], disagrees [third], disagreed [ed], disagreeing [ing] }
 entry disagree/V: <intransitive>
 entry disagree/V (with)#preposition: <prepositional>
-forms disappoint/V {
-  disappoint [base], disappoint [present], disappoints [third], disappointed [ed], disappointing [ing]
-}
-entry disappoint/V: <transitive>
-forms discourage/V {
-  discourage [base], discourage [present], discourages [third], discouraged [ed], discouraging [ing]
-}
-entry discourage/V: <transitive>
-entry discourage/V (from)#preposition: <object_pp>
 forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
 entry discover/V: <transitive>, <clausal>, <interrogative>
-forms disgust/V { disgust [base], disgust [present], disgusts [third], disgusted [ed], disgusting [ing] }
-entry disgust/V: <transitive>
-forms dislike/V { dislike [base], dislike [present], dislikes [third], disliked [ed], disliking [ing] }
-entry dislike/V: <transitive>, <gerund>
-forms distract/V { distract [base], distract [present], distracts [third], distracted [ed], distracting [ing] }
-entry distract/V: <transitive>
-forms disturb/V { disturb [base], disturb [present], disturbs [third], disturbed [ed], disturbing [ing] }
-entry disturb/V: <transitive>
 forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
 entry doubt/V: <transitive>, <clausal>, <interrogative>
-forms dread/V { dread [base], dread [present], dreads [third], dreaded [ed], dreading [ing] }
-entry dread/V: <transitive>, <gerund>
 forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
 entry dream/V: <intransitive>, <clausal>
 entry dream/V (about|of)#preposition: <prepositional>
-forms embarrass/V {
-  embarrass [base], embarrass [present], embarrasses [third], embarrassed [ed], embarrassing [ing]
-}
-entry embarrass/V: <transitive>
-forms enjoy/V { enjoy [base], enjoy [present], enjoys [third], enjoyed [ed], enjoying [ing] }
-entry enjoy/V: <transitive>, <gerund>
-forms envy/V { envy [base], envy [present], envies [third], envied [ed], envying [ing] }
-entry envy/V: <transitive>
 forms estimate/V { estimate [base], estimate [present], estimates [third], estimated [ed], estimating [ing] }
 entry estimate/V: <transitive>, <clausal>
 forms evaluate/V { evaluate [base], evaluate [present], evaluates [third], evaluated [ed], evaluating [ing] }
 entry evaluate/V: <transitive>
 forms examine/V { examine [base], examine [present], examines [third], examined [ed], examining [ing] }
 entry examine/V: <transitive>
-forms excite/V { excite [base], excite [present], excites [third], excited [ed], exciting [ing] }
-entry excite/V: <transitive>
 forms expect/V [no_purpose] { expect [base], expect [present], expects [third], expected [ed], expecting [ing] }
 entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
 word expected: passive_raising
@@ -179,17 +94,6 @@ forms experience/V {
   experience [base], experience [present], experiences [third], experienced [ed], experiencing [ing]
 }
 entry experience/V: <transitive>
-forms fancy/V { fancy [base], fancy [present], fancies [third], fancied [ed], fancying [ing] }
-entry fancy/V: <transitive>, <gerund>
-forms fascinate/V {
-  fascinate [base], fascinate [present], fascinates [third], fascinated [ed], fascinating [ing]
-}
-entry fascinate/V: <transitive>
-forms fear/V { fear [base], fear [present], fears [third], feared [ed], fearing [ing] }
-entry fear/V: <transitive>, <clausal>
-forms feel/V { feel [base], feel [present], feels [third], felt [ed], feeling [ing] }
-entry feel/V: <transitive>, <linking>, <clausal>, <small_clause>
-entry feel/V (like)#preposition: <prepositional>
 forms figure/V { figure [base], figure [present], figures [third], figured [ed], figuring [ing] }
 entry figure/V: <clausal>
 entry figure/V (out)#particle: <particle_object>
@@ -204,12 +108,6 @@ forms forget/V [no_purpose] {
 entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
 entry forget/V (about)#preposition: <prepositional>
 entry forget/V (in|on)#preposition: <object_pp>
-forms forgive/V {
-  forgive [base], forgive [present], forgives [third], forgave [past], forgiven [participle], forgiving [ing]
-}
-entry forgive/V: <intransitive>, <transitive>
-forms frighten/V { frighten [base], frighten [present], frightens [third], frightened [ed], frightening [ing] }
-entry frighten/V: <transitive>
 forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [ing] }
 entry gaze/V (at)#preposition: <prepositional>
 forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
@@ -221,20 +119,9 @@ entry grasp/V: <transitive>
 forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry guess/V (so)#particle: <particle>
-forms hate/V [no_purpose] { hate [base], hate [present], hates [third], hated [ed], hating [ing] }
-entry hate/V: <transitive>, <interrogative>, <control>, <gerund>
 forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
 entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 entry hear/V (about|from|of)#preposition: <prepositional>
-forms honor/V { honor [base], honor [present], honors [third], honored [ed], honoring [ing] }
-entry honor/V: <transitive>
-forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [ed], hoping [ing] }
-entry hope/V: <clausal>, <control>
-entry hope/V (for)#preposition: <prepositional>
-entry hope/V (so)#particle: <particle>
-entry hope/V: compared_clause
-forms horrify/V { horrify [base], horrify [present], horrifies [third], horrified [ed], horrifying [ing] }
-entry horrify/V: <transitive>
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
 entry identify/V: <transitive>
 forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
@@ -242,22 +129,14 @@ entry ignore/V: <transitive>
 forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
 entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>
 entry imagine/V: compared_clause
-forms impress/V { impress [base], impress [present], impresses [third], impressed [ed], impressing [ing] }
-entry impress/V: <transitive>
 forms inspect/V { inspect [base], inspect [present], inspects [third], inspected [ed], inspecting [ing] }
 entry inspect/V: <transitive>
-forms inspire/V { inspire [base], inspire [present], inspires [third], inspired [ed], inspiring [ing] }
-entry inspire/V: <transitive>
 forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
 entry intend/V: <control>
-forms interest/V { interest [base], interest [present], interests [third], interested [ed], interesting [ing] }
-entry interest/V: <transitive>
 forms investigate/V {
   investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
 }
 entry investigate/V: <intransitive>, <transitive>
-forms irritate/V { irritate [base], irritate [present], irritates [third], irritated [ed], irritating [ing] }
-entry irritate/V: <transitive>
 forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
 entry judge/V: <intransitive>, <transitive>
 forms know/V [no_condition] {
@@ -270,17 +149,9 @@ forms learn/V [no_purpose] {
   learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
 }
 entry learn/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
-forms like/V [no_purpose] { like [base], like [present], likes [third], liked [ed], liking [ing] }
-entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>
-entry like/V: compared_clause
 forms listen/V { listen [base], listen [present], listens [third], listened [ed], listening [ing] }
 entry listen/V: <intransitive>
 entry listen/V (to)#preposition: <prepositional>
-forms loathe/V { loathe [base], loathe [present], loathes [third], loathed [ed], loathing [ing] }
-entry loathe/V: <transitive>, <gerund>
-forms long/V [no_purpose] { long [base], long [present], longs [third], longed [ed], longing [ing] }
-entry long/V: <control>
-entry long/V (for)#preposition: <prepositional>
 forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
 entry look/V: <linking>
 entry look/V (at|for|after|like|into)#preposition: <prepositional>
@@ -290,24 +161,14 @@ entry look/V (carefully|closely|up|down)#particle (at)#preposition: <particle_pp
 entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
 entry look/V: compared_clause
-forms love/V [no_purpose] { love [base], love [present], loves [third], loved [ed], loving [ing] }
-entry love/V: <transitive>, <interrogative>, <control>, <gerund>
 forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
 entry mean/V: <transitive>, <clausal>, <control>
 forms meditate/V { meditate [base], meditate [present], meditates [third], meditated [ed], meditating [ing] }
 entry meditate/V: <intransitive>
 forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
 entry memorize/V: <transitive>
-forms mind/V { mind [base], mind [present], minds [third], minded [ed], minding [ing] }
-entry mind/V: <intransitive>, <transitive>, <interrogative>, <gerund>
-forms miss/V { miss [base], miss [present], misses [third], missed [ed], missing [ing] }
-entry miss/V: <transitive>, <gerund>
 forms monitor/V { monitor [base], monitor [present], monitors [third], monitored [ed], monitoring [ing] }
 entry monitor/V: <transitive>
-forms motivate/V [no_purpose] {
-  motivate [base], motivate [present], motivates [third], motivated [ed], motivating [ing]
-}
-entry motivate/V: <transitive>, <object_control>
 forms neglect/V [no_purpose] {
   neglect [base], neglect [present], neglects [third], neglected [ed], neglecting [ing]
 }
@@ -316,31 +177,20 @@ forms notice/V { notice [base], notice [present], notices [third], noticed [ed],
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
 entry observe/V: <transitive>, <clausal>
-forms offend/V { offend [base], offend [present], offends [third], offended [ed], offending [ing] }
-entry offend/V: <transitive>
-forms panic/V { panic [base], panic [present], panics [third], paniced [ed], panicing [ing] }
-entry panic/V: <intransitive>
 forms peek/V { peek [base], peek [present], peeks [third], peeked [ed], peeking [ing] }
 entry peek/V: <intransitive>
 forms perceive/V { perceive [base], perceive [present], perceives [third], perceived [ed], perceiving [ing] }
 entry perceive/V: <transitive>
 forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
 entry plan/V: <intransitive>, <transitive>, <control>
-forms please/V { please [base], please [present], pleases [third], pleased [ed], pleasing [ing] }
-entry please/V: <transitive>
 forms ponder/V { ponder [base], ponder [present], ponders [third], pondered [ed], pondering [ing] }
 entry ponder/V: <transitive>, <interrogative>
-forms prefer/V { prefer [base], prefer [present], prefers [third], preferred [ed], preferring [ing] }
-entry prefer/V: <transitive>, <control>, <infinitival>, <gerund>
-entry prefer/V (to)#preposition: <object_pp>
 forms presume/V { presume [base], presume [present], presumes [third], presumed [ed], presuming [ing] }
 entry presume/V: <clausal>
 forms pretend/V [no_purpose] {
   pretend [base], pretend [present], pretends [third], pretended [ed], pretending [ing]
 }
 entry pretend/V: <intransitive>, <clausal>, <control>
-forms puzzle/V { puzzle [base], puzzle [present], puzzles [third], puzzled [ed], puzzling [ing] }
-entry puzzle/V: <transitive>
 forms realise/V { realise [base], realise [present], realises [third], realised [ed], realising [ing] }
 entry realise/V: <transitive>, <clausal>, <interrogative>
 forms realize/V { realize [base], realize [present], realizes [third], realized [ed], realizing [ing] }
@@ -364,8 +214,6 @@ entry reconsider/V: <intransitive>, <transitive>
 forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
 entry reflect/V: <intransitive>, <transitive>
 entry reflect/V (on)#preposition: <prepositional>
-forms regret/V { regret [base], regret [present], regrets [third], regretted [ed], regretting [ing] }
-entry regret/V: <transitive>, <clausal>, <gerund>
 forms rely/V { rely [base], rely [present], relies [third], relied [ed], relying [ing] }
 entry rely/V (on)#preposition: <prepositional>
 forms remember/V [no_purpose] {
@@ -374,20 +222,12 @@ forms remember/V [no_purpose] {
 entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
 forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
 entry research/V: <transitive>
-forms resent/V { resent [base], resent [present], resents [third], resented [ed], resenting [ing] }
-entry resent/V: <transitive>, <gerund>
 forms resist/V { resist [base], resist [present], resists [third], resisted [ed], resisting [ing] }
 entry resist/V: <intransitive>, <transitive>, <gerund>
-forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
-entry respect/V: <transitive>
 forms review/V { review [base], review [present], reviews [third], reviewed [ed], reviewing [ing] }
 entry review/V: <transitive>
 forms revise/V { revise [base], revise [present], revises [third], revised [ed], revising [ing] }
 entry revise/V: <intransitive>, <transitive>
-forms satisfy/V { satisfy [base], satisfy [present], satisfies [third], satisfied [ed], satisfying [ing] }
-entry satisfy/V: <transitive>
-forms scare/V { scare [base], scare [present], scares [third], scared [ed], scaring [ing] }
-entry scare/V: <transitive>
 forms search/V { search [base], search [present], searches [third], searched [ed], searching [ing] }
 entry search/V: <intransitive>, <transitive>
 entry search/V (for)#preposition: <prepositional>
@@ -401,9 +241,6 @@ entry seem/V (like)#preposition: <prepositional>
 entry seem/V: compared_clause
 forms sense/V { sense [base], sense [present], senses [third], sensed [ed], sensing [ing] }
 entry sense/V: <transitive>, <clausal>
-forms shock/V { shock [base], shock [present], shocks [third], shocked [ed], shocking [ing] }
-entry shock/V: <transitive>
-entry shock/V: expletive_with_object
 forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
 entry smell/V: <intransitive>, <transitive>, <linking>
 entry smell/V (like|of)#preposition: <prepositional>
@@ -418,27 +255,18 @@ entry spot/V: <transitive>
 forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
-forms startle/V { startle [base], startle [present], startles [third], startled [ed], startling [ing] }
-entry startle/V: <transitive>
 forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
 entry study/V: <intransitive>, <transitive>
 forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
 entry suppose/V: <clausal>
 entry suppose/V (so)#particle: <particle>
 word supposed: passive_raising
-forms surprise/V { surprise [base], surprise [present], surprises [third], surprised [ed], surprising [ing] }
-entry surprise/V: <transitive>
-entry surprise/V: expletive_with_object
 forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
 entry suspect/V: <transitive>, <clausal>
 entry suspect/V (of)#preposition: <object_pp>
 forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
 entry taste/V: <transitive>, <linking>
 entry taste/V (like)#preposition: <prepositional>
-forms tempt/V [no_purpose] { tempt [base], tempt [present], tempts [third], tempted [ed], tempting [ing] }
-entry tempt/V: <transitive>, <object_control>
-forms terrify/V { terrify [base], terrify [present], terrifies [third], terrified [ed], terrifying [ing] }
-entry terrify/V: <transitive>
 forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
 entry test/V: <transitive>
 forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
@@ -447,10 +275,6 @@ entry think/V (about|of)#preposition: <prepositional>
 entry think/V (so)#particle: <particle>
 entry think/V (over)#particle: <particle_object>
 word thought: passive_raising, passive_expletive
-forms thrill/V { thrill [base], thrill [present], thrills [third], thrilled [ed], thrilling [ing] }
-entry thrill/V: <transitive>
-forms trust/V { trust [base], trust [present], trusts [third], trusted [ed], trusting [ing] }
-entry trust/V: <transitive>
 forms underestimate/V {
   underestimate [base], underestimate [present], underestimates [third], underestimated [ed],
   underestimating [ing]
@@ -460,30 +284,13 @@ forms understand/V {
   understand [base], understand [present], understands [third], understood [ed], understanding [ing]
 }
 entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
-forms upset/V { upset [base], upsets [third], upset [ed], upsetting [ing] }
-entry upset/V: <transitive>
-entry upset/V: expletive_with_object
-forms value/V { value [base], value [present], values [third], valued [ed], valuing [ing] }
-entry value/V: <transitive>
 forms view/V { view [base], view [present], views [third], viewed [ed], viewing [ing] }
 entry view/V: <transitive>
-forms want/V [no_purpose] { want [base], want [present], wants [third], wanted [ed], wanting [ing] }
-entry want/V: <transitive>, <control>, <infinitival>
-entry want/V: compared_clause
 forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
 entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
 entry watch/V (from|on)#preposition: <object_pp>
 entry watch/V (out)#particle: <particle>
-forms wish/V [no_purpose, to_person] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
-entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>
-entry wish/V (for)#preposition: <prepositional>
 forms witness/V { witness [base], witness [present], witnesses [third], witnessed [ed], witnessing [ing] }
 entry witness/V: <transitive>
 forms wonder/V [no_condition] { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
 entry wonder/V: <interrogative>
-forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
-entry worry/V: <intransitive>, <transitive>, <clausal>
-entry worry/V (about)#preposition: <prepositional>
-entry worry/V: expletive_with_object
-forms worship/V { worship [base], worship [present], worships [third], worshiped [ed], worshiping [ing] }
-entry worship/V: <transitive>
