@@ -25,9 +25,14 @@
 // On NP: agr, case (nom, acc, or loc for "where"), wh, pronoun, and
 //   kind       animate, place, thing, time (numbers too), deictic ("tomorrow"), or action (a gerund or a clause)
 //   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")
+//   determiner + for a determiner with no noun
+//   verbal     + for a bare noun that is also a verb
+//   infinitive - if it takes no relative infinitive by adjunction
+// On P: favours (verb or noun), if its phrase prefers to modify one of them. On PP: adverb (+ for "here").
 // On N: agr, kind, bare (+ if it needs no determiner), counted (+ after a number), and layer (outer above an
 // adjective).
 // On A, AP and Adv: gradable, and degree (plain, comparative, superlative, equative, excessive or resultative).
+// On AP: attributive (+ before a noun) and participle. On Rel: overt, and host (the agr of the modified noun).
 
 // ---- Clauses. A bundle's variables are those of the tree that uses it.
 

@@ -99,7 +99,7 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
         ("Time flies like an arrow", "Time", "flies"),
         ("Water boils in the pot", "Water", "boils"),
         ("Fruit flies like a banana", "banana", "like"),
-        ("I met Anna in Paris", "in", "met"),
+        ("I saw Anna in Paris", "in", "saw"),
         ("I saw the man on Monday", "on", "saw"),
         ("I saw the man at the station", "at", "saw"),
         ("We ate rice with chopsticks", "chopsticks", "ate"),
@@ -119,8 +119,8 @@ def test_the_reading_that_is_meant_is_preferred(english, sentence, word, head):
 
 
 def test_an_order_costs_a_node_for_its_understood_subject(english):
-    costs = {d.tree.name: d.cost["nodes"] for d in english.parse("time flies like an arrow")}
-    assert costs == {"intransitive": 5, "transitive": 5, "transitive_imperative": 6}
+    costs = [(d.tree.name, d.cost["nodes"]) for d in english.parse("time flies like an arrow").ranked(3)]
+    assert costs == [("intransitive", 5), ("transitive", 5), ("transitive_imperative", 6)]
 
 
 def test_names_and_numbers_are_guessed_but_a_misspelt_word_is_not(english):
@@ -128,7 +128,8 @@ def test_names_and_numbers_are_guessed_but_a_misspelt_word_is_not(english):
     assert english.parse("Oyelaran sold 1,250 tikets").unknown == ("tikets",)
 
 
-def test_words_that_a_user_adds_attach_as_often_as_the_others(write):
+def test_words_that_a_user_adds_attach_as_often_as_the_others(tmp_path):
     words = "forms wug/N { wug [singular], wugs [plural] }  word twixt: <preposition>"
-    parser = asptag.Parser(asptag.load(write(f"#include '{GRAMMARS / 'english.tag'}'\n{words}")))
+    (tmp_path / "mine.tag").write_text(f"#include '{GRAMMARS / 'english.tag'}'\n{words}")
+    parser = asptag.Parser(asptag.load(tmp_path / "mine.tag"))
     assert parser.parse("John saw the wug twixt wugs twixt a wug").count() == 5

@@ -97,18 +97,28 @@ SLIPS = {
     ),
 }
 
-# The rest of the vocabulary is left out, since each slip means reading the grammar again.
-TOPICS = {"living", "feeling", "thinking", "animals", "names", "qualities"}
+DECLARATION = re.compile(r"^(?=\w|//)", re.MULTILINE)
+NEEDED = re.compile(r"default |\w+ (bark|dog|happy|John|love|Mary|see|sleep)/")
+
+
+@pytest.fixture(scope="module")
+def abridged(tmp_path_factory):
+    """`english` with few nouns, verbs and adjectives, since each slip means reading it again."""
+    folder = tmp_path_factory.mktemp("abridged")
+    shutil.copy(GRAMMARS / "english.tag", folder)
+    shutil.copytree(GRAMMARS / "english", folder / "english")
+    for words in ("nouns", "verbs", "adjectives"):
+        for path in (folder / "english" / words).iterdir():
+            path.write_text(
+                "".join(filter(NEEDED.match, DECLARATION.split(path.read_text("utf-8")))), "utf-8"
+            )
+    return folder
 
 
 @pytest.mark.parametrize("slip", SLIPS)
-def test_the_broken_line_is_named(cli, tmp_path, slip):
+def test_the_broken_line_is_named(cli, abridged, tmp_path, slip):
     name, right, wrong, sentence = SLIPS[slip]
-    shutil.copy(GRAMMARS / "english.tag", tmp_path)
-    shutil.copytree(GRAMMARS / "english", tmp_path / "english")
-    for words in (tmp_path / "english").glob("*/*.tag"):
-        if words.parent.name in ("verbs", "nouns", "adjectives") and words.stem not in TOPICS:
-            words.write_text("")
+    shutil.copytree(abridged, tmp_path, dirs_exist_ok=True)
     path = (tmp_path / "english" / f"{name}.tag").resolve()
     text = path.read_text("utf-8")
     line = text[: text.index(right)].count("\n") + 1

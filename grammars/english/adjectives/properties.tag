@@ -96,7 +96,7 @@ forms gold/A { gold [plain] }
 forms golden/A { golden [plain] }
 forms gray/A { gray [plain] }
 forms greasy/A { greasy [plain] }
-forms green/A { green [plain], greener [er], greenest [est] }
+forms green/A { green [plain], greener [er], greenest [est], Green [plain] }
 forms grey/A { grey [plain] }
 forms hairy/A { hairy [plain] }
 forms hard/A { hard [plain], harder [er], hardest [est] }
@@ -261,7 +261,7 @@ forms warm/A { warm [plain], warmer [er], warmest [est] }
 forms wavy/A { wavy [plain] }
 forms western/A { western [plain] }
 forms wet/A { wet [plain], wetter [er], wettest [est] }
-forms white/A { white [plain], whiter [er], whitest [est] }
+forms white/A { white [plain], whiter [er], whitest [est], White [plain] }
 forms wide/A { wide [plain], wider [er], widest [est] }
 forms wild/A { wild [plain], wilder [er], wildest [est] }
 forms windy/A { windy [plain], windier [er], windiest [est] }

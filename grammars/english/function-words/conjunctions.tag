@@ -32,7 +32,7 @@ word every (time): <two_word_subordinator>
 lemma while: <participial> { word while  word when }
 
 word to: <purpose> @weight(-2)
-word to: infinitive, question_infinitive, animate_relative_infinitive
+word to: infinitive, question_infinitive, relative_infinitive
 word for: infinitive_with_subject, adjective_with_for
 word in (order): purpose_in_order
 

@@ -36,10 +36,10 @@ word everyone: <quantifier> [animate]
 word nobody: <quantifier> [animate]
 word somebody: <quantifier> [animate]
 word someone: <quantifier> [animate]
-word anything: <quantifier> [thing]
-word everything: <quantifier> [thing]
-word nothing: <quantifier> [thing]
-word something: <quantifier> [thing]
+word anything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
+word everything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
+word nothing: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
+word something: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word no (one): two_word_pronoun where { @0.bottom = [agr=3sg, person] }
 word else: else
 

@@ -12,17 +12,43 @@ lemma Mr: title {
 }
 lemma title: title { word doctor  word professor  word uncle  word aunt  word president  word king  word queen }
 
-// ---- Names that would otherwise be read as common words.
+// ---- Names that would otherwise be read as common words. A word that is listed with its capital is not
+// looked up in lower case, so "Will" and "Brown" are also forms of "will" and "brown".
 
-forms Brown/Unlisted { Brown [agr=3sg] }
+default Surname: name, surname [agr=3sg]
+forms Baker/Surname { Baker }
+forms Brown/Surname { Brown }
+forms Green/Surname { Green }
+forms White/Surname { White }
+forms Daisy/Name { Daisy }
 forms Mark/Name { Mark }
+forms Pat/Name { Pat }
+forms Ray/Name { Ray }
+forms Rob/Name { Rob }
+forms Robin/Name { Robin }
 forms Rose/Name { Rose }
+forms Turkey/Name { Turkey }
 forms Will/Name { Will }
 forms Dad/Name { Dad, Daddy }
 forms Mom/Name { Mom, Mum }
 forms Grandma/Name { Grandma }
 forms Grandpa/Name { Grandpa }
 forms God/Name { God }
+
+// Oxford Street
+default Landmark: surname
+default Landmark: <noun>, compound [singular, place]
+forms Airport/Landmark { Airport }
+forms Avenue/Landmark { Avenue }
+forms City/Landmark { City }
+forms Park/Landmark { Park }
+forms Road/Landmark { Road }
+forms Square/Landmark { Square }
+forms Station/Landmark { Station }
+forms Street/Landmark { Street }
+word lake: title
+word central (Park|Station): two_word_name [agr=3sg]
+word north (America|Korea): two_word_name [agr=3sg]
 word new (York|Zealand|Delhi|Orleans): two_word_name [agr=3sg]
 word south (Africa|America|Korea): two_word_name [agr=3sg]
 word United (States|Kingdom|Nations): two_word_name_with_article

@@ -10,20 +10,20 @@ tree relative_adverb:
 // the house in which I live
 tree relative_with_preposition:
   NP[][same_np] { NP*[same_np]  S @NA { PP @NA { P+#preposition  Rel+ @NA @head }  S![statement, type.comp=-] } }
-// something to eat
+// a book to read
 tree relative_infinitive:
   NP[][same_np] {
-    NP*[same_np, thing, reference=indefinite|bare|compared]
-    S[gapped_infinitive][gapped_infinitive] {
-      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
-    }
-  }
-// someone to talk to: here "to" is a node, so that "wants people to eat" is not read in this way
-tree animate_relative_infinitive:
-  NP[][same_np] {
-    NP*[same_np, animate, reference=indefinite|bare|compared]
+    NP*[same_np, kind=animate|thing, reference=indefinite|bare|compared, infinitive=+]
     S[gapped_infinitive][gapped_infinitive] {
       NP @NA { PRO @empty }  VP @SA(not_before_to) { To+ VP![gapped_verb] }
+    }
+  }
+// something to eat: one tree in place of two, so that "wants something to eat" is read in this way
+tree quantifier_with_infinitive:
+  NP[][some_or_other] {
+    N+ @NA [kind=?kind]
+    S[gapped_infinitive][gapped_infinitive] {
+      NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
     }
   }
 // Mary, who sings, (left)

@@ -227,7 +227,7 @@ forms participate/V {
 }
 entry participate/V: <intransitive>
 entry participate/V (in)#preposition: <prepositional>
-forms pat/V { pat [base], pat [present], pats [third], patted [ed], patting [ing] }
+forms pat/V { pat [base], pat [present], pats [third], patted [ed], patting [ing], Pat [base] }
 entry pat/V: <transitive>
 forms perform/V { perform [base], perform [present], performs [third], performed [ed], performing [ing] }
 entry perform/V: <intransitive>, <transitive>

@@ -183,7 +183,7 @@ forms pace/V { pace [base], pace [present], paces [third], paced [ed], pacing [i
 entry pace/V: <intransitive>
 forms paddle/V { paddle [base], paddle [present], paddles [third], paddled [ed], paddling [ing] }
 entry paddle/V: <intransitive>
-forms park/V { park [base], park [present], parks [third], parked [ed], parking [ing] }
+forms park/V { park [base], park [present], parks [third], parked [ed], parking [ing], Park [base] }
 entry park/V: <intransitive>, <transitive>
 entry park/V (in|on)#preposition: <object_pp>
 forms pass/V [to_person] { pass [base], pass [present], passes [third], passed [ed], passing [ing] }
