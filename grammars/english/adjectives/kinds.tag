@@ -112,6 +112,8 @@ entry prime/A: attributive
 forms private/A { private [plain] }
 forms professional/A { professional [plain] }
 forms public/A { public [plain] }
+forms quantum/A { quantum [ungraded] }
+entry quantum/A: attributive
 forms regional/A { regional [plain] }
 forms religious/A { religious [plain] }
 forms renewable/A { renewable [plain] }

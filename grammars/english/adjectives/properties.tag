@@ -273,4 +273,6 @@ forms yummy/A { yummy [plain] }
 
 word old (year|years|month|months|week|weeks|days)#unit: predicative_with_measure
 lemma tall (feet|meters|metres|miles|kilometers|kilometres|inches|pages|minutes|hours)#unit:
-  predicative_with_measure { word tall  word long  word high  word wide  word deep  word away  word late }
+  predicative_with_measure {
+    word tall  word long  word high  word wide  word deep  word away  word late  word early  word fast
+  }

@@ -24,22 +24,24 @@ tree clausal_bridge:
 
 // ---- An object and a clause.
 
+// In "shows that Bill sleeps", "that" is no object.
+features hearer: [object, determiner=-]
 family object_clausal: {
   object_clausal, object_clausal_vp, object_clausal_relative, object_clausal_imperative, object_clausal_bridge,
   object_clausal_wh_object, object_clausal_passive, object_clausal_passive_vp
 }
 // John tells Mary that Bill sleeps
 tree object_clausal:
-  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  S![statement] } }
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![hearer]  S![statement] } }
 tree object_clausal_vp:
-  VP[][verb] { V+[verb]  NP![object]  S![statement] }
+  VP[][verb] { V+[verb]  NP![hearer]  S![statement] }
 tree object_clausal_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
-    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object]  S![statement] } }
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![hearer]  S![statement] } }
   }
 tree object_clausal_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object]  S![statement] } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![hearer]  S![statement] } }
 // (who does) John tell Mary (that Bill sees)
 tree object_clausal_bridge:
   S[][gapped] {

@@ -98,22 +98,23 @@ tree linking_wh:
 
 // ---- An object and an adjective that describes it.
 
+features described: [oblique, kind=animate|place|thing|time|action]
 family object_adjective: {
   object_adjective, object_adjective_vp, object_adjective_relative, object_adjective_imperative,
   object_adjective_passive, object_adjective_passive_vp
 }
 // John makes Mary happy
 tree object_adjective:
-  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  AP![wh=-] } }
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![described]  AP![wh=-] } }
 tree object_adjective_vp:
-  VP[][verb] { V+[verb]  NP![object]  AP![wh=-] }
+  VP[][verb] { V+[verb]  NP![described]  AP![wh=-] }
 tree object_adjective_relative:
   NP[][same_np] {
     NP*[same_np]  Rel![relative_subject]
-    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object]  AP![wh=-] } }
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![described]  AP![wh=-] } }
   }
 tree object_adjective_imperative:
-  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object]  AP![wh=-] } }
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![described]  AP![wh=-] } }
 // the door is painted red
 tree object_adjective_passive:
   S[][clause] { NP![subject]  VP[predicate][passive] { V+[passive]  AP![wh=-] } }

@@ -54,6 +54,7 @@ word how (much|many): two_word_pronoun where { @0.bottom = [wh=+, case=acc] }
 lemma who: relative_pronoun { word who  word whom: [case=acc] }
 word that: relative_pronoun
 word which: relative_pronoun
+lemma whoever: free_relative { word whoever  word whatever }
 word whose: relative_possessor
 word where: relative_adverb where { #host.top.kind = place }
 word when: relative_adverb where { #host.top.kind = time }

@@ -60,6 +60,6 @@ family correlative: { correlative_np, correlative_vp, correlative_ap }
 tree correlative_np:
   NP#whole[][nouns, reference=bare] { Conj+ @NA  NP*[first_noun]  Conj+ @NA @head  NP!#last[noun_conjunct] }
 tree correlative_vp:
-  VP @NA [][same_vp] { Conj+ @NA  VP*[same_vp, verb_conjunct]  Conj+ @NA @head  VP![verb_conjunct] }
+  VP[][same_vp] { Conj+ @NA  VP*[same_vp, verb_conjunct]  Conj+ @NA @head  VP![verb_conjunct] }
 tree correlative_ap:
   AP @NA [][same_ap] { Conj+ @NA  AP*[same_ap]  Conj+ @NA @head  AP![wh=-] }

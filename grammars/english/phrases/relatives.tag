@@ -26,6 +26,9 @@ tree quantifier_with_infinitive:
       NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
     }
   }
+// whoever wins (gets a prize)
+tree free_relative:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=animate|thing] { NP+ @NA  VP![head=[form=finite, agr=3sg]] }
 // Mary, who sings, (left)
 tree comma_before_relative: Rel @NA [][?pronoun] { ','  Rel*[?pronoun, overt=+] }
 tree comma_after_relative:  S @NA [][?clause] { S*[?clause, relative]  ',' }

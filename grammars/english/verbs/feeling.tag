@@ -3,7 +3,7 @@
 forms admire/V { admire [base], admire [present], admires [third], admired [ed], admiring [ing] }
 entry admire/V: <transitive>
 forms adore/V { adore [base], adore [present], adores [third], adored [ed], adoring [ing] }
-entry adore/V: <transitive>
+entry adore/V: <transitive>, <gerund>
 forms amaze/V { amaze [base], amaze [present], amazes [third], amazed [ed], amazing [ing] }
 entry amaze/V: <transitive>
 entry amaze/V: expletive_with_object
@@ -18,11 +18,12 @@ entry appeal/V (to)#preposition: <prepositional>
 forms appreciate/V {
   appreciate [base], appreciate [present], appreciates [third], appreciated [ed], appreciating [ing]
 }
-entry appreciate/V: <transitive>
+entry appreciate/V: <transitive>, <gerund>
 forms astonish/V { astonish [base], astonish [present], astonishes [third], astonished [ed], astonishing [ing] }
 entry astonish/V: <transitive>
 forms attract/V { attract [base], attract [present], attracts [third], attracted [ed], attracting [ing] }
 entry attract/V: <transitive>
+entry attract/V (to)#preposition: <object_pp>
 forms betray/V { betray [base], betray [present], betrays [third], betrayed [ed], betraying [ing] }
 entry betray/V: <transitive>
 forms bore/V { bore [base], bore [present], bores [third], bored [ed], boring [ing] }

@@ -45,13 +45,14 @@ forms collect/V { collect [base], collect [present], collects [third], collected
 entry collect/V: <transitive>
 forms connect/V { connect [base], connect [present], connects [third], connected [ed], connecting [ing] }
 entry connect/V: <transitive>
+entry connect/V (to)#preposition: <prepositional>
 entry connect/V (to)#preposition: <object_pp>
 forms cover/V { cover [base], cover [present], covers [third], covered [ed], covering [ing] }
 entry cover/V: <transitive>
 entry cover/V (with)#preposition: <object_pp>
 forms cut/V { cut [base], cuts [third], cut [ed], cutting [ing] }
 entry cut/V: <intransitive>, <transitive>
-entry cut/V (with|into)#preposition: <object_pp>
+entry cut/V (to|with|into)#preposition: <object_pp>
 entry cut/V (back)#particle: <particle>
 entry cut/V (down|off|up|out)#particle: <particle_object>
 forms display/V { display [base], display [present], displays [third], displayed [ed], displaying [ing] }
@@ -60,10 +61,12 @@ forms dispose/V { dispose [base], dispose [present], disposes [third], disposed 
 entry dispose/V (of)#preposition: <prepositional>
 forms drag/V { drag [base], drag [present], drags [third], dragged [ed], dragging [ing] }
 entry drag/V: <transitive>
+entry drag/V (to)#preposition: <object_pp>
 forms drill/V { drill [base], drill [present], drills [third], drilled [ed], drilling [ing] }
 entry drill/V: <intransitive>, <transitive>
 forms drop/V { drop [base], drop [present], drops [third], dropped [ed], dropping [ing] }
 entry drop/V: <intransitive>, <transitive>
+entry drop/V (to)#preposition: <prepositional>
 entry drop/V (on|in)#preposition: <object_pp>
 entry drop/V (out|by)#particle: <particle>
 entry drop/V (off)#particle: <particle_object>
@@ -91,10 +94,10 @@ entry hide/V: <intransitive>, <transitive>
 entry hide/V (in|under|behind)#preposition: <object_pp>
 forms hit/V { hit [base], hits [third], hit [ed], hitting [ing] }
 entry hit/V: <transitive>
-entry hit/V (with)#preposition: <object_pp>
+entry hit/V (to|with)#preposition: <object_pp>
 forms hold/V { hold [base], hold [present], holds [third], held [ed], holding [ing] }
 entry hold/V: <transitive>
-entry hold/V (in)#preposition: <object_pp>
+entry hold/V (to|in)#preposition: <object_pp>
 entry hold/V (on)#particle: <particle>
 entry hold/V (out|up)#particle: <particle_object>
 forms insert/V { insert [base], insert [present], inserts [third], inserted [ed], inserting [ing] }
@@ -108,6 +111,7 @@ entry keep/V (away)#particle: <particle_object>
 entry keep/V (on)#particle: <particle_gerund>
 forms kick/V { kick [base], kick [present], kicks [third], kicked [ed], kicking [ing] }
 entry kick/V: <transitive>
+entry kick/V (to)#preposition: <object_pp>
 entry kick/V (the) (bucket): <idiom> @weight(2)
 forms knock/V { knock [base], knock [present], knocks [third], knocked [ed], knocking [ing] }
 entry knock/V: <intransitive>
@@ -119,6 +123,7 @@ entry lay/V: <transitive>, <object_place>
 entry lay/V (on)#preposition: <object_pp>
 forms lift/V { lift [base], lift [present], lifts [third], lifted [ed], lifting [ing] }
 entry lift/V: <transitive>
+entry lift/V (to)#preposition: <object_pp>
 entry lift/V (up)#particle: <particle_object>
 forms load/V { load [base], load [present], loads [third], loaded [ed], loading [ing] }
 entry load/V: <transitive>
@@ -158,6 +163,7 @@ entry plug/V (in)#particle: <particle_object>
 forms point/V { point [base], point [present], points [third], pointed [ed], pointing [ing] }
 entry point/V: <intransitive>
 entry point/V (to|at)#preposition: <prepositional>
+entry point/V (to)#preposition: <object_pp>
 entry point/V (out)#particle: <particle_object>
 forms pop/V { pop [base], pop [present], pops [third], popped [ed], popping [ing] }
 entry pop/V: <intransitive>, <transitive>
@@ -165,6 +171,7 @@ forms press/V { press [base], press [present], presses [third], pressed [ed], pr
 entry press/V: <intransitive>, <transitive>
 forms pull/V { pull [base], pull [present], pulls [third], pulled [ed], pulling [ing] }
 entry pull/V: <intransitive>, <transitive>
+entry pull/V (to)#preposition: <object_pp>
 entry pull/V (out|down|off|up)#particle: <particle_object>
 forms pump/V { pump [base], pump [present], pumps [third], pumped [ed], pumping [ing] }
 entry pump/V: <transitive>
@@ -172,6 +179,7 @@ forms puncture/V { puncture [base], puncture [present], punctures [third], punct
 entry puncture/V: <transitive>
 forms push/V { push [base], push [present], pushes [third], pushed [ed], pushing [ing] }
 entry push/V: <intransitive>, <transitive>
+entry push/V (to)#preposition: <object_pp>
 entry push/V (away)#particle: <particle_object>
 forms put/V { put [base], puts [third], put [ed], putting [ing] }
 entry put/V: <object_place>
@@ -181,6 +189,7 @@ entry put/V (up)#particle (with)#preposition: <particle_pp>
 entry put/V (off)#particle: <particle_gerund>
 forms raise/V { raise [base], raise [present], raises [third], raised [ed], raising [ing] }
 entry raise/V: <transitive>
+entry raise/V (to)#preposition: <object_pp>
 forms remove/V { remove [base], remove [present], removes [third], removed [ed], removing [ing] }
 entry remove/V: <transitive>
 entry remove/V (from)#preposition: <object_pp>
@@ -204,7 +213,7 @@ forms select/V { select [base], select [present], selects [third], selected [ed]
 entry select/V: <transitive>
 forms set/V { set [base], sets [third], set [ed], setting [ing] }
 entry set/V: <intransitive>, <transitive>
-entry set/V (on)#preposition: <object_pp>
+entry set/V (to|on)#preposition: <object_pp>
 entry set/V (off|out)#particle: <particle>
 entry set/V (up)#particle: <particle_object>
 forms shake/V { shake [base], shake [present], shakes [third], shook [past], shaken [participle], shaking [ing] }
@@ -227,6 +236,7 @@ forms stamp/V { stamp [base], stamp [present], stamps [third], stamped [ed], sta
 entry stamp/V: <transitive>
 forms stick/V { stick [base], stick [present], sticks [third], stuck [ed], sticking [ing] }
 entry stick/V: <intransitive>, <transitive>
+entry stick/V (to)#preposition: <prepositional>
 entry stick/V (to|on)#preposition: <object_pp>
 forms store/V { store [base], store [present], stores [third], stored [ed], storing [ing] }
 entry store/V: <transitive>
@@ -234,6 +244,8 @@ forms strike/V { strike [base], strike [present], strikes [third], struck [ed], 
 entry strike/V: <intransitive>, <transitive>
 forms switch/V { switch [base], switch [present], switches [third], switched [ed], switching [ing] }
 entry switch/V: <intransitive>, <transitive>
+entry switch/V (to)#preposition: <prepositional>
+entry switch/V (to)#preposition: <object_pp>
 entry switch/V (on|off)#particle: <particle_object>
 forms tap/V { tap [base], tap [present], taps [third], tapped [ed], tapping [ing] }
 entry tap/V: <intransitive>, <transitive>
@@ -251,6 +263,7 @@ entry tie/V: <transitive>
 entry tie/V (to)#preposition: <object_pp>
 forms toss/V { toss [base], toss [present], tosses [third], tossed [ed], tossing [ing] }
 entry toss/V: <transitive>
+entry toss/V (to)#preposition: <object_pp>
 forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }
 entry touch/V: <intransitive>, <transitive>
 forms trace/V { trace [base], trace [present], traces [third], traced [ed], tracing [ing] }

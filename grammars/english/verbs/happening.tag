@@ -6,7 +6,7 @@ entry adapt/V (to)#preposition: <prepositional>
 forms affect/V { affect [base], affect [present], affects [third], affected [ed], affecting [ing] }
 entry affect/V: <transitive>
 forms allow/V [no_purpose] { allow [base], allow [present], allows [third], allowed [ed], allowing [ing] }
-entry allow/V: <transitive>, <object_control>
+entry allow/V: <transitive>, <object_control>, <gerund>
 forms attempt/V [no_purpose] {
   attempt [base], attempt [present], attempts [third], attempted [ed], attempting [ing]
 }
@@ -31,6 +31,7 @@ forms burst/V { burst [base], bursts [third], burst [ed], bursting [ing] }
 entry burst/V: <intransitive>, <transitive>
 forms cause/V [no_purpose] { cause [base], cause [present], causes [third], caused [ed], causing [ing] }
 entry cause/V: <transitive>, <infinitival>
+entry cause/V (to)#preposition: <object_pp>
 forms cease/V [no_purpose] { cease [base], cease [present], ceases [third], ceased [ed], ceasing [ing] }
 entry cease/V: <intransitive>, <transitive>, <control>, <gerund>
 forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
@@ -53,8 +54,9 @@ forms decline/V [no_purpose] {
 entry decline/V: <intransitive>, <transitive>, <control>
 forms decrease/V { decrease [base], decrease [present], decreases [third], decreased [ed], decreasing [ing] }
 entry decrease/V: <intransitive>, <transitive>
+entry decrease/V (to)#preposition: <prepositional>
 forms delay/V { delay [base], delay [present], delays [third], delayed [ed], delaying [ing] }
-entry delay/V: <transitive>
+entry delay/V: <transitive>, <gerund>
 forms depend/V { depend [base], depend [present], depends [third], depended [ed], depending [ing] }
 entry depend/V: <intransitive>
 entry depend/V (on)#preposition: <prepositional>
@@ -137,6 +139,8 @@ forms improve/V { improve [base], improve [present], improves [third], improved 
 entry improve/V: <intransitive>, <transitive>
 forms increase/V { increase [base], increase [present], increases [third], increased [ed], increasing [ing] }
 entry increase/V: <intransitive>, <transitive>
+entry increase/V (to)#preposition: <prepositional>
+entry increase/V (to)#preposition: <object_pp>
 forms influence/V {
   influence [base], influence [present], influences [third], influenced [ed], influencing [ing]
 }
@@ -160,6 +164,7 @@ forms match/V { match [base], match [present], matches [third], matched [ed], ma
 entry match/V: <intransitive>, <transitive>
 forms matter/V { matter [base], matter [present], matters [third], mattered [ed], mattering [ing] }
 entry matter/V: <intransitive>
+entry matter/V (to)#preposition: <prepositional>
 forms occupy/V { occupy [base], occupy [present], occupies [third], occupied [ed], occupying [ing] }
 entry occupy/V: <transitive>
 forms occur/V { occur [base], occur [present], occurs [third], occurred [ed], occurring [ing] }
@@ -176,9 +181,9 @@ entry overlook/V: <transitive>
 forms pause/V { pause [base], pause [present], pauses [third], paused [ed], pausing [ing] }
 entry pause/V: <intransitive>
 forms permit/V [no_purpose] { permit [base], permit [present], permits [third], permitted [ed], permitting [ing] }
-entry permit/V: <transitive>, <object_control>
+entry permit/V: <transitive>, <object_control>, <gerund>
 forms postpone/V { postpone [base], postpone [present], postpones [third], postponed [ed], postponing [ing] }
-entry postpone/V: <transitive>
+entry postpone/V: <transitive>, <gerund>
 forms prevent/V { prevent [base], prevent [present], prevents [third], prevented [ed], preventing [ing] }
 entry prevent/V: <transitive>
 entry prevent/V (from)#preposition: <object_pp>

@@ -47,7 +47,7 @@ forms award/V [to_person] { award [base], award [present], awards [third], award
 entry award/V: <transitive>, <ditransitive>
 entry award/V (to)#preposition: <object_pp>
 forms ban/V { ban [base], ban [present], bans [third], banned [ed], banning [ing] }
-entry ban/V: <transitive>
+entry ban/V: <transitive>, <gerund>
 forms bargain/V { bargain [base], bargain [present], bargains [third], bargained [ed], bargaining [ing] }
 entry bargain/V: <intransitive>
 forms belong/V { belong [base], belong [present], belongs [third], belonged [ed], belonging [ing] }
@@ -186,7 +186,7 @@ forms impose/V { impose [base], impose [present], imposes [third], imposed [ed],
 entry impose/V: <transitive>
 entry impose/V (on)#preposition: <object_pp>
 forms include/V { include [base], include [present], includes [third], included [ed], including [ing] }
-entry include/V: <transitive>
+entry include/V: <transitive>, <gerund>
 forms inherit/V { inherit [base], inherit [present], inherits [third], inherited [ed], inheriting [ing] }
 entry inherit/V: <transitive>
 forms insure/V { insure [base], insure [present], insures [third], insured [ed], insuring [ing] }
@@ -209,9 +209,10 @@ entry loan/V: <transitive>, <ditransitive>
 entry loan/V (to)#preposition: <object_pp>
 forms lose/V { lose [base], lose [present], loses [third], lost [ed], losing [ing] }
 entry lose/V: <intransitive>, <transitive>
-entry lose/V (in|on)#preposition: <object_pp>
+entry lose/V (to|in|on)#preposition: <object_pp>
 forms lower/V { lower [base], lower [present], lowers [third], lowered [ed], lowering [ing] }
 entry lower/V: <transitive>
+entry lower/V (to)#preposition: <object_pp>
 forms mail/V [to_person] { mail [base], mail [present], mails [third], mailed [ed], mailing [ing] }
 entry mail/V: <transitive>, <ditransitive>
 entry mail/V (to)#preposition: <object_pp>
@@ -254,11 +255,12 @@ forms possess/V { possess [base], possess [present], possesses [third], possesse
 entry possess/V: <transitive>
 forms post/V { post [base], post [present], posts [third], posted [ed], posting [ing] }
 entry post/V: <transitive>
+entry post/V (to)#preposition: <object_pp>
 forms promote/V { promote [base], promote [present], promotes [third], promoted [ed], promoting [ing] }
 entry promote/V: <transitive>
 forms provide/V { provide [base], provide [present], provides [third], provided [ed], providing [ing] }
 entry provide/V: <transitive>
-entry provide/V (with|for)#preposition: <object_pp>
+entry provide/V (to|with|for)#preposition: <object_pp>
 forms publish/V { publish [base], publish [present], publishes [third], published [ed], publishing [ing] }
 entry publish/V: <transitive>
 forms purchase/V { purchase [base], purchase [present], purchases [third], purchased [ed], purchasing [ing] }
@@ -280,14 +282,16 @@ forms reject/V { reject [base], reject [present], rejects [third], rejected [ed]
 entry reject/V: <transitive>
 forms release/V { release [base], release [present], releases [third], released [ed], releasing [ing] }
 entry release/V: <transitive>
+entry release/V (to)#preposition: <object_pp>
 forms renew/V { renew [base], renew [present], renews [third], renewed [ed], renewing [ing] }
 entry renew/V: <transitive>
 forms rent/V { rent [base], rent [present], rents [third], rented [ed], renting [ing] }
 entry rent/V: <transitive>
+entry rent/V (to)#preposition: <object_pp>
 forms require/V [no_purpose] {
   require [base], require [present], requires [third], required [ed], requiring [ing]
 }
-entry require/V: <transitive>, <clausal>, <object_control>
+entry require/V: <transitive>, <clausal>, <object_control>, <gerund>
 forms reschedule/V {
   reschedule [base], reschedule [present], reschedules [third], rescheduled [ed], rescheduling [ing]
 }
@@ -347,6 +351,7 @@ entry steal/V: <intransitive>, <transitive>
 entry steal/V (from)#preposition: <object_pp>
 forms submit/V { submit [base], submit [present], submits [third], submitted [ed], submitting [ing] }
 entry submit/V: <transitive>
+entry submit/V (to)#preposition: <object_pp>
 forms subscribe/V {
   subscribe [base], subscribe [present], subscribes [third], subscribed [ed], subscribing [ing]
 }
@@ -360,7 +365,7 @@ forms supervise/V {
 entry supervise/V: <transitive>
 forms supply/V { supply [base], supply [present], supplies [third], supplied [ed], supplying [ing] }
 entry supply/V: <transitive>
-entry supply/V (with)#preposition: <object_pp>
+entry supply/V (to|with)#preposition: <object_pp>
 forms take/V [to_person] {
   take [base], take [present], takes [third], took [past], taken [participle], taking [ing]
 }

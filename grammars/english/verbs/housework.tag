@@ -111,7 +111,7 @@ forms polish/V { polish [base], polish [present], polishes [third], polished [ed
 entry polish/V: <transitive>
 forms pour/V [to_person] { pour [base], pour [present], pours [third], poured [ed], pouring [ing] }
 entry pour/V: <intransitive>, <transitive>, <ditransitive>
-entry pour/V (into|on)#preposition: <object_pp>
+entry pour/V (to|into|on)#preposition: <object_pp>
 forms prepare/V [no_purpose] {
   prepare [base], prepare [present], prepares [third], prepared [ed], preparing [ing]
 }
@@ -135,6 +135,7 @@ forms season/V { season [base], season [present], seasons [third], seasoned [ed]
 entry season/V: <transitive>
 forms sew/V { sew [base], sew [present], sews [third], sewed [past], sewn [participle], sewing [ing] }
 entry sew/V: <intransitive>, <transitive>
+entry sew/V (to)#preposition: <object_pp>
 forms shovel/V { shovel [base], shovel [present], shovels [third], shoveled [ed], shoveling [ing] }
 entry shovel/V: <transitive>
 forms slice/V { slice [base], slice [present], slices [third], sliced [ed], slicing [ing] }
@@ -154,6 +155,7 @@ forms spray/V { spray [base], spray [present], sprays [third], sprayed [ed], spr
 entry spray/V: <transitive>
 forms spread/V { spread [base], spreads [third], spread [ed], spreading [ing] }
 entry spread/V: <intransitive>, <transitive>
+entry spread/V (to)#preposition: <prepositional>
 forms sprinkle/V { sprinkle [base], sprinkle [present], sprinkles [third], sprinkled [ed], sprinkling [ing] }
 entry sprinkle/V: <transitive>
 entry sprinkle/V (on|with)#preposition: <object_pp>

@@ -43,7 +43,7 @@ entry buzz/V: <intransitive>
 forms celebrate/V {
   celebrate [base], celebrate [present], celebrates [third], celebrated [ed], celebrating [ing]
 }
-entry celebrate/V: <intransitive>, <transitive>
+entry celebrate/V: <intransitive>, <transitive>, <gerund>
 forms cheat/V { cheat [base], cheat [present], cheats [third], cheated [ed], cheating [ing] }
 entry cheat/V: <intransitive>, <transitive>
 forms cheer/V { cheer [base], cheer [present], cheers [third], cheered [ed], cheering [ing] }
@@ -114,6 +114,7 @@ entry eat/V (out)#particle: <particle>
 entry eat/V (up)#particle: <particle_object>
 forms elect/V { elect [base], elect [present], elects [third], elected [ed], electing [ing] }
 entry elect/V: <transitive>, <object_noun>
+entry elect/V (to)#preposition: <object_pp>
 forms embrace/V { embrace [base], embrace [present], embraces [third], embraced [ed], embracing [ing] }
 entry embrace/V: <intransitive>, <transitive>
 forms enroll/V { enroll [base], enroll [present], enrolls [third], enrolled [ed], enrolling [ing] }
@@ -218,6 +219,7 @@ forms nibble/V { nibble [base], nibble [present], nibbles [third], nibbled [ed],
 entry nibble/V: <intransitive>, <transitive>
 forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
 entry nod/V: <intransitive>, <transitive>
+entry nod/V (to)#preposition: <prepositional>
 forms nurse/V { nurse [base], nurse [present], nurses [third], nursed [ed], nursing [ing] }
 entry nurse/V: <transitive>
 forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
@@ -236,6 +238,7 @@ entry pinch/V: <transitive>
 forms play/V { play [base], play [present], plays [third], played [ed], playing [ing] }
 entry play/V: <intransitive>, <transitive>
 entry play/V (with)#preposition: <prepositional>
+entry play/V (to)#preposition: <object_pp>
 forms poison/V { poison [base], poison [present], poisons [third], poisoned [ed], poisoning [ing] }
 entry poison/V: <transitive>
 forms pose/V { pose [base], pose [present], poses [third], posed [ed], posing [ing] }
@@ -257,6 +260,7 @@ forms quack/V { quack [base], quack [present], quacks [third], quacked [ed], qua
 entry quack/V: <intransitive>
 forms race/V { race [base], race [present], races [third], raced [ed], racing [ing] }
 entry race/V: <intransitive>, <transitive>
+entry race/V (to)#preposition: <prepositional>
 forms rebel/V { rebel [base], rebel [present], rebels [third], rebeled [ed], rebeling [ing] }
 entry rebel/V: <intransitive>
 forms recover/V { recover [base], recover [present], recovers [third], recovered [ed], recovering [ing] }
@@ -327,6 +331,7 @@ forms surrender/V {
   surrender [base], surrender [present], surrenders [third], surrendered [ed], surrendering [ing]
 }
 entry surrender/V: <intransitive>
+entry surrender/V (to)#preposition: <prepositional>
 forms survive/V { survive [base], survive [present], survives [third], survived [ed], surviving [ing] }
 entry survive/V: <intransitive>, <transitive>
 forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed [ed], swallowing [ing] }

@@ -30,6 +30,8 @@ forms carve/V { carve [base], carve [present], carves [third], carved [ed], carv
 entry carve/V: <transitive>
 forms change/V { change [base], change [present], changes [third], changed [ed], changing [ing] }
 entry change/V: <intransitive>, <transitive>
+entry change/V (to)#preposition: <prepositional>
+entry change/V (to)#preposition: <object_pp>
 forms color/V { color [base], color [present], colors [third], colored [ed], coloring [ing] }
 entry color/V: <transitive>
 forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
@@ -47,6 +49,7 @@ entry convert/V: <transitive>
 entry convert/V (to|into)#preposition: <object_pp>
 forms copy/V { copy [base], copy [present], copies [third], copied [ed], copying [ing] }
 entry copy/V: <intransitive>, <transitive>
+entry copy/V (to)#preposition: <object_pp>
 forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cracking [ing] }
 entry crack/V: <intransitive>, <transitive>
 forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
@@ -76,6 +79,7 @@ entry divide/V: <transitive>
 entry divide/V (into)#preposition: <object_pp>
 forms download/V { download [base], download [present], downloads [third], downloaded [ed], downloading [ing] }
 entry download/V: <transitive>
+entry download/V (to)#preposition: <object_pp>
 forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
 entry draw/V: <intransitive>, <transitive>
 entry draw/V (with)#preposition: <object_pp>
@@ -87,12 +91,14 @@ forms erase/V { erase [base], erase [present], erases [third], erased [ed], eras
 entry erase/V: <transitive>
 forms extend/V { extend [base], extend [present], extends [third], extended [ed], extending [ing] }
 entry extend/V: <transitive>
+entry extend/V (to)#preposition: <object_pp>
 forms flatten/V { flatten [base], flatten [present], flattens [third], flattened [ed], flattening [ing] }
 entry flatten/V: <transitive>
 forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
 entry generate/V: <transitive>
 forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
 entry grow/V: <intransitive>, <transitive>, <linking>
+entry grow/V (to)#preposition: <prepositional>
 entry grow/V (up)#particle: <particle>
 forms illustrate/V {
   illustrate [base], illustrate [present], illustrates [third], illustrated [ed], illustrating [ing]
@@ -196,3 +202,4 @@ forms upgrade/V { upgrade [base], upgrade [present], upgrades [third], upgraded 
 entry upgrade/V: <transitive>
 forms upload/V { upload [base], upload [present], uploads [third], uploaded [ed], uploading [ing] }
 entry upload/V: <transitive>
+entry upload/V (to)#preposition: <object_pp>

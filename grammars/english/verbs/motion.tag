@@ -27,15 +27,18 @@ forms bounce/V { bounce [base], bounce [present], bounces [third], bounced [ed],
 entry bounce/V: <intransitive>, <transitive>
 forms bow/V { bow [base], bow [present], bows [third], bowed [ed], bowing [ing] }
 entry bow/V: <intransitive>
+entry bow/V (to)#preposition: <prepositional>
 forms camp/V { camp [base], camp [present], camps [third], camped [ed], camping [ing] }
 entry camp/V: <intransitive>
 forms chase/V { chase [base], chase [present], chases [third], chased [ed], chasing [ing] }
 entry chase/V: <transitive>
+entry chase/V (to)#preposition: <object_pp>
 entry chase/V (away)#particle: <particle_object>
 forms circle/V { circle [base], circle [present], circles [third], circled [ed], circling [ing] }
 entry circle/V: <intransitive>, <transitive>
 forms climb/V { climb [base], climb [present], climbs [third], climbed [ed], climbing [ing] }
 entry climb/V: <intransitive>, <transitive>
+entry climb/V (to)#preposition: <prepositional>
 entry climb/V (up|down)#particle: <particle>
 forms come/V { come [base], come [present], comes [third], came [past], come [participle], coming [ing] }
 entry come/V: <intransitive>
@@ -50,6 +53,7 @@ forms crash/V { crash [base], crash [present], crashes [third], crashed [ed], cr
 entry crash/V: <intransitive>, <transitive>
 forms crawl/V { crawl [base], crawl [present], crawls [third], crawled [ed], crawling [ing] }
 entry crawl/V: <intransitive>
+entry crawl/V (to)#preposition: <prepositional>
 forms cross/V { cross [base], cross [present], crosses [third], crossed [ed], crossing [ing] }
 entry cross/V: <intransitive>, <transitive>
 forms cruise/V { cruise [base], cruise [present], cruises [third], cruised [ed], cruising [ing] }
@@ -74,6 +78,7 @@ forms dive/V { dive [base], dive [present], dives [third], dived [ed], diving [i
 entry dive/V: <intransitive>
 forms drift/V { drift [base], drift [present], drifts [third], drifted [ed], drifting [ing] }
 entry drift/V: <intransitive>
+entry drift/V (to)#preposition: <prepositional>
 forms drive/V { drive [base], drive [present], drives [third], drove [past], driven [participle], driving [ing] }
 entry drive/V: <intransitive>, <transitive>
 entry drive/V (to)#preposition: <prepositional>
@@ -87,22 +92,28 @@ forms enter/V { enter [base], enter [present], enters [third], entered [ed], ent
 entry enter/V: <intransitive>, <transitive>
 forms escape/V { escape [base], escape [present], escapes [third], escaped [ed], escaping [ing] }
 entry escape/V: <intransitive>, <transitive>
+entry escape/V (to)#preposition: <prepositional>
 forms evacuate/V { evacuate [base], evacuate [present], evacuates [third], evacuated [ed], evacuating [ing] }
 entry evacuate/V: <intransitive>, <transitive>
 forms explore/V { explore [base], explore [present], explores [third], explored [ed], exploring [ing] }
 entry explore/V: <intransitive>, <transitive>
 forms fall/V { fall [base], fall [present], falls [third], fell [past], fallen [participle], falling [ing] }
 entry fall/V: <intransitive>, <linking>
+entry fall/V (to)#preposition: <prepositional>
 entry fall/V (down|apart|off|over|out)#particle: <particle>
 forms flee/V { flee [base], flee [present], flees [third], fled [ed], fleeing [ing] }
 entry flee/V: <intransitive>, <transitive>
+entry flee/V (to)#preposition: <prepositional>
 forms float/V { float [base], float [present], floats [third], floated [ed], floating [ing] }
 entry float/V: <intransitive>
+entry float/V (to)#preposition: <prepositional>
 forms flow/V { flow [base], flow [present], flows [third], flowed [ed], flowing [ing] }
 entry flow/V: <intransitive>
+entry flow/V (to)#preposition: <prepositional>
 forms fly/V { fly [base], fly [present], flies [third], flew [past], flown [participle], flying [ing] }
 entry fly/V: <intransitive>, <transitive>
 entry fly/V (to)#preposition: <prepositional>
+entry fly/V (to)#preposition: <object_pp>
 entry fly/V (away|home|back|south|north)#particle: <particle>
 forms follow/V { follow [base], follow [present], follows [third], followed [ed], following [ing] }
 entry follow/V: <intransitive>, <transitive>
@@ -134,8 +145,10 @@ entry head/V (to|for)#preposition: <prepositional>
 entry head/V (home|back)#particle: <particle>
 forms hike/V { hike [base], hike [present], hikes [third], hiked [ed], hiking [ing] }
 entry hike/V: <intransitive>, <transitive>
+entry hike/V (to)#preposition: <prepositional>
 forms hop/V { hop [base], hop [present], hops [third], hopped [ed], hopping [ing] }
 entry hop/V: <intransitive>
+entry hop/V (to)#preposition: <prepositional>
 forms hover/V { hover [base], hover [present], hovers [third], hovered [ed], hovering [ing] }
 entry hover/V: <intransitive>
 forms hurry/V { hurry [base], hurry [present], hurries [third], hurried [ed], hurrying [ing] }
@@ -144,8 +157,10 @@ entry hurry/V (to)#preposition: <prepositional>
 entry hurry/V (up|home)#particle: <particle>
 forms jog/V { jog [base], jog [present], jogs [third], jogged [ed], jogging [ing] }
 entry jog/V: <intransitive>
+entry jog/V (to)#preposition: <prepositional>
 forms jump/V { jump [base], jump [present], jumps [third], jumped [ed], jumping [ing] }
 entry jump/V: <intransitive>
+entry jump/V (to)#preposition: <prepositional>
 entry jump/V (up|down|in)#particle: <particle>
 forms land/V { land [base], land [present], lands [third], landed [ed], landing [ing] }
 entry land/V: <intransitive>, <transitive>
@@ -166,11 +181,13 @@ entry lie/V (to)#preposition: <prepositional>
 entry lie/V (around|down)#particle: <particle>
 forms limp/V { limp [base], limp [present], limps [third], limped [ed], limping [ing] }
 entry limp/V: <intransitive>
+entry limp/V (to)#preposition: <prepositional>
 forms live/V { live [base], live [present], lives [third], lived [ed], living [ing] }
 entry live/V: <intransitive>, <transitive>
 entry live/V (in|with)#preposition: <prepositional>
 forms march/V { march [base], march [present], marches [third], marched [ed], marching [ing] }
 entry march/V: <intransitive>
+entry march/V (to)#preposition: <prepositional>
 forms migrate/V { migrate [base], migrate [present], migrates [third], migrated [ed], migrating [ing] }
 entry migrate/V: <intransitive>
 entry migrate/V (to)#preposition: <prepositional>
@@ -201,6 +218,7 @@ forms rest/V { rest [base], rest [present], rests [third], rested [ed], resting 
 entry rest/V: <intransitive>
 forms retreat/V { retreat [base], retreat [present], retreats [third], retreated [ed], retreating [ing] }
 entry retreat/V: <intransitive>
+entry retreat/V (to)#preposition: <prepositional>
 forms return/V { return [base], return [present], returns [third], returned [ed], returning [ing] }
 entry return/V: <intransitive>, <transitive>
 entry return/V (to)#preposition: <prepositional>
@@ -217,6 +235,8 @@ forms roam/V { roam [base], roam [present], roams [third], roamed [ed], roaming 
 entry roam/V: <intransitive>
 forms roll/V { roll [base], roll [present], rolls [third], rolled [ed], rolling [ing] }
 entry roll/V: <intransitive>, <transitive>
+entry roll/V (to)#preposition: <prepositional>
+entry roll/V (to)#preposition: <object_pp>
 forms row/V { row [base], row [present], rows [third], rowed [ed], rowing [ing] }
 entry row/V: <intransitive>, <transitive>
 forms run/V { run [base], run [present], runs [third], ran [past], run [participle], running [ing] }
@@ -227,6 +247,7 @@ entry run/V (out)#particle (of)#preposition: <particle_pp>
 forms rush/V { rush [base], rush [present], rushes [third], rushed [ed], rushing [ing] }
 entry rush/V: <intransitive>, <transitive>
 entry rush/V (to)#preposition: <prepositional>
+entry rush/V (to)#preposition: <object_pp>
 forms sail/V { sail [base], sail [present], sails [third], sailed [ed], sailing [ing] }
 entry sail/V: <intransitive>, <transitive>
 entry sail/V (to)#preposition: <prepositional>
@@ -235,17 +256,21 @@ entry settle/V: <intransitive>, <transitive>
 entry settle/V (down)#particle: <particle>
 forms sink/V { sink [base], sink [present], sinks [third], sank [past], sunk [participle], sinking [ing] }
 entry sink/V: <intransitive>, <transitive>
+entry sink/V (to)#preposition: <prepositional>
 forms sit/V { sit [base], sit [present], sits [third], sat [ed], sitting [ing] }
 entry sit/V: <intransitive>
 entry sit/V (down|up)#particle: <particle>
 forms skate/V { skate [base], skate [present], skates [third], skated [ed], skating [ing] }
 entry skate/V: <intransitive>
+entry skate/V (to)#preposition: <prepositional>
 forms ski/V { ski [base], ski [present], skis [third], skied [ed], skiing [ing] }
 entry ski/V: <intransitive>
+entry ski/V (to)#preposition: <prepositional>
 forms slam/V { slam [base], slam [present], slams [third], slammed [ed], slamming [ing] }
 entry slam/V: <intransitive>, <transitive>
 forms slide/V { slide [base], slide [present], slides [third], slid [ed], sliding [ing] }
 entry slide/V: <intransitive>
+entry slide/V (to)#preposition: <prepositional>
 forms slip/V { slip [base], slip [present], slips [third], slipped [ed], slipping [ing] }
 entry slip/V: <intransitive>, <transitive>
 forms slow/V { slow [base], slow [present], slows [third], slowed [ed], slowing [ing] }
@@ -254,12 +279,14 @@ entry slow/V (down)#particle: <particle>
 entry slow/V (down)#particle: <particle_object>
 forms sneak/V { sneak [base], sneak [present], sneaks [third], sneaked [ed], sneaking [ing] }
 entry sneak/V: <intransitive>
+entry sneak/V (to)#preposition: <prepositional>
 forms soar/V { soar [base], soar [present], soars [third], soared [ed], soaring [ing] }
 entry soar/V: <intransitive>
 forms spin/V { spin [base], spin [present], spins [third], spun [ed], spinning [ing] }
 entry spin/V: <intransitive>, <transitive>
 forms sprint/V { sprint [base], sprint [present], sprints [third], sprinted [ed], sprinting [ing] }
 entry sprint/V: <intransitive>
+entry sprint/V (to)#preposition: <prepositional>
 forms stand/V { stand [base], stand [present], stands [third], stood [ed], standing [ing] }
 entry stand/V: <intransitive>, <transitive>
 entry stand/V (up|out)#particle: <particle>
@@ -290,6 +317,7 @@ forms swing/V { swing [base], swing [present], swings [third], swung [ed], swing
 entry swing/V: <intransitive>, <transitive>
 forms tiptoe/V { tiptoe [base], tiptoe [present], tiptoes [third], tiptoed [ed], tiptoing [ing] }
 entry tiptoe/V: <intransitive>
+entry tiptoe/V (to)#preposition: <prepositional>
 forms tour/V { tour [base], tour [present], tours [third], toured [ed], touring [ing] }
 entry tour/V: <transitive>
 forms tow/V { tow [base], tow [present], tows [third], towed [ed], towing [ing] }
@@ -335,3 +363,4 @@ entry walk/V (home|away|back|in|out|around)#particle: <particle>
 entry walk/V (back|up)#particle (to)#preposition: <particle_pp>
 forms wander/V { wander [base], wander [present], wanders [third], wandered [ed], wandering [ing] }
 entry wander/V: <intransitive>
+entry wander/V (to)#preposition: <prepositional>

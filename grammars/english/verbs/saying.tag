@@ -10,6 +10,8 @@ forms address/V { address [base], address [present], addresses [third], addresse
 entry address/V: <transitive>
 forms admit/V { admit [base], admit [present], admits [third], admitted [ed], admitting [ing] }
 entry admit/V: <transitive>, <clausal>, <gerund>
+entry admit/V (to)#preposition: <prepositional>
+entry admit/V (to)#preposition: <object_pp>
 forms advise/V [no_purpose] { advise [base], advise [present], advises [third], advised [ed], advising [ing] }
 entry advise/V: <transitive>, <object_control>
 forms agree/V [no_purpose] { agree [base], agree [present], agrees [third], agreed [ed], agreeing [ing] }
@@ -19,6 +21,7 @@ forms alert/V { alert [base], alert [present], alerts [third], alerted [ed], ale
 entry alert/V: <transitive>
 forms announce/V { announce [base], announce [present], announces [third], announced [ed], announcing [ing] }
 entry announce/V: <transitive>, <clausal>
+entry announce/V (to)#preposition: <object_pp>
 forms answer/V { answer [base], answer [present], answers [third], answered [ed], answering [ing] }
 entry answer/V: <intransitive>, <transitive>, <clausal>
 forms apologize/V {
@@ -56,6 +59,7 @@ entry boast/V: <intransitive>, <clausal>
 entry boast/V (about)#preposition: <prepositional>
 forms call/V { call [base], call [present], calls [third], called [ed], calling [ing] }
 entry call/V: <intransitive>, <transitive>, <object_noun>
+entry call/V (to)#preposition: <object_pp>
 entry call/V (up|back|off)#particle: <particle_object>
 forms challenge/V [no_purpose] {
   challenge [base], challenge [present], challenges [third], challenged [ed], challenging [ing]
@@ -65,6 +69,7 @@ forms chant/V { chant [base], chant [present], chants [third], chanted [ed], cha
 entry chant/V: <intransitive>, <transitive>
 forms chat/V { chat [base], chat [present], chats [third], chatted [ed], chatting [ing] }
 entry chat/V: <intransitive>
+entry chat/V (to)#preposition: <prepositional>
 forms cite/V { cite [base], cite [present], cites [third], cited [ed], citing [ing] }
 entry cite/V: <transitive>
 forms claim/V [no_purpose] { claim [base], claim [present], claims [third], claimed [ed], claiming [ing] }
@@ -81,6 +86,7 @@ forms communicate/V {
   communicate [base], communicate [present], communicates [third], communicated [ed], communicating [ing]
 }
 entry communicate/V: <intransitive>, <transitive>
+entry communicate/V (to)#preposition: <object_pp>
 forms complain/V { complain [base], complain [present], complains [third], complained [ed], complaining [ing] }
 entry complain/V: <intransitive>, <clausal>
 entry complain/V (to)#preposition: <prepositional>
@@ -94,6 +100,8 @@ forms condemn/V { condemn [base], condemn [present], condemns [third], condemned
 entry condemn/V: <transitive>
 forms confess/V { confess [base], confess [present], confesses [third], confessed [ed], confessing [ing] }
 entry confess/V: <intransitive>, <transitive>, <clausal>
+entry confess/V (to)#preposition: <prepositional>
+entry confess/V (to)#preposition: <object_pp>
 forms confirm/V { confirm [base], confirm [present], confirms [third], confirmed [ed], confirming [ing] }
 entry confirm/V: <transitive>, <clausal>
 forms congratulate/V {
@@ -132,22 +140,25 @@ forms demonstrate/V {
   demonstrate [base], demonstrate [present], demonstrates [third], demonstrated [ed], demonstrating [ing]
 }
 entry demonstrate/V: <transitive>, <clausal>
+entry demonstrate/V (to)#preposition: <object_pp>
 forms deny/V { deny [base], deny [present], denies [third], denied [ed], denying [ing] }
 entry deny/V: <transitive>, <clausal>, <gerund>
 forms describe/V { describe [base], describe [present], describes [third], described [ed], describing [ing] }
-entry describe/V: <transitive>, <interrogative>
+entry describe/V: <transitive>, <interrogative>, <gerund>
 entry describe/V (to|as)#preposition: <object_pp>
 forms dial/V { dial [base], dial [present], dials [third], dialed [ed], dialing [ing] }
 entry dial/V: <transitive>
 forms dictate/V { dictate [base], dictate [present], dictates [third], dictated [ed], dictating [ing] }
 entry dictate/V: <transitive>
+entry dictate/V (to)#preposition: <object_pp>
 forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
-entry discuss/V: <transitive>, <interrogative>
+entry discuss/V: <transitive>, <interrogative>, <gerund>
 entry discuss/V (with)#preposition: <object_pp>
 forms educate/V { educate [base], educate [present], educates [third], educated [ed], educating [ing] }
 entry educate/V: <transitive>
 forms email/V [to_person] { email [base], email [present], emails [third], emailed [ed], emailing [ing] }
 entry email/V: <intransitive>, <transitive>, <ditransitive>
+entry email/V (to)#preposition: <object_pp>
 forms emphasize/V {
   emphasize [base], emphasize [present], emphasizes [third], emphasized [ed], emphasizing [ing]
 }
@@ -155,7 +166,7 @@ entry emphasize/V: <transitive>, <clausal>
 forms encourage/V [no_purpose] {
   encourage [base], encourage [present], encourages [third], encouraged [ed], encouraging [ing]
 }
-entry encourage/V: <transitive>, <object_control>
+entry encourage/V: <transitive>, <object_control>, <gerund>
 forms exaggerate/V {
   exaggerate [base], exaggerate [present], exaggerates [third], exaggerated [ed], exaggerating [ing]
 }
@@ -168,6 +179,7 @@ entry explain/V (to)#preposition: <object_pp>
 entry explain/V (to)#preposition: <pp_clausal>
 forms express/V { express [base], express [present], expresses [third], expressed [ed], expressing [ing] }
 entry express/V: <transitive>
+entry express/V (to)#preposition: <object_pp>
 forms flatter/V { flatter [base], flatter [present], flatters [third], flattered [ed], flattering [ing] }
 entry flatter/V: <transitive>
 forms forbid/V [no_purpose] {
@@ -227,7 +239,7 @@ entry lecture/V: <intransitive>
 forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
 entry list/V: <transitive>
 forms mention/V { mention [base], mention [present], mentions [third], mentioned [ed], mentioning [ing] }
-entry mention/V: <transitive>, <clausal>
+entry mention/V: <transitive>, <clausal>, <gerund>
 entry mention/V (to)#preposition: <object_pp>
 forms mock/V { mock [base], mock [present], mocks [third], mocked [ed], mocking [ing] }
 entry mock/V: <transitive>
@@ -271,6 +283,7 @@ forms praise/V { praise [base], praise [present], praises [third], praised [ed],
 entry praise/V: <transitive>
 forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
 entry pray/V: <intransitive>, <transitive>
+entry pray/V (to)#preposition: <prepositional>
 forms preach/V { preach [base], preach [present], preaches [third], preached [ed], preaching [ing] }
 entry preach/V: <intransitive>
 forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
@@ -282,22 +295,26 @@ forms promise/V [no_purpose, to_person] {
   promise [base], promise [present], promises [third], promised [ed], promising [ing]
 }
 entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <object_clausal>, <control>
+entry promise/V (to)#preposition: <object_pp>
 forms pronounce/V {
   pronounce [base], pronounce [present], pronounces [third], pronounced [ed], pronouncing [ing]
 }
 entry pronounce/V: <transitive>
 forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
 entry propose/V: <transitive>, <clausal>
+entry propose/V (to)#preposition: <object_pp>
 forms protest/V { protest [base], protest [present], protests [third], protested [ed], protesting [ing] }
 entry protest/V: <intransitive>, <transitive>
 forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
 entry prove/V: <transitive>, <clausal>
+entry prove/V (to)#preposition: <object_pp>
 forms quarrel/V { quarrel [base], quarrel [present], quarrels [third], quarreled [ed], quarreling [ing] }
 entry quarrel/V: <intransitive>
 forms question/V { question [base], question [present], questions [third], questioned [ed], questioning [ing] }
 entry question/V: <transitive>
 forms quote/V { quote [base], quote [present], quotes [third], quoted [ed], quoting [ing] }
 entry quote/V: <transitive>
+entry quote/V (to)#preposition: <object_pp>
 forms read/V [to_person] { read [base], reads [third], read [ed], reading [ing] }
 entry read/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
 entry read/V (to)#preposition: <prepositional>
@@ -306,6 +323,7 @@ forms reassure/V { reassure [base], reassure [present], reassures [third], reass
 entry reassure/V: <transitive>, <object_clausal>
 forms recite/V { recite [base], recite [present], recites [third], recited [ed], reciting [ing] }
 entry recite/V: <transitive>
+entry recite/V (to)#preposition: <object_pp>
 forms recommend/V {
   recommend [base], recommend [present], recommends [third], recommended [ed], recommending [ing]
 }
@@ -324,6 +342,7 @@ entry remind/V: <transitive>, <object_clausal>, <object_control>
 entry remind/V (of)#preposition: <object_pp>
 forms repeat/V { repeat [base], repeat [present], repeats [third], repeated [ed], repeating [ing] }
 entry repeat/V: <intransitive>, <transitive>
+entry repeat/V (to)#preposition: <object_pp>
 forms reply/V { reply [base], reply [present], replies [third], replied [ed], replying [ing] }
 entry reply/V: <intransitive>, <clausal>
 entry reply/V (to)#preposition: <prepositional>
@@ -338,6 +357,7 @@ entry respond/V: <intransitive>
 entry respond/V (to)#preposition: <prepositional>
 forms reveal/V { reveal [base], reveal [present], reveals [third], revealed [ed], revealing [ing] }
 entry reveal/V: <transitive>, <clausal>
+entry reveal/V (to)#preposition: <object_pp>
 forms ring/V { ring [base], ring [present], rings [third], rang [past], rung [participle], ringing [ing] }
 entry ring/V: <intransitive>, <transitive>
 forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
@@ -352,6 +372,8 @@ forms scream/V { scream [base], scream [present], screams [third], screamed [ed]
 entry scream/V: <intransitive>, <transitive>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
 entry shout/V: <intransitive>, <transitive>
+entry shout/V (to)#preposition: <prepositional>
+entry shout/V (to)#preposition: <object_pp>
 forms show/V [to_person] {
   show [base], show [present], shows [third], showed [past], shown [participle], showing [ing]
 }
@@ -378,6 +400,7 @@ forms stress/V { stress [base], stress [present], stresses [third], stressed [ed
 entry stress/V: <transitive>, <clausal>
 forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
 entry suggest/V: <transitive>, <clausal>, <gerund>
+entry suggest/V (to)#preposition: <object_pp>
 forms summarize/V {
   summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing]
 }
@@ -390,7 +413,7 @@ forms talk/V { talk [base], talk [present], talks [third], talked [ed], talking 
 entry talk/V: <intransitive>
 entry talk/V (to|about|with)#preposition: <prepositional>
 forms teach/V [to_person] { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
-entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>
+entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>, <gerund>
 entry teach/V (to)#preposition: <object_pp>
 forms tease/V { tease [base], tease [present], teases [third], teased [ed], teasing [ing] }
 entry tease/V: <transitive>
@@ -401,6 +424,7 @@ forms testify/V { testify [base], testify [present], testifies [third], testifie
 entry testify/V: <intransitive>, <clausal>
 forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
 entry text/V: <intransitive>, <transitive>
+entry text/V (to)#preposition: <object_pp>
 forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
 entry thank/V: <transitive>
 entry thank/V (for)#preposition: <object_pp>
@@ -428,6 +452,8 @@ entry welcome/V: <transitive>
 entry welcome/V (to)#preposition: <object_pp>
 forms whisper/V { whisper [base], whisper [present], whispers [third], whispered [ed], whispering [ing] }
 entry whisper/V: <intransitive>, <transitive>
+entry whisper/V (to)#preposition: <prepositional>
+entry whisper/V (to)#preposition: <object_pp>
 forms write/V [to_person] {
   write [base], write [present], writes [third], wrote [past], written [participle], writing [ing]
 }
@@ -438,3 +464,5 @@ entry write/V (back)#particle: <particle>
 entry write/V (down)#particle: <particle_object>
 forms yell/V { yell [base], yell [present], yells [third], yelled [ed], yelling [ing] }
 entry yell/V: <intransitive>, <transitive>
+entry yell/V (to)#preposition: <prepositional>
+entry yell/V (to)#preposition: <object_pp>

@@ -105,7 +105,7 @@ entry fool/V: <transitive>
 forms forget/V [no_purpose] {
   forget [base], forget [present], forgets [third], forgot [past], forgotten [participle], forgetting [ing]
 }
-entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
+entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
 entry forget/V (about)#preposition: <prepositional>
 entry forget/V (in|on)#preposition: <object_pp>
 forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [ing] }
@@ -162,7 +162,7 @@ entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
 entry look/V: compared_clause
 forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
-entry mean/V: <transitive>, <clausal>, <control>
+entry mean/V: <transitive>, <clausal>, <control>, <gerund>
 forms meditate/V { meditate [base], meditate [present], meditates [third], meditated [ed], meditating [ing] }
 entry meditate/V: <intransitive>
 forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
@@ -256,7 +256,7 @@ forms stare/V { stare [base], stare [present], stares [third], stared [ed], star
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
 forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
-entry study/V: <intransitive>, <transitive>
+entry study/V: <intransitive>, <transitive>, <gerund>
 forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
 entry suppose/V: <clausal>
 entry suppose/V (so)#particle: <particle>
