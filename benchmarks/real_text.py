@@ -60,7 +60,7 @@ def count_table(grammar: Path, texts: dict[str, list[str]], release: str, rounds
         old, order, new = (statistics.median(run[0] for run in each) for each in zip(*runs, strict=True))
         parsed = sum(count != "0" for count in runs[0][0][1])
         rows.append([name, len(sentences), parsed, old, order, new, old / new])
-    headers = ["text", "sentences", "parsed", "0.1.0, s", "`--filter order`, s", "default, s", "times as fast"]
+    headers = ["text", "sentences", "parsed", "0.1.0, s", "`--filter order`, s", "default, s", "speed-up"]
     return tabulate(rows, headers, "github", floatfmt=".1f")
 
 
