@@ -57,7 +57,7 @@ def grounded(
     unit: Unit, graph: Costed, sentence: Sentence, named: Mapping[str, int], then: Callable[[Grounded], T]
 ) -> T:
     """Ground a unit over a forest, and return what `then` makes of that. Note it if the unit is not local."""
-    from asptag.solve.circuits import NotLocal
+    from asptag.solve.firing import NotLocal
     from asptag.solve.local import Grounded
 
     try:

@@ -16,6 +16,7 @@ from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Wishes
+from asptag.solve import firing
 from asptag.solve.answers import Answers
 from asptag.solve.circuits import Circuit
 from asptag.solve.inventory import ARGUMENTS, NAMES, complaint
@@ -68,7 +69,7 @@ class Demand:
         hits = (each for each in labelled.atoms() if each in atoms or (each[0], None, *each[2:]) in atoms)
         met = circuit.any(list(map(circuit.input, hits)))
         circuit.forbid(~met if self.required else met)
-        return circuit.kept(labelled)
+        return firing.kept(circuit, labelled)
 
 
 def _argument(value: int | str | None) -> str:
@@ -102,7 +103,7 @@ def _tally(graph: Costed, chart: Chart, kinds: Collection[Signature]) -> dict[At
         ).gate
         for atom in atoms
     }
-    totals = circuit.tally(labelled, (gate for gate in gates.values() if gate is not None))
+    totals = firing.tally(circuit, labelled, {gate for gate in gates.values() if gate is not None})
     return {atom: totals[gate] for atom, gate in gates.items() if gate is not None}
 
 

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING
 
 from asptag import terms
 from asptag.chart.folds import Costed
-from asptag.solve import vocabulary
-from asptag.solve.circuits import Circuit, NotLocal, Signal
+from asptag.solve import firing, vocabulary
+from asptag.solve.circuits import Circuit, Signal
+from asptag.solve.firing import NotLocal
 from asptag.solve.labels import Atom, Depths, Labelled, label
 from asptag.solve.statements import Unit
 from asptag.solve.vocabulary import CONSTANT
@@ -74,14 +75,14 @@ class Grounded:
         circuit, signals = Circuit(), dict[int, Signal]()
         for body in self._bodies.get(0, ()):
             circuit.forbid(self._body(body, circuit, signals))
-        return circuit.kept(self._for(circuit))
+        return firing.kept(circuit, self._for(circuit))
 
     def priced(self, level: int, scale: int) -> tuple[Costed, int]:
         """Return the forest with the costs of one level added, and the part that all derivations share."""
         circuit, signals = Circuit(), dict[int, Signal]()
         for literal, weight in self.costs.get(level, ()):
             circuit.charge(self._signal(literal, circuit, signals), weight)
-        return circuit.priced(self._for(circuit), scale), scale * circuit.base
+        return firing.priced(circuit, self._for(circuit), scale), scale * circuit.base
 
     def _for(self, circuit: Circuit) -> Labelled:
         if self._depths is None:

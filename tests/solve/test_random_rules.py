@@ -7,7 +7,7 @@ from collections import Counter
 import clingo
 import pytest
 
-from asptag.solve import circuits
+from asptag.solve import firing
 from asptag.solve.preferences import preferences
 from tests.solve.test_properties import NAMES, ambiguous, facts
 
@@ -124,7 +124,7 @@ def test_count_optimum_ties_and_order_are_those_of_plain_clingo(case, monkeypatc
     forest, listed = ambiguous(case % max(15, len(CASES) // 8))
     rng = random.Random(case)
     if case % 4 == 3:  # Folds are given up half way, as they are on a large forest.
-        monkeypatch.setattr(circuits, "STATES", rng.randint(1, 2))
+        monkeypatch.setattr(firing, "STATES", rng.randint(1, 2))
     text, prefer = Writer(rng, listed).text(), rng.choice([NAMES[:3], [], rng.sample(NAMES, 2)])
     steered = forest.where(text)
     expected = by_clingo(steered.program(prefer))
