@@ -46,19 +46,6 @@ def count(graph: AnyGraph) -> int:
     return counts(graph)[-1] if len(graph) > 1 else 0
 
 
-def uses(graph: AnyGraph, ways: Sequence[int]) -> list[int]:
-    """Return the number of ways to complete each node to a derivation, given the graph's `counts`.
-
-    The derivations use an edge `uses[node] * ways[host] * ways[guest]` times in all.
-    """
-    outside = [0] * (len(graph) - 1) + [1]
-    for node in range(len(graph) - 1, 0, -1):
-        for edge in graph[node]:
-            outside[edge[0]] += outside[node] * ways[edge[1]]
-            outside[edge[1]] += outside[node] * ways[edge[0]]
-    return outside
-
-
 def with_costs(graph: Graph, costs: Sequence[int] | None = None) -> Costed:
     """Give each edge the cost of its link, or 0."""
     return [[(h, g, link, costs[link] if costs else 0) for h, g, link in edges] for edges in graph]

@@ -7,7 +7,7 @@ forest down to the derivations that obey it, so counts stay exact and quick howe
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from asptag import files, terms
@@ -21,7 +21,7 @@ from asptag.solve.answers import Answers
 from asptag.solve.circuits import Circuit
 from asptag.solve.inventory import ARGUMENTS, NAMES, complaint
 from asptag.solve.labels import Atom, label
-from asptag.solve.vocabulary import Signature
+from asptag.solve.vocabulary import OPERATIONS, Signature
 from asptag.suggestions import did_you_mean
 
 FORMS = (
@@ -37,7 +37,9 @@ KINDS = (
     ("lemma", 2),
     ("feature", 3),
 )
-"""The predicates that demands can speak of."""
+"""The predicates that demands can speak of, with SITES."""
+
+SITES = (("attach", 4),)
 
 _SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feature"}
 
@@ -72,46 +74,76 @@ class Demand:
         return firing.kept(circuit, labelled)
 
 
-def _argument(value: int | str | None) -> str:
-    return (
-        "_" if value is None else str(terms.symbol(terms.string(value)) if isinstance(value, str) else value)
-    )
+def _argument(value: int | str | tuple[str] | None) -> str:
+    if isinstance(value, str):
+        return str(terms.symbol(terms.string(value)))
+    return "_" if value is None else value[0] if isinstance(value, tuple) else str(value)
 
 
-def tally(answers: Answers, kinds: Collection[Signature] = KINDS) -> dict[Atom, int]:
-    """Return each atom that some derivation has, with the number of derivations that have it.
+class Tally:
+    """The atoms that some derivations have, all of them or those with the given numbers."""
 
-    All are counted in one pass over the forest, unless there are constraints that are not local.
-    """
-    if answers.exact:
-        return _tally(answers.graph, answers.chart, kinds) if answers.size else {}
-    found: dict[Atom, int] = {}
-    for number in answers.numbers():
-        for atom in _tally(answers.sentence.derivations.graph(number), answers.chart, kinds):
-            found[atom] = found.get(atom, 0) + 1
-    return found
+    def __init__(
+        self, answers: Answers, kinds: Collection[Signature] = KINDS, numbers: Sequence[int] | None = None
+    ) -> None:
+        graph = answers.graph if numbers is None and answers.exact else _listed(answers, numbers)
+        labelled, circuit = label(graph, answers.chart, kinds), Circuit()
+        atoms = labelled.atoms()
+        for atom in atoms:
+            if atom[0] == "constituent":  # No other atom is on two edges of a derivation.
+                circuit.input(atom)
+        self._graph, self._brackets = firing.firings(circuit, labelled)
+        self._links = [each.link for each in labelled.labels]
+
+        def demanded(atom: Atom) -> Atom:
+            """A demand tells neither a tree from a family of its name, nor one operation from another."""
+            if atom[0] == "family" and ("tree", *atom[1:]) in atoms:
+                return "tree", *atom[1:]
+            return (*atom[:3], None, atom[4]) if atom[0] == "attach" else atom
+
+        # No demand can name a tree with no word.
+        nameable = (a for a in atoms if a[0] != "constituent" and tuple not in map(type, a[1:3]))
+        wanted = {atom: demanded(atom) for atom in nameable}
+        self._atoms = [{wanted[a]: None for a in each.atoms if a in wanted} for each in labelled.labels]
+
+    def sums(self, weight: Callable[[int], int] = lambda link: 1) -> tuple[int, dict[Atom, int]]:
+        """Return the number of derivations, and for each atom the number that have it.
+
+        With `weight`, a derivation counts as the product of the weights of its links.
+        """
+        graph, weights, inside = self._graph, list(map(weight, self._links)), [1]
+        for edges in graph[1:]:
+            inside.append(sum(weights[at] * inside[host] * inside[guest] for host, guest, at, _ in edges))
+        outside, found = [0] * (len(graph) - 1) + [1], dict[Atom, int]()
+        for node in range(len(graph) - 1, 0, -1):
+            for host, guest, at, fired in graph[node]:
+                above = outside[node] * weights[at]
+                outside[host] += above * inside[guest]
+                outside[guest] += (above := above * inside[host])
+                through = above * inside[guest]
+                for atom in (*self._brackets[fired], *self._atoms[at]):
+                    found[atom] = found.get(atom, 0) + through
+        return inside[-1] if len(graph) > 1 else 0, found
 
 
-def _tally(graph: Costed, chart: Chart, kinds: Collection[Signature]) -> dict[Atom, int]:
-    labelled, circuit = label(graph, chart, kinds), Circuit()
-    atoms = labelled.atoms()
-    # 'saw=NAME' asks for a tree or a family, and a grammar may give both the same name.
-    twins = {"tree": "family", "family": "tree"}
-    gates = {
-        atom: circuit.any(
-            circuit.input(each) for each in {atom, (twins.get(atom[0]), *atom[1:])} if each in atoms
-        ).gate
-        for atom in atoms
-    }
-    totals = firing.tally(circuit, labelled, {gate for gate in gates.values() if gate is not None})
-    return {atom: totals[gate] for atom, gate in gates.items() if gate is not None}
+def _listed(answers: Answers, numbers: Sequence[int] | None) -> Costed:
+    """Return the forest of just these derivations, or of all that the solver finds."""
+    nodes: dict[tuple[int, int, int], int] = {}
+    goal = []
+    for number in answers.numbers() if numbers is None else numbers:
+        own = [0]
+        *below, ((host, guest, link, _),) = answers.sentence.derivations.graph(number)[1:]
+        for ((h, g, step, _),) in below:
+            own.append(nodes.setdefault((own[h], own[g], step), len(nodes) + 1))
+        goal.append((own[host], own[guest], link, 0))
+    return [[], *([(*edge, 0)] for edge in nodes), goal] if goal else [[]]
 
 
 def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
-    """Return the demand for an atom of `tally`. With `tokens`, words that occur once are spelt out."""
+    """Return the demand for an atom of a Tally. With `tokens`, words that occur once are spelt out."""
 
     def word(position: int) -> str:
-        text = tokens[position - 1] if tokens and position else ""
+        text: str = tokens[position - 1] if tokens and position else ""
         return text if text.isalpha() and _positions(text, tokens) == [position] else str(position)
 
     name, *arguments = atom
@@ -120,8 +152,8 @@ def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
         words = list(tokens[first - 1 : last])
         spelt = all(map(str.isalpha, words)) and _bracket([category, *words], tokens) == [atom]
         return f"[{category} {' '.join(words) if words and spelt else f'{first}-{last}'}]"
-    if name == "depends":
-        return f"{word(arguments[1])}>{word(arguments[0])}"
+    if name in ("depends", "attach"):
+        return f"{word(arguments[1])}>{word(arguments[0])}" + f"@{arguments[-1]}" * (name == "attach")
     sign = next((sign for sign, predicate in _SIGNS.items() if predicate == name), "=")
     return f"{word(arguments[0])}{sign}{'='.join(arguments[1:])}"
 
@@ -157,6 +189,13 @@ def _relation(text: str, tokens: Sequence[str], grammar: Grammar) -> list[Atom]:
         _positions(text[:cut], tokens, text[cut] == ">"),
         text[cut + 1 :].strip(),
     )
+    if (
+        name == "depends"
+        and (site := re.fullmatch(r"(.+)@([0-9][0-9.]*)", value))
+        and not _positions(value, tokens)
+    ):
+        pairs = [(word, head) for word in _positions(site[1], tokens) for head in words]
+        return [("attach", *pair, (operation,), site[2]) for pair in pairs for operation in OPERATIONS]
     if name == "depends":
         return [(name, word, head) for word in _positions(value, tokens) for head in words]
     if name == "feature":
@@ -174,7 +213,7 @@ def _relation(text: str, tokens: Sequence[str], grammar: Grammar) -> list[Atom]:
 
 def _strange(atom: Atom, grammar: Grammar) -> str | None:
     for kind, value in zip(ARGUMENTS[atom[0], len(atom) - 1], atom[1:], strict=True):
-        unchecked = kind in NAMES and kind != "tree" and value is not None
+        unchecked = kind in NAMES and kind != "tree" and isinstance(value, str) and atom[0] != "attach"
         if unchecked and (why := complaint(grammar, kind, value, atom[2] if kind == "value" else None)):
             return f"can never hold: {why}"
     return None

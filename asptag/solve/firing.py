@@ -7,14 +7,13 @@ have few states. If they have many, the statement is not local.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from heapq import heappop, heappush
 
 from asptag.chart import folds
 from asptag.chart.folds import Copies, Costed, CostedEdge
 from asptag.solve.circuits import Circuit
-from asptag.solve.labels import Labelled
+from asptag.solve.labels import Atom, Labelled
 
 STATES = 200
 """The most states that one node may have."""
@@ -53,20 +52,15 @@ def priced(circuit: Circuit, labelled: Labelled, scale: int) -> Costed:
     return labelled.unlabelled(_Fold(circuit, {*circuit.fatal, *circuit.prices}, labelled, price).run())
 
 
-def tally(circuit: Circuit, labelled: Labelled, outputs: set[int]) -> Counter[int]:
-    """Return for each of some gates the number of derivations in which it fires. No edge may have a cost."""
-    firings: dict[Sequence[int], int] = {(): 0}
-    graph = _Fold(circuit, outputs, labelled, lambda fired: firings.setdefault(fired, len(firings))).run()
-    ways, totals = folds.counts(graph), [0] * len(firings)
-    for edges, outside in zip(graph, folds.uses(graph, ways), strict=True):
-        for host, guest, _, firing in edges:
-            if firing:
-                totals[firing] += outside * ways[host] * ways[guest]
-    found = Counter[int]()
-    for fired, total in zip(firings, totals, strict=True):
-        for gate in fired:
-            found[gate] += total
-    return found
+def firings(circuit: Circuit, labelled: Labelled) -> tuple[Costed, list[list[Atom]]]:
+    """Return a forest in which each input fires at most once in a derivation, and what its edges fire.
+
+    No edge may have a cost. In its place, the new edges have an index into the list.
+    """
+    found: dict[Sequence[int], int] = {(): 0}
+    atoms = {gate: atom for atom, gate in circuit.inputs.items()}
+    graph = _Fold(circuit, set(atoms), labelled, lambda fired: found.setdefault(fired, len(found))).run()
+    return graph, [[atoms[gate] for gate in fired] for fired in found]
 
 
 class _Fold:

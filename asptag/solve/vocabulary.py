@@ -146,16 +146,29 @@ def categories(chart: Chart, anchored: Anchored) -> set[tuple[int, str]]:
 
 
 def features(anchored: Anchored) -> Iterator[tuple[int, str, str]]:
-    """Yield each feature that the lexicon gives to a tree's anchors: the position, the path and the value."""
+    """Yield each feature that the lexicon gives to a tree's words: the position, the path and the value.
+
+    What it gives to another node is the lead word's, under a path such as "NP_f.top:card". So is the name of
+    the entry's meaning, under "meaning". Entries that differ in nothing else can then be told apart.
+    """
     positions = {placed.address: placed.position for placed in anchored.anchors}
     values: dict[tuple[int, str], frozenset[str]] = {}
     for equation in anchored.lexical_equations():
         (owner, side, path), value = equation.left, equation.right
-        if side in (Side.TOP, Side.BOTTOM) and owner in positions and not isinstance(value, Path):
-            assert isinstance(owner, tuple)
-            key = positions[owner], ".".join(path)
+        if side is not Side.VARIABLE and not isinstance(value, Path):
+            if isinstance(owner, tuple) and owner in positions:
+                key = positions[owner], ".".join(path)
+            else:
+                node = (
+                    f"{anchored.tree.nodes[owner].name or gorn(owner)}." if isinstance(owner, tuple) else ""
+                )
+                key = anchored.position, f"{node}{side}:{'.'.join(path)}"
             values[key] = value & values.get(key, value) or value
-    return ((position, path, "|".join(sorted(value))) for (position, path), value in values.items())
+    yield from ((position, path, "|".join(sorted(value))) for (position, path), value in values.items())
+    for part in dict.fromkeys(
+        anchored.entry.meaning.gist() if anchored.entry and anchored.entry.meaning else ()
+    ):
+        yield anchored.position, "meaning", "|".join(sorted(part.split("|")))
 
 
 def tree_facts(chart: Chart, trees: Iterable[int], needed: Collection[str]) -> Iterator[Term]:

@@ -14,7 +14,7 @@ import asptag
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
-from asptag.solve.demands import tally
+from asptag.solve.demands import Tally
 from asptag.solve.demands import written as as_demand
 from tests.oracle import shape
 from tests.random_grammars import WORDS, random_grammar
@@ -225,7 +225,7 @@ def test_demands_keep_just_the_derivations_that_obey_them(case):
 @pytest.mark.parametrize("case", CASES)
 def test_a_tally_has_the_count_that_requiring_each_atom_gives(case):
     forest, listed = ambiguous(case)
-    counts = tally(forest.answers)
+    counts = Tally(forest.answers).sums()[1]
     common = ("constituent", "depends", "tree", "family", "lemma")
     expected = Counter(atom for d in listed for atom in facts(d) if atom[0] in common)
     assert {atom: count for atom, count in counts.items() if atom[0] in common} == expected
@@ -233,4 +233,4 @@ def test_a_tally_has_the_count_that_requiring_each_atom_gives(case):
         assert forest.where(require=[as_demand(atom, forest.tokens)]).count() == counts[atom], atom
         by_solver = forest.where(f"{{ spare }}. :- not {written(atom)}, spare. :- not spare.")
         assert by_solver.count() == counts[atom], atom
-    assert tally(by_solver.answers) == tally(forest.where(require=[as_demand(atom)]).answers)
+    assert Tally(by_solver.answers).sums() == Tally(forest.where(require=[as_demand(atom)]).answers).sums()
