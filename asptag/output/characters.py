@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
+_UNEVEN = re.compile("[^ -\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]")
+"""Anything but the Latin, Greek and Cyrillic letters, arrows and lines that are all one column wide."""
 _MARKUP = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
@@ -20,7 +22,7 @@ def markup(text: str) -> str:
 
 def columns(text: str) -> int:
     """The width on a terminal: two for a Chinese character, none for a combining accent."""
-    if text.isascii():
+    if text.isascii() or not _UNEVEN.search(text):  # wcwidth takes long to import.
         return len(text)
     from wcwidth import wcswidth
 
