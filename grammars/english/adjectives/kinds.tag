@@ -63,7 +63,8 @@ forms key/A { key [ungraded] }
 entry key/A: attributive
 forms last/A { last [est, gradable=-] }
 forms left/A { left [ungraded] }
-entry left/A: attributive
+// It needs a determiner, or "has left town" could be a kind of town.
+entry left/A: attributive where { @0.bottom.bare = - }
 forms legal/A { legal [plain] }
 forms linguistic/A { linguistic [plain] }
 forms local/A { local [plain] }

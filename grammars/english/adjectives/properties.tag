@@ -28,6 +28,7 @@ forms close/A { close [plain], closer [er], closest [est] }
 entry close/A: <adjective>
 entry close/A (to): predicative_with_pp
 forms closed/A { closed [plain, participle=+] }
+entry closed/A: predicative
 forms cloudy/A { cloudy [plain], cloudier [er], cloudiest [est] }
 forms cold/A { cold [plain], colder [er], coldest [est] }
 forms colorful/A { colorful [plain] }

@@ -150,6 +150,7 @@ forms fearless/A { fearless [plain] }
 forms female/A { female [plain] }
 forms fine/A { fine [plain], finer [er], finest [est] }
 forms finished/A { finished [plain, participle=+] }
+entry finished/A: predicative
 forms fit/A { fit [plain], fitter [er], fittest [est] }
 forms fluent/A { fluent [plain] }
 entry fluent/A: <adjective>
@@ -217,7 +218,7 @@ forms interested/A { interested [plain] }
 entry interested/A: <adjective>
 entry interested/A (in): predicative_with_pp
 forms involved/A { involved [plain] }
-entry involved/A: <adjective>
+entry involved/A: predicative
 entry involved/A (in): predicative_with_pp
 forms jealous/A { jealous [plain] }
 entry jealous/A: <adjective>
@@ -231,6 +232,7 @@ entry kind/A (to): predicative_with_pp
 forms lazy/A { lazy [plain], lazier [er], laziest [est] }
 forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
 forms lost/A { lost [plain, participle=+] }
+entry lost/A: predicative
 forms loyal/A { loyal [plain] }
 forms lucky/A { lucky [plain], luckier [er], luckiest [est] }
 entry lucky/A: <adjective>, predicative_control, predicative_with_clause
@@ -392,7 +394,7 @@ entry unwell/A: predicative
 forms unwilling/A { unwilling [plain] }
 forms upset/A { upset [plain] }
 forms used/A { used [plain, participle=+] }
-entry used/A: <adjective>
+entry used/A: predicative
 entry used/A (to): predicative_with_pp
 forms vain/A { vain [plain] }
 forms vegetarian/A { vegetarian [plain] }

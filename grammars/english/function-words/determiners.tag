@@ -1,10 +1,10 @@
 // Determiners.
 
-features definite:   [wh=-, definite=+, reference=definite]
-features possessed:  [wh=-, definite=+, reference=possessed]
-features indefinite: [wh=-, definite=-, reference=indefinite]
-features compared:   [wh=-, definite=-, reference=compared]
-features which:      [wh=+, definite=-, reference=indefinite]
+features definite:   [wh=-, reference=definite]
+features possessed:  [wh=-, reference=possessed]
+features indefinite: [wh=-, reference=indefinite]
+features compared:   [wh=-, reference=compared]
+features which:      [wh=+, reference=indefinite]
 
 word the: determiner [definite]
 lemma this: determiner [definite] { word this: [agr=3sg]  word these: [agr=pl] }
@@ -38,10 +38,13 @@ word several: determiner, partitive [indefinite, agr=pl]
 word more: determiner, partitive, mass_partitive [compared]
 word less: determiner [compared, agr=3sg]
 word fewer: determiner [compared, agr=pl]
-word all: determiner, partitive, mass_partitive, predeterminer [indefinite] where { #second.top.definite = + }
-word both: determiner, partitive, predeterminer [indefinite, agr=pl] where { #second.top.definite = + }
+word all: determiner, partitive, mass_partitive, predeterminer [indefinite]
+  where { #phrase.top.reference = definite|possessed }
+word both: determiner, partitive, predeterminer [indefinite, agr=pl]
+  where { #phrase.top.reference = definite|possessed }
 word half: partitive, mass_partitive, predeterminer
-word such: determiner, predeterminer [indefinite] where { #second.top = [definite=-, agr=3sg] }
+  where { #phrase.top.reference = definite|indefinite|possessed }
+word such: determiner, predeterminer [indefinite] where { #phrase.top = [reference=indefinite, agr=3sg] }
 // last week
 lemma last (night|week|weekend|month|year|summer|winter|time): time_name { word last  word next }
 

@@ -64,3 +64,8 @@ forms variety/N [thing] { variety [singular], varieties [plural] }
 forms volume/N [thing] { volume [singular], volumes [plural] }
 forms weight/N [thing] { weight [mass], weights [plural] }
 forms width/N [thing] { width [mass] }
+
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry average/N: <noun>
+entry total/N: <noun>

@@ -96,12 +96,14 @@ forms wish/N [thing] { wish [singular], wishes [plural] }
 forms wonder/N [thing] { wonder [singular], wonders [plural] }
 forms worry/N [thing] { worry [singular], worries [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry courage/N: <noun>, compound
 entry courage/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry desire/N: <noun>, compound
 entry desire/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry feeling/N: <noun>
 entry feeling/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry fun/N: <noun>
 entry hope/N: <noun>, compound
 entry hope/N: <noun_with_clause> where { #clause.top.head.form = finite }

@@ -204,5 +204,8 @@ forms wine/N [thing] { wine [mass], wines [plural] }
 forms yoghurt/N [thing] { yoghurt [mass], yoghurts [plural] }
 forms yogurt/N [thing] { yogurt [mass], yogurts [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry can/N: <noun>
+entry fat/N: <noun>
+entry sweet/N: <noun>

@@ -128,7 +128,7 @@ forms handle/N [thing] { handle [singular], handles [plural] }
 forms hat/N [thing] { hat [singular], hats [plural] }
 forms headphones/N [thing] { headphones [plural] }
 forms heater/N [thing] { heater [singular], heaters [plural] }
-forms heating/N [thing] { heating [mass] }
+forms heating/N [thing] { heating [singular], heatings [plural] }
 forms heel/N [thing] { heel [singular], heels [plural] }
 forms helmet/N [thing] { helmet [singular], helmets [plural] }
 forms hole/N [thing] { hole [singular], holes [plural] }
@@ -310,8 +310,14 @@ forms wire/N [thing] { wire [mass], wires [plural] }
 forms wrapper/N [thing] { wrapper [singular], wrappers [plural] }
 forms zipper/N [thing] { zipper [singular], zippers [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry blind/N: <noun>
 entry door/N: <noun>, compound
 entry door/N (to): <noun_with_pp>
-entry key/N: <noun>, compound
+entry heating/N: <noun>
+entry key/N: <noun>
 entry key/N (to): <noun_with_pp>
+entry present/N: <noun>
+entry remote/N: <noun>
+entry safe/N: <noun>

@@ -234,3 +234,7 @@ forms wood/N [thing] { wood [mass], woods [plural] }
 forms wool/N [thing] { wool [mass] }
 forms wound/N [thing] { wound [singular], wounds [plural] }
 forms wrist/N [thing] { wrist [singular], wrists [plural] }
+
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry cold/N: <noun>

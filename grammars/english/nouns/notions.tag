@@ -261,7 +261,7 @@ forms truth/N [thing] { truth [singular], truths [plural] }
 forms try/N [thing] { try [singular], tries [plural] }
 forms turn/N [thing] { turn [singular], turns [plural] }
 forms type/N [thing] { type [singular], types [plural] }
-forms understanding/N [thing] { understanding [mass] }
+forms understanding/N [thing] { understanding [singular], understandings [plural] }
 forms use/N [thing, verbal] { use [mass], uses [plural] }
 forms value/N [thing] { value [mass], values [plural] }
 forms view/N [thing] { view [singular], views [plural] }
@@ -272,7 +272,8 @@ forms way/N [thing] { way [singular], ways [plural] }
 forms welfare/N [thing] { welfare [mass] }
 forms whisper/N [thing] { whisper [singular], whispers [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry ability/N: <noun>, compound
 entry ability/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry access/N: <noun>, compound
@@ -300,9 +301,13 @@ entry evidence/N: <noun>, compound
 entry evidence/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry fact/N: <noun>, compound
 entry fact/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry favorite/N: <noun>
+entry favourite/N: <noun>
+entry future/N: <noun>
 entry idea/N: <noun>, compound
 entry idea/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry idea/N: noun_with_question
+entry kind/N: <noun>
 entry need/N: <noun>, compound
 entry need/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry one/N: <noun>
@@ -315,6 +320,7 @@ entry plan/N: <noun>, compound
 entry plan/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry possibility/N: <noun>, compound
 entry possibility/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry potential/N: <noun>
 entry reason/N: <noun>, compound
 entry reason/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry reply/N: <noun>, compound
@@ -323,10 +329,15 @@ entry response/N: <noun>, compound
 entry response/N (to): <noun_with_pp>
 entry rumor/N: <noun>, compound
 entry rumor/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry secret/N: <noun>
+entry setting/N: <noun>
 entry solution/N: <noun>, compound
 entry solution/N (to): <noun_with_pp>
+entry standard/N: <noun>
 entry threat/N: <noun>, compound
 entry threat/N (to): <noun_with_pp>
+entry understanding/N: <noun>
+entry warning/N: <noun>
 entry way/N: <noun>, compound
 entry way/N (to): <noun_with_pp>
 entry way/N: <noun_with_clause> where { #clause.top.head.form = infinitive }

@@ -236,3 +236,10 @@ forms waitress/N [animate] { waitress [singular], waitresses [plural] }
 forms witness/N [animate] { witness [singular], witnesses [plural] }
 forms worker/N [animate] { worker [singular], workers [plural] }
 forms writer/N [animate] { writer [singular], writers [plural] }
+
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry firm/N: <noun>
+entry official/N: <noun>
+entry patient/N: <noun>
+entry public/N: <noun>

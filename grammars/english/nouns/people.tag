@@ -141,3 +141,8 @@ forms witch/N [animate] { witch [singular], witches [plural] }
 forms wizard/N [animate] { wizard [singular], wizards [plural] }
 forms woman/N [animate] { woman [singular], women [plural] }
 forms youth/N [animate] { youth [singular], youths [plural] }
+
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry human/N: <noun>
+entry individual/N: <noun>

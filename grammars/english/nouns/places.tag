@@ -151,7 +151,7 @@ forms orchard/N [place] { orchard [singular], orchards [plural] }
 forms outskirts/N [place] { outskirts [plural] }
 forms palace/N [place] { palace [singular], palaces [plural] }
 forms park/N [place] { park [singular], parks [plural] }
-forms parking/N [place] { parking [mass] }
+forms parking/N [place] { parking [singular], parkings [plural] }
 forms path/N [place] { path [singular], paths [plural] }
 forms pavement/N [place] { pavement [singular], pavements [plural] }
 forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }
@@ -172,7 +172,7 @@ forms ranch/N [place] { ranch [singular], ranches [plural] }
 forms region/N [place] { region [singular], regions [plural] }
 forms resort/N [place] { resort [singular], resorts [plural] }
 forms restaurant/N [place] { restaurant [singular], restaurants [plural] }
-forms right/N [place] { right [mass], rights [plural] }
+forms right/N [place] { right [singular], rights [plural] }
 forms rink/N [place] { rink [singular], rinks [plural] }
 forms river/N [place] { river [singular], rivers [plural] }
 forms road/N [place] { road [singular], roads [plural] }
@@ -239,12 +239,17 @@ forms yard/N [place] { yard [singular], yards [plural] }
 forms zone/N [place] { zone [singular], zones [plural] }
 forms zoo/N [place] { zoo [singular], zoos [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry back/N: <noun>
 entry building/N: <noun>
+entry crossing/N: <noun>
 entry entrance/N: <noun>, compound
 entry entrance/N (to): <noun_with_pp>
+entry flat/N: <noun>
 entry left/N: <noun>
+entry middle/N: <noun>
+entry parking/N: <noun>
 entry path/N: <noun>, compound
 entry path/N (to): <noun_with_pp>
 entry place/N: <noun>, compound
@@ -253,3 +258,5 @@ entry right/N: <noun>
 entry right/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry road/N: <noun>, compound
 entry road/N (to): <noun_with_pp>
+entry square/N: <noun>
+entry top/N: <noun>

@@ -240,7 +240,7 @@ forms sonnet/N [thing] { sonnet [singular], sonnets [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
 forms source/N [thing] { source [singular], sources [plural] }
 forms speech/N [thing] { speech [mass], speeches [plural] }
-forms spelling/N [thing] { spelling [mass] }
+forms spelling/N [thing] { spelling [singular], spellings [plural] }
 forms stamp/N [thing] { stamp [singular], stamps [plural] }
 forms statement/N [thing] { statement [singular], statements [plural] }
 forms statistics/N [thing] { statistics [plural] }
@@ -286,9 +286,10 @@ forms vowel/N [thing] { vowel [singular], vowels [plural] }
 forms website/N [thing] { website [singular], websites [plural] }
 forms word/N [thing] { word [singular], words [plural] }
 forms worksheet/N [thing] { worksheet [singular], worksheets [plural] }
-forms writing/N [thing] { writing [mass], writings [plural] }
+forms writing/N [thing] { writing [singular], writings [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry answer/N: <noun>, compound
 entry answer/N (to): <noun_with_pp>
 entry drawing/N: <noun>
@@ -306,3 +307,9 @@ entry proof/N: <noun>, compound
 entry proof/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry question/N: <noun>, compound
 entry question/N: noun_with_question
+entry reading/N: <noun>
+entry recording/N: <noun>
+entry saying/N: <noun>
+entry spelling/N: <noun>
+entry tense/N: <noun>
+entry writing/N: <noun>

@@ -49,7 +49,8 @@ forms while/Time { while [singular], whiles [plural] }
 forms winter/Time { winter [mass], winters [plural] }
 forms year/Time { year [singular], years [plural] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
 entry time/Time: <noun>, compound [kind=time]
 entry time/Time: <noun_with_clause> [kind=time] where { #clause.top.head.form = infinitive }
 entry while/Time: <noun> [kind=time]

@@ -29,7 +29,7 @@ forms bill/N [thing] { bill [singular], bills [plural] }
 forms boat/N [thing] { boat [singular], boats [plural] }
 forms bonus/N [thing] { bonus [singular], bonuses [plural] }
 forms booking/N [thing] { booking [singular], bookings [plural] }
-forms boxing/N [thing] { boxing [mass] }
+forms boxing/N [thing] { boxing [singular], boxings [plural] }
 forms break/N [thing] { break [singular], breaks [plural] }
 forms budget/N [thing] { budget [singular], budgets [plural] }
 forms bus/N [thing] { bus [singular], buses [plural] }
@@ -221,7 +221,7 @@ forms share/N [thing] { share [singular], shares [plural] }
 forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
 forms shipment/N [thing] { shipment [singular], shipments [plural] }
-forms shopping/N [thing] { shopping [mass] }
+forms shopping/N [thing] { shopping [singular], shoppings [plural] }
 forms shuttle/N [thing] { shuttle [singular], shuttles [plural] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
@@ -245,7 +245,7 @@ forms tractor/N [thing] { tractor [singular], tractors [plural] }
 forms trade/N [thing, verbal] { trade [mass], trades [plural] }
 forms traffic/N [thing] { traffic [mass] }
 forms train/N [thing] { train [singular], trains [plural] }
-forms training/N [thing] { training [mass] }
+forms training/N [thing] { training [singular], trainings [plural] }
 forms tram/N [thing] { tram [singular], trams [plural] }
 forms transport/N [thing, verbal] { transport [mass] }
 forms transportation/N [thing] { transportation [mass] }
@@ -278,9 +278,13 @@ forms workout/N [thing] { workout [singular], workouts [plural] }
 forms yacht/N [thing] { yacht [singular], yachts [plural] }
 forms yoga/N [thing] { yoga [mass] }
 
-// Nouns that take a complement, or start no compound. An entry takes the place of the default.
+// Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
+// An entry takes the place of the default.
+entry booking/N: <noun>
 entry bus/N: <noun>, compound
 entry bus/N (to): <noun_with_pp>
+entry fair/N: <noun>
+entry fine/N: <noun>
 entry flight/N: <noun>, compound
 entry flight/N (to): <noun_with_pp>
 entry invitation/N: <noun>, compound
@@ -288,10 +292,12 @@ entry invitation/N (to): <noun_with_pp>
 entry journey/N: <noun>, compound
 entry journey/N (to): <noun_with_pp>
 entry meeting/N: <noun>
+entry shopping/N: <noun>
 entry ticket/N: <noun>, compound
 entry ticket/N (to): <noun_with_pp>
 entry train/N: <noun>, compound
 entry train/N (to): <noun_with_pp>
+entry training/N: <noun>
 entry trip/N: <noun>, compound
 entry trip/N (to): <noun_with_pp>
 entry visit/N: <noun>, compound

@@ -8,12 +8,10 @@ tree two_word_determiner:
   D[][?determiner] { Deg+ @NA [?determiner]  D+ @NA @head }
 // all the dogs
 tree predeterminer:
-  D[][agr=?agr, wh=-, definite=-, reference=?reference] {
-    D+ @NA [agr=?agr]  D*#second[agr=?agr, wh=-, reference=?reference]
-  }
+  NP[][same_np, wh=-] { D+ @NA [agr=?number]  NP*#phrase[same_np] }
 // John's dog
 tree possessive:
-  D[][wh=?wh, definite=+, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
+  D[][wh=?wh, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
 // (it is) John's
 tree possessive_alone:
   NP @NA [][wh=-, pronoun=+, thing] { NP![wh=-, pronoun=-, animate]  Poss+ }
@@ -60,6 +58,8 @@ tree number_of:
   NP[][part, agr=pl] { Num+  PP { P { 'of' } NP![object, agr=pl, kind=?kind] } }
 // two hundred
 tree multiple:      Num @NA { Num*  Num+ @NA }
+// two plus two
+tree arithmetic:    Num { Num*  Conj+ @NA  Num! }
 // about ten
 tree approximation: Num @NA { Deg+ @NA  Num* }
 // more than ten

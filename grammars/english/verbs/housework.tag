@@ -8,8 +8,12 @@ forms brew/V { brew [base], brew [present], brews [third], brewed [ed], brewing 
 entry brew/V: <transitive>
 forms brush/V { brush [base], brush [present], brushes [third], brushed [ed], brushing [ing] }
 entry brush/V: <transitive>
+forms butter/V { butter [base], butter [present], butters [third], buttered [ed], buttering [ing] }
+entry butter/V: <transitive>
 forms button/V { button [base], button [present], buttons [third], buttoned [ed], buttoning [ing] }
 entry button/V: <transitive>
+forms chill/V { chill [base], chill [present], chills [third], chilled [ed], chilling [ing] }
+entry chill/V: <transitive>
 forms chop/V { chop [base], chop [present], chops [third], chopped [ed], chopping [ing] }
 entry chop/V: <intransitive>, <transitive>
 forms clean/V { clean [base], clean [present], cleans [third], cleaned [ed], cleaning [ing] }
@@ -90,6 +94,8 @@ forms microwave/V {
   microwave [base], microwave [present], microwaves [third], microwaved [ed], microwaving [ing]
 }
 entry microwave/V: <transitive>
+forms milk/V { milk [base], milk [present], milks [third], milked [ed], milking [ing] }
+entry milk/V: <transitive>
 forms mix/V { mix [base], mix [present], mixes [third], mixed [ed], mixing [ing] }
 entry mix/V: <transitive>
 entry mix/V (with)#preposition: <object_pp>
@@ -102,6 +108,8 @@ entry pack/V: <intransitive>, <transitive>
 forms paint/V { paint [base], paint [present], paints [third], painted [ed], painting [ing] }
 entry paint/V: <intransitive>, <transitive>, <object_adjective>
 entry paint/V (with)#preposition: <object_pp>
+forms paste/V { paste [base], paste [present], pastes [third], pasted [ed], pasting [ing] }
+entry paste/V: <transitive>
 forms peel/V { peel [base], peel [present], peels [third], peeled [ed], peeling [ing] }
 entry peel/V: <transitive>
 forms plant/V { plant [base], plant [present], plants [third], planted [ed], planting [ing] }
@@ -188,6 +196,8 @@ entry wash/V (with)#preposition: <object_pp>
 entry wash/V (up)#particle: <particle>
 forms water/V { water [base], water [present], waters [third], watered [ed], watering [ing] }
 entry water/V: <transitive>
+forms weed/V { weed [base], weed [present], weeds [third], weeded [ed], weeding [ing] }
+entry weed/V: <transitive>
 forms whip/V { whip [base], whip [present], whips [third], whipped [ed], whipping [ing] }
 entry whip/V: <transitive>
 forms wipe/V { wipe [base], wipe [present], wipes [third], wiped [ed], wiping [ing] }

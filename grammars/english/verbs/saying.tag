@@ -363,6 +363,8 @@ entry ring/V: <intransitive>, <transitive>
 forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
 entry say/V: <transitive>, <clausal>, <interrogative>
 entry say/V (to)#preposition: <object_pp>
+entry say/V (yes|no|hello|goodbye|so|sorry)#particle: <particle>
+entry say/V (hello|goodbye|no|yes)#particle (to)#preposition: <particle_pp>
 entry say/V (to)#preposition: <pp_clausal>
 word said: passive_raising, passive_expletive
 entry say/V: compared_clause
