@@ -18,7 +18,7 @@ _PREAMBLE = r"""\documentclass[border=8pt,multi=result]{standalone}
 % \uni{CODES}{TEXT} is text that pdflatex has no font for. XeLaTeX and LuaLaTeX set it in the first font that
 % has it: one for its \script, or one of \fallbackfonts. If none has, its codes are printed.
 \newcommand{\fallbackfonts}{Noto Serif,Noto Sans,Noto Serif CJK SC,Noto Sans CJK SC,DejaVu Serif,DejaVu Sans,%
-  FreeSerif,Times New Roman,Arial Unicode MS,Songti SC,Hiragino Sans,Microsoft YaHei,Malgun Gothic,Nirmala UI}
+  Times New Roman,Arial Unicode MS,Songti SC,Hiragino Sans,Microsoft YaHei,Malgun Gothic,Nirmala UI}
 \newcommand{\uni}[2]{{\scriptsize[U+#1]}}
 \newcommand{\script}[3]{#3}
 \ifPDFTeX
@@ -30,7 +30,7 @@ _PREAMBLE = r"""\documentclass[border=8pt,multi=result]{standalone}
   \ExplSyntaxOn
   \tl_new:N \l_uni_script_tl \clist_new:N \l_uni_fonts_clist \seq_new:N \l_uni_codes_seq
   \bool_new:N \l_uni_found_bool
-  \renewcommand{\script}[3]{\mbox{\tl_set:Nn \l_uni_script_tl {Script=#1}
+  \renewcommand{\script}[3]{\mbox{\upshape\tl_set:Nn \l_uni_script_tl {Script=#1}
     \clist_set:Nn \l_uni_fonts_clist {Noto~Serif~#1, Noto~Sans~#1, Kohinoor~#1}
     \ifLuaTeX\textdir #2\fi #3}}
   \cs_new:Npn \uni_try:n #1 {\seq_set_split:Nnn \l_uni_codes_seq {+} {#1} \bool_set_true:N \l_uni_found_bool

@@ -101,12 +101,11 @@ class Scope:
             if name:
                 self.bound.setdefault(name, choices)
         if value.tag == "fs":
-            for ctype in value.all("ctype"):
+            ctypes = [child for child in value.children if child.tag == "ctype"]
+            for ctype in ctypes:
                 self.types += [typing(path, each.need("val"), each.source) for each in ctype.all("type")]
-            is_frame = path.side is Side.VARIABLE or value.first("ctype")
             for feature, inner in features(value):
                 below = Path(path.owner, path.side, (*path.features, feature))
-                before = len(self.equations) + len(self.types)
                 self.add(below, inner, source, required)
-                if is_frame and len(self.equations) + len(self.types) == before:
+                if (ctypes or path.side is Side.VARIABLE) and not (inner.first("f") or atoms(inner)):
                     self.types.append(Equation(below, below, source))

@@ -63,7 +63,8 @@ def lowered(grammar: Grammar, used: set[str], losses: Losses) -> tuple[dict[str,
         trees[name] = replace(top, equations=tuple(resolve(grammar.start_equations, top, (1,))))
         losses.add(f"XMG has no start features, so a new tree '{name}' holds them, above every derivation")
     if start and start != ("S" if "S" in categories else "s"):
-        losses.add(f"XMG has no start category; asptag finds it in a note, and TuLiPA needs -a {start}")
+        advice = f", and TuLiPA needs -a {start}" * (not grammar.start_equations)
+        losses.add(f"XMG has no start category; asptag finds it in a note{advice}")
         return trees, start
     return trees, None
 

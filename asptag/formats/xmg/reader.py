@@ -18,6 +18,7 @@ from asptag.formats.xmg.features import Pool, resolve_references
 from asptag.formats.xmg.folder import FILES, FLAGS, Folder, is_handwritten, kind_of, was_written_here
 from asptag.formats.xmg.leaves import ANY
 from asptag.formats.xmg.trees import (
+    ONLY_TOP,
     EntryReader,
     for_each_word,
     with_any_category,
@@ -62,7 +63,7 @@ def load(
     if (file := folder.find("grammar") if os.path.isdir(path) else File(path)) is None:
         fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
         raise GrammarError(fault, Source(os.fspath(path)))
-    reader = _Reader(encoding, semantics)
+    reader = _Reader(encoding, semantics, bare_leaves)
     # Elements form no cycles, and looking for some among so many costs a sixth of the time.
     with collector.paused():
         reader.read_trees(file)
@@ -75,7 +76,7 @@ def load(
             reader.notices.append(f"{lack}; name the file with {FLAGS[kind]}")
     if reader.senses:
         reader.read_frames(File(frames) if frames else folder.find("frames", file, reader.has_classes))
-    grammar = with_semantics(reader.grammar(file, bare_leaves))
+    grammar = with_semantics(reader.grammar(file))
     if semantics and (types or (grammar.semantics and grammar.semantics.frames)):
         grammar = reader.with_types(grammar, File(types) if types else folder.find("types", file))
     elif grammar.semantics and not grammar.semantics.flat:
@@ -92,7 +93,8 @@ class _Leaves(NamedTuple):
 
 
 class _Reader:
-    def __init__(self, encoding: str | None, semantics: bool) -> None:
+    def __init__(self, encoding: str | None, semantics: bool, bare_leaves: str | None) -> None:
+        self.bare_leaves = bare_leaves
         self.encoding, self.semantics, self.pool = encoding, semantics, Pool()
         self.files: list[File] = []
         self.start: str | None = None
@@ -104,7 +106,7 @@ class _Reader:
         self.forms: dict[str, tuple[Analysis, ...]] = {}
         self.notices: list[str] = []
         self.oddities: list[tuple[Source | None, str]] = []
-        self.differences: list[tuple[Source, str]] = []
+        self.differences: list[tuple[Source | None, str]] = []
         self.leaves: dict[str, _Leaves] = {}
         self.speaks_of_categories = self.marks_slots = False
 
@@ -129,9 +131,8 @@ class _Reader:
                     "this is a set of trees; multi-component TAG is not supported", entry.source
                 )
             families = [name for element in entry.all("family") if (name := element.content())]
-            reader = EntryReader(
-                entry, self.pool, f"{families[0] if families else 'tree'}_{number}", silent_phon
-            )
+            made_up = f"{families[0] if families else 'tree'}_{number}"
+            reader = EntryReader(entry, self.pool, made_up, silent_phon, self.bare_leaves == "slots")
             tree = reader.tree()
             self.oddities += reader.oddities
             self.differences += reader.differences
@@ -231,11 +232,12 @@ class _Reader:
             grammar, types or {*used_types(grammar), *(c.type for c in claims)} - {""}, rules
         )
 
-    def grammar(self, file: File, bare_leaves: str | None) -> Grammar:
+    def grammar(self, file: File) -> Grammar:
         self._words_from_equations()
         self._coanchor_slots()
-        self._gaps(bare_leaves)
+        self._gaps(self.bare_leaves)
         self._open_categories()
+        self._slot_bottoms()
         gaps = [_counted(len(self.oddities), "odd entry", "odd entries", ""), *self._dangling()]
         if any(gaps):
             self.notices.append(f"the grammar has {', '.join(filter(None, gaps))}; `asptag check` lists them")
@@ -275,6 +277,17 @@ class _Reader:
                 )
                 self.families[name], made[family, entry.equations] = members, name
             self.entries[number] = replace(entry, families=(made[family, entry.equations],))
+
+    def _slot_bottoms(self) -> None:
+        for entry in self.entries:
+            for owner, side, _ in dict.fromkeys(
+                equation.left._replace(features=()) for equation in entry.equations
+            ):
+                if side is Side.BOTTOM and isinstance(owner, str):
+                    trees = (self.trees[name] for name in self.families.get(entry.families[0], ()))
+                    if any(owner in t.names and t.nodes[t.names[owner]].kind is Kind.SLOT for t in trees):
+                        what = f"lemma '{entry.lemma}' has an equation on the bot of the slot {owner}"
+                        self.differences.append((entry.source, what + ONLY_TOP))
 
     def _gaps(self, chosen: str | None) -> None:
         """Make gaps of the bare leaves, or leave them slots."""

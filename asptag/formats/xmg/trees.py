@@ -18,6 +18,7 @@ from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.trees import CATEGORY_FEATURE, Direction, Kind, Node, Tree
 
 SIDES = {"top": Side.TOP, "bot": Side.BOTTOM}
+ONLY_TOP = ", which counts here; TuLiPA looks only at the top"
 
 _LEAVES = {
     "std": Kind.SLOT,
@@ -40,8 +41,11 @@ _TRACES = ("t", "PRO", "pro", "eps", "epsilon")
 class EntryReader:
     """Reads one `entry`. Besides its tree, it finds what the lexicon needs to know of it."""
 
-    def __init__(self, entry: Element, pool: Pool, name: str, silent_phon: bool = False) -> None:
-        """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves."""
+    def __init__(self, entry: Element, pool: Pool, name: str, silent_phon: bool, only_slots: bool) -> None:
+        """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves.
+
+        With `only_slots`, not even `phon=e` makes a gap of a leaf of type `std` or `nadj`.
+        """
         self.oddities: list[tuple[Source, str]] = []
         self.differences: list[tuple[Source, str]] = []
         """Where TuLiPA reads the entry in another way."""
@@ -50,7 +54,7 @@ class EntryReader:
         self.open_words: dict[Address, tuple[str, ...]] = {}
         """The leaves whose word a lemma may give, with the features under which it may."""
         self.marks_slots = False
-        self._silent_phon = silent_phon
+        self._silent_phon, self._only_slots = silent_phon, only_slots
         self.has_own_category = False
         """Whether a top or a bottom has a `cat` of its own."""
         self._entry, self._pool, self._scope = entry, pool, Scope(pool)
@@ -72,8 +76,9 @@ class EntryReader:
         roots = [node for tree in entry.all("tree") for node in tree.all("node")]
         if len(roots) > 1:
             raise GrammarError(f"tree '{self.name}' has more than one root", roots[1].source)
-        resolve_references(entry)
-        self._survey()
+        if self._survey():
+            resolve_references(entry)
+            self._survey()
         root = self._node(roots[0], ()) if roots else None
         if root is None or root.kind not in (Kind.INNER, Kind.ANCHOR):
             what = "has no tree" if root is None else f"is a bare {root.kind} node"
@@ -99,14 +104,23 @@ class EntryReader:
             meaning=reader.meaning("", entry),
         )
 
-    def _survey(self) -> None:
-        """Find what each variable stands for, since it may be used before the place that says so."""
-        stack = [(child, child.tag in ("frame", "semantics")) for child in self._entry.children]
-        while stack:
-            element, in_meaning = stack.pop()
-            for child in element.children:
-                stack.append((child, in_meaning))
-            if element.tag != "f" and (name := variable(element)):
+    def _survey(self) -> bool:
+        """Find what each variable stands for, since it may be used before the place that says so.
+
+        Tells whether some atom looks like a variable.
+        """
+        self._uses.clear()
+        suspect = False
+        for part in reversed(self._entry.children):
+            elements, in_meaning = [part], part.tag in ("frame", "semantics")
+            while elements:
+                element = elements.pop()
+                elements += element.children
+                if element.tag == "f":
+                    continue
+                if not (name := variable(element)):
+                    suspect = suspect or element.attributes.get("value", "")[:1] == "@"
+                    continue
                 self._uses[name] += 1
                 if in_meaning:
                     continue
@@ -114,6 +128,7 @@ class EntryReader:
                     self._structures[name] = element
                 elif element.tag in ("sym", "vAlt") and (choices := atoms(element)):
                     self._values[name] = choices
+        return suspect
 
     def _node(self, element: Element, address: Address) -> Node:
         if len(address) >= limits.TREE_DEPTH:
@@ -144,7 +159,8 @@ class EntryReader:
         category, *alternatives = self._atoms(label) or (ANY,)
         node = Node(category, kind, children, name, admits, alternatives=tuple(alternatives))
         if kind is Kind.SLOT and mark in ("std", "nadj") and address:
-            if (phon := self._atoms(given.get("phon"))) and phon[0] in (*NOTHING, *_TRACES):
+            phon = self._atoms(given.get("phon"))
+            if phon and phon[0] in (*NOTHING, *_TRACES) and not self._only_slots:
                 return self._pool(gap(node, mark))
             self.bare[address] = mark
         elif label is None:
@@ -197,7 +213,7 @@ class EntryReader:
             said = (f for f, value in bottom.items() if atoms(value) or self._is_shared(value))
             if lost := [feature for feature in said if feature not in top and feature not in plain]:
                 what = f"a slot of tree '{self.name}' has {', '.join(lost)} in its bot"
-                self.differences.append((source, f"{what}, which counts here; TuLiPA looks only at the top"))
+                self.differences.append((source, what + ONLY_TOP))
         if is_word and label:  # A word's own sides are looked at only if it has no other.
             return plain
         return {**bottom, **top, **plain}

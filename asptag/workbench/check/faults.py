@@ -10,6 +10,7 @@ ERRORS = ("load", "start", "undefined", "undeclared", "foot", "unfillable", "una
 """Something that the grammar says can never take part in a parse."""
 WARNINGS = (
     "skipped",
+    "tulipa",
     "symbol",
     "unused",
     "unreachable",

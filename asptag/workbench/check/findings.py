@@ -40,7 +40,9 @@ def _check(grammar: Grammar, start: str | None) -> list[Fault]:
             faults.append(Fault("start", error.message, Source(grammar.files[0]) if grammar.files else None))
     told = {fault.source for fault in faults if fault.kind in ("undefined", "no-entry")}
     faults += [
-        Fault("skipped", message, source) for source, message in grammar.oddities if source not in told
+        Fault("tulipa" if "; TuLiPA " in message else "skipped", message, source)
+        for source, message in grammar.oddities
+        if source not in told
     ]
     order = [*ERRORS, *WARNINGS]
 

@@ -141,7 +141,8 @@ class Slots:
         for tree in fillers:
             if tree not in self._roots:
                 bare = _top(*self._survey.features(Anchored(tree, (), 0))[:2], ())
-                self._roots[tree] = bare, tee(self._lexical_roots(tree) if tree.anchors else [bare], 1)[0]
+                worded = tree.anchors and tree.name in self._survey.named
+                self._roots[tree] = bare, tee(self._lexical_roots(tree) if worded else [bare], 1)[0]
             bare, lexical = self._roots[tree]
             for root in [bare] if _clash(slot, bare) else copy(lexical):
                 if not (found := _clash(slot, root)):

@@ -40,7 +40,10 @@ class Survey:
         for entry in self.kinds.values():
             for _, tree in grammar.trees_of(entry):
                 self.named.setdefault(tree.name, []).append(entry)
-        self.used = [tree for tree in grammar.trees.values() if tree.name in self.named or not tree.anchors]
+        # Trees are written before words, so until there is an entry, all trees count as used.
+        self.used = [
+            t for t in grammar.trees.values() if t.name in self.named or not (t.anchors and self.entries)
+        ]
         self._offered: dict[tuple[Operation, str], list[Tree]] = {}
         for tree in self.used:
             for category in tree.root.categories:
