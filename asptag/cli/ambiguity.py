@@ -16,7 +16,8 @@ from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.runs import pool
 from asptag.solve.ambiguity import Column, columns
-from asptag.solve.measures import KINYON, preferences
+from asptag.solve.mistakes import mistakes
+from asptag.solve.preferences import KINYON, Preference, preferences
 from asptag.solve.rules import Rules
 
 
@@ -37,8 +38,10 @@ def run(args: argparse.Namespace) -> int:
         options.load_parser(args),
     )
     options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
-    chosen = KINYON if args.prefer is None else preferences(args.prefer)
-    measure = partial(_measure, parser, rules, [each.name for each in chosen], args)
+    chosen = preferences(KINYON if args.prefer is None else args.prefer)
+    for warning in mistakes(rules, (), parser.grammar) if rules else ():
+        options.notice(warning)
+    measure = partial(_measure, parser, rules, chosen, args)
     rows, status, unfinished = [], 0, 0
     with Progress(len(sentences)) as progress:
         for number, row in enumerate(pool.each(measure, sentences, options.limits(args)), 1):
@@ -77,10 +80,14 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _measure(
-    parser: Parser, rules: tuple[Rules, ...], names: list[str], args: argparse.Namespace, sentence: str
+    parser: Parser,
+    rules: tuple[Rules, ...],
+    chosen: tuple[Preference, ...],
+    args: argparse.Namespace,
+    sentence: str,
 ) -> list[int]:
     forest = parser.parse(sentence, args.tokenized).where(*rules, require=args.require, forbid=args.forbid)
-    return [] if forest.partial else forest.survivors(names)
+    return [] if forest.partial else forest.survivors(chosen)
 
 
 def _figures(column: Column) -> dict[str, float]:

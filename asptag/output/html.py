@@ -16,9 +16,6 @@ from asptag.output.result import Result
 from asptag.output.sharing import Fold
 from asptag.unification.graph import FeatureGraph
 
-LIMIT = 1000
-"""How many derivations of a sentence `parse` puts on the page, unless it is told otherwise."""
-
 SHARED_SCRIPTS = ("page_model.js", "page_drawing.js", "page_trees.js", "page_choices.js")
 """Those that the workbench uses too."""
 
@@ -88,7 +85,13 @@ class _Records:
         cost = derivation.cost
         names = self._once(("cost", tuple(cost)), lambda: list(map(visible, cost)))
         root = self._fold(derivation.tree)
-        self._put({"root": root, "with": [words, demands, names], "cost": list(map(number, cost.values()))})
+        record = {"root": root, "with": [words, demands, names], "cost": list(map(number, cost.values()))}
+        if derivation.semantics is not None:
+            from asptag.output.meaning import lines
+
+            text = "\n".join(map(visible, lines(derivation)))
+            record["meaning"] = self._once(("meaning", text), lambda: text)
+        self._put(record)
         new, self._new = self._new, []
         self._written += len(new)
         return _json(new)[1:-1]

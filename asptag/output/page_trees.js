@@ -34,7 +34,7 @@ function showTrees(records, derivation, offer = () => {}) {
   }
   byId("derivation").replaceChildren(drawTree(uses));
   byId("derived").replaceChildren(drawTree(nodes));
-  byId("meaning").textContent = (derivation.meaning ?? []).join("\n");
+  byId("meaning").textContent = records[derivation.meaning] ?? "";
   connect(uses, nodes, features, offer);
   fit();
   for (const {element} of [uses[0], nodes[0]]) {

@@ -194,4 +194,6 @@ def _settings(task: Task, grammar_files: Iterable[str]) -> str:
     request = task.grammar and task.grammar.absolute()
     bare = replace(task, rules=(), grammar=request, filter=None, timeout=None, memory=None)
     content = cache.digest(path for path in grammar_files if os.path.isfile(path))
-    return hashlib.sha256(ascii((bare, [each.text for each in task.rules], content)).encode()).hexdigest()
+    return hashlib.sha256(
+        ascii((bare, [each.file.code for each in task.rules], content)).encode()
+    ).hexdigest()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import multiprocessing
 import os
 import pickle
@@ -16,6 +15,7 @@ from tempfile import SpooledTemporaryFile
 from types import ModuleType
 from typing import Any, Generic, TypeVar
 
+from asptag import collector
 from asptag.errors import AsptagError, LimitError, exhausted
 from asptag.runs.limits import Limits, OutOfTime
 from asptag.runs.memory import peak_memory, resident_memory
@@ -154,7 +154,7 @@ def _serve(connection: Any, work: Callable[[Any], Iterable[object]]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=watch, args=(multiprocessing.parent_process(),), daemon=True).start()
-    gc.freeze()  # The grammar will not change: spare the collector, and keep its pages shared.
+    collector.settle()
     with suppress(EOFError, ConnectionError):
         while True:
             row, error = connection.recv(), None

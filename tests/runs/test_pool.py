@@ -102,5 +102,9 @@ def test_resume_refuses_other_constraints_than_those_of_the_interrupted_run(cli,
     assert cli("count", "-o", target, stdin=text.encode() + b"\xff\n").status == 2
     run = cli("count", "-o", target, "--resume", "--require", "saw>in", stdin=text * 2)
     assert run.status == 2 and "begun with another" in run.err
+    (tmp_path.parent / "rules.lp").write_text(":- depends(5, 2).")
+    assert (
+        cli("count", "-o", target, "--resume", "--with", tmp_path.parent / "rules.lp", stdin=text).status == 2
+    )
     assert cli("count", "-o", target, "--resume", "--timeout", 60, stdin=text * 2).status == 0
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
