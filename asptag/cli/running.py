@@ -24,6 +24,8 @@ from asptag.runs.sink import Sink
 from asptag.runs.task import Item, Outcome, Task, sentence_of
 from asptag.timing import STAGES
 
+_STOPS = (signal.SIGINT, signal.SIGTERM)
+
 
 def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> None:
     options.add_sentences(parser)
@@ -83,7 +85,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
     events = _events(task, parser, numbered, args, here)
     complete = False
     with (
-        _interruptible(not here),
+        interruptible(() if here else _STOPS),
         Notices(options.notice, single) as notices,
         Progress(_total(args), sink.done, shown=not single) as progress,
         closing(events),
@@ -167,13 +169,9 @@ def _total(args: argparse.Namespace) -> int | None:
 
 
 @contextmanager
-def _interruptible(wanted: bool) -> Iterator[None]:
+def interruptible(signals: Sequence[int] = _STOPS) -> Iterator[None]:
     """While workers do the grounding, Ctrl-C and a polite kill can both wait for us to tidy up."""
-    signals = (
-        (signal.SIGINT, signal.SIGTERM)
-        if wanted and threading.current_thread() is threading.main_thread()
-        else ()
-    )
+    signals = signals if threading.current_thread() is threading.main_thread() else ()
     before = [signal.signal(number, signal.default_int_handler) for number in signals]
     try:
         yield

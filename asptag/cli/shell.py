@@ -3,31 +3,42 @@
 from __future__ import annotations
 
 import argparse
+import os
 import signal
 import sys
-import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 
 from asptag import cache, files
-from asptag.cli import options
+from asptag.cli import options, running
+from asptag.errors import AsptagError, Source
 from asptag.loading import locate
 from asptag.output.characters import visible
 from asptag.runs.task import Task
+from asptag.workbench import suite
 from asptag.workbench.session import NAMES, Session
 
 _HISTORY = 1000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--suite", metavar="FILE", help="the suite that keeps the chosen readings; it may be new"
+    )
     options.add_tokenized(parser)
     options.add_limits(parser)
     options.add_grammar(parser)
 
 
-def run(args: argparse.Namespace) -> int:
+def task(args: argparse.Namespace) -> Task:
+    """A grammar or a suite that cannot be found is an error now, before any work could be lost to it."""
     locate(args.grammar)
-    task = Task(
+    if args.suite is not None:
+        if args.suite == "-" or not os.path.isdir(os.path.dirname(args.suite) or "."):
+            raise AsptagError("a suite must be a file, in a folder that exists", Source(args.suite))
+        suite.read(args.suite, args.encoding, new=True)
+    return Task(
+        prefer=getattr(args, "prefer", None),
         tokenized=args.tokenized,
         grammar=options.request(args),
         encoding=args.encoding,
@@ -35,16 +46,22 @@ def run(args: argparse.Namespace) -> int:
         timeout=args.timeout,
         memory=args.memory,
     )
-    session = Session(task, lambda message: options.notice("\n".join(map(visible, message.split("\n")))))
-    session.refresh()
-    if sys.stdin is not None and sys.stdin.isatty():
-        with _interrupts(), _history():
-            _converse(session)
-    else:
-        for line in files.lines("-", args.encoding):
-            session.run(line)
-            if session.ended:
-                break
+
+
+def run(args: argparse.Namespace) -> int:
+    def notice(message: str) -> None:
+        options.notice("\n".join(map(visible, message.split("\n"))))
+
+    with closing(Session(task(args), notice, args.suite)) as session:
+        session.refresh()
+        if sys.stdin is not None and sys.stdin.isatty():
+            with running.interruptible([signal.SIGINT]), _history():
+                _converse(session)
+        else:
+            for line in files.lines("-", args.encoding):
+                session.run(line)
+                if session.ended:
+                    break
     return 0
 
 
@@ -60,18 +77,6 @@ def _converse(session: Session) -> None:
         except EOFError:
             print(file=sys.stderr)
             return
-
-
-@contextmanager
-def _interrupts() -> Iterator[None]:
-    """Ctrl-C ends what is running, not the shell."""
-    main = threading.current_thread() is threading.main_thread()
-    before = signal.signal(signal.SIGINT, signal.default_int_handler) if main else None
-    try:
-        yield
-    finally:
-        if before is not None:
-            signal.signal(signal.SIGINT, before)
 
 
 @contextmanager

@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
 
-from asptag import output
-from asptag.errors import AsptagError
+from asptag import choices, files, output
+from asptag.errors import AsptagError, Source
 from asptag.grammar.request import Request
-from asptag.output.result import Status
+from asptag.output.characters import digits, visible
+from asptag.output.result import Result
 from asptag.parser import Parser
-from asptag.runs.analysis import analyse, render
-from asptag.runs.limits import Limits
-from asptag.runs.pool import Pool
+from asptag.runs.analysis import render
 from asptag.runs.task import Task
-from asptag.solve.measures import preferences
+from asptag.solve.preferences import preferences
 from asptag.solve.rules import Rules, warnings
 from asptag.workbench import display, regression, suite
 from asptag.workbench.catalogue import look_up
 from asptag.workbench.check import findings
+from asptag.workbench.entries import counted, place
+from asptag.workbench.reading_desk import Bench, Desk, Verdict, View, chosen, picked, verdicts_of
 from asptag.workbench.watching import Watched
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import TIMEOUT, diagnose_each
@@ -33,11 +34,18 @@ COMMANDS = {
     "show NAME": "the trees of a word, tree or family",
     "check": "the grammar's faults",
     "test [SUITE]": "run a suite",
+    "choices [SENTENCE]": "what tells the derivations apart",
+    "yes N...": "keep the derivations that have these choices",
+    "no N...": "keep those that lack them",
+    "more": "list further choices",
+    "undo": "take the last answer back",
     "prefer [A,B]": "set the preferences",
     "with [FILE.lp]": "add a file of rules",
     "limit [N]": "how many derivations to list; 0 for all",
     "format [NAME]": "the format of derivations",
     "start [CATEGORY]": "the category of a sentence",
+    "pick [N]": "keep only the best derivation, or the Nth best",
+    "save [SUITE]": "write the chosen reading in a suite",
     "grammar NAME": "change to another grammar",
     "reload": "read the grammar again",
     "help": "this list",
@@ -45,20 +53,28 @@ COMMANDS = {
 }
 NAMES = tuple(usage.split()[0] for usage in COMMANDS)
 _LIMIT = 10
+_ANSWER = re.compile(r"(y|yes|n|no)( +[0-9]+)+|undo")
+"""These need no colon while choices are on show."""
 
 
 class Session:
-    def __init__(self, task: Task, notice: Callable[[str], None]) -> None:
-        self._notice = notice
-        self._watched = Watched(task)
+    def __init__(self, task: Task, notice: Callable[[str], None], suite_path: str | None = None) -> None:
+        self._notice, self._suite = notice, suite_path
+        self._bench = Bench(Watched(task))
         self._settings = replace(task, limit=_LIMIT)
-        self._limits = Limits(1, task.timeout, task.memory)
         self._rules: list[str] = []
         self._sentence = ""
+        self._steps: list[tuple[Verdict, ...]] = []
+        """The answers for this sentence, as they were given and will be undone."""
+        self._offered: list[choices.Choice] | None = None
+        self._listed = self._count = 0
         self.ended = False
 
+    def close(self) -> None:
+        self._bench.close()
+
     def refresh(self, force: bool = False) -> None:
-        for message in self._watched.refresh(force):
+        for message in self._bench.watched.refresh(force):
             self._notice(message)
 
     def run(self, line: str) -> None:
@@ -68,6 +84,8 @@ class Session:
             return
         if line in ("help", "?", "quit", "exit"):
             line = ":help" if line in ("help", "?") else ":quit"
+        if self._offered is not None and _ANSWER.fullmatch(line):
+            line = f":{line}"
         typed, _, rest = (
             " ".join(line[1:].split(None, 1)).partition(" ") if line[0] == ":" else ("parse", "", line)
         )
@@ -82,11 +100,20 @@ class Session:
         sys.stdout.flush()
 
     def _command(self, name: str, argument: str) -> Iterable[str]:
-        if name in ("parse", "best", "count", "why"):
-            self._sentence = argument or self._sentence
+        if name in ("parse", "best", "count", "why", "choices"):
+            if argument and argument.split() != self._sentence.split():
+                self._sentence, self._steps, self._offered = argument, [], None
             if not self._sentence:
                 raise AsptagError(f"give a sentence, as in :{name} John sleeps")
-            return self._why() if name == "why" else self._parse(name)
+            return (
+                self._why() if name == "why" else self._choose() if name == "choices" else self._parse(name)
+            )
+        if name in ("yes", "no", "more", "undo", "pick", "save"):
+            if not self._sentence:
+                raise AsptagError("there is no sentence yet; begin with :choices SENTENCE")
+            if name == "save":
+                return self._save(argument)
+            return self._list() if name == "more" else self._answer(name, argument)
         if name in ("show", "grammar") and not argument:
             raise AsptagError(f":{name} needs a name")
         if name == "show":
@@ -95,11 +122,11 @@ class Session:
                 [section for each in argument.split() for section in look_up(grammar, each)]
             )
         if name == "check":
-            return findings.as_text(findings.check(self._parser().grammar, self._watched.task.start))
+            return findings.as_text(findings.check(self._parser().grammar, self._bench.watched.task.start))
         if name == "test":
             return self._test(argument)
         if name == "help":
-            lines = [f":{usage:17} {purpose}\n" for usage, purpose in COMMANDS.items()]
+            lines = [f":{usage:19} {purpose}\n" for usage, purpose in COMMANDS.items()]
             return [
                 *lines,
                 "Without its argument, a command takes the last sentence, and a setting its default.\n",
@@ -119,48 +146,110 @@ class Session:
             output.writer(value or "text")
             self._settings = replace(self._settings, format=value or "text")
         elif name == "limit":
-            if value and not (value.isascii() and value.isdigit() and len(value) < 16):
-                raise AsptagError(f"'{value}' is not a whole number")
-            self._settings = replace(self._settings, limit=int(value or _LIMIT) or None)
+            self._settings = replace(self._settings, limit=_number(value or str(_LIMIT)) or None)
         elif name == "with":
             paths = list(dict.fromkeys([*self._rules, value])) if value else []
             for warning in warnings([Rules.load(path, self._settings.encoding) for path in paths]):
                 self._notice(warning)
             self._rules = paths
         else:
-            task = replace(self._watched.task, start=value or None)
+            task = replace(self._bench.watched.task, start=value or None)
             watched = Watched(
                 task if name == "start" else replace(task, grammar=Request(value, task.encoding), start=None)
             )
             for message in watched.refresh():
                 self._notice(message)
-            self._watched = watched if watched.parser else self._watched
+            if watched.parser:
+                self._bench.watched, self._steps, self._offered = watched, [], None
 
     def _parser(self) -> Parser:
         self.refresh()
-        if self._watched.parser is None:
-            raise AsptagError("there is no grammar until that is mended")
-        return self._watched.parser
+        return self._bench.parser
+
+    def _view(self) -> View:
+        self.refresh()
+        rules = tuple((files.read_text(path, self._settings.encoding), path) for path in self._rules)
+        return View(self._sentence, sum(self._steps, ()), rules, self._settings.prefer)
 
     def _parse(self, command: str) -> Iterator[str]:
-        parser, task = self._parser(), self._settings
-        rules = tuple(Rules.load(path, task.encoding) for path in self._rules)
-        task = replace(task, command=command, rules=rules, limit=1 if command == "best" else task.limit)
-        if command == "count":
-            task = replace(task, format="text")
-        with Pool(partial(_answer, parser, task), self._limits) as pool:
-            for reply in pool.run([self._sentence]):
-                for is_notice, text in reply:
-                    if is_notice:
-                        sys.stdout.flush()
-                        self._notice(text)
-                    else:
-                        yield text
-                if reply.error:
-                    raise reply.error
+        task = replace(
+            self._settings, command=command, format="text" if command == "count" else self._settings.format
+        )
+        for is_notice, text in self._bench.ask(_parsed, self._view(), task):
+            if is_notice:
+                sys.stdout.flush()
+                self._notice(text)
+            else:
+                yield text
+
+    def _choose(self) -> Iterator[str]:
+        if self._offered is None and self._suite and not self._steps:
+            row = suite.read(self._suite, self._settings.encoding, new=True).row_of(self._sentence)
+            if row and row.reading:
+                self._steps = [verdicts_of(row.reading)]
+                self._notice(f"{place(Source(self._suite, row.line))} has a reading; :undo sets it aside")
+        self._offered, self._listed = [], 0
+        ((self._count, self._offered, notices),) = self._bench.ask(_offer, self._view())
+        for message in notices:
+            self._notice(message)
+        if self._offered:
+            yield f"{counted(self._count, 'derivation')}\n"
+            yield from self._list()
+        elif self._count:
+            yield from self._parse("best")
+            self._notice("no choice is left; :save keeps this reading")
+
+    def _list(self) -> Iterator[str]:
+        if not self._offered or self._listed >= len(self._offered):
+            raise AsptagError("there are no more choices; :choices lists them from the first")
+        first, self._listed = self._listed, self._listed + (self._settings.limit or len(self._offered))
+        yield from choices.table(self._offered[first : self._listed], self._count, first + 1)
+        more = len(self._offered) - self._listed
+        yield (
+            "Answer as in 'y 1' or 'n 2 3', or 'undo'."
+            + f" :more lists the other {more}." * (more > 0)
+            + "\n"
+        )
+
+    def _answer(self, name: str, argument: str) -> Iterator[str]:
+        if name == "undo":
+            if not self._steps:
+                raise AsptagError("there is no answer to take back")
+            self._steps.pop()
+        elif name == "pick":
+            found = self._bench.ask(picked, self._view(), max(1, _number(argument or "1")) - 1)
+            self._steps.append(tuple(Verdict(choice.demand, yes) for choice, yes in found))
+        else:
+            view = self._view()
+            step = tuple(Verdict(demand, name == "yes") for demand in self._demands(argument))
+            if not all(self._bench.ask(_parses, replace(view, verdicts=view.verdicts + step))):
+                raise AsptagError("that would leave no derivation, so the answer is not taken")
+            self._steps.append(step)
+        self._offered = []
+        return self._choose()
+
+    def _demands(self, argument: str) -> list[str]:
+        """An answer is about choices by their numbers, or about one demand that is written out."""
+        if not re.fullmatch("[0-9, ]*", argument):
+            return [argument]
+        offered, numbers = self._offered or [], [_number(each) for each in argument.replace(",", " ").split()]
+        if not numbers or not all(0 < number <= len(offered) for number in numbers):
+            raise AsptagError(
+                f"give a number from 1 to {len(offered)}" if offered else "no choice is on show"
+            )
+        return [offered[number - 1].demand for number in numbers]
+
+    def _save(self, path: str) -> Iterator[str]:
+        if not (path := path or self._suite or ""):
+            raise AsptagError("name a suite, as in :save readings.tsv")
+        ((reading, fitting, total),) = self._bench.ask(chosen, self._view())
+        row = suite.keep(path, self._settings.encoding, self._sentence, total, reading)
+        self._suite = path
+        yield visible(f"{place(Source(path, row.line))}: saved the reading, which {digits(fitting)} of ")
+        yield f"{counted(total, 'derivation')} {'has' if fitting == 1 else 'have'}\n"
 
     def _why(self) -> Iterator[str]:
-        limits = self._limits._replace(timeout=self._limits.timeout or TIMEOUT)
+        limits = self._bench.limits._replace(timeout=self._bench.limits.timeout or TIMEOUT)
         (found,) = diagnose_each(self._parser(), [self._sentence], self._settings.tokenized, limits)
         for message in found.notices:
             self._notice(message)
@@ -169,22 +258,41 @@ class Session:
     def _test(self, path: str) -> Iterator[str]:
         parser, task = self._parser(), self._settings
         read = suite.read(
-            path or suite.beside((self._watched.task.grammar or Request()).grammar), task.encoding
+            path or suite.beside((self._bench.watched.task.grammar or Request()).grammar), task.encoding
         )
         done = []
-        for trial in regression.trials(parser, read.rows, task.tokenized, self._limits):
+        for trial in regression.trials(parser, read.rows, task.tokenized, self._bench.limits):
             done.append(trial)
             yield regression.remark(trial, read.path)
         yield from regression.summary(done, parser.grammar)
 
 
-def _answer(parser: Parser, task: Task, sentence: str) -> Iterator[tuple[bool, str]]:
+def _number(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 16):
+        raise AsptagError(f"'{text}' is not a whole number")
+    return int(text)
+
+
+def _parsed(desk: Desk, view: View, task: Task) -> Iterator[tuple[bool, str]]:
     """Pieces of output and notices, each with whether it is a notice."""
-    result = analyse(parser, task, sentence)
-    notices = result.notices
+    limit = {"count": 0, "best": 1}.get(task.command, task.limit)
+    result = desk.forest(view).result(limit, task.prefer, task.command == "best", task.format == "html")
     pieces = render(task, result)
     for piece in pieces if task.format == "text" else output.document(task.format, pieces):
         yield False, piece.replace("; --limit 0 gives all.", "; :limit 0 gives all.")
-    pointer = result.status is Status.NO_PARSE and "asptag why" in result.message
-    for message in filter(None, [*notices, "no parse; :why gives the cause" if pointer else result.message]):
-        yield True, message
+    yield from ((True, message) for message in _notices(result))
+
+
+def _offer(desk: Desk, view: View) -> Iterator[tuple[int, list[choices.Choice], list[str]]]:
+    forest = desk.forest(view)
+    result = forest.result(0)
+    yield result.count, forest.choices() if result.count else [], _notices(result)
+
+
+def _parses(desk: Desk, view: View) -> Iterator[bool]:
+    yield bool(desk.forest(view))
+
+
+def _notices(result: Result) -> list[str]:
+    pointer = result.message == "no parse" or "asptag why" in result.message
+    return [*filter(None, [*result.notices, "no parse; :why gives the cause" if pointer else result.message])]

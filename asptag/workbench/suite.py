@@ -123,6 +123,8 @@ def update(suite: Suite, rows: Iterable[Row]) -> None:
 
 def keep(path: str, encoding: str | None, sentence: str, count: int, reading: Reading) -> Row:
     """Put a reading on its sentence's row, or on a new row. The file is made if there is none."""
+    if path == "-" or (os.path.exists(path) and not os.path.isfile(path)):
+        raise AsptagError("a reading can only be kept in a file", Source(path))
     suite = read(path, encoding, new=True)
     if row := suite.row_of(sentence):
         if row.count == 0:

@@ -17,24 +17,34 @@ class Watched:
         self.task = task
         self.parser: Parser | None = None
         """That of the last version that could be read."""
-        self._stamps: _Stamps | None = None
+        self.broken = False
+        """The last try at reading it failed."""
+        self._stamps: _Stamps = {}
+
+    def changed(self) -> bool:
+        """Whether a file has been saved since the last try."""
+        return _stamps(self._stamps) != self._stamps
 
     def refresh(self, force: bool = False) -> list[str]:
         """Read the grammar if that is due, and say what came of it."""
-        known = _stamps(self.parser.grammar.files if self.parser else ())
-        if known == self._stamps and not force:
-            return []
         # A broken grammar is tried every time: what mends it may be a file that has never been read.
-        self._stamps, again = None, self.parser is not None
+        if self.parser and not (force or self.broken or self.changed()):
+            return []
+        known, last = _stamps(self._stamps), self.parser
         try:
-            self.parser = self.task.parser()
+            self.parser, self.broken = self.task.parser(), False
         except AsptagError as error:
-            return [f"error: {error}", *["the grammar stays as it was last read"] * again]
+            if last and not self.broken:  # A new worker must get this version itself, and not read the files.
+                self.parser = Parser(last.grammar.changed(request=None), self.task.start, robust=last.robust)
+            named = [error.source.file] if error.source else []
+            named += [self.task.grammar.grammar] if self.task.grammar else []
+            self.broken, self._stamps = True, _stamps(named) | known
+            return [f"error: {error}", *["the grammar stays as it was last read"] * bool(last)]
         grammar = self.parser.grammar
         # The earlier stamps are kept, so that a file saved while it was being read is read once more.
         self._stamps = {path: known.get(path, stamp) for path, stamp in _stamps(grammar.files).items()}
         return [
-            f"{'reloaded' if again else 'loaded'} {grammar.name}: {len(grammar.trees)} trees",
+            f"{'reloaded' if last else 'loaded'} {grammar.name}: {len(grammar.trees)} trees",
             *grammar.notices,
         ]
 

@@ -1,11 +1,14 @@
+import json
 import os
 import select
 import sys
 import time
+from pathlib import Path
 
 import pytest
 
 from asptag.grammar.request import Request
+from asptag.parser import Parser
 from asptag.runs.task import Task
 from asptag.workbench.session import Session
 
@@ -88,3 +91,42 @@ def test_at_a_terminal_ctrl_c_stops_a_parse_and_history_is_kept(tmp_path):
     finally:
         os.close(terminal)
     assert "John" in (tmp_path / "history").read_text()
+
+
+PP = Path(__file__).parents[1] / "stored" / "readings-1.tag"
+FIVE = "cats see dogs with hats with cats"
+
+
+def counts(run):
+    return [int(line.split("\t")[0]) for line in run.out.splitlines() if "\t" in line]
+
+
+def test_answers_narrow_until_they_are_undone_or_the_sentence_changes(cli):
+    first = json.loads(cli("choices", "-g", PP, "-f", "json", FIVE).out)["choices"][0]["count"]
+    lines = [f":choices {FIVE}", "y 1", ":count", "undo", ":no 1", ":count", ":u", ":yes see>4", ":count"]
+    lines += [":yes dogs>4", ":yes 99", ":count", f":count {FIVE}", ":count dogs see cats", ":undo"]
+    run = cli("shell", "-g", PP, stdin="\n".join(lines))
+    assert counts(run) == [first, 5 - first, 2, 2, 2, 1]
+    for said in ("would leave no derivation", "give a number from 1", "no answer to take back"):
+        assert said in run.err
+
+
+def test_a_picked_reading_is_saved_and_found_again(cli, tmp_path):
+    path, bracket = tmp_path / "new.tsv", ":format bracket\n"
+    fourth = cli("best", "-g", PP, "-n", 4, "-f", "bracket", FIVE).out.splitlines()[3]
+    run = cli("shell", "-g", PP, stdin=f"{bracket}:count {FIVE}\n:save {path}\n:pick 4\n:save {path}\n")
+    assert "no reading has been chosen yet" in run.err and "which 1 of 5 derivations has" in run.out
+    again = cli("shell", "-g", PP, "--suite", path, stdin=f"{bracket}:choices {FIVE}\n")
+    assert fourth in run.out.splitlines() and again.out.splitlines() == [fourth]
+
+
+def test_the_chart_is_built_once_for_all_the_answers(cli, monkeypatch, tmp_path):
+    def parse(*arguments):
+        with open(tmp_path / "parses", "a") as log:
+            log.write("x")
+        return plain(*arguments)
+
+    plain = Parser.parse
+    monkeypatch.setattr(Parser, "parse", parse)
+    assert cli("shell", "-g", PP, stdin=f":choices {FIVE}\nn 1\nundo\ny 1\n:best\n").status == 0
+    assert (tmp_path / "parses").read_text() == "x"

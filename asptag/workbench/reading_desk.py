@@ -1,0 +1,159 @@
+"""What `shell` and `serve` share: a worker that keeps a sentence's chart while its reading is chosen."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any, NamedTuple, TypeVar
+
+from asptag import choices
+from asptag.errors import AsptagError
+from asptag.forest import Forest
+from asptag.parser import Parser
+from asptag.runs.limits import Limits
+from asptag.runs.pool import Pool
+from asptag.solve.rules import Rules
+from asptag.workbench.reading import Reading, Standing
+from asptag.workbench.watching import Watched
+
+T = TypeVar("T")
+
+_FORESTS = 8
+"""How many narrowed forests are kept, so that undoing an answer costs nothing."""
+
+
+class Verdict(NamedTuple):
+    """Yes or no to a choice."""
+
+    demand: str
+    yes: bool
+
+
+@dataclass(frozen=True)
+class View:
+    """A sentence, and all that narrows and orders its derivations."""
+
+    sentence: str = ""
+    verdicts: tuple[Verdict, ...] = ()
+    rules: tuple[tuple[str, str], ...] = ()
+    """The text and the name of each file of rules."""
+    prefer: str | None = None
+
+
+def verdicts_of(reading: Reading) -> tuple[Verdict, ...]:
+    return (
+        *(Verdict(each, True) for each in reading.require),
+        *(Verdict(each, False) for each in reading.forbid),
+    )
+
+
+class Desk:
+    """The worker's side. It is asked to call a generator function with itself and some arguments."""
+
+    def __init__(self, parser: Parser, tokenized: bool) -> None:
+        self.parser, self.tokenized = parser, tokenized
+        self._forests: dict[View, Forest] = {}
+
+    def __call__(self, call: tuple[Any, ...]) -> Iterator[object]:
+        yield from call[0](self, *call[1:])
+
+    def forest(self, view: View) -> Forest:
+        view, bare = replace(view, prefer=None), View(view.sentence)
+        if bare not in self._forests:
+            self._forests = {bare: self.parser.parse(view.sentence, self.tokenized)}
+        if view not in self._forests:
+            if len(self._forests) > _FORESTS:
+                del self._forests[list(self._forests)[1]]
+            forest = self._forests[bare].where(*rules_of(view))
+            for demand, yes in view.verdicts:
+                forest = forest.where(require=[demand]) if yes else forest.where(forbid=[demand])
+            self._forests[view] = forest
+        return self._forests[view]
+
+
+_rules = lru_cache(16)(Rules)
+
+
+def rules_of(view: View) -> list[Rules]:
+    return [_rules(*each) for each in view.rules]
+
+
+def picked(desk: Desk, view: View, rank: int) -> Iterator[tuple[choices.Choice, bool]]:
+    """Yield the further answers that leave only the derivation with this rank, counted from 0."""
+    forest = desk.forest(view)
+    if forest.answers is None or not (held := choices.held(forest.answers, view.prefer, rank + 1)[rank:]):
+        raise AsptagError(f"there is no derivation {rank + 1}")
+    while offered := forest.choices():
+        total = forest.count()
+        choice = min(
+            offered,
+            key=lambda c: (c.demand not in held[0], c.count if c.demand in held[0] else total - c.count),
+        )
+        yield choice, choice.demand in held[0]
+        view = replace(view, verdicts=(*view.verdicts, Verdict(choice.demand, choice.demand in held[0])))
+        forest = desk.forest(view)
+
+
+def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:
+    """Yield the reading to keep, the number of derivations that have it, and the number of all.
+
+    Beside the answers, it has the attachments on which the remaining derivations agree. A later grammar's
+    new derivations then cannot pass for this reading just because nobody was asked about them.
+    """
+    forest, bare = desk.forest(view), desk.forest(View(view.sentence))
+    if forest.answers is None or forest.partial:
+        raise AsptagError("there is no derivation to keep")
+    if 1 < forest.count() == bare.count():
+        raise AsptagError("no reading has been chosen yet: answer a choice, or pick a derivation")
+    require = [demand for demand, yes in view.verdicts if yes] + choices.agreed(forest.answers)
+    reading = Reading(
+        tuple(dict.fromkeys(require)), tuple(demand for demand, yes in view.verdicts if not yes)
+    )
+    yield (
+        replace(reading, best=reading.standing(bare) is Standing.BEST),
+        reading.of(bare).count(),
+        bare.count(),
+    )
+
+
+class Bench:
+    """The asking side. It starts a new worker whenever the grammar has been read again."""
+
+    def __init__(self, watched: Watched) -> None:
+        self.watched = watched
+        self.limits = Limits(1, watched.task.timeout, watched.task.memory)
+        self._parser: Parser | None = None
+        self._pool: Pool[tuple[Any, ...], Any] | None = None
+        self._sentence = ""
+
+    @property
+    def parser(self) -> Parser:
+        if self.watched.parser is None:
+            raise AsptagError("there is no grammar until that is mended")
+        return self.watched.parser
+
+    def ask(
+        self,
+        work: Callable[..., Iterator[T]],
+        view: View,
+        *more: object,
+        cancel: threading.Event | None = None,
+    ) -> Iterator[T]:
+        """Yield what `work(desk, view, *more)` yields in the worker, then raise whatever stopped it."""
+        if self._pool is None or self._parser is not self.parser:
+            self.close()
+            self._parser = self.parser
+            self._pool = Pool(Desk(self.parser, self.watched.task.tokenized), self.limits)
+        same, self._sentence = view.sentence == self._sentence, view.sentence
+        for reply in self._pool.run([(work, view, *more)], keep=same, cancel=cancel):
+            yield from reply
+            if reply.error:
+                raise reply.error
+        if cancel and cancel.is_set():
+            raise AsptagError("stopped")
+
+    def close(self) -> None:
+        if self._pool is not None:
+            self._pool.close()
