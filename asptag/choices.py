@@ -11,6 +11,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
+from asptag.grammar.trees import Operation
 from asptag.output.characters import columns, digits, visible
 from asptag.solve.answers import Answers
 from asptag.solve.demands import KINDS, SITES, Tally, written
@@ -67,15 +68,25 @@ def choices(answers: Answers, tokens: Sequence[str]) -> list[Choice]:
         return []
     best = _atoms(answers, next(answers.ranked(answers.usual, 1)).number)
 
+    packed = answers.chart.forest
+    used = [packed.trees[number] for number in packed.used]
+    governors = {0, *(each.position for each in used if each.tree.operation is Operation.SUBSTITUTION)}
+
+    def ease(atom: Atom) -> float:
+        # Modifiers of one node adjoin to each other, so "after" may depend on "the". A bracket is clearer.
+        return _KINDS[atom[0]][1] * (0.5 if atom[0] == "depends" and atom[2] not in governors else 1)
+
     def worth(atom: Atom) -> float:
         """The number of halvings of the forest that an answer is expected to bring."""
         count = counts[atom]
         belief = _TRUST * (atom in best) + (1 - _TRUST) * (count / total)
         halvings = math.log2(total) - belief * math.log2(count) - (1 - belief) * math.log2(total - count)
-        return halvings * _KINDS[atom[0]][1]
+        return halvings * ease(atom)
 
     for group in groups:
-        group.sort(key=lambda atom: (list(_KINDS).index(atom[0]), atom not in best, _reach(atom), atom))
+        group.sort(
+            key=lambda atom: (-ease(atom), list(_KINDS).index(atom[0]), atom not in best, _reach(atom), atom)
+        )
     groups.sort(key=lambda group: (-worth(group[0]), _reach(group[0]), group[0]))
     return [
         Choice(

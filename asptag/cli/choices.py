@@ -36,6 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_output(parser)
     options.add_workers(parser)
     options.add_grammar(parser)
+    options.add_robust(parser)
     steering.add_constraints(parser)
 
 

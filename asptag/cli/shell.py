@@ -26,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--suite", metavar="FILE", help="the suite that keeps the chosen readings; it may be new"
     )
     options.add_tokenized(parser)
+    options.add_robust(parser)
     options.add_limits(parser)
     options.add_grammar(parser)
 
@@ -42,6 +43,7 @@ def task(args: argparse.Namespace) -> Task:
         tokenized=args.tokenized,
         grammar=options.request(args),
         encoding=args.encoding,
+        robust=args.robust,
         start=args.start,
         timeout=args.timeout,
         memory=args.memory,

@@ -20,9 +20,9 @@ SHARED_SCRIPTS = ("page_model.js", "page_drawing.js", "page_trees.js", "page_cho
 """Those that the workbench uses too."""
 
 
-def source(*names: str) -> str:
+def source(*names: str, folder: Path = Path(__file__).parent) -> str:
     """Return the text of some of the page's files."""
-    return "\n".join(Path(__file__).with_name(name).read_text("utf-8") for name in names)
+    return "\n".join((folder / name).read_text("utf-8") for name in names)
 
 
 def header() -> str:

@@ -1,6 +1,7 @@
 // The two trees of one derivation: drawing them, pointing at them, and fitting them to their panes.
 
 const SMALLEST = 0.6; // Below this scale labels cannot be read, so a tree scrolls instead.
+const LARGEST = 1.3;
 const byId = (id) => document.getElementById(id);
 
 function add(parent, tag, text = "", properties = {}) {
@@ -101,7 +102,7 @@ function fit() {
   for (const svg of pictures) {
     const {width, height} = svg.viewBox.baseVal;
     const room = svg.parentElement.getBoundingClientRect();
-    const fitting = Math.min(1, (room.width - 2) / width, (room.height - 2) / height);
+    const fitting = Math.min(LARGEST, (room.width - 2) / width, (room.height - 2) / height);
     const scale = byId("fit").checked ? Math.max(SMALLEST, fitting) : 1;
     svg.setAttribute("width", Math.floor(width * scale));
     svg.setAttribute("height", Math.floor(height * scale));

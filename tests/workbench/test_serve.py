@@ -186,7 +186,7 @@ def test_from_typing_to_saving(served, browser, cli):
 
     browser.type("#sentence", f"{SENTENCE}\n")
     assert (count(), browser.texts("#derived .word")) == ("5", SENTENCE.split())
-    promised = browser.texts("#choices small")[0].split()[1].strip(",")
+    promised = browser.texts("#choices small")[0].split()[0]
     browser.click("#choices .yes")
     assert count() == promised
     browser.click("#undo")

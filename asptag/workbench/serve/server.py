@@ -22,6 +22,12 @@ from asptag.output import html
 REQUEST_SIZE = 256 << 10
 """Bytes in a question, which holds a sentence, its answers and the text of the rules."""
 
+_SCRIPTS = ("bench_choices.js", "bench_trees.js", "bench_saving.js", "bench.js")
+
+
+def _source(*names: str) -> str:
+    return html.source(*names, folder=Path(__file__).parent)
+
 
 class Server(socketserver.ThreadingTCPServer):
     daemon_threads = True
@@ -35,11 +41,9 @@ class Server(socketserver.ThreadingTCPServer):
         self.answer, self.token, port = answer, secrets.token_urlsafe(24), self.server_address[1]
         self.hosts = [f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")]
         self.url = f"http://{self.hosts[0]}/?token={self.token}"
-        page, style, script = (
-            Path(__file__).with_name(f"bench.{kind}").read_text("utf-8") for kind in ("html", "css", "js")
-        )
-        script = f'"use strict";\n{html.source(*html.SHARED_SCRIPTS)}\n{script}'
-        page = page.replace("/* style */", html.source("page.css") + style).replace("/* script */", script)
+        script = f'"use strict";\n{html.source(*html.SHARED_SCRIPTS)}\n{_source(*_SCRIPTS)}'
+        page = _source("bench.html").replace("/* style */", html.source("page.css") + _source("bench.css"))
+        page = page.replace("/* script */", script)
         self.page = page.encode()
         digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
         self.policy = (

@@ -15,7 +15,8 @@ from asptag.output.characters import digits, visible
 from asptag.output.result import Status
 from asptag.solve.rules import warnings
 from asptag.workbench import display
-from asptag.workbench.catalogue import Section, look_up
+from asptag.workbench.catalogue import Exhibit, Section, look_up
+from asptag.workbench.entries import place
 from asptag.workbench.reading_desk import Desk, View, picked, rules_of
 
 Fields = dict[str, Any]
@@ -33,7 +34,7 @@ def parse(desk: Desk, view: View) -> Iterator[Fields]:
     result = forest.result(SHOWN, view.prefer, best=True)
     result = replace(result, derivations=list(result.derivations))
     notices = [*warnings(rules_of(view)), *result.notices]
-    offered = forest.choices() if result.status is Status.OK else []
+    offered = forest.choices() if result.status is Status.OK and not result.partial else []
     yield {
         "result": json.loads("".join(html.data(result))),
         "partial": result.partial,
@@ -67,12 +68,14 @@ def trees(desk: Desk, view: View, name: str, features: bool) -> Iterator[Fields]
     """The elementary trees of a word, tree or family."""
     sections = []
     for section in look_up(desk.parser.grammar, name):
-        drawn = [
-            {
-                "name": each.anchored.tree.name,
-                "svg": "".join(display.as_svg([Section((), (each,))], features)),
-            }
-            for each in section.exhibits
-        ]
+        drawn = [_exhibit(each, features) for each in section.exhibits]
         sections.append({"heading": [visible(line) for line in section.heading], "trees": drawn})
     yield {"sections": sections}
+
+
+def _exhibit(exhibit: Exhibit, features: bool) -> Fields:
+    """The tree's place in the grammar is kept out of the picture, which it would make very wide."""
+    tree = exhibit.anchored.tree
+    bare = replace(exhibit, anchored=replace(exhibit.anchored, tree=replace(tree, source=None)))
+    svg = "".join(display.as_svg([Section((), (bare,))], features))
+    return {"name": visible(tree.name), "place": visible(place(tree.source)), "svg": svg}
