@@ -9,6 +9,7 @@ import math
 import random
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 
 from asptag.grammar.trees import Operation
@@ -35,6 +36,8 @@ _TRUST = 0.5
 
 _LONGEST = 8
 """Words of a bracket that are written out."""
+
+_written = lru_cache(5000)(written)  # The same atoms come up again after every answer.
 
 
 @dataclass(frozen=True)
@@ -135,7 +138,7 @@ def _atoms(answers: Answers, number: int) -> Collection[Atom]:
 
 
 def _demand(answers: Answers, atom: Atom) -> str:
-    return written(atom, [token.text for token in answers.chart.tokens])
+    return _written(atom, tuple(token.text for token in answers.chart.tokens))
 
 
 def _words(atom: Atom) -> tuple[int, ...]:
