@@ -22,6 +22,7 @@ from asptag.solve.preferences import Preference, built_in, preferences
 from asptag.sources import Attempts, Stages
 
 if TYPE_CHECKING:
+    from asptag.choices import Choice
     from asptag.solve.demands import Demand
     from asptag.solve.rules import Rules
 
@@ -118,6 +119,12 @@ class Forest:
     def decision(self, prefer: Prefer = None) -> Decision | None:
         """Return what sets the best derivation apart from the next, or None unless there are two."""
         return self._decided(prefer, 2)[0]
+
+    def choices(self) -> list[Choice]:
+        """Return what tells the derivations apart, the most useful first. `where` takes their demands."""
+        from asptag.choices import choices
+
+        return choices(self.answers, self.tokens) if self.answers else []
 
     def survivors(self, prefer: Prefer) -> list[int]:
         """Return the number of derivations, then how many the first preference leaves, the first two, ..."""
