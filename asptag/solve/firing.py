@@ -216,7 +216,8 @@ class _Fold:
             (total, up, down), need = work[gate], self._needs[gate]
             if gate in self._triggers:
                 fires = self._verdict(gate, flagged, undecided, future)
-                awaited.update(part for part, _ in self._parts[gate] if fires is None)
+                if fires is None:
+                    awaited.update(part for part, _ in self._parts[gate])
             else:
                 most, least = (0, 0) if gate in self._once else self._range(gate, future)
                 fires = None if max(total, 0) + most + up >= need else False
@@ -234,7 +235,7 @@ class _Fold:
                         work[user] = [0, 0, 0]
                         heappush(queue, user)
                     work[user][0 if fires else 1 if weight > 0 else 2] += weight
-        self._spend(4 * len(work))
+        self._spend(len(work))
         flags = frozenset(gate for gate in flagged if gate in awaited or future & self._awaits.get(gate, 0))
         if (key := (tuple(state), flags)) not in self._states:
             self._states[key] = len(self._listed)
