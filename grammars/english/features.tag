@@ -60,6 +60,7 @@ features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]
 // Clauses as complements.
 features statement:   [head.form=finite, type=[wh=-, inv=-, gap=-]]
 features indirect:    [head.form=finite, type=[wh=+, inv=-, gap=-]]
+features finite_clause: [head.form=finite, type=[inv=-, gap=-]]
 features infinitive:  [head.form=infinitive, type=[wh=-, inv=-, comp=-, gap=-]]
 features subordinate: [head.form=finite|infinitive, type=[marked=+, inv=-, gap=-]]
 features bare_verb:   [head.form=base]

@@ -110,6 +110,7 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
         ("They are cooking dinner", "are", "cooking"),
         ("It is going to snow", "going", "snow"),
         ("I want something to eat", "eat", "something"),
+        ("Where is the nearest hospital", "nearest", "hospital"),
         ("We moved two years ago", "two", "ago"),
     ],
 )

@@ -118,3 +118,26 @@ tree particle_gerund_relative:
   }
 tree particle_gerund_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  Prt+#particle  VP![head.form=ing] } }
+
+// ---- A particle and a clause.
+
+family particle_clausal: {
+  particle_clausal, particle_clausal_vp, particle_clausal_relative, particle_clausal_imperative
+}
+// John finds out that Mary sleeps, or who sleeps
+tree particle_clausal:
+  S[][clause] {
+    NP![subject]
+    VP[predicate][verb] { V+[verb]  Prt+#particle  S![finite_clause] }
+  }
+tree particle_clausal_vp:
+  VP[][verb] { V+[verb]  Prt+#particle  S![finite_clause] }
+tree particle_clausal_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] {
+      NP @NA { ε }  VP[predicate][verb] { V+[verb]  Prt+#particle  S![finite_clause] }
+    }
+  }
+tree particle_clausal_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  Prt+#particle  S![finite_clause] } }

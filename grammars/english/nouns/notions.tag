@@ -31,15 +31,19 @@ forms belief/N [thing] { belief [singular], beliefs [plural] }
 forms benefit/N [thing] { benefit [singular], benefits [plural] }
 forms bite/N [thing] { bite [singular], bites [plural] }
 forms blame/N [thing, verbal] { blame [mass] }
+forms blow/N [thing] { blow [singular], blows [plural] }
 forms breakthrough/N [thing] { breakthrough [singular], breakthroughs [plural] }
 forms burden/N [thing] { burden [singular], burdens [plural] }
+forms burn/N [thing] { burn [singular], burns [plural] }
 forms case/N [thing] { case [singular], cases [plural] }
+forms catch/N [thing] { catch [singular], catches [plural] }
 forms cause/N [thing] { cause [singular], causes [plural] }
 forms challenge/N [thing] { challenge [singular], challenges [plural] }
 forms chance/N [thing] { chance [mass], chances [plural] }
 forms change/N [thing, verbal] { change [mass], changes [plural] }
 forms chaos/N [thing] { chaos [mass] }
 forms character/N [thing] { character [singular], characters [plural] }
+forms chat/N [thing] { chat [singular], chats [plural] }
 forms choice/N [thing] { choice [mass], choices [plural] }
 forms claim/N [thing] { claim [singular], claims [plural] }
 forms coincidence/N [thing] { coincidence [singular], coincidences [plural] }
@@ -60,9 +64,13 @@ forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
+forms count/N [thing] { count [singular], counts [plural] }
 forms crisis/N [thing] { crisis [singular], crises [plural] }
 forms criticism/N [thing] { criticism [mass], criticisms [plural] }
+forms cry/N [thing] { cry [singular], cries [plural] }
+forms cure/N [thing] { cure [singular], cures [plural] }
 forms custom/N [thing] { custom [singular], customs [plural] }
+forms cut/N [thing] { cut [singular], cuts [plural] }
 forms damage/N [thing] { damage [mass] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
@@ -102,6 +110,8 @@ forms favorite/N [thing] { favorite [singular], favorites [plural] }
 forms favour/N [thing] { favour [singular], favours [plural] }
 forms favourite/N [thing] { favourite [singular], favourites [plural] }
 forms feature/N [thing] { feature [singular], features [plural] }
+forms finish/N [thing] { finish [singular], finishes [plural] }
+forms fix/N [thing] { fix [singular], fixes [plural] }
 forms focus/N [thing] { focus [mass] }
 forms force/N [thing] { force [mass], forces [plural] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
@@ -115,6 +125,7 @@ forms habit/N [thing] { habit [singular], habits [plural] }
 forms harm/N [thing, verbal] { harm [mass] }
 forms help/N [thing, verbal] { help [mass] }
 forms hint/N [thing] { hint [singular], hints [plural] }
+forms hold/N [thing] { hold [singular], holds [plural] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
 forms idea/N [thing] { idea [singular], ideas [plural] }
 forms identity/N [thing] { identity [singular], identities [plural] }
@@ -131,6 +142,7 @@ forms item/N [thing] { item [singular], items [plural] }
 forms judgment/N [thing] { judgment [mass], judgments [plural] }
 forms justice/N [thing] { justice [mass] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
+forms knock/N [thing] { knock [singular], knocks [plural] }
 forms lead/N [thing] { lead [singular], leads [plural] }
 forms liberty/N [thing] { liberty [mass], liberties [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
@@ -144,17 +156,21 @@ forms manner/N [thing] { manner [singular], manners [plural] }
 forms marriage/N [thing] { marriage [mass], marriages [plural] }
 forms material/N [thing] { material [mass], materials [plural] }
 forms matter/N [thing] { matter [singular], matters [plural] }
+forms maximum/N [thing] { maximum [singular], maximums [plural] }
 forms memory/N [thing] { memory [mass], memories [plural] }
 forms method/N [thing] { method [singular], methods [plural] }
 forms mind/N [thing] { mind [singular], minds [plural] }
+forms minimum/N [thing] { minimum [singular], minimums [plural] }
 forms miracle/N [thing] { miracle [singular], miracles [plural] }
 forms mistake/N [thing] { mistake [singular], mistakes [plural] }
 forms misunderstanding/N [thing] { misunderstanding [singular], misunderstandings [plural] }
 forms motive/N [thing] { motive [singular], motives [plural] }
+forms move/N [thing] { move [singular], moves [plural] }
 forms movement/N [thing] { movement [singular], movements [plural] }
 forms mystery/N [thing] { mystery [mass], mysteries [plural] }
 forms need/N [thing] { need [singular], needs [plural] }
 forms nightmare/N [thing] { nightmare [singular], nightmares [plural] }
+forms nod/N [thing] { nod [singular], nods [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
 forms nonsense/N [thing] { nonsense [mass] }
 forms object/N [thing] { object [singular], objects [plural] }
@@ -164,7 +180,9 @@ forms occasion/N [thing] { occasion [singular], occasions [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
 forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
+forms opposite/N [thing] { opposite [singular], opposites [plural] }
 forms option/N [thing] { option [singular], options [plural] }
+forms original/N [thing] { original [singular], originals [plural] }
 forms other/N [thing] { other [singular], others [plural] }
 forms outcome/N [thing] { outcome [singular], outcomes [plural] }
 forms past/N [thing] { past [singular], pasts [plural] }
@@ -194,9 +212,11 @@ forms progress/N [thing] { progress [mass] }
 forms promise/N [thing] { promise [singular], promises [plural] }
 forms proposal/N [thing] { proposal [singular], proposals [plural] }
 forms protection/N [thing] { protection [mass] }
+forms pull/N [thing] { pull [singular], pulls [plural] }
 forms punishment/N [thing] { punishment [mass], punishments [plural] }
 forms purpose/N [thing] { purpose [singular], purposes [plural] }
 forms quality/N [thing] { quality [mass], qualities [plural] }
+forms reach/N [thing] { reach [singular], reaches [plural] }
 forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
 forms reason/N [thing] { reason [mass], reasons [plural] }
@@ -227,13 +247,17 @@ forms search/N [thing] { search [singular], searches [plural] }
 forms secret/N [thing] { secret [singular], secrets [plural] }
 forms sense/N [thing] { sense [mass], senses [plural] }
 forms setting/N [thing] { setting [singular], settings [plural] }
+forms shake/N [thing] { shake [singular], shakes [plural] }
 forms shout/N [thing] { shout [singular], shouts [plural] }
+forms sigh/N [thing] { sigh [singular], sighs [plural] }
 forms silence/N [thing] { silence [mass], silences [plural] }
 forms situation/N [thing] { situation [singular], situations [plural] }
 forms skill/N [thing] { skill [singular], skills [plural] }
+forms sneeze/N [thing] { sneeze [singular], sneezes [plural] }
 forms solution/N [thing] { solution [singular], solutions [plural] }
 forms sort/N [thing] { sort [singular], sorts [plural] }
 forms standard/N [thing] { standard [singular], standards [plural] }
+forms stare/N [thing] { stare [singular], stares [plural] }
 forms start/N [thing] { start [singular], starts [plural] }
 forms status/N [thing] { status [mass] }
 forms stay/N [thing] { stay [singular], stays [plural] }
@@ -253,6 +277,7 @@ forms task/N [thing] { task [singular], tasks [plural] }
 forms thing/N [thing] { thing [singular], things [plural] }
 forms thought/N [thing] { thought [singular], thoughts [plural] }
 forms threat/N [thing] { threat [singular], threats [plural] }
+forms touch/N [thing] { touch [singular], touches [plural] }
 forms tradition/N [thing] { tradition [mass], traditions [plural] }
 forms trend/N [thing] { trend [singular], trends [plural] }
 forms trick/N [thing] { trick [singular], tricks [plural] }
@@ -271,6 +296,8 @@ forms warning/N [thing] { warning [singular], warnings [plural] }
 forms way/N [thing] { way [singular], ways [plural] }
 forms welfare/N [thing] { welfare [mass] }
 forms whisper/N [thing] { whisper [singular], whispers [plural] }
+forms whole/N [thing] { whole [singular], wholes [plural] }
+forms yawn/N [thing] { yawn [singular], yawns [plural] }
 
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.
@@ -313,6 +340,8 @@ entry need/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry one/N: <noun>
 entry opportunity/N: <noun>, compound
 entry opportunity/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry opposite/N: <noun>
+entry original/N: <noun>
 entry other/N: <noun>
 entry permission/N: <noun>, compound
 entry permission/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
@@ -341,3 +370,4 @@ entry warning/N: <noun>
 entry way/N: <noun>, compound
 entry way/N (to): <noun_with_pp>
 entry way/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry whole/N: <noun>

@@ -49,6 +49,7 @@ forms ceremony/N [thing] { ceremony [singular], ceremonies [plural] }
 forms championship/N [thing] { championship [singular], championships [plural] }
 forms charge/N [thing] { charge [singular], charges [plural] }
 forms check/N [thing] { check [singular], checks [plural] }
+forms checkup/N [thing] { checkup [singular], checkups [plural] }
 forms cheque/N [thing] { cheque [singular], cheques [plural] }
 forms chess/N [thing] { chess [mass] }
 forms chore/N [thing] { chore [singular], chores [plural] }
@@ -100,6 +101,7 @@ forms fee/N [thing] { fee [singular], fees [plural] }
 forms ferry/N [thing] { ferry [singular], ferries [plural] }
 forms festival/N [thing] { festival [singular], festivals [plural] }
 forms fight/N [thing] { fight [singular], fights [plural] }
+forms final/N [thing] { final [singular], finals [plural] }
 forms finance/N [thing] { finance [mass], finances [plural] }
 forms fine/N [thing] { fine [singular], fines [plural] }
 forms fireworks/N [thing] { fireworks [plural] }
@@ -114,6 +116,7 @@ forms golf/N [thing] { golf [mass] }
 forms goods/N [thing] { goods [plural] }
 forms graduation/N [thing] { graduation [mass], graduations [plural] }
 forms gymnastics/N [thing] { gymnastics [mass] }
+forms haircut/N [thing] { haircut [singular], haircuts [plural] }
 forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
 forms hike/N [thing] { hike [singular], hikes [plural] }
 forms hit/N [thing] { hit [singular], hits [plural] }
@@ -142,8 +145,10 @@ forms license/N [thing] { license [singular], licenses [plural] }
 forms loan/N [thing] { loan [singular], loans [plural] }
 forms lorry/N [thing] { lorry [singular], lorries [plural] }
 forms lottery/N [thing] { lottery [singular], lotteries [plural] }
+forms makeup/N [thing] { makeup [mass] }
 forms management/N [thing] { management [mass] }
 forms marathon/N [thing] { marathon [singular], marathons [plural] }
+forms massage/N [thing] { massage [singular], massages [plural] }
 forms match/N [thing] { match [singular], matches [plural] }
 forms medal/N [thing] { medal [singular], medals [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
@@ -218,11 +223,13 @@ forms security/N [thing] { security [mass] }
 forms service/N [thing] { service [mass], services [plural] }
 forms session/N [thing] { session [singular], sessions [plural] }
 forms share/N [thing] { share [singular], shares [plural] }
+forms shave/N [thing] { shave [singular], shaves [plural] }
 forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
 forms shipment/N [thing] { shipment [singular], shipments [plural] }
 forms shopping/N [thing] { shopping [singular], shoppings [plural] }
 forms shuttle/N [thing] { shuttle [singular], shuttles [plural] }
+forms sleepover/N [thing] { sleepover [singular], sleepovers [plural] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
 forms stock/N [thing] { stock [mass], stocks [plural] }
@@ -281,9 +288,11 @@ forms yoga/N [thing] { yoga [mass] }
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.
 entry booking/N: <noun>
+entry boxing/N: <noun>
 entry bus/N: <noun>, compound
 entry bus/N (to): <noun_with_pp>
 entry fair/N: <noun>
+entry final/N: <noun>
 entry fine/N: <noun>
 entry flight/N: <noun>, compound
 entry flight/N (to): <noun_with_pp>

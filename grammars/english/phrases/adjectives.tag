@@ -11,7 +11,9 @@ tree predicative:
   AP[][same_ap, participle=?participle] { A+[graded, participle=?participle] }
 // is the happiest
 tree superlative:
-  NP[][wh=-, pronoun=-, kind=thing, reference=definite] { D @NA { 'the' }  A+[degree=superlative] }
+  NP[][wh=-, pronoun=-, kind=thing, reference=definite] {
+    D![wh=-, reference=definite|possessed]  A+[degree=superlative]  N!
+  }
 // is proud of Mary
 tree predicative_with_pp:
   AP[][same_ap] { A+[graded]  PP { P+ NP![oblique] } }
@@ -30,7 +32,7 @@ tree predicative_tough:
   }
 // is glad that you came, is sure who left
 tree predicative_with_clause:
-  AP[][same_ap] { A+[graded]  S![head.form=finite, type=[inv=-, gap=-]] }
+  AP[][same_ap] { A+[graded]  S![finite_clause] }
 // is worth ten dollars
 tree predicative_with_object:
   AP[][wh=-, plain] { A+ @NA  NP![oblique] }

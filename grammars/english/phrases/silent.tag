@@ -6,6 +6,8 @@
 tree addressee: Imp @NA { ε }
 // the man (who) John sees, the meeting (that is) on Monday
 tree silent_relative: Rel @NA [][case=acc, overt=-] { ε }
+// the tallest (one)
+tree silent_noun: N @NA { ε }
 
 // the man (who is) sitting there, a book (that was) written by Mary
 tree reduced_relative:

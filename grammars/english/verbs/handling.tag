@@ -165,6 +165,7 @@ entry point/V: <intransitive>
 entry point/V (to|at)#preposition: <prepositional>
 entry point/V (to)#preposition: <object_pp>
 entry point/V (out)#particle: <particle_object>
+entry point/V (out)#particle: <particle_clausal>
 forms pop/V { pop [base], pop [present], pops [third], popped [ed], popping [ing] }
 entry pop/V: <intransitive>, <transitive>
 forms press/V { press [base], press [present], presses [third], pressed [ed], pressing [ing] }

@@ -65,6 +65,8 @@ forms bring/V [to_person] { bring [base], bring [present], brings [third], broug
 entry bring/V: <transitive>, <ditransitive>
 entry bring/V (to|with)#preposition: <object_pp>
 entry bring/V (back|up|home|in|out)#particle: <particle_object>
+forms budget/V { budget [base], budget [present], budgets [third], budgeted [ed], budgeting [ing] }
+entry budget/V: <intransitive>
 forms buy/V [to_person] { buy [base], buy [present], buys [third], bought [ed], buying [ing] }
 entry buy/V: <transitive>, <ditransitive>
 entry buy/V (for|with|in|from)#preposition: <object_pp>
@@ -72,6 +74,8 @@ forms cancel/V {
   cancel [base], cancel [present], cancels [third], canceled [ed], canceling [ing], cancelled [ed]
 }
 entry cancel/V: <transitive>
+forms cash/V { cash [base], cash [present], cashes [third], cashed [ed], cashing [ing] }
+entry cash/V: <transitive>
 forms compensate/V {
   compensate [base], compensate [present], compensates [third], compensated [ed], compensating [ing]
 }
@@ -90,6 +94,8 @@ entry contribute/V (to)#preposition: <prepositional>
 entry contribute/V (to)#preposition: <object_pp>
 forms cost/V [to_person] { cost [base], costs [third], cost [ed], costing [ing] }
 entry cost/V: <transitive>, <ditransitive>
+forms credit/V { credit [base], credit [present], credits [third], credited [ed], crediting [ing] }
+entry credit/V: <transitive>
 forms deliver/V { deliver [base], deliver [present], delivers [third], delivered [ed], delivering [ing] }
 entry deliver/V: <intransitive>, <transitive>
 entry deliver/V (to)#preposition: <object_pp>
@@ -134,6 +140,7 @@ entry find/V: <transitive>, <clausal>, <perception>, <object_adjective>
 entry find/V (in|on|under)#preposition: <object_pp>
 entry find/V (out)#particle: <particle>
 entry find/V (out)#particle: <particle_object>
+entry find/V (out)#particle: <particle_clausal>
 forms fine/V [to_person] { fine [base], fine [present], fines [third], fined [ed], fining [ing] }
 entry fine/V: <transitive>, <ditransitive>
 forms fire/V { fire [base], fire [present], fires [third], fired [ed], firing [ing] }
@@ -160,6 +167,8 @@ entry give/V (to)#preposition: <object_pp>
 entry give/V (up)#particle: <particle>
 entry give/V (up|away|back)#particle: <particle_object>
 entry give/V (up)#particle: <particle_gerund>
+forms grade/V { grade [base], grade [present], grades [third], graded [ed], grading [ing] }
+entry grade/V: <transitive>
 forms grant/V [to_person] { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
 entry grant/V: <transitive>, <ditransitive>
 forms guarantee/V {
@@ -256,6 +265,11 @@ entry possess/V: <transitive>
 forms post/V { post [base], post [present], posts [third], posted [ed], posting [ing] }
 entry post/V: <transitive>
 entry post/V (to)#preposition: <object_pp>
+forms price/V { price [base], price [present], prices [third], priced [ed], pricing [ing] }
+entry price/V: <transitive>
+forms profit/V { profit [base], profit [present], profits [third], profited [ed], profiting [ing] }
+entry profit/V: <intransitive>
+entry profit/V (from)#preposition: <prepositional>
 forms promote/V { promote [base], promote [present], promotes [third], promoted [ed], promoting [ing] }
 entry promote/V: <transitive>
 forms provide/V { provide [base], provide [present], provides [third], provided [ed], providing [ing] }
@@ -267,6 +281,8 @@ forms purchase/V { purchase [base], purchase [present], purchases [third], purch
 entry purchase/V: <transitive>
 forms pursue/V { pursue [base], pursue [present], pursues [third], pursued [ed], pursuing [ing] }
 entry pursue/V: <transitive>
+forms rate/V { rate [base], rate [present], rates [third], rated [ed], rating [ing] }
+entry rate/V: <transitive>
 forms receive/V { receive [base], receive [present], receives [third], received [ed], receiving [ing] }
 entry receive/V: <transitive>
 entry receive/V (from)#preposition: <object_pp>
@@ -349,6 +365,8 @@ entry sponsor/V: <transitive>
 forms steal/V { steal [base], steal [present], steals [third], stole [past], stolen [participle], stealing [ing] }
 entry steal/V: <intransitive>, <transitive>
 entry steal/V (from)#preposition: <object_pp>
+forms stock/V { stock [base], stock [present], stocks [third], stocked [ed], stocking [ing] }
+entry stock/V: <transitive>
 forms submit/V { submit [base], submit [present], submits [third], submitted [ed], submitting [ing] }
 entry submit/V: <transitive>
 entry submit/V (to)#preposition: <object_pp>
@@ -371,7 +389,7 @@ forms take/V [to_person] {
 }
 entry take/V: <transitive>, <ditransitive>, <object_place>
 entry take/V (to|with|from|for)#preposition: <object_pp>
-entry take/V (off)#particle: <particle>
+entry take/V (place|care|off)#particle: <particle>
 entry take/V (off|out|away|on|in|back|home|up|over|down)#particle: <particle_object>
 entry take/V (care)#particle (of)#preposition: <particle_pp>
 entry take/V (part)#particle (in)#preposition: <particle_pp>

@@ -20,8 +20,13 @@ forms bark/V { bark [base], bark [present], barks [third], barked [ed], barking 
 entry bark/V: <intransitive>
 forms bathe/V { bathe [base], bathe [present], bathes [third], bathed [ed], bathing [ing] }
 entry bathe/V: <intransitive>
+forms battle/V { battle [base], battle [present], battles [third], battled [ed], battling [ing] }
+entry battle/V: <intransitive>, <transitive>
 forms behave/V { behave [base], behave [present], behaves [third], behaved [ed], behaving [ing] }
 entry behave/V: <intransitive>
+forms bike/V { bike [base], bike [present], bikes [third], biked [ed], biking [ing] }
+entry bike/V: <intransitive>
+entry bike/V (to)#preposition: <prepositional>
 forms bite/V { bite [base], bite [present], bites [third], bit [past], bitten [participle], biting [ing] }
 entry bite/V: <intransitive>, <transitive>
 forms bleed/V { bleed [base], bleed [present], bleeds [third], bled [ed], bleeding [ing] }
@@ -32,6 +37,8 @@ forms bloom/V { bloom [base], bloom [present], blooms [third], bloomed [ed], blo
 entry bloom/V: <intransitive>
 forms blush/V { blush [base], blush [present], blushes [third], blushed [ed], blushing [ing] }
 entry blush/V: <intransitive>
+forms box/V { box [base], box [present], boxes [third], boxed [ed], boxing [ing] }
+entry box/V: <intransitive>
 forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
 entry breathe/V: <intransitive>, <transitive>
 forms bully/V { bully [base], bully [present], bullies [third], bullied [ed], bullying [ing] }
@@ -91,6 +98,8 @@ entry devour/V: <transitive>
 forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
 entry die/V: <intransitive>
 entry die/V (of)#preposition: <prepositional>
+forms diet/V { diet [base], diet [present], diets [third], dieted [ed], dieting [ing] }
+entry diet/V: <intransitive>
 forms digest/V { digest [base], digest [present], digests [third], digested [ed], digesting [ing] }
 entry digest/V: <transitive>
 forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [ing] }
@@ -131,6 +140,8 @@ forms faint/V { faint [base], faint [present], faints [third], fainted [ed], fai
 entry faint/V: <intransitive>
 forms fight/V { fight [base], fight [present], fights [third], fought [ed], fighting [ing] }
 entry fight/V: <intransitive>, <transitive>
+forms film/V { film [base], film [present], films [third], filmed [ed], filming [ing] }
+entry film/V: <transitive>
 forms fish/V { fish [base], fish [present], fishes [third], fished [ed], fishing [ing] }
 entry fish/V: <intransitive>
 forms frown/V { frown [base], frown [present], frowns [third], frowned [ed], frowning [ing] }
@@ -139,6 +150,8 @@ forms gasp/V { gasp [base], gasp [present], gasps [third], gasped [ed], gasping 
 entry gasp/V: <intransitive>
 forms giggle/V { giggle [base], giggle [present], giggles [third], giggled [ed], giggling [ing] }
 entry giggle/V: <intransitive>
+forms golf/V { golf [base], golf [present], golfs [third], golfed [ed], golfing [ing] }
+entry golf/V: <intransitive>
 forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
 entry graduate/V: <intransitive>
 forms graze/V { graze [base], graze [present], grazes [third], grazed [ed], grazing [ing] }
@@ -149,6 +162,8 @@ forms groan/V { groan [base], groan [present], groans [third], groaned [ed], gro
 entry groan/V: <intransitive>
 forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
 entry growl/V: <intransitive>
+forms guard/V { guard [base], guard [present], guards [third], guarded [ed], guarding [ing] }
+entry guard/V: <transitive>
 forms harm/V { harm [base], harm [present], harms [third], harmed [ed], harming [ing] }
 entry harm/V: <transitive>
 forms hatch/V { hatch [base], hatch [present], hatches [third], hatched [ed], hatching [ing] }
@@ -198,6 +213,8 @@ entry laugh/V: <intransitive>
 entry laugh/V (at)#preposition: <prepositional>
 forms lick/V { lick [base], lick [present], licks [third], licked [ed], licking [ing] }
 entry lick/V: <transitive>
+forms lunch/V { lunch [base], lunch [present], lunches [third], lunched [ed], lunching [ing] }
+entry lunch/V: <intransitive>
 forms marry/V { marry [base], marry [present], marries [third], married [ed], marrying [ing] }
 entry marry/V: <intransitive>, <transitive>
 forms meet/V { meet [base], meet [present], meets [third], met [ed], meeting [ing] }
@@ -229,10 +246,14 @@ forms participate/V {
 }
 entry participate/V: <intransitive>
 entry participate/V (in)#preposition: <prepositional>
+forms party/V { party [base], party [present], parties [third], partied [ed], partying [ing] }
+entry party/V: <intransitive>
 forms pat/V { pat [base], pat [present], pats [third], patted [ed], patting [ing], Pat [base] }
 entry pat/V: <transitive>
 forms perform/V { perform [base], perform [present], performs [third], performed [ed], performing [ing] }
 entry perform/V: <intransitive>, <transitive>
+forms picnic/V { picnic [base], picnic [present], picnics [third], picniced [ed], picnicing [ing] }
+entry picnic/V: <intransitive>
 forms pinch/V { pinch [base], pinch [present], pinches [third], pinched [ed], pinching [ing] }
 entry pinch/V: <transitive>
 forms play/V { play [base], play [present], plays [third], played [ed], playing [ing] }
@@ -279,6 +300,8 @@ forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shav
 entry shave/V: <intransitive>, <transitive>
 forms shelter/V { shelter [base], shelter [present], shelters [third], sheltered [ed], sheltering [ing] }
 entry shelter/V: <transitive>
+forms shield/V { shield [base], shield [present], shields [third], shielded [ed], shielding [ing] }
+entry shield/V: <transitive>
 forms shiver/V { shiver [base], shiver [present], shivers [third], shivered [ed], shivering [ing] }
 entry shiver/V: <intransitive>
 forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
@@ -352,6 +375,8 @@ forms tutor/V { tutor [base], tutor [present], tutors [third], tutored [ed], tut
 entry tutor/V: <transitive>
 forms undress/V { undress [base], undress [present], undresses [third], undressed [ed], undressing [ing] }
 entry undress/V: <intransitive>
+forms vacation/V { vacation [base], vacation [present], vacations [third], vacationed [ed], vacationing [ing] }
+entry vacation/V: <intransitive>
 forms vaccinate/V {
   vaccinate [base], vaccinate [present], vaccinates [third], vaccinated [ed], vaccinating [ing]
 }

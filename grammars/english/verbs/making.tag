@@ -117,6 +117,7 @@ entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, 
 entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
 entry make/V (fun)#particle (of)#preposition: <particle_pp>
+entry make/V (sure)#particle: <particle_clausal>
 forms manufacture/V {
   manufacture [base], manufacture [present], manufactures [third], manufactured [ed], manufacturing [ing]
 }

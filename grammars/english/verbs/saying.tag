@@ -116,6 +116,9 @@ forms contradict/V {
   contradict [base], contradict [present], contradicts [third], contradicted [ed], contradicting [ing]
 }
 entry contradict/V: <transitive>
+forms convict/V { convict [base], convict [present], convicts [third], convicted [ed], convicting [ing] }
+entry convict/V: <transitive>
+entry convict/V (of)#preposition: <object_pp>
 forms convince/V [no_purpose] {
   convince [base], convince [present], convinces [third], convinced [ed], convincing [ing]
 }
@@ -173,6 +176,8 @@ forms exaggerate/V {
 entry exaggerate/V: <intransitive>, <transitive>
 forms exclaim/V { exclaim [base], exclaim [present], exclaims [third], exclaimed [ed], exclaiming [ing] }
 entry exclaim/V: <intransitive>, <clausal>
+forms excuse/V { excuse [base], excuse [present], excuses [third], excused [ed], excusing [ing] }
+entry excuse/V: <transitive>
 forms explain/V { explain [base], explain [present], explains [third], explained [ed], explaining [ing] }
 entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry explain/V (to)#preposition: <object_pp>
@@ -372,6 +377,9 @@ forms scold/V { scold [base], scold [present], scolds [third], scolded [ed], sco
 entry scold/V: <transitive>
 forms scream/V { scream [base], scream [present], screams [third], screamed [ed], screaming [ing] }
 entry scream/V: <intransitive>, <transitive>
+forms sentence/V { sentence [base], sentence [present], sentences [third], sentenced [ed], sentencing [ing] }
+entry sentence/V: <transitive>
+entry sentence/V (to)#preposition: <object_pp>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
 entry shout/V: <intransitive>, <transitive>
 entry shout/V (to)#preposition: <prepositional>
@@ -383,6 +391,8 @@ entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object
 entry show/V (to)#preposition: <object_pp>
 entry show/V (up)#particle: <particle>
 entry show/V (around)#particle: <particle_object>
+forms signal/V { signal [base], signal [present], signals [third], signaled [ed], signaling [ing] }
+entry signal/V: <intransitive>, <transitive>
 forms sing/V [to_person] {
   sing [base], sing [present], sings [third], sang [past], sung [participle], singing [ing]
 }
@@ -445,6 +455,8 @@ forms utter/V { utter [base], utter [present], utters [third], uttered [ed], utt
 entry utter/V: <transitive>
 forms verify/V { verify [base], verify [present], verifies [third], verified [ed], verifying [ing] }
 entry verify/V: <transitive>, <clausal>
+forms voice/V { voice [base], voice [present], voices [third], voiced [ed], voicing [ing] }
+entry voice/V: <transitive>
 forms vow/V [no_purpose] { vow [base], vow [present], vows [third], vowed [ed], vowing [ing] }
 entry vow/V: <clausal>, <control>
 forms warn/V [no_purpose] { warn [base], warn [present], warns [third], warned [ed], warning [ing] }

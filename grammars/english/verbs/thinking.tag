@@ -97,6 +97,7 @@ entry experience/V: <transitive>
 forms figure/V { figure [base], figure [present], figures [third], figured [ed], figuring [ing] }
 entry figure/V: <clausal>
 entry figure/V (out)#particle: <particle_object>
+entry figure/V (out)#particle: <particle_clausal>
 forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
 entry focus/V: <intransitive>
 entry focus/V (on)#preposition: <prepositional>
@@ -154,9 +155,11 @@ entry listen/V: <intransitive>
 entry listen/V (to)#preposition: <prepositional>
 forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
 entry look/V: <linking>
-entry look/V (at|for|after|like|into)#preposition: <prepositional>
+entry look/V (at|for|after|through|out|over|under|in|behind|like|into)#preposition: <prepositional>
 entry look/V (out|around|back|up|down|away)#particle: <particle>
 entry look/V (up)#particle: <particle_object>
+entry look/V (out)#particle (of)#preposition: <particle_pp>
+entry look/V (out|around)#particle (for)#preposition: <particle_pp>
 entry look/V (carefully|closely|up|down)#particle (at)#preposition: <particle_pp>
 entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
