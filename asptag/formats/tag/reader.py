@@ -44,10 +44,18 @@ def lay_over(grammar: Grammar, file: str) -> tuple[Grammar, list[GrammarError]]:
     """Apply a file's declarations to a grammar. Those that do not fit are skipped, and returned as errors."""
     with collector.paused():
         sources = Sources(os.path.dirname(file), None, None)
-        declarations = list(sources.declarations(file, None, ()))
+        declarations = [part for whole in sources.declarations(file, None, ()) for part in _apart(whole)]
         skipped: list[GrammarError] = []
         reader = _Reader([(grammar, Token("NAME", grammar.name, file, 1, 1))], skipped)
         return reader.grammar(declarations, sources.read.values()), skipped
+
+
+def _apart(declaration: said.Declaration) -> list[said.Declaration]:
+    """Split a `remove` of several words, so that one missing word does not save the others."""
+    if not isinstance(declaration, said.Edit) or declaration.steps or not declaration.targets.patterns:
+        return [declaration]
+    targets = declaration.targets
+    return [declaration._replace(targets=targets._replace(patterns=[words])) for words in targets.patterns]
 
 
 class _Reader:
