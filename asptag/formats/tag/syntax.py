@@ -11,6 +11,7 @@ from typing import Any, cast
 
 import lark
 
+from asptag import resources
 from asptag.errors import GrammarError
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag.tokens import (
@@ -161,7 +162,12 @@ class _Builder:
 @cache
 def _parser() -> lark.Lark:
     syntax = Path(__file__).with_suffix(".lark").read_text("utf-8")
-    return lark.Lark(syntax, parser="lalr", lexer="basic", start="file", transformer=_Builder())
+    # Building the parser's tables takes longer than reading a small grammar, so lark keeps them in a file.
+    tables: str | bool = False
+    with suppress(OSError):
+        resources.cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        tables = str(resources.cache_folder() / "tag-syntax")
+    return lark.Lark(syntax, parser="lalr", lexer="basic", start="file", transformer=_Builder(), cache=tables)
 
 
 def parse(text: str, file: str) -> list[said.Declaration]:
