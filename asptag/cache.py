@@ -24,6 +24,7 @@ from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.grammar.trees import Node, Tree
+from asptag.resources import cache_folder
 from asptag.selection.index import build_index
 from asptag.unification.anchoring import Anchorer, SolvedTree
 from asptag.version import __version__
@@ -37,14 +38,6 @@ _KEPT = 40
 """Grammars in the cache. The oldest go."""
 _SOLVED = 3000
 """The most trees that are solved in advance. A larger grammar's first load would be slowed too much."""
-
-
-def folder() -> Path:
-    if chosen := os.environ.get("ASPTAG_CACHE"):
-        return Path(chosen)
-    import platformdirs
-
-    return platformdirs.user_cache_path("asptag", appauthor=False, opinion=False)
 
 
 def fetch(request: Sequence[object]) -> Grammar | None:
@@ -88,7 +81,7 @@ def store(request: Sequence[object], grammar: Grammar, read_at: float) -> None:
 
 def _file(request: Sequence[object]) -> Path:
     name = (__version__, __file__, *request)  # Two installations must not replace each other's files.
-    return folder() / f"grammar-{hashlib.sha256(ascii(name).encode()).hexdigest()[:32]}"
+    return cache_folder() / f"grammar-{hashlib.sha256(ascii(name).encode()).hexdigest()[:32]}"
 
 
 def digest(paths: Iterable[str]) -> list[bytes]:

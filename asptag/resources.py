@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from functools import cache
 from pathlib import Path
 
@@ -22,3 +23,12 @@ def encoding(name: str) -> str:
 def bundled_grammars() -> dict[str, Path]:
     """Return the main file of each bundled grammar and trained model, by name."""
     return {path.stem: path for path in sorted(GRAMMARS.iterdir()) if path.suffix in (".tag", ".model")}
+
+
+def cache_folder() -> Path:
+    """Return the folder for what can be compiled again at any time."""
+    if chosen := os.environ.get("ASPTAG_CACHE"):
+        return Path(chosen)
+    import platformdirs
+
+    return platformdirs.user_cache_path("asptag", appauthor=False, opinion=False)

@@ -1,7 +1,7 @@
 import pytest
 
 import asptag
-from asptag import cache, formats
+from asptag import cache, formats, resources
 
 GRAMMAR = "#include 'words.tag'\ntree t: S { W+ [f=a] }"
 
@@ -56,7 +56,7 @@ def test_another_version_reads_again(grammar, reads, monkeypatch):
 )
 def test_a_damaged_cache_is_harmless(grammar, reads, damage):
     count(grammar)
-    (path,) = cache.folder().iterdir()
+    (path,) = resources.cache_folder().glob("grammar-*")
     path.write_bytes(damage(path.read_bytes()))
     assert (count(grammar), count(grammar), len(reads)) == (1, 1, 2)
 

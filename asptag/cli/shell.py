@@ -9,7 +9,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 
-from asptag import cache, files
+from asptag import files, resources
 from asptag.cli import options, running
 from asptag.errors import AsptagError, Source
 from asptag.loading import locate
@@ -98,7 +98,7 @@ def _history() -> Iterator[None]:
         "bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete"
     )
     readline.set_history_length(_HISTORY)
-    path = cache.folder() / "history"
+    path = resources.cache_folder() / "history"
     with suppress(OSError):
         readline.read_history_file(path)
     try:
