@@ -111,6 +111,7 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
         ("It is going to snow", "going", "snow"),
         ("I want something to eat", "eat", "something"),
         ("Where is the nearest hospital", "nearest", "hospital"),
+        ("Please speak more slowly", "more", "slowly"),
         ("We moved two years ago", "two", "ago"),
     ],
 )

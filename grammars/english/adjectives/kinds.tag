@@ -160,6 +160,7 @@ word tenth: <adjective> [est, gradable=-]
 
 default Nation: <adjective> [plain]
 default Language: <adjective> [plain]
+default Language: noun [singular, thing]
 default Language: name [agr=3sg, kind=thing]
 forms African/Nation { African }
 forms American/Nation { American }

@@ -83,8 +83,9 @@ word thanks (to): <two_word_preposition>
 lemma in: pp_question { word in  word at  word on  word for  word with  word from  word since }
 lemma from: stranded { word from  word about  word for  word like  word in  word with }
 
-word by (air|bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accident|mistake): <fixed_pp>
-word for (example|instance): <fixed_pp>
-word in (fact|general|person|particular): <fixed_pp>
-word on (foot|purpose): <fixed_pp>
+word by (bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accident|mistake): <fixed_pp>
+word at (fault|best|worst): <fixed_pp>
+word for (free|sure|example|instance): <fixed_pp>
+word in (advance|charge|common|fact|general|line|particular|person|private|public|touch): <fixed_pp>
+word on (average|board|foot|purpose|schedule|stage|strike): <fixed_pp>
 word full (of): two_word_pp_on_noun

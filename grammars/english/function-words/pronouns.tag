@@ -22,7 +22,7 @@ lemma self: pronoun [case=acc, wh=-] {
 }
 word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 
-lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another  word much  word less }
+lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another }
 lemma many: pronoun [agr=pl, wh=-, nounless] { word many  word both  word several }
 lemma some: pronoun [agr=3sg|pl, wh=-, nounless] {
   word some  word any  word none  word more  word enough  word all

@@ -128,7 +128,7 @@ forms handle/N [thing] { handle [singular], handles [plural] }
 forms hat/N [thing] { hat [singular], hats [plural] }
 forms headphones/N [thing] { headphones [plural] }
 forms heater/N [thing] { heater [singular], heaters [plural] }
-forms heating/N [thing] { heating [singular], heatings [plural] }
+forms heating/N [thing, participle=+] { heating [mass] }
 forms heel/N [thing] { heel [singular], heels [plural] }
 forms helmet/N [thing] { helmet [singular], helmets [plural] }
 forms hole/N [thing] { hole [singular], holes [plural] }

@@ -31,6 +31,7 @@ forms belief/N [thing] { belief [singular], beliefs [plural] }
 forms benefit/N [thing] { benefit [singular], benefits [plural] }
 forms bite/N [thing] { bite [singular], bites [plural] }
 forms blame/N [thing, verbal] { blame [mass] }
+forms blessing/N [thing] { blessing [singular], blessings [plural] }
 forms blow/N [thing] { blow [singular], blows [plural] }
 forms breakthrough/N [thing] { breakthrough [singular], breakthroughs [plural] }
 forms burden/N [thing] { burden [singular], burdens [plural] }
@@ -90,6 +91,7 @@ forms duty/N [thing] { duty [mass], duties [plural] }
 forms effect/N [thing] { effect [mass], effects [plural] }
 forms effort/N [thing] { effort [mass], efforts [plural] }
 forms emergency/N [thing] { emergency [singular], emergencies [plural] }
+forms ending/N [thing] { ending [singular], endings [plural] }
 forms equality/N [thing] { equality [mass] }
 forms error/N [thing] { error [singular], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
@@ -110,6 +112,7 @@ forms favorite/N [thing] { favorite [singular], favorites [plural] }
 forms favour/N [thing] { favour [singular], favours [plural] }
 forms favourite/N [thing] { favourite [singular], favourites [plural] }
 forms feature/N [thing] { feature [singular], features [plural] }
+forms finding/N [thing] { finding [singular], findings [plural] }
 forms finish/N [thing] { finish [singular], finishes [plural] }
 forms fix/N [thing] { fix [singular], fixes [plural] }
 forms focus/N [thing] { focus [mass] }
@@ -117,12 +120,15 @@ forms force/N [thing] { force [mass], forces [plural] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
 forms function/N [thing] { function [mass], functions [plural] }
 forms future/N [thing] { future [singular], futures [plural] }
+forms gathering/N [thing] { gathering [singular], gatherings [plural] }
 forms generation/N [thing] { generation [singular], generations [plural] }
 forms gesture/N [thing] { gesture [singular], gestures [plural] }
 forms glance/N [thing] { glance [singular], glances [plural] }
+forms greeting/N [thing] { greeting [singular], greetings [plural] }
 forms guess/N [thing] { guess [singular], guesses [plural] }
 forms habit/N [thing] { habit [singular], habits [plural] }
 forms harm/N [thing, verbal] { harm [mass] }
+forms hearing/N [thing] { hearing [singular], hearings [plural] }
 forms help/N [thing, verbal] { help [mass] }
 forms hint/N [thing] { hint [singular], hints [plural] }
 forms hold/N [thing] { hold [singular], holds [plural] }
@@ -143,6 +149,7 @@ forms judgment/N [thing] { judgment [mass], judgments [plural] }
 forms justice/N [thing] { justice [mass] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
 forms knock/N [thing] { knock [singular], knocks [plural] }
+forms landing/N [thing] { landing [singular], landings [plural] }
 forms lead/N [thing] { lead [singular], leads [plural] }
 forms liberty/N [thing] { liberty [mass], liberties [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
@@ -177,7 +184,9 @@ forms object/N [thing] { object [singular], objects [plural] }
 forms obligation/N [thing] { obligation [singular], obligations [plural] }
 forms obstacle/N [thing] { obstacle [singular], obstacles [plural] }
 forms occasion/N [thing] { occasion [singular], occasions [plural] }
+forms offering/N [thing] { offering [singular], offerings [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
+forms opening/N [thing] { opening [singular], openings [plural] }
 forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
 forms opposite/N [thing] { opposite [singular], opposites [plural] }
@@ -312,6 +321,7 @@ entry attempt/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry beginning/N: <noun>
 entry belief/N: <noun>, compound
 entry belief/N: <noun_with_clause> where { #clause.top.head.form = finite }
+entry blessing/N: <noun>
 entry chance/N: <noun>, compound
 entry chance/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry claim/N: <noun>, compound
@@ -324,20 +334,28 @@ entry doubt/N: <noun>, compound
 entry doubt/N: noun_with_question
 entry effort/N: <noun>, compound
 entry effort/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry ending/N: <noun>
 entry evidence/N: <noun>, compound
 entry evidence/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry fact/N: <noun>, compound
 entry fact/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry favorite/N: <noun>
 entry favourite/N: <noun>
+entry finding/N: <noun>
 entry future/N: <noun>
+entry gathering/N: <noun>
+entry greeting/N: <noun>
+entry hearing/N: <noun>
 entry idea/N: <noun>, compound
 entry idea/N: <noun_with_clause> where { #clause.top.head.form = finite }
 entry idea/N: noun_with_question
 entry kind/N: <noun>
+entry landing/N: <noun>
 entry need/N: <noun>, compound
 entry need/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
+entry offering/N: <noun>
 entry one/N: <noun>
+entry opening/N: <noun>
 entry opportunity/N: <noun>, compound
 entry opportunity/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry opposite/N: <noun>

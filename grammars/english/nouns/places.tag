@@ -151,7 +151,7 @@ forms orchard/N [place] { orchard [singular], orchards [plural] }
 forms outskirts/N [place] { outskirts [plural] }
 forms palace/N [place] { palace [singular], palaces [plural] }
 forms park/N [place] { park [singular], parks [plural] }
-forms parking/N [place] { parking [singular], parkings [plural] }
+forms parking/N [place, participle=+] { parking [mass] }
 forms path/N [place] { path [singular], paths [plural] }
 forms pavement/N [place] { pavement [singular], pavements [plural] }
 forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }

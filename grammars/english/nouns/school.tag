@@ -240,7 +240,7 @@ forms sonnet/N [thing] { sonnet [singular], sonnets [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
 forms source/N [thing] { source [singular], sources [plural] }
 forms speech/N [thing] { speech [mass], speeches [plural] }
-forms spelling/N [thing] { spelling [singular], spellings [plural] }
+forms spelling/N [thing, participle=+] { spelling [mass] }
 forms stamp/N [thing] { stamp [singular], stamps [plural] }
 forms statement/N [thing] { statement [singular], statements [plural] }
 forms statistics/N [thing] { statistics [plural] }

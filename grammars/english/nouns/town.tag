@@ -252,7 +252,7 @@ forms tractor/N [thing] { tractor [singular], tractors [plural] }
 forms trade/N [thing, verbal] { trade [mass], trades [plural] }
 forms traffic/N [thing] { traffic [mass] }
 forms train/N [thing] { train [singular], trains [plural] }
-forms training/N [thing] { training [singular], trainings [plural] }
+forms training/N [thing, participle=+] { training [mass] }
 forms tram/N [thing] { tram [singular], trams [plural] }
 forms transport/N [thing, verbal] { transport [mass] }
 forms transportation/N [thing] { transportation [mass] }

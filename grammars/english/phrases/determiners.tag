@@ -6,6 +6,9 @@ tree determiner: D+
 // how many dogs, a few dogs
 tree two_word_determiner:
   D[][?determiner] { Deg+ @NA [?determiner]  D+ @NA @head }
+// (I want) more: its silent noun costs a node, so "speak more slowly" has no object
+tree determiner_alone:
+  NP @NA [][agr=3sg|pl, wh=-, pronoun=+, thing, determiner=+] { D+ @NA  N! }
 // all the dogs
 tree predeterminer:
   NP[][same_np, wh=-] { D+ @NA [agr=?number]  NP*#phrase[same_np] }

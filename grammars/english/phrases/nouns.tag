@@ -38,6 +38,7 @@ features head_noun:  [agr=?agr, kind=?kind, degree=?degree, counted=?counted]
 features determiner: [agr=?agr, wh=?wh, reference=?reference]
 features determined: [head_noun, determiner, pronoun=-]
 features bare:       [head_noun, wh=-, pronoun=-, reference=bare]
+features like_a_verb: [verbal=?verbal, participle=?participle]
 
 family noun: { noun, bare_noun, noun_of, bare_noun_of, conjoined_noun }
 // the dog
@@ -45,7 +46,7 @@ tree noun:
   NP[][determined] { D![determiner]  N+[head_noun] }
 // dogs, water
 tree bare_noun:
-  NP[][bare, verbal=?verbal] { N+[head_noun, bare=+, verbal=?verbal] }
+  NP[][bare, like_a_verb] { N+[head_noun, bare=+, like_a_verb] }
 // the organizer of the demonstration: "of" brings an argument, so a name cannot take it
 tree noun_of:
   NP[][determined] { D![determiner]  N+[head_noun]  PP { P { 'of' } NP![oblique] } }

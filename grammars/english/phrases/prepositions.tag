@@ -62,7 +62,8 @@ tree two_word_pp:
 tree two_word_pp_first:
   S[][same_s] { PP { P+  PP { P+ NP![oblique] } }  ','  S*[same_s] }
 // by car, on foot, for example: the noun has no determiner
-family fixed_pp: { fixed_pp_on_verb, fixed_pp_first }
+family fixed_pp: { fixed_pp_on_verb, fixed_pp_first, fixed_pp }
+tree fixed_pp:         PP[][wh=-, adverb=-] { P+  NP @NA { N+ @NA } }
 tree fixed_pp_on_verb: VP[][same_vp] { VP*[same_vp, layer=core]  PP { P+  NP @NA { N+ @NA } } }
 tree fixed_pp_first:   S[][same_s] { PP { P+  NP @NA { N+ @NA } }  ','  S*[same_s] }
 // from nine to five
