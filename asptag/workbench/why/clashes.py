@@ -11,8 +11,8 @@ from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.trees import Kind, Tree
 from asptag.unification.graph import FeatureGraph
+from asptag.unification.states import Cells, State, renumber
 from asptag.workbench.why import lenient
-from asptag.workbench.why.cells import Cells, State, moved
 from asptag.workbench.why.findings import Clash, Demand, Spot
 from asptag.workbench.why.lenient import Break, Lenient, Ports, Way
 from asptag.workbench.why.readings import SENTENCE, Meeting, Reading, Structure, address_of
@@ -64,7 +64,7 @@ class Tracer:
         for holder, anchored in reading.trees.items():
             own, known, broken = self._unifier.anchor(anchored)
             ports[holder] = {key: len(cells) + cell for key, cell in known.items()}
-            cells += moved(State((), own), len(cells)).cells
+            cells += renumber(State((), tuple(own)), len(cells)).cells
             self._learn_tree(holder)
             yield from self._own(holder, broken)
         for meeting in reading.meetings:
