@@ -13,8 +13,8 @@ def nearest(name: str, known: Iterable[str], most: int = 1, likeness: float = 0.
     for each in set(known):
         matcher.set_seq1(each.lower())
         if matcher.quick_ratio() >= likeness and (ratio := matcher.ratio()) >= likeness:
-            scored.append((-ratio, each))
-    return [each for _, each in sorted(scored)[:most]]
+            scored.append((-ratio, each[:1].lower() != name[:1].lower(), each))  # First letters seldom slip.
+    return [each for *_, each in sorted(scored)[:most]]
 
 
 def did_you_mean(name: str, known: Iterable[str], likeness: float = 0.6) -> str:
