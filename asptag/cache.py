@@ -52,9 +52,9 @@ def fetch(request: Sequence[object]) -> Grammar | None:
         values, tables, shared, trees, forms, entries = pickle.loads(body)
         equations = _Pieces(shared, None)
         grammar = Grammar(
-            trees=_Table(trees[0], _Trees(trees[1], equations), 1),
-            forms=_Table(forms[0], _Pieces(forms[1], equations), _PIECE),
-            entries=_Entries(entries[0], _Pieces(entries[1], equations)),
+            trees=_StoredMapping(trees[0], _TreePieces(trees[1], equations), 1),
+            forms=_StoredMapping(forms[0], _Pieces(forms[1], equations), _PIECE),
+            entries=_StoredEntries(entries[0], _Pieces(entries[1], equations)),
             **values,
         )
     except Exception:
@@ -175,7 +175,7 @@ class _Pieces:
         return _Unpickler(self._encoded[number], self._equations).load()
 
 
-class _Trees(_Pieces):
+class _TreePieces(_Pieces):
     def _decode(self, number: int) -> list[Tree]:
         [(own, equations)] = super()._decode(number)
         assert self._equations is not None
@@ -194,7 +194,7 @@ class _Unpickler(pickle.Unpickler):
         return self._equations[number]
 
 
-class _Table(Mapping[str, T], Generic[T]):
+class _StoredMapping(Mapping[str, T], Generic[T]):
     def __init__(self, numbers: dict[str, int], pieces: _Pieces, size: int) -> None:
         self._numbers, self._pieces, self._size = numbers, pieces, size
 
@@ -213,7 +213,7 @@ class _Table(Mapping[str, T], Generic[T]):
         return len(self._numbers)
 
 
-class _Entries(Sequence[Entry]):
+class _StoredEntries(Sequence[Entry]):
     def __init__(self, length: int, pieces: _Pieces) -> None:
         self._numbers, self._pieces = range(length), pieces
 

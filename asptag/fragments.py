@@ -45,7 +45,7 @@ class FragmentSource:
             phrases = [Anchored(tree, (), 0) for tree in self._phrases if tree.nodes[(1,)].category in roots]
             places = [(tree, position) for tree in self._words for position in range(1, len(tokens) + 1)]
             words = [Anchored(tree, (Placed((1,), position),), position) for tree, position in places]
-            sites = _Sites(self._stages.index.selected, _silent([each.tree for each in own]))
+            sites = _GlueSites(self._stages.index.selected, _silent([each.tree for each in own]))
             yield Lattice([*own, *phrases, *words], sites, (FRAGMENTS,), partial=True)
 
     def chart_of(self, tokens: Sequence[Token], lattice: Lattice) -> Chart:
@@ -94,7 +94,7 @@ def _silent(trees: Sequence[Tree]) -> set[Tree]:
         silent = more
 
 
-class _Sites(Constraints):
+class _GlueSites(Constraints):
     """The grammar's own sites, and those of the added trees, whose slots refuse silent trees."""
 
     def __init__(self, selected: frozenset[str], silent: set[Tree]) -> None:

@@ -20,7 +20,6 @@ from tabulate import tabulate
 import asptag
 from asptag import collector
 from asptag.runs.memory import peak_memory
-from benchmarks.run import COMMAND
 
 _LENGTHS = ((3, 15), (16, 30))
 
@@ -47,7 +46,7 @@ def timed(command: Sequence[str], sentences: Sequence[str]) -> tuple[float, list
 
 def count_table(grammar: Path, texts: dict[str, list[str]], release: str, rounds: int) -> str:
     """The three commands take turns, and each figure is the median of the rounds."""
-    ours = [*COMMAND, "count", "-g", str(grammar), "--as-published"]
+    ours = [sys.executable, "-m", "asptag", "count", "-g", str(grammar), "--as-published"]
     commands = [[release, "count", "-g", str(grammar)], [*ours, "--filter", "order"], ours]
     for command in commands:
         timed(command, ["John sleeps"])  # This fills the cache.

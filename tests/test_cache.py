@@ -1,7 +1,14 @@
+import pickle
+from dataclasses import replace
+from pathlib import Path
+
+import platformdirs
 import pytest
 
 import asptag
 from asptag import cache, formats, resources
+from asptag.grammar.anchored import Anchored, Placed
+from asptag.unification.anchoring import Anchorer
 
 GRAMMAR = "#include 'words.tag'\ntree t: S { W+ [f=a] }"
 
@@ -64,3 +71,27 @@ def test_a_damaged_cache_is_harmless(grammar, reads, damage):
 def test_an_unwritable_cache_is_harmless(grammar, monkeypatch):
     monkeypatch.setenv("ASPTAG_CACHE", str(grammar / "not-a-folder"))
     assert count(grammar) == 1
+
+
+def test_a_cached_tree_is_parsed_with_as_it_was_solved(grammar, monkeypatch):
+    count(grammar)
+    monkeypatch.setattr(Anchorer, "solve", lambda *_: pytest.fail("the tree was solved again"))
+    assert count(grammar) == 1
+
+
+def test_a_changed_copy_of_a_cached_tree_has_its_own_features(grammar):
+    count(grammar)
+    tree = asptag.load(grammar).trees["t"]
+    anchored = Anchored(tree, (Placed((1,), 1),), 1)
+    clash = replace(tree.equations[0], right=frozenset("b"))
+    changed = replace(anchored, tree=replace(tree, equations=(*tree.equations, clash)))
+    assert Anchorer({}).distinct([anchored, changed]) == [anchored]
+    assert pickle.loads(pickle.dumps(tree)).equations == tree.equations
+
+
+def test_the_folder_is_the_platforms_unless_one_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(platformdirs, "user_cache_path", lambda name, **_: tmp_path / name)
+    monkeypatch.setenv("ASPTAG_CACHE", "mine")
+    assert cache.folder() == Path("mine")
+    monkeypatch.delenv("ASPTAG_CACHE")
+    assert cache.folder() == tmp_path / "asptag"

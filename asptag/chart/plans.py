@@ -100,7 +100,7 @@ class Planner:
         ), state
 
 
-class _Step(NamedTuple):
+class _PlannedStep(NamedTuple):
     term: tuple[bytes, tuple[Term, ...]]
     ports: tuple[Port, ...] = ()
     stop: tuple[Address, int] | None = None
@@ -145,14 +145,14 @@ class _Walk:
             return "left"
         return "around"
 
-    def _steps(self, address: Address) -> tuple[list[_Step], int | str | None]:
+    def _steps(self, address: Address) -> tuple[list[_PlannedStep], int | str | None]:
         """The steps that build a node from its head leaf, and where they start."""
         node = self._tree.nodes[address]
         origin: int | str | None
         if node.kind is Kind.WORD:
             return [], node.category
         if node.kind is Kind.ANCHOR:
-            steps: list[_Step] = []
+            steps: list[_PlannedStep] = []
             origin = next(placed.position for placed in self._anchored.anchors if placed.address == address)
             head = last = 1
         elif node.kind is Kind.INNER:
@@ -168,21 +168,27 @@ class _Walk:
             steps += self._daughter((*address, place), _LEFT) if place else []
         if address or self._tree.operation is Operation.SUBSTITUTION:
             site = (self._category(address), self._state(address, Operation.ADJUNCTION))
-            steps.append(_Step((b"site", site), ((address, Side.TOP), (address, Side.BOTTOM)), (address, 0)))
+            steps.append(
+                _PlannedStep((b"site", site), ((address, Side.TOP), (address, Side.BOTTOM)), (address, 0))
+            )
         return steps, origin
 
-    def _daughter(self, address: Address, direction: Direction) -> list[_Step]:
+    def _daughter(self, address: Address, direction: Direction) -> list[_PlannedStep]:
         node, side = self._tree.nodes[address], terms.constant(direction.value)
         if node.kind is Kind.SLOT:
             state = self._state(address, Operation.SUBSTITUTION, direction)
             return [
-                _Step((b"slot", (side, self._category(address), state)), ((address, Side.TOP),), (address, 0))
+                _PlannedStep(
+                    (b"slot", (side, self._category(address), state)), ((address, Side.TOP),), (address, 0)
+                )
             ]
         if node.kind is Kind.FOOT:
-            return [_Step((b"foot", (side, self._category(address))))] if self._side == "around" else []
+            return (
+                [_PlannedStep((b"foot", (side, self._category(address))))] if self._side == "around" else []
+            )
         if node.kind is Kind.WORD:
             self._plan.words.add(node.category)
-            return [_Step((b"word", (side, self._planner.word(node.category))))]
+            return [_PlannedStep((b"word", (side, self._planner.word(node.category))))]
         if all(n.kind is Kind.EMPTY or (n.kind is Kind.INNER and not n.is_site) for _, n in node.walk()):
             return []
         steps, origin = self._steps(address)
@@ -194,15 +200,15 @@ class _Walk:
         todo, stops = _chain(steps, terms.function(b"part", branch))
         self._plan.encodings.add("branches")
         self._plan.branches.append(Chain(todo, origin, ports))
-        return [_Step((b"branch", (side, branch)), tuple(dict.fromkeys(ports)), inner=tuple(stops))]
+        return [_PlannedStep((b"branch", (side, branch)), tuple(dict.fromkeys(ports)), inner=tuple(stops))]
 
-    def _sisters(self, address: Address, direction: Direction, place: int) -> list[_Step]:
+    def _sisters(self, address: Address, direction: Direction, place: int) -> list[_PlannedStep]:
         if self._key(address, Operation.SISTER, direction, place) is None:
             return []
         self._plan.encodings.add("sister")
         state = self._state(address, Operation.SISTER, direction, place)
         site = (terms.constant(direction.value), self._category(address), state)
-        return [_Step((b"sisters", site), ((address, Side.BOTTOM),), (address, place))]
+        return [_PlannedStep((b"sisters", site), ((address, Side.BOTTOM),), (address, place))]
 
     def _category(self, address: Address) -> Term:
         return self._planner.category(self._tree.nodes[address].category)
@@ -223,7 +229,7 @@ class _Walk:
         return state
 
 
-def _chain(steps: list[_Step], todo: Term) -> tuple[Term, list[Stop]]:
+def _chain(steps: list[_PlannedStep], todo: Term) -> tuple[Term, list[Stop]]:
     stops: list[Stop] = []
     for step in reversed(steps):
         stops += [Stop(*step.stop, todo)] if step.stop else reversed(step.inner)

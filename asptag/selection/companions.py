@@ -21,7 +21,7 @@ from asptag.unification.features import FeatureStates
 _Resource = tuple[Operation, str]
 
 
-class _Step(NamedTuple):
+class _Need(NamedTuple):
     """A need, or as the last step of an outline the root that the tree gives."""
 
     resource: _Resource
@@ -33,7 +33,7 @@ class _Step(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class _Outline:
-    steps: tuple[_Step, ...]
+    steps: tuple[_Need, ...]
     state: int
     term: Term
     moves: dict[_Outline | None, tuple[_Outline, Term] | None] = field(default_factory=dict)
@@ -49,9 +49,9 @@ class Companions:
         self._quick, self._classes = quick, quick.anchorer.classes
         self._outlines: dict[Hashable, _Outline] = {}
         self._offers: dict[Hashable, _Offer | None] = {}
-        slot = _Step((Operation.SUBSTITUTION, self._classes.get(start, start)), "any", True)
+        slot = _Need((Operation.SUBSTITUTION, self._classes.get(start, start)), "any", True)
         state = quick.sentence([start])
-        whole = _Step((Operation.SISTER, ""), "")  # Like a sister tree, a sentence needs no taker.
+        whole = _Need((Operation.SISTER, ""), "")  # Like a sister tree, a sentence needs no taker.
         self._sentence = None if state is None else self._outline((slot, whole), state)
 
     def filter(self, selected: Sequence[Anchored], length: int) -> Sequence[Anchored]:
@@ -147,7 +147,7 @@ class Companions:
         rest, side = self._outline(steps, state), terms.constant(need.side or root.steps[0].side)
         return rest, terms.function(b"takes", host.term, side, root.term, rest.term)
 
-    def _outline(self, steps: tuple[_Step, ...], state: int) -> _Outline:
+    def _outline(self, steps: tuple[_Need, ...], state: int) -> _Outline:
         if (steps, state) not in self._outlines:
             self._outlines[steps, state] = _Outline(steps, state, terms.number(len(self._outlines)))
         return self._outlines[steps, state]
@@ -172,19 +172,19 @@ class Companions:
         state = unifier.number(list(cells), [*kept, *values[at:]])
         return self._outline((*steps, root), state), frozenset(free)
 
-    def _needs(self, tree: Tree) -> tuple[list[tuple[_Step, list[Port]]], _Step, list[Port]]:
+    def _needs(self, tree: Tree) -> tuple[list[tuple[_Need, list[Port]]], _Need, list[Port]]:
         """Return a tree's slots and then its sites, each with its ports; and its root, with its ports."""
 
-        def step(operation: Operation, address: Address, side: str, obligatory: bool = False) -> _Step:
+        def step(operation: Operation, address: Address, side: str, obligatory: bool = False) -> _Need:
             category = tree.nodes[address].category
-            return _Step((operation, self._classes.get(category, category)), side, obligatory)
+            return _Need((operation, self._classes.get(category, category)), side, obligatory)
 
         def side(address: Address, origin: Address | None) -> str:
             if origin is None:
                 return "any"
             return "" if origin[: len(address)] == address else "left" if address < origin else "right"
 
-        needs: list[tuple[_Step, list[Port]]] = [
+        needs: list[tuple[_Need, list[Port]]] = [
             (step(Operation.SUBSTITUTION, at, side(at, tree.lead), True), [(at, Side.TOP)])
             for at in tree.addresses(Kind.SLOT)
         ]

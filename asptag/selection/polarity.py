@@ -26,16 +26,16 @@ class TooLarge(LimitError):
         """Those of the joint automaton that had been built."""
 
 
-class State(NamedTuple):
+class Balance(NamedTuple):
     step: int
     """The number of words read."""
     sums: Term
 
 
-class Arc(NamedTuple):
-    source: State
+class Transition(NamedTuple):
+    source: Balance
     outlines: list[Outline]
-    target: State
+    target: Balance
 
 
 class Separate:
@@ -123,25 +123,25 @@ class Joint:
         return self._separate.choose("kept", listed=True)
 
     @cached_property
-    def states(self) -> list[State]:
+    def states(self) -> list[Balance]:
         """In the order of the words. The axiom's step is no part of the automaton."""
         return [state for state in self._states("joint") if state.step < len(self.offers) - 1]
 
     @cached_property
-    def hopeful(self) -> set[State]:
+    def hopeful(self) -> set[Balance]:
         """The states on a neutral path. Those after the last word are the final states."""
         return set(self._states("hopeful"))
 
-    def _states(self, predicate: str) -> Iterator[State]:
-        return (State(terms.value(step), sums) for step, sums in self._separate.read(predicate, 2))
+    def _states(self, predicate: str) -> Iterator[Balance]:
+        return (Balance(terms.value(step), sums) for step, sums in self._separate.read(predicate, 2))
 
-    def arcs(self) -> list[Arc]:
+    def arcs(self) -> list[Transition]:
         """In the order of the words."""
         whole = terms.number(1)
         moves = self._separate.read("moves", 5)
         return self._arcs((step, *move) for step, part, *move in moves if part == whole)
 
-    def _arcs(self, moves: Iterator[tuple[Term, ...]]) -> list[Arc]:
+    def _arcs(self, moves: Iterator[tuple[Term, ...]]) -> list[Transition]:
         alike: dict[Term, list[Outline]] = {}
         for tree, part, charges in self._separate.read("vector", 3):
             if terms.value(part) == 1:
@@ -150,7 +150,7 @@ class Joint:
         for number, source, charges, target in moves:
             if (step := terms.value(number)) < len(self.offers) - 1:
                 outlines = [outline for outline in alike[charges] if outline in self.offers[step]]
-                arcs.append(Arc(State(step - 1, source), outlines, State(step, target)))
+                arcs.append(Transition(Balance(step - 1, source), outlines, Balance(step, target)))
         return sorted(arcs, key=lambda arc: arc.target.step)
 
     def selections(self) -> int:
@@ -160,7 +160,7 @@ class Joint:
             ways[target] += ways[source] * sum(len(self.offers[target.step][o]) for o in outlines)
         return sum(ways[state] for state in self.hopeful if state.step == len(self.offers) - 2)
 
-    def sums(self, state: State) -> dict[Resource, tuple[int, int]]:
+    def sums(self, state: Balance) -> dict[Resource, tuple[int, int]]:
         """A state's polarity and left context, for each resource that has either."""
         found, parts = {}, [(1, state.sums)]
         for part, term in parts:

@@ -25,7 +25,7 @@ class State(NamedTuple):
 
 
 def from_graph(graph: FeatureGraph, roots: Iterable[Hashable]) -> State:
-    """The structures at some of a graph's roots."""
+    """Return the structures at some of a graph's roots."""
     ports = [graph.root(root) for root in roots]
     numbers: dict[int, int] = {}
     order: list[int] = []
@@ -49,13 +49,18 @@ def from_graph(graph: FeatureGraph, roots: Iterable[Hashable]) -> State:
 
 
 def renumber(state: State, offset: int, sign: int = 1) -> State:
-    """The same structures, with cell n known as `offset + sign * n`, to stand beside another state's."""
+    """Return the same structures, with cell n known as `offset + sign * n`, to stand beside others."""
 
-    def move(value: Value) -> Value:
-        return offset + sign * value if type(value) is int else value
-
-    cells = [{f: move(v) for f, v in cell.items()} if type(cell) is dict else cell for cell in state.cells]
-    return State(tuple(map(move, state.ports)), tuple(cells[::sign]))
+    cells = [
+        {name: offset + sign * value if type(value) is int else value for name, value in cell.items()}
+        if type(cell) is dict
+        else offset + sign * cell
+        if type(cell) is int
+        else cell
+        for cell in state.cells[::sign]
+    ]
+    ports = [offset + sign * port if type(port) is int else port for port in state.ports]
+    return State(tuple(ports), tuple(cells))
 
 
 def unify(cells: Cells, pending: list[tuple[Value, Value]]) -> bool:
@@ -105,7 +110,7 @@ def unify(cells: Cells, pending: list[tuple[Value, Value]]) -> bool:
 
 
 def compact(cells: Cells, ports: Sequence[Value]) -> State:
-    """What can be reached from the ports, less the variables that link nothing, numbered in a fixed order."""
+    """Return what the ports reach, less the variables that link nothing, numbered in a fixed order."""
     top: dict[Any, Value] = {}
     kept: Cells = []
     numbers: dict[int, int] = {}
@@ -147,7 +152,7 @@ Frozen = tuple[tuple[Value, ...], tuple[Any, ...]]
 
 
 def fingerprint(state: State) -> Frozen:
-    """Equal for two compact states just if they are the same structures."""
+    """Return a key that two compact states share if and only if they are the same structures."""
     return state.ports, tuple(
         [(*cell, *cell.values()) if type(cell) is dict else cell for cell in state.cells]
     )

@@ -21,8 +21,8 @@ class Unifier:
     """Gives equal states the same number. State 0 has no ports."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Hashable, int] = {}
         self.states: list[State] = []
+        self._numbers: dict[Hashable, int] = {}
         self._guests: dict[int, State] = {}
         self.number([], ())
 
@@ -38,26 +38,25 @@ class Unifier:
     def size(self, state: int) -> int:
         return len(self.states[state].cells)
 
+    def together(self, host: int, guest: int) -> tuple[Cells, Sequence[Value], Sequence[Value]]:
+        """Return the cells of two states in one new list, and the ports of each."""
+        # Counted from the end of the list, a guest's cells can follow those of any host.
+        if guest not in self._guests:
+            self._guests[guest] = renumber(self.states[guest], -1, -1)
+        mine, theirs = self.states[host], self._guests[guest]
+        return [*mine.cells, *theirs.cells], mine.ports, theirs.ports
+
     def apply(self, operation: str, host: int, guest: int) -> int | None:
-        """The host's state after one of the chart's operations, or None if features clash."""
+        """Return the host's state after one of the chart's operations, or None if features clash."""
         if operation in ("word", "foot"):
             return host
-        return self._apply(operation, self.states[host], self._guest(guest))
-
-    def _guest(self, number: int) -> State:
-        # Counted from the end of the list, a guest's cells can follow those of any host.
-        if number not in self._guests:
-            self._guests[number] = renumber(self.states[number], -1, -1)
-        return self._guests[number]
-
-    def _apply(self, operation: str, host: State, guest: State) -> int | None:
-        pairs, rest = meet(operation, host.ports, guest.ports)
-        cells = [*host.cells, *guest.cells]
+        cells, mine, theirs = self.together(host, guest)
+        pairs, rest = meet(operation, mine, theirs)
         return self.number(cells, rest) if unify(cells, pairs) else None
 
 
 def meet(operation: str, mine: Sequence[T], theirs: Sequence[T]) -> tuple[list[tuple[T, T]], Sequence[T]]:
-    """The ports of a host and a guest that an operation unifies, and those that are left."""
+    """Return the ports of a host and a guest that an operation unifies, and those that are left."""
     if operation == "adjunction":
         return [(mine[0], theirs[0]), (mine[1], theirs[1])], (mine[0], theirs[2], *mine[2:])
     if operation == "close":

@@ -54,9 +54,10 @@ def test_trying_trees_everywhere_adds_no_derivation(seed):
 def test_each_filter_drops_trees_of_random_grammars_that_a_weaker_one_leaves():
     left = Counter()
     for seed in SEEDS[:12]:
-        for name in ("none", "order", *POLARITY):
+        for name in ("none", "order", "companions", *POLARITY):
             left[name] += len(left_by(asptag.Parser(random_grammar(seed), filter=name), "a b a b"))
     assert left["none"] > left["order"] > left["polarity"] > left["joint"] > left["joint-left-context"]
+    assert left["order"] > left["companions"]
     assert left["polarity"] > left["left-context"] >= left["joint-left-context"]
 
 
@@ -113,10 +114,38 @@ def test_left_context_drops_a_neutral_tree_whose_subject_comes_too_late(tmp_path
     assert set(plain) - set(left) == {("plain", 2)}
 
 
-def test_an_automaton_that_outgrows_the_limit_is_done_without(monkeypatch):
+CLAUSES = """
+    tree clause: S [mode=?m] { NP! VP [mode=?m] [mode=?v] { V+ [mode=?v] } }
+    tree name: NP+
+    tree auxiliary: VP [mode=ind] [] { V+ VP* [mode=ger] }
+    tree modifier: AP { A+ AP* }
+    start S [mode=ind]
+    word John: name  word is: auxiliary  word very: modifier
+    word sleeps: clause [mode=ind]  word sleeping: clause [mode=ger]
+"""
+
+
+@pytest.mark.parametrize(
+    ("sentence", "left"),
+    [
+        ("John is sleeping", ["auxiliary", "clause", "name"]),
+        ("John sleeping is", []),  # The auxiliary that the gerund needs is on the wrong side.
+        ("John is sleeps", ["clause", "name"]),  # Nothing can take the auxiliary.
+        ("John very sleeps", ["clause", "name"]),
+        ("very sleeps John", []),  # No subject is on the left.
+    ],
+)
+def test_a_tree_needs_companions_on_the_proper_side(sentence, left, tmp_path):
+    (tmp_path / "g.tag").write_text(CLAUSES)
+    parser = asptag.Parser(asptag.load(tmp_path / "g.tag"))
+    assert sorted(name for name, _ in left_by(parser, sentence)) == left
+
+
+@pytest.mark.parametrize("name", ["companions", "joint"])
+def test_an_automaton_that_outgrows_the_limit_is_done_without(name, monkeypatch):
     monkeypatch.setattr(limits, "POLARITY_ARCS", 3)
     grammar, sentence = asptag.load("french"), "Jean qui dort aime Marie"
-    parser = asptag.Parser(grammar, filter="joint")
+    parser = asptag.Parser(grammar, filter=name)
     assert left_by(parser, sentence) == left_by(asptag.Parser(grammar, filter="order"), sentence)
     assert parser.parse(sentence).count() == 1
 

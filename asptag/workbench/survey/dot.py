@@ -7,7 +7,7 @@ from itertools import groupby
 
 from asptag.output.characters import visible
 from asptag.output.dot import quote
-from asptag.selection.polarity import Arc, Joint
+from asptag.selection.polarity import Joint, Transition
 from asptag.selection.tokens import Token
 
 _NAMED = 6
@@ -40,7 +40,7 @@ def automaton(joint: Joint, tokens: Sequence[Token]) -> Iterator[str]:
 _GREY = ", color=gray60, fontcolor=gray60"
 
 
-def _trees(joint: Joint, arc: Arc) -> list[str]:
+def _trees(joint: Joint, arc: Transition) -> list[str]:
     offered = (anchored for outline in arc.outlines for anchored in joint.offers[arc.target.step][outline])
     names = sorted({anchored.tree.name if anchored else "(co-anchor)" for anchored in offered})
     return names if len(names) <= _NAMED else [*names[:_NAMED], f"and {len(names) - _NAMED} more"]

@@ -1,7 +1,8 @@
 """Unification that notes a clash and goes on.
 
 A value that has clashed becomes the empty set, which fits anything: once a value is given up, it is given up
-wherever it is shared.
+wherever it is shared. For that, states differ in one way from the parser's: a single atom is also a set in a
+cell of its own, so that it is known which features share it.
 """
 
 from __future__ import annotations
@@ -9,8 +10,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
-from asptag import limits
-from asptag.errors import GrammarError
 from asptag.grammar.anchored import Anchored, resolve
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.grammar import Grammar
@@ -18,7 +17,7 @@ from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
 from asptag.unification import unifier
 from asptag.unification.anchoring import Anchorer, Port
-from asptag.workbench.why.cells import Cells, Frozen, State, freeze, moved, thaw
+from asptag.unification.states import Cells
 
 T = TypeVar("T")
 Way = tuple[str, ...]
@@ -104,19 +103,16 @@ def meet(operation: str, mine: Sequence[T], theirs: Sequence[T]) -> tuple[list[t
 
 
 class Lenient:
-    """Numbers states and remembers results, as the parser's unifier does."""
+    """Unifies leniently on numbered states, and remembers the results."""
 
     def __init__(self, grammar: Grammar, start: Sequence[str]) -> None:
         self.anchorer = Anchorer(grammar.table(build_index).category_classes)
         self.start_equations = [*grammar.start_equations, *self.anchorer.start_equations(start)]
         self.work = 0
         """The number of results computed."""
-        self._numbers: dict[Frozen, int] = {}
-        self._states: list[State] = []
-        self._guests: dict[int, State] = {}
+        self._table = unifier.Unifier()
         self._results: dict[Hashable, Outcome | int] = {}
         self._schemas: dict[Tree, tuple[Cells, Ports, list[tuple[Path, Break]]]] = {}
-        self._number([], ())
 
     def schema_equations(self, tree: Tree) -> list[Equation]:
         return [*resolve(tree.equations, tree), *self.anchorer.category_equations(tree)]
@@ -138,19 +134,21 @@ class Lenient:
         key = (self.anchorer.key(anchored), shown)
         if not isinstance(known := self._results.get(key), tuple):
             cells, ports, broken = self.anchor(anchored)
-            state = self._number(cells, [port(cells, ports, each) for each in shown])
+            state = self._table.number(cells, [port(cells, ports, each) for each in shown])
             known = self._results[key] = state, _firsts(each for _, each in broken)
         return known
 
     def branch(self, ports: tuple[Port, ...]) -> int:
         cells = [ports.index(each) for each in ports]
-        return self._number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
+        return self._table.number([None] * len(ports), [*cells, *dict.fromkeys(cells)])
 
     def sentence(self) -> Outcome:
         cells: Cells = []
         ports: Ports = {}
         broken = impose(cells, ports, self.start_equations)
-        return self._number(cells, [port(cells, ports, (None, Side.TOP))]), _firsts(b for _, b in broken)
+        return self._table.number(cells, [port(cells, ports, (None, Side.TOP))]), _firsts(
+            b for _, b in broken
+        )
 
     def apply(self, operation: str, host: int, guest: int, allowed: int) -> Outcome | None:
         """None if it takes more clashes than are allowed."""
@@ -163,26 +161,14 @@ class Lenient:
         if known > allowed:
             return None
         self.work += 1
-        if guest not in self._guests:
-            self._guests[guest] = moved(self._states[guest], -1, -1)
-        mine, theirs = self._states[host], self._guests[guest]
-        cells = [*mine.cells, *theirs.cells]
-        pairs, rest = meet(operation, mine.ports, theirs.ports)
+        cells, mine, theirs = self._table.together(host, guest)
+        pairs, rest = meet(operation, mine, theirs)
         clashes = _firsts([each for pair in pairs for each in unify(cells, *pair)])
         if len(clashes) > allowed:
             self._results[key] = len(clashes)  # The state is the dear part, and may never be wanted.
             return None
-        outcome = self._results[key] = self._number(cells, rest), clashes
+        outcome = self._results[key] = self._table.number(cells, rest), clashes
         return outcome
-
-    def _number(self, cells: Cells, ports: Sequence[int]) -> int:
-        frozen = freeze(cells, ports)
-        if len(frozen[1]) > limits.STATE_SIZE:
-            raise GrammarError(f"a feature structure grew past the limit of {limits.STATE_SIZE} values")
-        number = self._numbers.setdefault(frozen, len(self._states))
-        if number == len(self._states):
-            self._states.append(thaw(frozen))
-        return number
 
 
 def _firsts(breaks: Iterable[Break]) -> tuple[Break, ...]:
