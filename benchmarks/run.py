@@ -1,6 +1,6 @@
-"""The speed table of docs/performance.md: python -m benchmarks.run [--no-reference] [--shared FOLDER]
+"""The tables of docs/performance.md: python -m benchmarks.run [suites] [commands] [growth] [jobs] [memory]
 
-Every figure comes from the installed command, in a process of its own, with the grammar cached.
+Times are processor time, with the grammar cached, except where two jobs are compared with one.
 """
 
 from __future__ import annotations
@@ -11,143 +11,117 @@ import math
 import os
 import random
 import re
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from tabulate import tabulate
 
+import asptag
 from asptag import resources
 from asptag.runs.memory import resident_memory
 from asptag.timing import STAGES
 
 COMMAND = [sys.executable, "-m", "asptag"]
 Word = str | int | Path
+Row = tuple[object, ...]
 
 
-@dataclass(frozen=True)
-class Run:
-    whole: float
-    """Seconds, from the start of the process to its end."""
-    loaded: float
-    """Seconds, once the grammar is loaded."""
-    stages: dict[str, float]
-    megabytes: int
+class Run(NamedTuple):
+    seconds: float
+    """The processor time of the process and its workers, from start to end."""
+    wall: float
     output: str
+    report: str
 
 
-@dataclass(frozen=True)
-class Row:
-    work: str
-    result: str
-    target: str
-    met: bool | None
-    run: Run | None = None
-
-
-def asptag(*words: Word, times: int = 1) -> Run:
-    """The median of some runs."""
+def run(*command: Word, times: int = 1, given: str = "") -> Run:
+    """Return the median of some runs of a command."""
     runs = []
     for _ in range(times):
-        with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
-            began = time.perf_counter()
-            done = subprocess.run(
-                [*COMMAND, *map(str, words), "--stats"], stdout=output, stderr=subprocess.PIPE
-            )
-            whole, report = time.perf_counter() - began, done.stderr.decode()
-            output.seek(0)
-            found = re.search(r"sentences: \d+ in (\S+) s.*\n.*seconds: (.*)\n.*memory: (\d+)", report)
-            if done.returncode > 1 or not found:
-                sys.exit(report)
-            stages = {name: float(value) for name, value in map(str.split, found[2].split(", "))}
-            runs.append(Run(whole, float(found[1]) - stages["load"], stages, int(found[3]), output.read()))
-    return sorted(runs, key=lambda run: run.whole)[times // 2]
+        before, began = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+        done = subprocess.run(list(map(str, command)), input=given, capture_output=True, encoding="utf-8")
+        after, wall = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter() - began
+        if done.returncode > 1:
+            sys.exit(done.stderr)
+        seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+        runs.append(Run(seconds, wall, done.stdout, done.stderr))
+    return sorted(runs)[times // 2]
 
 
 def phrases(count: int) -> str:
     return "John saw the man" + " with the telescope" * count
 
 
-def xtag_rows(shared: Path, with_reference: bool) -> Iterator[Row]:
-    grammar = ("-g", shared / "data/xtag-english")
-    asptag("count", *grammar, "John sleeps")
-    for name, factor in (("report", 10), ("long", 8)):
-        suite = shared / f"suites/xtag-{name}.tsv"
-        run = asptag("count", *grammar, "-i", suite, times=3)
-        if run.output != suite.read_text():
-            sys.exit(f"a count of {suite} is wrong")
-        result, met = f"{run.loaded:.1f} s", None
+def published(shared: Path) -> tuple[Word, ...]:
+    return ("-g", shared / "data/xtag-english", "--as-published")
+
+
+def suite_rows(shared: Path, with_reference: bool) -> Iterator[Row]:
+    """Each parser's time for one short sentence is taken off, so that starting and loading do not count."""
+    ours = (*COMMAND, "count", *published(shared), "--stats", "-i", "-")
+    reference = (sys.executable, "-B", shared / "reference/reference.py", shared / "data/xtag-english")
+    loading = run(*ours, given="John sleeps\n", times=3).seconds
+    for name in ("xtag-report", "xtag-long"):
+        suite = (shared / f"suites/{name}.tsv").read_text("utf-8")
+        counted, ratio = run(*ours, given=suite, times=3), ""
+        if counted.output != suite:
+            sys.exit(f"a count of {name} is wrong")
         if with_reference:
-            slow = reference(shared, suite)
-            result += f", {slow / run.loaded:.1f}× the reference ({slow:.0f} s)"
-            met = slow / run.loaded >= factor and run.megabytes < 1024
-        yield Row(f"count xtag-{name}", result, f"{factor}×", met, run)
-    best = asptag("best", *grammar, "-i", suite, times=3)
-    ratio = best.loaded / run.loaded
-    yield Row("best xtag-long", f"{best.loaded:.1f} s, {ratio:.2f}× count", "2× at most", ratio <= 2, best)
-    run = asptag("best", *grammar, "John loves Mary", times=7)
-    yield Row("short sentence, XTAG", f"{run.whole:.2f} s", "1 s", run.whole < 1, run)
+            slow = run(*reference, given=suite).seconds - run(*reference, given="John sleeps\n").seconds
+            ratio = f"{slow:.0f} s, {slow / (counted.seconds - loading):.0f} times as long"
+        stages = {stage: float(value) for stage, value in re.findall(r"(\w+) (\d+\.\d+)", counted.report)}
+        shares = [f"{stages[each] / sum(stages[s] for s in STAGES[1:4]):.0%}" for each in STAGES[1:4]]
+        megabytes = counted.report.rpartition("memory: ")[2].strip()
+        yield name, f"{counted.seconds - loading:.1f} s", ratio, *shares, megabytes
 
 
-def reference(shared: Path, suite: Path) -> float:
-    command = [
-        sys.executable,
-        "-B",
-        str(shared / "reference/reference.py"),
-        str(shared / "data/xtag-english"),
-    ]
-    output = subprocess.run(
-        command, input=suite.read_text(), capture_output=True, text=True, check=True
-    ).stdout
-    return sum(float(line.split("\t")[2]) for line in output.splitlines())
+def command_rows(shared: Path) -> Iterator[Row]:
+    commands: dict[str, tuple[Word, ...]] = {
+        "`best`, 7 words, `english`": ("best", phrases(1)),
+        "`best`, 3 words, XTAG as published": ("best", *published(shared), "John loves Mary"),
+        "`best`, 3 words, XTAG corrected and ranked": ("best", *published(shared)[:2], "John loves Mary"),
+        "`best`, 20 prepositional phrases, `english`": ("best", phrases(20)),
+        "`parse --format json`, 4,862 derivations, `xmg/pp`": (
+            *("parse", "-g", shared / "data/xmg/pp", "--format", "json", phrases(8)),
+        ),
+    }
+    for name, words in commands.items():
+        yield name, f"{run(*COMMAND, *words, times=5).seconds:.2f} s"
 
 
-def small_rows(shared: Path) -> Iterator[Row]:
-    grammar = ("-g", shared / "data/xmg/pp")
-    run = asptag("best", phrases(1), times=7)
-    yield Row("short sentence, english", f"{run.whole:.2f} s", "0.35 s", run.whole < 0.35, run)
-    run = asptag("parse", *grammar, "--format", "json", phrases(8), times=5)
-    yield Row("4,862 derivations as JSON", f"{run.whole:.2f} s", "1.5 s", run.whole < 1.5, run)
-    run = asptag("count", *grammar, phrases(10), times=5)
-    yield Row("count 10 phrases, loaded", f"{run.loaded:.3f} s", "0.15 s", run.loaded < 0.15, run)
-    for count, limit in ((12, 2), (20, 10)):
-        run = asptag("best", phrases(count), times=3)
-        yield Row(
-            f"best {count} phrases, english", f"{run.whole:.2f} s", f"{limit} s", run.whole < limit, run
-        )
+def growth_rows(shared: Path) -> Iterator[Row]:
+    grammars = {
+        "`xmg/pp`": asptag.load(shared / "data/xmg/pp"),
+        "`english`": asptag.load("english"),
+        "XTAG as published": asptag.load(shared / "data/xtag-english", as_published=True),
+    }
+    for name, grammar in grammars.items():
+        parser, points = asptag.Parser(grammar), []
+        parser.parse(phrases(4)).count()
+        for count in (7, 12, 17, 22, 27, 32):
+            began = time.process_time()
+            parser.parse(phrases(count)).count()
+            points.append((math.log(4 + 3 * count), math.log(seconds := time.process_time() - began)))
+        slope = statistics.linear_regression(*zip(*points, strict=True)).slope
+        yield name, f"n^{slope:.1f}", f"{seconds:.2f} s"
 
 
-def growth_row(name: str, grammar: Word, times: int) -> Row:
-    sizes = (2, 4, 7, 12, 17, 22, 27, 32)
-    runs = [asptag("count", "-g", grammar, phrases(count), times=times) for count in sizes]
-    points = [(math.log(4 + 3 * count), math.log(run.loaded)) for count, run in zip(sizes, runs, strict=True)]
-    # Fixed costs flatten the start of the curve, so its upper half is fitted apart too.
-    whole, late = (
-        statistics.linear_regression(*zip(*some, strict=True)).slope for some in (points, points[-4:])
-    )
-    return Row(f"growth, {name}", f"n^{whole:.1f} (n^{late:.1f} from 55 tokens)", "n^3", whole <= 3, runs[-1])
+def jobs_rows(shared: Path) -> Iterator[Row]:
+    """This is wall time, so it needs a machine with two idle cores."""
+    corpus = (shared / "suites/xtag-report.tsv").read_text("utf-8") * 5
+    for jobs in (1, 2):
+        wall = run(*COMMAND, "count", *published(shared), "--jobs", jobs, "-i", "-", given=corpus).wall
+        yield jobs, f"{wall:.1f} s"
 
 
-def jobs_row(shared: Path, copies: int) -> Row:
-    """The machine's speed drifts, so runs take turns, and the ratio is the median of three pairs."""
-    with tempfile.NamedTemporaryFile("w") as corpus:
-        sentences = (shared / "suites/xtag-report.tsv").read_text().splitlines(keepends=True) * copies
-        corpus.writelines(sentences)
-        corpus.flush()
-        words: Sequence[Word] = ("count", "-g", shared / "data/xtag-english", "-i", corpus.name)
-        pairs = [(asptag(*words), asptag(*words, "--jobs", 2)) for _ in range(3)]
-    one, two = sorted(pairs, key=lambda pair: pair[0].loaded / pair[1].loaded)[1]
-    ratio = one.loaded / two.loaded
-    result = f"{ratio:.2f}× ({one.loaded:.1f} s against {two.loaded:.1f} s)"
-    return Row(f"--jobs 2, {len(sentences):,} sentences", result, "1.7×", ratio >= 1.7, two)
-
-
-def memory_row() -> Row:
+def memory_rows() -> Iterator[Row]:
     """The command and its worker together, looked at after every tenth of 10,000 different sentences."""
     rng = random.Random(0)
 
@@ -170,8 +144,7 @@ def memory_row() -> Row:
         with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
             assert process.stdout is not None
             held = [_family_memory(process.pid) for i, _ in enumerate(process.stdout) if i % 10 == 0]
-    early, late = max(held[:100]) >> 20, max(held[100:]) >> 20
-    return Row("10,000 sentences", f"{early} MB by 1,000, {late} MB by 10,000", "flat", late <= early * 1.1)
+    yield f"{max(held[:100]) >> 20} MB", f"{max(held[100:]) >> 20} MB"
 
 
 def _family_memory(pid: int) -> int:
@@ -181,6 +154,7 @@ def _family_memory(pid: int) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", default=["suites", "commands", "growth", "jobs", "memory"])
     parser.add_argument("--shared", type=Path, default=os.environ.get("ASPTAG_SHARED", "../shared"))
     parser.add_argument("--no-reference", action="store_true", help="skip the reference, which takes minutes")
     args = parser.parse_args()
@@ -189,16 +163,18 @@ def main() -> None:
             f"the benchmarks need the grammars and suites in {args.shared}; name their folder with --shared"
         )
     compileall.compile_dir(Path(resources.__file__).parent, quiet=2)  # As installing a wheel does.
-    asptag("count", "John sleeps")
-    rows = [*xtag_rows(args.shared, not args.no_reference), *small_rows(args.shared)]
-    rows += [growth_row("xmg/pp", args.shared / "data/xmg/pp", 5), growth_row("english", "english", 5)]
-    rows += [growth_row("XTAG", args.shared / "data/xtag-english", 1)]
-    rows += [jobs_row(args.shared, 1), jobs_row(args.shared, 5), memory_row()]
-    verdicts = {True: "yes", False: "no", None: ""}
-    results = [(row.work, row.result, row.target, verdicts[row.met]) for row in rows]
-    print(tabulate(results, ["work", "result", "target", "met"], "github"), end="\n\n")
-    stages = [(row.work, *row.run.stages.values(), row.run.megabytes) for row in rows if row.run]
-    print(tabulate(stages, ["work", *STAGES, "peak MB"], "github", floatfmt=".2f"))
+    tables = {
+        "suites": (
+            suite_rows(args.shared, not args.no_reference),
+            ["suite", "`count`", "the reference", *STAGES[1:4], "peak memory"],
+        ),
+        "commands": (command_rows(args.shared), ["command", "whole process"]),
+        "growth": (growth_rows(args.shared), ["grammar", "growth", "100 tokens"]),
+        "jobs": (jobs_rows(args.shared), ["`--jobs`", "1,025 sentences"]),
+        "memory": (memory_rows(), ["by 1,000 sentences", "by 10,000"]),
+    }
+    for name in args.tables:
+        print(tabulate(*tables[name], "github"), end="\n\n", flush=True)
 
 
 if __name__ == "__main__":

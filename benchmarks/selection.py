@@ -42,24 +42,26 @@ def check(found: int, expected: int, sentence: str, name: str) -> None:
         raise SystemExit(f"{name}: {found} derivations in place of {expected} for: {sentence}")
 
 
-def wall_time(grammar: Grammar, suites: dict[str, Suite]) -> str:
+def by_filter(grammar: Grammar, suites: dict[str, Suite]) -> str:
     """Each filter has a parser of its own. They take turns at each sentence, so that noise falls on all."""
     names = [name for name in FILTERS if name not in PASSES[:2]]
     rows: dict[str, list[str]] = {name: [] for name in names}
     for suite in suites.values():
         parsers = {name: asptag.Parser(grammar, filter=name) for name in names}
-        wall, cpu = dict.fromkeys(names, 0.0), dict.fromkeys(names, 0.0)
+        seconds, trees = dict.fromkeys(names, 0.0), Counter[str]()
         for turn, (expected, sentence) in enumerate(suite):
             # A cached grammar decodes its trees as they are first used, which is no filter's doing.
-            asptag.Parser(grammar).parse(sentence)
+            parts = parsers["none"].stages
+            parts.selector.select(parts.tokenizer.read(sentence)[0])
             for name in names[turn % len(names) :] + names[: turn % len(names)]:
-                began = time.perf_counter(), time.process_time()
-                check(parsers[name].parse(sentence).count(), expected, sentence, name)
-                wall[name] += time.perf_counter() - began[0]
-                cpu[name] += time.process_time() - began[1]
+                began, parts = time.process_time(), parsers[name].stages
+                chart = parts.chart(parts.tokenizer.read(sentence)[0])
+                check(count(chart.forest.graph), expected, sentence, name)
+                seconds[name] += time.process_time() - began
+                trees[name] += len(chart.selected)
         for name in names:
-            rows[name] += [f"{wall[name]:.1f} s", f"{cpu[name]:.1f} s", f"{cpu[name] / cpu['order']:.2f}"]
-    headers = [h for name, suite in suites.items() for h in (f"{name} ({len(suite)}): wall", "CPU", "ratio")]
+            rows[name] += [f"{trees[name] / len(suite):.0f}", f"{seconds[name] / seconds['order']:.2f}"]
+    headers = [h for name, suite in suites.items() for h in (f"{name} ({len(suite)}): trees", "time")]
     table = [[f"`{name}`", *row] for name, row in rows.items()]
     return tabulate(table, ["`--filter`", *headers], "github", disable_numparse=True)
 
@@ -123,13 +125,13 @@ def main() -> None:
     args = parser.parse_args()
 
     def xtag() -> Grammar:
-        return asptag.load(args.shared / "data/xtag-english")
+        return asptag.load(args.shared / "data/xtag-english", as_published=True)
 
     def suite(name: str, every: int) -> Suite:
         return read_suite(args.shared / f"suites/xtag-{name}.tsv")[:: args.every or every]
 
     tables = {
-        "time": lambda: wall_time(xtag(), {"report": suite("report", 4), "long": suite("long", 2)}),
+        "time": lambda: by_filter(xtag(), {"report": suite("report", 4), "long": suite("long", 2)}),
         "stages": lambda: by_stage(xtag(), suite("report", 1)),
         "passes": lambda: by_passes(xtag(), suite("report", 8)),
         "gardent": gardent,

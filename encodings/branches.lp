@@ -9,9 +9,3 @@ link((Next, I, K, Gap), branch, (branch(right, Branch, Next), I, J, Gap), (part(
     item(branch(right, Branch, Next), I, J, Gap), item(part(Branch), J, K, none).
 link((Next, I, K, Gap), branch, (branch(left, Branch, Next), J, K, Gap), (part(Branch), I, J, none)) :-
     item(branch(left, Branch, Next), J, K, Gap), item(part(Branch), I, J, none).
-
-% If the branch holds the foot, its gap becomes the tree's.
-link((Next, I, K, (L, R)), branch, (branch(right, Branch, Next), I, J, none), (part(Branch), J, K, (L, R))) :-
-    item(branch(right, Branch, Next), I, J, none), item(part(Branch), J, K, (L, R)).
-link((Next, I, K, (L, R)), branch, (branch(left, Branch, Next), J, K, none), (part(Branch), I, J, (L, R))) :-
-    item(branch(left, Branch, Next), J, K, none), item(part(Branch), I, J, (L, R)).

@@ -7,7 +7,7 @@
 %
 % Todo is a chain of steps, such as slot(right,np,_,site(vp,_,slot(left,np,_,site(s,_,initial(s,_))))),
 % which ends in what the tree is once it is finished. Trees with the same steps left share their items.
-% The steps are in anchors.lp, substitution.lp, sites.lp, adjunction.lp, sister.lp and branches.lp.
+% The steps are in anchors.lp, substitution.lp, sites.lp, adjunction.lp, wrapping.lp, sister.lp and branches.lp.
 %
 % Takes   link(Item, Operation, Host, Guest)   Item is Host with Guest added; nil stands for neither
 %         length(Words)

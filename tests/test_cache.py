@@ -63,7 +63,7 @@ def test_another_version_reads_again(grammar, reads, monkeypatch):
 )
 def test_a_damaged_cache_is_harmless(grammar, reads, damage):
     count(grammar)
-    (path,) = resources.cache_folder().glob("grammar-*")
+    (path,) = resources.resources.cache_folder().glob("grammar-*")
     path.write_bytes(damage(path.read_bytes()))
     assert (count(grammar), count(grammar), len(reads)) == (1, 1, 2)
 
@@ -92,6 +92,6 @@ def test_a_changed_copy_of_a_cached_tree_has_its_own_features(grammar):
 def test_the_folder_is_the_platforms_unless_one_is_named(tmp_path, monkeypatch):
     monkeypatch.setattr(platformdirs, "user_cache_path", lambda name, **_: tmp_path / name)
     monkeypatch.setenv("ASPTAG_CACHE", "mine")
-    assert cache.folder() == Path("mine")
+    assert resources.cache_folder() == Path("mine")
     monkeypatch.delenv("ASPTAG_CACHE")
-    assert cache.folder() == tmp_path / "asptag"
+    assert resources.cache_folder() == tmp_path / "asptag"

@@ -125,7 +125,7 @@ class _Walk:
         )
         shown: tuple[Port, ...] = (_ROOT_TOP,)
         if tree.foot is not None:
-            plan.encodings.add("adjunction")
+            plan.encodings.add("wrapping" if self._side == "around" else "adjunction")
             root = self._state((), Operation.ADJUNCTION)
             end = terms.function(b"auxiliary", category, terms.constant(self._side), plan.label, root)
             shown = (_ROOT_TOP, (tree.foot, Side.BOTTOM), ((), Side.BOTTOM))
