@@ -63,7 +63,7 @@ def test_another_version_reads_again(grammar, reads, monkeypatch):
 )
 def test_a_damaged_cache_is_harmless(grammar, reads, damage):
     count(grammar)
-    (path,) = resources.resources.cache_folder().glob("grammar-*")
+    (path,) = resources.cache_folder().glob("grammar-*")
     path.write_bytes(damage(path.read_bytes()))
     assert (count(grammar), count(grammar), len(reads)) == (1, 1, 2)
 
