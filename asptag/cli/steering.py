@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from asptag.cli.options import notice, protect
 from asptag.selection.filters import DEFAULT_FILTER, FILTERS
-from asptag.solve.preferences import built_in, paths, preferences
+from asptag.solve.preferences import Preference, built_in, paths, preferences
 
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules
@@ -35,11 +35,20 @@ def add_prefer(parser: argparse.ArgumentParser, purpose: str) -> None:
     )
 
 
+def load_preferences(args: argparse.Namespace) -> str | tuple[Preference, ...] | None:
+    """Check --prefer. Its files are read once, into `args`, so that no worker has to find them."""
+    prefer = getattr(args, "prefer", None)
+    if isinstance(prefer, str):
+        chosen = preferences(prefer, args.encoding)
+        if own := paths(prefer):
+            protect(getattr(args, "output", None), *own)
+            args.prefer = prefer = chosen
+    return prefer
+
+
 def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
     """Read the rule files. Any mistake in these options is found here, before a sentence is parsed."""
-    prefer = getattr(args, "prefer", None)
-    preferences(prefer or ())
-    protect(getattr(args, "output", None), *paths(prefer))
+    load_preferences(args)
     if args.require or args.forbid:
         from asptag.solve.demands import check
 

@@ -122,6 +122,10 @@ class Answers:
         return sum(1 for _ in ties(self.ranked(preferences, 1)))
 
     def any(self) -> bool:
+        return self._any
+
+    @cached_property
+    def _any(self) -> bool:
         return self.count_up_to(1) != 0
 
     def all(self) -> Iterator[Derivation]:
@@ -161,7 +165,7 @@ class Answers:
             return Decision(None)
         for name in (name for name, own in levels(preferences).items() if own == level):
             figures = winner.derivation.cost[name], runner_up.derivation.cost[name]
-            if name == "likely" and figures[0] != figures[1]:
+            if name == "likely" and self.chart.grammar.ranking and figures[0] != figures[1]:
                 links = (self.sentence.derivations.links(each.number) for each in (winner, runner_up))
                 return Decision(name, *figures, self.sentence.weighed.reasons(*links))
             if figures[0] != figures[1]:

@@ -153,7 +153,8 @@ def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
         spelt = all(map(str.isalpha, words)) and _bracket([category, *words], tokens) == [atom]
         return f"[{category} {' '.join(words) if words and spelt else f'{first}-{last}'}]"
     if name in ("depends", "attach"):
-        return f"{word(arguments[1])}>{word(arguments[0])}" + f"@{arguments[-1]}" * (name == "attach")
+        site = f"@{arguments[-1]}" if name == "attach" else ""
+        return f"{word(arguments[1])}>{word(arguments[0])}{site}"
     sign = next((sign for sign, predicate in _SIGNS.items() if predicate == name), "=")
     return f"{word(arguments[0])}{sign}{'='.join(arguments[1:])}"
 

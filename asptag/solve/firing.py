@@ -210,7 +210,7 @@ class _Fold:
         for gate, total in (*sums, *other_sums, *((gate, 1) for gate in raised)):
             work.setdefault(gate, [0, 0, 0])[0] += total
         queue, flagged = sorted(work), {*flags, *other_flags}
-        state, fired, undecided, awaited = [], [], set(), set[int]()
+        state, fired, undecided, awaited = [], [], set[int](), set[int]()
         while queue:
             gate = heappop(queue)
             (total, up, down), need = work[gate], self._needs[gate]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -102,11 +102,15 @@ def paths(names: str | None) -> list[str]:
     return [name for name in map(str.strip, _listed(names or "")) if _is_path(name)]
 
 
-def preferences(names: str | Iterable[str | os.PathLike[str] | Preference]) -> tuple[Preference, ...]:
+def preferences(
+    names: str | Iterable[str | os.PathLike[str] | Preference], encoding: str | None = None
+) -> tuple[Preference, ...]:
     """Return preferences by name or by file, in a list or with commas between. `none` is no preference."""
     chosen: dict[str, Preference] = {}
     for each in _listed(names) if isinstance(names, str) else names:
-        for preference in [each] if isinstance(each, Preference) else _named(os.fspath(each).strip()):
+        for preference in (
+            [each] if isinstance(each, Preference) else _named(os.fspath(each).strip(), encoding)
+        ):
             if chosen.get(preference.name, preference) != preference:
                 preference = replace(preference, name=f"{preference.file}:{preference.name}")
             chosen.setdefault(preference.name, preference)
@@ -121,9 +125,9 @@ def _is_path(name: str) -> bool:
     return name.lower().endswith(".lp") or "/" in name or os.sep in name
 
 
-def _named(name: str) -> Iterable[Preference]:
+def _named(name: str, encoding: str | None) -> Iterable[Preference]:
     if _is_path(name):
-        return _in_file(files.read_text(name), name)
+        return _in_file(files.read_text(name, encoding), name)
     known, name = built_in(), name.lower().replace("_", "-")
     if name in ("", "none"):
         return ()
@@ -137,9 +141,7 @@ def _named(name: str) -> Iterable[Preference]:
 def _in_file(text: str, path: str) -> tuple[Preference, ...]:
     from asptag.solve.preference_files import keys
 
-    def made(found: list[int | str]) -> Iterator[Preference]:
-        for key in found:
-            name = key if isinstance(key, str) else Path(path).stem + f"@{key}" * (len(found) > 1)
-            yield Preference(name, path, text, key)
-
-    return tuple(made(keys(text, path)))
+    found, stem = keys(text, path), Path(path).stem
+    stem = Path(path).name if stem in built_in() else stem
+    names = (key if isinstance(key, str) else stem + f"@{key}" * (len(found) > 1) for key in found)
+    return tuple(Preference(name, path, text, key) for name, key in zip(names, found, strict=True))

@@ -159,3 +159,14 @@ def test_of_derivations_that_tie_the_one_that_attaches_low_comes_first(english):
     forest = english.parse("Tom said that Joe left yesterday")
     assert forest.decision().criterion is None
     assert forest.best().derived == forest.best("right-association").derived
+
+
+def test_a_file_is_read_in_the_given_encoding_and_does_not_take_a_built_in_name(cli, tmp_path):
+    (path := tmp_path / "depth.lp").write_text("% café\n:~ root(T). [T]", "cp1252")
+    run = cli("best", "-f", "json", "--encoding", "cp1252", "--prefer", path, "--timeout", 60, "John sleeps")
+    assert json.loads(run.out)["derivations"][0]["cost"] == {
+        "nodes": 2,
+        "depth": 1,
+        "auxiliary": 0,
+        "depth.lp": 2,
+    }
