@@ -134,7 +134,7 @@ class Forest:
 
     def locality(self, prefer: Prefer = None) -> tuple[str, ...]:
         """Say of each of the user's statements whether it was folded over the forest, or else why not."""
-        return tuple(self.answers.locality(preferences(prefer or ()))) if self.answers else ()
+        return tuple(self._tried[0].locality(preferences(prefer or ()))) if self._tried else ()
 
     def tree_names(self) -> frozenset[str]:
         """Return the names of the elementary trees that are in some derivation, constraints aside."""
@@ -214,12 +214,18 @@ class Forest:
 
     @cached_property
     def _found(self) -> tuple[Answers, bool] | None:
+        return self._tried if self._tried and self._tried[0].any() else None
+
+    @cached_property
+    def _tried(self) -> tuple[Answers, bool] | None:
+        """The first attempt that has a derivation, or else the last, and whether it is partial."""
+        tried = None
         wishes = frozenset().union(*(each.wishes for each in self._rules), *(d.wishes for d in self._demands))
         for chart, partial in self._attempts(wishes):
-            answers = Answers(chart, self._rules, self._demands)
-            if answers.any():
-                return answers, partial
-        return None
+            tried = Answers(chart, self._rules, self._demands), partial
+            if tried[0].any():
+                break
+        return tried
 
     def _preferences(self, prefer: Prefer) -> tuple[Preference, ...]:
         if prefer is not None:

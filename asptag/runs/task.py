@@ -13,6 +13,7 @@ from asptag.grammar.request import Request
 from asptag.loading import load_request
 from asptag.output.result import Status
 from asptag.parser import Parser
+from asptag.solve.preferences import Preference
 
 if TYPE_CHECKING:
     from asptag.solve.rules import Rules
@@ -36,7 +37,7 @@ class Task:
     format: str = "text"
     limit: int | None = None
     """How many derivations to give. None is all of them, or for `best` all that tie."""
-    prefer: str | None = None
+    prefer: str | tuple[Preference, ...] | None = None
     tokenized: bool = False
     rules: tuple[Rules, ...] = ()
     require: tuple[str, ...] = ()

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from asptag import choices
 from asptag.errors import AsptagError
-from asptag.forest import Forest
+from asptag.forest import Forest, Prefer
 from asptag.parser import Parser
 from asptag.runs.limits import Limits
 from asptag.runs.pool import Pool
@@ -39,7 +39,7 @@ class View:
     verdicts: tuple[Verdict, ...] = ()
     rules: tuple[tuple[str, str], ...] = ()
     """The text and the name of each file of rules."""
-    prefer: str | None = None
+    prefer: Prefer = None
 
 
 def verdicts_of(reading: Reading) -> tuple[Verdict, ...]:
