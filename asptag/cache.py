@@ -41,7 +41,7 @@ _SOLVED = 3000
 
 
 def fetch(request: Sequence[object]) -> Grammar | None:
-    """The grammar stored for this request, if its files still have the same content."""
+    """Return the grammar stored for this request, if its files still have the same content."""
     try:
         data = memoryview(_file(request).read_bytes())
         if zlib.crc32(data[4:]).to_bytes(4) != data[:4]:
@@ -85,7 +85,7 @@ def _file(request: Sequence[object]) -> Path:
 
 
 def digest(paths: Iterable[str]) -> list[bytes]:
-    """Of each file's content, and of each folder's list of files."""
+    """Return a digest of each file's content, and of each folder's list of files."""
     digests = []
     for path in paths:
         if os.path.isdir(path):
@@ -98,7 +98,7 @@ def digest(paths: Iterable[str]) -> list[bytes]:
 
 @cache
 def _code() -> list[tuple[str, int, int]]:
-    """The state of the code that compiles grammars: in a checkout it changes while the version does not."""
+    """Return the state of the code that compiles grammars. In a checkout it changes with no new version."""
     package = os.path.dirname(__file__)
     stages = ("grammar", "formats", "unification", "selection")
     walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))

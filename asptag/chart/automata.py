@@ -52,7 +52,7 @@ class SiteTable:
         self._arcs: dict[tuple[Term, Term], tuple[Term, Term] | None] = {}
 
     def facts(self, states: Iterable[Term], labels: Iterable[Term]) -> list[Term]:
-        """All that can be reached from some states with the trees on offer."""
+        """Return the arc/3 and stop/1 facts that some states lead to, given the labels of the trees."""
         offered: dict[tuple[Operation, Term], list[Term]] = {}
         for label in labels:
             offered.setdefault(self.labels.keys[label][:2], []).append(label)

@@ -158,7 +158,7 @@ class Chart:
             return packed.read(atoms, goal, self._begun, self._plans, self.planner)
 
     def items(self) -> int:
-        """The size of the chart, features aside."""
+        """Return the size of the chart, features aside."""
         return len(terms.atoms(self.control, "item", 4))
 
     def _begin(self, item: Term) -> Sequence[Term]:

@@ -88,7 +88,7 @@ class Packed:
         return anchored
 
     def cost(self, link: Link) -> int:
-        """What the sites' automata charge for a link."""
+        """Return what the sites' automata charge for a link."""
         automata = self.planner.automata
         if link.tree != NO_TREE:
             return automata.sites.cost(self.trees[link.tree])
@@ -99,12 +99,12 @@ class Packed:
         return automata.costs[self.items[link.host].parts[-2], label]
 
     def categories(self, node: int) -> tuple[str, ...]:
-        """If a node is a finished constituent, its categories."""
+        """Return a node's categories if it is a finished constituent."""
         item = self.items[node]
         return self.planner.automata.states.keys[item.parts[1]].names if item.step == "site" else ()
 
     def word(self, link: Link) -> int:
-        """The position of the word that a link reads, or 0."""
+        """Return the position of the word that a link reads, or 0."""
         item = self.items[link.node]
         if link.operation == "word":
             return item.end if item.end != self.items[link.host].end else item.start + 1
@@ -116,7 +116,7 @@ _Raw = dict[Term, list[list[Term]]]
 
 
 def read(atoms: list[Term], goal: Term, trees: list[Anchored], plans: list[Plan], planner: Planner) -> Packed:
-    """The part of the packed/4 atoms that the goal reaches, children first."""
+    """Return the part of the packed/4 atoms that the goal reaches, children first."""
     raw: _Raw = {}
     for atom in terms.each_arguments(atoms):
         raw.setdefault(atom[0], []).append(atom)
@@ -159,7 +159,7 @@ def _operation(term: Term) -> tuple[str, int]:
 
 
 def _culprits(path: list[Term], repeated: Term, raw: _Raw, trees: list[Anchored]) -> list[Tree]:
-    """The trees with no word that start at or below a cycle."""
+    """Return the trees with no word that start at or below a cycle."""
     pending = path[path.index(repeated) :]
     seen, found = set(pending), []
     for node in pending:

@@ -44,16 +44,16 @@ class Chain(NamedTuple):
 class Plan:
     todo: Term = 0
     ports: tuple[Port, ...] = ()
-    """Those that the steps settle, then those that the finished tree shows."""
+    """The feature structures that the steps settle, then those that the finished tree shows."""
     label: Term = 0
     branches: list[Chain] = field(default_factory=list)
     stops: list[Stop] = field(default_factory=list)
-    """In the order of the steps, with a branch's where the branch joins."""
+    """The slots and sites, in the order of the steps. Those of a branch come where the branch joins."""
     states: set[Term] = field(default_factory=set)
     words: set[int | str] = field(default_factory=set)
     """The co-anchors' positions and the fixed words that its steps read."""
     encodings: set[str] = field(default_factory=set)
-    """The files that it needs of those that not every chart has."""
+    """The optional files of encodings/ that have rules for its steps."""
 
 
 class Planner:
@@ -81,7 +81,7 @@ class Planner:
         return terms.function(b"at", terms.number(word)) if isinstance(word, int) else self.words(word)
 
     def plan(self, anchored: Anchored) -> Plan | None:
-        """None for a tree that can attach nowhere, as its foot is unlike its root."""
+        """Return a tree's plan, or None if it can attach nowhere because its foot is unlike its root."""
         key: Hashable = (anchored.tree, self.automata.sites.key(anchored))
         if len(anchored.anchors) > 1:
             key = (key, *(placed[:2] for placed in anchored.anchors if placed.position != anchored.position))
@@ -90,7 +90,7 @@ class Planner:
         return self._plans[key]
 
     def sentence(self, category: str) -> tuple[Term, Term]:
-        """The Todo of a whole sentence, which is one slot, and that slot's state."""
+        """Return the Todo of a whole sentence, which is one slot, and that slot's state."""
         kind = self.category(category)
         state = self.automata.states(
             Endpoint(Operation.SUBSTITUTION, kind, _RIGHT, self.automata.sites.root(), (category,))
@@ -137,7 +137,7 @@ class _Walk:
         return plan
 
     def _foot_side(self) -> str:
-        """On which side of its foot all of an auxiliary tree stands, whatever attaches to it."""
+        """Return the side of its foot on which an auxiliary tree stands, whatever attaches to it."""
         last = len(self._tree.root.children)
         if self._tree.foot == (1,) and not self._sisters((), _LEFT, 0):
             return "right"
@@ -146,7 +146,7 @@ class _Walk:
         return "around"
 
     def _steps(self, address: Address) -> tuple[list[_PlannedStep], int | str | None]:
-        """The steps that build a node from its head leaf, and where they start."""
+        """Return the steps that build a node from its head leaf, and where they start."""
         node = self._tree.nodes[address]
         origin: int | str | None
         if node.kind is Kind.WORD:

@@ -22,7 +22,7 @@ _Resource = tuple[Operation, str]
 
 
 class _Need(NamedTuple):
-    """A need, or as the last step of an outline the root that the tree gives."""
+    """A need, or as the last step of a profile the root that the tree gives."""
 
     resource: _Resource
     side: str
@@ -32,27 +32,27 @@ class _Need(NamedTuple):
 
 
 @dataclass(eq=False, slots=True)
-class _Outline:
+class _Profile:
     steps: tuple[_Need, ...]
     state: int
     term: Term
-    moves: dict[_Outline | None, tuple[_Outline, Term] | None] = field(default_factory=dict)
-    """For each companion, or for none: the outline that is then left, and the fact that says so."""
+    moves: dict[_Profile | None, tuple[_Profile, Term] | None] = field(default_factory=dict)
+    """For each companion, or for none: the profile that is then left, and the fact that says so."""
 
 
-_Offer = tuple[_Outline, frozenset[_Resource]]
-"""A tree's outline, and the sites that are left out of it because they take any auxiliary tree."""
+_Offer = tuple[_Profile, frozenset[_Resource]]
+"""A tree's profile, and the sites that are left out of it because they take any auxiliary tree."""
 
 
 class Companions:
     def __init__(self, quick: FeatureStates, start: str) -> None:
         self._quick, self._classes = quick, quick.anchorer.classes
-        self._outlines: dict[Hashable, _Outline] = {}
+        self._profiles: dict[Hashable, _Profile] = {}
         self._offers: dict[Hashable, _Offer | None] = {}
         slot = _Need((Operation.SUBSTITUTION, self._classes.get(start, start)), "any", True)
         state = quick.sentence([start])
         whole = _Need((Operation.SISTER, ""), "")  # Like a sister tree, a sentence needs no taker.
-        self._sentence = None if state is None else self._outline((slot, whole), state)
+        self._sentence = None if state is None else self._profile((slot, whole), state)
 
     def filter(self, selected: Sequence[Anchored], length: int) -> Sequence[Anchored]:
         """Return the trees that have their companions in a sentence of this length."""
@@ -71,7 +71,7 @@ class Companions:
         # A tree with no word can stand before or after any word.
         places += [(offer[0], length + 1) for offer, word in offered if not word]
         free = frozenset().union(*{offer[1] for offer, _ in offered})
-        found = self._moves((outline for outline, _ in places), free)
+        found = self._moves((profile for profile, _ in places), free)
         if found is None:
             return selected
         hopeful, facts = found
@@ -90,27 +90,27 @@ class Companions:
         ]
 
     def _moves(
-        self, first: Iterable[_Outline], free: frozenset[_Resource]
-    ) -> tuple[set[_Outline], list[Term]] | None:
-        """Return the outlines that could be on a parse if order did not matter, and the facts on them.
+        self, first: Iterable[_Profile], free: frozenset[_Resource]
+    ) -> tuple[set[_Profile], list[Term]] | None:
+        """Return the profiles that could be on a parse if order did not matter, and the facts on them.
 
         Return None if there are too many to be worth the work.
         """
-        ways: dict[_Outline, list[tuple[_Outline, _Outline | None, Term]]] = {o: [] for o in first}
-        needing: dict[_Resource, list[_Outline]] = {}
-        giving: dict[_Resource, list[_Outline | None]] = {}
+        ways: dict[_Profile, list[tuple[_Profile, _Profile | None, Term]]] = {o: [] for o in first}
+        needing: dict[_Resource, list[_Profile]] = {}
+        giving: dict[_Resource, list[_Profile | None]] = {}
         agenda, welcome, tried = list(ways), [], 0
-        for outline in agenda:
-            resource = outline.steps[0].resource
+        for profile in agenda:
+            resource = profile.steps[0].resource
             hosts, roots = needing.setdefault(resource, []), giving.setdefault(resource, [None])
-            if len(outline.steps) == 1:
-                roots.append(outline)
-                pairs: list[tuple[_Outline, _Outline | None]] = [(host, outline) for host in hosts]
+            if len(profile.steps) == 1:
+                roots.append(profile)
+                pairs: list[tuple[_Profile, _Profile | None]] = [(host, profile) for host in hosts]
                 if resource in free or resource[0] is Operation.SISTER:
-                    welcome.append(outline)
+                    welcome.append(profile)
             else:
-                hosts.append(outline)
-                pairs = [(outline, root) for root in roots]
+                hosts.append(profile)
+                pairs = [(profile, root) for root in roots]
             if (tried := tried + len(pairs)) > limits.POLARITY_ARCS:
                 return None
             for host, root in pairs:
@@ -123,8 +123,8 @@ class Companions:
                     ways[move[0]].append((host, root, move[1]))
         facts = [terms.function(b"welcome", root.term) for root in welcome]
         hopeful = set(welcome)
-        for outline in (agenda := list(welcome)):
-            for host, root, fact in ways[outline]:
+        for profile in (agenda := list(welcome)):
+            for host, root, fact in ways[profile]:
                 facts.append(fact)
                 for part in (host, root):
                     if part and part not in hopeful:
@@ -132,25 +132,25 @@ class Companions:
                         agenda.append(part)
         return hopeful, facts
 
-    def _move(self, host: _Outline, root: _Outline | None) -> tuple[_Outline, Term] | None:
+    def _move(self, host: _Profile, root: _Profile | None) -> tuple[_Profile, Term] | None:
         need, steps, apply = host.steps[0], host.steps[1:], self._quick.unifier.apply
         if root is None:
             if need.obligatory or (state := apply("close", host.state, 0)) is None:
                 return None
-            rest = self._outline(steps, state)
+            rest = self._profile(steps, state)
             return rest, terms.function(b"passes", host.term, rest.term)
         if (state := apply(need.resource[0].value, host.state, root.state)) is None:
             return None
         if need.resource[0] is Operation.ADJUNCTION:
             # As in the chart, the root of the tree that adjoined is the site for the next.
             steps = (need._replace(obligatory=False), *steps)
-        rest, side = self._outline(steps, state), terms.constant(need.side or root.steps[0].side)
+        rest, side = self._profile(steps, state), terms.constant(need.side or root.steps[0].side)
         return rest, terms.function(b"takes", host.term, side, root.term, rest.term)
 
-    def _outline(self, steps: tuple[_Need, ...], state: int) -> _Outline:
-        if (steps, state) not in self._outlines:
-            self._outlines[steps, state] = _Outline(steps, state, terms.number(len(self._outlines)))
-        return self._outlines[steps, state]
+    def _profile(self, steps: tuple[_Need, ...], state: int) -> _Profile:
+        if (steps, state) not in self._profiles:
+            self._profiles[steps, state] = _Profile(steps, state, terms.number(len(self._profiles)))
+        return self._profiles[steps, state]
 
     def _offer(self, anchored: Anchored) -> _Offer | None:
         tree, unifier = anchored.tree, self._quick.unifier
@@ -170,7 +170,7 @@ class Companions:
                 steps.append(step)
                 kept += own
         state = unifier.number(list(cells), [*kept, *values[at:]])
-        return self._outline((*steps, root), state), frozenset(free)
+        return self._profile((*steps, root), state), frozenset(free)
 
     def _needs(self, tree: Tree) -> tuple[list[tuple[_Need, list[Port]]], _Need, list[Port]]:
         """Return a tree's slots and then its sites, each with its ports; and its root, with its ports."""
@@ -188,7 +188,7 @@ class Companions:
             (step(Operation.SUBSTITUTION, at, side(at, tree.lead), True), [(at, Side.TOP)])
             for at in tree.addresses(Kind.SLOT)
         ]
-        # Sites come from the bottom up, so that trees which end alike share the ends of their outlines.
+        # Sites come from the bottom up, so that trees which end alike share the ends of their profiles.
         for at, node in reversed(tree.nodes.items()):
             if node.is_site and (at or tree.operation is Operation.SUBSTITUTION):
                 need = step(Operation.ADJUNCTION, at, side(at, tree.lead), node.obligatory)

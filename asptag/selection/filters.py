@@ -51,7 +51,7 @@ class Filter:
         return on_offer(selected, offers)
 
     def unpinned(self, selected: Sequence[Anchored]) -> Sequence[Anchored]:
-        """The trees that the chart is to try at every word."""
+        """Return the trees that the chart is to try at every word."""
         if self.name == "one-pass":
             return passes.unpinned(self._grammar.trees.values())
         return passes.unpinned(anchored.tree for anchored in selected) if self.name == "unpinned" else ()

@@ -78,7 +78,7 @@ def build_index(grammar: Grammar) -> Index:
 
 
 def computational_anchors(entries: list[Entry]) -> list[str]:
-    """For each entry, the word under which it is indexed: one that it cannot do without."""
+    """Return for each entry the word under which it is indexed: one that it cannot do without."""
     from asptag.selection.lexicalization.approximation import (
         approximate,  # A cached grammar has no need of it.
     )

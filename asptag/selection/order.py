@@ -37,7 +37,7 @@ class AnchorOrder:
         return kept
 
     def _margin(self, tree: Tree) -> tuple[int, int] | None:
-        """For a tree with one word: how many others it needs on each side."""
+        """Return how many other words a tree needs on each side, or None unless it has just one word."""
         if tree.lead is None or len(tree.anchors) + len(tree.addresses(Kind.WORD)) > 1:
             return None
         slots = tree.addresses(Kind.SLOT)

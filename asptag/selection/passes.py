@@ -15,7 +15,7 @@ _ANYWHERE = -1
 
 
 def unpinned(trees: Iterable[Tree]) -> list[Anchored]:
-    """Each tree once, with anchors that match any word. A tree with no anchor has no position to forget."""
+    """Return each tree that has anchors once, with anchors that match any word."""
     return [
         Anchored(tree, tuple(Placed(a, 1 if a == tree.lead else _ANYWHERE) for a in tree.anchors), 1)
         for tree in dict.fromkeys(trees)

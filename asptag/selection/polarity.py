@@ -81,7 +81,7 @@ class Separate:
         return terms.each_arguments(terms.atoms(self.control, predicate, arity))
 
     def choose(self, predicate: str, listed: bool) -> Offers:
-        """The offers that a predicate over steps and trees lists, or those that it does not."""
+        """Return the offers that a predicate over steps and trees lists, or those that it does not."""
         found = {(terms.value(step), self.outlines[terms.value(t)]) for step, t in self.read(predicate, 2)}
         return [
             {o: trees for o, trees in offered.items() if not step or ((step, o) in found) == listed}
@@ -124,7 +124,7 @@ class Joint:
 
     @cached_property
     def states(self) -> list[Balance]:
-        """In the order of the words. The axiom's step is no part of the automaton."""
+        """The states, in the order of the words. The axiom's step is no part of the automaton."""
         return [state for state in self._states("joint") if state.step < len(self.offers) - 1]
 
     @cached_property
@@ -136,7 +136,7 @@ class Joint:
         return (Balance(terms.value(step), sums) for step, sums in self._separate.read(predicate, 2))
 
     def arcs(self) -> list[Transition]:
-        """In the order of the words."""
+        """Return the transitions, in the order of the words."""
         whole = terms.number(1)
         moves = self._separate.read("moves", 5)
         return self._arcs((step, *move) for step, part, *move in moves if part == whole)
@@ -154,14 +154,14 @@ class Joint:
         return sorted(arcs, key=lambda arc: arc.target.step)
 
     def selections(self) -> int:
-        """The number of neutral ways to choose one tree for each word."""
+        """Return the number of neutral ways to choose one tree for each word."""
         ways = Counter(self.states[:1])
         for source, outlines, target in self._arcs(map(tuple, self._separate.read("taken", 4))):
             ways[target] += ways[source] * sum(len(self.offers[target.step][o]) for o in outlines)
         return sum(ways[state] for state in self.hopeful if state.step == len(self.offers) - 2)
 
     def sums(self, state: Balance) -> dict[Resource, tuple[int, int]]:
-        """A state's polarity and left context, for each resource that has either."""
+        """Return a state's polarity and left context, for each resource that has either."""
         found, parts = {}, [(1, state.sums)]
         for part, term in parts:
             first, second = terms.arguments(term)
@@ -173,7 +173,7 @@ class Joint:
 
 
 def neutral(offers: Offers, left: bool, joint: bool) -> tuple[Offers, bool]:
-    """The offers that polarity leaves, and whether that was settled within the limit.
+    """Return the offers that polarity leaves, and whether that was settled within the limit.
 
     An automaton that grows too large is given up, and what the smaller ones left is kept.
     """

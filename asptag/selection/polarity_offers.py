@@ -83,6 +83,6 @@ class Outliner:
 
 
 def on_offer(selected: Sequence[Anchored], offers: Offers) -> list[Anchored]:
-    """Those of the selected trees that are still offered, in their order."""
+    """Return those of the selected trees that are still offered, in their order."""
     kept = {anchored for step in offers for trees in step.values() for anchored in trees}
     return [anchored for anchored in selected if anchored in kept]

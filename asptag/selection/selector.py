@@ -25,7 +25,7 @@ class Selector:
         self._fits: dict[object, list[_Fit]] = {}
 
     def select(self, tokens: Sequence[Token]) -> list[Anchored]:
-        """Every way to anchor a tree in the sentence. Features are not looked at, so some are the same."""
+        """Return every way to anchor a tree in the sentence. Some are equal, as features are not compared."""
         by_lemma: dict[tuple[str, str], list[_Match]] = {}
         for position, token in enumerate(tokens, 1):
             for analysis in token.analyses:
@@ -53,12 +53,12 @@ class Selector:
         return selected
 
     def entries(self, tokens: Sequence[Token]) -> list[Entry]:
-        """The entries that are indexed under a word of the sentence."""
+        """Return the entries that are indexed under a word of the sentence."""
         numbers = [number for word in index_words(tokens) for number in self._index.entries.get(word, ())]
         return [self._grammar.entries[number] for number in sorted(numbers)]
 
     def defaults(self, lemma: str, word_class: str) -> list[Entry]:
-        """The default entries that a lemma takes: none if it has its own in that word class."""
+        """Return the default entries that a lemma takes: none if it has its own in that word class."""
         if word_class in self._index.classes.get(lemma, ()):
             return []
         return [entry for entry in self._grammar.defaults if entry.anchors[0].word_class == word_class]
@@ -96,12 +96,12 @@ class Selector:
 
 
 def fixed_word(grammar: Grammar, word: str) -> str:
-    """The value of `Token.fixed` that matches a fixed word."""
+    """Return the value of `Token.fixed` that matches a fixed word."""
     return word.lower() if grammar.lowercase_first_only else word
 
 
 def _place(places: tuple[Address, ...], choice: tuple[_Match, ...]) -> tuple[Placed, ...] | None:
-    """The words under their nodes, unless they are out of the tree's order."""
+    """Return the words under their nodes, unless they are out of the tree's order."""
     anchors = tuple(Placed(address, *match) for address, match in zip(places, choice, strict=True))
     in_order = sorted(anchors, key=lambda placed: placed.address)
     return anchors if all(a.position < b.position for a, b in pairwise(in_order)) else None

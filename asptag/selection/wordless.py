@@ -26,7 +26,7 @@ def check_wordless(trees: Iterable[Tree]) -> None:
 
 
 def wordless_cycle(trees: Iterable[Tree]) -> list[Tree]:
-    """Trees with no word that can attach to one another round and round, features aside."""
+    """Return some trees with no word that could attach to one another in a cycle, if features allowed it."""
     wordless = [tree for tree in trees if tree.lead is None]
     silent: set[Tree] = set()
     while new := [t for t in wordless if t not in silent and not _lacking(t, silent)]:
@@ -52,7 +52,7 @@ def _open_nodes(tree: Tree) -> list[Node]:
 
 
 def _lacking(tree: Tree, silent: set[Tree]) -> list[Node]:
-    """The nodes that must take a tree, and can take no silent one."""
+    """Return the nodes that must take a tree, and can take no silent one."""
     needy = (node for node in _open_nodes(tree) if node.kind is Kind.SLOT or node.obligatory)
     return [node for node in needy if not any(_takes(node, other) for other in silent)]
 

@@ -27,7 +27,7 @@ class TreeFeatures(NamedTuple):
     ports: Mapping[Port, Value]
 
     def signature(self) -> Hashable:
-        """Equal for two anchorings of a tree just if their nodes have the same constraints."""
+        """Return a key that two anchorings of a tree share just if their nodes have the same constraints."""
         nodes = [value for port, value in self.ports.items() if port != _INTERFACE]
         return freeze(self.cells, nodes)
 
@@ -56,7 +56,7 @@ class _Bundle:
         self._solved: dict[frozenset[Hashable], tuple[list[Path], State] | None] = {}
 
     def solved(self, tree: Tree) -> tuple[list[Path], State] | None:
-        """The structures that the equations describe in this tree, and where each belongs."""
+        """Return the structures that the equations describe in this tree, and where each belongs."""
         absent = frozenset(o for o in self.owners if o not in tree.names and o not in tree.nodes)
         if absent not in self._solved:
             kept = [equation for equation in self.equations if absent.isdisjoint(_nodes(equation))]
@@ -93,7 +93,7 @@ class Anchorer:
         self._last: tuple[object, object, Hashable] = (None, None, ())
 
     def key(self, anchored: Anchored) -> Hashable:
-        """Anchored trees with equal keys have equal features. The converse need not hold."""
+        """Return a key that is cheap to compute. Trees with equal keys have equal features."""
         entry, anchors = anchored.entry, anchored.anchors
         if len(anchors) != 1:
             return (anchored.tree, *self._lexical(anchored))
@@ -105,7 +105,7 @@ class Anchorer:
         return anchored.tree, self._last[2]
 
     def features(self, anchored: Anchored) -> TreeFeatures | None:
-        """None if the tree, the entry and the words clash."""
+        """Return the unified features of the tree, its entry and its words, or None if they clash."""
         tree = anchored.tree
         if tree not in self._schemas:
             self._schemas[tree] = self._schema(tree)
@@ -180,7 +180,7 @@ class Anchorer:
         return equations if self.only is None else narrowed(equations, self.only)
 
     def start_equations(self, categories: Sequence[str]) -> list[Equation]:
-        """As `category_equations`, for the root of a sentence with one of these categories."""
+        """Return what `category_equations` does, for the root of a sentence with these categories."""
         if not any(category in self.classes for category in categories):
             return []
         return [Equation(Path(None, Side.TOP, (CATEGORY_FEATURE,)), frozenset(categories))]
@@ -196,7 +196,7 @@ class Anchorer:
 
 
 def _with_meanings(anchored: Anchored) -> Hashable:
-    """As `Features.signature`, with all that the tree's and the entry's meanings speak of."""
+    """As `TreeFeatures.signature`, with all that the tree's and the entry's meanings speak of."""
     graph, meanings = FeatureGraph(), anchored.meanings()
     if not (graph.add(anchored.equations()) and graph.add(anchored.meaning_equations())):
         return None
@@ -212,7 +212,7 @@ def _with_meanings(anchored: Anchored) -> Hashable:
 
 
 def identity(anchored: Anchored) -> Hashable:
-    """A tree and where it is anchored: all that tells anchored trees apart, but for their features."""
+    """Return the tree and its positions: all that tells anchored trees apart, but for their features."""
     if len(anchored.anchors) < 2:
         return anchored.tree, anchored.position
     return anchored.tree, *sorted(placed.position for placed in anchored.anchors)

@@ -19,13 +19,13 @@ class FeatureGraph:
         self._content: list[Content] = []
 
     def root(self, key: Hashable) -> int:
-        """The cell of a named structure, which starts out empty."""
+        """Return the cell of a named structure, which starts out empty."""
         if key not in self.roots:
             self.roots[key] = self._new(None)
         return self.find(self.roots[key])
 
     def find(self, cell: int) -> int:
-        """The one cell that stands for all those merged with this."""
+        """Return the one cell that stands for all those merged with this."""
         parent = self._parent
         while parent[cell] != cell:
             parent[cell] = parent[parent[cell]]
@@ -36,7 +36,7 @@ class FeatureGraph:
         return self._content[self.find(cell)]
 
     def cell(self, path: Path, scope: Hashable = None) -> int | None:
-        """The cell at a path, made if need be. None if an atom is in the way.
+        """Return the cell at a path, made if need be. None if an atom is in the way.
 
         The structure's key among `roots` is (scope, owner, side); scopes keep several trees apart.
         """

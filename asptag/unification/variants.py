@@ -9,7 +9,7 @@ from asptag.grammar.equations import Equation, Path, Side, gorn
 
 
 def variant(anchored: Anchored, rivals: Sequence[Anchored]) -> str:
-    """The anchored tree's lexical equations, less those that all its rivals have too."""
+    """Return the anchored tree's lexical equations, less those that all its rivals have too."""
     mine = _described(anchored)
     shared = set(mine).intersection(*map(_described, rivals))
     return ", ".join(text for text in mine if text not in shared) or "no further features"

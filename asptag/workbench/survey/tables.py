@@ -25,7 +25,7 @@ def _table(rows: Sequence[Sequence[object]], headers: Sequence[str], text: Seque
 
 
 def sentence(record: Record, trees: bool) -> Iterator[str]:
-    """The blocks of one sentence's report."""
+    """Yield the blocks of one sentence's report."""
     words = record["words"]
     rows = [[*_word(word), *word["left"].values(), _parsed(word)] for word in words]
     rows.append(["", "all", *(sum(word["left"][stage] for word in words) for stage in STAGES), ""])

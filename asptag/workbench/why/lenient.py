@@ -118,7 +118,7 @@ class Lenient:
         return [*resolve(tree.equations, tree), *self.anchorer.category_equations(tree)]
 
     def anchor(self, anchored: Anchored) -> tuple[Cells, Ports, list[tuple[Path, Break]]]:
-        """A tree's structures with those of its entry and its words, and what broke."""
+        """Return a tree's structures with those of its entry and its words, and what broke."""
         tree = anchored.tree
         if tree not in self._schemas:
             cells: Cells = []
@@ -151,7 +151,7 @@ class Lenient:
         )
 
     def apply(self, operation: str, host: int, guest: int, allowed: int) -> Outcome | None:
-        """None if it takes more clashes than are allowed."""
+        """Return the outcome of an operation, or None if it takes more clashes than are allowed."""
         if operation in ("word", "foot"):
             return host, ()
         key = (operation, host, guest)
