@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 import asptag
-from asptag.chart.packed import count
+from asptag.chart.folds import count
 from asptag.errors import GrammarError
 from asptag.grammar.equations import Path, Side
 from asptag.solve.derivations import Derivations
