@@ -112,9 +112,17 @@ def test_the_cache_notices_a_changed_correction(corrections, tmp_path):
 
 
 def test_an_edited_copy_takes_the_corrections_that_fit_and_hears_of_the_others(corrections):
-    corrections.write_text("remove word wombat, owls\nentry owl/N: αgone\nforms owl/N { owlet }")
+    tree = next(iter(reader.load(SAMPLE, as_published=True).trees))
+    lines = [
+        "remove word wombat, owls",
+        f"remove tree αgone, {tree}",
+        "entry owl/N: αgone",
+        "forms owl/N { owlet }",
+    ]
+    corrections.write_text("\n".join(lines), "utf-8")
     grammar = reader.load(SAMPLE)
     assert "owlet" in grammar.forms
     assert "owls" not in grammar.forms
-    assert "2 of asptag's corrections" in grammar.notices[0]
-    assert [source.line for source, text in grammar.oddities if "correction is skipped" in text] == [1, 2]
+    assert tree not in grammar.trees
+    assert "3 of asptag's corrections" in grammar.notices[0]
+    assert [source.line for source, text in grammar.oddities if "correction is skipped" in text] == [1, 2, 3]

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import NamedTuple, TypeAlias
 
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 
 
 class Feature(NamedTuple):
     """`a.b = value`. With no path, a bundle's name or a variable that stands alone between brackets."""
 
-    path: list[Token]
+    path: list[Lexeme]
     value: list[Term]
     """All of these hold: they were joined by `&`."""
 
 
-class Structure(NamedTuple):
+class StructureText(NamedTuple):
     features: list[Feature]
 
 
@@ -26,16 +26,16 @@ class Atoms(NamedTuple):
 class Reference(NamedTuple):
     """`#node.top.a`, `@2.1.top.a`, `@interface.a` or `?x.a`."""
 
-    parts: list[Token]
+    parts: list[Lexeme]
 
 
-Term: TypeAlias = Structure | Atoms | Reference | Token
+Term: TypeAlias = StructureText | Atoms | Reference | Lexeme
 """A token is the name of a bundle."""
 
 
 class Annotation(NamedTuple):
-    name: Token
-    arguments: list[Token]
+    name: Lexeme
+    arguments: list[Lexeme]
 
 
 class Equality(NamedTuple):
@@ -44,58 +44,58 @@ class Equality(NamedTuple):
     annotations: list[Annotation]
 
 
-class Constraints(NamedTuple):
+class ConstraintsText(NamedTuple):
     """The `[features]` and the `where` block of a declaration."""
 
-    structure: Structure | None
+    structure: StructureText | None
     where: list[Equality]
 
 
 class NodeText(NamedTuple):
-    categories: list[Token]
-    marks: list[Token | Annotation]
-    top: Structure | None
-    bottom: Structure | None
+    categories: list[Lexeme]
+    marks: list[Lexeme | Annotation]
+    top: StructureText | None
+    bottom: StructureText | None
     children: list[NodeText] | None
 
 
-class Word(NamedTuple):
+class WordText(NamedTuple):
     """`name/after`, where `after` is a word class or a part of speech; or else `(literal|forms)`."""
 
-    name: Token
+    name: Lexeme
     after: str = ""
-    forms: tuple[Token, ...] = ()
-    marks: tuple[Token | Annotation, ...] = ()
+    forms: tuple[Lexeme, ...] = ()
+    marks: tuple[Lexeme | Annotation, ...] = ()
 
 
-class Form(NamedTuple):
-    word: Word
-    constraints: Constraints
+class FormText(NamedTuple):
+    word: WordText
+    constraints: ConstraintsText
 
 
 class FrameText(NamedTuple):
-    variable: Token | None
-    structure: Structure
+    variable: Lexeme | None
+    structure: StructureText
 
 
 class Formula(NamedTuple):
     """`label: not predicate(arguments)`. Without a label, it is a relation."""
 
-    label: Token | None
-    negation: Token | None
-    predicate: Token
-    arguments: list[Token]
+    label: Lexeme | None
+    negation: Lexeme | None
+    predicate: Lexeme
+    arguments: list[Lexeme]
 
 
 class ScopeText(NamedTuple):
-    above: Token
-    verb: Token
-    below: Token
+    above: Lexeme
+    verb: Lexeme
+    below: Lexeme
 
 
 class Means(NamedTuple):
-    keyword: Token
-    name: Token | None
+    keyword: Lexeme
+    name: Lexeme | None
     items: list[Equality | FrameText | Formula | ScopeText]
 
     @property
@@ -106,14 +106,14 @@ class Means(NamedTuple):
 class TypeText(NamedTuple):
     """`type LEFT: RIGHT`, or `disjoint LEFT`."""
 
-    keyword: Token
-    left: list[Token | Structure]
-    right: list[Token | Structure]
+    keyword: Lexeme
+    left: list[Lexeme | StructureText]
+    right: list[Lexeme | StructureText]
 
 
 class TreeText(NamedTuple):
-    keyword: Token
-    name: Token
+    keyword: Lexeme
+    name: Lexeme
     annotations: list[Annotation]
     root: NodeText
     where: list[Equality]
@@ -121,43 +121,43 @@ class TreeText(NamedTuple):
 
 
 class Family(NamedTuple):
-    name: Token
-    members: list[Token]
+    name: Lexeme
+    members: list[Lexeme]
 
 
-class Bundle(NamedTuple):
-    name: Token
-    structure: Structure
+class BundleText(NamedTuple):
+    name: Lexeme
+    structure: StructureText
 
 
 class EntryText(NamedTuple):
     """A `word`, `lemma`, `entry` or `default`, as its keyword says."""
 
-    keyword: Token
-    heads: list[list[Word]]
+    keyword: Lexeme
+    heads: list[list[WordText]]
     """The words of each entry that it declares. Commas separate entries."""
-    targets: list[Token]
+    targets: list[Lexeme]
     annotations: list[Annotation]
-    constraints: Constraints
-    forms: list[Form]
+    constraints: ConstraintsText
+    forms: list[FormText]
     means: Means | None
 
 
 class Paradigm(NamedTuple):
-    lemma: Word
-    shared: Structure | None
-    forms: list[Form]
+    lemma: WordText
+    shared: StructureText | None
+    forms: list[FormText]
 
 
 class GuessText(NamedTuple):
-    words: Token
-    form: Form
+    words: Lexeme
+    form: FormText
 
 
-class Start(NamedTuple):
-    keyword: Token
-    category: Token | None
-    constraints: Constraints
+class StartText(NamedTuple):
+    keyword: Lexeme
+    category: Lexeme | None
+    constraints: ConstraintsText
 
 
 OPTIONS = ("lowercase_first_only", "first_word_in_both_cases")
@@ -165,45 +165,45 @@ OPTIONS = ("lowercase_first_only", "first_word_in_both_cases")
 
 
 class Option(NamedTuple):
-    name: Token
+    name: Lexeme
 
 
 class Include(NamedTuple):
-    name: Token
+    name: Lexeme
 
 
-Definition: TypeAlias = TreeText | Family | Bundle | EntryText | Paradigm | GuessText | Start
+Definition: TypeAlias = TreeText | Family | BundleText | EntryText | Paradigm | GuessText | StartText
 
 
 class Redefinition(NamedTuple):
     """A definition after `add` or `replace`."""
 
-    verb: Token
+    verb: Lexeme
     definition: Definition
 
 
 class TargetSet(NamedTuple):
     """What an edit applies to. The keyword says which kind of thing, and the rest says which ones."""
 
-    keyword: Token
-    patterns: list[list[Word]]
-    names: list[Token]
-    constraints: Constraints
+    keyword: Lexeme
+    patterns: list[list[WordText]]
+    names: list[Lexeme]
+    constraints: ConstraintsText
 
 
-class Step(NamedTuple):
+class StepText(NamedTuple):
     """One item of a `change` block: add, replace or remove an equation, a feature, a tree or a family."""
 
-    verb: Token
-    what: Equality | Reference | Token
+    verb: Lexeme
+    what: Equality | Reference | Lexeme
 
 
 class Edit(NamedTuple):
     """`remove TARGETS`, or `change TARGETS { STEPS }`."""
 
-    verb: Token
+    verb: Lexeme
     targets: TargetSet
-    steps: list[Step]
+    steps: list[StepText]
 
 
 Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit | TypeText

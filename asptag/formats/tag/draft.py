@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from asptag.errors import Source
 from asptag.formats.tag import names
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Entry, Guess
@@ -29,7 +29,7 @@ class Draft:
     """One list for each entry that was added. An edit may empty the list, or split its entry in two."""
     _by_lemma: dict[str, list[list[Entry]]] = field(default_factory=dict)
 
-    def include(self, grammar: Grammar, name: Token) -> None:
+    def include(self, grammar: Grammar, name: Lexeme) -> None:
         """Take in a grammar that was read from another format."""
         for kind, own, other in (
             ("tree", self.trees, grammar.trees),
@@ -52,7 +52,7 @@ class Draft:
         if not (self.start or self.start_equations):
             self.start, self.start_equations = grammar.start, grammar.start_equations
 
-    def trees_named(self, name: Token) -> tuple[str, ...]:
+    def trees_named(self, name: Lexeme) -> tuple[str, ...]:
         return names.trees_named(name, self.trees, self.families)
 
     def add_entry(self, entry: Entry) -> None:

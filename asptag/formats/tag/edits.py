@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -10,12 +11,12 @@ from asptag.formats.tag import declarations as said
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features
 from asptag.formats.tag.steps import Steps
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.suggestions import did_you_mean
 
-_NO_CONSTRAINTS = said.Constraints(None, [])
+_NO_CONSTRAINTS = said.ConstraintsText(None, [])
 _KINDS = {"forms": "form of the lemma", "default": "default entry for the class"}
 
 
@@ -23,6 +24,8 @@ _KINDS = {"forms": "form of the lemma", "default": "default entry for the class"
 class Editor:
     draft: Draft
     features: Features
+    skippable: Callable[[], AbstractContextManager[None]]
+    """Surrounds the work on each target, so that an overlay can pass over a missing one and do the rest."""
 
     def apply(self, edit: said.Edit) -> None:
         """Carry out a `remove` or a `change`. Whatever it names must be there."""
@@ -42,11 +45,12 @@ class Editor:
             self.draft.start = self.draft.start if steps else None
             self.draft.start_equations = steps.equations(self.draft.start_equations) if steps else ()
         for words in targets.patterns:
-            self._words(targets, words, steps)
+            with self.skippable():
+                self._words(targets, words, steps)
         if steps:
             steps.check()
 
-    def make_room(self, verb: Token, text: said.EntryText | said.Paradigm | said.GuessText) -> None:
+    def make_room(self, verb: Lexeme, text: said.EntryText | said.Paradigm | said.GuessText) -> None:
         """Before `replace`, remove what is replaced. Before `add`, let a lemma keep its default entries."""
         if isinstance(text, said.GuessText):
             if verb.text == "replace":
@@ -59,9 +63,12 @@ class Editor:
             elif keyword.text == "entry" and not words[0].forms:
                 self.draft.copy_defaults(words[0].name.text, words[0].after)
 
-    def _trees(self, given: list[Token], steps: Steps | None) -> None:
+    def _trees(self, given: list[Lexeme], steps: Steps | None) -> None:
         draft = self.draft
-        chosen = dict.fromkeys(tree for name in given for tree in draft.trees_named(name))
+        chosen: dict[str, None] = {}
+        for target in given:
+            with self.skippable():
+                chosen.update(dict.fromkeys(draft.trees_named(target)))
         for name in chosen:
             if steps:
                 draft.trees[name] = steps.tree(draft.trees[name])
@@ -72,7 +79,7 @@ class Editor:
                 draft.families[family] = tuple(member for member in members if member not in chosen)
             self._forget(set(chosen), set())
 
-    def _families(self, given: list[Token], steps: Steps | None) -> None:
+    def _families(self, given: list[Lexeme], steps: Steps | None) -> None:
         for name in given:
             members = self.draft.trees_named(replace(name, type="FAMILY_NAME"))
             if steps:
@@ -111,7 +118,7 @@ class Editor:
             if word_class in with_defaults and word_class not in self.draft.classes(name):
                 self.draft.add_entry(Entry((Anchor(name, word_class),), source=entry.source))
 
-    def _guesses(self, given: list[Token], steps: Steps | None) -> None:
+    def _guesses(self, given: list[Lexeme], steps: Steps | None) -> None:
         for name in given:
             if all(guess.words != name.text for guess in self.draft.guesses):
                 raise name.error(f"the grammar has no guess for '{name.text}' words")
@@ -122,7 +129,11 @@ class Editor:
             ]
 
     def _words(
-        self, targets: said.TargetSet, words: list[said.Word], steps: Steps | None, replacing: bool = False
+        self,
+        targets: said.TargetSet,
+        words: list[said.WordText],
+        steps: Steps | None,
+        replacing: bool = False,
     ) -> None:
         kind, head = targets.keyword.text, words[0]
         if head.name.type == "MARK" and head.name.text != "*":
@@ -139,7 +150,7 @@ class Editor:
             raise head.name.error(self._missing(targets, words))
 
     def _analyses(
-        self, kind: str, word: said.Word, having: tuple[Equation, ...], steps: Steps | None
+        self, kind: str, word: said.WordText, having: tuple[Equation, ...], steps: Steps | None
     ) -> bool:
         def chosen(analysis: Analysis) -> bool:
             if kind == "word":
@@ -174,7 +185,7 @@ class Editor:
     def _entries(
         self,
         targets: said.TargetSet,
-        words: list[said.Word],
+        words: list[said.WordText],
         having: tuple[Equation, ...],
         steps: Steps | None,
         replacing: bool,
@@ -227,7 +238,7 @@ class Editor:
         chosen = _keeping(entry, lambda t: t in trees, lambda f: f not in rest.families)
         return chosen, rest if rest.trees or rest.families else None
 
-    def _missing(self, targets: said.TargetSet, words: list[said.Word]) -> str:
+    def _missing(self, targets: said.TargetSet, words: list[said.WordText]) -> str:
         kind, head = targets.keyword.text, words[0]
         written = " ".join(
             f"{word.name.text}/{word.after}" if word.after else word.name.text for word in words
@@ -247,11 +258,11 @@ class Editor:
         return f"there is no {_KINDS.get(kind, kind)} '{written}'{narrowed} before this edit{hint}"
 
 
-def _is(word: said.Word, name: str, word_class: str) -> bool:
+def _is(word: said.WordText, name: str, word_class: str) -> bool:
     return (word.name.type == "MARK" or word.name.text == name) and word.after in ("", word_class)
 
 
-def _is_anchor(word: said.Word, anchor: Anchor) -> bool:
+def _is_anchor(word: said.WordText, anchor: Anchor) -> bool:
     if word.forms:
         return any(form.text in anchor.forms for form in word.forms)
     return _is(word, anchor.lemma, anchor.word_class) or word.name.text in anchor.forms

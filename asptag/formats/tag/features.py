@@ -8,7 +8,7 @@ from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Address, Equation, Path, Side, gorn
 
 Found = tuple[tuple[str, ...], Path | frozenset[str], Source]
@@ -20,15 +20,15 @@ _SIDES = {"top": Side.TOP, "bottom": Side.BOTTOM}
 class Features:
     """Turns features into equations, with a grammar's bundles at hand."""
 
-    def __init__(self, bundles: Mapping[str, said.Bundle]) -> None:
+    def __init__(self, bundles: Mapping[str, said.BundleText]) -> None:
         self._bundles = bundles
         self._expanded: dict[str, list[Found]] = {}
         self._expanding: list[str] = []
         for bundle in bundles.values():
             self._bundle(bundle.name, 0)
 
-    def at(self, owner: Address | None, side: Side, structure: said.Structure | None) -> list[Equation]:
-        """One equation for each `feature=value`."""
+    def at(self, owner: Address | None, side: Side, structure: said.StructureText | None) -> list[Equation]:
+        """Return one equation for each `feature=value` in the brackets on one side of a node."""
         if structure is None:
             return []
         values = self._structure(structure, 0)
@@ -43,21 +43,21 @@ class Features:
                 equations.append(Equation(Path(owner, side, way), value, source, required))
         return equations
 
-    def of(self, side: Side, constraints: said.Constraints) -> tuple[Equation, ...]:
-        """The equations of a declaration whose brackets describe one side of the node at hand."""
+    def of(self, side: Side, constraints: said.ConstraintsText) -> tuple[Equation, ...]:
+        """Return the equations of a declaration's brackets, which describe `side`, and of its `where`."""
         return (*self.at(None, side, constraints.structure), *self.where(constraints.where))
 
-    def _structure(self, structure: said.Structure, depth: int) -> list[Found]:
+    def _structure(self, structure: said.StructureText, depth: int) -> list[Found]:
         found: list[Found] = []
         for way, terms in structure.features:
             first = way[0] if way else terms[0].parts[0] if isinstance(terms[0], said.Reference) else terms[0]
-            assert isinstance(first, Token)
+            assert isinstance(first, Lexeme)
             found += self._values(tuple([token.text for token in way]), terms, first, depth + 1)
             if len(found) > limits.STRUCTURE_SIZE:
                 raise first.error(f"this structure has more values than the limit of {limits.STRUCTURE_SIZE}")
         return found
 
-    def _values(self, above: tuple[str, ...], terms: list[said.Term], at: Token, depth: int) -> list[Found]:
+    def _values(self, above: tuple[str, ...], terms: list[said.Term], at: Lexeme, depth: int) -> list[Found]:
         if max(depth, len(above)) > limits.FEATURE_NESTING:
             raise _too_deep(at)
         found: list[Found] = []
@@ -67,13 +67,15 @@ class Features:
             elif isinstance(term, said.Reference):
                 found.append((above, path(term), at.source))
             else:
-                below = self._bundle(term, depth) if isinstance(term, Token) else self._structure(term, depth)
+                below = (
+                    self._bundle(term, depth) if isinstance(term, Lexeme) else self._structure(term, depth)
+                )
                 if any(len(above) + len(way) > limits.FEATURE_NESTING for way, _, _ in below):
                     raise _too_deep(at)
                 found += [(above + way, value, source) for way, value, source in below]
         return found
 
-    def _bundle(self, name: Token, depth: int) -> list[Found]:
+    def _bundle(self, name: Lexeme, depth: int) -> list[Found]:
         if name.text not in self._expanded:
             if name.text not in self._bundles:
                 error = names.undefined(name, "feature bundle", self._bundles)
@@ -86,7 +88,7 @@ class Features:
         return self._expanded[name.text]
 
 
-def _too_deep(at: Token) -> GrammarError:
+def _too_deep(at: Lexeme) -> GrammarError:
     return at.error(f"features are nested deeper than the limit of {limits.FEATURE_NESTING} levels")
 
 
@@ -115,8 +117,8 @@ def path(reference: said.Reference) -> Path:
     return Path(owner, _SIDES[steps[0]], tuple(steps[1:]))
 
 
-def nodes_named(block: Iterable[said.Equality]) -> list[tuple[Address | str, str, Token]]:
-    """Each node that a `where` block mentions, with how and where it is written."""
+def nodes_named(block: Iterable[said.Equality]) -> list[tuple[Address | str, str, Lexeme]]:
+    """Return each node that a `where` block mentions, with how and where it is written."""
     found = []
     for equality in block:
         for term in (equality.left, *equality.value):

@@ -57,7 +57,7 @@ class LexiconBuilder:
             self._form(word, text.lemma.name.text, text.lemma.after, word.after, equations)
 
     def _form(
-        self, word: said.Word, lemma: str, word_class: str, tag: str, equations: tuple[Equation, ...]
+        self, word: said.WordText, lemma: str, word_class: str, tag: str, equations: tuple[Equation, ...]
     ) -> None:
         form, source = word.name.text, word.name.source
         if not form or " " in form:
@@ -77,14 +77,14 @@ class LexiconBuilder:
         analysis = Analysis("", word.name.text, word.after, equations, word.name.source)
         self.draft.guesses.append(Guess(Unknown(text.words.text), analysis))
 
-    def _default(self, words: list[said.Word], entry: Entry) -> None:
+    def _default(self, words: list[said.WordText], entry: Entry) -> None:
         word = words[0]
         if len(words) > 1 or word.forms or word.after:
             raise word.name.error("a default entry names one word class, as in: default N: noun")
         anchor = replace(entry.anchors[0], lemma="", word_class=word.name.text)
         self.draft.defaults.append(replace(entry, anchors=(anchor,)))
 
-    def _self_contained(self, text: said.EntryText, head: said.Word, entry: Entry) -> None:
+    def _self_contained(self, text: said.EntryText, head: said.WordText, entry: Entry) -> None:
         """tulipac's `word` and `lemma`: a word class of their own keeps their words to their trees."""
         if head.forms:
             raise head.name.error(f"a {text.keyword.text} starts with its own name, without parentheses")
@@ -134,7 +134,7 @@ def _with_a_sure_word(entry: Entry) -> list[Entry]:
     return [replace(entry, anchors=(replace(first, forms=(form,)), *others)) for form in first.forms]
 
 
-def _anchor(word: said.Word) -> Anchor:
+def _anchor(word: said.WordText) -> Anchor:
     name = only(word.marks, "NODE", "a word fills only one node")
     given = [mark for mark in word.marks if isinstance(mark, said.Annotation)]
     note = names.annotated(given, "an entry's word", "category").get("category")

@@ -8,7 +8,7 @@ from itertools import combinations
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, Found
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Equation, Path
 from asptag.grammar.meaning import (
     FALSE,
@@ -25,7 +25,7 @@ from asptag.grammar.meaning import (
 )
 
 
-class _Frames(Features):
+class _FrameBuilder(Features):
     """In a frame a bare name is a type and not a bundle, and `a=[]` says that the attribute exists."""
 
     def __init__(self) -> None:
@@ -36,20 +36,20 @@ class _Frames(Features):
         self._made += 1
         return variable(f" {self._made}")  # No variable in a file starts with a space.
 
-    def of_structure(self, structure: said.Structure) -> list[Found]:
+    def of_structure(self, structure: said.StructureText) -> list[Found]:
         return self._structure(structure, 0)
 
-    def _bundle(self, name: Token, depth: int) -> list[Found]:
+    def _bundle(self, name: Lexeme, depth: int) -> list[Found]:
         return [((TYPE + name.text,), HOLDS, name.source)]
 
-    def _values(self, above: Way, terms: list[said.Term], at: Token, depth: int) -> list[Found]:
+    def _values(self, above: Way, terms: list[said.Term], at: Lexeme, depth: int) -> list[Found]:
         return super()._values(above, terms, at, depth) or [(above, self.fresh(), at.source)]
 
 
 def meaning(text: said.Means | None) -> Meaning | None:
     if text is None:
         return None
-    frames = _Frames()
+    frames = _FrameBuilder()
     equations, roots = frames.where(text.equalities), []
     relations, literals, scopes = list[Relation](), list[Predication](), list[tuple[Argument, Argument]]()
     for item in text.items:
@@ -77,11 +77,11 @@ def meaning(text: said.Means | None) -> Meaning | None:
     return Meaning(tuple(equations), *parts, text.name.text if text.name else "", text.keyword.source)
 
 
-def _argument(token: Token) -> Argument:
+def _argument(token: Lexeme) -> Argument:
     return variable(token.text) if token.type == "VARIABLE" else token.text
 
 
-def _expect(token: Token, word: str, example: str) -> None:
+def _expect(token: Lexeme, word: str, example: str) -> None:
     if (token.type, token.text) != ("NAME", word):
         raise token.error(f"expected '{word}', as in {example}; commas separate the parts of a meaning")
 
@@ -89,7 +89,7 @@ def _expect(token: Token, word: str, example: str) -> None:
 def hierarchy(texts: list[said.TypeText], known: Iterable[str]) -> tuple[set[str], list[TypeRule]]:
     """The declared types, among them those `known` from an included grammar; and the rules."""
     declaring = (text for text in texts if text.keyword.type == "TYPE")
-    types = {*known, *(each.text for text in declaring for each in text.left if isinstance(each, Token))}
+    types = {*known, *(each.text for text in declaring for each in text.left if isinstance(each, Lexeme))}
     rules = []
     for keyword, left, right in texts:
         conditions = [tuple(_claims(each, types)) for each in left]
@@ -97,23 +97,23 @@ def hierarchy(texts: list[said.TypeText], known: Iterable[str]) -> tuple[set[str
             raise keyword.error("a rule needs a type or an attribute to apply to, and [] has neither")
         if keyword.type == "DISJOINT":
             rules += [TypeRule(a + b, None, keyword.source) for a, b in combinations(conditions, 2)]
-        elif any(isinstance(each, Token) and each.text == FALSE for each in right):
+        elif any(isinstance(each, Lexeme) and each.text == FALSE for each in right):
             rules += [TypeRule(each, None, keyword.source) for each in conditions]
         elif consequences := tuple(claim for each in right for claim in _claims(each, types)):
             rules += [TypeRule(each, consequences, keyword.source) for each in conditions]
-        elif not all(isinstance(each, Token) for each in left):
+        elif not all(isinstance(each, Lexeme) for each in left):
             raise keyword.error("a rule says after a ':' what follows, as in type [food, person]: false")
     return types, rules
 
 
-def _claims(text: Token | said.Structure, types: set[str]) -> Iterator[Claim]:
-    structure = said.Structure([said.Feature([], [text])]) if isinstance(text, Token) else text
-    found, ways = _Frames().of_structure(structure), dict[object, list[Way]]()
+def _claims(text: Lexeme | said.StructureText, types: set[str]) -> Iterator[Claim]:
+    structure = said.StructureText([said.Feature([], [text])]) if isinstance(text, Lexeme) else text
+    found, ways = _FrameBuilder().of_structure(structure), dict[object, list[Way]]()
     for way, value, _ in found:
         ways.setdefault(value, []).append(way)
     for way, value, source in found:
         if way and way[-1].startswith(TYPE):
-            name = Token("NAME", way[-1].removeprefix(TYPE), source.file, source.line, source.column)
+            name = Lexeme("NAME", way[-1].removeprefix(TYPE), source.file, source.line, source.column)
             if name.text == FALSE:
                 raise name.error("'false' is no type; it stands alone after a ':', to forbid what is before")
             if name.text not in types:

@@ -6,27 +6,27 @@ from collections.abc import Iterable, Mapping
 
 from asptag.errors import GrammarError, Source
 from asptag.formats.tag import declarations as said
-from asptag.formats.tag.tokens import Token, lookalike
+from asptag.formats.tag.tokens import Lexeme, lookalike
 from asptag.suggestions import did_you_mean
 
 
-def twice(name: Token, kind: str, first: Source | None) -> GrammarError:
+def twice(name: Lexeme, kind: str, first: Source | None) -> GrammarError:
     what = kind if kind == name.text else f"{kind} '{name.text}'"
     place = f"; the first is at {first}" if first else ""
     advice = "" if first and first.file == name.file else " (to override it, write 'replace' before this one)"
     return name.error(f"{what} is defined twice{place}{advice}")
 
 
-def undefined(name: Token, kind: str, known: Iterable[str]) -> GrammarError:
+def undefined(name: Lexeme, kind: str, known: Iterable[str]) -> GrammarError:
     if mistyped := lookalike(name):
         return name.error(f"{kind} '{name.text}' is not defined: {mistyped[1]}")
     return name.error(f"{kind} '{name.text}' is not defined{did_you_mean(name.text, known)}")
 
 
 def trees_named(
-    name: Token, trees: Mapping[str, object], families: Mapping[str, tuple[str, ...]]
+    name: Lexeme, trees: Mapping[str, object], families: Mapping[str, tuple[str, ...]]
 ) -> tuple[str, ...]:
-    """The tree, or the members of the <family>."""
+    """Return the name of the tree, or the names of the members of the <family>."""
     if name.type == "FAMILY_NAME":
         if name.text in families:
             return families[name.text]

@@ -20,7 +20,7 @@ from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
 from asptag.formats.tag.meanings import hierarchy
 from asptag.formats.tag.sources import OtherFormats, Sources
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
@@ -34,7 +34,7 @@ def read(file: str, text: str | None, encoding: str | None, other_formats: Other
     with collector.paused():
         sources = Sources(os.path.dirname(file), encoding, other_formats)
         declarations = list(sources.declarations(file, text, ()))
-        grammar = _Reader(sources.grammars).grammar(declarations, sources.read.values())
+        grammar = _Assembler(sources.grammars).grammar(declarations, sources.read.values())
     if not grammar.trees:
         raise GrammarError("this grammar defines no tree", Source(file))
     return replace(grammar, name=Path(file).stem)
@@ -44,25 +44,17 @@ def lay_over(grammar: Grammar, file: str) -> tuple[Grammar, list[GrammarError]]:
     """Apply a file's declarations to a grammar. Those that do not fit are skipped, and returned as errors."""
     with collector.paused():
         sources = Sources(os.path.dirname(file), None, None)
-        declarations = [part for whole in sources.declarations(file, None, ()) for part in _apart(whole)]
+        declarations = list(sources.declarations(file, None, ()))
         skipped: list[GrammarError] = []
-        reader = _Reader([(grammar, Token("NAME", grammar.name, file, 1, 1))], skipped)
+        reader = _Assembler([(grammar, Lexeme("NAME", grammar.name, file, 1, 1))], skipped)
         return reader.grammar(declarations, sources.read.values()), skipped
 
 
-def _apart(declaration: said.Declaration) -> list[said.Declaration]:
-    """Split a `remove` of several words, so that one missing word does not save the others."""
-    if not isinstance(declaration, said.Edit) or declaration.steps or not declaration.targets.patterns:
-        return [declaration]
-    targets = declaration.targets
-    return [declaration._replace(targets=targets._replace(patterns=[words])) for words in targets.patterns]
-
-
-class _Reader:
+class _Assembler:
     """Trees, families and bundles may be used before they are declared. All else is read in order."""
 
     def __init__(
-        self, included: list[tuple[Grammar, Token]], skipped: list[GrammarError] | None = None
+        self, included: list[tuple[Grammar, Lexeme]], skipped: list[GrammarError] | None = None
     ) -> None:
         self._included = [grammar for grammar, _ in included]
         self._skipped = skipped
@@ -79,15 +71,13 @@ class _Reader:
         plain = map(_without_add, declarations)
         self._features = Features(_bundles(declarations))
         self._lexicon = LexiconBuilder(self._draft, self._features)
-        self._editor = Editor(self._draft, self._features)
+        self._editor = Editor(self._draft, self._features, self._skippable)
         self._declare_trees([d for d in plain if isinstance(d, (said.TreeText, said.Family))])
         for declaration in declarations:
             self._lexicon.reserve(declaration)
         for declaration in declarations:
-            try:
+            with self._skippable():
                 self._read(declaration)
-            except GrammarError as error:
-                self._skip(error)
         draft, included = self._draft, self._included
         inherited = [grammar.semantics for grammar in included if grammar.semantics]
         texts = [each for each in declarations if isinstance(each, said.TypeText)]
@@ -110,17 +100,14 @@ class _Reader:
         )
         return with_semantics(grammar, types, [*(rule for each in inherited for rule in each.rules), *rules])
 
-    def _skip(self, error: GrammarError) -> None:
-        if self._skipped is None:
-            raise error
-        self._skipped.append(error)
-
     @contextmanager
     def _skippable(self) -> Iterator[None]:
         try:
             yield
         except GrammarError as error:
-            self._skip(error)
+            if self._skipped is None:
+                raise
+            self._skipped.append(error)
 
     def _declare_trees(self, declarations: list[said.TreeText | said.Family]) -> None:
         draft = self._draft
@@ -168,7 +155,7 @@ class _Reader:
         elif isinstance(declaration, said.Family) and replacing:
             draft.trees_named(replace(declaration.name, type="FAMILY_NAME"))
             self._family(declaration, draft.trees)
-        elif isinstance(declaration, said.Start):
+        elif isinstance(declaration, said.StartText):
             if not replacing and (self._start or draft.start or draft.start_equations):
                 raise names.twice(declaration.keyword, "start", self._start)
             self._start = declaration.keyword.source
@@ -198,15 +185,15 @@ def _without_add(declaration: said.Declaration) -> said.Declaration:
     return declaration
 
 
-def _bundles(declarations: list[said.Declaration]) -> dict[str, said.Bundle]:
+def _bundles(declarations: list[said.Declaration]) -> dict[str, said.BundleText]:
     """A bundle that is replaced has its new features wherever it is used."""
-    found: dict[str, said.Bundle] = {}
+    found: dict[str, said.BundleText] = {}
     for declaration in map(_without_add, declarations):
-        if isinstance(declaration, said.Bundle):
+        if isinstance(declaration, said.BundleText):
             if (first := found.setdefault(declaration.name.text, declaration)) is not declaration:
                 raise names.twice(declaration.name, "feature bundle", first.name.source)
         elif isinstance(declaration, said.Redefinition) and isinstance(
-            new := declaration.definition, said.Bundle
+            new := declaration.definition, said.BundleText
         ):
             if new.name.text not in found:
                 raise names.undefined(new.name, "feature bundle", found)

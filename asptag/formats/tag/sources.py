@@ -12,7 +12,7 @@ from asptag import files, limits, resources
 from asptag.errors import AsptagError
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import syntax
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.grammar import Grammar
 from asptag.suggestions import did_you_mean
 
@@ -28,7 +28,7 @@ class Sources:
     encoding: str | None
     other_formats: OtherFormats | None
     read: dict[str, str] = field(default_factory=dict)
-    grammars: list[tuple[Grammar, Token]] = field(default_factory=list)
+    grammars: list[tuple[Grammar, Lexeme]] = field(default_factory=list)
     """The included grammars in other formats, each with the name that included it."""
 
     def declarations(self, file: str, text: str | None, above: tuple[str, ...]) -> Iterator[said.Declaration]:
@@ -49,7 +49,7 @@ class Sources:
             else:
                 yield declaration
 
-    def _include(self, name: Token, above: tuple[str, ...]) -> Iterator[said.Declaration]:
+    def _include(self, name: Lexeme, above: tuple[str, ...]) -> Iterator[said.Declaration]:
         file = self._find(name, above[-1])
         found = self.other_formats(file) if self.other_formats else file
         if isinstance(found, Grammar):
@@ -64,7 +64,7 @@ class Sources:
         if real not in self.read:
             yield from self.declarations(found, None, above)
 
-    def _find(self, name: Token, including: str) -> str:
+    def _find(self, name: Lexeme, including: str) -> str:
         """A file comes first, then a bundled grammar. A folder is last: it may just hold some parts."""
         # Alto looks from where it is run, which is usually the main file's folder.
         folders = (os.path.dirname(including), self.folder)

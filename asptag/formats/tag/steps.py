@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features, path
-from asptag.formats.tag.tokens import Token
+from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
@@ -18,45 +18,45 @@ _Spelling = Callable[[Path], Path | None]
 
 
 @dataclass
-class _Step:
-    verb: Token
-    what: Equation | Path | Token
+class _Change:
+    verb: Lexeme
+    what: Equation | Path | Lexeme
     done: bool = False
 
 
 class Steps:
     """A block applies to many things. Each step is skipped where it does not fit, but must fit somewhere."""
 
-    def __init__(self, steps: list[said.Step], draft: Draft, features: Features, kind: str) -> None:
+    def __init__(self, steps: list[said.StepText], draft: Draft, features: Features, kind: str) -> None:
         self._draft, self._kind = draft, kind
-        self._steps: list[_Step] = []
+        self._steps: list[_Change] = []
         self._changed: dict[object, tuple[object, tuple[Equation, ...]]] = {}
         for verb, what in steps:
-            if isinstance(what, Token):
+            if isinstance(what, Lexeme):
                 if kind not in ("family", "entry", "default") or verb.text == "replace":
                     raise what.error(
                         "expected an equation; trees are added to or removed from a family or an entry"
                     )
                 draft.trees_named(what)
-                self._steps.append(_Step(verb, what))
+                self._steps.append(_Change(verb, what))
             elif kind == "family":
                 raise verb.error("a family has no equations; to change its trees, write: change tree <NAME>")
             elif isinstance(what, said.Equality):
-                self._steps += [_Step(verb, equation) for equation in features.where([what])]
+                self._steps += [_Change(verb, equation) for equation in features.where([what])]
             elif verb.text == "remove":
-                self._steps.append(_Step(verb, path(what)))
+                self._steps.append(_Change(verb, path(what)))
             else:
                 raise verb.error(f"{verb.text} needs a whole equation, with '=' and a value")
 
     @property
     def has_equations(self) -> bool:
-        return not all(isinstance(step.what, Token) for step in self._steps)
+        return not all(isinstance(step.what, Lexeme) for step in self._steps)
 
     def check(self) -> None:
         for step in self._steps:
             if step.done:
                 continue
-            if isinstance(step.what, Token):
+            if isinstance(step.what, Lexeme):
                 raise step.what.error(f"there is no '{step.what.text}' to remove from this {self._kind}")
             if step.verb.text == "add":
                 raise step.verb.error("none of these trees has the nodes that this equation names")
@@ -75,16 +75,16 @@ class Steps:
 
     def members(self, members: tuple[str, ...]) -> tuple[str, ...]:
         for step in self._steps:
-            assert isinstance(step.what, Token)
+            assert isinstance(step.what, Lexeme)
             members = _listed(members, self._draft.trees_named(step.what), step)
         return members
 
     def entry(self, entry: Entry) -> Entry:
         trees, families = entry.trees, entry.families
         for step in self._steps:
-            if isinstance(step.what, Token) and step.what.type == "FAMILY_NAME":
+            if isinstance(step.what, Lexeme) and step.what.type == "FAMILY_NAME":
                 families = _listed(families, [step.what.text], step)
-            elif isinstance(step.what, Token):
+            elif isinstance(step.what, Lexeme):
                 trees = _listed(trees, [step.what.text], step)
 
         def present(path: Path) -> Path | None:
@@ -122,7 +122,7 @@ class Steps:
     ) -> tuple[Equation, ...]:
         for step in self._steps:
             what, verb = step.what, step.verb.text
-            if isinstance(what, Token) or not all(
+            if isinstance(what, Lexeme) or not all(
                 map(present, [what] if isinstance(what, Path) else what.paths())
             ):
                 continue
@@ -164,7 +164,7 @@ def _at_hand(entry: Entry) -> _Spelling:
     )
 
 
-def _listed(names: tuple[str, ...], given: Iterable[str], step: _Step) -> tuple[str, ...]:
+def _listed(names: tuple[str, ...], given: Iterable[str], step: _Change) -> tuple[str, ...]:
     if step.verb.text == "add":
         step.done = True
         return tuple(dict.fromkeys([*names, *given]))

@@ -18,7 +18,7 @@ from asptag.formats.tag.tokens import (
     DECLARATIONS,
     KEYWORDS,
     PUNCTUATION,
-    Token,
+    Lexeme,
     lookalike,
     never_closed,
     tokenize,
@@ -27,7 +27,7 @@ from asptag.formats.tag.tokens import (
 Parts = list[Any]
 
 
-class _Builder:
+class _DeclarationBuilder:
     """A method for each rule, which lark calls with the rule's parts as soon as it has read them."""
 
     file = nodes = categories = marks = annotations = targets = selection = list
@@ -40,12 +40,12 @@ class _Builder:
     def family(self, parts: Parts) -> said.Family:
         return said.Family(parts[1], parts[2:])
 
-    def bundle(self, parts: Parts) -> said.Bundle:
-        return said.Bundle(*parts[1:])
+    def bundle(self, parts: Parts) -> said.BundleText:
+        return said.BundleText(*parts[1:])
 
     def entry(self, parts: Parts) -> said.EntryText:
         keyword, heads, (targets, structure, annotations, where, means), *forms = parts
-        constraints = said.Constraints(structure, where or [])
+        constraints = said.ConstraintsText(structure, where or [])
         return said.EntryText(keyword, heads, targets, annotations or [], constraints, forms, means)
 
     def paradigm(self, parts: Parts) -> said.Paradigm:
@@ -54,10 +54,10 @@ class _Builder:
     def guess(self, parts: Parts) -> said.GuessText:
         return said.GuessText(*parts[1:])
 
-    def start(self, parts: Parts) -> said.Start:
-        return said.Start(parts[0], parts[1], said.Constraints(parts[2], parts[3] or []))
+    def start(self, parts: Parts) -> said.StartText:
+        return said.StartText(parts[0], parts[1], said.ConstraintsText(parts[2], parts[3] or []))
 
-    def start_features(self, parts: Parts) -> said.Start:
+    def start_features(self, parts: Parts) -> said.StartText:
         return self.start([parts[0], None, *parts[1:]])
 
     def option(self, parts: Parts) -> said.Option:
@@ -74,7 +74,7 @@ class _Builder:
 
     def target_set(self, parts: Parts) -> said.TargetSet:
         keyword, patterns, trees, structure, where = parts
-        return said.TargetSet(keyword, patterns, trees or [], said.Constraints(structure, where or []))
+        return said.TargetSet(keyword, patterns, trees or [], said.ConstraintsText(structure, where or []))
 
     def named_set(self, parts: Parts) -> said.TargetSet:
         return self.target_set([parts[0], [], parts[1] if parts[1:] else [], None, None])
@@ -82,8 +82,8 @@ class _Builder:
     def word_set(self, parts: Parts) -> said.TargetSet:
         return self.target_set([*parts[:2], [], *parts[2:]])
 
-    def step(self, parts: Parts) -> said.Step:
-        return said.Step(*parts)
+    def step(self, parts: Parts) -> said.StepText:
+        return said.StepText(*parts)
 
     def type_rule(self, parts: Parts) -> said.TypeText:
         return said.TypeText(parts[0], parts[1], (parts[2:] and parts[2]) or [])
@@ -112,34 +112,34 @@ class _Builder:
     def annotation(self, parts: Parts) -> said.Annotation:
         return said.Annotation(parts[0], parts[1:])
 
-    def anchors(self, parts: list[said.Word]) -> list[said.Word]:
+    def anchors(self, parts: list[said.WordText]) -> list[said.WordText]:
         for word in parts[1:]:
             if word.name.column == 1 and word.name.type != "NAME":
                 raise parts[0].name.error(f"a ':' and trees are missing before the next '{word.name.text}'")
         return parts
 
-    def anchor(self, parts: Parts) -> said.Word:
-        word: said.Word = parts[0]
+    def anchor(self, parts: Parts) -> said.WordText:
+        word: said.WordText = parts[0]
         return word._replace(marks=tuple(parts[1:])) if len(parts) > 1 else word
 
-    def word(self, parts: Parts) -> said.Word:
-        return said.Word(parts[0], parts[1].text if parts[1] else "")
+    def word(self, parts: Parts) -> said.WordText:
+        return said.WordText(parts[0], parts[1].text if parts[1] else "")
 
-    def literal(self, parts: Parts) -> said.Word:
-        return said.Word(parts[0], forms=tuple(parts))
+    def literal(self, parts: Parts) -> said.WordText:
+        return said.WordText(parts[0], forms=tuple(parts))
 
-    def form(self, parts: Parts) -> said.Form:
-        return said.Form(parts[0], said.Constraints(parts[1], parts[2] or []))
+    def form(self, parts: Parts) -> said.FormText:
+        return said.FormText(parts[0], said.ConstraintsText(parts[1], parts[2] or []))
 
-    def lemma_word(self, parts: Parts) -> said.Form:
-        return said.Form(parts[1], said.Constraints(parts[2], []))
+    def lemma_word(self, parts: Parts) -> said.FormText:
+        return said.FormText(parts[1], said.ConstraintsText(parts[2], []))
 
-    def structure(self, parts: Parts) -> said.Structure:
-        return said.Structure(parts)
+    def structure(self, parts: Parts) -> said.StructureText:
+        return said.StructureText(parts)
 
     def feature(self, parts: Parts) -> said.Feature:
         length = 1
-        while isinstance(parts[length], Token):
+        while isinstance(parts[length], Lexeme):
             length += 1
         return said.Feature(parts[:length], parts[length:])
 
@@ -167,16 +167,18 @@ def _parser() -> lark.Lark:
     with suppress(OSError):
         resources.cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         tables = str(resources.cache_folder() / "tag-syntax")
-    return lark.Lark(syntax, parser="lalr", lexer="basic", start="file", transformer=_Builder(), cache=tables)
+    return lark.Lark(
+        syntax, parser="lalr", lexer="basic", start="file", transformer=_DeclarationBuilder(), cache=tables
+    )
 
 
 def parse(text: str, file: str) -> list[said.Declaration]:
     """The declarations of one file. Lark is fed our own tokens, which is faster and gives better errors."""
     parser: Any = _parser().parse_interactive("")
     feed = parser.feed_token
-    brackets: list[Token] = []
+    brackets: list[Lexeme] = []
     tokens = tokenize(text, file, brackets)
-    unusual: list[Token] = []
+    unusual: list[Lexeme] = []
     try:
         for token in tokens:
             if not token.text.isascii():
@@ -192,7 +194,7 @@ def parse(text: str, file: str) -> list[said.Declaration]:
     return cast(list[said.Declaration], result)
 
 
-def _mistyped(unusual: list[Token], line: int, text: str) -> GrammarError | None:
+def _mistyped(unusual: list[Lexeme], line: int, text: str) -> GrammarError | None:
     """The error for full-width punctuation on this line or on the last one before it that is not blank."""
     earlier = text.split("\n", line)[: line - 1]
     previous = next((number for number in range(len(earlier), 0, -1) if earlier[number - 1].strip()), line)
@@ -205,7 +207,9 @@ def _mistyped(unusual: list[Token], line: int, text: str) -> GrammarError | None
     return None
 
 
-def _unclosed(token: Token, rest: Iterator[Token], brackets: list[Token], text: str) -> GrammarError | None:
+def _unclosed(
+    token: Lexeme, rest: Iterator[Lexeme], brackets: list[Lexeme], text: str
+) -> GrammarError | None:
     """A lost closing bracket only shows where the next declaration starts, so point back at its partner."""
     if brackets and token.type == "$END":
         return never_closed(brackets[-1])
@@ -231,7 +235,7 @@ _DESCRIPTIONS = {
 _WRITTEN = {"VARIABLE": "?{}", "NODE": "#{}", "INCLUDE": "#{}", "ANNOTATION": "@{}", "FAMILY_NAME": "<{}>"}
 
 
-def _unexpected(token: Token, accepted: set[str]) -> GrammarError:
+def _unexpected(token: Lexeme, accepted: set[str]) -> GrammarError:
     found = f"'{_WRITTEN.get(token.type, '{}').format(token.text)}'"
     if token.type == "$END":
         found = "the end of the file"

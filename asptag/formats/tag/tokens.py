@@ -44,7 +44,7 @@ _TOKEN = re.compile(
 
 
 @dataclass(slots=True)
-class Token:
+class Lexeme:
     """A name without its quotes and sigil, a keyword, or punctuation."""
 
     type: str
@@ -53,7 +53,7 @@ class Token:
     line: int
     column: int
     quoted: bool = False
-    suspect: Token | None = None
+    suspect: Lexeme | None = None
     """For an open brace: a brace inside it that was closed at a smaller indentation than it was opened."""
 
     @property
@@ -64,8 +64,8 @@ class Token:
         return GrammarError(message, self.source)
 
 
-def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
-    """The tokens, the last of type `$END`. `brackets` holds those still open, for error messages."""
+def tokenize(text: str, file: str, brackets: list[Lexeme]) -> Iterator[Lexeme]:
+    """Yield the tokens, then one of type `$END`. `brackets` is kept up to date with the open brackets."""
     line, line_start, line_end = 0, 0, -1
     for match in _TOKEN.finditer(text):
         kind = match.lastgroup or ""
@@ -74,7 +74,7 @@ def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
             line, line_start = line + 1, line_end + 1
             if (line_end := text.find("\n", line_start)) < 0:
                 line_end = len(text)
-        token = Token("NAME", found, file, line, start - line_start + 1)
+        token = Lexeme("NAME", found, file, line, start - line_start + 1)
         if kind == "punctuation":
             token.type = PUNCTUATION[found]
             if found in "{[(":
@@ -89,10 +89,10 @@ def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
             elif not found.isascii():
                 token.text = files.normalize(found)
         elif kind == "end":
-            yield Token("$END", "", file, line, token.column)
+            yield Lexeme("$END", "", file, line, token.column)
             return
         elif found[0] in "'’" and (name := _primed(text, line_start, start)):
-            raise Token("NAME", name, file, line, token.column).error(
+            raise Lexeme("NAME", name, file, line, token.column).error(
                 f'a name with a prime or an apostrophe goes in double quotes, as in "{name}"'
             )
         elif kind == "other":
@@ -102,7 +102,7 @@ def tokenize(text: str, file: str, brackets: list[Token]) -> Iterator[Token]:
         yield token
 
 
-def _unwrap(token: Token, kind: str) -> None:
+def _unwrap(token: Lexeme, kind: str) -> None:
     text = token.text
     if kind == "family":
         token.type, text = "FAMILY_NAME", text[1:-1]
@@ -116,7 +116,7 @@ def _unwrap(token: Token, kind: str) -> None:
     token.text = text if text.isascii() else files.normalize(text)
 
 
-def _open(token: Token, brackets: list[Token]) -> None:
+def _open(token: Lexeme, brackets: list[Lexeme]) -> None:
     brackets.append(token)
     # Refusing here keeps every later walk over a tree or a structure shallow.
     if len(brackets) > min(limits.FEATURE_NESTING, limits.TREE_DEPTH - 1):
@@ -127,7 +127,7 @@ def _open(token: Token, brackets: list[Token]) -> None:
             raise token.error(f"this tree is deeper than the limit of {limits.TREE_DEPTH} levels")
 
 
-def _close(token: Token, brackets: list[Token]) -> Token:
+def _close(token: Lexeme, brackets: list[Lexeme]) -> Lexeme:
     opener = _OPENERS[token.text]
     if all(bracket.text != opener for bracket in brackets):
         raise token.error(f"stray '{token.text}': there is no '{opener}' for it to close")
@@ -136,7 +136,7 @@ def _close(token: Token, brackets: list[Token]) -> Token:
     return brackets.pop()
 
 
-def _is_outdented(closer: Token, opener: Token, text: str, line_start: int) -> bool:
+def _is_outdented(closer: Lexeme, opener: Lexeme, text: str, line_start: int) -> bool:
     """Whether a bracket that starts its line stands to the left of the line on which its partner is."""
     if text[line_start : line_start + closer.column - 1].strip():
         return False
@@ -155,7 +155,7 @@ def _primed(text: str, line_start: int, quote: int) -> str | None:
     return f"{name}{re.split(_AFTER_PRIMES, text[quote : quote + 100])[0]}"
 
 
-def lookalike(token: Token) -> tuple[int, str] | None:
+def lookalike(token: Lexeme) -> tuple[int, str] | None:
     """If a bare name holds full-width punctuation, its offset in the name and a complaint about it."""
     for offset, character in enumerate("" if token.quoted else token.text):
         plain = unicodedata.normalize("NFKC", character)
@@ -165,7 +165,7 @@ def lookalike(token: Token) -> tuple[int, str] | None:
     return None
 
 
-def never_closed(bracket: Token) -> GrammarError:
+def never_closed(bracket: Lexeme) -> GrammarError:
     bracket = bracket.suspect or bracket
     return bracket.error(f"this '{bracket.text}' is never closed")
 

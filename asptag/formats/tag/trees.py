@@ -9,7 +9,7 @@ from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, nodes_named
 from asptag.formats.tag.meanings import meaning
-from asptag.formats.tag.tokens import EMPTY, Token
+from asptag.formats.tag.tokens import EMPTY, Lexeme
 from asptag.grammar.equations import Address, Equation, Side
 from asptag.grammar.trees import Direction, Kind, Node, Tree
 
@@ -23,8 +23,8 @@ class TreeBuilder:
 
     text: said.TreeText
     features: Features
-    trees_named: Callable[[Token], tuple[str, ...]]
-    bare_words: list[Token] = field(default_factory=list)
+    trees_named: Callable[[Lexeme], tuple[str, ...]]
+    bare_words: list[Lexeme] = field(default_factory=list)
     """Fixed words written without quotes: each may be a slot that lost its mark."""
     _equations: list[Equation] = field(default_factory=list)
     _unique: set[str] = field(default_factory=set)
@@ -117,7 +117,7 @@ class TreeBuilder:
             raise name.error("@SA needs the trees that may adjoin, as in @SA(adverb, <auxiliaries>)")
         return frozenset(tree for item in arguments for tree in self.trees_named(item)) if arguments else None
 
-    def _once(self, what: str, token: Token) -> None:
+    def _once(self, what: str, token: Lexeme) -> None:
         if what in self._unique:
             raise token.error(f"tree '{self.text.name.text}' has more than one {what}")
         self._unique.add(what)
@@ -126,16 +126,16 @@ class TreeBuilder:
 def _with_arrow_as_mark(text: said.NodeText) -> said.NodeText:
     """`NP↓`, as the literature writes a slot, is `NP!`. An arrow anywhere else is part of a name."""
     last = text.categories[-1]
-    marked = any(isinstance(mark, Token) and mark.type == "MARK" for mark in text.marks)
+    marked = any(isinstance(mark, Lexeme) and mark.type == "MARK" for mark in text.marks)
     if not last.text[1:].endswith(_ARROW) or last.quoted or marked or text.children:
         return text
     categories = [*text.categories[:-1], replace(last, text=last.text[:-1])]
     return text._replace(categories=categories, marks=[replace(last, type="MARK", text="!"), *text.marks])
 
 
-def only(marks: Iterable[Token | said.Annotation], kind: str, complaint: str) -> Token | None:
-    """The one mark of this kind, if there is any."""
-    found = [mark for mark in marks if isinstance(mark, Token) and mark.type == kind]
+def only(marks: Iterable[Lexeme | said.Annotation], kind: str, complaint: str) -> Lexeme | None:
+    """Return the mark of this kind, or None. A second one is an error."""
+    found = [mark for mark in marks if isinstance(mark, Lexeme) and mark.type == kind]
     if len(found) > 1:
         raise found[1].error(complaint)
     return found[0] if found else None

@@ -27,11 +27,11 @@ _BUNDLE_USES = 20
 
 
 def write(grammar: Grammar, stream: TextIO) -> list[str]:
-    """Write the grammar. Gives a warning for each kind of thing that the file does not hold."""
+    """Write the grammar. Return a warning for each kind of thing that the file does not hold."""
     losses = Losses()
     if grammar.supertagger:
         losses.add(".tag has no place for a trained model's supertagger and probabilities")
-    lexicon = _Lexicon(grammar, losses)
+    lexicon = _LexiconWriter(grammar, losses)
     families = (
         block(f"family {name(family)}:", (name(tree) for tree in members if tree in grammar.trees))
         for family, members in grammar.families.items()
@@ -54,7 +54,7 @@ def write(grammar: Grammar, stream: TextIO) -> list[str]:
 
 
 def dumps(grammar: Grammar) -> str:
-    """The file's text. What it does not hold is issued as Python warnings."""
+    """Return the file's text. Whatever `.tag` cannot hold is reported as a Python warning."""
     stream = io.StringIO()
     for message in write(grammar, stream):
         warnings.warn(message, stacklevel=3)
@@ -99,7 +99,7 @@ class _Selection(NamedTuple):
     where: str
 
 
-class _Lexicon:
+class _LexiconWriter:
     def __init__(self, grammar: Grammar, losses: Losses) -> None:
         self._grammar, self._losses = grammar, losses
         self._selections: dict[Entry, _Selection] = {}

@@ -10,7 +10,7 @@ from pathlib import Path
 from asptag import resources
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
-from asptag.formats.xtag.folder import Folder
+from asptag.formats.xtag.folder import XtagFolder
 from asptag.formats.xtag.lexicon import read_entries, read_guesses, read_morphology, read_word_classes
 from asptag.formats.xtag.trees import read_trees
 from asptag.grammar.equations import Equation, Side
@@ -23,7 +23,7 @@ _ENGLISH_WORDS = ("the", "of", "which", "would", "because")
 
 def load(path: str | os.PathLike[str], *, as_published: bool = False) -> Grammar:
     """Read the folder that holds `english.gram`. XTAG English gets its corrections, unless `as_published`."""
-    grammar = _published(Folder(Path(path)))
+    grammar = _published(XtagFolder(Path(path)))
     return grammar if as_published or not _is_english(grammar) else _corrected(grammar)
 
 
@@ -48,7 +48,7 @@ def _corrected(grammar: Grammar) -> Grammar:
     return replace(corrected, notices=(notice,), oddities=(*corrected.oddities, *oddities))
 
 
-def _published(folder: Folder) -> Grammar:
+def _published(folder: XtagFolder) -> Grammar:
     equations = Equations(folder)
     trees, families = read_trees(folder, equations)
     classes = read_word_classes(folder)
@@ -68,7 +68,7 @@ def _published(folder: Folder) -> Grammar:
     )
 
 
-def _start(folder: Folder, equations: Equations) -> tuple[Equation, ...]:
+def _start(folder: XtagFolder, equations: Equations) -> tuple[Equation, ...]:
     names = sorted(
         (path.name for path in folder.path.glob("*.gram")), key=lambda name: name != "english.gram"
     )

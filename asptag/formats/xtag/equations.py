@@ -8,14 +8,14 @@ from collections.abc import Iterator
 
 from asptag import limits
 from asptag.errors import GrammarError, Source
-from asptag.formats.xtag.folder import Folder
+from asptag.formats.xtag.folder import XtagFolder
 from asptag.grammar.equations import Equation, Path, Side
 
 _PATH = re.compile(r"(?:(?P<node>[^\s<:.]+)(?:\.(?P<side>[tb]))?\s*:)?\s*<(?P<features>[^>]*)>")
 
 
 class Equations:
-    def __init__(self, folder: Folder) -> None:
+    def __init__(self, folder: XtagFolder) -> None:
         self._folder = folder
         self._bodies: dict[str, tuple[str, Source]] = {}
         self._expanded: dict[str, tuple[Equation, ...]] = {}
@@ -31,13 +31,13 @@ class Equations:
         self._folded = {name.lower(): name for name in reversed(self._bodies)}
 
     def templates(self, names: tuple[str, ...], source: Source | None) -> tuple[Equation, ...]:
-        """The equations of some templates. Equal lists of names get the very same tuple."""
+        """Return the equations of some templates. Equal lists of names share one tuple, to save memory."""
         if names not in self._lists:
             self._lists[names] = tuple(e for name in names for e in self._template(name, source))
         return self._lists[names]
 
     def parse(self, text: str, source: Source, here: Side = Side.BOTTOM) -> Iterator[Equation]:
-        """Equations and templates' names, parted by commas or lines. A path with no node is at `here`."""
+        """Read equations and template names, split at commas or lines. A path with no node is at `here`."""
         for offset, line in enumerate(text.split("\n")):
             for part in map(str.strip, line.split(",")):
                 if part and part != "NIL":

@@ -11,13 +11,13 @@ from asptag.errors import GrammarError, Source
 
 
 @dataclass
-class Folder:
+class XtagFolder:
     path: Path
     files: list[str] = field(default_factory=list)
     oddities: dict[tuple[Source | None, str], None] = field(default_factory=dict)
 
     def read(self, name: str) -> tuple[str, str]:
-        """A file's name as errors give it, and its text."""
+        """Return a file's name, as error messages give it, and its text."""
         path = self.path / name
         try:
             data = path.read_bytes()

@@ -8,20 +8,20 @@ from functools import cache
 
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
-from asptag.formats.xtag.folder import Folder, tree_name
+from asptag.formats.xtag.folder import XtagFolder, tree_name
 from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
 
 _FIELD = re.compile(r"<<(\w+)>>([^<]*)")
 
 
-def read_word_classes(folder: Folder) -> dict[str, str]:
+def read_word_classes(folder: XtagFolder) -> dict[str, str]:
     """The lexicon's part of speech for each of the morphology's."""
     rows = (line.partition("->") for line in folder.read("syntax_morph.mapping")[1].split("\n"))
     return {tag: word_class.strip() for word_class, _, tags in rows for tag in tags.split()}
 
 
 def read_morphology(
-    folder: Folder, equations: Equations, classes: dict[str, str]
+    folder: XtagFolder, equations: Equations, classes: dict[str, str]
 ) -> dict[str, tuple[Analysis, ...]]:
     file, text = folder.read("morphology/trunc_morph.flat")
     forms: dict[str, tuple[Analysis, ...]] = {}
@@ -60,7 +60,7 @@ def read_guesses(equations: Equations, classes: dict[str, str]) -> tuple[Guess, 
     return (Guess(Unknown.CAPITALIZED, name), *(Guess(Unknown.TAGGED, analysis) for analysis in tagged))
 
 
-def read_entries(folder: Folder, name: str, equations: Equations) -> tuple[Entry, ...]:
+def read_entries(folder: XtagFolder, name: str, equations: Equations) -> tuple[Entry, ...]:
     file, text = folder.read(name)
     names = cache(lambda field: tuple(tree_name(field).split()))
     entries = []

@@ -1,4 +1,4 @@
-"""XTAG's tree files: in Lisp, a header and then a tree, over and over."""
+"""Reads XTAG's tree files, which are Lisp lists: a header and then a tree, for each tree."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from pathlib import Path
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xtag.equations import Equations
-from asptag.formats.xtag.folder import Folder, tree_name
+from asptag.formats.xtag.folder import XtagFolder, tree_name
 from asptag.grammar.trees import Kind, Node, Tree
 
 _TOKEN = re.compile(r'"(?:\\.|[^"\\])*"|[()"]|[^\s()"]+', re.DOTALL)
@@ -17,19 +17,19 @@ _MARKS = {":substp": Kind.SLOT, ":footp": Kind.FOOT, ":headp": Kind.ANCHOR}
 
 
 @dataclass(slots=True)
-class _Form:
+class _LispForm:
     """A Lisp list, or an atom if it has `text`."""
 
     file: str
     line: int
     text: str | None = None
-    items: list[_Form] = field(default_factory=list)
+    items: list[_LispForm] = field(default_factory=list)
 
     @property
     def source(self) -> Source:
         return Source(self.file, self.line)
 
-    def item(self, *steps: int, what: str) -> _Form:
+    def item(self, *steps: int, what: str) -> _LispForm:
         form = self
         for step in steps:
             if step >= len(form.items):
@@ -37,12 +37,14 @@ class _Form:
             form = form.items[step]
         return form
 
-    def properties(self) -> dict[str | None, _Form]:
+    def properties(self) -> dict[str | None, _LispForm]:
         return {key.text: value for key, value in zip(self.items[1::2], self.items[2::2], strict=False)}
 
 
-def read_trees(folder: Folder, equations: Equations) -> tuple[dict[str, Tree], dict[str, tuple[str, ...]]]:
-    """Every tree, and the families: each file is one."""
+def read_trees(
+    folder: XtagFolder, equations: Equations
+) -> tuple[dict[str, Tree], dict[str, tuple[str, ...]]]:
+    """Return the trees and the families. Each file is one family."""
     trees: dict[str, Tree] = {}
     families = {}
     paths = sorted((folder.path / "grammar").glob("*.trees"))
@@ -68,14 +70,14 @@ def _family(path: Path) -> str:
     return path.stem.replace("_p", "P")
 
 
-def _forms(file: str, text: str) -> list[_Form]:
-    stack = [_Form(file, 1)]
+def _forms(file: str, text: str) -> list[_LispForm]:
+    stack = [_LispForm(file, 1)]
     line, counted = 1, 0
     for found in _TOKEN.finditer(text):
         line, counted = line + text.count("\n", counted, found.start()), found.start()
         token = found[0]
         if token == "(":
-            stack.append(_Form(file, line))
+            stack.append(_LispForm(file, line))
             stack[-2].items.append(stack[-1])
             if len(stack) > limits.TREE_DEPTH + 5:
                 raise GrammarError(
@@ -87,13 +89,13 @@ def _forms(file: str, text: str) -> list[_Form]:
         elif token == ")":
             stack.pop()
         else:
-            stack[-1].items.append(_Form(file, line, token[1:-1] if token[0] == '"' else token))
+            stack[-1].items.append(_LispForm(file, line, token[1:-1] if token[0] == '"' else token))
     if len(stack) > 1:
         raise GrammarError("this ( is never closed", stack[1].source)
     return stack[0].items
 
 
-def _tree(header: _Form, body: _Form, folder: Folder, equations: Equations) -> Tree:
+def _tree(header: _LispForm, body: _LispForm, folder: XtagFolder, equations: Equations) -> Tree:
     name = tree_name(header.item(0, what="a tree's name").text or "")
     written = header.properties().get(":UNIFICATION-EQUATIONS")
     root = _node(body)
@@ -118,7 +120,7 @@ def _tree(header: _Form, body: _Form, folder: Folder, equations: Equations) -> T
     )
 
 
-def _node(form: _Form) -> Node:
+def _node(form: _LispForm) -> Node:
     category = form.item(0, 0, 0, 0, what="a node's category").text
     subscript = form.item(0, 0, 0, 2, what="a node's subscript").text
     if not category:
