@@ -38,6 +38,7 @@ forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
 forms compulsory/A { compulsory [plain] }
+forms confidential/A { confidential [plain] }
 forms confusing/A { confusing [plain] }
 forms considerable/A { considerable [plain] }
 forms consistent/A { consistent [plain] }
@@ -88,6 +89,7 @@ forms exceptional/A { exceptional [plain] }
 forms exciting/A { exciting [plain] }
 forms exhausting/A { exhausting [plain] }
 forms exotic/A { exotic [plain] }
+forms extraordinary/A { extraordinary [plain] }
 forms extreme/A { extreme [plain] }
 forms fabulous/A { fabulous [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
@@ -109,6 +111,7 @@ entry free/A: <adjective>, predicative_control
 forms frequent/A { frequent [plain] }
 forms frightening/A { frightening [plain] }
 forms fruitful/A { fruitful [plain] }
+forms frustrating/A { frustrating [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
 forms fundamental/A { fundamental [plain] }
@@ -137,6 +140,7 @@ entry impossible/A: <adjective>, predicative_tough
 forms impractical/A { impractical [plain] }
 forms impressive/A { impressive [plain] }
 forms inadequate/A { inadequate [plain] }
+forms inappropriate/A { inappropriate [plain] }
 forms incomplete/A { incomplete [plain] }
 forms inconvenient/A { inconvenient [plain] }
 forms incorrect/A { incorrect [plain] }
@@ -274,6 +278,7 @@ forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
 forms unforgettable/A { unforgettable [plain] }
 forms unhealthy/A { unhealthy [plain] }
+forms unimportant/A { unimportant [plain] }
 forms unique/A { unique [plain] }
 forms unknown/A { unknown [plain] }
 forms unlikely/A { unlikely [plain] }

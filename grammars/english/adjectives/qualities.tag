@@ -229,6 +229,7 @@ entry keen/A (on): predicative_with_pp
 forms kind/A { kind [plain], kinder [er], kindest [est] }
 entry kind/A: <adjective>
 entry kind/A (to): predicative_with_pp
+forms knowledgeable/A { knowledgeable [plain] }
 forms lazy/A { lazy [plain], lazier [er], laziest [est] }
 forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
 forms lost/A { lost [plain, participle=+] }
@@ -389,6 +390,8 @@ forms ungrateful/A { ungrateful [plain] }
 forms unhappy/A { unhappy [plain] }
 forms unkind/A { unkind [plain] }
 forms unlucky/A { unlucky [plain] }
+forms unsure/A { unsure [plain] }
+entry unsure/A: predicative
 forms unwell/A { unwell [plain] }
 entry unwell/A: predicative
 forms unwilling/A { unwilling [plain] }
@@ -402,6 +405,7 @@ forms violent/A { violent [plain] }
 forms weak/A { weak [plain], weaker [er], weakest [est] }
 forms wealthy/A { wealthy [plain], wealthier [er], wealthiest [est] }
 forms weary/A { weary [plain] }
+forms welcoming/A { welcoming [plain] }
 forms well-known/A { well-known [plain] }
 forms well/A { well [plain] }
 entry well/A: predicative

@@ -61,6 +61,7 @@ lemma about: focus where { @0.bottom = [kind=time, reference=indefinite] } {
   word about  word almost  word nearly  word over
 }
 word at (least|most): two_word_focus
+lemma more (than): two_word_focus where { @0.bottom = [reference=indefinite, agr=3sg] } { word more  word less }
 lemma more (than): two_word_approximation { word more  word less  word fewer }
 word about: approximation
 word almost: approximation

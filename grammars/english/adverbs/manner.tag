@@ -1,6 +1,7 @@
 // Adverbs of manner.
 
 word abruptly: <manner_adverb>, adverb [plain]
+word absolutely: <manner_adverb>, adverb [plain]
 word accidentally: <manner_adverb>, adverb [plain]
 word accurately: <manner_adverb>, adverb [plain]
 word angrily: <manner_adverb>, adverb [plain]
@@ -72,6 +73,7 @@ word happily: <manner_adverb>, adverb [plain]
 word hastily: <manner_adverb>, adverb [plain]
 word heavily: <manner_adverb>, adverb [plain]
 word helplessly: <manner_adverb>, adverb [plain]
+word highly: <manner_adverb>, adverb [plain]
 word honestly: <manner_adverb>, adverb [plain]
 word hungrily: <manner_adverb>, adverb [plain]
 word hurriedly: <manner_adverb>, adverb [plain]
@@ -155,6 +157,8 @@ word tenderly: <manner_adverb>, adverb [plain]
 word thoroughly: <manner_adverb>, adverb [plain]
 word thoughtfully: <manner_adverb>, adverb [plain]
 word tightly: <manner_adverb>, adverb [plain]
+word totally: <manner_adverb>, adverb [plain]
+word truly: <manner_adverb>, adverb [plain]
 word unexpectedly: <manner_adverb>, adverb [plain]
 word urgently: <manner_adverb>, adverb [plain]
 word vaguely: <manner_adverb>, adverb [plain]
@@ -180,6 +184,8 @@ forms late/Adv  { late [plain] }
 forms little/Adv { less [er], least [est] }
 forms long/Adv  { long [plain], longer [er] }
 forms loud/Adv  { louder [er] }
+forms fine/Adv { fine [plain] }
+forms straight/Adv { straight [plain] }
 forms close/Adv { close [plain], closer [er] }
 forms much/Adv  { much [plain], more [er], most [est] }
 forms well/Adv  { well [plain], better [er], best [est] }

@@ -88,6 +88,9 @@ word however: adverb_last_comma [ungraded]
 word please: adverb_last_comma [ungraded]
 word though: adverb_last_comma [ungraded]
 word too: adverb_last_comma [ungraded]
+word however: adverb_between [ungraded]
+word therefore: adverb_between [ungraded]
+word though: adverb_after [ungraded]
 // I did it myself
 lemma self: adverb_after [ungraded] {
   word myself  word yourself  word himself  word herself  word ourselves  word themselves
@@ -99,6 +102,7 @@ word a (lot|little|bit): two_word_adverb_after
 word as (well): two_word_adverb_after
 word at (all): two_word_adverb_after
 word at (last|first|once|least): <two_word_adverb>
+word if (so): two_word_adverb_first_comma
 word of (course): <two_word_adverb>
 word right (now|away): <two_word_adverb>
 word so (far): <two_word_adverb>

@@ -79,7 +79,9 @@ tree transitive_relative_object:
 tree transitive_relative_bare:
   NP[][same_np] {
     NP*[same_np]  Rel![overt=-]
-    S[relative][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP @NA { ε } } }
+    S[relative][gapped] {
+      NP![subject, kind=animate|place|thing|time]  VP[predicate][verb] { V+[verb]  NP @NA { ε } }
+    }
   }
 // the man who John wants to see
 tree transitive_relative_infinitive:

@@ -28,3 +28,4 @@ word "let's": suggestion
 word what: exclamation
 lemma nice: pleasantry { word nice  word glad  word pleased  word sorry }
 lemma how (about): proposal { word how  word what }
+lemma yes: answer_first { word yes  word yeah  word oh }

@@ -45,6 +45,8 @@ word both: determiner, partitive, predeterminer [indefinite, agr=pl]
 word half: partitive, mass_partitive, predeterminer
   where { #phrase.top.reference = definite|indefinite|possessed }
 word such: determiner, predeterminer [indefinite] where { #phrase.top = [reference=indefinite, agr=3sg] }
+word quite: predeterminer where { #phrase.top = [reference=indefinite, agr=3sg] }
+word no (such): two_word_determiner [indefinite]
 // last week
 lemma last (night|week|weekend|month|year|summer|winter|time): time_name { word last  word next }
 
@@ -55,7 +57,7 @@ word whose: determiner [which]
 word how (many): two_word_determiner [which, agr=pl]
 word how (much): two_word_determiner [which, agr=3sg]
 word a (few|hundred|thousand|million|dozen): two_word_determiner [indefinite, agr=pl]
-lemma too (many): two_word_determiner [indefinite, agr=pl] { word too  word so  word very }
+lemma too (many|few): two_word_determiner [indefinite, agr=pl] { word too  word so  word very }
 lemma too (much|little): two_word_determiner [indefinite, agr=3sg] { word too  word so  word very }
 lemma some (more): two_word_determiner [compared] { word some  word any  word no  word much  word many }
 word a (little): two_word_determiner [indefinite, agr=3sg]

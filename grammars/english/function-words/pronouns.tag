@@ -24,9 +24,8 @@ word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 
 lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another }
 lemma many: pronoun [agr=pl, wh=-, nounless] { word many  word both  word several }
-lemma some: pronoun [agr=3sg|pl, wh=-, nounless] {
-  word some  word any  word none  word more  word enough  word all
-}
+lemma some: pronoun [agr=3sg|pl, wh=-, nounless] { word some  word any  word none  word all }
+lemma more: determiner_alone { word more  word much  word less  word enough }
 
 // These take modifiers, as names do: "everyone who sleeps".
 word anybody: <quantifier> [animate]
@@ -40,6 +39,7 @@ word anything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word everything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word nothing: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word something: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
+word those: those_who
 word no (one): two_word_pronoun where { @0.bottom = [agr=3sg, person] }
 word else: else
 

@@ -18,3 +18,8 @@ word platform: number_last [place, agr=3sg]
 word page: number_last [thing, agr=3sg]
 word chapter: number_last [thing, agr=3sg]
 word number: number_last [thing, agr=3sg]
+
+// Nouns that take "of" and a count noun with no determiner.
+lemma kind: kind_of { word kind: [singular]  word kinds: [plural] }
+lemma sort: kind_of { word sort: [singular]  word sorts: [plural] }
+lemma type: kind_of { word type: [singular]  word types: [plural] }

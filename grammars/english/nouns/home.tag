@@ -80,6 +80,7 @@ forms couch/N [thing] { couch [singular], couches [plural] }
 forms cover/N [thing] { cover [singular], covers [plural] }
 forms crack/N [thing] { crack [singular], cracks [plural] }
 forms cradle/N [thing] { cradle [singular], cradles [plural] }
+forms crate/N [thing] { crate [singular], crates [plural] }
 forms crayon/N [thing] { crayon [singular], crayons [plural] }
 forms crib/N [thing] { crib [singular], cribs [plural] }
 forms crown/N [thing] { crown [singular], crowns [plural] }
@@ -105,6 +106,7 @@ forms eraser/N [thing] { eraser [singular], erasers [plural] }
 forms fabric/N [thing] { fabric [mass], fabrics [plural] }
 forms faucet/N [thing] { faucet [singular], faucets [plural] }
 forms fence/N [thing] { fence [singular], fences [plural] }
+forms filter/N [thing] { filter [singular], filters [plural] }
 forms fireplace/N [thing] { fireplace [singular], fireplaces [plural] }
 forms flag/N [thing] { flag [singular], flags [plural] }
 forms flashlight/N [thing] { flashlight [singular], flashlights [plural] }
@@ -132,6 +134,7 @@ forms heating/N [thing, participle=+] { heating [mass] }
 forms heel/N [thing] { heel [singular], heels [plural] }
 forms helmet/N [thing] { helmet [singular], helmets [plural] }
 forms hole/N [thing] { hole [singular], holes [plural] }
+forms hook/N [thing] { hook [singular], hooks [plural] }
 forms hose/N [thing] { hose [singular], hoses [plural] }
 forms ink/N [thing] { ink [mass] }
 forms jacket/N [thing] { jacket [singular], jackets [plural] }
@@ -154,6 +157,7 @@ forms leather/N [thing] { leather [mass] }
 forms lid/N [thing] { lid [singular], lids [plural] }
 forms light/N [thing] { light [mass], lights [plural] }
 forms lock/N [thing] { lock [singular], locks [plural] }
+forms locker/N [thing] { locker [singular], lockers [plural] }
 forms luggage/N [thing] { luggage [mass] }
 forms machine/N [thing] { machine [singular], machines [plural] }
 forms mailbox/N [thing] { mailbox [singular], mailboxes [plural] }

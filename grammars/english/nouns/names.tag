@@ -1,9 +1,10 @@
 // Names. Any unknown word with a capital is taken for one, so few are listed.
 
 default Name: name [agr=3sg]
+default Name: name_in_apposition
 
 guess capitalized: Unlisted [agr=3sg]
-default Unlisted: name, surname, name_with_article
+default Unlisted: name, surname, name_with_article, name_in_apposition
 // "the Boston train", but "gave Priya flowers" has no compound.
 default Unlisted: compound where { @0.bottom.bare = - }
 

@@ -21,6 +21,7 @@ forms body/N [thing] { body [singular], bodies [plural] }
 forms brain/N [thing] { brain [singular], brains [plural] }
 forms branch/N [thing] { branch [singular], branches [plural] }
 forms breath/N [thing] { breath [mass], breaths [plural] }
+forms breed/N [thing] { breed [singular], breeds [plural] }
 forms breeze/N [thing] { breeze [singular], breezes [plural] }
 forms bruise/N [thing] { bruise [singular], bruises [plural] }
 forms bubble/N [thing] { bubble [singular], bubbles [plural] }
@@ -118,8 +119,10 @@ forms liver/N [thing] { liver [singular], livers [plural] }
 forms log/N [thing] { log [singular], logs [plural] }
 forms lung/N [thing] { lung [singular], lungs [plural] }
 forms maple/N [thing] { maple [singular], maples [plural] }
+forms medication/N [thing] { medication [mass], medications [plural] }
 forms medicine/N [thing] { medicine [mass], medicines [plural] }
 forms metal/N [thing] { metal [mass], metals [plural] }
+forms mineral/N [thing] { mineral [singular], minerals [plural] }
 forms mist/N [thing] { mist [mass] }
 forms molecule/N [thing] { molecule [singular], molecules [plural] }
 forms moon/N [thing] { moon [singular], moons [plural] }

@@ -64,6 +64,7 @@ forms consent/N [thing] { consent [mass] }
 forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
+forms contrast/N [thing] { contrast [singular], contrasts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
 forms count/N [thing] { count [singular], counts [plural] }
 forms crisis/N [thing] { crisis [singular], crises [plural] }
@@ -84,6 +85,7 @@ forms difference/N [thing] { difference [mass], differences [plural] }
 forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
 forms disaster/N [thing] { disaster [singular], disasters [plural] }
 forms discovery/N [thing] { discovery [singular], discoveries [plural] }
+forms distinction/N [thing] { distinction [singular], distinctions [plural] }
 forms doubt/N [thing] { doubt [mass], doubts [plural] }
 forms dream/N [thing] { dream [singular], dreams [plural] }
 forms drive/N [thing] { drive [singular], drives [plural] }
@@ -92,6 +94,7 @@ forms effect/N [thing] { effect [mass], effects [plural] }
 forms effort/N [thing] { effort [mass], efforts [plural] }
 forms emergency/N [thing] { emergency [singular], emergencies [plural] }
 forms ending/N [thing] { ending [singular], endings [plural] }
+forms enjoyment/N [thing] { enjoyment [singular], enjoyments [plural] }
 forms equality/N [thing] { equality [mass] }
 forms error/N [thing] { error [singular], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
@@ -100,6 +103,8 @@ forms excuse/N [thing] { excuse [singular], excuses [plural] }
 forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
 forms explanation/N [thing] { explanation [singular], explanations [plural] }
+forms extension/N [thing] { extension [singular], extensions [plural] }
+forms extent/N [thing] { extent [singular], extents [plural] }
 forms fact/N [thing] { fact [singular], facts [plural] }
 forms factor/N [thing] { factor [singular], factors [plural] }
 forms failure/N [thing] { failure [mass], failures [plural] }
@@ -117,6 +122,7 @@ forms finish/N [thing] { finish [singular], finishes [plural] }
 forms fix/N [thing] { fix [singular], fixes [plural] }
 forms focus/N [thing] { focus [mass] }
 forms force/N [thing] { force [mass], forces [plural] }
+forms foundation/N [thing] { foundation [singular], foundations [plural] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
 forms function/N [thing] { function [mass], functions [plural] }
 forms future/N [thing] { future [singular], futures [plural] }
@@ -130,6 +136,7 @@ forms habit/N [thing] { habit [singular], habits [plural] }
 forms harm/N [thing, verbal] { harm [mass] }
 forms hearing/N [thing] { hearing [singular], hearings [plural] }
 forms help/N [thing, verbal] { help [mass] }
+forms highlight/N [thing] { highlight [singular], highlights [plural] }
 forms hint/N [thing] { hint [singular], hints [plural] }
 forms hold/N [thing] { hold [singular], holds [plural] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
@@ -141,6 +148,7 @@ forms improvement/N [thing] { improvement [mass], improvements [plural] }
 forms independence/N [thing] { independence [mass] }
 forms influence/N [thing] { influence [mass], influences [plural] }
 forms intention/N [thing] { intention [singular], intentions [plural] }
+forms interaction/N [thing] { interaction [singular], interactions [plural] }
 forms interest/N [thing] { interest [mass], interests [plural] }
 forms invention/N [thing] { invention [singular], inventions [plural] }
 forms issue/N [thing] { issue [singular], issues [plural] }
@@ -194,6 +202,7 @@ forms option/N [thing] { option [singular], options [plural] }
 forms original/N [thing] { original [singular], originals [plural] }
 forms other/N [thing] { other [singular], others [plural] }
 forms outcome/N [thing] { outcome [singular], outcomes [plural] }
+forms participation/N [thing] { participation [singular], participations [plural] }
 forms past/N [thing] { past [singular], pasts [plural] }
 forms pattern/N [thing] { pattern [singular], patterns [plural] }
 forms pause/N [thing] { pause [singular], pauses [plural] }
@@ -203,6 +212,7 @@ forms perspective/N [thing] { perspective [singular], perspectives [plural] }
 forms plan/N [thing] { plan [singular], plans [plural] }
 forms point/N [thing] { point [singular], points [plural] }
 forms popularity/N [thing] { popularity [mass] }
+forms possession/N [thing] { possession [singular], possessions [plural] }
 forms possibility/N [thing] { possibility [singular], possibilities [plural] }
 forms potential/N [thing] { potential [mass] }
 forms power/N [thing] { power [mass], powers [plural] }
@@ -230,6 +240,7 @@ forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
 forms reason/N [thing] { reason [mass], reasons [plural] }
 forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
+forms recovery/N [thing] { recovery [singular], recoveries [plural] }
 forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
 forms religion/N [thing] { religion [mass], religions [plural] }
@@ -243,6 +254,7 @@ forms response/N [thing] { response [singular], responses [plural] }
 forms responsibility/N [thing] { responsibility [mass], responsibilities [plural] }
 forms result/N [thing] { result [singular], results [plural] }
 forms return/N [thing] { return [singular], returns [plural] }
+forms revision/N [thing] { revision [singular], revisions [plural] }
 forms risk/N [thing] { risk [mass], risks [plural] }
 forms role/N [thing] { role [singular], roles [plural] }
 forms routine/N [thing] { routine [singular], routines [plural] }

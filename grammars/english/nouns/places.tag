@@ -72,6 +72,7 @@ forms district/N [place] { district [singular], districts [plural] }
 forms dock/N [place] { dock [singular], docks [plural] }
 forms dormitory/N [place] { dormitory [singular], dormitories [plural] }
 forms downtown/N [place] { downtown [mass] }
+forms driveway/N [place] { driveway [singular], driveways [plural] }
 forms east/N [place] { east [mass] }
 forms edge/N [place] { edge [singular], edges [plural] }
 forms elevator/N [place] { elevator [singular], elevators [plural] }

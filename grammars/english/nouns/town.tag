@@ -163,6 +163,7 @@ forms offer/N [thing] { offer [singular], offers [plural] }
 forms operation/N [thing] { operation [singular], operations [plural] }
 forms order/N [thing] { order [mass], orders [plural] }
 forms outing/N [thing] { outing [singular], outings [plural] }
+forms paperwork/N [thing] { paperwork [mass] }
 forms parade/N [thing] { parade [singular], parades [plural] }
 forms party/N [thing] { party [singular], parties [plural] }
 forms passport/N [thing] { passport [singular], passports [plural] }

@@ -12,6 +12,7 @@ tree adverb_after:        VP[][same_vp] { VP*[same_vp, layer=core]  Adv+ }
 tree adverb_after_copula: V[][copula] { V*[copula, head.form=finite]  Adv+ }
 tree adverb_first:        S[][same_s] { Adv+  S*[same_s] }
 tree adverb_first_comma:  S[][same_s] { Adv+  ','  S*[same_s] }
+tree adverb_between:      VP[][same_vp, layer=outer] { ','  Adv+  ','  VP*[same_vp] }
 tree adverb_last_comma:   S[][same_s] { S*[same_s]  ','  Adv+ }
 
 // likes it very much; of course, he left

@@ -5,6 +5,8 @@ family interjection: { interjection, interjection_first }
 tree interjection:       S[][order] { Intj+ }
 // yes, I do
 tree interjection_first: S @NA [][same_s] { Intj+  ','  S*[same_s] }
+// yes I do
+tree answer_first:       S @NA [][same_s] { Intj+  S*[same_s] }
 
 family greeting: { greeting, greeting_first }
 // good morning

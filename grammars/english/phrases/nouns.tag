@@ -15,6 +15,9 @@ tree deictic_place: NP+[][action, case=acc]
 tree two_word_pronoun: NP @NA [][pronoun=+] { D+ @NA  N+ @NA @head }
 // Mary Smith
 tree surname: NP[][proper, agr=3sg] { NP*[proper]  NP+ @NA }
+// my friend Tom
+tree name_in_apposition:
+  NP[][same_np] { NP*[same_np, agr=3sg, animate, reference=possessed]  NP+ @NA }
 // Mr. Smith
 tree title:   NP @NA [][proper, agr=3sg] { N+ @NA  NP*[proper] }
 // New York, the United States
@@ -74,6 +77,11 @@ tree bare_noun_with_clause:
 tree noun_with_question:
   NP[][determined] { D![determiner]  N+[head_noun]  S![indirect] }
 
+// (what) kind of car: here a count noun needs no determiner of its own
+tree kind_of:
+  N[][agr=?agr, bare=?bare, kind=?kind, layer=outer] {
+    N+ @NA [agr=?agr, bare=?bare]  PP @NA { P { 'of' } N*[agr=3sg, bare=-, kind=?kind] }
+  }
 // fruit flies
 tree compound:
   N[][same_n] { N+ @NA [agr=3sg]  N*[same_n, layer=core] }

@@ -26,6 +26,11 @@ tree quantifier_with_infinitive:
       NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
     }
   }
+// those who sleep
+tree those_who:
+  NP @NA [][agr=pl, wh=-, pronoun=+, animate] {
+    NP+ @NA  S @NA { Rel @NA { 'who' }  VP![head=[form=finite, agr=pl]] }
+  }
 // whoever wins (gets a prize)
 tree free_relative:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=animate|thing] { NP+ @NA  VP![head=[form=finite, agr=3sg]] }

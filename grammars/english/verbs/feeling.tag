@@ -110,7 +110,7 @@ entry honor/V: <transitive>
 forms hope/V [no_purpose] { hope [base], hope [present], hopes [third], hoped [ed], hoping [ing] }
 entry hope/V: <clausal>, <control>
 entry hope/V (for)#preposition: <prepositional>
-entry hope/V (so)#particle: <particle>
+entry hope/V (to|so)#particle: <particle>
 entry hope/V: compared_clause
 forms horrify/V { horrify [base], horrify [present], horrifies [third], horrified [ed], horrifying [ing] }
 entry horrify/V: <transitive>
@@ -124,6 +124,7 @@ forms irritate/V { irritate [base], irritate [present], irritates [third], irrit
 entry irritate/V: <transitive>
 forms like/V [no_purpose] { like [base], like [present], likes [third], liked [ed], liking [ing] }
 entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>
+entry like/V (to)#particle: <particle>
 entry like/V: compared_clause
 forms loathe/V { loathe [base], loathe [present], loathes [third], loathed [ed], loathing [ing] }
 entry loathe/V: <transitive>, <gerund>
@@ -132,6 +133,7 @@ entry long/V: <control>
 entry long/V (for)#preposition: <prepositional>
 forms love/V [no_purpose] { love [base], love [present], loves [third], loved [ed], loving [ing] }
 entry love/V: <transitive>, <interrogative>, <control>, <gerund>
+entry love/V (to)#particle: <particle>
 forms mind/V { mind [base], mind [present], minds [third], minded [ed], minding [ing] }
 entry mind/V: <intransitive>, <transitive>, <interrogative>, <gerund>
 forms miss/V { miss [base], miss [present], misses [third], missed [ed], missing [ing] }
@@ -184,6 +186,7 @@ forms value/V { value [base], value [present], values [third], valued [ed], valu
 entry value/V: <transitive>
 forms want/V [no_purpose] { want [base], want [present], wants [third], wanted [ed], wanting [ing] }
 entry want/V: <transitive>, <control>, <infinitival>
+entry want/V (to)#particle: <particle>
 entry want/V: compared_clause
 forms wish/V [no_purpose, to_person] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
 entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>

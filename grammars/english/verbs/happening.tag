@@ -67,6 +67,7 @@ forms do/V { do [base], do [present], does [third], did [past], done [participle
 // Its object is a thing, or "do you like Mary" would be an order too.
 entry do/V: <transitive> where { #object.top = [thing, reference=definite|indefinite|possessed|bare] }
 entry do/V (well|badly)#particle: <particle>
+entry do/V: intransitive, intransitive_vp [ing]
 forms double/V { double [base], double [present], doubles [third], doubled [ed], doubling [ing] }
 entry double/V: <intransitive>, <transitive>
 forms drip/V { drip [base], drip [present], drips [third], dripped [ed], dripping [ing] }

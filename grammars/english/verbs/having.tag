@@ -155,7 +155,7 @@ forms get/V [to_person] { get [base], get [present], gets [third], got [ed], get
 entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>, <causative>
 entry get/V (to|into|on|off)#preposition: <prepositional>
 entry get/V (from|for)#preposition: <object_pp>
-entry get/V (up|home|back|out|in|off|on|away|here|there|together|along)#particle: <particle>
+entry get/V (up|through|home|back|out|in|off|on|away|here|there|together|along)#particle: <particle>
 entry get/V (back)#particle: <particle_object>
 entry get/V (along|on)#particle (with)#preposition: <particle_pp>
 entry get/V (out|rid)#particle (of)#preposition: <particle_pp>
@@ -181,6 +181,7 @@ entry hand/V (to)#preposition: <object_pp>
 entry hand/V (in|out|over)#particle: <particle_object>
 forms have/V [no_purpose] { have [base], have [present], has [third], had [ed], having [ing] }
 entry have/V: <transitive>, <causative>, raising
+entry have/V (to)#particle: <particle>
 forms hire/V { hire [base], hire [present], hires [third], hired [ed], hiring [ing] }
 entry hire/V: <transitive>
 forms host/V { host [base], host [present], hosts [third], hosted [ed], hosting [ing] }
@@ -233,6 +234,7 @@ forms merge/V { merge [base], merge [present], merges [third], merged [ed], merg
 entry merge/V: <intransitive>, <transitive>
 forms need/V { need [base], need [present], needs [third], needed [ed], needing [ing] }
 entry need/V: <transitive>, <control>
+entry need/V (to)#particle: <particle>
 entry need/V: <infinitival> where { #subject.top = [animate] }
 forms negotiate/V {
   negotiate [base], negotiate [present], negotiates [third], negotiated [ed], negotiating [ing]

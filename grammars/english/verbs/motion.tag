@@ -172,8 +172,8 @@ forms lean/V { lean [base], lean [present], leans [third], leaned [ed], leaning 
 entry lean/V: <intransitive>, <transitive>
 forms leap/V { leap [base], leap [present], leaps [third], leaped [ed], leaping [ing] }
 entry leap/V: <intransitive>
-forms leave/V { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
-entry leave/V: <intransitive>, <transitive>, <object_adjective>, <object_place>
+forms leave/V [to_person] { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
+entry leave/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>, <object_place>
 entry leave/V (on|in|at|under|to)#preposition: <object_pp>
 forms lie/V { lie [base], lie [present], lies [third], lied [ed], lying [ing], lay [past], lain [participle] }
 entry lie/V: <intransitive>
@@ -253,6 +253,7 @@ entry sail/V: <intransitive>, <transitive>
 entry sail/V (to)#preposition: <prepositional>
 forms settle/V { settle [base], settle [present], settles [third], settled [ed], settling [ing] }
 entry settle/V: <intransitive>, <transitive>
+entry settle/V (for)#preposition: <prepositional>
 entry settle/V (down)#particle: <particle>
 forms sink/V { sink [base], sink [present], sinks [third], sank [past], sunk [participle], sinking [ing] }
 entry sink/V: <intransitive>, <transitive>

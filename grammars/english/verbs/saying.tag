@@ -32,7 +32,7 @@ entry apologize/V (to|for)#preposition: <prepositional>
 forms applaud/V { applaud [base], applaud [present], applauds [third], applauded [ed], applauding [ing] }
 entry applaud/V: <intransitive>, <transitive>
 forms argue/V { argue [base], argue [present], argues [third], argued [ed], arguing [ing] }
-entry argue/V: <intransitive>, <clausal>
+entry argue/V: <intransitive>, <transitive>, <clausal>
 forms ask/V [no_purpose, to_person, no_condition] {
   ask [base], ask [present], asks [third], asked [ed], asking [ing]
 }

@@ -145,6 +145,7 @@ forms know/V [no_condition] {
 }
 entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry know/V (about)#preposition: <prepositional>
+entry know/V (why|where|when)#particle: <particle>
 word known: passive_raising, passive_expletive
 forms learn/V [no_purpose] {
   learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
@@ -278,6 +279,7 @@ entry think/V (about|of)#preposition: <prepositional>
 entry think/V (so)#particle: <particle>
 entry think/V (over)#particle: <particle_object>
 word thought: passive_raising, passive_expletive
+entry think/V: transitive_wh_object
 forms underestimate/V {
   underestimate [base], underestimate [present], underestimates [third], underestimated [ed],
   underestimating [ing]
@@ -297,3 +299,4 @@ forms witness/V { witness [base], witness [present], witnesses [third], witnesse
 entry witness/V: <transitive>
 forms wonder/V [no_condition] { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
 entry wonder/V: <interrogative>
+entry wonder/V (why|where|when)#particle: <particle>
