@@ -10,14 +10,14 @@ from asptag.solve.preferences import Preference
 
 
 def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:
-    """The number of derivations, then of those that the first preference leaves, the first two, and so on."""
+    """Return the number of derivations, then how many the first preference leaves, the first two, etc."""
     prefixes = (preferences[:size] for size in range(1, len(preferences) + 1))
     return [answers.count, *map(answers.count_best, prefixes)]
 
 
 @dataclass(frozen=True)
 class Column:
-    """Some sentences, before any preference or after some."""
+    """The figures for some sentences at one stage: before any preference, or after the first few."""
 
     sentences: int
     derivations: int
@@ -32,7 +32,7 @@ class Column:
 
 
 def columns(rows: Sequence[Sequence[int]], size: int) -> list[Column]:
-    """From each sentence's survivors, a column for each of the `size` stages."""
+    """Return a column for each of the `size` stages, from the `survivors` of each sentence."""
     return [
         Column(
             sentences=len(rows),

@@ -16,7 +16,7 @@ from asptag.grammar.derivation import Decision, Derivation
 from asptag.solve.bounds import Unfolded, grounded
 from asptag.solve.preferences import KINYON, Preference, levels, preferences
 from asptag.solve.search import Search
-from asptag.solve.sentence import Sentence
+from asptag.solve.sentence import SentenceContext
 from asptag.solve.solver import Costs, Solver
 from asptag.solve.statements import Unit, Units, joined
 
@@ -35,7 +35,7 @@ class Ranked(NamedTuple):
 
 class Answers:
     def __init__(self, chart: Chart, rules: Sequence[Rules] = (), demands: Sequence[Demand] = ()) -> None:
-        self.chart, self.sentence = chart, Sentence(chart)
+        self.chart, self.sentence = chart, SentenceContext(chart)
         self._tokens = tuple(token.text for token in chart.tokens)
         self._units = Units()
         with chart.clock("solve"), collector.paused():

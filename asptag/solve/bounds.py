@@ -9,11 +9,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import nsmallest
+from operator import methodcaller
 from typing import TYPE_CHECKING, TypeVar
 
 from asptag.chart import folds
 from asptag.chart.folds import Costed
-from asptag.solve.sentence import Sentence
+from asptag.solve.sentence import SentenceContext
 from asptag.solve.statements import Unit
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ _DIGIT = 1 << 64
 
 
 class Unfolded(Exception):
-    """A unit turned out not to be local. `Sentence.obstacles` now says why."""
+    """A unit turned out not to be local. `SentenceContext.obstacles` now says why."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,11 @@ class Narrowed:
 
 
 def grounded(
-    unit: Unit, graph: Costed, sentence: Sentence, named: Mapping[str, int], then: Callable[[Grounded], T]
+    unit: Unit,
+    graph: Costed,
+    sentence: SentenceContext,
+    named: Mapping[str, int],
+    then: Callable[[Grounded], T],
 ) -> T:
     """Ground a unit over a forest, and return what `then` makes of that. Note it if the unit is not local."""
     from asptag.solve.firing import NotLocal
@@ -69,7 +74,7 @@ def grounded(
 
 def narrow(
     graph: Costed,
-    sentence: Sentence,
+    sentence: SentenceContext,
     units: Mapping[int, Sequence[Unit]],
     named: Mapping[str, int],
     wanted: int | None,
@@ -109,7 +114,7 @@ def narrow(
             graph = settle(graph, done)
         for unit in units[level]:
             if unit.sum is None:
-                graph, base = grounded(unit, graph, sentence, named, lambda it: it.priced(level, scale))  # noqa: B023
+                graph, base = grounded(unit, graph, sentence, named, methodcaller("priced", level, scale))
                 optimum += base
                 continue
             if any(factor for name, factor in unit.sum.factors.items() if name != "depth"):

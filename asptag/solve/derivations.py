@@ -64,7 +64,7 @@ class Derivations:
         return graph
 
     def choice(self, node: int, number: int) -> tuple[int, int, int]:
-        """The link at the top of a node's derivation, and the numbers of its host's and its guest's."""
+        """Return the top link of a node's derivation, and the numbers of its host's and its guest's."""
         firsts = self._first_numbers(node)
         at = bisect_right(firsts, number) - 1
         _, guest, link = self.packed.graph[node][at]
@@ -72,7 +72,7 @@ class Derivations:
         return link, host_number, guest_number
 
     def links(self, number: int) -> list[int]:
-        """The links of a whole derivation: each comes after those of its host and then its guest."""
+        """Return the links of a whole derivation: each comes after those of its host and then its guest."""
         found, stack = [], [(len(self.packed.graph) - 1, number)]
         while stack:
             link, host_number, guest_number = self.choice(*stack.pop())
@@ -82,7 +82,7 @@ class Derivations:
         return found[::-1]
 
     def tree(self, number: int) -> DerivationNode:
-        """The derivation tree with this number."""
+        """Return the derivation tree with this number."""
         if len(self._built) + len(self._stacked) > _REMEMBERED:
             self._built.clear()
             self._stacked.clear()
@@ -101,7 +101,7 @@ class Derivations:
         return built.pop(root)
 
     def _chain(self, node: int, number: int) -> list[tuple[Link, _Part]]:
-        """One elementary tree's links, from its start on, with its branches' where they join."""
+        """Return one elementary tree's links in order, with those of each branch where the branch joins."""
         chain, links = [], self.packed.links
         hosts: list[_Part] = []
         while node or hosts:
@@ -146,7 +146,7 @@ class Derivations:
         return filter(None, (self.packed.word(link) for link, _ in chain))
 
     def _stack(self, adjoined: list[DerivationNode]) -> DerivationNode:
-        """Empty a list of trees that adjoined at one node, each at the root of the one before."""
+        """Empty a list of trees that adjoined at one node; return the first with the rest stacked on it."""
         above = adjoined.pop()
         while adjoined:
             below = adjoined.pop()

@@ -20,7 +20,7 @@ from asptag.solve.vocabulary import CONSTANT
 from asptag.terms import Term
 
 if TYPE_CHECKING:
-    from asptag.solve.sentence import Sentence
+    from asptag.solve.sentence import SentenceContext
 
 _RULES = 150_000
 """The most ground rules that one unit may have."""
@@ -31,7 +31,9 @@ _Weighted = Sequence[tuple[int, int]]
 class Grounded:
     """A unit's ground program. It is clingo's observer while that is made."""
 
-    def __init__(self, unit: Unit, graph: Costed, sentence: Sentence, levels: Mapping[str, int]) -> None:
+    def __init__(
+        self, unit: Unit, graph: Costed, sentence: SentenceContext, levels: Mapping[str, int]
+    ) -> None:
         self.costs: dict[int, list[tuple[int, int]]] = {}
         """For each level, literals with their weights."""
         self._bodies: dict[int, list[tuple[int, _Weighted]]] = {}

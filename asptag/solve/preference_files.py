@@ -11,7 +11,7 @@ from clingo import ast
 from asptag.errors import RuleError, Source
 from asptag.solve import rewriting
 from asptag.solve.rewriting import File
-from asptag.solve.statements import Statement, units
+from asptag.solve.statements import AspStatement, units
 from asptag.solve.vocabulary import LATER, OFFERED, PRIVATE, Signature
 
 parsed = lru_cache(maxsize=32)(File)
@@ -45,7 +45,7 @@ def _key(file: File, node: ast.AST) -> int | str:
     return level.number
 
 
-def statements(text: str, path: str, key: int | str, name: str, guarded: bool) -> list[Statement]:
+def statements(text: str, path: str, key: int | str, name: str, guarded: bool) -> list[AspStatement]:
     """Return the file's definitions, and its costs of one level as those of the preference `name`."""
     file, found = parsed(text, path), []
     prefix = f"my_{zlib.crc32(ascii(text).encode())}__"

@@ -12,7 +12,7 @@ from pathlib import Path
 from asptag import files, resources
 from asptag.errors import RuleError, Source
 from asptag.solve import sums
-from asptag.solve.statements import Role, Statement, Units, units
+from asptag.solve.statements import AspStatement, Role, Units, units
 from asptag.solve.vocabulary import TOP_PRIORITY
 from asptag.suggestions import did_you_mean
 
@@ -40,7 +40,7 @@ class Preference:
     def units(self) -> Units:
         return units(self._plain() or self.statements())
 
-    def statements(self, guarded: bool = True) -> list[Statement]:
+    def statements(self, guarded: bool = True) -> list[AspStatement]:
         from asptag.solve.preference_files import statements
 
         return statements(self.text, self.file, self.key, self.name, guarded)
@@ -61,7 +61,7 @@ class Preference:
         own = [kind for kind, body in kinds if f'"{self.key}"' in body] or [kind for kind, _ in kinds]
         return -1 if set(own) == {"ax"} else 1
 
-    def _plain(self) -> list[Statement]:
+    def _plain(self) -> list[AspStatement]:
         """Read a file that holds nothing but plain sums. This spares a short run loading clingo.ast."""
         found = [each for each in _PLAIN.finditer(self._code) if each[4] == self.key]
         if len(found) != 1 or _SCALE.sub("", _PLAIN.sub("", self._code)).strip():
@@ -75,7 +75,11 @@ class Preference:
         if direction == "maximize":
             plain = replace(plain, factors={name: -factor for name, factor in plain.factors.items()})
         source = Source(self.file, self._code.count("\n", 0, found[0].start()) + 1, 1)
-        return [Statement(source, found[0][0], Role.COST, level=self.name, sum=plain)]
+        return [AspStatement(source, found[0][0], Role.COST, level=self.name, sum=plain)]
+
+
+Names = str | Iterable[str | os.PathLike[str] | Preference]
+"""Preferences by name or by file, the strongest first."""
 
 
 @cache
@@ -102,9 +106,7 @@ def paths(names: str | None) -> list[str]:
     return [name for name in map(str.strip, _listed(names or "")) if _is_path(name)]
 
 
-def preferences(
-    names: str | Iterable[str | os.PathLike[str] | Preference], encoding: str | None = None
-) -> tuple[Preference, ...]:
+def preferences(names: Names, encoding: str | None = None) -> tuple[Preference, ...]:
     """Return preferences by name or by file, in a list or with commas between. `none` is no preference."""
     chosen: dict[str, Preference] = {}
     for each in _listed(names) if isinstance(names, str) else names:

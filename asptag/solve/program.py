@@ -13,8 +13,8 @@ from asptag.solve import vocabulary
 from asptag.solve.demands import Demand
 from asptag.solve.preferences import Preference, levels
 from asptag.solve.rules import statements
-from asptag.solve.sentence import Sentence
-from asptag.solve.statements import Role, Statement, Unit
+from asptag.solve.sentence import SentenceContext
+from asptag.solve.statements import AspStatement, Role, Unit
 from asptag.terms import Term, function, number
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def program(
     yield "".join(f"#defined {signature}.\n" for signature in _OPTIONAL.split())
 
 
-def _as_minimize(statement: Statement) -> str:
+def _as_minimize(statement: AspStatement) -> str:
     """Write a plain sum as a #minimize statement, which clingo's parser turned into a weak constraint."""
     if statement.sum and (weak := re.fullmatch(r":~ (.*)\. \[(.*)\]", statement.text)):
         return f"#minimize {{ {weak[2]} : {weak[1].replace('); ', '), ')} }}.\n"
@@ -91,7 +91,7 @@ def _link_costs(chart: Chart) -> Iterator[Term]:
     packed = chart.forest
     for node, term in enumerate(packed.nodes[1:], 1):
         yield function(b"node_number", term, number(node))
-    for link, cost in zip(packed.links, Sentence(chart).edge_costs("likely_cost"), strict=True):
+    for link, cost in zip(packed.links, SentenceContext(chart).edge_costs("likely_cost"), strict=True):
         if cost:
             starts = link.operation == "start"
             operation = function(b"start", number(link.tree)) if starts else terms.constant(link.operation)

@@ -13,7 +13,7 @@ from clingo import ast
 from asptag import files
 from asptag.errors import RuleError, Source
 from asptag.solve import sums
-from asptag.solve.statements import Role, Statement
+from asptag.solve.statements import AspStatement, Role
 from asptag.solve.vocabulary import OFFERED, Arithmetic, Signature, named
 
 Type = ast.ASTType
@@ -211,7 +211,7 @@ def shared_constants(own: File, others: Sequence[File]) -> dict[str, ast.AST]:
     return dict(sorted(ordered, key=lambda pair: not pair[1].is_default))
 
 
-def statement(node: ast.AST, source: Source, given: Collection[Signature], prefix: str) -> Statement:
+def statement(node: ast.AST, source: Source, given: Collection[Signature], prefix: str) -> AspStatement:
     """Return a statement in which each predicate that is not `given` by the parser has the prefix."""
     negated = []
 
@@ -228,7 +228,7 @@ def statement(node: ast.AST, source: Source, given: Collection[Signature], prefi
     role, construct = _role(node)
     if negated and any(heading for _, heading, _ in found):
         role, construct = Role.CONDITION, "classical negation"
-    made = Statement(
+    made = AspStatement(
         source,
         str(node),
         role,

@@ -12,7 +12,7 @@ from clingo import ast
 from asptag import files
 from asptag.solve import rewriting
 from asptag.solve.rewriting import File
-from asptag.solve.statements import Statement, Units, units
+from asptag.solve.statements import AspStatement, Units, units
 from asptag.solve.vocabulary import LATER, OFFERED, Signature, named
 from asptag.suggestions import nearest
 
@@ -55,7 +55,7 @@ def resolved(rules: Sequence[Rules], guarded: bool = True) -> Iterator[tuple[Fil
             yield file, node
 
 
-def statements(rules: Sequence[Rules], guarded: bool = True) -> list[Statement]:
+def statements(rules: Sequence[Rules], guarded: bool = True) -> list[AspStatement]:
     ours = given(rules)
     found = (
         (node, file.source(node)) for file, node in resolved(rules, guarded) if not rewriting.is_ignored(node)

@@ -10,7 +10,7 @@ from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.solve.bounds import Narrowed, Unfolded, grounded, narrow
 from asptag.solve.preferences import built_in
-from asptag.solve.sentence import Sentence
+from asptag.solve.sentence import SentenceContext
 from asptag.solve.solver import Costs, Solver
 from asptag.solve.statements import Role, Unit, joined
 
@@ -26,7 +26,7 @@ class Search:
     """A forest, the statements that rank it, and those constraints that could not be folded into it."""
 
     graph: Costed
-    sentence: Sentence
+    sentence: SentenceContext
     units: Sequence[Unit]
     named: Mapping[str, int]
     """The level of each preference in use."""

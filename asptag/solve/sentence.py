@@ -12,7 +12,9 @@ from asptag.solve.derivations import Derivations
 from asptag.solve.statements import Unit
 
 
-class Sentence:
+class SentenceContext:
+    """A sentence's chart, the numbering of its derivations, and what has been found out about its rules."""
+
     def __init__(self, chart: Chart) -> None:
         self.chart, self.packed = chart, chart.forest
         self.derivations = Derivations(self.packed)

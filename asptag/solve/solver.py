@@ -14,12 +14,12 @@ from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.errors import RuleError
 from asptag.solve import vocabulary
-from asptag.solve.sentence import Sentence
+from asptag.solve.sentence import SentenceContext
 from asptag.solve.statements import Unit
 from asptag.terms import Term, function, number
 
 Costs = dict[int, int]
-"""By priority level."""
+"""A derivation's cost at each priority level."""
 
 
 class Solver:
@@ -31,7 +31,7 @@ class Solver:
     def __init__(
         self,
         graph: Costed,
-        sentence: Sentence,
+        sentence: SentenceContext,
         rules: Unit,
         named: Mapping[str, int] | None = None,
         regrets: Callable[[int], Costs] | None = None,
@@ -58,7 +58,7 @@ class Solver:
         vocabulary.ground(self._control)
 
     def _edges(self) -> list[Term]:
-        """The facts goal/1 and edge/4. Also sets up the reading of answer sets."""
+        """Return the facts goal/1 and edge/4, and set up the reading of answer sets."""
         graph, offset = self._graph, self._derivations.offset
         packed = self._derivations.packed
         nodes = [terms.constant("nil"), *map(number, range(1, len(graph)))]
@@ -104,7 +104,7 @@ class Solver:
             return sum(1 for _ in islice(models, most))
 
     def all(self) -> Iterator[int]:
-        """Every derivation, once."""
+        """Yield the number of every derivation, once."""
         return (self._read(terms.shown(model)) for model in self._models("ignore"))
 
     def sorted(self) -> list[tuple[int, Costs]]:
@@ -115,7 +115,7 @@ class Solver:
         return [(number, dict(zip(levels, cost, strict=True))) for cost, levels, number in sorted(found)]
 
     def in_order(self) -> Iterator[tuple[int, Costs]]:
-        """Every derivation, once, from the best on. Each level of cost is proven before it is listed."""
+        """Yield every derivation once, from the best on. Each cost is proven the least that is left."""
         atoms = self._control.symbolic_atoms
         open_ = (term for term, (node, _) in self._choices.items() if len(self._graph[node]) > 1)
         literals = {

@@ -24,7 +24,7 @@ class Role(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Statement:
+class AspStatement:
     """One statement. Its file's own predicates have a prefix, which ends in two underscores."""
 
     source: Source
@@ -47,8 +47,8 @@ class Statement:
 class Unit:
     """Statements that are evaluated together, with the definitions that they rest on."""
 
-    statements: tuple[Statement, ...]
-    definitions: tuple[Statement, ...] = ()
+    statements: tuple[AspStatement, ...]
+    definitions: tuple[AspStatement, ...] = ()
     obstacle: str = ""
     """Why they cannot be folded over a forest, if that shows in their text."""
 
@@ -81,10 +81,10 @@ class Units:
     """The optimization statements. Those that may have a tuple in common, which counts once, are one unit."""
 
 
-def units(statements: Sequence[Statement]) -> Units:
+def units(statements: Sequence[AspStatement]) -> Units:
     """Group statements into the units that can be evaluated apart from each other."""
     program, found = _Program(statements), Units()
-    groups: list[list[Statement]] = []
+    groups: list[list[AspStatement]] = []
     for statement in statements:
         if statement.role is Role.COST:
             sharing = [group for group in groups if any(_may_share(statement, each) for each in group)]
@@ -98,7 +98,7 @@ def units(statements: Sequence[Statement]) -> Units:
     return found
 
 
-def _may_share(first: Statement, second: Statement) -> bool:
+def _may_share(first: AspStatement, second: AspStatement) -> bool:
     if len(first.key) != len(second.key):
         return False
     levels = [each.level if isinstance(each.level, int) else None for each in (first, second)]
@@ -107,9 +107,9 @@ def _may_share(first: Statement, second: Statement) -> bool:
 
 
 class _Program:
-    def __init__(self, statements: Sequence[Statement]) -> None:
+    def __init__(self, statements: Sequence[AspStatement]) -> None:
         self._order = {statement: number for number, statement in enumerate(statements)}
-        self._definers: dict[Signature, list[Statement]] = {}
+        self._definers: dict[Signature, list[AspStatement]] = {}
         for statement in statements:
             for signature in statement.defines:
                 self._definers.setdefault(signature, []).append(statement)
@@ -124,10 +124,10 @@ class _Program:
             pending += new
         return seen
 
-    def loops(self, statement: Statement, through: Iterable[Signature]) -> bool:
+    def loops(self, statement: AspStatement, through: Iterable[Signature]) -> bool:
         return not statement.defines.isdisjoint(self._behind(through))
 
-    def unit(self, statements: Sequence[Statement]) -> Unit:
+    def unit(self, statements: Sequence[AspStatement]) -> Unit:
         behind = self._behind(used for each in statements for used in (*each.uses, *each.defines))
         definers = {each for signature in behind for each in self._definers.get(signature, ())}
         definitions = sorted(definers.difference(statements), key=self._order.__getitem__)
@@ -137,7 +137,7 @@ class _Program:
             obstacle = "it uses priority/2, which is not known until derivations are ranked"
         return Unit(tuple(statements), tuple(definitions), obstacle)
 
-    def _obstacle(self, statement: Statement) -> str:
+    def _obstacle(self, statement: AspStatement) -> str:
         place = f"line {statement.source.line} of {statement.source.file}"
         if statement.construct:
             return f"{place} has {statement.construct}"

@@ -19,7 +19,7 @@ Step = Callable[[int, int, int, int], tuple[int, int, Sequence[Hashable]] | None
 the new state, the further cost, and the kind of each fault. None if it cannot be done."""
 
 
-class Beam(NamedTuple):
+class Widths(NamedTuple):
     """How many states a node may keep: of those without a fault, and of the others."""
 
     sound: int = UNLIMITED
@@ -47,7 +47,7 @@ class Bounded:
         return self.best[-1] // FAULT
 
 
-def fold(graph: Graph, costs: Sequence[int], step: Step, budget: int, beam: Beam) -> Bounded:
+def fold(graph: Graph, costs: Sequence[int], step: Step, budget: int, beam: Widths) -> Bounded:
     """Return the derivations with at most `budget` faults. `costs` has each link's cost in any state."""
     result = Bounded()
     best, steps, ceiling = result.best, result.steps, (budget + 1) * FAULT

@@ -21,7 +21,7 @@ _CONFLICTS = 20_000
 
 
 def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice]:
-    """Derivations with the fewest faults, from the most natural on. No two give up the same."""
+    """Yield derivations with the fewest faults, the most natural first. No two have the same faults."""
     kept, steps = _within_reach(bounded, wanted), bounded.steps
     graph = folds.unshare(kept, lambda step: packed.items[packed.links[steps[step][0]].node].silent)
 
