@@ -17,7 +17,7 @@ from asptag.output.characters import columns, digits, visible
 from asptag.solve.answers import Answers
 from asptag.solve.demands import KINDS, SITES, Tally, written
 from asptag.solve.labels import Atom
-from asptag.solve.preferences import preferences
+from asptag.solve.preferences import Names, preferences
 
 _KINDS = {
     "category": ("class", 1.0),
@@ -119,7 +119,7 @@ def _splits(tally: Tally) -> tuple[int, dict[Atom, int], list[list[Atom]]]:
     return total, counts, list(groups.values())
 
 
-def held(answers: Answers, prefer: str | None, wanted: int) -> list[set[str]]:
+def held(answers: Answers, prefer: Names | None, wanted: int) -> list[set[str]]:
     """Return for each of the best derivations all the demands that it meets."""
     ranked = answers.ranked(answers.usual if prefer is None else preferences(prefer), max(2, wanted))
     return [

@@ -8,7 +8,6 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import chain, islice
 from operator import attrgetter
-from os import PathLike
 from typing import TYPE_CHECKING
 
 from asptag.derivation import Derivation
@@ -18,7 +17,7 @@ from asptag.output.characters import digits
 from asptag.output.result import Placing, Result, Status
 from asptag.selection.tokenizer import Tokenization
 from asptag.solve.answers import Answers, Ranked, ties
-from asptag.solve.preferences import Preference, built_in, preferences
+from asptag.solve.preferences import Names, Preference, built_in, preferences
 from asptag.sources import Attempts, Stages
 
 if TYPE_CHECKING:
@@ -26,7 +25,7 @@ if TYPE_CHECKING:
     from asptag.solve.demands import Demand
     from asptag.solve.rules import Rules
 
-Prefer = str | Iterable[str | PathLike[str] | Preference] | None
+Prefer = Names | None
 """Preferences by name or by file, the strongest first. None stands for the grammar's usual ones."""
 
 _FRAGMENTS = "no full parse: the result strings fragments together"

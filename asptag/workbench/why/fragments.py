@@ -12,7 +12,7 @@ from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Side
 from asptag.selection.tokens import Token
 from asptag.sources import Stages
-from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, fold
+from asptag.workbench.why.beam import FAULT, UNLIMITED, Widths, fold
 from asptag.workbench.why.findings import Fragment, Opening
 from asptag.workbench.why.lenient import Lenient
 from asptag.workbench.why.optimum import optima
@@ -75,7 +75,7 @@ def covers(
 
     costs = [_cost(packed, link) for link in packed.links]
     for width in (2, 16, UNLIMITED):
-        bounded = fold(packed.graph, costs, step, UNLIMITED, Beam(width, UNLIMITED))
+        bounded = fold(packed.graph, costs, step, UNLIMITED, Widths(width, UNLIMITED))
         reading = read(
             next(optima(bounded, packed)), packed, stages.grammar, [token.text for token in tokens]
         )

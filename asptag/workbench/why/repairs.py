@@ -11,7 +11,7 @@ from asptag.grammar.anchored import Anchored
 from asptag.grammar.trees import CATEGORY_FEATURE, Operation
 from asptag.selection.tokens import Token
 from asptag.sources import Stages
-from asptag.workbench.why.beam import FAULT, UNLIMITED, Beam, Bounded, fold
+from asptag.workbench.why.beam import FAULT, UNLIMITED, Bounded, Widths, fold
 from asptag.workbench.why.clashes import Tracer
 from asptag.workbench.why.findings import Repair, Violation
 from asptag.workbench.why.lenient import Lenient, Outcome
@@ -71,7 +71,7 @@ class Repairs:
     def __iter__(self) -> Iterator[tuple[list[Repair], bool]]:
         """Ever better repairs, each time with whether none can be smaller."""
         graph, before = self._packed.graph, self._unifier.work
-        best = fold(graph, self._costs, self._step, UNLIMITED, Beam(1, 1))
+        best = fold(graph, self._costs, self._step, UNLIMITED, Widths(1, 1))
         if not best.found:
             return
         least = 1
@@ -82,7 +82,7 @@ class Repairs:
             ):
                 return
             for budget in range(least, best.faults + 1):
-                bounded = fold(graph, self._costs, self._step, budget, Beam(UNLIMITED, width))
+                bounded = fold(graph, self._costs, self._step, budget, Widths(UNLIMITED, width))
                 if bounded.found:
                     best = bounded if bounded.best[-1] <= best.best[-1] else best
                     break
