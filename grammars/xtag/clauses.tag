@@ -2,7 +2,8 @@
 
 // A clause such as "if it rains" attached only above the auxiliaries, so it could not belong to an infinitive
 // ("to leave if it rains"). It now attaches to the main verb's phrase, as a prepositional phrase does.
-change tree βvxPs, βvxPPs, βvxPNs, βvxARBPs, βvxPARBPs { remove #VP_f.top.mode = ind|imp, add #VP_f.top.mainv = + }
+change tree βvxPs, βvxPPs, βvxPNs, βvxARBPs, βvxPARBPs {
+  remove #VP_f.top.mode = ind|imp, add #VP_f.top.mainv = + }
 
 // XTAG has two entries with an empty preposition, for clauses of purpose and participles: "bought a car to
 // impress him", "destroyed by fire, the house stood empty". An entry needs a word, so they are trees here.
@@ -36,23 +37,24 @@ tree αNXNrel: NP [rel-clause=+] [sg, argument, determined, wh=-, rel-clause=-] 
 entry (how|why|where|when): αNXARBs
 entry what/N, whatever/N, whoever/N: αNXNvx, αNXNrel
 
-// "whether" follows a preposition, but only some verbs: "the question of whether to go".
+// A clause with "whether" can be the object of a preposition: "the question of whether to go".
 tree βvxPCOMPs: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P!  S @NA { Comp+  S! [embedded] } } }
 tree βnxPCOMPs: NP#NP_r [] [nominal] { NP*#NP_f [nominal]  PP { P!  S @NA { Comp+  S! [embedded] } } }
 entry whether/Comp: βvxPCOMPs, βnxPCOMPs
 
 // "hard to solve": the subject is the object of the infinitive.
 tree βaxTOvx:
-  AP#AP_r [] [?a] { AP* [?a]  S @NA { NP @NA { PRO @empty }  VP @NA { V+ [mode=inf]  VP! [mode=base, gap=+] } } }
+  AP#AP_r [] [?a] { AP* [?a]  S @NA { NP @NA { PRO @empty }  VP @NA { V+ [mode=inf]
+    VP! [mode=base, gap=+] } } }
 
-// "a problem to solve", "what to do": so is the noun, or the wh-word.
+// "a problem to solve", "what to do": the noun or the wh-word is the object of the infinitive.
 tree βnxTOvx:
   NP#NP_r [] [nominal, rel-clause=+] {
     NP*#NP_f [nominal]  S @NA { NP @NA { PRO @empty }  VP @NA { V+ [mode=inf]  VP! [mode=base, gap=+] } } }
 entry to/V: βaxTOvx, βnxTOvx
 
-// The "to" that needs no complementizer is for an understood subject, but it allowed any ("Penn to lose would
-// be awful"), so that "wants Mary to go" had two analyses.
+// The "to" that needs no complementizer is for an understood subject, but it allowed any subject,
+// so that "wants Mary to go" had two analyses.
 change entry to/V where { @bottom.assign-comp = whether|inf_nil } { add @bottom.assign-case = none }
 
 // A verb phrase that is left out ("yes, I do"), and a tag ("you know him, don't you").
@@ -68,7 +70,8 @@ tree αnx0VNEGe:
   S#S_r [] [plain-clause, extracted=-, wh=-] {
     NP!#NP_0 [subject, wh=-, pron=+]  VP @NA { V+ [clause, mode=ind]  VP @NA { Ad+ @NA  VP @NA { ε } } } }
 tree αARBVnx0:  // "so do I"
-  S [] [mode=ind, comp=nil, extracted=-, wh=-] { Ad+ @NA  V+#V @head [mode=ind, agr=?agr]  NP! [agr=?agr, case=nom, wh=-] }
+  S [] [mode=ind, comp=nil, extracted=-, wh=-] { Ad+ @NA  V+#V @head [mode=ind, agr=?agr]
+    NP! [agr=?agr, case=nom, wh=-] }
 entry be/V not/Ad, do/V not/Ad, have/V not/Ad, can/V not/Ad, will/V not/Ad, would/V not/Ad: αnx0VNEGe
 entry be/V#V (so|neither), do/V#V (so|neither), have/V#V (so|neither): αARBVnx0
 
@@ -96,7 +99,8 @@ entry how/Ad: βARBarbs-excl
 
 // "Among them is a church", "Here comes the bus": the place comes first, and the subject last.
 tree αpxVnx0:
-  S#S_r [] [plain-clause, extracted=-, wh=-] { PP! [wh=-]  VP [clause] [?v] { V+ [?v, passive=-]  NP! [subject, wh=-, pron=-] } }
+  S#S_r [] [plain-clause, extracted=-, wh=-] { PP! [wh=-]  VP [clause] [?v] { V+ [?v, passive=-]
+    NP! [subject, wh=-, pron=-] } }
 add entry be/V, come/V, stand/V, lie/V, go/V, sit/V: αpxVnx0
 
 // A clause with "that" which is not the verb's object: "so tired that he fell asleep", "it is a pity that he

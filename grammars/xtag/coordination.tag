@@ -21,12 +21,14 @@ tree αvxVplnx1: VP#VP [gap=-] [verb-phrase] { V+#V [active]  PL+#PL  NP!#NP_1 [
 tree αvxVnx1pl: VP#VP [gap=-] [verb-phrase] { V+#V [active]  NP!#NP_1 [object]  PL+#PL }
 tree αvx1Vpl: VP#VP [gap=-] [verb-phrase] { V+#V [passive]  PL+#PL }
 tree αvxVs1: VP#VP [gap=-] [verb-phrase] { V+#V [active]  S!#S_1 [clausal-object] }
-tree αXvxVs1: VP#VP [gap=-] [verb-phrase] { V+#V [active]  S!#S_1 [inv=-, assign-comp=ecm, comp=nil, extracted=-] }
+tree αXvxVs1: VP#VP [gap=-] [verb-phrase] { V+#V [active]
+  S!#S_1 [inv=-, assign-comp=ecm, comp=nil, extracted=-] }
 tree αvxVnx1s2: VP#VP [gap=-] [verb-phrase] { V+#V [active]  NP!#NP_1 [object]  S!#S_2 [clausal-object] }
 tree αvxVnx1pnx2:
   VP#VP [gap=-] [verb-phrase] { V+#V [active]  NP!#NP_1 [object]  PP { P!#P  NP!#NP_2 [object] } }
 tree αvxBEnx1:
-  VP#VP_r [gap=-] [be-phrase, conj=nil] { V+#V [be-phrase]  VP [predicate] { V @NA { ε }  NP!#NP_1 [complement] } }
+  VP#VP_r [gap=-] [be-phrase, conj=nil] { V+#V [be-phrase]  VP [predicate] { V @NA { ε }
+    NP!#NP_1 [complement] } }
 tree αvxAx1: VP#VP [gap=-] [predicate, conj=nil] { V @NA { ε }  AP#AP_1 [] [?a] { A+#A [?a] } }
 tree αvxPnx1: VP#VP [gap=-] [mode=prep, conj=nil] { V @NA { ε }  PP#PP_1 { P+#P  NP!#NP_1 [object] } }
 
@@ -76,7 +78,8 @@ remove word providing/Conj, seeing/Conj
 
 // XTAG's seven entries with an empty conjunction, as in "red not blue". An entry needs a word for each
 // anchor, so they are trees here.
-tree βnx1ARBnx2: NP [] [nominal] { NP* [nominal]  Conj @NA { ε }  NP @NA { Ad+ @NA  NP! [case=?case, wh=?wh] } }
+tree βnx1ARBnx2: NP [] [nominal] { NP* [nominal]  Conj @NA { ε }  NP @NA { Ad+ @NA
+  NP! [case=?case, wh=?wh] } }
 tree βpx1ARBpx2: PP [] [?p] { PP* [?p]  Conj @NA { ε }  PP @NA { Ad+ @NA  PP! } }
 tree βax1ARBax2: AP [] [?a] { AP* [?a]  Conj @NA { ε }  AP @NA { Ad+ @NA  AP! } }
 tree βa1ARBa2: A [] [?a] { A* [?a]  Conj @NA { ε }  A @NA { Ad+ @NA  A! } }

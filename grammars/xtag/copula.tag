@@ -20,7 +20,7 @@ change tree <Tnx0BEnx1> {
 
 // That "be" had no trees for questions, relative clauses, commands and infinitives. The listed nouns had,
 // so "who is a doctor" parsed and "who is the culprit" did not. These trees serve every noun phrase, and so
-// take the place of the nouns' own, which made the chart of every sentence several times larger.
+// take the place of the nouns' own, which were tried at nearly every noun.
 remove tree αW1nx0N1, αW0nx0N1, αInx0N1, βN0nx0N1, βNpxnx0N1, βNc0nx0N1, αGnx0N1, αnx0N1-PRO, αGnx0N1-PRO,
   <Tnx0N1s1>, <Ts0N1>
 remove family Tnx0N1s1, Ts0N1
@@ -56,7 +56,8 @@ tree βN0nx0BEnx1:
   NP#NP_r [] [antecedent, rel-clause=+] {
     NP*#NP_f [antecedent]
     S @NA { NP!#NP_w [subject, wh=+]
-      S#S_r [mode=ind, comp=nil, inv=-, conj=nil] [plain-clause] { NP @NA { ε }  VP#VP_r [clause] [be-phrase] {
+      S#S_r [mode=ind, comp=nil, inv=-, conj=nil] [plain-clause] { NP @NA { ε }
+        VP#VP_r [clause] [be-phrase] {
         V+#V [be-phrase]  VP [predicate] { V @NA { ε }  NP!#NP_1 [complement] } } } }
   }
 tree βNc0nx0BEnx1:
@@ -127,7 +128,8 @@ change tree βNc0nx0Ax1 {
 // the readings at each preposition.
 change tree βNc0nx0Pnx1, βNc0nx0Px1 { replace #S_r.top.mode = ind|inf|ger }
 
-// A small clause could have a topic, so that "want to buy a car" had the subject "a car" and the topic "to buy".
+// A small clause could have a topic, so that "want to buy a car" had the subject "a car" and the topic "to
+// buy".
 change entry */V: <Tnx0Vs1> where { #S_1.top.mode = prep } { add #S_1.top.extracted = - }
 change entry */V: <Tnx0Vs1> where { #S_1.top.mode = nom|prep } { add #S_1.top.extracted = - }
 

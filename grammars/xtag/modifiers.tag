@@ -19,12 +19,14 @@ change entry */A: βAn { add αA, add αAXA }
 entry prior/A, previous/A, preliminary/A, preparatory/A, void/A: βAn, αA, αAXA, <Tnx0Ax1> [wh=-]
 entry most/Ad, least/Ad: βARBa, βARBarb, βvxARB, αAd [compar=-]
 entry next/Ad, regardless/Ad: βARBs, βvxARB, βARBvx [compar=-]
-add entry aware/A, afraid/A, hopeful/A, sure/A: <Tnx0A1s1> [wh=-] where { #S_1.top = [mode=ind, comp=that|nil] }
+add entry aware/A, afraid/A, hopeful/A, sure/A: <Tnx0A1s1> [wh=-]
+  where { #S_1.top = [mode=ind, comp=that|nil] }
 
 // "five years old", "two metres high".
 tree αnx0nx1A:
   S#S_r [] [plain-clause, extracted=-, wh=-] {
-    NP!#NP_0 [subject, wh=-]  VP [clause] [predicate] { V @NA { ε }  AP { NP! [card=+, wh=-, argument]  A+ } } }
+    NP!#NP_0 [subject, wh=-]  VP [clause] [predicate] { V @NA { ε }  AP { NP! [card=+, wh=-, argument]
+      A+ } } }
 add entry old/A, long/A, high/A, tall/A, wide/A, deep/A, thick/A, late/A: αnx0nx1A
 
 // Most adverbs could not modify an adjective ("environmentally friendly") or stand between commas.
@@ -52,15 +54,21 @@ forms each/Ad { each/Adv }
 add entry only/Ad, especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, primarily/Ad, also/Ad, usually/Ad,
   often/Ad, shortly/Ad, immediately/Ad, directly/Ad, back/Ad, even/Ad, perhaps/Ad, not/Ad, largely/Ad:
   βARBpx [compar=-]
-add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, perhaps/Ad, exactly/Ad: βARBnx [compar=-]
+add entry especially/Ad, particularly/Ad, mainly/Ad, mostly/Ad, quite/Ad, perhaps/Ad,
+  exactly/Ad: βARBnx [compar=-]
 add entry over/Ad, around/Ad, roughly/Ad, approximately/Ad, exactly/Ad, under/Ad: βARBd [compar=-, wh=-]
   where { #D_f.top.card = + }
 add entry more/Ad, less/Ad: αAd [compar=+, equiv=-]  // "more and more"
 add entry first/Ad, second/Ad, third/Ad, last/Ad: βARBs [compar=-, wh=-]
 add entry hardly/Ad, almost/Ad, nearly/Ad, virtually/Ad, not/Ad: βARBd [compar=-, wh=-]
   where { #D_f.top = [quan=+, card=-] }
+
+// "any" took only a singular noun.
 change entry any/D: βDnx where { #NP_f.top.agr.num = sing } { remove #NP_f.top.agr, remove #D.top.agr }
-add entry much/Ad, quite/Ad, rather/Ad, pretty/Ad, even/Ad, only/Ad, just/Ad, not/Ad, almost/Ad: βARBarb [compar=-]
+
+// Adverbs that modify another adverb, or that follow a noun phrase.
+add entry much/Ad, quite/Ad, rather/Ad, pretty/Ad, even/Ad, only/Ad, just/Ad, not/Ad,
+  almost/Ad: βARBarb [compar=-]
 add entry else/Ad, alone/Ad, too/Ad, above/Ad, below/Ad: βnxARB [compar=-]
 
 // "as well", "at least": two words that are one adverb.
@@ -78,7 +86,8 @@ entry since/P, till/P, except/P, given/P: <Prepositions> [assign-case=acc]
 entry below/P, during/P: βPnxs [assign-case=acc]
 entry after/P, as/P, until/P, since/P: <Tnx0Pnx1> [assign-case=acc]
 entry than/P: βnxPnx [assign-case=acc]
-entry (such) (as), (rather) (than), (instead) (of), (other) (than): βnxPPnx, βvxPPnx where { #P.bottom.assign-case = acc }
+entry (such) (as), (rather) (than), (instead) (of), (other) (than): βnxPPnx, βvxPPnx
+  where { #P.bottom.assign-case = acc }
 
 // Nothing could adjoin above "here" or "abroad" in a verb phrase, not even an auxiliary ("has lived here").
 replace tree βvxP: VP#VP_r [] [verbal] { VP* [verbal, mainv=+]  PP { P+#P [wh=-] } }
@@ -86,8 +95,8 @@ entry in/P, on/P, through/P, across/P, since/P: βvxP  // "walked in"; they are 
 
 // "from under the bed", "according to her": a preposition whose object is a prepositional phrase.
 tree βPpx: PP#PP_r [] [?p] { P+ @NA  PP* [?p] }
-entry (as|from|until|except|out|according|due|prior|along|next|pursuant|contrary|up|down|off|over|close|together):
-  βPpx
+entry (as|from|until|except|out|according|due|prior|along|next|pursuant
+  |contrary|up|down|off|over|close|together): βPpx
 
 // "from May to June" is one phrase.
 tree βpxPnx: PP#PP_r [] [wh=?wh, range=-] { PP* [wh=?wh, range=+]  PP { P+  NP! [case=acc, wh=-] } }

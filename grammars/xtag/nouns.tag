@@ -16,6 +16,8 @@ entry I/N, me/N, itself/N, yourselves/N, oneself/N, thou/N, thee/N, ye/N, there/
 entry these/N: αNXN [determined, wh=-]
 forms this/N { this/Pron [sg, pron=+, wh=-] }
 forms these/N { these/Pron [pl, pron=+] }
+
+// These are no noun phrases, except for "where" after a preposition. A pronoun takes no adjective.
 remove word here/Pron, when/Pron, somewhat/Pron, wherever/Pron, whereby/Pron, wherein/Pron
 change tree βAn, βVtransn, βVintransn, βnARB { add #N_f.top.pron = - }  // "the annoyed me"
 entry where/N: αNXN [determined, case=acc]  // "where are you from"
@@ -59,12 +61,13 @@ remove word other/Det, own/Det, certain/Det, else/Det, them/Det, n/Det
 entry much/D, most/D, enough/D, such/D, half/D: αD, βDnx [wh=-, quan=+, card=-, definite=-]
   where { #NP_f.top.wh = - }
 
-// The numbers that are spelled out could not be followed by another ("twenty five", "two hundred").
 // Numbers in digits were missing. One is a determiner ("2 tickets") or a noun ("in 2019", "October 13").
 guess number: Number/Det [definite=-, quan=+, card=+, gen=-, wh=-, decreas=-, const=+, compl=-]
 guess number: Numeral/N [bare, pron=-, agr.pers=3]
 default Number: αD, βDnx where { #NP_f.top = [definite=-, quan=-, card=-, gen=-, wh=-, const=-] }
 default Numeral: αNXN, αN, βNn
+
+// Days of the month and other small ordinals.
 word 1st/A, 2nd/A, 3rd/A, 4th/A, 5th/A, 6th/A, 7th/A, 8th/A, 9th/A, 10th/A, 11th/A, 12th/A, 13th/A, 14th/A,
   15th/A, 16th/A, 17th/A, 18th/A, 19th/A, 20th/A, 21st/A, 22nd/A, 23rd/A, 24th/A, 25th/A, 26th/A, 27th/A,
   28th/A, 29th/A, 30th/A, 31st/A: βAn, αA, αAXA [wh=-, compar=-]
@@ -97,7 +100,8 @@ remove tree βENcnx1V, βNcItVad1s2, βNcItVnx1s2, βNcItVpnx1s2, βRNcnx0Vnx1A2
   βNcnx0Vpnx1, βNcnx1Vpbynx0, βNcnx1Vp, βNcnx0Vs1, βNcnx0lVN1, βNcnx0lVN1Pnx2, βNcN1lVPnx2bynx0,
   βNcnx0lVnx2N1, βNcnx2lVN1bynx0, βNcs0APnx1, βNcs0ARBPnx1, βNcs0Ax1, βNcs0N1, βNcs0NPnx1, βNcs0PNaPnx1,
   βNcs0PPnx1, βNcs0Pnx1, βNcs0V, βNcs0Vnx1, βNcs0Vtonx1
-tree αNXNcs: NP#NP_r [] [?n, argument] { N+ [?n]  S! [mode=ind, comp=nil|that, inv=-, extracted=-, punct.term=nil] }
+tree αNXNcs: NP#NP_r [] [?n, argument] { N+ [?n]
+  S! [mode=ind, comp=nil|that, inv=-, extracted=-, punct.term=nil] }
 add entry way/N, reason/N, time/N, day/N, year/N, week/N, month/N, night/N, morning/N, moment/N, minute/N,
   instant/N, place/N, sign/N, concern/N, conclusion/N, effect/N, message/N, feeling/N, sense/N, evidence/N,
   chance/N, extent/N, degree/N, point/N, view/N: αNXNcs [bare]

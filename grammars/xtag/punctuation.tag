@@ -31,10 +31,12 @@ entry ':'/Punct: βnxPUs-heading
 
 // A comma may open any modifier that follows a noun phrase or a verb phrase: "John, who left", "stayed,
 // hoping for rain". The root needs that modifier to adjoin. A second comma closes the modifier of a noun.
-tree βnxPU: NP#NP_r @OA [] [nominal, rel-clause=+, open=+] { NP*#NP_f [nominal, argument, open=-]  Punct+ @NA }
+tree βnxPU: NP#NP_r @OA [] [nominal, rel-clause=+, open=+] { NP*#NP_f [nominal, argument, open=-]
+  Punct+ @NA }
 tree βvxPU: VP#VP_r @OA [] [verbal, open=+] { VP* [verbal, mainv=+, open=-]  Punct+ @NA }
 tree βnxPU-close:
-  NP#NP_r [] [nominal, rel-clause=+, closed=+] { NP*#NP_f [nominal, rel-clause=+, open=-, closed=-]  Punct+ @NA }
+  NP#NP_r [] [nominal, rel-clause=+, closed=+] { NP*#NP_f [nominal, rel-clause=+, open=-, closed=-]
+    Punct+ @NA }
 entry ','/Punct, --/Punct: βnxPU, βvxPU, βnxPU-close
 change tree βVvx, βARBvx, βNEGvx { add #VP.top.open = - }
 change tree αNXN, βDnx, βDDnx, βnxGnx, βNofnx { add @0.bottom.rel-clause = - }

@@ -59,11 +59,12 @@ add entry note/V, read/V, advise/V, pray/V, warn/V, worry/V, stress/V, highlight
 add entry tell/V, inform/V, advise/V, assure/V, reassure/V, warn/V, notify/V, show/V, remind/V: <Tnx0Vnx1s2>
   where { #S_2.top = [mode=ind, comp=that|nil, wh=-] }
 
-// "I suggest that he leave". The entries ask for a subjunctive, but the morphology has none. It is now the bare
-// verb or the indicative, and "were" in "if I were you".
+// "I suggest that he leave". The entries ask for a subjunctive, but the morphology has none. It is now the
+// bare verb or the indicative, and "were" in "if I were you".
 change entry */V: <Tnx0Vs1> where { #S_1.top.mode = sbjnct } { replace #S_1.top.mode = sbjnct|base|ind }
 change entry that/Comp { replace #S_c.bottom.mode = ind|sbjnct|base }
-forms be/V { were/V [mode=sbjnct, sg, assign-case=nom], were/V [mode=sbjnct, agr=[pers=1, num=sing], assign-case=nom] }
+forms be/V {
+  were/V [mode=sbjnct, sg, assign-case=nom], were/V [mode=sbjnct, agr=[pers=1, num=sing], assign-case=nom] }
 add entry wish/V: <Tnx0Vs1> where { #S_1.top = [mode=sbjnct, comp=that|nil, wh=-] }
 
 // A preposition can be left behind only by a verb that has a frame for it: "what did you talk about", "the
@@ -103,7 +104,8 @@ entry let/V ("'s"): αLETs
 
 // With a prepositional phrase, or with a particle.
 add entry arrange/V: <Tnx0Vpnx1>
-add entry give/V in/PL, end/V up/PL, find/V out/PL, figure/V out/PL, follow/V up/PL, work/V out/PL, turn/V out/PL, set/V up/PL, save/V
+add entry give/V in/PL, end/V up/PL, find/V out/PL, figure/V out/PL, follow/V up/PL, work/V out/PL,
+  turn/V out/PL, set/V up/PL, save/V
   up/PL, pick/V up/PL, watch/V out/PL, start/V out/PL, step/V up/PL, take/V off/PL, take/V over/PL, catch/V
   up/PL, check/V in/PL, wake/V up/PL, keep/V up/PL, hang/V up/PL, call/V in/PL, check/V out/PL, call/V
   back/PL, stand/V out/PL, get/V away/PL, stand/V up/PL, get/V through/PL, hold/V on/PL, go/V off/PL, pop/V
