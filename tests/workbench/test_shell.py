@@ -1,8 +1,10 @@
 import json
 import os
+import random
 import select
 import sys
 import time
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -130,3 +132,22 @@ def test_the_chart_is_built_once_for_all_the_answers(cli, monkeypatch, tmp_path)
     monkeypatch.setattr(Parser, "parse", parse)
     assert cli("shell", "-g", PP, stdin=f":choices {FIVE}\nn 1\nundo\ny 1\n:best\n").status == 0
     assert (tmp_path / "parses").read_text() == "x"
+
+
+def test_25_saved_readings_teach_a_ranking_that_is_right_on_unseen_sentences(cli, write, tmp_path):
+    """A tool goes with the verb and a garment with the noun, which no general preference can know."""
+    animals, tools, garments = ["mice", "owls", "bats", "rats"], ["lenses", "torches"], ["hats", "coats"]
+    nouns = [*animals, *tools, "coats"]
+    grammar = write(PP.read_text() + "".join(f"word {noun}: noun\n" for noun in nouns))
+    every = list(product(animals, animals, tools + garments))
+    random.Random(1).shuffle(every)
+    for name, own in (("seen", every[:25]), ("unseen", every[25:45])):
+        lines = [
+            f":count {who} see {whom} with {what}\n:yes {2 if what in tools else 3}>with\n:save\n"
+            for who, whom, what in own
+        ]
+        cli("shell", "-g", grammar, "--suite", tmp_path / f"{name}.tsv", stdin="".join(lines))
+    unseen = ("test", "-g", grammar, tmp_path / "unseen.tsv")
+    assert "Readings: 20 of 20" not in cli(*unseen).out
+    assert cli("learn", "-g", grammar, tmp_path / "seen.tsv", "-o", tmp_path / "r.ranking").status == 0
+    assert "Readings: 20 of 20 ranked best" in cli(*unseen, "--ranking", tmp_path / "r.ranking").out
