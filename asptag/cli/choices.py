@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
             print("\n" * (number > 1 and args.format == "text") + text, end="", file=stream, flush=True)
             notices.share(number, result.notices)
             if result.message:
-                notices.tell(number, result.message)
+                notices.tell(number, result.message, result.status)
             status = max(status, result.status.exit_code)
     return status
 

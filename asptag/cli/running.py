@@ -106,7 +106,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
                 notices.share(sink.done, shared)
                 if cause:
                     progress.clear()
-                    notices.tell(sink.done, cause)
+                    notices.tell(sink.done, cause, event.status)
                 progress.advance()
                 seconds.update(event.seconds)
                 memory = max(memory, event.memory)

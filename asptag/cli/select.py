@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
             if reply.error:
                 found |= {"status": Status.of(reply.error).value, "message": str(reply.error)}
             if "message" in found:
-                _tell(reply.row, found["message"])
+                _tell(reply.row, found["message"].partition("\n")[0])
             status = max(status, Status(found["status"]).exit_code)
             if args.format == "json":
                 print(_json(found), file=stream, flush=True)

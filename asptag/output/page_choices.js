@@ -17,7 +17,7 @@ function showChoices(choices, total, {holds, answer, point = () => {}}, most = F
     row.classList.toggle("holds", holds(choice));
     const text = add(row, "span", "", {title: choice.demand ?? ""});
     addLabel(text, choice);
-    add(text, "small", `${figure(choice.count)} of ${figure(total)}${holds(choice) ? " · true of the tree shown" : ""}`);
+    add(text, "small", `${figure(choice.count)} of them${holds(choice) ? " · in the tree shown" : ""}`);
     for (const [name, left] of [["yes", choice.count], ["no", BigInt(total) - BigInt(choice.count)]]) {
       const onclick = () => answer(choice, name === "yes");
       add(row, "button", name, {className: name, title: `leaves ${figure(left)}`, onclick});

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from asptag.output.characters import visible
+from asptag.output.result import Status
 
 _KINDS = 1000
 """Different notices that are held back. Any more, and those are given."""
@@ -27,9 +28,12 @@ class Notices:
     def __exit__(self, *_: object) -> None:
         self.flush()
 
-    def tell(self, number: int, message: str) -> None:
-        """Give a notice at once, as the cause of a failure must be."""
-        self._give(f"sentence {number}", message)
+    def tell(self, number: int, cause: str, status: Status) -> None:
+        """Give the cause of a failure at once. After "no parse", further lines are shared advice."""
+        advised = status in (Status.NO_PARSE, Status.UNKNOWN_WORD) and not self._single
+        cause, *advice = cause.split("\n") if advised else [cause]
+        self._give(f"sentence {number}", cause)
+        self.share(number, advice)
 
     def share(self, number: int, messages: Iterable[str]) -> None:
         """Hold notices back until the run ends."""

@@ -192,7 +192,7 @@ class Sink:
 def _settings(task: Task, grammar_files: Iterable[str]) -> str:
     """A digest of all that decides what is written for a sentence. The limits may change between runs."""
     request = task.grammar and task.grammar.absolute()
-    bare = replace(task, rules=(), grammar=request, filter=None, timeout=None, memory=None)
+    bare = replace(task, rules=(), grammar=request, stats=False, filter=None, timeout=None, memory=None)
     content = cache.digest(path for path in grammar_files if os.path.isfile(path))
     return hashlib.sha256(
         ascii((bare, [each.file.code for each in task.rules], content)).encode()

@@ -66,10 +66,10 @@ class Desk:
         if view not in self._forests:
             if len(self._forests) > _FORESTS:
                 del self._forests[list(self._forests)[1]]
-            forest = self._forests[bare].where(*rules_of(view))
-            for demand, yes in view.verdicts:
-                forest = forest.where(require=[demand]) if yes else forest.where(forbid=[demand])
-            self._forests[view] = forest
+            require, forbid = (
+                [each.demand for each in view.verdicts if each.yes == yes] for yes in (True, False)
+            )
+            self._forests[view] = self._forests[bare].where(*rules_of(view), require=require, forbid=forbid)
         return self._forests[view]
 
 
@@ -80,20 +80,22 @@ def rules_of(view: View) -> list[Rules]:
     return [_rules(*each) for each in view.rules]
 
 
-def picked(desk: Desk, view: View, rank: int) -> Iterator[tuple[choices.Choice, bool]]:
-    """Yield the further answers that leave only the derivation with this rank, counted from 0."""
-    forest = desk.forest(view)
-    if forest.answers is None or not (held := choices.held(forest.answers, view.prefer, rank + 1)[rank:]):
-        raise AsptagError(f"there is no derivation {rank + 1}")
-    while offered := forest.choices():
-        total = forest.count()
-        choice = min(
-            offered,
-            key=lambda c: (c.demand not in held[0], c.count if c.demand in held[0] else total - c.count),
-        )
-        yield choice, choice.demand in held[0]
-        view = replace(view, verdicts=(*view.verdicts, Verdict(choice.demand, choice.demand in held[0])))
-        forest = desk.forest(view)
+def picked(desk: Desk, view: View, rank: int, among: int) -> Iterator[tuple[choices.Choice, bool]]:
+    """Yield the further answers that single out one of the `among` best derivations, counted from 0.
+
+    Features are hard to see in a picture, so they are only answered if nothing else was left to answer.
+    """
+    forest, first = desk.forest(view), True
+    if forest.answers is None or not (held := choices.held(forest.answers, view.prefer, among)[rank:]):
+        raise AsptagError("there is no such derivation")
+    while (every := forest.choices()) and (
+        offered := [c for c in every if c.kind != "feature"] or every * first
+    ):
+        true = [each for each in offered if each.demand in held[0]]
+        choice = min(true, key=lambda each: each.count) if true else max(offered, key=lambda each: each.count)
+        yield choice, bool(true)
+        view = replace(view, verdicts=(*view.verdicts, Verdict(choice.demand, bool(true))))
+        forest, first = desk.forest(view), first and choice.kind == "feature"
 
 
 def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:

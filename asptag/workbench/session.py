@@ -44,7 +44,7 @@ COMMANDS = {
     "limit [N]": "how many derivations to list; 0 for all",
     "format [NAME]": "the format of derivations",
     "start [CATEGORY]": "the category of a sentence",
-    "pick [N]": "keep only the best derivation, or the Nth best",
+    "pick": "keep only the derivation that :best shows",
     "save [SUITE]": "write the chosen reading in a suite",
     "grammar NAME": "change to another grammar",
     "reload": "read the grammar again",
@@ -217,7 +217,9 @@ class Session:
                 raise AsptagError("there is no answer to take back")
             self._steps.pop()
         elif name == "pick":
-            found = self._bench.ask(picked, self._view(), max(1, _number(argument or "1")) - 1)
+            if argument:
+                raise AsptagError(":pick takes no argument; :yes N answers a choice")
+            found = self._bench.ask(picked, self._view(), 0, 1)
             self._steps.append(tuple(Verdict(choice.demand, yes) for choice, yes in found))
         else:
             view = self._view()

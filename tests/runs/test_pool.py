@@ -50,9 +50,10 @@ def test_a_parser_reaches_a_spawned_process(english):
 
 def test_a_shared_notice_is_given_once_and_each_failure_is_named(cli):
     text = "John sleeps.\n" * 3 + "John sleeps\nJohn zzz\nJohn sleeps.\nJohn zzz\n"
-    *failures, shared = cli("count", stdin=text).err.splitlines()
+    *failures, shared, advice = cli("count", stdin=text).err.splitlines()
     assert [line.split(": ")[1] for line in failures] == ["sentence 5", "sentence 7"]
     assert shared.startswith("asptag: sentences 1-3, 6: dropped the final '.'")
+    assert advice.startswith("asptag: sentences 5, 7: ")
     for command in ("why", "select"):
         assert cli(command, stdin=text).err.count("dropped") == 1
 

@@ -115,11 +115,12 @@ def test_answers_narrow_until_they_are_undone_or_the_sentence_changes(cli):
 
 def test_a_picked_reading_is_saved_and_found_again(cli, tmp_path):
     path, bracket = tmp_path / "new.tsv", ":format bracket\n"
-    fourth = cli("best", "-g", PP, "-n", 4, "-f", "bracket", FIVE).out.splitlines()[3]
-    run = cli("shell", "-g", PP, stdin=f"{bracket}:count {FIVE}\n:save {path}\n:pick 4\n:save {path}\n")
+    (high,) = cli("best", "-g", PP, "--require", "see>4", "-f", "bracket", FIVE).out.splitlines()
+    lines = f"{bracket}:count {FIVE}\n:save {path}\n:yes see>4\n:pick\n:save {path}\n"
+    run = cli("shell", "-g", PP, stdin=lines)
     assert "no reading has been chosen yet" in run.err and "which 1 of 5 derivations has" in run.out
     again = cli("shell", "-g", PP, "--suite", path, stdin=f"{bracket}:choices {FIVE}\n")
-    assert fourth in run.out.splitlines() and again.out.splitlines() == [fourth]
+    assert high in run.out.splitlines() and again.out.splitlines() == [high]
 
 
 def test_the_chart_is_built_once_for_all_the_answers(cli, monkeypatch, tmp_path):

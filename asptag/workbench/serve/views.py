@@ -52,7 +52,11 @@ def _choice(choice: choices.Choice) -> Fields:
 
 
 def pick(desk: Desk, view: View, rank: int) -> Iterator[Fields]:
-    yield {"answers": [{"choice": _choice(choice), "yes": yes} for choice, yes in picked(desk, view, rank)]}
+    yield {
+        "answers": [
+            {"choice": _choice(choice), "yes": yes} for choice, yes in picked(desk, view, rank, SHOWN)
+        ]
+    }
 
 
 def picture(desk: Desk, view: View, rank: int, format: str) -> Iterator[Fields]:
