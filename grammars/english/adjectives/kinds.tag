@@ -185,3 +185,27 @@ forms Portuguese/Language { Portuguese, portuguese }
 forms Russian/Language { Russian, russian }
 forms Spanish/Language { Spanish, spanish }
 forms English/Language { English, english }
+
+// Their people.
+forms African/N [animate] { African [singular], Africans [plural] }
+entry African/N: <noun>
+forms American/N [animate] { American [singular], Americans [plural] }
+entry American/N: <noun>
+forms Australian/N [animate] { Australian [singular], Australians [plural] }
+entry Australian/N: <noun>
+forms Canadian/N [animate] { Canadian [singular], Canadians [plural] }
+entry Canadian/N: <noun>
+forms European/N [animate] { European [singular], Europeans [plural] }
+entry European/N: <noun>
+forms German/N [animate] { German [singular], Germans [plural] }
+entry German/N: <noun>
+forms Greek/N [animate] { Greek [singular], Greeks [plural] }
+entry Greek/N: <noun>
+forms Indian/N [animate] { Indian [singular], Indians [plural] }
+entry Indian/N: <noun>
+forms Italian/N [animate] { Italian [singular], Italians [plural] }
+entry Italian/N: <noun>
+forms Mexican/N [animate] { Mexican [singular], Mexicans [plural] }
+entry Mexican/N: <noun>
+forms Russian/N [animate] { Russian [singular], Russians [plural] }
+entry Russian/N: <noun>

@@ -287,7 +287,7 @@ entry rebel/V: <intransitive>
 forms recover/V { recover [base], recover [present], recovers [third], recovered [ed], recovering [ing] }
 entry recover/V: <intransitive>
 forms relax/V { relax [base], relax [present], relaxes [third], relaxed [ed], relaxing [ing] }
-entry relax/V: <intransitive>
+entry relax/V: <intransitive>, <transitive>
 forms rescue/V { rescue [base], rescue [present], rescues [third], rescued [ed], rescuing [ing] }
 entry rescue/V: <transitive>
 forms roar/V { roar [base], roar [present], roars [third], roared [ed], roaring [ing] }

@@ -174,6 +174,7 @@ forms leap/V { leap [base], leap [present], leaps [third], leaped [ed], leaping 
 entry leap/V: <intransitive>
 forms leave/V [to_person] { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
 entry leave/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>, <object_place>
+entry leave/V (from|for)#preposition: <prepositional>
 entry leave/V (on|in|at|under|to)#preposition: <object_pp>
 forms lie/V { lie [base], lie [present], lies [third], lied [ed], lying [ing], lay [past], lain [participle] }
 entry lie/V: <intransitive>
