@@ -17,9 +17,10 @@ from dataclasses import replace
 from tabulate import tabulate
 
 from asptag import files
-from asptag.supertagging import model, storage, treebank
-from asptag.supertagging.automata import Estimation, SiteModel
-from asptag.supertagging.evaluation import evaluate
+from asptag.runs.limits import Limits
+from asptag.supertagging import model, storage, training, treebank
+from asptag.supertagging.automata import Automata, Estimation, SiteModel
+from asptag.supertagging.evaluation import scored
 from asptag.supertagging.heads import PENN_RULES
 from asptag.supertagging.lattices import grammar_of
 
@@ -29,7 +30,7 @@ def trained(path: str, kept: str | None) -> model.Model:
         return storage.read(kept)
     began = time.process_time()
     sentences = treebank.read(path)
-    found = model.train(sentences, Estimation(), PENN_RULES)
+    found = training.model_of(sentences, Estimation(), PENN_RULES)
     rejected = sum(bool(sentence.fault) for sentence in sentences)
     print(
         f"{len(sentences)} sentences, {rejected} rejected, {len(found.supertags)} supertags,",
@@ -57,8 +58,9 @@ def main() -> None:
     rows = []
     for gold_supertags in (True, False):
         for sites in args.sites:
-            grammar = grammar_of(replace(base, estimation=Estimation(sites)), args.train)
-            scores = evaluate(grammar, gold, gold_supertags)
+            automata = Automata(base.supertags, base.automata.attachments, Estimation(sites))
+            grammar = grammar_of(replace(base, automata=automata), args.train)
+            scores = scored(grammar, gold, gold_supertags, Limits())
             given = "gold" if gold_supertags else "predicted"
             rows.append({"given": given, "sites": sites, **scores.percentages(), "sentences/s": scores.speed})
             print(*(f"{x:.1f}" if isinstance(x, float) else x for x in rows[-1].values()), file=sys.stderr)

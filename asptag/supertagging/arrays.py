@@ -20,4 +20,5 @@ def unpacked(data: bytes, shape: tuple[int, ...]) -> Array:
     largest = np.frombuffer(data, "<f2", rows).astype(np.float32).reshape(*shape[:-1], 1)
     if not np.isfinite(largest).all():
         raise ValueError("a scale is not a number")
-    return np.frombuffer(data, "i1", offset=2 * rows).reshape(shape) * (largest / 127)
+    array: Array = np.frombuffer(data, "i1", offset=2 * rows).reshape(shape) * (largest / 127)
+    return array

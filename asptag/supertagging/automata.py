@@ -28,6 +28,9 @@ _START, _GO_ON = -2, -3
 Attachments = Mapping[tuple[int, Site] | None, Mapping[tuple[int, ...], int]]
 """For a supertag's site, or None for the root: how often each run of supertags attached, head outward."""
 
+Counts = Mapping[tuple[Hashable, ...], Mapping[int, int]]
+"""For each context, how often each outcome followed it."""
+
 
 class SiteModel(StrEnum):
     INDEPENDENT = "independent"
@@ -64,11 +67,18 @@ class State(NamedTuple):
 
 class Automata:
     def __init__(
-        self, supertags: Sequence[Supertag], attachments: Attachments, estimation: Estimation
+        self,
+        supertags: Sequence[Supertag],
+        attachments: Attachments,
+        estimation: Estimation,
+        pooled: Counts | None = None,
     ) -> None:
+        """`pooled` is slow to work out from the attachments, so a model file keeps it."""
         self.supertags = supertags
         self.attachments = attachments
         self.estimation = estimation
+        self._pooled = pooled
+        self._own: dict[tuple[int, Site], Counts] = {}
 
     def root(self) -> State:
         return State(Pool(ROOT, None), None, None)
@@ -102,13 +112,13 @@ class Automata:
 
     def _estimate(self, state: State, outcome: int, options: int) -> float:
         widest, *narrower = self._contexts(state)
-        counts, total = self._counts.get(widest, _UNSEEN)
-        added = self.estimation.smoothing
-        probability = (counts.get(outcome, 0) + added) / (total + added * options)
+        counts, added = self.pooled.get(widest, {}), self.estimation.smoothing
+        probability = (counts.get(outcome, 0) + added) / (sum(counts.values()) + added * options)
+        own = self._counts_of(state.site) if state.site else {}
         for context in narrower:
-            counts, total = self._counts.get(context, _UNSEEN)
-            if total:
-                probability = (counts.get(outcome, 0) + len(counts) * probability) / (total + len(counts))
+            for seen in filter(None, (self.pooled.get(context), own.get(context))):
+                total = sum(seen.values())
+                probability = (seen.get(outcome, 0) + len(seen) * probability) / (total + len(seen))
         return probability
 
     def _first(self, number: int, supertag: Supertag, site: Site) -> State:
@@ -138,22 +148,19 @@ class Automata:
         while (
             self.estimation.sites is SiteModel.NGRAM
             and memory
-            and (pool, likeness, memory) not in self._counts
+            and (pool, likeness, memory) not in self.pooled
         ):
             memory = memory[1:]
         return State(pool, likeness, site, memory)
 
-    def _contexts(self, state: State) -> list[Hashable]:
+    def _contexts(self, state: State) -> list[tuple[Hashable, ...]]:
         """What a state's distribution is conditioned on, from least to most."""
-        pool, likeness, site, memory = state
+        pool, likeness, _, memory = state
         if self.estimation.sites is SiteModel.NGRAM:
             histories = [memory[start:] for start in range(len(memory), -1, -1)]
         else:
             histories = [memory]
-        contexts: list[Hashable] = [(pool, histories[0])]
-        for history in histories if likeness else ():
-            contexts += [(pool, likeness, history), (pool, likeness, history, site)]
-        return contexts
+        return [(pool, histories[0]), *((pool, likeness, history) for history in histories if likeness)]
 
     @cached_property
     def _outcomes(self) -> dict[Pool, list[int]]:
@@ -163,29 +170,37 @@ class Automata:
             outcomes.setdefault(pool, [STOP] if pool.side else []).append(number)
         return outcomes
 
-    @cached_property
-    def _counts(self) -> dict[Hashable, tuple[Mapping[int, int], int]]:
-        counts: defaultdict[Hashable, dict[int, int]] = defaultdict(dict)
-        for (state, outcome), count in self._events().items():
+    @property
+    def pooled(self) -> Counts:
+        """The counts of all the sites together."""
+        if self._pooled is None:
+            self._pooled = self._counted(self.attachments)
+        return self._pooled
+
+    def _counts_of(self, site: tuple[int, Site]) -> Counts:
+        if site not in self._own:
+            self._own[site] = self._counted([site])
+        return self._own[site]
+
+    def _counted(self, sites: Iterable[tuple[int, Site] | None]) -> Counts:
+        counts: defaultdict[tuple[Hashable, ...], dict[int, int]] = defaultdict(dict)
+        for (state, outcome), count in self._events(sites).items():
             for context in self._contexts(state):
                 seen = counts[context]
                 seen[outcome] = seen.get(outcome, 0) + count
-        return {context: (seen, sum(seen.values())) for context, seen in counts.items()}
+        return dict(counts)
 
-    def _events(self) -> Counter[tuple[State, int]]:
+    def _events(self, sites: Iterable[tuple[int, Site] | None]) -> Counter[tuple[State, int]]:
         events: Counter[tuple[State, int]] = Counter()
-        for key, runs in self.attachments.items():
+        for key in sites:
             first = self._first(key[0], self.supertags[key[0]], key[1]) if key else self.root()
-            for run, count in runs.items():
+            for run, count in self.attachments[key].items():
                 state = first
                 for outcome in (*run, STOP) if first.pool.side else run:
                     for where, chosen, _ in self._choices(state, outcome):
                         events[where, chosen] += count
                     state = self._remember(state, outcome)
         return events
-
-
-_UNSEEN: tuple[Mapping[int, int], int] = ({}, 0)
 
 
 def count_attachments(sentences: Iterable[Sequence[Use]], numbers: Mapping[Supertag, int]) -> Attachments:

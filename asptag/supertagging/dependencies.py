@@ -49,7 +49,7 @@ def extract(read: TreebankSentence) -> Sentence:
             side = Direction.LEFT if position < head else Direction.RIGHT
             root = closed(f"{tags[head - 1]}P", closed(relation, phrase))
             uses.append(Use(Supertag(root, side, relation), head, Site(host, side, place)))
-    return replace(sentence, uses=tuple(uses), lifted=heads != sentence.heads)
+    return replace(sentence, uses=tuple(uses), lifted=heads != sentence.heads, multiwords=read.multiwords)
 
 
 def _fault(heads: Sequence[int]) -> str:

@@ -16,7 +16,7 @@ from asptag.grammar.trees import Tree
 from asptag.output.characters import visible
 from asptag.output.dot import quote
 from asptag.supertagging.automata import STOP, State
-from asptag.supertagging.lattices import Supertagger, supertagger_of
+from asptag.supertagging.lattices import ModelTagger, supertagger_of
 from asptag.supertagging.supertags import Site
 
 _SHOWN = 3
@@ -55,14 +55,14 @@ def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]
         else:
             kind = f"{site.side} adjunct" if site.side else "argument"
             title = f"{kind} {supertag.node(site.address).category} at {gorn(site.address)}"
-            arcs = _arcs(supertagger, supertagger.automata.start(number, supertag, site), site, first)
+            arcs = _arcs(supertagger, supertagger.model.automata.start(number, supertag, site), site, first)
         sites.append(DrawnSite(title, arcs))
         first = arcs[-1].source + 1
     return sites, first
 
 
-def _arcs(supertagger: Supertagger, start: State, site: Site, first: int) -> list[Arc]:
-    automata, states = supertagger.automata, [start]
+def _arcs(supertagger: ModelTagger, start: State, site: Site, first: int) -> list[Arc]:
+    automata, states = supertagger.model.automata, [start]
     found: list[tuple[State, set[State | None], str, float]] = []
     for state in states:
         chances = {outcome: automata.probability(state, outcome) for outcome in automata.outcomes(state)}

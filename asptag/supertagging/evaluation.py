@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import operator
+import os
 import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, dataclass
+from functools import partial
 
-from asptag.errors import AsptagError, LimitError
-from asptag.forest import Forest
+from asptag.errors import AsptagError, LimitError, Source
+from asptag.files import FilePath
 from asptag.formats import penn
 from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.dependencies import dependencies
@@ -17,9 +19,11 @@ from asptag.grammar.derivation import Derivation
 from asptag.grammar.grammar import Grammar
 from asptag.parser import Parser
 from asptag.progress import Progress
-from asptag.runs.killable import OutOfTime, dealt
-from asptag.supertagging import constituents
-from asptag.supertagging.lattices import Supertagger, supertagger_of
+from asptag.runs.limits import Limits, OutOfTime
+from asptag.runs.pool import each
+from asptag.supertagging import constituents, treebank
+from asptag.supertagging.heads import HeadRules
+from asptag.supertagging.lattices import ModelTagger, supertagger_of
 from asptag.supertagging.supertags import Sentence
 
 # evalb's usual parameters.
@@ -39,11 +43,21 @@ class Scores:
     supertags: int = 0
     heads: int = 0
     labelled_heads: int = 0
+    universal_heads: int = 0
+    """With the right relation, its subtype aside. This is the LAS of the CoNLL 2018 shared task."""
     gold_brackets: int = 0
     found_brackets: int = 0
     matched_brackets: int = 0
     seconds: float = 0
     """Processor time, from the words to the best derivations."""
+    notices: tuple[str, ...] = ()
+    """About the sentences that were left out."""
+
+    def __str__(self) -> str:
+        """The report of `asptag evaluate`."""
+        lines = [f"sentences {self.sentences}", f"tokens {self.tokens}"]
+        lines += [f"{name} {percentage:.1f}" for name, percentage in self.percentages().items()]
+        return "\n".join([*lines, f"speed {self.speed:.1f} sentences/s"])
 
     def percentages(self) -> dict[str, float]:
         shares = {
@@ -57,6 +71,8 @@ class Scores:
             shares["bracket-precision"] = self.matched_brackets, self.found_brackets
             shares["bracket-recall"] = self.matched_brackets, self.gold_brackets
             shares["bracket-F1"] = 2 * self.matched_brackets, self.found_brackets + self.gold_brackets
+        else:
+            shares["LAS-CoNLL18"] = self.universal_heads, self.tokens
         return {name: 100 * part / whole if whole else 0 for name, (part, whole) in shares.items()}
 
     @property
@@ -66,41 +82,43 @@ class Scores:
 
 def evaluate(
     grammar: Grammar,
-    gold: Sequence[Sentence],
+    gold: FilePath | Iterable[FilePath],
+    *,
     gold_supertags: bool = False,
-    timeout: float | None = None,
-    jobs: int = 1,
+    encoding: str | None = None,
+    limits: Limits = Limits(),  # noqa: B008
+    wanted: Callable[[Sequence[str], Phrase | None], bool] = lambda words, phrase: True,
 ) -> Scores:
-    """The parser is given each sentence's words, and with `gold_supertags` their supertags: nothing else."""
-    supertagger, parser = supertagger_of(grammar), Parser(grammar)
+    """Score a model on one treebank or several. The parser is given the words, or the supertags too.
 
-    def parse(sentence: Sentence) -> Forest:
-        if not gold_supertags:
-            return parser.parse(sentence.words)
-        supertags = [use.supertag for use in sentence.uses]
-        return parser.parse_lattices(
-            sentence.words, supertagger.gold_lattices(sentence.words, supertags) if supertags else ()
-        )
+    Only the sentences that are `wanted` are scored.
+    """
+    rules, sentences, notices = supertagger_of(grammar).model.head_rules, [], []
+    for path in [gold] if isinstance(gold, str | os.PathLike) else gold:
+        found = treebank.read(path, encoding, HeadRules(rules or ""))
+        if (rules is None) != (found[0].phrase is None):
+            kind = "CoNLL-U" if rules is None else "bracketed trees"
+            fault = f"the model was trained on {kind}, and must be scored on the same"
+            raise AsptagError(fault, Source(os.fspath(path)))
+        found = [sentence for sentence in found if wanted(sentence.words, sentence.phrase)]
+        headless = [sentence for sentence in found if max(sentence.heads, default=-1) < 0]
+        if len(headless) == len(found):
+            fault = "no sentence has heads to score against" if found else "no sentence is of those chosen"
+            raise AsptagError(fault, Source(os.fspath(path)))
+        notices += [f"{sentence.source}: not scored: {sentence.fault}" for sentence in headless]
+        sentences += [sentence for sentence in found if sentence not in headless]
+    scores = scored(grammar, sentences, gold_supertags, limits)
+    scores.notices = tuple(notices)
+    return scores
 
-    def scored(sentence: Sentence, best: Derivation | None, scores: Scores) -> Scores:
-        _score_words(scores, sentence, best, supertagger)
-        if sentence.phrase:
-            _score_brackets(scores, sentence.phrase, best)
-        return scores
 
-    def attempt(sentence: Sentence) -> Scores:
-        began = time.process_time()
-        forest = parse(sentence)
-        best = forest.best()
-        parsed = int(best is not None and not forest.partial)
-        return scored(sentence, best, Scores(parsed=parsed, seconds=time.process_time() - began))
-
-    total = Scores()
+def scored(grammar: Grammar, gold: Sequence[Sentence], gold_supertags: bool, limits: Limits) -> Scores:
+    total, results = Scores(), each(partial(_attempt, Parser(grammar), gold_supertags), gold, limits)
     with Progress(len(gold)) as progress:
-        for sentence, result in zip(gold, dealt(attempt, gold, timeout, jobs), strict=True):
+        for sentence, result in zip(gold, results, strict=True):
             if isinstance(result, LimitError):
-                spent = timeout if timeout and isinstance(result, OutOfTime) else 0
-                result = scored(sentence, None, Scores(limited=1, seconds=spent))
+                spent = limits.timeout if limits.timeout and isinstance(result, OutOfTime) else 0
+                result = _compared(grammar, sentence, None, Scores(limited=1, seconds=spent))
             elif isinstance(result, AsptagError):
                 raise result
             total = Scores(*map(operator.add, astuple(total), astuple(result)))
@@ -108,13 +126,35 @@ def evaluate(
     return total
 
 
-def _score_words(scores: Scores, gold: Sentence, best: Derivation | None, supertagger: Supertagger) -> None:
+def _attempt(parser: Parser, gold_supertags: bool, sentence: Sentence) -> Scores:
+    began, words = time.process_time(), sentence.words
+    if gold_supertags:
+        supertags = [use.supertag for use in sentence.uses]
+        lattices = supertagger_of(parser.grammar).gold_lattices(words, supertags) if supertags else ()
+        forest = parser.parse_lattices(words, lattices)
+    else:
+        forest = parser.parse(words)
+    best = forest.best()
+    scores = Scores(parsed=int(best is not None and not forest.partial), seconds=time.process_time() - began)
+    return _compared(parser.grammar, sentence, best, scores)
+
+
+def _compared(grammar: Grammar, gold: Sentence, best: Derivation | None, scores: Scores) -> Scores:
+    _score_words(scores, gold, best, supertagger_of(grammar))
+    if gold.phrase:
+        _score_brackets(scores, gold.phrase, best)
+    return scores
+
+
+def _score_words(scores: Scores, gold: Sentence, best: Derivation | None, supertagger: ModelTagger) -> None:
     scores.sentences += 1
     scores.tokens += len(gold.words)
     for index, word in enumerate(dependencies(best) if best else ()):
         if word.head == gold.heads[index]:
             scores.heads += 1
-            scores.labelled_heads += word.relation.lower() == gold.relations[index].lower()
+            found, wanted = word.relation.lower(), gold.relations[index].lower()
+            scores.labelled_heads += found == wanted
+            scores.universal_heads += found.partition(":")[0] == wanted.partition(":")[0]
         if gold.uses:
             supertag = gold.uses[index].supertag
             scores.tags += word.node.anchored.tag == supertag.part_of_speech

@@ -6,19 +6,17 @@ is the root of the derivation, and the others are its sisters.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from asptag.formats.penn import ROOT
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address
-from asptag.grammar.lattice import COST_SCALE, Lattice
+from asptag.grammar.lattice import COST_SCALE, FRAGMENTS, Lattice
 from asptag.grammar.sites import Sites
 from asptag.grammar.trees import Direction, Node, Operation, Tree
 from asptag.supertagging.supertags import anchor
-
-FRAGMENTS = "FRAGMENTS"
 
 _FRAGMENT_COST = 10 * COST_SCALE
 _BARE_COST = 10 * COST_SCALE
@@ -99,6 +97,9 @@ class _Sites:
 
     def root(self) -> Hashable:
         return FRAGMENTS
+
+    def candidates(self, state: Hashable) -> Sequence[Hashable] | None:
+        return [FRAGMENTS] if state == FRAGMENTS else self._inner.candidates(state)
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
         if FRAGMENTS in (state, label):

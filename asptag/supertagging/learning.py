@@ -16,10 +16,13 @@ from asptag.supertagging.descent import Descent, renumbered, teach
 from asptag.supertagging.network import FEATURES, START, Network
 from asptag.supertagging.supertags import Sentence, Supertag
 from asptag.supertagging.tape import Array, Tape
+from asptag.supertagging.variations import Variations, Words
 
 _BATCH = 400
-"""Words in a step."""
-_LEAST_STEPS = 200
+"""Words in a step, unless the treebank is tiny."""
+_TINY = 1000
+"""A treebank with fewer words gets a tiny network, and is learnt as it is, with no clauses made from it."""
+_LEAST_STEPS = 120
 _RARE = 0.7
 """A feature that occurs n times is hidden with probability _RARE / (_RARE + n), as if the word were new."""
 _HIDDEN = 0.08
@@ -38,19 +41,24 @@ class _Example(NamedTuple):
 
 def usual_epochs(words: int) -> int:
     """A small treebank is read more often than a large one."""
-    return max(5, min(40, round(10_000 / math.sqrt(words))))
+    return max(3, min(30, round(5500 / math.sqrt(words))))
 
 
 def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epochs: int | None) -> Network:
     """The network's supertags are numbered in the order of `frequencies`. The result is always the same."""
     random, words = np.random.default_rng(0), sum(frequencies.values())
     learner = _Learner(
-        sentences, frequencies, random, size=32 if words < 1000 else 64 if words < 20_000 else 96
+        sentences, frequencies, random, size=32 if words < _TINY else 64 if words < 20_000 else 96
     )
-    epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / _BATCH)))
+    batch = min(_BATCH, max(60, words // 20))
+    epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
+    variations, plain = Variations(sentences, frequencies), 0 if words < _TINY else 2
     with Progress(epochs, unit="epochs") as progress:
         for epoch in range(epochs):
-            batches = list(_batches([learner.example(sentence) for sentence in sentences], random))
+            examples = [
+                learner.example(each) for sentence in sentences for each in variations.of(sentence, plain)
+            ]
+            batches = list(_batches(examples, batch, random))
             for done, number in enumerate(random.permutation(len(batches))):
                 share = (epoch + (done + 0.5) / len(batches)) / epochs
                 learner.learn(batches[number], share)
@@ -58,48 +66,17 @@ def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epoc
     return learner.finished()
 
 
-def _batches(examples: Sequence[_Example], random: np.random.Generator) -> Iterator[list[_Example]]:
+def _batches(
+    examples: Sequence[_Example], words: int, random: np.random.Generator
+) -> Iterator[list[_Example]]:
     """Sentences of like length go together, so that little is padding."""
     batch: list[_Example] = []
     for number in np.argsort([len(e.heads) for e in examples] * random.uniform(1, 1.15, len(examples))):
         batch.append(examples[number])
-        if len(batch) * len(batch[-1].heads) >= _BATCH:
+        if len(batch) * len(batch[-1].heads) >= words:
             yield batch
             batch = []
     yield from [batch] if batch else ()
-
-
-def _shortened(sentence: Sentence, random: np.random.Generator) -> list[int]:
-    """The positions of the words to learn from this time.
-
-    People type shorter sentences than treebanks have, and often no final stop. Taking a sister tree away
-    leaves a derivation, so some long modifiers are left out, each with the comma or conjunction before it.
-    """
-    uses, gone = sentence.uses, set[int]()
-    heads = {use.head for use in uses}
-
-    def is_link(position: int) -> bool:
-        """Whether a word is a bare sister that only joins or ends phrases."""
-        supertag, word = uses[position - 1].supertag, sentence.words[position - 1]
-        joins = supertag.part_of_speech in ("CC", "CCONJ") or not any(map(str.isalnum, word))
-        return joins and supertag.sister is not None and position not in heads
-
-    if random.random() < 0.25:
-        spans = [[position, position] for position in range(len(uses) + 1)]
-        for position in range(1, len(uses) + 1):
-            above = position
-            while above := uses[above - 1].head:
-                spans[above] = [min(spans[above][0], position), max(spans[above][1], position)]
-        for use, (first, last) in zip(uses, spans[1:], strict=True):
-            if use.supertag.sister and last - first >= 2 and random.random() < 0.6:
-                while first > 1 and uses[first - 2].head == use.head and is_link(first - 1):
-                    first -= 1
-                gone.update(range(first, last + 1))
-                if last + 1 < len(uses) and sentence.words[last] == "," and is_link(last + 1):
-                    gone.add(last + 1)
-    if random.random() < 0.3 and sentence.words[-1] in ".?!" and is_link(len(uses)):
-        gone.add(len(uses))
-    return [position for position in range(1, len(uses) + 1) if position not in gone]
 
 
 def _parts(supertag: Supertag, frequency: int) -> list[Hashable]:
@@ -139,13 +116,8 @@ class _Learner:
         self._parts = np.array(
             [[parts.setdefault(p, len(parts)) for p in enumerate(_parts(*e))] for e in frequencies.items()]
         )
-        counts = Counter(
-            feature
-            for sentence in sentences
-            for position, word in enumerate(sentence.words)
-            for feature in network.spelling(word, not position)
-        )
-        counts.update(network.spelling("x", True)[-1:] * len(sentences))
+        counts = Counter(f for each in sentences for word in network.spellings(each.words) for f in word)
+        counts[network.CASELESS] += 100
         # A rare word's other features would only repeat what the word itself, or its stem, tells.
         features = sorted(feature for feature, count in counts.items() if count > 2 or feature[0] in "01")
         self._hidden = np.array([0] * (START + 1) + [_RARE / (_RARE + counts[f]) for f in features])
@@ -153,17 +125,16 @@ class _Learner:
         shapes = network.shapes(len(features), len(tags), len(parts), size)
         self._descent = Descent(shapes, random)
 
-    def example(self, sentence: Sentence) -> _Example:
-        kept, random = _shortened(sentence, self._random), self._random
-        words, uses = [sentence.words[p - 1] for p in kept], [sentence.uses[p - 1] for p in kept]
-        spellings = self._network.numbered([w.lower() for w in words] if random.random() < 0.1 else words)
+    def example(self, words: Words) -> _Example:
+        random = self._random
+        spellings = self._network.numbered([word.text for word in words.values()])
         hidden = random.random((len(spellings), 1)) < self._hidden[spellings]
         hidden[1:, (*range(_WHOLE), 7)] |= random.random((len(words), 1)) < _HIDDEN
-        moved = {position: number for number, position in enumerate([0, *kept])}
+        moved = {position: number for number, position in enumerate([0, *words])}
         return _Example(
             np.where(hidden, np.arange(FEATURES), spellings),
-            np.array([0, *(self._numbers[use.supertag] for use in uses)]),
-            np.array([0, *(moved[use.head] for use in uses)]),
+            np.array([0, *(self._numbers[word.supertag] for word in words.values())]),
+            np.array([0, *(moved[word.head] for word in words.values())]),
         )
 
     def learn(self, batch: Sequence[_Example], share: float) -> None:

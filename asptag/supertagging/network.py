@@ -25,6 +25,8 @@ FEATURES = 10
 START = FEATURES
 """The first embeddings stand for each kind of feature when it is unknown. This one precedes a sentence."""
 
+CASELESS = "9?"
+
 _STEPS = np.array([1, 2, 3, 4, 5, 7, 10, 15, 25])
 """Distances are told apart by how many of these they reach."""
 _DISTANCES = 2 * len(_STEPS) + 1
@@ -39,13 +41,24 @@ def shape(word: str) -> str:
     return "".join(kind for kind, _ in groupby(kinds))[:6]
 
 
+def stem(word: str) -> str:
+    """A word without its English ending, if it seems to have one. In other languages this does no harm."""
+    return _ENDING.sub("", word)
+
+
 @lru_cache(maxsize=50_000)
 def spelling(word: str, first: bool) -> tuple[str, ...]:
     """A word's features, each marked with its kind. `first` says that it begins the sentence."""
     lower = word.lower()
-    parts = lower, _ENDING.sub("", lower), lower[:2], lower[:4], *(lower[-n:] for n in (1, 2, 3, 4))
+    parts = lower, stem(lower), lower[:2], lower[:4], *(lower[-n:] for n in (1, 2, 3, 4))
     case = "X" if word[:1].isupper() else "x" if word[:1].isalpha() else ""
     return tuple(f"{kind}{part}" for kind, part in enumerate((*parts, shape(word), case + "^" * first)))
+
+
+def spellings(words: Sequence[str]) -> list[tuple[str, ...]]:
+    found = [spelling(word, not position) for position, word in enumerate(words)]
+    # That a word has no capital tells nothing, if no word has one.
+    return [(*each[:-1], CASELESS) for each in found] if "".join(words).islower() else found
 
 
 def shapes(features: int, tags: int, supertags: int, size: int) -> dict[str, tuple[int, ...]]:
@@ -84,7 +97,7 @@ class Encoded(NamedTuple):
 
 
 def encode(
-    tape: Tape, w: Mapping[str, Tensor], spellings: Array, lengths: Array, barred: Array | None = None
+    tape: Tape, w: Mapping[str, Tensor], features: Array, lengths: Array, barred: Array | None = None
 ) -> Encoded:
     """`lengths` count word 0. `barred` marks the parts of speech that a word is known not to have."""
 
@@ -95,7 +108,7 @@ def encode(
         recurrent = tape.dropout(w[f"recurrent{number}"], _DROPOUT)
         return tape.lstm(layer(x, f"gates{number}"), recurrent, lengths)
 
-    words = tape.dropout(tape.rows(w["embeddings"], spellings), _DROPOUT)
+    words = tape.dropout(tape.rows(w["embeddings"], features), _DROPOUT)
     lower = tape.dropout(lstm(words, 1), _DROPOUT)
     tags = layer(lower, "tags")
     guessed = tape.softmax(tags if barred is None else Tensor(tags.value + _NEVER * barred))
@@ -103,7 +116,7 @@ def encode(
     states = tape.add(lower, tape.dropout(lstm(lower, 2), _DROPOUT))
 
     dependent, head = (tape.dropout(tape.rectify(layer(states, n)), _DROPOUT) for n in ("dependent", "head"))
-    places = np.arange(spellings.shape[1])
+    places = np.arange(features.shape[1])
     by_length = tape.pick(tape.linear(dependent, w["distance"]), distances(places[:, None], places))
     impossible = (places >= lengths[:, None, None]) | (places[:, None] == places)
     arcs = tape.add(tape.products(layer(dependent, "arc"), head), by_length, Tensor(_NEVER * impossible))
@@ -160,8 +173,9 @@ class Network:
     def numbered(self, words: Sequence[str]) -> Array:
         """The numbers of the words' features, after a row for word 0."""
         known = self._numbers.get
-        own = (spelling(word, not position) for position, word in enumerate(words))
-        return np.array([[START] * FEATURES, *(list(map(known, each, range(FEATURES))) for each in own)])
+        return np.array(
+            [[START] * FEATURES, *(list(map(known, each, range(FEATURES))) for each in spellings(words))]
+        )
 
     def read(self, words: Sequence[str], tags: Sequence[str] = ()) -> Encoded:
         """`tags` has a part of speech, or nothing, for each word."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 from asptag.grammar.anchored import Anchored
@@ -61,6 +61,9 @@ class GrammarSites:
     def root(self) -> Hashable:
         return self._number(self._automata.root())
 
+    def candidates(self, state: Hashable) -> None:
+        return None
+
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int]:
         if (state, label) not in self._steps:
             if len(self._steps) >= _REMEMBERED:
@@ -106,8 +109,13 @@ class LatticeSites:
         self._placed = any(offer.heads is not None for offer in offers.values())
         self._heads = {self.label(anchored): offer.heads for anchored, offer in offers.items()}
         self._costs: dict[Anchored, int] = {}
+        self._dependents: dict[int, list[Hashable]] = {}
+        for label, heads in self._heads.items():
+            for head in heads or ():
+                self._dependents.setdefault(head, []).append(label)
+        self._all_placed = all(offer.heads is not None for offer in offers.values())
         self._wanted: set[tuple[int, str, bool]] | None = None
-        if inner.weighted and all(offer.heads is not None for offer in offers.values()):
+        if inner.weighted and self._all_placed:
             self._wanted = {
                 (head, anchored.tree.root.category, anchored.position < head)
                 for anchored, offer in offers.items()
@@ -132,6 +140,10 @@ class LatticeSites:
 
     def root(self) -> Hashable:
         return 0, self._inner.root()
+
+    def candidates(self, state: Hashable) -> Sequence[Hashable] | None:
+        """The labels that may have this state's word as their head. None stands for all."""
+        return self._dependents.get(cast(_Placed, state)[0], ()) if self._all_placed else None
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
         head, inner = cast(_Placed, state)

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from asptag.errors import Source
-from asptag.formats.treebank_sentence import Phrase
+from asptag.formats.treebank_sentence import Multiword, Phrase
 from asptag.grammar.anchored import Anchored, Placed
 from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
 from asptag.grammar.equations import Address
@@ -115,6 +115,7 @@ class Sentence:
     """Why it was rejected."""
     lifted: bool = False
     """It has crossing dependencies, so the heads in `uses` are not all those in `heads`."""
+    multiwords: tuple[Multiword, ...] = ()
 
 
 def anchored(tree: Tree, supertag: Supertag, word: str, position: int) -> Anchored:

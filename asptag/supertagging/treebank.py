@@ -14,10 +14,12 @@ from asptag.supertagging import constituents, dependencies
 from asptag.supertagging.heads import HeadRules
 from asptag.supertagging.supertags import Sentence, Supertag, derivation_of
 
+_Trees = dict[Supertag, tuple[Supertag, Tree]]
+
 
 def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | None = None) -> list[Sentence]:
     """Every sentence of a file of CoNLL-U or of bracketed trees, those that extraction rejects included."""
-    trees: dict[Supertag, Tree] = {}
+    trees: _Trees = {}
     rules = rules or HeadRules()
     found = (
         constituents.extract(each.phrase, rules, each.source) if each.phrase else dependencies.extract(each)
@@ -28,17 +30,22 @@ def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | N
     return sentences
 
 
-def _checked(sentence: Sentence, trees: dict[Supertag, Tree]) -> Sentence:
+def _checked(sentence: Sentence, trees: _Trees) -> Sentence:
     fault = sentence.fault or _fault(sentence, trees)
-    return replace(sentence, uses=(), fault=fault) if fault else sentence
+    if fault:
+        return replace(sentence, uses=(), fault=fault)
+    # Equal supertags become one object, which saves memory and makes comparing them quick.
+    return replace(
+        sentence, uses=tuple(use._replace(supertag=trees[use.supertag][0]) for use in sentence.uses)
+    )
 
 
-def _fault(sentence: Sentence, trees: dict[Supertag, Tree]) -> str:
+def _fault(sentence: Sentence, trees: _Trees) -> str:
     if len(sentence.words) > limits.SENTENCE_LENGTH:
         return f"it is longer than the limit of {limits.SENTENCE_LENGTH} words"
     supertags = [use.supertag for use in sentence.uses]
     try:
-        own = [trees.get(supertag) or trees.setdefault(supertag, supertag.tree("")) for supertag in supertags]
+        own = [(trees.get(each) or trees.setdefault(each, (each, each.tree(""))))[1] for each in supertags]
     except GrammarError:
         return "one of its elementary trees is past the limits on depth and size"
     derivation = derivation_of(sentence.words, sentence.uses, own)

@@ -105,3 +105,17 @@ def test_a_fault_has_its_line_and_column(tmp_path, row, message):
 def test_fragments_are_not_counted_as_parses(cli, tmp_path):
     path = saved(tmp_path, "1\tgo\t(S (V <>)):1\n2\tgo\t(S (V <>)):1\n")
     assert cli("count", "--lattice", path)[:2] == (1, "0\tgo go\n")
+
+
+def test_a_tree_may_have_a_fixed_word(tmp_path):
+    verb, particle = "ran\t(S (NP ) (V <>) (P off)):1", "(P <>):1"
+    [found] = forests(rows(tmp_path, "Bo\t(NP (N <>)):1", verb, f"off\t{particle}"))
+    assert (Brackets()(found.best()), found.partial) == ("(S (NP (N Bo)) (V ran) (P off))", False)
+    [other] = forests(rows(tmp_path, "Bo\t(NP (N <>)):1", verb, f"out\t{particle}"))
+    assert other.partial
+
+
+@pytest.mark.parametrize("start", [["--start", "NP S"], ["--start", "NP", "--start", "S"]])
+def test_the_root_may_have_any_of_several_categories(cli, tmp_path, start):
+    path = rows(tmp_path, "go\t(S (V <>)):0.3\t(NP (N <>)):0.2\t(X (V <>)):0.5")
+    assert cli("count", "--lattice", path, *start).out == "2\tgo\n"

@@ -5,12 +5,6 @@ from asptag.cli import main
 from tests.supertagging.samples import BRACKETS, DEPENDENCIES, conllu, saved
 
 
-@pytest.fixture(scope="session", autouse=True)
-def train_extra():
-    for library in ("pycrfsuite", "conllu"):
-        pytest.importorskip(library, reason="needs the extra 'train'")
-
-
 def trained(folder, text):
     assert main(["train", str(saved(folder, text)), "-o", str(folder / "model")]) == 0
     return folder / "model"

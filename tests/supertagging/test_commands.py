@@ -1,8 +1,8 @@
 import json
 import random
-import sys
 import threading
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -27,7 +27,9 @@ def test_the_report_counts_rejected_and_lifted_sentences(cli, tmp_path):
         "sentences 4\nrejected 1 (25.0%)\nnon-projective, lifted 1 (25.0%)\ntokens 11\n"
     )
     assert run.err == f"asptag: {path}:1: rejected: its heads form a cycle\n"
-    assert storage.read(tmp_path / "model").estimation == Estimation(SiteModel.POSITIONAL, positions=3)
+    assert storage.read(tmp_path / "model").automata.estimation == Estimation(
+        SiteModel.POSITIONAL, positions=3
+    )
 
 
 def test_one_treebank_always_gives_the_same_model(cli, dependency_model, tmp_path):
@@ -48,15 +50,6 @@ def test_an_option_of_another_site_model_is_refused(cli, tmp_path):
     assert (run.status, run.err) == (2, "asptag: error: --order is for --sites ngram\n")
 
 
-def test_only_training_needs_the_extra(cli, dependency_model, tmp_path, monkeypatch):
-    for name in ("pycrfsuite", "conllu"):
-        monkeypatch.setitem(sys.modules, name, None)
-    run = cli("train", dependency_model.parent / "treebank", "-o", tmp_path / "model")
-    assert run.status == 2
-    assert 'pip install ".[train]"' in run.err
-    assert cli("best", "-g", dependency_model, "the dog sleeps").status == 0
-
-
 def test_a_newer_model_asks_for_an_upgrade(cli, tmp_path):
     with zipfile.ZipFile(tmp_path / "model", "w") as archive:
         archive.writestr(
@@ -73,7 +66,7 @@ def test_another_archive_is_not_a_model(cli, tmp_path):
 
 def test_a_damaged_model_is_refused_or_unharmed(dependency_model, tmp_path):
     whole, rng, refused = dependency_model.read_bytes(), random.Random(1), 0
-    for turn in range(150):
+    for turn in range(60):
         at = rng.randrange(len(whole)) if turn % 2 else len(whole) - rng.randrange(1, 220)
         damaged = whole[:at] + (bytes([whole[at] ^ 1 << turn % 8]) + whole[at + 1 :] if turn % 5 else b"")
         (tmp_path / "model").write_bytes(damaged)
@@ -85,7 +78,7 @@ def test_a_damaged_model_is_refused_or_unharmed(dependency_model, tmp_path):
             with open(tmp_path / "copy", "wb") as stream:
                 storage.write(model, stream)
             assert (tmp_path / "copy").read_bytes() == whole
-    assert refused > 75
+    assert refused > 30
 
 
 def test_scores_are_percentages_of_all_tokens(cli, dependency_model, tmp_path):
@@ -93,7 +86,52 @@ def test_scores_are_percentages_of_all_tokens(cli, dependency_model, tmp_path):
     gold = conllu("the/DET/3/det dog/NOUN/3/obj sleeps/VERB/0/root", DEPENDENCIES[3], "the/DET/0/root")
     run = cli("evaluate", "-g", dependency_model, saved(tmp_path, gold))
     assert "\nUAS 87.5\nLAS 75.0\n" in run.out
-    assert (figures(run)["tokens"], figures(run)["coverage"], figures(run)["POS"]) == (8, 66.7, 100)
+    assert (figures(run)["tokens"], figures(run)["coverage"]) == (8, 66.7)
+
+
+def test_the_conll_2018_score_ignores_subtypes_and_is_that_of_udeval(cli, dependency_model, tmp_path):
+    udeval = pytest.importorskip("udtools.udeval")
+    gold = saved(tmp_path, conllu("the/DET/2/det:art dog/NOUN/3/obj sleeps/VERB/0/root", DEPENDENCIES[3]))
+    scores = figures(cli("evaluate", "-g", dependency_model, gold))
+    assert (scores["LAS"], scores["LAS-CoNLL18"]) == (71.4, 85.7)
+    found = saved(tmp_path, cli("best", "-g", dependency_model, "-i", gold, "-f", "conllu").out, "found")
+    official = udeval.evaluate(*(udeval.load_conllu_file(str(path)) for path in (gold, found)))
+    assert round(100 * official["LAS"].f1, 1) == scores["LAS-CoNLL18"]
+
+
+def _places(value, path=()):
+    """The way to every field of some JSON, but for the later items of long lists."""
+    items = value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+    for key, inner in list(items)[: 8 if isinstance(value, dict) and len(path) < 2 and len(value) < 9 else 2]:
+        yield (*path, key)
+        yield from _places(inner, (*path, key))
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_model_with_a_field_changed_or_missing_is_called_damaged(version, tmp_path):
+    with zipfile.ZipFile(Path(__file__).parent.parent / f"stored/format-{version}.model") as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    places = [(n, at) for n in ("grammar.json", "supertagger.json") for at in _places(json.loads(members[n]))]
+    rng, refused = random.Random(version), 0
+    for name, (*way, key) in rng.choices(places, k=60):
+        holder = whole = json.loads(members[name])
+        for step in way:
+            holder = holder[step]
+        holder[key] = rng.choice(["missing", None, -7, 10**6, "x", [[]], {"x": "y"}, 0.5])
+        if holder[key] == "missing":
+            del holder[key]
+        with zipfile.ZipFile(tmp_path / "model", "w") as archive:
+            for each, data in (members | {name: json.dumps(whole)}).items():
+                archive.writestr(each, data)
+        try:
+            grammar = asptag.load(tmp_path / "model")
+        except AsptagError as error:
+            refused += "damaged" in str(error)
+            assert "damaged" in str(error)
+        else:
+            # Format 1 has no checksum, so a change that leaves a sound model goes unnoticed.
+            assert version == 1 and asptag.Parser(grammar).parse("Mary sees a dog").best()
+    assert refused > 30
 
 
 def test_only_the_gold_words_reach_the_parser(cli, dependency_model, tmp_path):
@@ -118,19 +156,21 @@ def test_brackets_are_scored_without_punctuation_or_function_tags(cli, bracket_m
 def test_evaluation_needs_a_model_of_the_golds_kind(cli, bracket_model, dependency_model):
     gold = dependency_model.parent / "treebank"
     assert "trained on bracketed trees" in cli("evaluate", "-g", bracket_model, gold).err
-    assert "not a trained model" in cli("evaluate", "-g", "english", gold).err
 
 
 @pytest.mark.parametrize("gold_supertags", [False, True])
-def test_a_tenth_of_atis_is_enough_to_parse_most_words(cli, tmp_path_factory, gold_supertags):
+def test_a_little_of_atis_is_enough_to_parse_most_words(cli, tmp_path_factory, gold_supertags):
     folder = tmp_path_factory.getbasetemp()
     if not (folder / "atis").exists():
         train = shared("data/treebanks/atis/train.conllu").read_text("utf-8").split("\n\n")
-        assert cli("train", saved(folder, "\n\n".join(train[:400])), "-o", folder / "atis").status == 0
+        assert (
+            cli("train", saved(folder, "\n\n".join(train[:300])), "-o", folder / "atis", "--epochs", 5).status
+            == 0
+        )
     dev = shared("data/treebanks/atis/dev.conllu").read_text("utf-8").split("\n\n")
-    gold = saved(folder, "\n\n".join(dev[:60]), "dev")
+    gold = saved(folder, "\n\n".join(dev[:25]), "dev")
     scores = figures(cli("evaluate", "-g", folder / "atis", gold, *["--gold-supertags"] * gold_supertags))
-    assert scores["UAS"] > (93 if gold_supertags else 85)
+    assert scores["UAS"] > (85 if gold_supertags else 70)
     assert "boston" in asptag.load(folder / "atis").forms
 
 

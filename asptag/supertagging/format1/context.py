@@ -1,6 +1,6 @@
 """What the classifiers see of a sentence.
 
-A model's weights are stored under these features' names: a change here needs a new `storage.VERSION`.
+Stored weights go by these features' names, so none may change.
 """
 
 from __future__ import annotations
@@ -8,13 +8,9 @@ from __future__ import annotations
 from collections.abc import Container, Mapping, Sequence
 from itertools import groupby
 
+from asptag.supertagging.network import shape
+
 _MARGIN = 3
-
-
-def shape(word: str) -> str:
-    """Xx for Boston, d:d for 10:30."""
-    kinds = ("X" if c.isupper() else "x" if c.isalpha() else "d" if c.isdigit() else c for c in word)
-    return "".join(kind for kind, _ in groupby(kinds))[:6]
 
 
 def _padded(items: Sequence[str]) -> list[str]:

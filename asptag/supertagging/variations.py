@@ -1,0 +1,159 @@
+"""Variations on a treebank's sentences, for the supertagger to learn from.
+
+People type shorter and plainer sentences than treebanks have, with other words, and often with no capitals
+and no final stop. A supertagger that has seen only headings of that length takes "The baby cries" for a noun
+phrase. A derivation stays one when a sister tree is taken away, or a word is swapped for another of its part
+of speech, so such sentences can be made from the treebank's own.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from random import Random
+from typing import NamedTuple
+
+from asptag.formats.penn import ROOT
+from asptag.supertagging.beams import needs_of
+from asptag.supertagging.network import stem
+from asptag.supertagging.supertags import Sentence, Supertag, closed
+
+_COMMON = 30
+"""A word that occurs this often may have a syntax of its own, and is never swapped."""
+_INFLECTED = re.compile(r"VB|NNP|NN")
+"""Penn's tags that begin alike are forms of the same words."""
+
+
+class Word(NamedTuple):
+    text: str
+    supertag: Supertag
+    head: int
+
+
+Words = dict[int, Word]
+"""In order, by their positions in the treebank's sentence."""
+
+
+class Variations:
+    def __init__(self, sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int]) -> None:
+        self._random = Random(0)
+        self._counts = Counter(word.lower() for sentence in sentences for word in sentence.words)
+        seen: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        tokens: Counter[str] = Counter()
+        for sentence in sentences:
+            for position, (word, use) in enumerate(zip(sentence.words, sentence.uses, strict=True)):
+                tokens[tag := use.supertag.part_of_speech] += 1
+                if word.isalpha() and self._counts[word.lower()] < _COMMON and (position or word.islower()):
+                    seen[tag][word] = None
+        self._words = {tag: list(own) for tag, own in seen.items() if len(own) >= max(50, tokens[tag] / 15)}
+        """The rarer words of each open class."""
+        self._families: defaultdict[str, list[str]] = defaultdict(list)
+        for tag, own in self._words.items():
+            self._families[_family(tag)] += own
+        self._forms = {(stem(word), word[-1]): word for word in self._counts if stem(word) != word}
+        roots = ((each, _as_root(each)) for each in frequencies)
+        self._roots = {each: root for each, root in roots if root and frequencies.get(root, 0) > 2}
+        """The supertags that head a clause, each with the one that it has when the clause stands alone."""
+
+    def of(self, sentence: Sentence, tries: int) -> Iterator[Words]:
+        """Yield the sentence much as it is, and up to `tries` plain ones that are made from its clauses."""
+        rows = zip(sentence.words, sentence.uses, strict=True)
+        words = {at: Word(text, use.supertag, use.head) for at, (text, use) in enumerate(rows, 1)}
+        yield self._typed(words)
+        clauses = [at for at, word in words.items() if word.supertag in self._roots]
+        for _ in range(tries if clauses else 0):
+            clause = self._clause(words, self._random.choice(clauses))
+            if 1 < len(plain := self._pruned(clause)) < 16:
+                yield self._typed({at: self._swapped(word) for at, word in plain.items()}, capital=True)
+
+    def _clause(self, words: Words, top: int) -> Words:
+        """The words under `top` as a sentence, with the final stop if it fits."""
+        if not words[top].head:
+            return words
+        clause = {at: words[at] for at in _under(words, top)}
+        clause[top] = Word(words[top].text, root := self._roots[words[top].supertag], 0)
+        while _is_link(clause, first := min(clause)) or clause[first].supertag.relation == "mark":
+            clause = _without(clause, first)
+        last = words[len(words)]
+        if last.text == "." and needs_of(last.supertag).after in needs_of(root).places:
+            clause[len(words)] = last._replace(head=top)
+        return clause
+
+    def _pruned(self, words: Words) -> Words:
+        """Leave out most modifiers that are not function words, each with the marks that set it off."""
+        for at in list(words):
+            if at not in words or not words[at].supertag.sister:
+                continue
+            _, supertag, head = words[at]
+            span = _under(words, at)
+            if (len(span) > 1 or supertag.part_of_speech in self._words) and (
+                self._random.random() < (0.85 if len(span) > 4 else 0.55)
+            ):
+                words = _without(words, at)
+                for near, step in ((span[0] - 1, -1), (span[-1] + 1, 1)):
+                    while (
+                        _is_link(words, near) and words[near].head == head and words[near].text not in ".?!"
+                    ):
+                        words, near = _without(words, near), near + step
+        return words
+
+    def _swapped(self, word: Word) -> Word:
+        """Often put another word of its class in a word's place, or another stem before its ending."""
+        tag, text, draw = word.supertag.part_of_speech, word.text, self._random.random()
+        if draw > 0.6 or tag not in self._words or self._counts[text.lower()] >= _COMMON:
+            return word
+        ending = text[len(stem(text)) :]
+        if draw > 0.4 or not text.islower() or ending[-1:] not in ("s", "d", "g"):
+            return word._replace(text=self._random.choice(self._words[tag]))
+        other = stem(self._random.choice(self._families[_family(tag)]).lower())
+        return word._replace(text=self._forms.get((other, ending[-1]), other + ending))
+
+    def _typed(self, words: Words, capital: bool = False) -> Words:
+        first, last, chance = min(words), max(words), self._random.random
+        if chance() < 0.3 and words[last].text in ".?!" and _is_link(words, last):
+            words = _without(words, last)
+        if chance() < 0.12:
+            return {at: word._replace(text=word.text.lower()) for at, word in words.items()}
+        if capital and any(word.text != word.text.lower() or word.text == "." for word in words.values()):
+            text = words[first].text
+            return words | {first: words[first]._replace(text=text[0].upper() + text[1:])}
+        return words
+
+
+def _family(tag: str) -> str:
+    return found[0] if (found := _INFLECTED.match(tag)) else tag
+
+
+def _as_root(supertag: Supertag) -> Supertag | None:
+    """The supertag that a word would have if its phrase were the sentence. None unless it has a subject.
+
+    The ROOT of a bracketed treebank takes sisters and this one does not, so such a treebank gives only its
+    main clauses. Letting it give the others too would change what `english-treebank` is trained on.
+    """
+    phrase = supertag.root
+    while not phrase.is_site and phrase.children:  # ROOT, a sister tree's root, or the node of a relation.
+        phrase = phrase.children[0]
+    if not any(is_left for _, _, is_left in needs_of(supertag).slots):
+        return None
+    return supertag if supertag.root.category == ROOT else Supertag(closed(ROOT, phrase), None, "root")
+
+
+def _under(words: Words, top: int) -> list[int]:
+    found = [top]
+    for head in found:
+        found += [at for at, word in words.items() if word.head == head]
+    return sorted(found)
+
+
+def _without(words: Words, top: int) -> Words:
+    gone = _under(words, top)
+    return {at: word for at, word in words.items() if at not in gone}
+
+
+def _is_link(words: Words, at: int) -> bool:
+    """Whether a word is a bare sister that only joins or ends phrases."""
+    if at not in words or not words[at].supertag.sister or len(_under(words, at)) > 1:
+        return False
+    text, supertag, _ = words[at]
+    return supertag.part_of_speech in ("CC", "CCONJ") or not any(map(str.isalnum, text))
