@@ -14,7 +14,7 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.loading import load, load_request
 from asptag.selection.index import build_index
-from asptag.selection.tokenizer import Input, ModelTokenizer, Tokenization
+from asptag.selection.tokenizer import Input, LatticeTokenizer, Tokenization
 from asptag.sources import Attempts, LatticeSource, Stages, TreeSource
 
 
@@ -73,7 +73,7 @@ class Parser:
 
     def parse_lattices(self, tokens: Sequence[str], lattices: Iterable[Lattice]) -> Forest:
         """Parse with trees that were chosen elsewhere. The first lattice that has a parse is used."""
-        tokenization = next(ModelTokenizer(self.grammar).tokenizations(tokens))
+        tokenization = next(LatticeTokenizer(self.grammar).tokenizations(tokens))
         return self._forest(tokenization, LatticeSource(self.stages, lattices))
 
     def _forest(self, tokenization: Tokenization, source: TreeSource) -> Forest:

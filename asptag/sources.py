@@ -60,7 +60,7 @@ class Stages:
         self.clock = Stopwatch()
         self._filter_name = filter
         tagger = grammar.supertagger
-        self.tokenizer = ModelTokenizer(grammar) if tagger else Tokenizer(grammar, robust)
+        self.tokenizer = ModelTokenizer(grammar, tagger) if tagger else Tokenizer(grammar, robust)
         self.source: TreeSource = TaggerSource(self, tagger) if tagger else self
         self._forget()
 
@@ -137,7 +137,7 @@ class TaggerSource(LatticeSource):
 
     def lattices(self, tokens: Sequence[Token], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
         if tokens:
-            yield from self._tagger.lattices([token.text for token in tokens], wishes)
+            yield from self._tagger.lattices([t.text for t in tokens], wishes, [t.tag for t in tokens])
 
 
 class Attempt(NamedTuple):

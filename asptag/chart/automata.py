@@ -54,8 +54,10 @@ class SiteTable:
     def facts(self, states: Iterable[Term], labels: Iterable[Term]) -> list[Term]:
         """Return the arc/3 and stop/1 facts that some states lead to, given the labels of the trees."""
         offered: dict[tuple[Operation, Term], list[Term]] = {}
+        by_key: dict[Hashable, list[Term]] = {}
         for label in labels:
             offered.setdefault(self.labels.keys[label][:2], []).append(label)
+            by_key.setdefault(self.labels.keys[label].key, []).append(label)
         facts = []
         pending = list(states)
         seen = set(pending)
@@ -67,7 +69,11 @@ class SiteTable:
             ):
                 self.costs[state, None] = cost
                 facts.append(terms.function(b"stop", state))
-            for label in offered.get(site[:2], ()) if site.key is not None else ():
+            fitting = offered.get(site[:2], []) if site.key is not None else []
+            if fitting and (keys := self.sites.candidates(site.key)) is not None:
+                named = (label for key in keys for label in by_key.get(key, ()))
+                fitting = [label for label in named if self.labels.keys[label][:2] == site[:2]]
+            for label in fitting:
                 if (state, label) not in self._arcs:
                     self._arcs[state, label] = self._arc(state, label)
                 if arc := self._arcs[state, label]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import re
 from collections.abc import Sequence
+from functools import partial
 
 from asptag.cli import options
 from asptag.errors import AsptagError, Source
@@ -83,30 +84,19 @@ def _written(args: argparse.Namespace, parser: Parser) -> _Report:
 
 def _trained(args: argparse.Namespace, parser: Parser) -> _Report:
     from asptag.supertagging.evaluation import evaluate
-    from asptag.supertagging.heads import HeadRules
-    from asptag.supertagging.lattices import supertagger_of
-    from asptag.supertagging.treebank import read
 
     if args.prefer or args.start:
         raise AsptagError(
             "--prefer and --start are for written grammars; a model is scored as it was trained"
         )
-    rules = supertagger_of(parser.grammar).model.head_rules
-    sentences = read(args.gold, args.encoding, HeadRules(rules or ""))
-    if (rules is None) != (sentences[0].phrase is None):
-        kind = "CoNLL-U" if rules is None else "bracketed trees"
-        raise AsptagError(
-            f"the model was trained on {kind}, and must be scored on the same", Source(args.gold)
-        )
-    gold = []
-    for sentence in (each for each in sentences if _is_wanted(args, each.words, each.phrase)):
-        if max(sentence.heads, default=-1) >= 0:
-            gold.append(sentence)
-        else:
-            options.notice(f"{sentence.source}: not scored: {sentence.fault}")
-    if not gold:
-        raise _nothing(args)
-    scores = evaluate(parser.grammar, gold, args.gold_supertags, args.timeout, args.jobs)
-    lines = [f"sentences {scores.sentences}", f"tokens {scores.tokens}"]
-    lines += [f"{name} {percentage:.1f}" for name, percentage in scores.percentages().items()]
-    return [*lines, f"speed {scores.speed:.1f} sentences/s"], scores.limited
+    scores = evaluate(
+        parser.grammar,
+        args.gold,
+        gold_supertags=args.gold_supertags,
+        encoding=args.encoding,
+        limits=options.limits(args),
+        wanted=partial(_is_wanted, args),
+    )
+    for notice in scores.notices:
+        options.notice(notice)
+    return str(scores).splitlines(), scores.limited

@@ -35,5 +35,19 @@ class Supertagger(Protocol):
     enough: int
     """The beam widens until the sentence has this many derivations, if it can."""
 
-    def lattices(self, tokens: Sequence[str], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
-        """Ever wider lattices. They should offer the dependencies wished for, at their true cost."""
+    def cut(self, text: str) -> Sequence[tuple[int, int, str]]:
+        """Return the start, end and spelling of each token, as the model's treebank would have them."""
+
+    def untagged(self, word: str) -> tuple[str, str]:
+        """Return the two parts of word/TAG. The tag is empty unless it is one of the model's."""
+
+    def doubt(self, word: str) -> str:
+        """Return a notice if a word seems to end in a tag that the model lacks, and else nothing."""
+
+    def lattices(
+        self, tokens: Sequence[str], wishes: Wishes = frozenset(), tags: Sequence[str] = ()
+    ) -> Iterator[Lattice]:
+        """Yield ever wider lattices, which offer the dependencies wished for at their true cost.
+
+        `tags` has for each token the part of speech that it must have, or nothing.
+        """

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Protocol
 
 from asptag.grammar.anchored import Anchored
@@ -38,6 +38,9 @@ class Sites(Protocol):
     def root(self) -> Hashable:
         """The state of the slot that the whole derivation fills."""
 
+    def candidates(self, state: Hashable) -> Sequence[Hashable] | None:
+        """The only labels that are worth asking `step` about, or None for all."""
+
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
         """The next state and the cost if a tree with this label attaches, or None if it cannot."""
 
@@ -70,6 +73,9 @@ class Constraints:
 
     def root(self) -> Hashable:
         return _FREE
+
+    def candidates(self, state: Hashable) -> None:
+        return None
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
         assert isinstance(state, tuple)

@@ -42,7 +42,7 @@ def build_index(grammar: Grammar) -> Index:
     """Call this as `grammar.table(build_index)`."""
     trees = list(grammar.trees.values())
     nodes = [node for tree in trees for node in tree.nodes.values()]
-    entries = list(grammar.entries)
+    entries = [] if grammar.supertagger else list(grammar.entries)  # A model selects no entries.
     check_wordless(trees)
 
     by_word: dict[str, list[int]] = {}

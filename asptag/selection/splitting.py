@@ -47,10 +47,15 @@ def cuts(text: str, piece: Piece, known: Known) -> list[list[Piece]]:
     """
     ways: list[list[tuple[int, str]]] = [[]]
     for size, word in _peeled(piece.spelling, known):
-        unspaced = not word.isascii() and _UNSPACED.search(word) and not known(word)
-        options = [[(len(each), each) for each in way] for way in _segmented(word, known)] if unspaced else []
+        unspaced = is_unspaced(word) and not known(word)
+        options = [[(len(each), each) for each in way] for way in segmented(word, known)] if unspaced else []
         ways = [way + option for way in ways for option in options or [[(size, word)]]][:WAYS]
-    return [list(_located(text, piece, way)) for way in ways]
+    return [list(located(text, piece, way)) for way in ways]
+
+
+def is_unspaced(word: str) -> bool:
+    """Whether it is in a script that puts no spaces between words."""
+    return not word.isascii() and bool(_UNSPACED.search(word))
 
 
 def is_mark(character: str) -> bool:
@@ -104,7 +109,7 @@ def _mark_length(word: str) -> int:
     return len(word) - len(word.lstrip(word[0])) if word[0] in ".-" else 1
 
 
-def _segmented(text: str, known: Known) -> list[tuple[str, ...]]:
+def segmented(text: str, known: Known) -> list[tuple[str, ...]]:
     """Return the ways to cut text into known words, with the fewest words first.
 
     If there is none, return the one way that leaves the fewest characters unknown.
@@ -123,7 +128,7 @@ def _segmented(text: str, known: Known) -> list[tuple[str, ...]]:
     return [words for _, _, words in ways[0]]
 
 
-def _located(text: str, whole: Piece, parts: list[tuple[int, str]]) -> Iterator[Piece]:
+def located(text: str, whole: Piece, parts: list[tuple[int, str]]) -> Iterator[Piece]:
     """Give parts of a piece's spelling their places in the text, which normalizing may have shortened."""
     typed = text[whole.start : whole.end]
     start = used = 0

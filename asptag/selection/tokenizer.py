@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING
 from asptag import files
 from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.lattice import Supertagger
 from asptag.selection import splitting
 from asptag.selection.splitting import Piece
 from asptag.selection.tokens import Dictionary, Token, check_length
@@ -180,14 +182,37 @@ class Tokenizer:
         return Guesser(self._grammar)
 
 
-class ModelTokenizer(Tokenizer):
-    """Reads sentences for a trained model, which knows every token and drops none."""
+class LatticeTokenizer(Tokenizer):
+    """Reads sentences whose trees no lexicon chooses, so that every token is known and none is dropped."""
 
     def _token(self, spelling: str, first: bool) -> Token:
-        return Token(spelling, form=spelling)
+        return Token(spelling, form=spelling, fixed=spelling)
 
     def _variants(self, plain: Tokenization, whole: bool) -> Iterator[Tokenization]:
         yield plain
+
+
+class ModelTokenizer(LatticeTokenizer):
+    """Reads sentences for a trained model, which cuts text as its treebank did."""
+
+    def __init__(self, grammar: Grammar, tagger: Supertagger) -> None:
+        super().__init__(grammar)
+        self._tagger = tagger
+
+    def _cut(self, text: str, tokenized: bool) -> Iterator[list[Piece]]:
+        check_length(len(pieces := list(splitting.spaced(text))))
+        yield pieces if tokenized else [Piece(*piece) for piece in self._tagger.cut(text)]
+
+    def _token(self, spelling: str, first: bool) -> Token:
+        text, tag = self._tagger.untagged(spelling)
+        return Token(text, tag, text)
+
+    def _variants(self, plain: Tokenization, whole: bool) -> Iterator[Tokenization]:
+        # The words of a token such as "au" share its place, and are shown by their own spellings.
+        places = Counter(token.span for token in plain.tokens if not plain.source)
+        tokens = tuple(replace(t, typed=t.text) if places[t.span] > 1 else t for t in plain.tokens)
+        notices = filter(None, (self._tagger.doubt(t.text) for t in tokens if not plain.source))
+        yield replace(plain, tokens=tokens, notices=(*plain.notices, *notices))
 
 
 def _marks(tokens: Sequence[Token]) -> list[Token]:

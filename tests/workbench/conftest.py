@@ -40,7 +40,6 @@ def small(write):
 def model(tmp_path_factory):
     from asptag.cli import main
 
-    pytest.importorskip("pycrfsuite")
     folder = tmp_path_factory.mktemp("model")
     trees = [
         "(S (NP-SBJ (NNS dogs)) (VP (VBP chase) (NP (NNS cats))))",
