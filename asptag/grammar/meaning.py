@@ -78,7 +78,11 @@ class Meaning:
     @property
     def labels(self) -> frozenset[str]:
         """The labels that are written as atoms. Each use of the tree or entry has new constants for them."""
-        return frozenset(literal.label for literal in self.literals if isinstance(literal.label, str))
+        found = (
+            *(literal.label for literal in self.literals),
+            *(each for pair in self.scopes for each in pair),
+        )
+        return frozenset(each for each in found if isinstance(each, str))
 
     def arguments(self) -> Iterator[Argument]:
         """All that the frames, relations, literals and scope constraints speak of."""

@@ -43,10 +43,11 @@ def shown(derivation: Derivation) -> Shown:
     """A derivation's meaning. Of a node's types, those that the others imply are left out."""
     if derivation.semantics is None:
         return Shown()
-    from asptag.semantics.hierarchy import hierarchy
-    from asptag.semantics.reading import reading
+    from asptag.semantics.reading import reading, solved
 
-    found, specific = reading(derivation), hierarchy(derivation.semantics).most_specific
+    if (graph := solved(derivation)) is None:
+        return Shown()
+    found, specific = reading(derivation, graph), graph.hierarchy.most_specific
     uses = Counter(value for node in found.nodes for value in node.attributes.values())
     linked = {found.cells.index(cell) for cell in found.variables if cell in found.cells}
     named = linked | {value for row in found.relations for value in row[1:]}

@@ -13,9 +13,7 @@ from asptag.output.characters import digits, markup
 from asptag.output.final_features import final_features
 from asptag.output.result import Result
 from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
-from asptag.semantics.hierarchy import hierarchy
-from asptag.semantics.reading import NOT, Value, read
-from asptag.unification.graph import FeatureGraph
+from asptag.semantics.reading import NOT, Value, reading, solved
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _OPERATIONS = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adj", Operation.SISTER: "sister"}
@@ -120,12 +118,8 @@ class _Values:
     """Writes the values of one parse. A variable or a structure has one name throughout."""
 
     def __init__(self, derivation: Derivation) -> None:
-        self.graph: FeatureGraph
-        if derivation.semantics:
-            self.graph = graph = FrameGraph(hierarchy(derivation.semantics))
-            graph.derive(derivation)
-        else:
-            self.graph = final_features(derivation).graph
+        graph = solved(derivation)
+        self.graph = final_features(derivation).graph if graph is None else graph
         self._names: dict[int, str] = {}
 
     def name(self, cell: int) -> str:
@@ -169,7 +163,7 @@ class _Values:
 def _meaning(derivation: Derivation, values: _Values) -> Iterator[str]:
     if not isinstance(graph := values.graph, FrameGraph):
         return
-    found = read(graph, enumerate(use.anchored for use in derivation.tree.walk()))
+    found = reading(derivation, graph)
 
     def symbols(row: Iterable[Value], cells: Sequence[int]) -> list[str]:
         return [

@@ -142,6 +142,8 @@ class _Splitter:
                     ):
                         raise _Laborious
             parts.append(mine)
+            if states.too_shallow and not states.values:
+                break  # The pass is in vain. Only the first must go on, to see every value.
         return graph, origins
 
     def _start(self, link: Link) -> int | None:

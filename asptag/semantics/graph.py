@@ -172,6 +172,11 @@ class FrameGraph(FeatureGraph):
         """The atoms that a cell may be, if it is one."""
         return content if isinstance(content := self.content(cell), frozenset) else frozenset()
 
+    def atom(self, cell: int) -> str:
+        """The one atom that a cell is, or "" if it is anything else, or a label."""
+        atoms = self.atoms(cell)
+        return min(atoms) if len(atoms) == 1 and not is_label(atoms) else ""
+
     def _meets(self, cell: int, claim: Claim) -> bool:
         found = self.follow(cell, (*claim.way, TYPE + claim.type) if claim.type else claim.way)
         if found is None:

@@ -1,13 +1,12 @@
-"""What a derivation or an anchored tree means, numbered so that equal meanings are equal values."""
+"""What a derivation means, numbered so that equal meanings are equal values."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from json import dumps
 from typing import Any, NamedTuple, TypeVar
 
-from asptag.grammar.anchored import Anchored
 from asptag.grammar.derivation import Derivation
 from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
 from asptag.semantics.hierarchy import hierarchy
@@ -46,19 +45,19 @@ class Reading:
     """The same for the literals' numbers."""
 
 
-def reading(derivation: Derivation) -> Reading:
-    """The meaning of a derivation of a grammar with semantics."""
-    assert derivation.semantics
+def solved(derivation: Derivation) -> FrameGraph | None:
+    """A derivation's features and frames. None without semantics, and for fragments whose meanings clash."""
+    if derivation.semantics is None:
+        return None
     graph = FrameGraph(hierarchy(derivation.semantics))
-    graph.derive(derivation)
-    return read(graph, enumerate(use.anchored for use in derivation.tree.walk()))
+    return graph if graph.derive(derivation) else None
 
 
 def fields(derivation: Derivation) -> dict[str, Any]:
     """`frame`, `literals` and `scopes` as JSON has them, as far as the grammar has that kind of meaning."""
-    if derivation.semantics is None:
+    if derivation.semantics is None or (graph := solved(derivation)) is None:
         return {}
-    found, made = reading(derivation), dict[str, Any]()
+    found, made = reading(derivation, graph), dict[str, Any]()
     if derivation.semantics.frames:
         made["frame"] = {
             "nodes": list(map(_plain, found.nodes)),
@@ -69,12 +68,12 @@ def fields(derivation: Derivation) -> dict[str, Any]:
     return made
 
 
-def read(graph: FrameGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> Reading:
-    """The meanings of the anchored trees that were added to a graph, each under its scope."""
+def reading(derivation: Derivation, graph: FrameGraph) -> Reading:
+    """The meaning of a derivation, from the graph that `solved` gives."""
     roots: list[Value] = []
     relations, literals, scopes = list[Row](), list[Row](), list[Row]()
-    for scope, anchored in uses:
-        for prefix, meaning in anchored.meanings():
+    for scope, use in enumerate(derivation.tree.walk()):
+        for prefix, meaning in use.anchored.meanings():
             at = {
                 each: _value(graph, graph.value(each, meaning, prefix, scope)) for each in meaning.arguments()
             }

@@ -60,6 +60,12 @@ def _lone_attributes(trees: Iterable[Anchored]) -> set[str]:
     return {name for name, uses in sum(by_word.values(), Counter[str]()).items() if uses == 1}
 
 
+Roles = Mapping[int, frozenset[str]]
+"""For some cells of a graph, the attributes that each is a value of."""
+_Seen = tuple[tuple[str, str], ...] | frozenset[str] | None
+"""A value: its types and attributes, each with its atom if it has one; or some atoms; or nothing yet."""
+
+
 class Values:
     """All that the values of each attribute are seen to be, in a pass that does not unify values.
 
@@ -68,43 +74,49 @@ class Values:
     """
 
     def __init__(self) -> None:
-        self._seen: set[tuple[frozenset[str], frozenset[str] | tuple[str, ...] | None]] = set()
+        self._seen: set[tuple[frozenset[str], _Seen]] = set()
 
     def note(
-        self, graph: FrameGraph, known: Mapping[int, frozenset[str]], always: frozenset[str]
+        self, graph: FrameGraph, known: Roles, relevant: Relevance, open_cells: Iterable[int]
     ) -> dict[int, frozenset[str]]:
-        """Look at a graph. Gives each cell the attributes that it is a value of, with those `known`."""
-        roles: dict[int, frozenset[str]] = {}
-        pending = list(known.items())
+        """Look at a graph. Gives each cell the attributes that it is a value of, with those `known`.
+
+        `open_cells` may yet get a value, although nothing in the graph shares them.
+        """
+        (always, never), roles = relevant, dict[int, frozenset[str]]()
+        uses, pending = Counter(open_cells), list(known.items())
         for _, content in graph.structures():
-            pending += [
-                (below, frozenset([name]))
-                for name, below in attributes(content).items()
-                if name not in always
-            ]
+            for name, cell in attributes(content).items():
+                uses[graph.find(cell)] += 1
+                pending += [] if name in always or name in never else [(cell, frozenset([name]))]
         for cell, names in pending:
             if (cell := graph.find(cell)) not in roles:
                 below = attributes(graph.content(cell))
                 pending += [(below[name], frozenset([name])) for name in always & below.keys()]
             roles[cell] = roles.get(cell, names) | names
         for cell, names in roles.items():
-            found = graph.content(cell)
-            self._seen.add((names, tuple(found) if isinstance(found, dict) else found))
+            if not isinstance(found := graph.content(cell), dict):
+                self._seen.add((names, found))
+                continue
+            arcs = [(name, graph.find(found[name])) for name in found.keys() - never]
+            said = (
+                (name, graph.atom(to))
+                for name, to in arcs
+                if name.startswith(TYPE)
+                or (name[:1] != HIDDEN and (uses[to] > 1 or graph.content(to) is not None))
+            )
+            self._seen.add((names, tuple(sorted(said))))
         return roles
 
     def harmless(self, hierarchy: Hierarchy) -> set[str]:
         graph = LenientGraph(hierarchy)
         for names, seen in self._seen:
-            if isinstance(seen, tuple):
-                cell = graph.new(
-                    {
-                        name: graph.new(None)
-                        for name in (*seen, FRAME)
-                        if name[:1] != HIDDEN or name.startswith((TYPE, FRAME))
-                    }
-                )
-            else:
-                cell = graph.new(seen)
+            cell = graph.new({FRAME: graph.new(None)} if isinstance(seen, tuple) else seen)
+            for name, atom in seen if isinstance(seen, tuple) else ():
+                # An atom stays with its node: one value's name may be Kim, and another attribute's Sam.
+                own = atom or name.startswith(TYPE)
+                value = graph.new(frozenset([atom]) if atom else None) if own else graph.root(name)
+                graph.unify(cell, graph.new({name: value}))
             for name in names:
                 graph.unify(cell, graph.root(name))
         try:
@@ -126,10 +138,14 @@ class Values:
         return {str(name) for name in graph.roots if graph.root(name) not in unsafe}
 
 
-def _link(graph: FrameGraph) -> bool:
-    """Make each attribute's value the one cell that stands for all its values. True if anything changed."""
+def _link(graph: LenientGraph) -> bool:
+    """Make each value but an atom the cell that stands for all its attribute's. True if anything changed."""
     arcs = [arc for _, content in graph.structures() for arc in attributes(content).items()]
-    apart = [(name, below) for name, below in arcs if graph.find(below) != graph.root(name)]
+    apart = [
+        (name, below)
+        for name, below in arcs
+        if not graph.choices(below) and graph.find(below) != graph.root(name)
+    ]
     for name, below in apart:
         graph.unify(below, graph.root(name))
     return bool(apart)

@@ -1,7 +1,7 @@
 """Frame states: as much of a chart item's frames as can still take part in a clash.
 
 Whole frames would be as many as derivations. So a state leaves out what `relevance` shows to be harmless,
-and cuts off each other attribute's value below some depth. A value that was cut off does no harm until
+and below some depth it cuts off every value that is no atom. A value that was cut off does no harm until
 something is unified with it. That is noted, and the caller tries again with a greater depth.
 """
 
@@ -14,7 +14,7 @@ from asptag import limits
 from asptag.errors import LimitError
 from asptag.semantics.graph import HIDDEN, FrameGraph, is_label
 from asptag.semantics.hierarchy import Hierarchy
-from asptag.semantics.relevance import Relevance, Values
+from asptag.semantics.relevance import Relevance, Roles, Values
 from asptag.unification.unifier import meet
 
 _Value = int | str | None
@@ -88,13 +88,11 @@ class States:
                 content.update([(name, made(name, value)) for name, value in cell])
         return [made("", port) for port in ports]
 
-    def number(
-        self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int], roles: Mapping[int, frozenset[str]]
-    ) -> int:
+    def number(self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int], roles: Roles) -> int:
         """The state that some cells of a graph make. `cut` has the cells that stand for values cut off."""
         ports, missing = list(map(graph.find, ports)), set(map(graph.find, cut))
         arcs, uses = self._reach(graph, ports, missing)
-        roles = self.values.note(graph, roles, self._relevance.always) if self.values else {}
+        roles = self.values.note(graph, roles, self._relevance, (*ports, *missing)) if self.values else {}
         numbers: dict[int, int] = {}
         watched = self._hierarchy.watched
 
@@ -104,9 +102,8 @@ class States:
             return uses[cell] == 1 and graph.content(cell) is None and cell not in missing and not awaited
 
         def value(cell: int) -> _Value:
-            content = graph.content(cell)
-            if isinstance(content, frozenset) and len(content) == 1 and not is_label(content):
-                return min(content)
+            if atom := graph.atom(cell):
+                return atom
             if cell not in numbers:
                 numbers[cell] = len(order)
                 order.append(cell)
@@ -146,7 +143,8 @@ class States:
                 arcs[cell] = []
                 for name in sorted(content.keys() - never):
                     below, free = graph.find(content[name]), name in always
-                    whole = (free or depth < self._depths.get(name, 0)) and below not in missing
+                    near = free or depth < self._depths.get(name, 0)
+                    whole = below not in missing and (near or bool(graph.atom(below)))
                     arcs[cell].append((name, below, whole))
                     uses[below] += 1
                     if whole:
@@ -163,4 +161,4 @@ class States:
 
 
 def _may_change(graph: FrameGraph, cell: int, reached: Counter[int]) -> bool:
-    return graph.find(cell) in reached and len(graph.atoms(cell)) != 1
+    return graph.find(cell) in reached and not graph.atom(cell)

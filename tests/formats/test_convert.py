@@ -214,3 +214,21 @@ def test_doubtful_target_is_refused(cli, tmp_path, monkeypatch, words, cause):
     run = cli("convert", "-g", "g.tag", *words)
     assert (run.status, cause in run.err) == (2, True)
     assert Path("g.tag").read_text().startswith("// mine")
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("", None),
+        ("tree t: S { A|B! 'x' V+ }", "only the first of a node's categories"),
+        ("tree t: S { V+ P+ }  word go (on|off): t", "only the first form of a coanchor"),
+        ("family 'a.b': { s }", "a dot in its name"),
+        ("tree t: S { 'rain' }", "no tree of fixed words alone"),
+        ("tree t: S[][a=?a & [b=c]] { V+[a=?a] }", "share a nested structure"),
+        ("start S [m=fin]", "no tree that has no word"),
+    ],
+)
+def test_what_tulipa_cannot_use_gets_a_warning(cli, tmp_path, text, warning):
+    (tmp_path / "g.tag").write_text(f"tree s: S {{ V+ }}  word go: s  {text}")
+    err = cli("convert", "-g", tmp_path / "g.tag", "-o", tmp_path / "out").err
+    assert warning in err if warning else not err

@@ -113,7 +113,7 @@ def test_tulipas_flags_name_the_three_files(cli, tmp_path):
     trees = ["-g", tmp_path / "my-grammar"]
     run = cli("count", *trees, "-l", tmp_path / "my-lemma", "-m", tmp_path / "my-morph", "-a", "np", "pizza")
     assert (run.status, run.out, run.err.count("no type hierarchy")) == (0, "1\tpizza\n", 1)
-    assert "name the file with -l" in cli("count", *trees, "pizza").err
+    assert cli("count", *trees, "-a", "np", "pizza").out == "1\tpizza\n"
     swapped = cli("count", *trees, "-m", tmp_path / "my-lemma", "-l", tmp_path / "my-morph", "pizza")
     assert "<lemmas> element; it has <morphs>" in swapped.err
 
@@ -279,3 +279,168 @@ def test_memory_does_not_grow_with_the_xml(write):
         return size
 
     assert peak(150) < 1.5 * peak(50)
+
+
+def test_a_grammar_that_leaves_its_gaps_bare_parses_its_sentences(cli):
+    folder = shared("data/xmg/sem_xtag2")
+    assert cli("test", "-g", folder, folder / "sentences.txt").status == 0
+
+
+@pytest.mark.parametrize(
+    ("mark", "leaf", "option", "is_gap"),
+    [
+        ("subst", node("nadj", "np"), None, True),
+        ("subst", node("std", "np"), None, False),
+        ("std", node("nadj", "np"), None, False),
+        ("std", node("nadj", "np", bot=fs(phon="e")), None, True),
+        ("subst", node("nadj", "np", phon="e"), "slots", False),
+        ("subst", node("std", "np"), "gaps", True),
+    ],
+)
+def test_a_bare_leaf_is_a_gap_or_a_slot_by_the_grammars_habits(write, mark, leaf, option, is_gap):
+    trees = [NOUN, clause(node(mark, "np"), node("anchor", "v"), leaf)]
+    grammar = formats.read(write(trees, [*PRONOUNS, word("saw", "v", "verb")]), bare_leaves=option)
+    assert [asptag.Parser(grammar).parse(each).count() for each in ("he saw", "he saw them")] == [
+        is_gap,
+        not is_gap,
+    ]
+    assert any("--bare-leaves" in notice for notice in grammar.notices) == (option is None)
+
+
+@pytest.mark.parametrize(
+    ("leaf", "part"),
+    [
+        (node("lex", "", name="p"), equation("top", "p", lex="up")),
+        (node("lex", "prep", name="p"), equation("bot", "p", lemma="up|down")),
+        (node("lex", "", lex="?P"), f"<filter>{fs(particle='up')}</filter>"),
+        (node("lex", "prep", phon="up"), ""),
+    ],
+)
+def test_a_fixed_word_may_come_from_the_lemma_or_from_phon(counts, leaf, part):
+    verb = clause(node("subst", "np"), node("anchor", "v"), leaf, particle="?P")
+    assert counts([verb], [word("woke", "v", "verb", part)], "he woke up", "he woke", "he woke he") == [
+        1,
+        0,
+        0,
+    ]
+
+
+def test_a_lemma_keeps_its_fixed_word_to_itself(counts):
+    verb = clause(node("subst", "np"), node("anchor", "v"), node("lex", "", name="p"))
+    words = [word(v, "v", "verb", equation("top", "p", lex=p)) for v, p in (("woke", "up"), ("sat", "down"))]
+    assert counts([verb], words, "he sat down", "he sat up") == [1, 0]
+
+
+def test_an_empty_leaf_that_convert_labelled_stays_empty(cli, tmp_path):
+    (tmp_path / "g.tag").write_text("tree t: S { gap @empty 'rain' }")
+    cli("convert", "-g", tmp_path / "g.tag", "-f", "xmg", "-o", tmp_path / "out")
+    assert cli("count", "-g", tmp_path / "out", "rain").out == "1\train\n"
+
+
+def test_a_value_that_names_a_coref_is_that_variable(counts):
+    verb = clause(node("subst", "np", num="@N"), node("anchor", "v", num="?N=sg|du"))
+    assert counts([verb], [word("is", "v", "verb")], "he is", "them is") == [1, 0]
+
+
+def test_other_tools_files_may_lack_names_and_have_sister_trees(tmp_path):
+    trees = [node("std", "s", node("lex", "go")), node("star", "s", node("lex", "on"))]
+    text = "".join(f"<entry><family>f</family><tree>{tree}</tree></entry>" for tree in trees)
+    (tmp_path / "grammar.xml").write_text(f"<mcgrammar>{text}</mcgrammar>")
+    assert asptag.Parser(tmp_path).parse("on go on").best().derived == "(s on go on)"
+    assert list(formats.read(tmp_path).trees) == ["f_1", "f_2"]
+
+
+def test_trees_can_be_shown_and_checked_before_there_is_a_lexicon(cli, tmp_path):
+    (path := tmp_path / "g.xml").write_text(
+        f"<grammar>{NOUN}{clause(node('subst', 'np'), node('anchor', 'v'))}</grammar>"
+    )
+    assert "np!" in cli("show", "-g", path, "verb").out
+    assert cli("check", path).out == "0 errors, 0 warnings\n"
+
+
+def test_check_names_what_tulipa_reads_differently(cli, write):
+    slots = node("subst", "np", name="a", bot=fs(case="nom")), node("subst", "np", name="b")
+    parts = equation("top", "a", num="?N"), equation("bot", "b", num="?N")
+    run = cli(
+        "check",
+        write([NOUN, clause(*slots, node("anchor", "v"))], [*PRONOUNS, word("is", "v", "verb", *parts)]),
+    )
+    assert run.out.count("[tulipa]") == 3
+
+
+LEX = """% Verbs
+include macros.mac
+*ENTRY : wake
+*CAT: v
+*SEM: unary[rel=wake]
+*FAM: verb
+*FILTERS: [voice = active]
+*EX: {he wakes up}
+*EQUATIONS:
+subject -> top.case = nom|gen   % a comment
+*COANCHORS: particle -> up/p
+
+*ENTRY: he
+*CAT: np
+*FAM: noun
+"""
+MPH = (
+    "wakes\twake\t[pos = v; num = sg;]\nhe he [pos=np; case=nom; num=sg]\nhim\the\t[pos = np; case = acc;]\n"
+)
+
+
+@pytest.fixture
+def handwritten(tmp_path):
+    def handwritten(lex=LEX, mph=MPH):
+        parts = (
+            node("subst", "np", name="subject"),
+            node("anchor", "v"),
+            node("coanchor", "p", name="particle"),
+        )
+        trees = [
+            NOUN,
+            clause(*parts, voice="active"),
+            clause(*parts, name="b", family="verb", voice="passive"),
+        ]
+        (tmp_path / "grammar.xml").write_text(f"<grammar>{''.join(trees)}</grammar>")
+        (tmp_path / "words.lex").write_text(lex)
+        (tmp_path / "words.mph").write_text(mph)
+        return formats.read(tmp_path)
+
+    return handwritten
+
+
+def test_handwritten_lexicons_are_found_and_read(handwritten):
+    parser = asptag.Parser(handwritten())
+    assert [parser.parse(each).count() for each in ("he wakes up", "him wakes up", "he wakes")] == [1, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("*FAM: noun", "", r"words.lex:13:1: this entry needs a value for \*FAM"),
+        ("*ENTRY: he", "", r"words.lex:14:1: expected \*ENTRY:"),
+        ("*EX:", "*EXAMPLE:", r"words.lex:8:1: expected one of \*ENTRY"),
+        ("subject ->", "subject", "words.lex:10:9: expected '->', but found 'top.case'"),
+        ("active]", "active", r"words.lex:7:\d+: expected a feature or '\]', but found nothing"),
+        ("pos=np; ", "", "words.mph:2:1: 'he' needs one category"),
+        ("he he", "he", "words.mph:2:1: expected a form, its lemma"),
+    ],
+)
+def test_a_fault_in_a_handwritten_lexicon_has_its_place(handwritten, old, new, message):
+    with pytest.raises(GrammarError, match=message):
+        handwritten(LEX.replace(old, new), MPH.replace(old, new))
+
+
+def test_published_handwritten_lexicons_are_read_whole():
+    folder, trees = shared("data/lexconverter"), shared("data/xmg/verbs/grammar.xml")
+    grammar = formats.read(trees, lemmas=folder / "lemma.lex", morphs=folder / "morph.mph")
+    assert asptag.Parser(grammar).parse("John loves Mary").count() == 1
+    large = folder / "xtag.lex"
+    assert len(formats.read(trees, lemmas=large).entries) == large.read_text().count("*ENTRY")
+
+
+def test_a_metagrammar_must_be_compiled_first(tmp_path):
+    (tmp_path / "g.mg").write_text("class a { <syn>{ node } }")
+    with pytest.raises(GrammarError, match="compile it first"):
+        formats.read(tmp_path / "g.mg")

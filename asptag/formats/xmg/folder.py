@@ -44,7 +44,8 @@ def head(file: File, encoding: str | None) -> str:
 
 def is_handwritten(file: File, encoding: str | None) -> bool:
     text = files.normalize(head(file, encoding)).lstrip()
-    return not text.startswith("<") and (bool(text) and file.suffix.lower() != ".xml")
+    suffix = file.suffix.lower()
+    return not text.startswith("<") and (suffix in (".lex", ".mph") or (bool(text) and suffix != ".xml"))
 
 
 def was_written_here(file: File, encoding: str | None) -> bool:
