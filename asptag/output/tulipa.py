@@ -13,7 +13,7 @@ from asptag.output.characters import digits, markup
 from asptag.output.final_features import final_features
 from asptag.output.result import Result
 from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
-from asptag.semantics.reading import NOT, Value, reading, solved
+from asptag.semantics.reading import NOT, Referent, reading, solved
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _OPERATIONS = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adj", Operation.SISTER: "sister"}
@@ -165,7 +165,7 @@ def _meaning(derivation: Derivation, values: _Values) -> Iterator[str]:
         return
     found = reading(derivation, graph)
 
-    def symbols(row: Iterable[Value], cells: Sequence[int]) -> list[str]:
+    def symbols(row: Iterable[Referent], cells: Sequence[int]) -> list[str]:
         return [
             values.symbol(cells[each]) if isinstance(each, int) else _atoms(each.split("|")) for each in row
         ]

@@ -14,7 +14,7 @@ from asptag.semantics.hierarchy import about_attributes, own_types
 
 
 @dataclass(frozen=True)
-class Part:
+class ClashPart:
     """One of the things that cannot be the same node, and who asks for it."""
 
     kind: str
@@ -36,7 +36,7 @@ class FrameClash:
     tree: int
     path: Way
     """The attributes that lead to the clash from a frame of that tree."""
-    parts: tuple[Part, ...]
+    parts: tuple[ClashPart, ...]
     rule_source: Source | None = None
 
 
@@ -46,7 +46,7 @@ def clashes(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> l
     if not broken:
         return []
     places = _places(graph, uses)
-    parts: dict[int, list[Part]] = {cell: [] for cell in broken}
+    parts: dict[int, list[ClashPart]] = {cell: [] for cell in broken}
     for cell, part in (*_given(graph, uses), *_ruled(graph, places)):
         parts.get(graph.find(cell), []).append(part)
     found = []
@@ -57,7 +57,9 @@ def clashes(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> l
     return sorted(found, key=lambda clash: (clash.kind == "values", len(clash.path)))
 
 
-def _culprits(graph: LenientGraph, parts: list[Part], rule: TypeRule | None) -> tuple[str, list[Part]]:
+def _culprits(
+    graph: LenientGraph, parts: list[ClashPart], rule: TypeRule | None
+) -> tuple[str, list[ClashPart]]:
     types = [part for part in parts if part.kind == "type"]
     if rule is None:
         atoms = {
@@ -77,7 +79,7 @@ def _culprits(graph: LenientGraph, parts: list[Part], rule: TypeRule | None) -> 
             behind, key=lambda p: (bool(p.rule), -len(graph.hierarchy.implied(frozenset([p.value])).types))
         )
         chosen.append(
-            Part("type", first.value, first.tree, first.source, name * (name != first.value), first.rule)
+            ClashPart("type", first.value, first.tree, first.source, name * (name != first.value), first.rule)
         )
     return "incompatible" if rule in graph.hierarchy.rules else "undeclared", chosen
 
@@ -100,12 +102,15 @@ def _places(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> d
     return {**roots, **found}
 
 
-def _given(graph: LenientGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> Iterator[tuple[int, Part]]:
+def _given(graph: LenientGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> Iterator[tuple[int, ClashPart]]:
     """What the trees' and the entries' equations say of each cell."""
     for number, (scope, anchored) in enumerate(uses):
         for prefix, meaning in anchored.meanings():
             for label in sorted(meaning.labels):
-                yield graph.value(label, meaning, prefix, scope), Part("label", label, number, meaning.source)
+                yield (
+                    graph.value(label, meaning, prefix, scope),
+                    ClashPart("label", label, number, meaning.source),
+                )
         for equation in equations(anchored):
             owner, side, way = equation.left
             root, name, source = graph.root((scope, owner, side)), type_of(equation), equation.source
@@ -117,10 +122,10 @@ def _given(graph: LenientGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> It
             said += [(way[:-1], "attribute", way[-1])] if way else []
             for to, kind, value in said:
                 if (cell := graph.follow(root, to)) is not None:
-                    yield cell, Part(kind, value, number, source)
+                    yield cell, ClashPart(kind, value, number, source)
 
 
-def _ruled(graph: LenientGraph, places: dict[int, tuple[int, Way]]) -> Iterator[tuple[int, Part]]:
+def _ruled(graph: LenientGraph, places: dict[int, tuple[int, Way]]) -> Iterator[tuple[int, ClashPart]]:
     """What the rules that speak of attributes have added to each cell."""
     for node, (number, _) in places.items():
         for rule in graph.applied(node):
@@ -128,7 +133,7 @@ def _ruled(graph: LenientGraph, places: dict[int, tuple[int, Way]]) -> Iterator[
             for way, kind, atoms, _ in rule.consequences or ():
                 if (kind or atoms) and (cell := graph.follow(node, way)) is not None:
                     value = kind or "|".join(sorted(atoms))
-                    yield cell, Part("type" if kind else "atom", value, number, rule.source, rule=name)
+                    yield cell, ClashPart("type" if kind else "atom", value, number, rule.source, rule=name)
 
 
 def summary(clash: FrameClash) -> str:
@@ -144,5 +149,5 @@ def summary(clash: FrameClash) -> str:
     return f"{' and '.join(names) or 'two values'} {verb}"
 
 
-def describe(part: Part) -> str:
+def describe(part: ClashPart) -> str:
     return f"the {part.kind} {part.value}" + f" (a kind of {part.implies})" * bool(part.implies)

@@ -22,7 +22,7 @@ FRAME = "\0frame"
 _APPLIED = "\0rule"
 _ATOM = "\0="
 
-Place = tuple[int, Address, Side]
+NodeSide = tuple[int, Address, Side]
 """A side of a node of a derivation's elementary tree. The trees are numbered in the order of `walk`."""
 
 
@@ -239,7 +239,7 @@ class LenientGraph(FrameGraph):
         return found
 
 
-def joins(tree: DerivationNode) -> Iterator[tuple[Place, Place]]:
+def joins(tree: DerivationNode) -> Iterator[tuple[NodeSide, NodeSide]]:
     """The pairs of feature structures that a derivation unifies."""
     top, bottom = Side.TOP, Side.BOTTOM
     for number, use in enumerate(tree.walk()):

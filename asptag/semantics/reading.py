@@ -13,9 +13,9 @@ from asptag.semantics.hierarchy import hierarchy
 
 T = TypeVar("T")
 
-Value = int | str
+Referent = int | str
 """A node or a variable by its number, or an atom. A choice of atoms has `|` between them."""
-Row = tuple[Value, ...]
+Row = tuple[Referent, ...]
 Numbers = dict[int, int]
 
 NOT = "¬"
@@ -26,11 +26,11 @@ _TIES = 24
 
 class FrameNode(NamedTuple):
     types: tuple[str, ...]
-    attributes: dict[str, Value]
+    attributes: dict[str, Referent]
 
 
 @dataclass(frozen=True)
-class Reading:
+class Interpretation:
     nodes: tuple[FrameNode, ...]
     """In depth-first order, from the nodes that no other leads to."""
     relations: tuple[Row, ...]
@@ -68,9 +68,9 @@ def fields(derivation: Derivation) -> dict[str, Any]:
     return made
 
 
-def reading(derivation: Derivation, graph: FrameGraph) -> Reading:
+def reading(derivation: Derivation, graph: FrameGraph) -> Interpretation:
     """The meaning of a derivation, from the graph that `solved` gives."""
-    roots: list[Value] = []
+    roots: list[Referent] = []
     relations, literals, scopes = list[Row](), list[Row](), list[Row]()
     for scope, use in enumerate(derivation.tree.walk()):
         for prefix, meaning in use.anchored.meanings():
@@ -88,7 +88,7 @@ def reading(derivation: Derivation, graph: FrameGraph) -> Reading:
     cells, nodes = _nodes(graph, [root for root in roots if isinstance(root, int)], relations)
     variables, rows = _literals(literals)
     scopes = _sorted([_numbered(row, variables) for row in scopes], {})
-    return Reading(
+    return Interpretation(
         tuple(nodes),
         tuple(_sorted(relations, cells)),
         tuple(rows),
@@ -98,7 +98,7 @@ def reading(derivation: Derivation, graph: FrameGraph) -> Reading:
     )
 
 
-def _value(graph: FrameGraph, cell: int) -> Value:
+def _value(graph: FrameGraph, cell: int) -> Referent:
     atoms = graph.atoms(cell)
     return "|".join(sorted(atoms)) if atoms and not is_label(atoms) else graph.find(cell)
 

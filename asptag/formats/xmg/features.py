@@ -14,7 +14,7 @@ from asptag.grammar.meaning import typing
 T = TypeVar("T", bound=Hashable)
 
 
-class Pool:
+class Interner:
     """One copy of each path, value and node: a metagrammar's trees repeat the same few."""
 
     def __init__(self) -> None:
@@ -73,7 +73,7 @@ class Scope:
     A variable stands for the first path that it was seen at, so the many that occur only once cost nothing.
     """
 
-    def __init__(self, pool: Pool) -> None:
+    def __init__(self, pool: Interner) -> None:
         self.equations: list[Equation] = []
         self.bound: dict[str, tuple[str, ...]] = {}
         """The atoms that a variable may be, where the file says."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.formats.xmg.features import Pool, Scope, features, resolve_references
+from asptag.formats.xmg.features import Interner, Scope, features, resolve_references
 from asptag.formats.xmg.meanings import MeaningReader
 from asptag.formats.xmg.trees import SIDES
 from asptag.grammar.equations import Equation, Path, Side
@@ -22,7 +22,7 @@ _FAMILY = re.compile(r"""family\s*\[\s*@name\s*=\s*(['"]?)(.*)\1\s*\]""", re.DOT
 class LemmaReader:
     """Makes entries of `lemma` elements. With `old_anchor_name`, `anc` means the anchor node."""
 
-    def __init__(self, pool: Pool, old_anchor_name: bool) -> None:
+    def __init__(self, pool: Interner, old_anchor_name: bool) -> None:
         self._pool, self._old_anchor_name = pool, old_anchor_name
         self.differences: list[tuple[Source, str]] = []
         """Where TuLiPA reads a lemma in another way."""
@@ -59,7 +59,7 @@ class Sense(NamedTuple):
     """It has the equations of the classes' arguments."""
     anchor: Element
 
-    def meanings(self, frames: Mapping[str, list[Element]], pool: Pool) -> Iterator[Meaning | None]:
+    def meanings(self, frames: Mapping[str, list[Element]], pool: Interner) -> Iterator[Meaning | None]:
         """One for each way to choose an entry of the frame file for each class."""
         names = [each.get("name") for each in self.classes]
         for chosen in product(*(frames[name] for name in names if name in frames)):
@@ -104,7 +104,7 @@ def _coanchor(coanchor: Element) -> Anchor:
     return Anchor(forms=forms, node=coanchor.need("node_id"))
 
 
-def analyses(morph: Element, pool: Pool) -> Iterator[Analysis]:
+def analyses(morph: Element, pool: Interner) -> Iterator[Analysis]:
     for reference in morph.all("lemmaref"):
         resolve_references(reference)
         scope, source = Scope(pool), reference.source

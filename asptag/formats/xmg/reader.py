@@ -14,7 +14,7 @@ from asptag.files import FilePath
 from asptag.formats.structures import fresh
 from asptag.formats.xmg import handwritten, hierarchy, leaves, lexicon
 from asptag.formats.xmg.elements import Document, Element
-from asptag.formats.xmg.features import Pool, resolve_references
+from asptag.formats.xmg.features import Interner, resolve_references
 from asptag.formats.xmg.folder import FILES, FLAGS, Folder, is_handwritten, kind_of, was_written_here
 from asptag.formats.xmg.leaves import ANY
 from asptag.formats.xmg.trees import (
@@ -95,7 +95,7 @@ class _Leaves(NamedTuple):
 class _Reader:
     def __init__(self, encoding: str | None, semantics: bool, bare_leaves: str | None) -> None:
         self.bare_leaves = bare_leaves
-        self.encoding, self.semantics, self.pool = encoding, semantics, Pool()
+        self.encoding, self.semantics, self.pool = encoding, semantics, Interner()
         self.files: list[File] = []
         self.start: str | None = None
         self.trees: dict[str, Tree] = {}

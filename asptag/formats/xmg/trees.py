@@ -11,7 +11,7 @@ from math import prod
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Element
-from asptag.formats.xmg.features import Pool, Scope, atoms, features, resolve_references, variable
+from asptag.formats.xmg.features import Interner, Scope, atoms, features, resolve_references, variable
 from asptag.formats.xmg.leaves import ANY, EMPTY, NOTHING, WORD_FEATURES, gap, with_nodes_at
 from asptag.formats.xmg.meanings import MeaningReader
 from asptag.grammar.equations import Address, Equation, Path, Side
@@ -41,7 +41,9 @@ _TRACES = ("t", "PRO", "pro", "eps", "epsilon")
 class EntryReader:
     """Reads one `entry`. Besides its tree, it finds what the lexicon needs to know of it."""
 
-    def __init__(self, entry: Element, pool: Pool, name: str, silent_phon: bool, only_slots: bool) -> None:
+    def __init__(
+        self, entry: Element, pool: Interner, name: str, silent_phon: bool, only_slots: bool
+    ) -> None:
         """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves.
 
         With `only_slots`, not even `phon=e` makes a gap of a leaf of type `std` or `nadj`.
@@ -277,7 +279,7 @@ def with_any_category(tree: Tree, categories: tuple[str, ...]) -> Tree:
     )
 
 
-def with_category_features(tree: Tree, pool: Pool) -> Tree:
+def with_category_features(tree: Tree, pool: Interner) -> Tree:
     """The tree with its categories as features too, for a grammar whose equations speak of `cat`."""
     spoken = {path for equation in tree.equations for path in equation.paths()}
     added = [

@@ -15,7 +15,7 @@ from asptag.output.characters import visible
 from asptag.parser import start_category
 from asptag.workbench.check import lexicon, meanings, spelling, trees
 from asptag.workbench.check.faults import ERRORS, WARNINGS, Fault
-from asptag.workbench.check.usage import Survey
+from asptag.workbench.check.usage import Usage
 from asptag.workbench.entries import counted, place
 
 SHOWN = 10
@@ -29,13 +29,13 @@ def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
 
 
 def _check(grammar: Grammar, start: str | None) -> list[Fault]:
-    survey = Survey(grammar)
-    faults = [*trees.shapes(survey), *trees.Slots(survey), *lexicon.names(survey), *lexicon.Anchoring(survey)]
-    faults += [*trees.unused(survey), *lexicon.duplicates(survey), *spelling.used_once(survey)]
-    faults += [*spelling.symbols(survey), *meanings.faults(survey)]
+    usage = Usage(grammar)
+    faults = [*trees.shapes(usage), *trees.Slots(usage), *lexicon.names(usage), *lexicon.Obstacles(usage)]
+    faults += [*trees.unused(usage), *lexicon.duplicates(usage), *spelling.used_once(usage)]
+    faults += [*spelling.symbols(usage), *meanings.faults(usage)]
     if grammar.supertagger is None:  # A model's sentences may have any category that its treebank's had.
         try:
-            faults += trees.unreachable(survey, start_category(grammar, start))
+            faults += trees.unreachable(usage, start_category(grammar, start))
         except GrammarError as error:
             faults.append(Fault("start", error.message, Source(grammar.files[0]) if grammar.files else None))
     told = {fault.source for fault in faults if fault.kind in ("undefined", "no-entry")}

@@ -13,12 +13,12 @@ from asptag.semantics.graph import FrameGraph, LenientGraph
 from asptag.semantics.hierarchy import hierarchy
 from asptag.suggestions import did_you_mean
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.usage import Survey
+from asptag.workbench.check.usage import Usage
 from asptag.workbench.entries import entry_name
 
 
-def faults(survey: Survey) -> Iterator[Fault]:
-    grammar, semantics = survey.grammar, survey.grammar.semantics
+def faults(usage: Usage) -> Iterator[Fault]:
+    grammar, semantics = usage.grammar, usage.grammar.semantics
     if semantics is None:
         return
     for meaning in meanings(grammar) if semantics.types else ():
@@ -28,7 +28,7 @@ def faults(survey: Survey) -> Iterator[Fault]:
                 yield Fault("undeclared", fault + did_you_mean(name, semantics.types), source)
     try:
         yield from _types(semantics)
-        yield from _anchorings(survey, semantics)
+        yield from _anchorings(usage, semantics)
     except LimitError as error:
         yield Fault("inconsistent", error.message, error.source)
 
@@ -44,17 +44,17 @@ def _types(semantics: Semantics) -> Iterator[Fault]:
             yield Fault("inconsistent", f"the rules leave no node that can have the type '{name}'", source)
 
 
-def _anchorings(survey: Survey, semantics: Semantics) -> Iterator[Fault]:
+def _anchorings(usage: Usage, semantics: Semantics) -> Iterator[Fault]:
     """The trees whose own meanings clash, and the entries whose meanings clash in each of their trees."""
-    grammar, broken = survey.grammar, set()
+    grammar, broken = usage.grammar, set()
     for tree in grammar.trees.values():
         if tree.meaning and (clash := _clash(Anchored(tree, (), 0), semantics)):
             broken.add(tree)
             yield Fault("inconsistent", f"tree '{tree.name}' can never be used: {clash}", tree.source)
-    for entry in survey.entries:
+    for entry in usage.entries:
         trees = (tree for _, tree in grammar.trees_of(entry) if tree not in broken)
-        anchorings = (each for tree in trees for each in survey.anchorings(entry, tree))
-        found = ((each, _clash(each, semantics)) for each in anchorings if not survey.features(each)[2])
+        anchorings = (each for tree in trees for each in usage.anchorings(entry, tree))
+        found = ((each, _clash(each, semantics)) for each in anchorings if not usage.features(each)[2])
         if (first := next(found, None)) and first[1] and all(clash for _, clash in found):
             fault = f"{entry_name(entry)} can anchor no tree: in '{first[0].tree.name}', {first[1]}"
             yield Fault("unanchorable", fault, entry.source)

@@ -12,7 +12,7 @@ from asptag.grammar.meaningful import meanings
 from asptag.grammar.trees import Kind, Tree
 from asptag.suggestions import did_you_mean
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.usage import Survey
+from asptag.workbench.check.usage import Usage
 
 _Mentions = dict[Hashable, Source | None]
 _TRUTHS = frozenset({"+", "-", "yes", "no", "true", "false"})
@@ -23,12 +23,12 @@ _OPEN_CLASS = 5
 """With more lone values than this, and few others, a feature holds names: each word has its own."""
 
 
-def used_once(survey: Survey) -> Iterator[Fault]:
-    grammar = survey.grammar
+def used_once(usage: Usage) -> Iterator[Fault]:
+    grammar = usage.grammar
     owners: tuple[Tree | Entry | Analysis, ...] = (
         *grammar.trees.values(),
-        *survey.entries,
-        *(analysis for _, analysis in survey.forms),
+        *usage.entries,
+        *(analysis for _, analysis in usage.forms),
         *(g.analysis for g in grammar.guesses),
     )
     groups = {id(each.equations): each.equations for each in owners}
@@ -68,9 +68,9 @@ def used_once(survey: Survey) -> Iterator[Fault]:
                 )
 
 
-def symbols(survey: Survey) -> Iterator[Fault]:
+def symbols(usage: Usage) -> Iterator[Fault]:
     """Leaves that were meant as a trace, an empty leaf or a slot, and are read as words."""
-    grammar = survey.grammar
+    grammar = usage.grammar
     nodes = [(tree, node) for tree in grammar.trees.values() for node in tree.nodes.values()]
     categories = {c for _, node in nodes if node.kind not in (Kind.WORD, Kind.EMPTY) for c in node.categories}
     for tree, node in nodes:

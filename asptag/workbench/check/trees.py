@@ -10,14 +10,14 @@ from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address, Side
 from asptag.grammar.trees import Kind, Operation, Tree
 from asptag.selection.wordless import wordless_cycle
+from asptag.unification.states import Cells, Frozen, freeze, renumber, thaw
 from asptag.workbench.check.faults import Fault
-from asptag.workbench.check.usage import Survey, clash_text, node_name
-from asptag.workbench.why.cells import Cells, Frozen, freeze, moved, thaw
+from asptag.workbench.check.usage import Usage, clash_text, node_name
 from asptag.workbench.why.lenient import Break, Ports, port, unify
 
 
-def shapes(survey: Survey) -> Iterator[Fault]:
-    grammar = survey.grammar
+def shapes(usage: Usage) -> Iterator[Fault]:
+    grammar = usage.grammar
     seen: dict[Hashable, Tree] = {}
     for tree in grammar.trees.values():
         if tree.foot is not None and set(tree.root.categories).isdisjoint(tree.nodes[tree.foot].categories):
@@ -29,7 +29,7 @@ def shapes(survey: Survey) -> Iterator[Fault]:
             {name for node in tree.nodes.values() for name in node.admits or ()} - grammar.trees.keys()
         ):
             yield Fault("undefined", f"tree '{tree.name}' admits the undefined tree '{name}'", tree.source)
-        for path, each in survey.features(Anchored(tree, (), 0))[2][:1]:
+        for path, each in usage.features(Anchored(tree, (), 0))[2][:1]:
             where = f" at {node_name(tree, path.owner)}" if isinstance(path.owner, tuple) else ""
             yield Fault(
                 "inconsistent",
@@ -37,25 +37,25 @@ def shapes(survey: Survey) -> Iterator[Fault]:
                 tree.source,
             )
         twin = seen.setdefault((tree.root, frozenset(tree.equations), tree.sister), tree)
-        if twin is not tree and _share_words(survey, tree, twin):
+        if twin is not tree and _share_words(usage, tree, twin):
             message = f"tree '{tree.name}' is the same as '{twin.name}', so their parses come twice"
             yield Fault("duplicate", message, tree.source)
-    if cycle := wordless_cycle(survey.used):
+    if cycle := wordless_cycle(usage.used):
         names = ", ".join(dict.fromkeys(f"'{tree.name}'" for tree in cycle))
         yield Fault(
             "cycle", f"only features keep the trees with no word {names} from repeating", cycle[0].source
         )
 
 
-def _share_words(survey: Survey, tree: Tree, twin: Tree) -> bool:
-    mine, theirs = (set(map(id, survey.named.get(each.name, ()))) for each in (tree, twin))
+def _share_words(usage: Usage, tree: Tree, twin: Tree) -> bool:
+    mine, theirs = (set(map(id, usage.named.get(each.name, ()))) for each in (tree, twin))
     return not tree.anchors or bool(mine & theirs)
 
 
-def unused(survey: Survey) -> Iterator[Fault]:
-    grammar = survey.grammar
-    used = {tree.name for tree in survey.used}
-    named = {family for entry in survey.entries for family in entry.families}
+def unused(usage: Usage) -> Iterator[Fault]:
+    grammar = usage.grammar
+    used = {tree.name for tree in usage.used}
+    named = {family for entry in usage.entries for family in entry.families}
     admitted = {node.admits for tree in grammar.trees.values() for node in tree.nodes.values() if node.admits}
     told: set[str] = set()
     for family, members in grammar.families.items():
@@ -81,22 +81,22 @@ def _some(names: list[str]) -> str:
     return ", ".join(f"'{name}'" for name in names[:3]) + f" and {len(names) - 3} more" * (len(names) > 3)
 
 
-def unreachable(survey: Survey, start: str) -> Iterator[Fault]:
+def unreachable(usage: Usage, start: str) -> Iterator[Fault]:
     nodes = {
         node
-        for tree in survey.used
+        for tree in usage.used
         for address, node in tree.nodes.items()
         if address or tree.operation is Operation.SUBSTITUTION
     }
     hosted: set[Tree] = set()
     for node in {(n.categories, n.kind, n.admits): n for n in nodes}.values():
         if node.kind is Kind.SLOT:
-            hosted.update(survey.guests(node, Operation.SUBSTITUTION))
+            hosted.update(usage.guests(node, Operation.SUBSTITUTION))
         elif node.is_site:
-            hosted.update(survey.guests(node, Operation.ADJUNCTION), survey.guests(node, Operation.SISTER))
+            hosted.update(usage.guests(node, Operation.ADJUNCTION), usage.guests(node, Operation.SISTER))
     for node in {tree.root for tree in hosted if tree.foot and tree.root.is_site}:
-        hosted.update(survey.guests(node, Operation.ADJUNCTION), survey.guests(node, Operation.SISTER))
-    for tree in survey.used:
+        hosted.update(usage.guests(node, Operation.ADJUNCTION), usage.guests(node, Operation.SISTER))
+    for tree in usage.used:
         initial, category = tree.operation is Operation.SUBSTITUTION, tree.root.category
         if tree not in hosted and not (initial and start in tree.root.categories):
             lack = f"no tree has a slot for {category}" if initial else f"no {category} node admits it"
@@ -106,17 +106,17 @@ def unreachable(survey: Survey, start: str) -> Iterator[Fault]:
 class Slots:
     """Slots that nothing can fill, and obligatory adjunctions that nothing can make."""
 
-    def __init__(self, survey: Survey) -> None:
-        self._survey = survey
+    def __init__(self, usage: Usage) -> None:
+        self._usage = usage
         self._roots: dict[Tree, tuple[Frozen, Iterator[Frozen]]] = {}
         self._verdicts: dict[Hashable, Break | None] = {}
 
     def __iter__(self) -> Iterator[Fault]:
-        survey = self._survey
-        for tree in survey.grammar.trees.values():
-            cells, ports, _ = survey.features(Anchored(tree, (), 0))
+        usage = self._usage
+        for tree in usage.grammar.trees.values():
+            cells, ports, _ = usage.features(Anchored(tree, (), 0))
             for address, node in tree.nodes.items():
-                if node.obligatory and not survey.guests(node, Operation.ADJUNCTION):
+                if node.obligatory and not usage.guests(node, Operation.ADJUNCTION):
                     message = f"adjunction is obligatory at {node_name(tree, address)} of tree '{tree.name}'"
                     yield Fault(
                         "unfillable", f"{message}, but no word has a tree that may adjoin there", tree.source
@@ -124,7 +124,7 @@ class Slots:
                 if node.kind is not Kind.SLOT:
                     continue
                 slot = f"nothing can fill the slot {node_name(tree, address)} of tree '{tree.name}'"
-                if not (fillers := survey.guests(node, Operation.SUBSTITUTION)):
+                if not (fillers := usage.guests(node, Operation.SUBSTITUTION)):
                     yield Fault(
                         "unfillable", f"{slot}: no word has an initial tree of that category", tree.source
                     )
@@ -140,8 +140,8 @@ class Slots:
         obstacle = None
         for tree in fillers:
             if tree not in self._roots:
-                bare = _top(*self._survey.features(Anchored(tree, (), 0))[:2], ())
-                worded = tree.anchors and tree.name in self._survey.named
+                bare = _top(*self._usage.features(Anchored(tree, (), 0))[:2], ())
+                worded = tree.anchors and tree.name in self._usage.named
                 self._roots[tree] = bare, tee(self._lexical_roots(tree) if worded else [bare], 1)[0]
             bare, lexical = self._roots[tree]
             for root in [bare] if _clash(slot, bare) else copy(lexical):
@@ -152,9 +152,9 @@ class Slots:
 
     def _lexical_roots(self, tree: Tree) -> Iterator[Frozen]:
         seen: set[Frozen] = set()
-        for entry in self._survey.named[tree.name]:
-            for anchored in self._survey.anchorings(entry, tree):
-                cells, ports, broken = self._survey.features(anchored)
+        for entry in self._usage.named[tree.name]:
+            for anchored in self._usage.anchorings(entry, tree):
+                cells, ports, broken = self._usage.features(anchored)
                 if not broken and (root := _top(cells, ports, ())) not in seen:
                     seen.add(root)
                     yield root
@@ -166,5 +166,5 @@ def _top(cells: Cells, ports: Ports, address: Address) -> Frozen:
 
 def _clash(slot: Frozen, root: Frozen) -> Break | None:
     mine = thaw(slot)
-    theirs = moved(thaw(root), len(mine.cells))
+    theirs = renumber(thaw(root), len(mine.cells))
     return next(iter(unify([*mine.cells, *theirs.cells], mine.ports[0], theirs.ports[0])), None)

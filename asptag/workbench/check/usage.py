@@ -11,15 +11,15 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.grammar.trees import Node, Operation, Tree
 from asptag.selection.selector import Selector
+from asptag.unification.states import Cells
 from asptag.workbench.entries import as_default
-from asptag.workbench.why.cells import Cells
 from asptag.workbench.why.lenient import Break, Lenient, Ports, impose
 
 _COMBINATIONS = 500
 """Of the forms of an entry's further words."""
 
 
-class Survey:
+class Usage:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.entries = [*grammar.entries, *map(as_default, grammar.defaults)]
