@@ -94,7 +94,9 @@ class _Splitter:
         self._packed, self._grammar, self._hierarchy = packed, grammar, hierarchy(grammar.semantics)
         self._branches = {branch.todo: branch.ports for plan in packed.plans for branch in plan.branches}
         self._depths: dict[str, int] = {}
-        self._relevance = relevance([packed.trees[number] for number in packed.used], self._hierarchy)
+        self._relevance = relevance(
+            [packed.trees[number] for number in packed.used], grammar.start_equations, self._hierarchy
+        )
         values = None if self._hierarchy.watched else Values()
         self._states = States(self._hierarchy, self._relevance, self._depths, values)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from asptag.errors import LimitError
 from asptag.grammar.anchored import Anchored
-from asptag.grammar.equations import Side
+from asptag.grammar.equations import Equation, Side
 from asptag.grammar.meaning import TYPE, type_of
 from asptag.semantics.graph import FRAME, HIDDEN, FrameGraph, LenientGraph, attributes, is_label, rule_mark
 from asptag.semantics.hierarchy import Hierarchy
@@ -23,10 +23,12 @@ class Relevance(NamedTuple):
     """The attributes, types and marks that can take part in no clash."""
 
 
-def relevance(trees: Sequence[Anchored], hierarchy: Hierarchy) -> Relevance:
+def relevance(trees: Sequence[Anchored], start: Iterable[Equation], hierarchy: Hierarchy) -> Relevance:
     """What can be told from the sentence's trees, without looking at how they combine."""
-    paths = (path for anchored in trees for each in anchored.equations() for path in each.paths())
-    always = frozenset(name for path in paths if path.side is not Side.INTERFACE for name in path.features)
+    syntax = (*start, *(each for anchored in trees for each in anchored.equations()))
+    # The interface itself stays with its tree, but its values may be frames.
+    ways = (path.features[path.side is Side.INTERFACE :] for each in syntax for path in each.paths())
+    always = frozenset(name for way in ways for name in way)
     if hierarchy.watched:  # A node's values then change the node, and anything may matter.
         return Relevance(always | hierarchy.watched, frozenset())
     types = {name for each in trees for equation in each.meaning_equations() if (name := type_of(equation))}

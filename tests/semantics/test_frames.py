@@ -209,3 +209,12 @@ def test_plain_clingo_finds_the_readings(frames):
     control.ground()
     with control.solve(yield_=True) as models:
         assert sum(1 for _ in models) == 4
+
+
+def test_features_from_outside_a_meaning_can_clash_with_its_attributes():
+    text = """
+    tree linked: S { NP! VP[][e=?e] { V+ } } where { @interface.e = ?e }
+    word it: noun    word crawls: linked where { @interface.e.speed = low }
+    word fast: adverb [e=?e] means { ?e [speed=high] }
+    """
+    assert counts(text, "it crawls", "it crawls fast") == [1, 0]

@@ -55,9 +55,11 @@ def resolve_references(record: Element) -> None:
 def atoms(value: Element) -> tuple[str, ...]:
     """What a `sym` or a `vAlt` may be, in the file's order. Nothing for a variable or a structure."""
     if value.tag == "sym":
-        if "value" not in value.attributes and not variable(value):
+        if "value" in value.attributes:
+            return (value.get("value"),)
+        if not variable(value):
             raise GrammarError("<sym> needs a 'value' or a 'varname' attribute", value.source)
-        return (value.get("value"),) if "value" in value.attributes else ()
+        return ()
     if value.tag == "vAlt":
         if any(choice.tag != "sym" or "value" not in choice.attributes for choice in value.children):
             raise GrammarError("<vAlt> takes only <sym> elements with a 'value'", value.source)
@@ -101,11 +103,13 @@ class Scope:
             if name:
                 self.bound.setdefault(name, choices)
         if value.tag == "fs":
-            ctypes = [child for child in value.children if child.tag == "ctype"]
+            listed = features(value)
+            ctypes = value.all("ctype") if len(listed) < len(value.children) else []
             for ctype in ctypes:
                 self.types += [typing(path, each.need("val"), each.source) for each in ctype.all("type")]
-            for feature, inner in features(value):
+            is_frame = ctypes or path.side is Side.VARIABLE
+            for feature, inner in listed:
                 below = Path(path.owner, path.side, (*path.features, feature))
                 self.add(below, inner, source, required)
-                if (ctypes or path.side is Side.VARIABLE) and not (inner.first("f") or atoms(inner)):
+                if is_frame and not (inner.first("f") or atoms(inner)):
                     self.types.append(Equation(below, below, source))

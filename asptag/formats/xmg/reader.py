@@ -76,6 +76,8 @@ def load(
             reader.notices.append(f"{lack}; name the file with {FLAGS[kind]}")
     if reader.senses:
         reader.read_frames(File(frames) if frames else folder.find("frames", file, reader.has_classes))
+    elif frames and semantics:
+        reader.notices.append(f"no lemma names a class, so the frames of {os.fspath(frames)} are not used")
     grammar = with_semantics(reader.grammar(file))
     if semantics and (types or (grammar.semantics and grammar.semantics.frames)):
         grammar = reader.with_types(grammar, File(types) if types else folder.find("types", file))

@@ -118,17 +118,17 @@ class EntryReader:
             while elements:
                 element = elements.pop()
                 elements += element.children
-                if element.tag == "f":
+                if element.tag == "f" or not (attributes := element.attributes):
                     continue
-                if not (name := variable(element)):
-                    suspect = suspect or element.attributes.get("value", "")[:1] == "@"
+                if not (name := attributes.get("varname") or attributes.get("coref")):
+                    suspect = suspect or attributes.get("value", "")[:1] == "@"
                     continue
                 self._uses[name] += 1
                 if in_meaning:
                     continue
                 if element.tag == "fs" and element.children:
                     self._structures[name] = element
-                elif element.tag in ("sym", "vAlt") and (choices := atoms(element)):
+                elif (element.tag == "vAlt" or "value" in attributes) and (choices := atoms(element)):
                     self._values[name] = choices
         return suspect
 
