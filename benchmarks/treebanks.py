@@ -17,10 +17,10 @@ from dataclasses import replace
 from tabulate import tabulate
 
 from asptag import files
+from asptag.learning.model_scores import scored
 from asptag.runs.limits import Limits
 from asptag.supertagging import model, storage, training, treebank
 from asptag.supertagging.automata import Automata, Estimation, SiteModel
-from asptag.supertagging.evaluation import scored
 from asptag.supertagging.heads import PENN_RULES
 from asptag.supertagging.lattices import grammar_of
 

@@ -13,7 +13,7 @@ _TOKEN = re.compile(r"[()]|[^\s()\ufeff\u200b\u200e\u200f][^\s()]*")
 
 
 @dataclass(slots=True)
-class Bracket:
+class Bracketed:
     """A pair of brackets with its label and contents, or a bare word inside one."""
 
     label: str
@@ -21,12 +21,12 @@ class Bracket:
     line: int
     column: int
     is_word: bool = False
-    children: list[Bracket] = field(default_factory=list)
+    children: list[Bracketed] = field(default_factory=list)
 
     def source(self, name: str) -> Source:
         return Source(name, self.line, self.column)
 
-    def walk(self) -> Iterator[Bracket]:
+    def walk(self) -> Iterator[Bracketed]:
         pending = [self]
         while pending:
             yield (bracket := pending.pop())
@@ -35,13 +35,13 @@ class Bracket:
 
 def read(
     lines: Iterable[str], start: Source, depth: int, comments: tuple[str, ...] = ()
-) -> Iterator[tuple[Bracket, list[str]]]:
+) -> Iterator[tuple[Bracketed, list[str]]]:
     """Each outermost bracket, with the comment lines before it.
 
     The text begins at `start`, and may nest `depth` levels. Between trees, a line that begins with one of
     `comments` is a comment.
     """
-    opened: list[Bracket] = []
+    opened: list[Bracketed] = []
     remarks: list[str] = []
     for number, line in enumerate(lines, start.line or 1):
         if not opened and line.lstrip().lstrip("\ufeff").startswith(comments):
@@ -53,7 +53,7 @@ def read(
                 if len(opened) >= depth:
                     fault = f"this tree lacks closing brackets, or is deeper than the limit of {depth} levels"
                     raise AsptagError(fault, opened[0].source(start.file))
-                opened.append(Bracket("", number, column))
+                opened.append(Bracketed("", number, column))
             elif not opened:
                 fault = "')' closes nothing" if token == ")" else f"expected '(' but found '{token[:40]}'"
                 raise AsptagError(fault, Source(start.file, number, column))
@@ -65,7 +65,7 @@ def read(
                     yield closed, remarks
                     remarks = []
             elif opened[-1].label or opened[-1].children:
-                opened[-1].children.append(Bracket(token, number, column, is_word=True))
+                opened[-1].children.append(Bracketed(token, number, column, is_word=True))
             else:
                 opened[-1].label = token
     if opened:

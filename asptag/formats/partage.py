@@ -13,14 +13,14 @@ from typing import NamedTuple
 from asptag import files, limits
 from asptag.errors import AsptagError, Source
 from asptag.formats import brackets
-from asptag.formats.brackets import Bracket
+from asptag.formats.brackets import Bracketed
 from asptag.formats.penn import EMPTY
 from asptag.grammar.trees import Direction, Kind, Node, Tree
 
 _ANCHOR = "<>"
 
 
-class Row(NamedTuple):
+class LatticeRow(NamedTuple):
     """A word, with the probabilities of its heads and of its trees."""
 
     word: str
@@ -29,12 +29,12 @@ class Row(NamedTuple):
     trees: dict[Tree, float]
 
 
-def read(path: files.FilePath, encoding: str | None = None) -> Iterator[list[Row]]:
+def read(path: files.FilePath, encoding: str | None = None) -> Iterator[list[LatticeRow]]:
     """Each sentence's rows, read as they are needed."""
     return _sentences(files.lines(path, encoding), "standard input" if path == "-" else os.fspath(path))
 
 
-def _sentences(lines: Iterator[str], name: str) -> Iterator[list[Row]]:
+def _sentences(lines: Iterator[str], name: str) -> Iterator[list[LatticeRow]]:
     numbered = ((number, line) for number, line in enumerate(lines, 1) if not line.lstrip().startswith("#"))
     for blank, block in groupby(numbered, lambda row: not files.normalize(row[1]).strip()):
         if not blank:
@@ -42,7 +42,7 @@ def _sentences(lines: Iterator[str], name: str) -> Iterator[list[Row]]:
             yield [_row(line, Source(name, n), at, len(own)) for at, (n, line) in enumerate(own, 1)]
 
 
-def _row(line: str, source: Source, position: int, length: int) -> Row:
+def _row(line: str, source: Source, position: int, length: int) -> LatticeRow:
     fields, column = [], 1
     for field in line.split("\t"):
         indent = len(field) - len(field.lstrip())
@@ -67,7 +67,7 @@ def _row(line: str, source: Source, position: int, length: int) -> Row:
             trees[same] = max(chance, trees.get(same, 0))
     if not trees:
         raise AsptagError(f"'{word}' has no tree with a probability above 0", fields[-1][1])
-    return Row(word, heads, trees)
+    return LatticeRow(word, heads, trees)
 
 
 def _heads(text: str, source: Source, length: int) -> dict[int, float] | None:
@@ -106,7 +106,7 @@ def _tree(text: str, source: Source) -> Tree:
         raise AsptagError(error.message, replace(source, column=column)) from None
 
 
-def _node(bracket: Bracket, is_root: bool = False) -> Node:
+def _node(bracket: Bracketed, is_root: bool = False) -> Node:
     label, source = bracket.label, bracket.source("")
     if not label:
         raise AsptagError("expected a category after '('", source)

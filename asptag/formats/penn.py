@@ -9,7 +9,7 @@ from enum import Enum
 from asptag import files, limits
 from asptag.errors import AsptagError, Source
 from asptag.formats import brackets
-from asptag.formats.brackets import Bracket
+from asptag.formats.brackets import Bracketed
 from asptag.formats.treebank_sentence import Phrase, TreebankSentence
 
 ROOT = "ROOT"
@@ -63,7 +63,7 @@ def read(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
         )
 
 
-def _mark_empty(tree: Bracket, historical: bool) -> None:
+def _mark_empty(tree: Bracketed, historical: bool) -> None:
     """Put -NONE- over the traces that a dialect writes bare, and drop the historical corpora's notes."""
     for bracket in list(tree.walk()):
         if historical:
@@ -74,16 +74,16 @@ def _mark_empty(tree: Bracket, historical: bool) -> None:
                 category not in ("NUM", "CD") if historical else re.fullmatch("C|WH?[A-Z]+P", category)
             )
             if _TRACE.fullmatch(leaf.label) or (may_be_null and leaf.label in ("0", "*")):
-                bracket.children = [Bracket(EMPTY, leaf.line, leaf.column, children=[leaf])]
+                bracket.children = [Bracketed(EMPTY, leaf.line, leaf.column, children=[leaf])]
 
 
-def _word_groups(tree: Bracket) -> list[list[str]]:
+def _word_groups(tree: Bracketed) -> list[list[str]]:
     """The words directly under each bracket that has any."""
     groups = ([c.label for c in each.children if c.is_word] for each in tree.walk() if each.label != EMPTY)
     return list(filter(None, groups))
 
 
-def _refuse_other_dialects(tree: Bracket, name: str) -> None:
+def _refuse_other_dialects(tree: Bracketed, name: str) -> None:
     labels = [each.label for each in tree.walk() if each.label and not each.is_word]
     words = [word for group in _word_groups(tree) for word in group]
     numbers = {word.partition("=")[0] for word in words}
@@ -102,7 +102,7 @@ def _refuse_other_dialects(tree: Bracket, name: str) -> None:
 _ADVICE = "; convert it to trees such as (S (NP (N Ada)) (VP (V naps)))"
 
 
-def _style(tree: Bracket, historical: bool) -> _Leaves | None:
+def _style(tree: Bracketed, historical: bool) -> _Leaves | None:
     groups = _word_groups(tree)
     words = [word for group in groups for word in group]
     if not words:
@@ -116,7 +116,7 @@ def _style(tree: Bracket, historical: bool) -> _Leaves | None:
     return _Leaves.HYPHENATED if historical and all("-" in word[1:-1] for word in words) else _Leaves.WORD
 
 
-def _phrase(bracket: Bracket, style: _Leaves | None, leaves: list[tuple[str, str]], name: str) -> Phrase:
+def _phrase(bracket: Bracketed, style: _Leaves | None, leaves: list[tuple[str, str]], name: str) -> Phrase:
     """Also adds each word, as written, to `leaves` with its tag."""
     label = _MORPHOLOGY.sub("", files.normalize(bracket.label))
     label, children = _INDEX.sub("", label) or label, bracket.children

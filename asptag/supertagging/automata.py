@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from asptag.formats.penn import ROOT
 from asptag.grammar.trees import Direction, Kind
-from asptag.supertagging.supertags import Site, Supertag, Use
+from asptag.supertagging.supertags import Site, Supertag, Supertagged
 
 STOP = -1
 """The outcome that leaves a site for adjuncts. The others are the numbers of supertags."""
@@ -49,15 +49,15 @@ class Estimation:
     """The X of add-X."""
 
 
-class Pool(NamedTuple):
+class SiteClass(NamedTuple):
     """The sites that take the same supertags: the slots of a category, or its sisters on one side."""
 
     category: str
     side: Direction | None
 
 
-class State(NamedTuple):
-    pool: Pool
+class SiteState(NamedTuple):
+    pool: SiteClass
     likeness: Hashable
     """What the site has in common with the sites that it borrows counts from."""
     site: tuple[int, Site] | None
@@ -80,26 +80,26 @@ class Automata:
         self._pooled = pooled
         self._own: dict[tuple[int, Site], Counts] = {}
 
-    def root(self) -> State:
-        return State(Pool(ROOT, None), None, None)
+    def root(self) -> SiteState:
+        return SiteState(SiteClass(ROOT, None), None, None)
 
-    def start(self, number: int, supertag: Supertag, site: Site) -> State:
+    def start(self, number: int, supertag: Supertag, site: Site) -> SiteState:
         """A site's first state. The supertag need not be one of the grammar's."""
         state = self._first(number, supertag, site)
         return self._forget(state if (number, site) in self.attachments else state._replace(site=None))
 
-    def after(self, state: State, number: int) -> State:
+    def after(self, state: SiteState, number: int) -> SiteState:
         """The state once this supertag has attached."""
         return self._forget(self._remember(state, number))
 
-    def outcomes(self, state: State) -> Sequence[int]:
+    def outcomes(self, state: SiteState) -> Sequence[int]:
         """The supertags that may attach, and STOP unless this is a slot."""
         return self._outcomes.get(state.pool, [STOP] if state.pool.side else [])
 
-    def probability(self, state: State, outcome: int) -> float:
+    def probability(self, state: SiteState, outcome: int) -> float:
         return math.prod(self._estimate(*choice) for choice in self._choices(state, outcome))
 
-    def _choices(self, state: State, outcome: int) -> list[tuple[State, int, int]]:
+    def _choices(self, state: SiteState, outcome: int) -> list[tuple[SiteState, int, int]]:
         """The choices that make up a transition: where each is made, what is chosen, and among how many."""
         options = max(1, len(self.outcomes(state)))
         if self.estimation.sites is not SiteModel.POSITIONAL or state.pool.side is None or options == 1:
@@ -110,7 +110,7 @@ class Automata:
         position = state._replace(memory=(_GO_ON, *state.memory[: self.estimation.positions]))
         return [(state, _GO_ON, 2), (position, outcome, options - 1)]
 
-    def _estimate(self, state: State, outcome: int, options: int) -> float:
+    def _estimate(self, state: SiteState, outcome: int, options: int) -> float:
         widest, *narrower = self._contexts(state)
         counts, added = self.pooled.get(widest, {}), self.estimation.smoothing
         probability = (counts.get(outcome, 0) + added) / (sum(counts.values()) + added * options)
@@ -121,28 +121,28 @@ class Automata:
                 probability = (seen.get(outcome, 0) + len(seen) * probability) / (total + len(seen))
         return probability
 
-    def _first(self, number: int, supertag: Supertag, site: Site) -> State:
+    def _first(self, number: int, supertag: Supertag, site: Site) -> SiteState:
         node = supertag.node(site.address)
         if site.side is None:
             mother = supertag.node(site.address[:-1]).category
             likeness: Hashable = (mother, site.address < supertag.anchor, supertag.part_of_speech)
-            return State(Pool(node.category, None), likeness, (number, site))
+            return SiteState(SiteClass(node.category, None), likeness, (number, site))
         head = supertag.anchor[len(site.address)]
         daughter = node.children[head - 1]
         below = daughter.category, daughter.kind is Kind.ANCHOR
         likeness = (below, site.place in (head - 1, head), site.place in (0, len(node.children)))
         memory = (_START,) * (self.estimation.order - 1) if self.estimation.sites is SiteModel.NGRAM else ()
-        return State(Pool(node.category, site.side), likeness, (number, site), memory)
+        return SiteState(SiteClass(node.category, site.side), likeness, (number, site), memory)
 
-    def _remember(self, state: State, number: int) -> State:
+    def _remember(self, state: SiteState, number: int) -> SiteState:
         model, (pool, likeness, site, memory) = self.estimation, state
         if pool.side is None or model.sites is SiteModel.INDEPENDENT:
             return state
         if model.sites is SiteModel.POSITIONAL:
-            return State(pool, likeness, site, (*memory, 0)[: model.positions + 1])  # A tally.
-        return State(pool, likeness, site, (*memory, number)[max(0, len(memory) + 2 - model.order) :])
+            return SiteState(pool, likeness, site, (*memory, 0)[: model.positions + 1])  # A tally.
+        return SiteState(pool, likeness, site, (*memory, number)[max(0, len(memory) + 2 - model.order) :])
 
-    def _forget(self, state: State) -> State:
+    def _forget(self, state: SiteState) -> SiteState:
         """Drop the part of a history that no count depends on, so that the chart has fewer states."""
         pool, likeness, site, memory = state
         while (
@@ -151,9 +151,9 @@ class Automata:
             and (pool, likeness, memory) not in self.pooled
         ):
             memory = memory[1:]
-        return State(pool, likeness, site, memory)
+        return SiteState(pool, likeness, site, memory)
 
-    def _contexts(self, state: State) -> list[tuple[Hashable, ...]]:
+    def _contexts(self, state: SiteState) -> list[tuple[Hashable, ...]]:
         """What a state's distribution is conditioned on, from least to most."""
         pool, likeness, _, memory = state
         if self.estimation.sites is SiteModel.NGRAM:
@@ -163,10 +163,10 @@ class Automata:
         return [(pool, histories[0]), *((pool, likeness, history) for history in histories if likeness)]
 
     @cached_property
-    def _outcomes(self) -> dict[Pool, list[int]]:
-        outcomes: dict[Pool, list[int]] = {}
+    def _outcomes(self) -> dict[SiteClass, list[int]]:
+        outcomes: dict[SiteClass, list[int]] = {}
         for number, supertag in enumerate(self.supertags):
-            pool = Pool(supertag.root.category, supertag.sister)
+            pool = SiteClass(supertag.root.category, supertag.sister)
             outcomes.setdefault(pool, [STOP] if pool.side else []).append(number)
         return outcomes
 
@@ -190,8 +190,8 @@ class Automata:
                 seen[outcome] = seen.get(outcome, 0) + count
         return dict(counts)
 
-    def _events(self, sites: Iterable[tuple[int, Site] | None]) -> Counter[tuple[State, int]]:
-        events: Counter[tuple[State, int]] = Counter()
+    def _events(self, sites: Iterable[tuple[int, Site] | None]) -> Counter[tuple[SiteState, int]]:
+        events: Counter[tuple[SiteState, int]] = Counter()
         for key in sites:
             first = self._first(key[0], self.supertags[key[0]], key[1]) if key else self.root()
             for run, count in self.attachments[key].items():
@@ -203,7 +203,9 @@ class Automata:
         return events
 
 
-def count_attachments(sentences: Iterable[Sequence[Use]], numbers: Mapping[Supertag, int]) -> Attachments:
+def count_attachments(
+    sentences: Iterable[Sequence[Supertagged]], numbers: Mapping[Supertag, int]
+) -> Attachments:
     counts: defaultdict[tuple[int, Site] | None, Counter[tuple[int, ...]]] = defaultdict(Counter)
     for uses in sentences:
         tags = [numbers[use.supertag] for use in uses]

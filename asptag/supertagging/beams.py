@@ -41,25 +41,25 @@ class Judgement(Protocol):
         """Return what a word pays for a supertag, and for each of these heads with it."""
 
 
-Place = tuple[str, bool, bool]
+SiteKind = tuple[str, bool, bool]
 """A kind of site: its category, whether it is a slot, and whether it is left of the anchor."""
 
-SENTENCE: Place = (ROOT, True, False)
+SENTENCE: SiteKind = (ROOT, True, False)
 
 
 class Needs(NamedTuple):
     """What a supertag asks of its neighbours, and what it offers them."""
 
-    before: Place | None
+    before: SiteKind | None
     """The site that it takes when it stands before its head, if it can."""
-    after: Place | None
+    after: SiteKind | None
     is_root: bool
-    slots: tuple[Place, ...]
-    places: frozenset[Place]
+    slots: tuple[SiteKind, ...]
+    places: frozenset[SiteKind]
     role: tuple[str, str]
     """Its relation and part of speech. The rest of a supertag mostly follows from the neighbours' roles."""
 
-    def place(self, position: int, head: int) -> Place | None:
+    def place(self, position: int, head: int) -> SiteKind | None:
         if self.is_root or not head:
             return SENTENCE if self.is_root and not head else None
         return self.before if position < head else self.after
@@ -67,8 +67,8 @@ class Needs(NamedTuple):
 
 def needs_of(supertag: Supertag) -> Needs:
     category, side, node = supertag.root.category, supertag.sister, supertag.root
-    left: list[Place] = []
-    right: list[Place] = []
+    left: list[SiteKind] = []
+    right: list[SiteKind] = []
     for step in supertag.anchor:
         open_ = [(node.category, False)] * node.is_site
         before, after = (

@@ -17,7 +17,7 @@ from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Direction, Kind, Node
 from asptag.supertagging.heads import HeadRules, arguments, is_punctuation
-from asptag.supertagging.supertags import Sentence, Site, Supertag, Use, anchor, closed
+from asptag.supertagging.supertags import Sentence, Site, Supertag, Supertagged, anchor, closed
 
 
 def extract(phrase: Phrase, rules: HeadRules, source: Source) -> Sentence:
@@ -28,7 +28,9 @@ def extract(phrase: Phrase, rules: HeadRules, source: Source) -> Sentence:
         return replace(sentence, fault=fault)
     cutter = _Cutter(rules)
     cutter.cut(phrase, 1, None, "root")
-    uses = tuple(Use(cutter.supertags[p], *cutter.links.get(p, (0, None))) for p in sorted(cutter.supertags))
+    uses = tuple(
+        Supertagged(cutter.supertags[p], *cutter.links.get(p, (0, None))) for p in sorted(cutter.supertags)
+    )
     heads, relations = tuple(use.head for use in uses), tuple(use.supertag.relation for use in uses)
     return replace(sentence, heads=heads, relations=relations, uses=uses)
 

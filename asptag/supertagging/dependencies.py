@@ -13,7 +13,7 @@ from asptag import limits
 from asptag.formats.penn import ROOT
 from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.trees import Direction, Kind, Node
-from asptag.supertagging.supertags import Sentence, Site, Supertag, Use, anchor, closed
+from asptag.supertagging.supertags import Sentence, Site, Supertag, Supertagged, anchor, closed
 
 ARGUMENTS = frozenset({"nsubj", "csubj", "obj", "dobj", "iobj", "ccomp", "xcomp", "expl", "nsubjpass"})
 
@@ -37,18 +37,20 @@ def extract(read: TreebankSentence) -> Sentence:
         ]
         phrase = Node(f"{tag}P", children=tuple(daughters))
         if not head:
-            uses.append(Use(Supertag(closed(ROOT, phrase), None, relation), 0, None))
+            uses.append(Supertagged(Supertag(closed(ROOT, phrase), None, relation), 0, None))
             continue
         host = (1,) if is_argument[head - 1] or not heads[head - 1] else (1, 1)
         place = sum(p < position for p in frames[head])
         if is_argument[position - 1]:
             uses.append(
-                Use(Supertag(closed(relation, phrase), None, relation), head, Site((*host, place + 1)))
+                Supertagged(
+                    Supertag(closed(relation, phrase), None, relation), head, Site((*host, place + 1))
+                )
             )
         else:
             side = Direction.LEFT if position < head else Direction.RIGHT
             root = closed(f"{tags[head - 1]}P", closed(relation, phrase))
-            uses.append(Use(Supertag(root, side, relation), head, Site(host, side, place)))
+            uses.append(Supertagged(Supertag(root, side, relation), head, Site(host, side, place)))
     return replace(sentence, uses=tuple(uses), lifted=heads != sentence.heads, multiwords=read.multiwords)
 
 

@@ -21,7 +21,7 @@ def read(path: files.FilePath, encoding: str | None = None) -> Iterator[tuple[li
     return (([row.word for row in rows], _lattices(rows)) for rows in partage.read(path, encoding))
 
 
-def _lattices(rows: Sequence[partage.Row]) -> list[Lattice]:
+def _lattices(rows: Sequence[partage.LatticeRow]) -> list[Lattice]:
     offers = {}
     for position, (word, heads, trees) in enumerate(rows, 1):
         prices = None if heads is None else {head: cost(chance) for head, chance in heads.items()}

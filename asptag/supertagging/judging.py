@@ -34,9 +34,10 @@ BEAMS = (
 GOLD_BEAMS = (Beam(8, 4, 1000), Beam(12, 8, 200), Beam(20, 30, 150), Beam(200, 100, 100))
 """With one supertag for each word, there is room for more heads."""
 
-WEIGHT = 2.0
-"""The power to which the network's probabilities are raised, beside the automata's."""
-PRIOR = 0.5
+_WEIGHTS = {32: 0.5, 64: 1.0, 96: 2.0}
+"""By the network's size, the power to which its probabilities are raised beside the automata's. A small one
+has learnt from few words, and is surer of itself than it should be."""
+_PRIOR = 0.5
 """The automata already favour common supertags, so each one's frequency is divided out to this power."""
 _WISH = 5
 """In choosing the beam, an arc that is wished for is put this far ahead of its rivals."""
@@ -72,6 +73,7 @@ class NetworkJudgement:
         gold: Sequence[int],
     ) -> None:
         self._network, self._known, self._tags, self._gold = network, known, tags, gold
+        self._weight = _WEIGHTS.get(network.size, 1)
         self._beams = beams.allowed(GOLD_BEAMS if gold else BEAMS, len(words))
         self._encoded = network.read(words, tags)
         self._arcs = log_softmax(self._encoded.arcs.value[0])
@@ -104,13 +106,13 @@ class NetworkJudgement:
         return kept, int(view.regrets[:, 0].argmin())
 
     def offer(self, position: int, number: int, heads: Sequence[int]) -> Offer:
-        arcs = {head: round(-COST_SCALE * WEIGHT * self._arcs.item(position, head)) for head in heads}
+        arcs = {head: round(-COST_SCALE * self._weight * self._arcs.item(position, head)) for head in heads}
         if self._gold:
             return Offer(0, arcs)
         head, likeliest = self._likeliest[position - 1]
-        prior = PRIOR * math.log(self._known.frequencies[number] / self._known.frequencies[likeliest])
+        prior = _PRIOR * math.log(self._known.frequencies[number] / self._known.frequencies[likeliest])
         own = {
-            each: max(0, round(COST_SCALE * (WEIGHT * self._row(position, each).item(number) + prior)))
+            each: max(0, round(COST_SCALE * (self._weight * self._row(position, each).item(number) + prior)))
             for each in heads or [head]
         }
         least = min(own.values())  # A fragment has no head, and pays only this.

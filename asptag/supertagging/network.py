@@ -162,6 +162,10 @@ class Network:
     features: Sequence[str]
     weights: Mapping[str, Array]
 
+    @property
+    def size(self) -> int:
+        return int(self.weights["embeddings"].shape[1])
+
     @cached_property
     def _numbers(self) -> dict[str, int]:
         return {feature: number for number, feature in enumerate(self.features, START + 1)}

@@ -11,7 +11,7 @@ from asptag.grammar.equations import Address
 from asptag.grammar.lattice import COST_SCALE
 from asptag.grammar.sites import Sites
 from asptag.grammar.trees import Direction, Operation, Tree
-from asptag.supertagging.automata import STOP, Automata, State
+from asptag.supertagging.automata import STOP, Automata, SiteState
 from asptag.supertagging.supertags import Site, Supertag
 
 _REMEMBERED = 200_000
@@ -30,8 +30,8 @@ class GrammarSites:
     def __init__(self, automata: Automata) -> None:
         self._automata = automata
         self._supertags: dict[Tree, tuple[int, Supertag]] = {}
-        self._states: list[State] = []
-        self._numbers: dict[State, int] = {}
+        self._states: list[SiteState] = []
+        self._numbers: dict[SiteState, int] = {}
         self._starts: dict[tuple[int, Site], int | None] = {}
         self._steps: dict[tuple[Hashable, Hashable], tuple[int, int]] = {}
 
@@ -80,7 +80,7 @@ class GrammarSites:
     def cost(self, anchored: Anchored) -> int:
         return 0
 
-    def _number(self, state: State) -> int:
+    def _number(self, state: SiteState) -> int:
         if state not in self._numbers:
             self._numbers[state] = len(self._states)
             self._states.append(state)

@@ -58,10 +58,9 @@ def write(model: Model, stream: IO[bytes]) -> None:
         "attachments": runs,
         "pooled": [[context, list(seen), list(seen.values())] for context, seen in automata.pooled.items()],
     }
-    size = tagger.weights["embeddings"].shape[1]
     members = {
         _GRAMMAR: _json(grammar),
-        _TAGGER: _json({"size": size, "tags": tagger.tags, "features": tagger.features}),
+        _TAGGER: _json({"size": tagger.size, "tags": tagger.tags, "features": tagger.features}),
         **{f"weights/{name}": arrays.packed(array) for name, array in tagger.weights.items()},
     }
     manifest = {"format": FORMAT, "version": VERSION, "sha256": _digest(members)}

@@ -91,7 +91,7 @@ def anchor(category: str) -> Node:
     return Node(category, Kind.ANCHOR, admits=frozenset())
 
 
-class Use(NamedTuple):
+class Supertagged(NamedTuple):
     """A word's supertag and where it attaches."""
 
     supertag: Supertag
@@ -109,7 +109,7 @@ class Sentence:
     heads: tuple[int, ...] = ()
     relations: tuple[str, ...] = ()
     phrase: Phrase | None = None
-    uses: tuple[Use, ...] = ()
+    uses: tuple[Supertagged, ...] = ()
     """Empty if it was rejected."""
     fault: str = ""
     """Why it was rejected."""
@@ -124,7 +124,7 @@ def anchored(tree: Tree, supertag: Supertag, word: str, position: int) -> Anchor
     return Anchored(tree, (placed,), position, relation=supertag.relation, tag=tag)
 
 
-def derivation_of(words: Sequence[str], uses: Sequence[Use], trees: Sequence[Tree]) -> Derivation:
+def derivation_of(words: Sequence[str], uses: Sequence[Supertagged], trees: Sequence[Tree]) -> Derivation:
     """The derivation in which each word has its tree and attaches as its use says."""
     dependents: list[list[int]] = [[] for _ in range(len(words) + 1)]
     for position, use in enumerate(uses, 1):

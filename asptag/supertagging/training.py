@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from asptag import collector, files
 from asptag.errors import AsptagError
-from asptag.supertagging import learning, storage, tokenizing, treebank
+from asptag.supertagging import fitting, storage, tokenizing, treebank
 from asptag.supertagging.automata import Automata, Estimation, SiteModel, count_attachments
 from asptag.supertagging.heads import HeadRules
 from asptag.supertagging.model import Model
@@ -126,7 +126,7 @@ def model_of(
             lexicon[word].add(numbers[use.supertag])
     # More threads would gain little on matrices this small, and would make the sums depend on the machine.
     with threadpool_limits(1), collector.paused():
-        network = learning.fit(accepted, frequencies, epochs)
+        network = fitting.fit(accepted, frequencies, epochs)
     supertags = list(numbers)
     return Model(
         supertags,

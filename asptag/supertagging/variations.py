@@ -25,13 +25,13 @@ _INFLECTED = re.compile(r"VB|NNP|NN")
 """Penn's tags that begin alike are forms of the same words."""
 
 
-class Word(NamedTuple):
+class VariedWord(NamedTuple):
     text: str
     supertag: Supertag
     head: int
 
 
-Words = dict[int, Word]
+Variation = dict[int, VariedWord]
 """In order, by their positions in the treebank's sentence."""
 
 
@@ -56,10 +56,10 @@ class Variations:
         self._roots = {each: root for each, root in roots if root and frequencies.get(root, 0) > 2}
         """The supertags that head a clause, each with the one that it has when the clause stands alone."""
 
-    def of(self, sentence: Sentence, tries: int) -> Iterator[Words]:
+    def of(self, sentence: Sentence, tries: int) -> Iterator[Variation]:
         """Yield the sentence much as it is, and up to `tries` plain ones that are made from its clauses."""
         rows = zip(sentence.words, sentence.uses, strict=True)
-        words = {at: Word(text, use.supertag, use.head) for at, (text, use) in enumerate(rows, 1)}
+        words = {at: VariedWord(text, use.supertag, use.head) for at, (text, use) in enumerate(rows, 1)}
         yield self._typed(words)
         clauses = [at for at, word in words.items() if word.supertag in self._roots]
         for _ in range(tries if clauses else 0):
@@ -67,12 +67,12 @@ class Variations:
             if 1 < len(plain := self._pruned(clause)) < 16:
                 yield self._typed({at: self._swapped(word) for at, word in plain.items()}, capital=True)
 
-    def _clause(self, words: Words, top: int) -> Words:
+    def _clause(self, words: Variation, top: int) -> Variation:
         """The words under `top` as a sentence, with the final stop if it fits."""
         if not words[top].head:
             return words
         clause = {at: words[at] for at in _under(words, top)}
-        clause[top] = Word(words[top].text, root := self._roots[words[top].supertag], 0)
+        clause[top] = VariedWord(words[top].text, root := self._roots[words[top].supertag], 0)
         while _is_link(clause, first := min(clause)) or clause[first].supertag.relation == "mark":
             clause = _without(clause, first)
         last = words[len(words)]
@@ -80,7 +80,7 @@ class Variations:
             clause[len(words)] = last._replace(head=top)
         return clause
 
-    def _pruned(self, words: Words) -> Words:
+    def _pruned(self, words: Variation) -> Variation:
         """Leave out most modifiers that are not function words, each with the marks that set it off."""
         for at in list(words):
             if at not in words or not words[at].supertag.sister:
@@ -98,7 +98,7 @@ class Variations:
                         words, near = _without(words, near), near + step
         return words
 
-    def _swapped(self, word: Word) -> Word:
+    def _swapped(self, word: VariedWord) -> VariedWord:
         """Often put another word of its class in a word's place, or another stem before its ending."""
         tag, text, draw = word.supertag.part_of_speech, word.text, self._random.random()
         if draw > 0.6 or tag not in self._words or self._counts[text.lower()] >= _COMMON:
@@ -109,7 +109,7 @@ class Variations:
         other = stem(self._random.choice(self._families[_family(tag)]).lower())
         return word._replace(text=self._forms.get((other, ending[-1]), other + ending))
 
-    def _typed(self, words: Words, capital: bool = False) -> Words:
+    def _typed(self, words: Variation, capital: bool = False) -> Variation:
         first, last, chance = min(words), max(words), self._random.random
         if chance() < 0.3 and words[last].text in ".?!" and _is_link(words, last):
             words = _without(words, last)
@@ -139,19 +139,19 @@ def _as_root(supertag: Supertag) -> Supertag | None:
     return supertag if supertag.root.category == ROOT else Supertag(closed(ROOT, phrase), None, "root")
 
 
-def _under(words: Words, top: int) -> list[int]:
+def _under(words: Variation, top: int) -> list[int]:
     found = [top]
     for head in found:
         found += [at for at, word in words.items() if word.head == head]
     return sorted(found)
 
 
-def _without(words: Words, top: int) -> Words:
+def _without(words: Variation, top: int) -> Variation:
     gone = _under(words, top)
     return {at: word for at, word in words.items() if at not in gone}
 
 
-def _is_link(words: Words, at: int) -> bool:
+def _is_link(words: Variation, at: int) -> bool:
     """Whether a word is a bare sister that only joins or ends phrases."""
     if at not in words or not words[at].supertag.sister or len(_under(words, at)) > 1:
         return False

@@ -9,8 +9,8 @@ from pytest import approx
 import asptag
 from asptag.grammar.trees import Direction, Node
 from asptag.supertagging.automata import STOP, Automata, Estimation, SiteModel, count_attachments
-from asptag.supertagging.drawing import automaton, automaton_dot, automaton_text
 from asptag.supertagging.supertags import Site, Supertag, anchor, closed
+from asptag.workbench.automata import automaton, automaton_dot, automaton_text
 from tests.supertagging.samples import BRACKETS, conllu, extracted
 
 C1, C2 = 1, 2

@@ -15,7 +15,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from asptag.grammar.lattice import Wishes
-from asptag.supertagging.beams import SENTENCE, Beam, Kept, Needs, Place, allowed, consistent
+from asptag.supertagging.beams import SENTENCE, Beam, Kept, Needs, SiteKind, allowed, consistent
 from asptag.supertagging.format1.tagger import Tagger
 from asptag.supertagging.sites import Offer, cost
 
@@ -45,7 +45,7 @@ _DOUBT = 1e-4
 """What is left of a pair that no neighbour supports."""
 
 
-class Word(NamedTuple):
+class Chances(NamedTuple):
     """The probabilities of a word's supertags, by number, and of its heads."""
 
     supertags: Mapping[int, float]
@@ -72,7 +72,7 @@ class ClassifierJudgement:
         self._words, self._likelihoods = [], []
         for at in range(1, len(tokens) + 1):
             own = {gold[at - 1]: 1.0} if gold else tagger.supertags(sentence, at, shares[at - 1], _RAREST_TAG)
-            self._words.append(Word(own, tagger.heads(sentence, at)))
+            self._words.append(Chances(own, tagger.heads(sentence, at)))
             # The automata already favour common supertags, so the tagger's like favour is divided out.
             ratios = {number: chance / (1 if gold else frequencies[number]) for number, chance in own.items()}
             total = sum(ratios.values())
@@ -98,7 +98,7 @@ class ClassifierJudgement:
         return Offer(cost(self._likelihoods[position - 1][number]), {h: cost(chances[h]) for h in heads})
 
 
-def wishful(words: Sequence[Word], wishes: Wishes) -> list[Word]:
+def wishful(words: Sequence[Chances], wishes: Wishes) -> list[Chances]:
     """The words as if the heads wished for were all but certain. This only serves to choose the beam."""
     hoped = list(words)
     for position, word in enumerate(words, 1):
@@ -108,20 +108,20 @@ def wishful(words: Sequence[Word], wishes: Wishes) -> list[Word]:
     return hoped
 
 
-def weighed(words: Sequence[Word], needs: Sequence[Needs], beams: Sequence[Beam]) -> list[Pairs]:
+def weighed(words: Sequence[Chances], needs: Sequence[Needs], beams: Sequence[Beam]) -> list[Pairs]:
     """Each word's pairs, the likeliest first, after one round of hearing from its dependents and its head."""
     least = math.exp(-_SLACK - max(beam.width for beam in beams))
     alone = [_alone(word, position, needs, least) for position, word in enumerate(words, 1)]
     # The chance that no word asks each head for each kind of site.
-    unasked: list[dict[Place | None, float]] = [{} for _ in range(len(words) + 1)]
+    unasked: list[dict[SiteKind | None, float]] = [{} for _ in range(len(words) + 1)]
     for position, pairs in enumerate(alone, 1):
-        asked: defaultdict[tuple[int, Place | None], float] = defaultdict(float)
+        asked: defaultdict[tuple[int, SiteKind | None], float] = defaultdict(float)
         for (number, head), share in pairs.items():
             asked[head, needs[number].place(position, head)] += share
         for (head, place), share in asked.items():
             unasked[head][place] = unasked[head].get(place, 1) * max(0, 1 - share)
 
-    offered: list[dict[Place | None, float]] = [{SENTENCE: 1}]
+    offered: list[dict[SiteKind | None, float]] = [{SENTENCE: 1}]
     for position, pairs in enumerate(alone, 1):
         shares: defaultdict[int, float] = defaultdict(float)
         for (number, _), share in pairs.items():
@@ -149,7 +149,7 @@ def weighed(words: Sequence[Word], needs: Sequence[Needs], beams: Sequence[Beam]
     return found
 
 
-def _alone(word: Word, position: int, needs: Sequence[Needs], least: float) -> Pairs:
+def _alone(word: Chances, position: int, needs: Sequence[Needs], least: float) -> Pairs:
     heads = sorted(word.heads.items(), key=lambda pair: -pair[1])
     pairs, best = {}, 0.0
     for number in nlargest(_SUPERTAGS, word.supertags, key=word.supertags.__getitem__):

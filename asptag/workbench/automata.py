@@ -15,7 +15,7 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.trees import Tree
 from asptag.output.characters import visible
 from asptag.output.dot import quote
-from asptag.supertagging.automata import STOP, State
+from asptag.supertagging.automata import STOP, SiteState
 from asptag.supertagging.lattices import ModelTagger, supertagger_of
 from asptag.supertagging.supertags import Site
 
@@ -27,7 +27,7 @@ _STATES = 6
 _EMPTY = "ε"
 
 
-class Arc(NamedTuple):
+class Transition(NamedTuple):
     source: int
     target: int | None
     """None for arcs that are summed and lead to different states, or to one that is not drawn."""
@@ -37,7 +37,7 @@ class Arc(NamedTuple):
 
 class DrawnSite(NamedTuple):
     title: str
-    arcs: list[Arc]
+    arcs: list[Transition]
 
 
 def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]:
@@ -51,7 +51,7 @@ def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]
     for site in supertag.sites:
         if site is None:
             title = f"lexical {supertag.part_of_speech} at {gorn(supertag.anchor)}"
-            arcs = [Arc(first, first + 1, "HEAD", 1)]
+            arcs = [Transition(first, first + 1, "HEAD", 1)]
         else:
             kind = f"{site.side} adjunct" if site.side else "argument"
             title = f"{kind} {supertag.node(site.address).category} at {gorn(site.address)}"
@@ -61,9 +61,9 @@ def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]
     return sites, first
 
 
-def _arcs(supertagger: ModelTagger, start: State, site: Site, first: int) -> list[Arc]:
+def _arcs(supertagger: ModelTagger, start: SiteState, site: Site, first: int) -> list[Transition]:
     automata, states = supertagger.model.automata, [start]
-    found: list[tuple[State, set[State | None], str, float]] = []
+    found: list[tuple[SiteState, set[SiteState | None], str, float]] = []
     for state in states:
         chances = {outcome: automata.probability(state, outcome) for outcome in automata.outcomes(state)}
         stop = chances.pop(STOP, None)
@@ -71,16 +71,18 @@ def _arcs(supertagger: ModelTagger, start: State, site: Site, first: int) -> lis
         shown = [number for number in ranked[:_SHOWN] if chances[number] >= _LEAST]
         rest = ranked[len(shown) :]
         for group in filter(None, [*([number] for number in shown), rest]):
-            targets: set[State | None] = {automata.after(state, n) if site.side else None for n in group}
+            targets: set[SiteState | None] = {automata.after(state, n) if site.side else None for n in group}
             label = supertagger.trees[group[0]].name if len(group) == 1 else f"{len(group)} others"
             found.append((state, targets, label, sum(chances[number] for number in group)))
             if len(targets) == 1 and len(states) < _STATES:
                 states += [target for target in targets if target and target not in states]
         if stop is not None:
             found.append((state, {None}, _EMPTY, stop))
-    numbers: dict[State | None, int] = {state: n for n, state in enumerate([*states, None], first)}
+    numbers: dict[SiteState | None, int] = {state: n for n, state in enumerate([*states, None], first)}
     return [
-        Arc(numbers[state], numbers.get(targets.pop()) if len(targets) == 1 else None, label, probability)
+        Transition(
+            numbers[state], numbers.get(targets.pop()) if len(targets) == 1 else None, label, probability
+        )
         for state, targets, label, probability in found
     ]
 

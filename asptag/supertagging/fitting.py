@@ -16,7 +16,7 @@ from asptag.supertagging.descent import Descent, renumbered, teach
 from asptag.supertagging.network import FEATURES, START, Network
 from asptag.supertagging.supertags import Sentence, Supertag
 from asptag.supertagging.tape import Array, Tape
-from asptag.supertagging.variations import Variations, Words
+from asptag.supertagging.variations import Variation, Variations
 
 _BATCH = 400
 """Words in a step, unless the treebank is tiny."""
@@ -125,7 +125,7 @@ class _Learner:
         shapes = network.shapes(len(features), len(tags), len(parts), size)
         self._descent = Descent(shapes, random)
 
-    def example(self, words: Words) -> _Example:
+    def example(self, words: Variation) -> _Example:
         random = self._random
         spellings = self._network.numbered([word.text for word in words.values()])
         hidden = random.random((len(spellings), 1)) < self._hidden[spellings]
