@@ -83,7 +83,7 @@ def _written(args: argparse.Namespace, parser: Parser) -> _Report:
 
 
 def _trained(args: argparse.Namespace, parser: Parser) -> _Report:
-    from asptag.supertagging.evaluation import evaluate
+    from asptag.learning.model_scores import evaluate
 
     if args.prefer or args.start:
         raise AsptagError(

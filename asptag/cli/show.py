@@ -44,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _automata(grammar: Grammar, sections: Sequence[Section], format: str) -> Iterator[str]:
-    from asptag.supertagging.drawing import automaton_dot, automaton_text
+    from asptag.workbench.automata import automaton_dot, automaton_text
 
     exhibits = {each.anchored.tree: each for section in sections for each in section.exhibits}
     for number, (tree, exhibit) in enumerate(exhibits.items()):
