@@ -69,7 +69,7 @@ def _compiled(request: Request) -> Grammar:
     key = (
         (request.encoding, request.as_published, request.semantics, request.bare_leaves),
         listing,
-        *((str(each), os.path.realpath(each)) for each in paths if each),
+        *(each and (str(each), os.path.realpath(each)) for each in paths),
     )
     if found := cache.fetch(key):
         return found
