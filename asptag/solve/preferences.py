@@ -68,7 +68,7 @@ class Preference:
             return []
         direction, weight, terms, _, body = found[0].groups()
         plain = sums.read(
-            weight, terms.replace(" ", "").split(","), re.split(r"(?<=\))\s*,\s*", body.strip())
+            weight, "Level", terms.replace(" ", "").split(","), re.split(r"(?<=\))\s*,\s*", body.strip())
         )
         if plain is None:
             return []

@@ -251,7 +251,12 @@ def statement(node: ast.AST, source: Source, given: Collection[Signature], prefi
         del body[named_level[1]]
     else:
         return made
-    return replace(made, sum=sums.read(_unbracketed(node.weight), [str(term) for term in node.terms], body))
+    return replace(
+        made,
+        sum=sums.read(
+            _unbracketed(node.weight), str(node.priority), [str(term) for term in node.terms], body
+        ),
+    )
 
 
 def is_ignored(node: ast.AST) -> bool:

@@ -92,7 +92,7 @@ class Sum:
         return [(each.tree.operation is Operation.SUBSTITUTION) in self.kinds for each in packed.trees]
 
 
-def read(weight: str, terms: Sequence[str], body: Sequence[str]) -> Sum | None:
+def read(weight: str, level: str, terms: Sequence[str], body: Sequence[str]) -> Sum | None:
     """Return a statement as a plain sum, if it is one. `body` has its literals, but for priority/2."""
     roles: dict[str, str] = {}
     names = set()
@@ -106,7 +106,7 @@ def read(weight: str, terms: Sequence[str], body: Sequence[str]) -> Sum | None:
             if role in _SUBJECTS if variable == "_" else roles.setdefault(variable, role) != role:
                 return None
     subjects = [variable for variable, role in roles.items() if role in _SUBJECTS]
-    if len(subjects) != 1 or subjects[0] not in terms:
+    if len(subjects) != 1 or subjects[0] not in terms or level in roles:
         return None
     # A node may have several categories, and then as many tuples; a term that is computed may be undefined.
     if any(roles.get(term) == "category" or not re.fullmatch(r'\w+|"[^"]*"', term) for term in terms):

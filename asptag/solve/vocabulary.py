@@ -102,11 +102,14 @@ def ground(control: clingo.Control) -> None:
 
 
 def control(notices: dict[str, None], *options: str) -> clingo.Control:
-    """Return a grounder and solver that notes the tuples which it has to ignore."""
+    """Return a grounder and solver that notes the first thing which it has to ignore."""
 
     def log(code: clingo.MessageCode, message: str) -> None:
         if "tuple ignored" in message and not notices:
             notices[ignored(message.split("\n")[1].strip())] = None
+        elif "operation undefined" in message and not notices:
+            term = message.split("\n")[1].strip()
+            notices[f"warning: {term} is not always defined, and its rule is ignored where it is not"] = None
 
     return clingo.Control(["--warn=none", "--warn=operation-undefined", *options], logger=log)
 

@@ -216,6 +216,8 @@ def test_files_share_their_constants_but_prefer_their_own(english):
         (':- root("sleeps").', "go by their position"),
         (":- depth(_, D), D > most.", "is '#const most = ...' missing?"),
         (':~ priority("deep", L), root(T). [1@L]', "there is no preference 'deep'"),
+        (":~ tree(1, Name). [Name + 1]", "is not always defined, and its rule is ignored"),
+        (":- word(_, Text), root(T), Text - 1 > T.", "is not always defined"),
         (":~ root(T). [1@high]", "1:1: warning: the cost 1@high is ignored"),
         (":~ tree(1, Name). [Name@1]", 'the cost "name"@1 is ignored'),
         ("1 { a }. :~ a, tree(1, Name). [Name@1]", 'the cost "name"@1 is ignored'),
