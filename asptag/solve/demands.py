@@ -16,6 +16,7 @@ from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Wishes
+from asptag.selection.tokens import Token
 from asptag.solve import firing
 from asptag.solve.answers import Answers
 from asptag.solve.circuits import Circuit
@@ -40,6 +41,9 @@ KINDS = (
 """The predicates that demands can speak of, with SITES."""
 
 SITES = (("attach", 4),)
+
+_Spellings = Sequence[Sequence[str]]
+"""The sentence as it was typed, and then as it was looked up. The first that has some words counts."""
 
 _SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feature"}
 
@@ -144,13 +148,13 @@ def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
 
     def word(position: int) -> str:
         text: str = tokens[position - 1] if tokens and position else ""
-        return text if text.isalpha() and _positions(text, tokens) == [position] else str(position)
+        return text if text.isalpha() and _positions(text, [tokens]) == [position] else str(position)
 
     name, *arguments = atom
     if name == "constituent":
         category, first, last = arguments
         words = list(tokens[first - 1 : last])
-        spelt = all(map(str.isalpha, words)) and _bracket([category, *words], tokens) == [atom]
+        spelt = all(map(str.isalpha, words)) and _bracket([category, *words], [tokens]) == [atom]
         return f"[{category} {' '.join(words) if words and spelt else f'{first}-{last}'}]"
     if name in ("depends", "attach"):
         site = f"@{arguments[-1]}" if name == "attach" else ""
@@ -166,19 +170,20 @@ def check(text: str) -> None:
         raise RuleError(f"'{text}' is not a demand; write {FORMS}")
 
 
-def demand(text: str, required: bool, tokens: Sequence[str], grammar: Grammar) -> tuple[Demand, str | None]:
+def demand(text: str, required: bool, tokens: Sequence[Token], grammar: Grammar) -> tuple[Demand, str | None]:
     """Return the demand as it applies to a sentence, and a notice if it names something that is not there."""
     check(text)
+    spellings = [[token.typed for token in tokens], [token.text for token in tokens]]
     plain = files.normalize(text).strip()
     if plain[0] == "[" and plain[-1] == "]" and plain[1:-1].strip():
-        atoms = _bracket(plain[1:-1].split(), tokens)
+        atoms = _bracket(plain[1:-1].split(), spellings)
     else:
-        atoms = _relation(plain, tokens, grammar)
+        atoms = _relation(plain, spellings, grammar)
     notice = _strange(atoms[0], grammar) if atoms else "names words that are not in the sentence"
     return Demand(tuple(atoms), required), notice and f"'{text}' {notice}"
 
 
-def _relation(text: str, tokens: Sequence[str], grammar: Grammar) -> list[Atom]:
+def _relation(text: str, tokens: _Spellings, grammar: Grammar) -> list[Atom]:
     """Read a word, a sign and a value. A word may hold a sign itself, so each sign in turn is tried."""
     cuts = [
         at for at in range(1, len(text) - 1) if text[at] in _SIGNS and (text[at] != ":" or "=" in text[at:-1])
@@ -220,22 +225,25 @@ def _strange(atom: Atom, grammar: Grammar) -> str | None:
     return None
 
 
-def _bracket(words: list[str], tokens: Sequence[str]) -> list[Atom]:
+def _bracket(words: list[str], tokens: _Spellings) -> list[Atom]:
     spans = _spans(words, tokens)
     category, spans = (None, spans) if spans else (words[0], _spans(words[1:], tokens))
     return [("constituent", category, first, last) for first, last in spans]
 
 
-def _spans(words: list[str], tokens: Sequence[str]) -> list[tuple[int, int]]:
+def _spans(words: list[str], tokens: _Spellings) -> list[tuple[int, int]]:
     if len(words) == 1 and (numbers := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", words[0])):
         first, last = int(numbers[1]), int(numbers[2] or numbers[1])
-        return [(first, last)] if 1 <= first <= last <= len(tokens) else []
-    wanted, folded = [word.lower() for word in words], [files.normalize(token).lower() for token in tokens]
-    starts = (i for i in range(len(tokens)) if wanted and folded[i : i + len(wanted)] == wanted)
-    return [(i + 1, i + len(wanted)) for i in starts]
+        return [(first, last)] if 1 <= first <= last <= len(tokens[0]) else []
+    wanted, size = [word.lower() for word in words], len(words)
+    for spelling in tokens if wanted else ():
+        folded = [files.normalize(token).lower() for token in spelling]
+        if spans := [(i + 1, i + size) for i in range(len(folded)) if folded[i : i + size] == wanted]:
+            return spans
+    return []
 
 
-def _positions(word: str, tokens: Sequence[str], root: bool = False) -> list[int]:
+def _positions(word: str, tokens: _Spellings, root: bool = False) -> list[int]:
     if word.strip() == "0" and root:
         return [0]
     return [first for first, last in _spans([word.strip()], tokens) if first == last]

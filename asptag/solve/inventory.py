@@ -38,7 +38,8 @@ def complaint(grammar: Grammar, kind: str, name: str, path: str | None = None) -
     """Say why a grammar has no such name, with the nearest that it has. `path` is a value's feature."""
     if grammar.supertagger and kind in ("lemma", "family", "feature"):
         return f"a trained model gives its words no {kind}"
-    if kind == "feature" and (":" in name or name == "meaning"):
+    feature = name if kind == "feature" else path or ""
+    if ":" in feature or feature == "meaning":
         return None
     # A lattice brings its own trees, and a trained model takes any word and makes trees for fragments.
     if not grammar.trees or (grammar.supertagger and kind in ("word", "tree", "word class", "value")):

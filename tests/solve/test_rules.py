@@ -274,3 +274,9 @@ def test_demands_on_a_words_class_lemma_and_features(english, demand, count):
 def test_half_a_demand_is_refused(cli, demand):
     run = cli("count", "--require", demand, TELESCOPE)
     assert run.status == 2 and "is not a demand" in run.err
+
+
+def test_a_demand_names_a_word_as_it_was_typed_or_as_it_is_looked_up(english):
+    forest = english.parse("John can't sleep")
+    for word in ("ca", "can", "CA"):
+        assert forest.where(require=[f"{word}~can"]).count() == forest.count() > 0

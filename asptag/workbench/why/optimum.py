@@ -13,14 +13,14 @@ from asptag.chart.packed import Packed
 from asptag.terms import Term
 from asptag.workbench.why.beam import FAULT, Bounded
 
-Choice = dict[int, Edge]
+Taken = dict[int, Edge]
 """A derivation: the edge of each of its nodes. In the order of the keys, children come first."""
 
 _CONFLICTS = 20_000
 """The effort for an alternative. The first repair has no regret, and takes none."""
 
 
-def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Choice]:
+def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Taken]:
     """Yield derivations with the fewest faults, the most natural first. No two have the same faults."""
     kept, steps = _within_reach(bounded, wanted), bounded.steps
     graph = folds.unshare(kept, lambda step: packed.items[packed.links[steps[step][0]].node].silent)
