@@ -75,9 +75,8 @@ class Forest:
         from asptag.solve.demands import demand
         from asptag.solve.rules import Rules
 
-        spellings = [token.text for token in self.tokenization.tokens]
         made = [
-            demand(text, required, spellings, self._stages.grammar)
+            demand(text, required, self.tokenization.tokens, self._stages.grammar)
             for texts, required in ((require, True), (forbid, False))
             for text in ([texts] if isinstance(texts, str) else texts)
         ]
@@ -193,7 +192,9 @@ class Forest:
             result = replace(result, status=Status.NO_PARSE, message=_FRAGMENTS)
         elif self.partial:
             notices.append(_FRAGMENTS)
-        result = replace(result, count=count, partial=self.partial, notices=tuple(notices))
+        result = replace(
+            result, count=count, partial=self.partial, notices=(*notices, *found.sentence.notices)
+        )
         if limit == 0:
             return result
         if not (best or ordered or prefer is not None or any(each.ranks for each in self._rules)):
@@ -203,7 +204,7 @@ class Forest:
         all_ties = best and limit is None
         decision, ranked = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
         chosen = ties(ranked) if all_ties else islice(ranked, limit)
-        result = replace(result, notices=(*result.notices, *found.sentence.notices))
+        result = replace(result, notices=(*notices, *found.sentence.notices))
         return replace(result, derivations=self._derivations(chosen), ranked=True, decision=decision)
 
     @property

@@ -16,7 +16,7 @@ from asptag.grammar.trees import Node
 from asptag.unification.anchoring import Port
 from asptag.workbench.why.findings import Spot, Use
 from asptag.workbench.why.lenient import meet
-from asptag.workbench.why.optimum import Choice
+from asptag.workbench.why.optimum import Taken
 
 SENTENCE = -1
 """The holder of the start features."""
@@ -98,7 +98,7 @@ def address_of(structure: Structure) -> Address:
     return structure.owner if isinstance(structure.owner, tuple) else ()
 
 
-def read(choice: Choice, packed: Packed, grammar: Grammar, tokens: Sequence[str]) -> Reading:
+def read(choice: Taken, packed: Packed, grammar: Grammar, tokens: Sequence[str]) -> Reading:
     branches = branch_ports(packed)
     reading = Reading(grammar, tokens, {}, [])
     stacks: dict[int, Sequence[Structure]] = {0: ()}
