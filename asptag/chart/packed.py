@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from asptag import terms
-from asptag.chart.folds import Graph, count, counts  # noqa: F401
+from asptag.chart.folds import Graph, counts
 from asptag.chart.plans import Plan, Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.trees import Tree
