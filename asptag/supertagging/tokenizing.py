@@ -113,6 +113,10 @@ class Cutter:
     def _seam(self, word: str, last: bool) -> int | None:
         """Return how many characters to take off a word's start, or if negative off its end."""
         lower = word.lower()
+        clitic = self._clitic(lower)
+        # A slip in the treebank, such as "it's" for "its", must not keep a contraction whole.
+        if clitic and self.knows(word[: -len(clitic)]) and lower not in self._habits.multiwords:
+            return -len(clitic)
         if self.knows(word):
             # A sentence that ends in "no." has a word and a stop, even if the treebank has the abbreviation.
             return (
@@ -133,16 +137,18 @@ class Cutter:
             return None if initial else _run(word) if opens else -size
         if _is_loose(word[0]) and (size := _run(word)) < len(word):
             return size
-        if "'" in word:
-            at = lower.rfind("'")
-            for clitic in (lower[at - 1 :] if lower.endswith("n't") else "", lower[at:]):
-                if clitic and clitic != lower and self.knows(clitic):
-                    return -len(clitic)
-            if self.knows(word[: (at := word.find("'") + 1)]):  # French l', qu'
-                return at
+        if clitic:
+            return -len(clitic)
+        if (at := word.find("'") + 1) and self.knows(word[:at]):  # French l', qu'
+            return at
         if (fused := _FUSED.fullmatch(word)) and self.knows("n't"):
             return -len(fused[fused.lastindex or 0])
         return None
+
+    def _clitic(self, word: str) -> str:
+        found = re.search(r"(?<=\w)(?:n't|'[^\W\d]+)$", word)
+        endings = (found[0], found[0].removeprefix("n")) if found else ()
+        return next(filter(self.knows, endings), "")
 
     def _compound(self, word: str) -> list[str]:
         """Cut a word at the marks inside it, or by the lexicon in a script that has no spaces."""

@@ -36,6 +36,10 @@ def test_a_word_that_the_treebank_kept_whole_stays_whole():
     assert cut('"don\'t" $5', words=["don't", "$5", '"']) == '"|don\'t|"|$5'
 
 
+def test_a_slip_in_the_treebank_does_not_keep_a_contraction_whole():
+    assert cut("it's", words=["it's", "it", "'s"]) == "it|'s"
+
+
 def test_compounds_are_cut_if_the_treebank_cuts_them(tmp_path):
     found = habits(extracted(tmp_path, "(NP (NN eye) (HYPH -) (NN test) (CC and/or) (NN scan))"))
     assert cut("well-known non-free he/she 3-4", found) == "well|-|known|non-free|he/she|3-4"
