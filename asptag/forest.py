@@ -282,7 +282,7 @@ class Forest:
         if not self.tokenization.source and (number := len(split(self.tokenization.sentence))) > 1:
             return f"\nthis looks like {number} sentences; --split-sentences parses each by itself"
         if (request := self._stages.grammar.request) and request.grammar == "english":
-            return "\n`english` is a small grammar; for any English sentence, try -g english-treebank"
+            return "\n`english` covers everyday sentences; for any other, try -g english-treebank"
         return ""
 
     @property

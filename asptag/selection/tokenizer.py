@@ -132,6 +132,10 @@ class Tokenizer:
         for found in [quoted] * all(token.known for token in quoted.tokens) + [bare]:
             yield (found := self._guessed(found))
             yield (found := self._lowered(found))
+            if self.robust or self._grammar.first_word_in_both_cases:
+                yield replace(
+                    found, tokens=(*found.tokens[:1], *map(self.dictionary.as_name, found.tokens[1:]))
+                )
         if self.robust and len(marks := _marks(found.tokens)) < len(found.tokens):
             yield found.without(marks, "skipped {}, as there is no parse with the punctuation")
 

@@ -69,6 +69,12 @@ class Dictionary:
         known = bool(analyses or matches) or form in index.literal
         return Token(text, tag, form, tuple(analyses), matches, known, text)
 
+    def as_name(self, token: Token) -> Token:
+        """Read a capitalized word that was found only in lower case as a name, if the grammar guesses any."""
+        lowered = token.text[:1].isupper() and token.form != token.text and not token.guessed
+        guessed = self._guess(token.text, token.tag, unknown=True) if lowered else []
+        return replace(token, form=token.text, analyses=tuple(guessed), fixed=None) if guessed else token
+
     def nearest(self, token: Token) -> list[str]:
         """Return the known words that an unknown one may be a slip for."""
         if token.tag and (listed := self._grammar.forms.get(token.form)):

@@ -73,3 +73,14 @@ def test_two_sentences_get_a_hint_and_can_be_split(cli):
 def test_a_failure_of_english_offers_the_treebank_model(cli):
     assert "-g english-treebank" in cli("best", "the the the").err
     assert "english-treebank" not in cli("best", "-g", "french", "Jean Jean").err
+
+
+def test_a_capitalized_common_word_is_tried_as_a_name_last():
+    text = (
+        GERMAN
+        + """
+        tree object: S { NP!  V+  NP! }  word sieht: object  default N: noun  guess capitalized: N
+        option first_word_in_both_cases"""
+    )
+    parser = asptag.Parser(asptag.loads(text))
+    assert [parser.parse(each).count() for each in ("Zoë sieht War", "Zoë sieht war", "Zoë War")] == [1, 0, 1]
