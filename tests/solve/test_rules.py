@@ -276,7 +276,10 @@ def test_half_a_demand_is_refused(cli, demand):
     assert run.status == 2 and "is not a demand" in run.err
 
 
-def test_a_demand_names_a_word_as_it_was_typed_or_as_it_is_looked_up(english):
-    forest = english.parse("John can't sleep")
-    for word in ("ca", "can", "CA"):
-        assert forest.where(require=[f"{word}~can"]).count() == forest.count() > 0
+def test_a_demand_names_a_word_as_it_was_typed_or_as_it_is_looked_up(tmp_path):
+    grammar = tmp_path / "g.tag"
+    grammar.write_text("tree s: S { V+ Neg! }  tree neg: Neg+  word can: s  word not: neg", "utf-8")
+    forest = asptag.Parser(asptag.load(grammar)).parse("can't")
+    assert forest.tokens == ("ca", "n't")
+    for demand in ("ca>n't", "can>not", "can>n't", "[ca n't]"):
+        assert forest.where(require=[demand]).count() == 1
