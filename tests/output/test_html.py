@@ -116,5 +116,17 @@ def test_the_page_derives_the_same_trees_and_features_as_python(seen):
         ]
 
 
+def test_parse_puts_a_thousand_derivations_on_the_page_unless_told_otherwise(cli):
+    words = (
+        "parse",
+        "-f",
+        "html",
+        "-g",
+        Path(__file__).with_name("sample.tag"),
+        LONG + " with the telescope" * 2,
+    )
+    assert [cli(*words, *more).out.count('{"root":') for more in ((), ("--limit", 0))] == [1000, 1430]
+
+
 def test_the_page_refers_to_nothing_outside_itself():
     assert not re.search(r"\b(src|href)=|url\(|@import", written("html", parsed("go")))

@@ -14,6 +14,8 @@ from urllib.parse import urlsplit
 
 import pytest
 
+import asptag
+from asptag.output import meaning
 from asptag.workbench import suite
 from asptag.workbench.serve.server import REQUEST_SIZE
 from tests.output import samples
@@ -99,6 +101,16 @@ def test_a_large_or_malformed_question_is_refused(served):
         {"format": "html"},
     ):
         assert served.ask("picture", **fields) == 400
+
+
+def test_a_derivation_comes_with_its_meaning(tmp_path):
+    sentence = next(row.sentence for row in suite.read(suite.beside("frames")).rows if row.count != 0)
+    with closing(Served(tmp_path, "-g", "frames")) as served:
+        records = served.ask("parse", sentence=sentence)["result"]["records"]
+    first = next(each for each in records if isinstance(each, dict) and "cost" in each)
+    assert records[first["meaning"]].splitlines() == meaning.lines(
+        asptag.Parser("frames").parse(sentence).best()
+    )
 
 
 def test_a_long_parse_is_stopped_by_the_user_or_the_limit(tmp_path):

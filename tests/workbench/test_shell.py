@@ -1,5 +1,6 @@
 import json
 import os
+import pickle
 import random
 import select
 import sys
@@ -13,6 +14,7 @@ from asptag.grammar.request import Request
 from asptag.parser import Parser
 from asptag.runs.task import Task
 from asptag.workbench.session import Session
+from asptag.workbench.watching import Watched
 
 
 def test_commands_from_a_pipe(cli):
@@ -57,6 +59,14 @@ def test_reloads_an_included_file_and_survives_its_being_broken(small, write, ca
     assert count("it barks") == "1" and "cannot include" in notices[0]
     words.write_text("word he: pronoun\n")
     assert (count("he barks"), count("it barks")) == ("1", "0")
+
+
+def test_a_spawned_worker_gets_the_last_good_version_of_a_broken_grammar(small):
+    watched = Watched(Task(grammar=Request(str(small))))
+    watched.refresh()
+    small.write_text("tree t: S {")
+    assert watched.changed() and "error" in watched.refresh()[0] and not watched.changed()
+    assert pickle.loads(pickle.dumps(watched.parser)).parse("she barks").count() == 1
 
 
 def test_starts_with_a_broken_grammar(cli, write):
