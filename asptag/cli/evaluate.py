@@ -4,17 +4,9 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Sequence
-from functools import partial
 
 from asptag.cli import options
-from asptag.errors import AsptagError, Source
-from asptag.formats import penn, treebank
-from asptag.formats.treebank_sentence import Phrase
-from asptag.parser import Parser
-
-_Report = tuple[list[str], int]
-"""The lines to print, and how many sentences a limit stopped."""
+from asptag.learning.evaluation import evaluate
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,59 +36,19 @@ def run(args: argparse.Namespace) -> int:
     parser = options.load_parser(args)
     options.protect(args.output, args.gold, args.grammar, args.ranking, *parser.grammar.files)
     with options.output(args) as out:
-        lines, limited = (_trained if parser.grammar.supertagger else _written)(args, parser)
-        print(*lines, sep="\n", file=out)
-    if limited:
-        options.notice(f"a limit stopped {limited} of the sentences, which are scored as unparsed")
-    return 3 if limited else 0
-
-
-def _is_wanted(args: argparse.Namespace, words: Sequence[str], phrase: Phrase | None) -> bool:
-    if args.roots and phrase is None:
-        raise AsptagError("--roots is for bracketed trees", Source(args.gold))
-    fits = not (args.roots and phrase) or penn.split(phrase.children[0].label)[0] in args.roots.split(",")
-    return fits and (args.tokens is None or len(words) in args.tokens)
-
-
-def _nothing(args: argparse.Namespace) -> AsptagError:
-    chosen = " of those chosen" if args.tokens or args.roots else ""
-    return AsptagError(f"no sentence{chosen} has heads to score against", Source(args.gold))
-
-
-def _written(args: argparse.Namespace, parser: Parser) -> _Report:
-    from asptag.ranking.evaluation import evaluate, figures
-    from asptag.ranking.gold import golds_of
-
-    if args.gold_supertags:
-        raise AsptagError("--gold-supertags is for trained models")
-    sentences = treebank.read(args.gold, args.encoding)
-    golds = golds_of(
-        (each for each in sentences if _is_wanted(args, each.words, each.phrase)), options.notice
-    )
-    if not golds:
-        raise _nothing(args)
-    total = evaluate(parser, golds, args.prefer, options.limits(args))
-    lines = [f"sentences {len(golds)}", f"tokens {sum(len(gold.tokens) for gold in golds)}"]
-    lines += [f"{name} {figure:.1f}" for name, figure in figures(total).items()]
-    seconds = total["milliseconds"] / 1000 + total["limited"] * (args.timeout or 0)
-    return [*lines, f"speed {len(golds) / max(seconds, 1e-3):.1f} sentences/s"], total["limited"]
-
-
-def _trained(args: argparse.Namespace, parser: Parser) -> _Report:
-    from asptag.learning.model_scores import evaluate
-
-    if args.prefer or args.start:
-        raise AsptagError(
-            "--prefer and --start are for written grammars; a model is scored as it was trained"
+        scores = evaluate(
+            parser,
+            args.gold,
+            prefer=args.prefer,
+            gold_supertags=args.gold_supertags,
+            tokens=args.tokens,
+            roots=args.roots or (),
+            encoding=args.encoding,
+            limits=options.limits(args),
         )
-    scores = evaluate(
-        parser.grammar,
-        args.gold,
-        gold_supertags=args.gold_supertags,
-        encoding=args.encoding,
-        limits=options.limits(args),
-        wanted=partial(_is_wanted, args),
-    )
+        print(scores, file=out)
     for notice in scores.notices:
         options.notice(notice)
-    return str(scores).splitlines(), scores.limited
+    if scores.limited:
+        options.notice(f"a limit stopped {scores.limited} of the sentences, which are scored as unparsed")
+    return 3 if scores.limited else 0

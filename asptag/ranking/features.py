@@ -10,8 +10,8 @@ from bisect import bisect
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from asptag.ranking.gold import SPAN, TAG, is_word, words_before
-from asptag.ranking.parts import Bracket, Choice, Join, Part
+from asptag.ranking.parts import Join, Part, PhraseNode, TreeUse
+from asptag.ranking.words import is_word, words_before
 from asptag.selection.tokens import Token
 
 if TYPE_CHECKING:
@@ -25,6 +25,10 @@ Classes = Mapping[str, Mapping[str, float]]
 """For an anchor's category and a treebank's tag: how well they go together, from 0 to 1."""
 
 ANY_TREE = "any tree"
+TAG, SPAN = "tag", "span"
+"""The reader's outputs are TAG, and for each kind of treebank "KIND role", "KIND frame" and "KIND span"."""
+NO_BRACKET = ("none", "crossing", "loose")
+"""The first labels of a span, as `Gold` tells them apart. The others are those of the treebank's brackets."""
 
 _UNLIKELY = 0.08
 """A label that the reader gives less than this probability makes no feature."""
@@ -33,15 +37,17 @@ _STRONG = 3
 """The value of a feature that all parts share. Being larger, it is learnt before the specific ones."""
 
 
-class Word(NamedTuple):
+class SeenToken(NamedTuple):
     text: str
     word_class: str
     """All the word classes that the grammar gives it."""
 
 
-def words_of(tokens: Sequence[Token]) -> list[Word]:
+def words_of(tokens: Sequence[Token]) -> list[SeenToken]:
     return [
-        Word(token.text, "/".join(sorted({each.word_class for each in token.analyses})) or token.text.lower())
+        SeenToken(
+            token.text, "/".join(sorted({each.word_class for each in token.analyses})) or token.text.lower()
+        )
         for token in tokens
     ]
 
@@ -50,7 +56,7 @@ class Describer:
     """Gives the features of a sentence's parts. Without a reader, the grammar's word classes are the tags."""
 
     def __init__(
-        self, words: Sequence[Word], parts: Sequence[Part], reader: Reader | None, classes: Classes
+        self, words: Sequence[SeenToken], parts: Sequence[Part], reader: Reader | None, classes: Classes
     ) -> None:
         texts = [word.text for word in words]
         # These three are indexed by position, from 1.
@@ -66,20 +72,23 @@ class Describer:
 
     def _read(self, reader: Reader, texts: Sequence[str], parts: Sequence[Part], classes: Classes) -> None:
         before, places = self._before, [i for i, text in enumerate(texts) if is_word(text)]
-        spans = {(before[part.start], before[part.end]) for part in parts if not isinstance(part, Choice)}
+        spans = {(before[part.start], before[part.end]) for part in parts if not isinstance(part, TreeUse)}
         self._spans = {(i, j): ([], []) for i, j in sorted(spans) if j - i > 1}
         read = reader.read(texts, [(places[i], places[j - 1]) for i, j in self._spans])
         for name, chances in read.items():
             likely = _likely(name, reader.labels[name], chances)
             if name.endswith(SPAN):
                 kind = name.removesuffix(SPAN)
-                rows = zip(self._spans.values(), chances[:, :2].tolist(), likely, strict=True)
-                for (general, labels), (neither, crossing), own in rows:
+                rows = zip(self._spans.values(), chances[:, : len(NO_BRACKET)].tolist(), likely, strict=True)
+                for (general, labels), (neither, crossing, loose), own in rows:
+                    none = neither + crossing + loose
                     general += [
                         (f"expected to cross a {kind}bracket", _STRONG * crossing),
                         (f"sure to cross a {kind}bracket", -math.log(1.002 - crossing) / 2),
-                        (f"expected to be a {kind}bracket", _STRONG * (1 - neither - crossing)),
-                        (f"sure to be no {kind}bracket", -math.log(1.002 - neither - crossing) / 2),
+                        (f"expected to be no {kind}unit", _STRONG * (crossing + loose)),
+                        (f"sure to be no {kind}unit", -math.log(1.002 - crossing - loose) / 2),
+                        (f"expected to be a {kind}bracket", _STRONG * (1 - none)),
+                        (f"sure to be no {kind}bracket", -math.log(1.002 - none) / 2),
                     ]
                     labels += own
             else:
@@ -91,11 +100,11 @@ class Describer:
             self._fits[category] = [0, *(read[TAG] @ [row.get(tag, 0) for tag in tags]).tolist()]
 
     def __call__(self, part: Part) -> Valued:
-        if isinstance(part, Choice):
+        if isinstance(part, TreeUse):
             return self._choice(part)
         return self._join(part) if isinstance(part, Join) else self._bracket(part)
 
-    def _choice(self, choice: Choice) -> Valued:
+    def _choice(self, choice: TreeUse) -> Valued:
         words, tags, at, traits = self._words, self._tags, choice.position, choice.traits
         tree, family, kind = f"tree {choice.tree}", f"family {choice.family}", traits.kind
         left, right = f"leaves {traits.left} on the left", f"leaves {traits.right} on the right"
@@ -148,6 +157,7 @@ class Describer:
             f"{step} of '{words[first]}...' and '{words[after]}...'",
             f"{step} of '...{words[last]}' and '{words[after]}...'",
             f"{step} of '{words[after]}...{words[final]}'",
+            f"{step} up to '{words[final]}'",
             f"{step} within {tags[first - 1]} and {tags[final + 1]}",
             f"{step} of {_size(k - i)} and {_size(j - k)} words",
         ]
@@ -164,7 +174,7 @@ class Describer:
             found += [(f"{step} adding {name}", p) for name, p in own]
         return found
 
-    def _bracket(self, bracket: Bracket) -> Valued:
+    def _bracket(self, bracket: PhraseNode) -> Valued:
         tags, first, last = self._tags, bracket.start + 1, bracket.end
         span, phrase = (self._before[bracket.start], self._before[bracket.end]), f"phrase {bracket.category}"
         names = [
@@ -173,6 +183,7 @@ class Describer:
             f"{phrase} from {tags[first]} after {tags[first - 1]}",
             f"{phrase} to {tags[last]} before {tags[last + 1]}",
             f"{phrase} from '{self._words[first]}'",
+            f"{phrase} to '{self._words[last]}'",
         ]
         general, labels = self._spans.get(span, ((), ()))
         return [

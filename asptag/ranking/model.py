@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from asptag.chart.packed import Packed
 from asptag.grammar.lattice import COST_SCALE
 from asptag.ranking.features import Classes, Describer, words_of
-from asptag.ranking.parts import Choice, Join, Part, parts_of
+from asptag.ranking.parts import Join, Part, TreeUse, parts_of
 from asptag.selection.tokens import Token
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ class Weighing:
         for number, times in uses.items():
             if number and times:
                 part = parts.distinct[number - 1]
-                place = part.position if isinstance(part, Choice) else (part.start, part.end)
+                place = part.position if isinstance(part, TreeUse) else (part.start, part.end)
                 places.setdefault(place, {})[number] = times
         found = sorted(map(self._reason, places.values()), key=lambda reason: -abs(reason[1]))
         return tuple(sorted((each for each in found[:_REASONS] if each[1]), key=lambda reason: -reason[1]))
@@ -83,7 +83,7 @@ class Weighing:
             sides[times > 0].append(part)
             for name, value in self._describe(part):
                 shares[name] = shares.get(name, 0) + self._weights.get(name, 0) * value * times
-        if isinstance(part, Choice):
+        if isinstance(part, TreeUse):
             subject = f"'{self._texts[part.position - 1]}'" if part.position else "a tree with no word"
         else:
             subject = f"[{' '.join(self._texts[part.start : part.end])}]"

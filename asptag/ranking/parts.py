@@ -27,7 +27,7 @@ class Traits(NamedTuple):
     """The number of its empty leaves."""
 
 
-class Choice(NamedTuple):
+class TreeUse(NamedTuple):
     """A tree at the words that anchor it."""
 
     tree: str
@@ -51,7 +51,7 @@ class Join(NamedTuple):
     end: int
 
 
-class Bracket(NamedTuple):
+class PhraseNode(NamedTuple):
     """A node of the derived tree."""
 
     category: str
@@ -59,16 +59,16 @@ class Bracket(NamedTuple):
     end: int
 
 
-Part = Choice | Join | Bracket
+Part = TreeUse | Join | PhraseNode
 
 
 class Parts(NamedTuple):
     distinct: list[Part]
     """They are numbered from 1, and 0 stands for no part."""
     steps: list[int]
-    """For each link, the number of its Choice or Join."""
+    """For each link, the number of its TreeUse or Join."""
     brackets: list[int]
-    """For each link, the number of the Bracket that it finishes."""
+    """For each link, the number of the PhraseNode that it finishes."""
 
 
 def parts_of(packed: Packed) -> Parts:
@@ -77,14 +77,14 @@ def parts_of(packed: Packed) -> Parts:
     by_node = [
         0
         if name in ("", FRAGMENTS) or item.silent
-        else numbers.setdefault(Bracket(name, item.start, item.end), len(numbers))
+        else numbers.setdefault(PhraseNode(name, item.start, item.end), len(numbers))
         for name, item in zip(categories, packed.items, strict=True)
     ]
     steps = [numbers.setdefault(_step(packed, link, categories), len(numbers)) for link in packed.links]
     return Parts([*filter(None, numbers)], steps, [by_node[link.node] for link in packed.links])
 
 
-def _step(packed: Packed, link: Link, categories: list[str]) -> Choice | Join | None:
+def _step(packed: Packed, link: Link, categories: list[str]) -> TreeUse | Join | None:
     if link.tree != NO_TREE:
         return _choice(packed.trees[link.tree])
     whole, host, guest = packed.items[link.node], packed.items[link.host], packed.items[link.guest]
@@ -104,13 +104,13 @@ def _step(packed: Packed, link: Link, categories: list[str]) -> Choice | Join | 
     return Join(step, leftward, whole.start, host.start if leftward else host.end, whole.end)
 
 
-def _choice(anchored: Anchored) -> Choice:
+def _choice(anchored: Anchored) -> TreeUse:
     tree = anchored.tree
     anchors = tuple(
         (position, tree.nodes[address].category, analysis.lemma if analysis else "")
         for address, position, analysis in anchored.anchors
     )
-    return Choice(tree.name, anchored.family or tree.name, _traits(tree), anchored.position, anchors)
+    return TreeUse(tree.name, anchored.family or tree.name, _traits(tree), anchored.position, anchors)
 
 
 @lru_cache(maxsize=4096)

@@ -15,12 +15,9 @@ from functools import cached_property
 
 import numpy as np
 
-from asptag.ranking.gold import SPAN
+from asptag.ranking.features import SPAN
 from asptag.supertagging.network import FEATURES, spelling
 from asptag.supertagging.tape import Array, Tape, Tensor, log_softmax
-
-NEITHER, CROSSING = 0, 1
-"""The first two labels of a span. The others are those of the treebank's brackets."""
 
 _LENGTHS = np.array([2, 3, 4, 5, 7, 10, 15, 25])
 """The lengths of spans are told apart by how many of these they reach."""

@@ -21,7 +21,7 @@ from asptag import resources
 from asptag.errors import AsptagError, Source
 from asptag.files import FilePath
 from asptag.grammar.grammar import Grammar
-from asptag.ranking.gold import TAG
+from asptag.ranking.features import NO_BRACKET, SPAN, TAG
 from asptag.ranking.model import Learnt, LearntRanking
 
 if TYPE_CHECKING:
@@ -145,7 +145,7 @@ def _reader(tables: dict[str, Any], arrays: bytes) -> Reader:
     from asptag.supertagging.arrays import unpacked
 
     stream, labels = io.BytesIO(arrays), tables["labels"]
-    if not (labels[TAG] and all(len(row) > 1 for row in labels.values())):
+    if not labels[TAG] or any(len(labels[name]) < len(NO_BRACKET) for name in labels if name.endswith(SPAN)):
         raise ValueError("the reader lacks labels")
     sizes = shapes(len(tables["spellings"]), labels)
     weights = {name: unpacked(stream.read(tables["arrays"][name]), shape) for name, shape in sizes.items()}

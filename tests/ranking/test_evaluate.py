@@ -54,7 +54,7 @@ def test_preferences_are_compared_on_dependency_trees(scores, here):
 @pytest.mark.parametrize(
     ("flags", "message"),
     [
-        (["--tokens", "40-50"], "no sentence of those chosen"),
+        (["--tokens", "40-50"], "no sentence is of those chosen"),
         (["--gold-supertags"], "is for trained models"),
         (["--prefer", "likely"], "ranking"),
     ],

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 import asptag
-from asptag.ranking import learning
-from asptag.ranking.examples import Forests, example
+from asptag.learning import rankings
+from asptag.learning.examples import Forests, example
 from asptag.ranking.parts import parts_of
 from tests.ranking import toy
 
@@ -35,15 +35,15 @@ def test_dependency_trees_teach_the_same_with_any_number_of_jobs(here, cli):
 
 
 def test_a_large_treebank_trains_a_reader_which_is_stored_with_the_weights(here, cli, monkeypatch):
-    monkeypatch.setattr(learning, "READER_TOKENS", 100)
+    monkeypatch.setattr(rankings, "READER_TOKENS", 100)
     (here / "toy.conllu").write_text(toy.conllu(toy.sentences(60)))
     assert not cli("learn", "-g", "toy.tag", "toy.ptb", "toy.conllu", "-o", "read.ranking").status
     assert best("read.ranking") == MEANT
     learnt = asptag.load("toy.tag", ranking="read.ranking").ranking.learnt
     assert (learnt.classes["V"], learnt.classes["P"]) == ({"V": 1, "VB": 1}, {"P": 1, "IN": 1})
     words = ["owls", "chase", "bees", "of", "maps", "with", "kites"]
-    crossing = learnt.reader.read(words, [(2, 4), (4, 6), (0, 2)])["phrase span"][:, 1]
-    assert crossing[0] < 0.5 < crossing[2]
+    crossing = learnt.reader.read(words, [(5, 6), (0, 2)])["phrase span"][:, 1]
+    assert crossing[0] < 0.5 < crossing[1]
 
 
 def readings(rows, demand):

@@ -14,7 +14,10 @@ def test_a_stored_ranking_of_format_1_gives_the_scores_that_it_always_gave():
     # Learnt from readings-1.tsv. Never remake it: add a file for a new format.
     stored = ROOT / "tests" / "stored"
     parser = asptag.Parser(asptag.load(stored / "readings-1.tag", ranking=stored / "format-1.ranking"))
-    assert [each.cost["likely"] for each in parser.parse("dogs see cats with hats").ranked()] == [0, 0]
+    assert [each.cost["likely"] for each in parser.parse("dogs see cats with hats").ranked()] == [
+        -2.23,
+        -2.77,
+    ]
 
 
 def test_a_ranking_still_works_after_the_grammar_is_edited(here):

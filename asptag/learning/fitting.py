@@ -13,24 +13,28 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asptag.learning.examples import Forests, TrainingForest
+from asptag.learning.faults import SHARPNESS
 from asptag.progress import Progress
-from asptag.ranking.examples import Example, Forests
-from asptag.ranking.faults import SHARPNESS
 from asptag.ranking.features import Describer
 from asptag.supertagging.tape import Array
 
 _BATCH = 40
 _EPOCHS, _LEAST_STEPS = 6, 150
-_RATE, _MARGIN = 0.06, 1.0
+_RATE, _MARGIN = 0.05, 3
 _PULL = 15
 """The strength of the pull of each weight towards its first value: 1 over the variance of its prior."""
-_TOLERATED = 0.15
+_FRICTION = 0.3
+"""A weight stays where it was unless the examples pull harder than this, which keeps out coincidences."""
+_TOLERATED = 0.33
 """An example counts half if its best derivations have this many faults for each word."""
-_MOST_WEIGHTS = 60_000
+_READING = 10
+"""A reading was chosen among this grammar's own derivations, so it counts as many sentences of a treebank."""
+_MOST_WEIGHTS = 40_000
 
 
 class Target(NamedTuple):
-    example: Example
+    example: TrainingForest
     describer: Callable[[], Describer]
     faults: Array | None
     """Those of each part, for a treebank's sentence."""
@@ -55,7 +59,8 @@ class _Batch:
         # Where even the best derivation is faulty, the grammar lacks the right one, and it teaches less.
         least = self._chosen.expected(-5 * SHARPNESS * self._faults) * self._faults
         rates = np.add.reduceat(least, np.cumsum([0, *sizes[:-1]])) / [len(e.words) for e in examples]
-        self._shares = 1 / (1 + (rates / _TOLERATED) ** 2)
+        self.trust = np.array([_READING if target.faults is None else 1 for target in targets])
+        self._shares = self.trust / (1 + (rates / _TOLERATED) ** 4)
 
     def gradient(self, weights: Array) -> Array:
         """Takes and returns a figure for each of `features`."""
@@ -79,20 +84,26 @@ def fit(targets: Sequence[Target], first: Mapping[str, float]) -> dict[str, floa
     weights = descend(batches, prior, random)
     heaviest = np.argsort(-abs(weights), kind="stable")[: max(_MOST_WEIGHTS, 2 * len(first))]
     names = list(numbers)
-    return {names[number]: float(weights[number]) for number in heaviest}
+    return {names[number]: float(weights[number]) for number in heaviest if weights[number]}
 
 
 def descend(batches: Sequence[_Batch], prior: Array, random: np.random.Generator) -> Array:
-    weights, squares = prior.copy(), np.full(len(prior), 0.3)
-    # A weight is only pulled back in the batches that use it, so each of those pulls the harder.
-    pull = _PULL / np.maximum(1, np.bincount(np.concatenate([b.features for b in batches]), None, len(prior)))
+    moved, squares = np.zeros(len(prior)), np.full(len(prior), 0.3)
+    # A weight is only held back in the batches that use it, so each of those does its share of that.
+    shares = 1 / np.maximum(1, np.bincount(np.concatenate([b.features for b in batches]), None, len(prior)))
+    friction = _FRICTION * np.concatenate([batch.trust for batch in batches]).mean()
     epochs = max(_EPOCHS, _LEAST_STEPS // len(batches))
     with Progress(epochs, unit="epochs") as progress:
         for _ in range(epochs):
             for number in random.permutation(len(batches)):
                 own = batches[number].features
-                gradient = batches[number].gradient(weights[own]) - pull[own] * (weights[own] - prior[own])
+                gradient = (
+                    batches[number].gradient(prior[own] + moved[own]) - _PULL * shares[own] * moved[own]
+                )
                 squares[own] += gradient * gradient
-                weights[own] += _RATE * gradient / np.sqrt(squares[own])
+                rates = _RATE / np.sqrt(squares[own])
+                free = moved[own] + rates * gradient
+                moved[own] = np.sign(free) * np.maximum(0, abs(free) - rates * friction * shares[own])
             progress.advance()
+    weights: Array = prior + moved
     return weights

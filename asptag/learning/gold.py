@@ -2,33 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import accumulate
+from functools import cached_property
 
 from asptag.errors import AsptagError, Source
 from asptag.formats import penn
 from asptag.formats.treebank_sentence import Phrase, TreebankSentence
+from asptag.ranking.words import is_word, words_before
+from asptag.supertagging.heads import HeadRules
 
 Span = tuple[int, int]
 """From one place between words to another, counted from 0. Punctuation marks are not counted."""
 
 PHRASES, DEPENDENCIES = "phrase", "dependency"
 """The two kinds of treebank."""
-TAG, SPAN = "tag", "span"
-"""Two kinds of label, as the reader's outputs name them."""
-
-_WORD = re.compile(r"\w")
-
-
-def is_word(token: str) -> bool:
-    return bool(_WORD.search(token))
-
-
-def words_before(tokens: Iterable[str]) -> list[int]:
-    """For each place between tokens, the number of words before it."""
-    return list(accumulate(map(is_word, tokens), initial=0))
+_RULES = HeadRules()
+_SMALL_CLAUSE = ["obj", "xcomp"]
+"""Universal Dependencies makes sisters of these two, where many grammars make a clause of them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +34,30 @@ class Gold:
     """For each token, its first two dependents on the right, or its next two sisters."""
     brackets: dict[Span, str]
     """The label of each phrase of two or more words. In a dependency tree, a phrase is a word's yield."""
+    heads: tuple[int, ...]
+    """For each word, the index of its head among the words, or -1. Phrases get heads by Penn's head rules."""
 
     def crosses(self, span: Span) -> bool:
         """Whether a span overlaps one of the brackets without containing it or lying inside it."""
         i, j = span
         return any(i < start < j < end or start < i < end < j for start, end in self.brackets)
+
+    def is_loose(self, span: Span) -> bool:
+        """Whether several of a span's words have their heads outside it.
+
+        In "cut bread with knives", the last three words cross no bracket of a flat phrase, but are loose.
+        """
+        roles = self.outward_roles(span)
+        return len(roles) > 1 and roles != _SMALL_CLAUSE
+
+    def outward_roles(self, span: Span) -> list[str]:
+        """Return the roles of those words of a span whose heads are outside it."""
+        i, j = span
+        return [self._word_roles[word] for word in range(i, j) if not i <= self.heads[word] < j]
+
+    @cached_property
+    def _word_roles(self) -> list[str]:
+        return [role for token, role in zip(self.tokens, self.roles, strict=True) if is_word(token)]
 
 
 def gold_of(sentence: TreebankSentence) -> Gold:
@@ -55,7 +65,7 @@ def gold_of(sentence: TreebankSentence) -> Gold:
     return _from_phrase(sentence.source, sentence.phrase) if sentence.phrase else _from_heads(sentence)
 
 
-def golds_of(sentences: Iterable[TreebankSentence], notice: Callable[[str], None]) -> list[Gold]:
+def golds_of(sentences: Iterable[TreebankSentence], notify: Callable[[str], object]) -> list[Gold]:
     """Return the sentences that have a tree, and give one notice of the others."""
     golds, faults = [], []
     for sentence in sentences:
@@ -65,7 +75,7 @@ def golds_of(sentences: Iterable[TreebankSentence], notice: Callable[[str], None
             faults.append(error)
     if faults:
         more = f" (and {len(faults) - 1} more like it)" * (len(faults) > 1)
-        notice(f"{faults[0].source}: left out, as {faults[0].message}{more}")
+        notify(f"{faults[0].source}: left out, as {faults[0].message}{more}")
     return golds
 
 
@@ -74,24 +84,32 @@ def _from_phrase(source: Source, root: Phrase) -> Gold:
     before = words_before(tokens)
     rows: list[tuple[str, str, str]] = []
     brackets: dict[Span, str] = {}
+    heads = [-1] * before[-1]
 
-    def walk(phrase: Phrase, above: str) -> None:
+    def walk(phrase: Phrase, above: str) -> int:
+        """Return the phrase's head word, if it has a word."""
         start, label = before[len(rows)], penn.split(phrase.label)[0]
         children = [child for child in phrase.children if penn.words(child)]
+        words = []
         for number, child in enumerate(children, 1):
             if child.children and not penn.is_preterminal(child):
-                walk(child, label)
+                words += [(child.label, walk(child, label))][: _has_word(child)]
                 continue
+            words += [(child.label, before[len(rows)])][: _has_word(child)]
             later = (penn.split(each.label)[0] for each in children[number:] if _has_word(each))
             tag = child.label if child.children else label
             rows.append((tag, f"{phrase.label} in {above}", _first_two(later)))
         span = (start, before[len(rows)])
         if span[1] - start > 1 and (phrase is not root or span not in brackets):
             brackets[span] = f"{label}/{brackets[span]}" if span in brackets else label
+        head = words[_RULES.head(label, [name for name, _ in words])][1] if words else -1
+        for _, word in words:
+            heads[word] = -1 if word == head else head
+        return head
 
     walk(root, "")
     tags, roles, frames = zip(*rows, strict=True) if rows else ((), (), ())
-    return Gold(source, PHRASES, tokens, tags, roles, frames, brackets)
+    return Gold(source, PHRASES, tokens, tags, roles, frames, brackets, tuple(heads))
 
 
 def _from_heads(sentence: TreebankSentence) -> Gold:
@@ -119,9 +137,10 @@ def _from_heads(sentence: TreebankSentence) -> Gold:
     tags = tuple(
         tag if fine == "_" else fine for tag, fine in zip(sentence.tags, sentence.fine_tags, strict=True)
     )
-    return Gold(
-        sentence.source, DEPENDENCIES, tokens, tags, relations, tuple(map(_first_two, right)), brackets
-    )
+    own = (head for token, head in zip(tokens, heads, strict=True) if is_word(token))
+    by_word = tuple(before[head - 1] if head and is_word(tokens[head - 1]) else -1 for head in own)
+    frames = tuple(map(_first_two, right))
+    return Gold(sentence.source, DEPENDENCIES, tokens, tags, relations, frames, brackets, by_word)
 
 
 def _has_word(phrase: Phrase) -> bool:

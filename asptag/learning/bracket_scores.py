@@ -9,6 +9,7 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 from asptag.errors import AsptagError, LimitError
@@ -16,36 +17,57 @@ from asptag.forest import Prefer
 from asptag.grammar.derivation import Derivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
+from asptag.learning.gold import Gold, Span
 from asptag.parser import Parser
 from asptag.progress import Progress
-from asptag.ranking.gold import Gold, Span, words_before
-from asptag.runs.limits import Limits
+from asptag.ranking.words import words_before
+from asptag.runs.limits import Limits, OutOfTime
 from asptag.runs.pool import each
 
 
-def evaluate(parser: Parser, golds: Sequence[Gold], prefer: Prefer, limits: Limits) -> Counter[str]:
-    """Return the counts that `figures` takes, and as "limited" the sentences that a limit stopped."""
+@dataclass(frozen=True)
+class BracketScores:
+    counts: Counter[str]
+    notices: tuple[str, ...] = ()
+    """About the sentences that were left out."""
+
+    def __str__(self) -> str:
+        """The report of `asptag evaluate`."""
+        counts = self.counts
+        lines = [f"sentences {counts['sentences']}", f"tokens {counts['tokens']}"]
+        lines += [f"{name} {percentage:.1f}" for name, percentage in self.percentages().items()]
+        lines.append(f"crossing-brackets {counts['crossing'] / max(counts['parsed'], 1):.2f}")
+        speed = 1000 * counts["sentences"] / max(counts["milliseconds"], 1)
+        return "\n".join([*lines, f"speed {speed:.1f} sentences/s"])
+
+    @property
+    def limited(self) -> int:
+        """The number of sentences that a limit stopped."""
+        return self.counts["limited"]
+
+    def percentages(self) -> dict[str, float]:
+        shares = {
+            "coverage": ("parsed", "sentences"),
+            "no-crossing": ("clean", "sentences"),
+            "no-crossing-of-parsed": ("clean", "parsed"),
+            "bracket-recall": ("matched", "wanted"),
+        }
+        return {name: 100 * self.counts[a] / max(self.counts[b], 1) for name, (a, b) in shares.items()}
+
+
+def scored(parser: Parser, golds: Sequence[Gold], prefer: Prefer, limits: Limits) -> Counter[str]:
     total = Counter[str]()
     with Progress(len(golds)) as progress:
-        for gold, scored in zip(golds, each(partial(_score, parser, prefer), golds, limits), strict=True):
-            if isinstance(scored, AsptagError) and not isinstance(scored, LimitError):
-                raise scored
-            total.update({"limited": 1} if isinstance(scored, LimitError) else scored)
-            total.update(sentences=1, wanted=len(_inner(set(gold.brackets), gold.tokens)))
+        for gold, found in zip(golds, each(partial(_score, parser, prefer), golds, limits), strict=True):
+            if isinstance(found, LimitError):
+                spent = limits.timeout if limits.timeout and isinstance(found, OutOfTime) else 0
+                found = {"limited": 1, "milliseconds": round(1000 * spent)}
+            elif isinstance(found, AsptagError):
+                raise found
+            wanted = len(_inner(set(gold.brackets), gold.tokens))
+            total.update(found, sentences=1, tokens=len(gold.tokens), wanted=wanted)
             progress.advance()
     return total
-
-
-def figures(total: Counter[str]) -> dict[str, float]:
-    """Return the percentages, and the crossing brackets for each parsed sentence."""
-    shares = {
-        "coverage": (100 * total["parsed"], total["sentences"]),
-        "no-crossing": (100 * total["clean"], total["sentences"]),
-        "no-crossing-of-parsed": (100 * total["clean"], total["parsed"]),
-        "crossing-brackets": (total["crossing"], total["parsed"]),
-        "bracket-recall": (100 * total["matched"], total["wanted"]),
-    }
-    return {name: part / whole if whole else 0 for name, (part, whole) in shares.items()}
 
 
 def _score(parser: Parser, prefer: Prefer, gold: Gold) -> dict[str, int]:

@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
+from asptag.learning.gold import Gold
 from asptag.progress import Progress
 from asptag.ranking import reader
-from asptag.ranking.gold import SPAN, TAG, Gold, is_word
-from asptag.ranking.reader import CROSSING, NEITHER, Reader
+from asptag.ranking.features import NO_BRACKET, SPAN, TAG
+from asptag.ranking.reader import Reader
+from asptag.ranking.words import is_word
 from asptag.supertagging.descent import Descent, renumbered, teach
 from asptag.supertagging.network import FEATURES, spelling
 from asptag.supertagging.tape import Array, Tape
@@ -29,6 +31,7 @@ _BATCH = 400
 _RARE = 0.7
 """A spelling that occurs n times is hidden with probability _RARE / (_RARE + n), as if the word were new."""
 _UNLABELLED = -1
+_NONE, _CROSSING, _LOOSE = range(len(NO_BRACKET))
 
 
 class _Lesson(NamedTuple):
@@ -73,7 +76,7 @@ def _labels(golds: Sequence[Gold]) -> dict[str, list[str]]:
         for name, given in (*_token_labels(gold).items(), (f"{gold.kind} {SPAN}", gold.brackets.values())):
             counts.setdefault(name, Counter()).update(given)
     return {
-        name: ["none", "crossing", *dict(count.most_common(_MOST_SPAN_LABELS)), "other"]
+        name: [*NO_BRACKET, *dict(count.most_common(_MOST_SPAN_LABELS)), "other"]
         if name.endswith(SPAN)
         else [*dict(count.most_common(_MOST_LABELS)), "other"]
         for name, count in counts.items()
@@ -98,9 +101,11 @@ class _Teacher:
 
         labels = {name: np.array(numbers(name, given)) for name, given in _token_labels(gold).items()}
         name, words = f"{gold.kind} {SPAN}", [i for i, token in enumerate(gold.tokens) if is_word(token)]
-        by_word = np.full((len(words),) * 2, NEITHER, np.int8)
+        by_word = np.full((len(words),) * 2, _NONE, np.int8)
         for start, end in gold.brackets:
-            by_word[:start, start : end - 1] = by_word[start + 1 : end, end:] = CROSSING
+            by_word[:start, start : end - 1] = by_word[start + 1 : end, end:] = _CROSSING
+        for start, last in np.argwhere(np.triu(by_word == _NONE, 1)).tolist():
+            by_word[start, last] = _LOOSE if gold.is_loose((start, last + 1)) else _NONE
         for (start, end), label in zip(gold.brackets, numbers(name, [*gold.brackets.values()]), strict=True):
             by_word[start, end - 1] = label
         labels[name] = np.full((len(gold.tokens),) * 2, _UNLABELLED, np.int8)

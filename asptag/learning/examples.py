@@ -10,14 +10,14 @@ import numpy as np
 
 from asptag.chart.folds import Graph
 from asptag.chart.grounding import Chart
-from asptag.ranking.features import Word, words_of
+from asptag.ranking.features import SeenToken, words_of
 from asptag.ranking.parts import Part, Parts, parts_of
 from asptag.supertagging.tape import Array
 
 
 @dataclass(frozen=True, eq=False)
-class Example:
-    words: list[Word]
+class TrainingForest:
+    words: list[SeenToken]
     parts: list[Part]
     edges: Array
     """A column for each edge of the forest: its node, host, guest and two parts, and its node's height."""
@@ -25,10 +25,12 @@ class Example:
     """The same for the derivations that have a suite's reading. For a treebank, all are candidates."""
 
 
-def example(chart: Chart, chosen: Graph | None = None) -> Example:
+def example(chart: Chart, chosen: Graph | None = None) -> TrainingForest:
     parts = parts_of(chart.forest)
     edges = _edges(chart.forest.graph, parts)
-    return Example(words_of(chart.tokens), parts.distinct, edges, _edges(chosen, parts) if chosen else edges)
+    return TrainingForest(
+        words_of(chart.tokens), parts.distinct, edges, _edges(chosen, parts) if chosen else edges
+    )
 
 
 def _edges(graph: Graph, parts: Parts) -> Array:
@@ -52,7 +54,7 @@ class Forests:
     Their parts are numbered in a row, each example's after a 0 of its own that stands for no part.
     """
 
-    def __init__(self, examples: Sequence[Example], chosen: bool = False) -> None:
+    def __init__(self, examples: Sequence[TrainingForest], chosen: bool = False) -> None:
         pieces, goals, nodes, parts = [], [], 0, 0
         for each in examples:
             edges = (each.chosen if chosen else each.edges).copy()
