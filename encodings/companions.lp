@@ -10,30 +10,28 @@
 % Takes   offers(Profile, Word)                 the word in this position has a tree with this profile
 %         takes(Profile, Side, Root, Rest)      a companion on this Side meets the first need
 %         passes(Profile, Rest)                 the first need can do without a companion
-%         welcome(Root)                         it needs no taker: a whole sentence, say
-%         last(Word)                            the position after the last word
+%         welcome(Root)                         it is kept wherever it stands: a whole sentence, say
 % Gives   kept(Profile, Word)
 
-% A tree's needs are met in turn.
+% A tree's needs are met in turn, each by a companion that it seeks on one side of its word.
 reaches(Profile, Word) :- offers(Profile, Word).
 reaches(Rest, Word)    :- reaches(Profile, Word), passes(Profile, Rest).
-reaches(Rest, Word)    :- reaches(Profile, Word), takes(Profile, Side, Root, Rest), beside(Root, Side, Word).
+reaches(Rest, Word)    :- seeks(Profile, Word, Side, Root, Rest), beside(Root, Side, Word).
+seeks(Profile, Word, Side, Root, Rest) :- reaches(Profile, Word), takes(Profile, Side, Root, Rest).
+sought(Root, Side, Word)               :- seeks(Profile, Word, Side, Root, Rest).
 
-% A tree whose needs are all met is a companion for the words on either side of it.
-gives(Root, Word)                  :- reaches(Root, Word), takes(_, _, Root, _).
-beside(Root, left, (Word + 1)..N)  :- gives(Root, Word), last(N).
-beside(Root, right, 0..(Word - 1)) :- gives(Root, Word).
-beside(Root, any, 0..N)            :- gives(Root, Word), last(N).
+% A companion is a tree on that side whose own needs are all met.
+beside(Root, left, Word)  :- sought(Root, left, Word), reaches(Root, Other), Other < Word.
+beside(Root, right, Word) :- sought(Root, right, Word), reaches(Root, Other), Other > Word.
+beside(Root, any, Word)   :- sought(Root, any, Word), reaches(Root, Other).
 
-% A profile is kept if it leads to a root that is kept. A companion that it uses on the way is called for.
-kept(Root, Word)    :- reaches(Root, Word), welcome(Root).
-kept(Profile, Word) :- kept(Rest, Word), passes(Profile, Rest), reaches(Profile, Word).
-uses(Profile, Word, Side, Root) :-
-    kept(Rest, Word), takes(Profile, Side, Root, Rest), reaches(Profile, Word), beside(Root, Side, Word).
-kept(Profile, Word)      :- uses(Profile, Word, Side, Root).
-called(Root, Side, Word) :- uses(Profile, Word, Side, Root).
+% A profile is kept if it leads to a root that is kept. The companions that it seeks on the way are called.
+kept(Root, Word)         :- reaches(Root, Word), welcome(Root).
+kept(Profile, Word)      :- kept(Rest, Word), passes(Profile, Rest), reaches(Profile, Word).
+kept(Profile, Word)      :- kept(Rest, Word), seeks(Profile, Word, Side, Root, Rest), beside(Root, Side, Word).
+called(Root, Side, Word) :- kept(Rest, Word), seeks(Profile, Word, Side, Root, Rest).
 
-% A root is kept if it is called for from the side that it is on.
-kept(Root, Word) :- called(Root, left, Caller), gives(Root, Word), Word < Caller.
-kept(Root, Word) :- called(Root, right, Caller), gives(Root, Word), Word > Caller.
-kept(Root, Word) :- called(Root, any, Caller), gives(Root, Word).
+% A root is kept if it is called from the side that it is on.
+kept(Root, Other) :- called(Root, left, Word), reaches(Root, Other), Other < Word.
+kept(Root, Other) :- called(Root, right, Word), reaches(Root, Other), Other > Word.
+kept(Root, Other) :- called(Root, any, Word), reaches(Root, Other).

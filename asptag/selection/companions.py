@@ -79,7 +79,7 @@ class Companions:
         facts += [function(b"offers", o.term, number(word)) for o, word in places if o in hopeful]
         control = clingo.Control(["--warn=none"])
         control.add(resources.encoding("companions") + "#show.")
-        terms.add_facts(control, [function(b"last", number(length + 1)), *facts])
+        terms.add_facts(control, facts)
         control.ground()
         kept = set(map(tuple, terms.each_arguments(terms.atoms(control, "kept", 2))))
         last = number(length + 1)
@@ -121,15 +121,19 @@ class Companions:
                         ways[move[0]] = []
                         agenda.append(move[0])
                     ways[move[0]].append((host, root, move[1]))
-        facts = [terms.function(b"welcome", root.term) for root in welcome]
-        hopeful = set(welcome)
+        facts, hopeful = [], set(welcome)
         for profile in (agenda := list(welcome)):
             for host, root, fact in ways[profile]:
-                facts.append(fact)
+                # Half of the moves are of modifiers that change nothing. Their sides are not worth checking.
+                if host is profile and root:
+                    welcome.append(root)
+                else:
+                    facts.append(fact)
                 for part in (host, root):
                     if part and part not in hopeful:
                         hopeful.add(part)
                         agenda.append(part)
+        facts += [terms.function(b"welcome", root.term) for root in dict.fromkeys(welcome)]
         return hopeful, facts
 
     def _move(self, host: _Profile, root: _Profile | None) -> tuple[_Profile, Term] | None:
