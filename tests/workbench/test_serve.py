@@ -26,6 +26,7 @@ SENTENCE = "cats see dogs with hats with cats"
 
 
 def request(port, method, path, body=None, headers=()):
+    assert port, "the server did not start"  # Without a port, the request would go to port 80.
     with closing(http.client.HTTPConnection("127.0.0.1", port, timeout=100)) as connection:
         connection.request(method, path, body, dict(headers))
         response = connection.getresponse()
