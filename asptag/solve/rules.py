@@ -69,8 +69,10 @@ def units_of(rules: tuple[Rules, ...]) -> Units:
 
 
 def warnings(rules: Sequence[Rules]) -> Iterator[str]:
-    """Yield a warning for each predicate that some rule files use and none defines."""
-    return undefined([each.file for each in rules], given(rules))
+    """Yield a warning for each predicate that some rule files use and none defines, or if they do nothing."""
+    yield from undefined([each.file for each in rules], given(rules))
+    if rules and units_of(tuple(rules)) == Units():
+        yield f"{rules[-1].name}: warning: the rules have no constraint and no cost, so they change nothing"
 
 
 def undefined(together: Sequence[File], ours: Collection[Signature]) -> Iterator[str]:

@@ -283,3 +283,8 @@ def test_a_demand_names_a_word_as_it_was_typed_or_as_it_is_looked_up(tmp_path):
     assert forest.tokens == ("ca", "n't")
     for demand in ("ca>n't", "can>not", "can>n't", "[ca n't]"):
         assert forest.where(require=[demand]).count() == 1
+
+
+@pytest.mark.parametrize("rules", ["", "% :- root(2).", "low(T) :- depth(T, 1)."])
+def test_rules_that_do_nothing_get_a_warning(steer, rules):
+    assert "no constraint and no cost" in steer(rules, "count", "John sleeps").err
