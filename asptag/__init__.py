@@ -17,10 +17,11 @@ if TYPE_CHECKING:
     from asptag.derivation import Derivation
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
-    from asptag.library import check, dumps, loads, parse_all, why
+    from asptag.library import check, dumps, evaluate, learn, loads, parse_all, why
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.solve.rules import Rules
+    from asptag.supertagging.training import train
 
 __all__ = [
     "AsptagError",
@@ -35,9 +36,12 @@ __all__ = [
     "__version__",
     "check",
     "dumps",
+    "evaluate",
+    "learn",
     "load",
     "loads",
     "parse_all",
+    "train",
     "why",
 ]
 
@@ -49,7 +53,8 @@ _HOMES = {
     "Parser": "parser",
     "Rules": "solve.rules",
     "load": "loading",
-    **dict.fromkeys(("check", "dumps", "loads", "parse_all", "why"), "library"),
+    "train": "supertagging.training",
+    **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "why"), "library"),
 }
 
 

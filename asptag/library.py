@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from os import PathLike
+from typing import TYPE_CHECKING, Any
 
 from asptag import formats, output
 from asptag.derivation import Derivation
@@ -22,6 +23,9 @@ from asptag.selection.index import build_index
 from asptag.selection.tokenizer import Input
 
 if TYPE_CHECKING:
+    from asptag.learning.bracket_scores import BracketScores
+    from asptag.learning.model_scores import Scores
+    from asptag.learning.rankings import LearningReport
     from asptag.solve.rules import Rules
     from asptag.workbench.check.faults import Fault
     from asptag.workbench.why.report import Explanation
@@ -68,14 +72,11 @@ def parse_all(
     `sentences` may be the path of any file that `-i` reads. A sentence that fails, or takes more than
     `timeout` seconds or `memory` bytes, gets a result that says so.
     """
-    from os import PathLike
-
     from asptag.formats.sentences import read
     from asptag.runs.pool import Pool
     from asptag.solve.rules import Rules
 
-    if jobs < 1 or n < 0 or (timeout is not None and timeout <= 0):
-        raise AsptagError("jobs must be at least 1, n at least 0, and timeout above 0")
+    limits = _limits(jobs, timeout, memory)
     given = [rules] if isinstance(rules, str | Rules) else rules
     checked = [Rules(each) if isinstance(each, str) else each for each in given]
     chosen = prefer if prefer is None or isinstance(prefer, str) else list(prefer)
@@ -83,7 +84,7 @@ def parse_all(
     rows = read(sentences) if isinstance(sentences, str | PathLike) else sentences
 
     def results() -> Iterator[Result]:
-        with Pool(work, Limits(jobs, timeout, memory)) as pool:
+        with Pool(work, limits) as pool:
             for number, reply in enumerate((reply for reply in pool.run(rows) if reply.done), 1):
                 (found,) = (
                     [failed(reply.row, Status.of(reply.error), str(reply.error))] if reply.error else reply
@@ -119,3 +120,44 @@ def check(grammar: Grammar | FilePath, start: str | None = None) -> list[Fault]:
 
 def _parser(given: Parsing) -> Parser:
     return given if isinstance(given, Parser) else Parser(given)
+
+
+def learn(
+    parser: Parsing,
+    gold: FilePath | Iterable[FilePath],
+    output: FilePath,
+    *,
+    jobs: int = 1,
+    timeout: float | None = 10,
+    **options: Any,
+) -> LearningReport:
+    """Learn a ranking from treebanks or suites, and write it to `output`. The report can be printed.
+
+    `sentences`, `longest` and `encoding` are the options of `asptag learn`.
+    """
+    from asptag.learning import rankings
+
+    return rankings.learn(parser, gold, output, limits=_limits(jobs, timeout), **options)
+
+
+def evaluate(
+    parser: Parsing,
+    gold: FilePath | Iterable[FilePath],
+    *,
+    jobs: int = 1,
+    timeout: float | None = None,
+    **options: Any,
+) -> BracketScores | Scores:
+    """Score a grammar or a model against a treebank. The result has `percentages()`, and can be printed.
+
+    `prefer`, `gold_supertags`, `tokens`, `roots` and `encoding` are the options of `asptag evaluate`.
+    """
+    from asptag.learning import evaluation
+
+    return evaluation.evaluate(parser, gold, limits=_limits(jobs, timeout), **options)
+
+
+def _limits(jobs: int, timeout: float | None, memory: int | None = None) -> Limits:
+    if jobs < 1 or (timeout is not None and timeout <= 0):
+        raise AsptagError("jobs must be at least 1, and timeout above 0")
+    return Limits(jobs, timeout, memory)

@@ -68,7 +68,7 @@ def _block(result: Result, rank: int, words: list[_Word], more: dict[str, str]) 
     if any(re.match(r"#\s*text\s*=", line) for line in kept):
         del ours["text"]
     if result.status is not Status.OK:
-        ours |= {"status": result.status.value, "message": result.message}
+        ours |= {"status": result.status.value, "message": result.cause}
     if result.partial:
         ours["partial"] = "true"
     first, *rest = (f"# {key} = {_field(value)}" for key, value in (ours | more).items())

@@ -94,7 +94,7 @@ def summary(result: Result, cause: bool = True) -> list[str]:
         lines.append(f"{digits(result.count)} derivation{'' if result.count == 1 else 's'}")
     if result.status is not Status.OK:
         lines.append(
-            result.status.value + (f": {visible(result.message)}" if cause and result.message else "")
+            result.status.value + (f": {visible(result.cause)}" if cause and result.cause else "")
         )
     if decision := result.decision:
         if decision.criterion is None:

@@ -62,3 +62,8 @@ class Result:
     """The user wants a tree even for a sentence that failed, in the formats that can be scored."""
     number: int = 1
     """The sentence's place in the input."""
+
+    @property
+    def cause(self) -> str:
+        """The message's first line. Any further lines are advice."""
+        return self.message.partition("\n")[0]

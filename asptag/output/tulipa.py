@@ -27,7 +27,7 @@ def render(result: Result) -> Iterator[str]:
     attributes = _attributes(
         sentence=result.sentence,
         status=result.status.value,
-        message=result.message or None,
+        message=result.cause or None,
         count=digits(result.count),
         partial="true" if result.partial else None,
     )
