@@ -93,9 +93,7 @@ def summary(result: Result, cause: bool = True) -> list[str]:
     elif result.status is Status.OK or result.count:
         lines.append(f"{digits(result.count)} derivation{'' if result.count == 1 else 's'}")
     if result.status is not Status.OK:
-        lines.append(
-            result.status.value + (f": {visible(result.cause)}" if cause and result.cause else "")
-        )
+        lines.append(result.status.value + (f": {visible(result.cause)}" if cause and result.cause else ""))
     if decision := result.decision:
         if decision.criterion is None:
             lines.append("Undecided: the best derivation ties with the runner-up on every preference.")

@@ -13,7 +13,7 @@ from asptag.grammar.lexicon import Analysis, Unknown
 from asptag.selection.index import build_index
 from asptag.suggestions import nearest
 
-_NUMBER = re.compile(r"[-+−]?\.?\d+(?:[.,:/]\d+)*")
+_NUMBER = re.compile(r"[-+−$£€]?\.?\d+(?:[.,:/]\d+)*(?:st|nd|rd|th|s)?")
 
 
 @dataclass(frozen=True, slots=True)
