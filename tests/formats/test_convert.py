@@ -69,7 +69,9 @@ def test_conversions_keep_the_language_and_its_ambiguity(convert, route):
 @pytest.mark.parametrize("grammar", sorted((ROOT / "grammars").glob("*.tag")), ids=lambda path: path.stem)
 def test_bundled_grammar_survives_xmg(convert, grammar):
     rows = [sentence.lstrip("*") for sentence in texts(grammar.with_suffix(".tsv"))]
-    expected = counts(grammar, rows[:: len(rows) // 25 + 1])
+    # XMG has no guesses for unknown words, and convert warns of that.
+    parser = asptag.Parser(replace(formats.read(grammar), guesses=()))
+    expected = {sentence: parser.parse(sentence).count() for sentence in rows[:: len(rows) // 25 + 1]}
     back, _ = convert(convert(grammar, "xmg")[0], "back.tag")
     assert counts(back, expected) == expected
     assert any(expected.values())

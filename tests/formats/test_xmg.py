@@ -115,7 +115,7 @@ def test_tulipas_flags_name_the_three_files(cli, tmp_path):
     assert (run.status, run.out, run.err.count("no type hierarchy")) == (0, "1\tpizza\n", 1)
     assert cli("count", *trees, "-a", "np", "pizza").out == "1\tpizza\n"
     swapped = cli("count", *trees, "-m", tmp_path / "my-lemma", "-l", tmp_path / "my-morph", "pizza")
-    assert "<lemmas> element; it has <morphs>" in swapped.err
+    assert "<lemmas> element; this file is for -m" in swapped.err
 
 
 @pytest.mark.parametrize(("kind", "adjoins"), [("anchor", 1), ("nadjanc", 0)])
