@@ -96,7 +96,7 @@ entry in/P, on/P, through/P, across/P, since/P: βvxP  // "walked in"; they are 
 // "from under the bed", "according to her": a preposition whose object is a prepositional phrase.
 tree βPpx: PP#PP_r [] [?p] { P+ @NA  PP* [?p] }
 entry (as|from|until|except|out|according|due|prior|along|next|pursuant
-  |contrary|up|down|off|over|close|together): βPpx
+  |contrary|up|down|off|over|close|together|near|around): βPpx
 
 // "from May to June" is one phrase.
 tree βpxPnx: PP#PP_r [] [wh=?wh, range=-] { PP* [wh=?wh, range=+]  PP { P+  NP! [case=acc, wh=-] } }
@@ -109,6 +109,9 @@ change tree βvxPnx, βnxPnx, βPnxs, αPXPnx { add #PP.bottom.range = #P.top.ra
 tree βarbPnx: Ad#Ad_r [] [compar=-] { Ad*  PP { P+  NP! [argument, wh=-] } }
 tree βarbPs: Ad#Ad_r [] [compar=-] { Ad*  PP { P+  S! [embedded, mode=ind] } }
 tree βaxPs: AP#AP_r [] [compar=-] { AP* [compar=+]  PP { P+  S! [embedded, mode=ind] } }
+remove word faster/N
+forms fast/Ad { faster/Adv }  forms hard/Ad { harder/Adv }  forms loud/Ad { louder/Adv }
+forms high/Ad { higher/Adv }  forms slow/Ad { slower/Adv }
 entry than/P (before|ever|usual|expected): βvxPARB
 entry than/P: βarbPnx, βarbPs, βaxPs
 

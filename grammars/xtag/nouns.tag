@@ -5,6 +5,11 @@
 change default N { replace @bottom.definite = - }
 change entry */N: αNXNs { replace @bottom.definite = - }
 
+// The default noun also left open whether it is a number, so "the library" had two equal analyses. And "what"
+// took only such nouns, and not the listed ones ("what time").
+change default N { add @bottom.card = -, add @bottom.const = - }
+change entry what/D: βDnx { remove #NP_f.top.const }
+
 // These nouns are listed only in idioms or with a clause, so "a chance" was no noun phrase.
 entry authorization/N, chance/N, command/N, dispute/N, guarantee/N, hope/N, regret/N, request/N, retort/N,
   signal/N, warrant/N, wish/N, challenge/N, desire/N, mention/N, thanks/N, sake/N, midst/N, mite/N: αNXN, αN,

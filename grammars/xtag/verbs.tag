@@ -112,3 +112,13 @@ add entry give/V in/PL, end/V up/PL, find/V out/PL, figure/V out/PL, follow/V up
   up/PL, sign/V up/PL, hurry/V up/PL, calm/V down/PL, warm/V up/PL, move/V out/PL, log/V in/PL: <Tnx0Vpl>
 add entry call/V back/PL, mess/V up/PL, tear/V down/PL, test/V out/PL, ask/V out/PL, turn/V in/PL, hand/V
   out/PL, strike/V down/PL, mix/V up/PL, narrow/V down/PL, rent/V out/PL, try/V on/PL: <Tnx0Vplnx1>
+
+// "where did you put my keys": the place is the question word, and so is not after the object.
+entry put/V (where|Where)#P: αpW2nx0Vnx1
+tree αpW2nx0Vnx1:
+  S#S_q [] [mode=?m, extracted=+, comp=nil, inv=?inv, invlink=?inv, wh=+] {
+    PP @NA { P+#P }
+    S#S_r [mode=?m, inv=?inv, comp=nil, conj=nil] [plain-clause] {
+      NP!#NP_0 [subject, wh=-]
+      VP#VP [clause] [?v] { V+#V @head [?v, passive=-]  NP!#NP_1 [case=acc]  PP @NA { ε } } }
+  }

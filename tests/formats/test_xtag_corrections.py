@@ -44,6 +44,9 @@ def test_every_correction_fits_the_published_grammar(corrected):
         ("I sang; he left!", "αNXN αnx0V βsPUs αNXN αnx0V βsPU"),
         ("it is hard to solve", "αNXN βVvx αnx0Ax1 βaxTOvx αvxVe1"),
         ("what did you talk about", "αNXN βVs αNXN αW1nx0Vpnx1 αP"),
+        ("what book did you read", "βDnx αNXN βVs αNXN αW1nx0Vnx1"),
+        ("where did you put it", "βVs αNXN αpW2nx0Vnx1 αNXN"),
+        ("he runs faster than me", "αNXN αnx0V βvxARB βarbPnx αNXN"),
         ("it is mine", "αNXN αnx0BEnx1 αNXG"),
     ],
 )
@@ -75,6 +78,10 @@ def test_what_is_not_english_has_no_parse(corrected, sentence):
     forest = corrected.parse(sentence)
     assert not forest.unknown
     assert forest.count() == 0
+
+
+def test_a_determiner_fits_a_noun_in_one_way(corrected):
+    assert corrected.parse("the library sleeps").count() == 1
 
 
 def test_a_is_no_noun(corrected):
