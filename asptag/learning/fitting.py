@@ -16,7 +16,7 @@ import numpy as np
 from asptag.learning.examples import Forests, TrainingForest
 from asptag.learning.faults import SHARPNESS
 from asptag.progress import Progress
-from asptag.ranking.features import Describer
+from asptag.ranking.features import ANY_TREE, Describer
 from asptag.supertagging.tape import Array
 
 _BATCH = 40
@@ -30,6 +30,8 @@ _TOLERATED = 0.33
 """An example counts half if its best derivations have this many faults for each word."""
 _READING = 10
 """A reading was chosen among this grammar's own derivations, so it counts as many sentences of a treebank."""
+_STIFFNESS = 100
+"""A weight that an earlier ranking made heavy moves slowly, so that a few readings do not undo a treebank."""
 _MOST_WEIGHTS = 40_000
 
 
@@ -71,8 +73,10 @@ class _Batch:
         return np.bincount(self._places, wanted[rows] * self._values, len(weights))
 
 
-def fit(targets: Sequence[Target], first: Mapping[str, float]) -> dict[str, float]:
-    """Return the weights, starting from `first`. The result is always the same."""
+def fit(targets: Sequence[Target], earlier: Mapping[str, float]) -> dict[str, float]:
+    """Return the weights, starting from those of an `earlier` ranking, if any. They are always the same."""
+    # Where the examples say nothing, the derivation with the fewest trees stays the best.
+    first = earlier or {ANY_TREE: -0.5}
     random = np.random.default_rng(0)
     numbers: dict[str, int] = defaultdict(count(len(first)).__next__, zip(first, count()))
     order, batches = random.permutation(len(targets)), []
@@ -81,13 +85,13 @@ def fit(targets: Sequence[Target], first: Mapping[str, float]) -> dict[str, floa
             batches.append(_Batch([targets[i] for i in order[start : start + _BATCH]], numbers))
             progress.advance()
     prior = np.array([*first.values(), *[0.0] * (len(numbers) - len(first))])
-    weights = descend(batches, prior, random)
+    weights = descend(batches, prior, _RATE / (1 + _STIFFNESS * abs(prior) * bool(earlier)), random)
     heaviest = np.argsort(-abs(weights), kind="stable")[: max(_MOST_WEIGHTS, 2 * len(first))]
     names = list(numbers)
     return {names[number]: float(weights[number]) for number in heaviest if weights[number]}
 
 
-def descend(batches: Sequence[_Batch], prior: Array, random: np.random.Generator) -> Array:
+def descend(batches: Sequence[_Batch], prior: Array, pace: Array, random: np.random.Generator) -> Array:
     moved, squares = np.zeros(len(prior)), np.full(len(prior), 0.3)
     # A weight is only held back in the batches that use it, so each of those does its share of that.
     shares = 1 / np.maximum(1, np.bincount(np.concatenate([b.features for b in batches]), None, len(prior)))
@@ -101,7 +105,7 @@ def descend(batches: Sequence[_Batch], prior: Array, random: np.random.Generator
                     batches[number].gradient(prior[own] + moved[own]) - _PULL * shares[own] * moved[own]
                 )
                 squares[own] += gradient * gradient
-                rates = _RATE / np.sqrt(squares[own])
+                rates = pace[own] / np.sqrt(squares[own])
                 free = moved[own] + rates * gradient
                 moved[own] = np.sign(free) * np.maximum(0, abs(free) - rates * friction * shares[own])
             progress.advance()

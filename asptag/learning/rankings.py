@@ -27,7 +27,7 @@ from asptag.learning.gold import Gold, golds_of
 from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.ranking import storage
-from asptag.ranking.features import ANY_TREE, Describer
+from asptag.ranking.features import Describer
 from asptag.ranking.model import Learnt, LearntRanking
 from asptag.ranking.reader import Reader
 from asptag.ranking.words import words_before
@@ -204,5 +204,4 @@ def weigh(
         Target(own, partial(Describer, own.words, own.parts, early, classes), faults.get(own))
         for own in examples.values()
     ]
-    # Where the examples say nothing, the derivation with the fewest trees stays the best.
-    return Learnt(fit(targets, first.weights if first else {ANY_TREE: -0.5}), reader, classes)
+    return Learnt(fit(targets, first.weights if first else {}), reader, classes)
