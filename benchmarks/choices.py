@@ -42,7 +42,8 @@ def main(grammar: str, *flags: str) -> None:
     assert meant.answers is not None
     facts, tree = held(meant.answers, None, 1)[0], next(meant.ranked(1)).derived
     print(f"derivations: {desk.forest(view).count()}")
-    slowest, shown, offered = 0.0, None, desk.forest(view).choices()
+    slowest, offered = 0.0, desk.forest(view).choices()
+    shown = 0 if next(desk.forest(view).ranked(1)).derived == tree else None
     while offered:
         view = replace(
             view, verdicts=(*view.verdicts, Verdict(offered[0].demand, offered[0].demand in facts))

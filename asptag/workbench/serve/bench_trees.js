@@ -27,7 +27,7 @@ function showDifference() {
   const differing = choices.filter(({demand}) => first.has(demand) !== own.has(demand)).slice(0, 3);
   byId("unlike").textContent = differing.length ? "Unlike the first: " : "";
   differing.forEach((choice, i) => {
-    byId("unlike").append(i ? "; " : "", own.has(choice.demand) ? "" : "not so that ");
+    byId("unlike").append(i ? "; " : "", own.has(choice.demand) ? "" : "it is false that ");
     addLabel(byId("unlike"), choice);
   });
 }
