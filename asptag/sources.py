@@ -60,7 +60,7 @@ class Stages:
         self.clock = Stopwatch()
         self._filter_name = filter
         tagger = grammar.supertagger
-        self.tokenizer = ModelTokenizer(grammar, tagger) if tagger else Tokenizer(grammar, robust)
+        self.tokenizer = ModelTokenizer(grammar, tagger, robust) if tagger else Tokenizer(grammar, robust)
         self.source: TreeSource = TaggerSource(self, tagger) if tagger else self
         self._forget()
 

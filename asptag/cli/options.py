@@ -100,7 +100,7 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--encoding", help="the encoding of files that are not Unicode, such as cp1252")
     group.add_argument(
-        "--as-published", action="store_true", help="read XTAG as it is, with no corrections and no ranking"
+        "--as-published", action="store_true", help="read the grammar as it is, with no corrections"
     )
     group.add_argument("--ranking", metavar="FILE", help="a ranking that `asptag learn` made, or none")
     group.add_argument(

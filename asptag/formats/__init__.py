@@ -50,6 +50,7 @@ def read(
             frames=frames,
             types=types,
             bare_leaves=bare_leaves,
+            as_published=as_published,
             semantics=semantics,
         )
     if kind == "tag":

@@ -56,7 +56,7 @@ class Task:
 
     def parser(self) -> Parser:
         if self.grammar is None:
-            return Parser(Grammar("lattice", {}), self.start)
+            return Parser(Grammar("lattice", {}), self.start, robust=self.robust)
         return Parser(
             load_request(self.grammar),
             self.start,

@@ -199,8 +199,8 @@ class LatticeTokenizer(Tokenizer):
 class ModelTokenizer(LatticeTokenizer):
     """Reads sentences for a trained model, which cuts text as its treebank did."""
 
-    def __init__(self, grammar: Grammar, tagger: Supertagger) -> None:
-        super().__init__(grammar)
+    def __init__(self, grammar: Grammar, tagger: Supertagger, robust: bool = False) -> None:
+        super().__init__(grammar, robust)
         self._tagger = tagger
 
     def _cut(self, text: str, tokenized: bool) -> Iterator[list[Piece]]:

@@ -444,3 +444,19 @@ def test_a_metagrammar_must_be_compiled_first(tmp_path):
     (tmp_path / "g.mg").write_text("class a { <syn>{ node } }")
     with pytest.raises(GrammarError, match="compile it first"):
         formats.read(tmp_path / "g.mg")
+
+
+def test_the_first_release_s_reading_of_a_word_can_be_asked_for(cli, tmp_path):
+    def leaf(**values):
+        features = "".join(f'<f name="{name}"><sym value="{value}"/></f>' for name, value in values.items())
+        return f"<narg><fs>{features}</fs></narg>"
+
+    words = f'<node type="lex">{leaf(cat="it")}</node><node type="lex">{leaf(cat="v", phon="rains")}</node>'
+    tree = f'<tree id="t"><node type="std">{leaf(cat="s")}{words}</node></tree>'
+    (tmp_path / "g.xml").write_text(f'<grammar><entry name="t">{tree}</entry></grammar>')
+
+    def counts(*flags):
+        return cli("count", "-g", tmp_path / "g.xml", *flags, stdin="it rains\nit v\n").out
+
+    assert counts() == "1\tit rains\n0\tit v\n"
+    assert counts("--as-published") == "0\tit rains\n1\tit v\n"

@@ -52,10 +52,12 @@ def load(
     types: FilePath | None = None,
     bare_leaves: str | None = None,
     semantics: bool = True,
+    as_published: bool = False,
 ) -> Grammar:
     """Read a folder, or a grammar file. The other files, unless they are named, are looked for beside it.
 
-    `bare_leaves` is "slots" or "gaps", for the leaves of type `std` or `nadj`.
+    `bare_leaves` is "slots" or "gaps", for the leaves of type `std` or `nadj`. With `as_published`, trees
+    are read as the first release read them.
     """
     if bare_leaves not in (None, "slots", "gaps"):
         raise GrammarError(f"bare leaves are 'slots' or 'gaps', not '{bare_leaves}'")
@@ -63,7 +65,7 @@ def load(
     if (file := folder.find("grammar") if os.path.isdir(path) else File(path)) is None:
         fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
         raise GrammarError(fault, Source(os.fspath(path)))
-    reader = _Reader(encoding, semantics, bare_leaves)
+    reader = _Reader(encoding, semantics, bare_leaves or ("slots" if as_published else None), as_published)
     # Elements form no cycles, and looking for some among so many costs a sixth of the time.
     with collector.paused():
         reader.read_trees(file)
@@ -95,8 +97,8 @@ class _Leaves(NamedTuple):
 
 
 class _Reader:
-    def __init__(self, encoding: str | None, semantics: bool, bare_leaves: str | None) -> None:
-        self.bare_leaves = bare_leaves
+    def __init__(self, encoding: str | None, semantics: bool, bare_leaves: str | None, literal: bool) -> None:
+        self.bare_leaves, self.literal = bare_leaves, literal
         self.encoding, self.semantics, self.pool = encoding, semantics, Interner()
         self.files: list[File] = []
         self.start: str | None = None
@@ -134,7 +136,9 @@ class _Reader:
                 )
             families = [name for element in entry.all("family") if (name := element.content())]
             made_up = f"{families[0] if families else 'tree'}_{number}"
-            reader = EntryReader(entry, self.pool, made_up, silent_phon, self.bare_leaves == "slots")
+            reader = EntryReader(
+                entry, self.pool, made_up, silent_phon, self.bare_leaves == "slots", self.literal
+            )
             tree = reader.tree()
             self.oddities += reader.oddities
             self.differences += reader.differences
@@ -180,6 +184,8 @@ class _Reader:
             for morph in records:
                 form = morph.need("lex")
                 self.forms[form] = (*self.forms.get(form, ()), *lexicon.analyses(morph, self.pool))
+                if any(each.first("fs", "ctype") for each in morph.all("lemmaref")):
+                    self.oddities.append((morph.source, f"the types of the form '{form}' are left out"))
             return
         old_name = not any(n.name == "anc" for tree in self.trees.values() for n in tree.nodes.values())
         reader = lexicon.LemmaReader(self.pool, old_name)

@@ -42,11 +42,12 @@ class EntryReader:
     """Reads one `entry`. Besides its tree, it finds what the lexicon needs to know of it."""
 
     def __init__(
-        self, entry: Element, pool: Interner, name: str, silent_phon: bool, only_slots: bool
+        self, entry: Element, pool: Interner, name: str, silent_phon: bool, only_slots: bool, literal: bool
     ) -> None:
         """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves.
 
-        With `only_slots`, not even `phon=e` makes a gap of a leaf of type `std` or `nadj`.
+        With `only_slots`, not even `phon=e` makes a gap of a leaf of type `std` or `nadj`. With `literal`,
+        as in the first release, a node's label is its `lex` or else its `cat`, and no atom is a variable.
         """
         self.oddities: list[tuple[Source, str]] = []
         self.differences: list[tuple[Source, str]] = []
@@ -56,7 +57,7 @@ class EntryReader:
         self.open_words: dict[Address, tuple[str, ...]] = {}
         """The leaves whose word a lemma may give, with the features under which it may."""
         self.marks_slots = False
-        self._silent_phon, self._only_slots = silent_phon, only_slots
+        self._silent_phon, self._only_slots, self._literal = silent_phon or literal, only_slots, literal
         self.has_own_category = False
         """Whether a top or a bottom has a `cat` of its own."""
         self._entry, self._pool, self._scope = entry, pool, Scope(pool)
@@ -78,7 +79,7 @@ class EntryReader:
         roots = [node for tree in entry.all("tree") for node in tree.all("node")]
         if len(roots) > 1:
             raise GrammarError(f"tree '{self.name}' has more than one root", roots[1].source)
-        if self._survey():
+        if self._survey() and not self._literal:
             resolve_references(entry)
             self._survey()
         root = self._node(roots[0], ()) if roots else None
@@ -155,7 +156,7 @@ class EntryReader:
             return self._pool(self._word(element, address, given))
         children = tuple(self._node(node, (*address, i)) for i, node in enumerate(daughters, 1))
         admits = frozenset[str]() if mark in _CLOSED and kind is not Kind.SLOT else None
-        label = given.get("cat") or given.get("lex")
+        label = self._label(given, is_word=False)
         if label and label.tag == "fs" and label.children:
             raise GrammarError("a category is an atom, not a feature structure", label.source)
         category, *alternatives = self._atoms(label) or (ANY,)
@@ -172,10 +173,11 @@ class EntryReader:
     def _word(self, leaf: Element, address: Address, given: dict[str, Element]) -> Node:
         """A leaf of type `lex`: a fixed word, or an empty leaf."""
         name = leaf.get("name") or None
-        feature = next((each for each in WORD_FEATURES if self._atoms(given.get(each))), None)
+        sources = ("lex", "cat", "phon") if self._literal else WORD_FEATURES
+        feature = next((each for each in sources if self._atoms(given.get(each))), None)
         words = self._atoms(given[feature]) if feature else ()
         variables = any(self._is_shared(given[each]) for each in WORD_FEATURES if each in given)
-        if (name or variables) and feature != "lex":
+        if (name or variables) and feature != "lex" and not self._literal:
             self.open_words[address] = WORD_FEATURES[: WORD_FEATURES.index(feature) if feature else None]
         elif not words and given.keys() & WORD_FEATURES:
             self.oddities.append(
@@ -186,6 +188,10 @@ class EntryReader:
         if not any(words):
             return Node(EMPTY, Kind.EMPTY, name=name)
         return Node(words[0], Kind.WORD, name=name, alternatives=words[1:])
+
+    def _label(self, given: dict[str, Element], is_word: bool) -> Element | None:
+        first, second = ("lex", "cat") if is_word or self._literal else ("cat", "lex")
+        return given.get(first) or given.get(second)
 
     def _atoms(self, value: Element | None) -> tuple[str, ...]:
         return (atoms(value) or self._values.get(variable(value) or "", ())) if value else ()
@@ -203,7 +209,7 @@ class EntryReader:
         self.has_own_category |= CATEGORY_FEATURE in top or CATEGORY_FEATURE in bottom
 
         is_word = kind is Kind.WORD
-        label = plain.get("lex") or plain.get("cat") if is_word else plain.get("cat") or plain.get("lex")
+        label = self._label(plain, is_word)
         for feature, value in listed:
             if feature in SIDES:
                 self._scope.add(Path(address, SIDES[feature]), value, source)
