@@ -117,7 +117,7 @@ def test_left_context_drops_a_neutral_tree_whose_subject_comes_too_late(tmp_path
 CLAUSES = """
     tree clause: S [mode=?m] { NP! VP [mode=?m] [mode=?v] { V+ [mode=?v] } }
     tree name: NP+
-    tree auxiliary: VP [mode=ind] [] { V+ VP* [mode=ger] }
+    tree auxiliary: VP [] [mode=ind] { V+ VP* [mode=ger] }
     tree modifier: AP { A+ AP* }
     start S [mode=ind]
     word John: name  word is: auxiliary  word very: modifier
