@@ -1,4 +1,4 @@
-"""The tables of docs/performance.md: python -m benchmarks.run [suites] [commands] [growth] [jobs] [memory]
+"""The tables of docs/performance.md: python -m benchmarks.run [reference] [commands] [growth] [jobs] [memory]
 
 Times are processor time, with the grammar cached, except where two jobs are compared with one.
 """
@@ -63,23 +63,22 @@ def published(shared: Path) -> tuple[Word, ...]:
     return ("-g", shared / "data/xtag-english", "--as-published")
 
 
-def suite_rows(shared: Path, with_reference: bool) -> Iterator[Row]:
+def reference_rows(shared: Path, every: int) -> Iterator[Row]:
     """Each parser's time for one short sentence is taken off, so that starting and loading do not count."""
     ours = (*COMMAND, "count", *published(shared), "--stats", "-i", "-")
     reference = (sys.executable, "-B", shared / "reference/reference.py", shared / "data/xtag-english")
     loading = run(*ours, given="John sleeps\n", times=3).seconds
-    for name in ("xtag-report", "xtag-long"):
-        suite = (shared / f"suites/{name}.tsv").read_text("utf-8")
-        counted, ratio = run(*ours, given=suite, times=3), ""
-        if counted.output != suite:
-            sys.exit(f"a count of {name} is wrong")
-        if with_reference:
-            slow = run(*reference, given=suite).seconds - run(*reference, given="John sleeps\n").seconds
-            ratio = f"{slow:.0f} s, {slow / (counted.seconds - loading):.0f} times as long"
-        stages = {stage: float(value) for stage, value in re.findall(r"(\w+) (\d+\.\d+)", counted.report)}
-        shares = [f"{stages[each] / sum(stages[s] for s in STAGES[1:4]):.0%}" for each in STAGES[1:4]]
-        megabytes = counted.report.rpartition("memory: ")[2].strip()
-        yield name, f"{counted.seconds - loading:.1f} s", ratio, *shares, megabytes
+    slow_loading = run(*reference, given="John sleeps\n").seconds
+    rows = (shared / "suites/xtag-report.tsv").read_text("utf-8").splitlines(keepends=True)[::every]
+    counted = run(*ours, given=(suite := "".join(rows)), times=3)
+    if counted.output != suite:
+        sys.exit("a count of xtag-report is wrong")
+    slow = run(*reference, given=suite).seconds - slow_loading
+    ratio = f"{slow:.0f} s, {slow / (counted.seconds - loading):.0f} times as long"
+    stages = {stage: float(value) for stage, value in re.findall(r"(\w+) (\d+\.\d+)", counted.report)}
+    shares = [f"{stages[each] / sum(stages[s] for s in STAGES[1:4]):.0%}" for each in STAGES[1:4]]
+    megabytes = counted.report.rpartition("memory: ")[2].strip()
+    yield len(rows), f"{counted.seconds - loading:.1f} s", ratio, *shares, megabytes
 
 
 def command_rows(shared: Path) -> Iterator[Row]:
@@ -154,9 +153,9 @@ def _family_memory(pid: int) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tables", nargs="*", default=["suites", "commands", "growth", "jobs", "memory"])
+    parser.add_argument("tables", nargs="*", default=["reference", "commands", "growth", "jobs", "memory"])
     parser.add_argument("--shared", type=Path, default=os.environ.get("ASPTAG_SHARED", "../shared"))
-    parser.add_argument("--no-reference", action="store_true", help="skip the reference, which takes minutes")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="every Nth sentence of the suite")
     args = parser.parse_args()
     if not (args.shared / "data/xtag-english").is_dir():
         sys.exit(
@@ -164,9 +163,9 @@ def main() -> None:
         )
     compileall.compile_dir(Path(resources.__file__).parent, quiet=2)  # As installing a wheel does.
     tables = {
-        "suites": (
-            suite_rows(args.shared, not args.no_reference),
-            ["suite", "`count`", "the reference", *STAGES[1:4], "peak memory"],
+        "reference": (
+            reference_rows(args.shared, args.every),
+            ["sentences", "`count`", "the reference", *STAGES[1:4], "peak memory"],
         ),
         "commands": (command_rows(args.shared), ["command", "whole process"]),
         "growth": (growth_rows(args.shared), ["grammar", "growth", "100 tokens"]),
