@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from asptag.grammar import derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
 
@@ -48,7 +48,7 @@ class Arc(NamedTuple):
     relation: str
 
 
-class Derivation(derivation.Derivation):
+class Derivation(BareDerivation):
     """One parse of a sentence. Printing it draws it, and so does Jupyter."""
 
     __slots__ = ()

@@ -11,8 +11,7 @@ from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from asptag.derivation import Derivation
-from asptag.grammar.derivation import Decision
-from asptag.grammar.derivation import Derivation as BareDerivation
+from asptag.grammar.derivation import BareDerivation, Decision
 from asptag.output.characters import digits
 from asptag.output.result import Placing, Result, Status
 from asptag.selection.tokenizer import Tokenization

@@ -2,6 +2,9 @@
 
 import json
 import pickle
+import re
+from collections import Counter
+from pathlib import Path
 
 import pytest
 
@@ -108,3 +111,9 @@ def test_why_prints_as_the_command_does_and_has_its_fields(english, cli):
 def test_check_finds_a_tree_that_nothing_uses():
     faults = asptag.check(asptag.loads(SMALL + "tree spare: NP { D+ }"))
     assert [fault.severity for fault in faults if "spare" in fault.message] == ["warning"]
+
+
+def test_no_class_name_has_two_meanings():
+    texts = (path.read_text("utf-8") for path in Path(asptag.__file__).parent.rglob("*.py"))
+    names = Counter(name for text in texts for name in re.findall(r"^class ([A-Z]\w*)", text, re.MULTILINE))
+    assert [name for name, number in names.items() if number > 1] == []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Kind, Operation
@@ -40,7 +40,7 @@ def claim(operation: Operation, address: Address) -> tuple[bool, Address, bool]:
     return operation is not Operation.SUBSTITUTION, address, operation is Operation.SISTER
 
 
-def dependencies(derivation: Derivation) -> list[Dependency]:
+def dependencies(derivation: BareDerivation) -> list[Dependency]:
     """Return one dependency for each token, in order.
 
     A tree's lead word depends on that of its parent, and its other words depend on the lead. A tree with

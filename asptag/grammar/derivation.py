@@ -59,8 +59,8 @@ class DerivationNode:
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Derivation:
-    """One parse of a sentence."""
+class BareDerivation:
+    """One parse of a sentence, as data. The library's `Derivation` adds the ways to look at it."""
 
     tokens: tuple[str, ...]
     tree: DerivationNode

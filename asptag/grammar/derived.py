@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from asptag.grammar.derivation import Attachment, Derivation
+from asptag.grammar.derivation import Attachment, BareDerivation
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Kind, Operation, Tree
 
@@ -45,7 +45,7 @@ class Part(NamedTuple):
     foot: DerivedNode | None
 
 
-def derived_tree(derivation: Derivation) -> DerivedNode:
+def derived_tree(derivation: BareDerivation) -> DerivedNode:
     """Carry out a derivation. This does not recurse, since a derivation may be as deep as it is long."""
     uses = list(derivation.tree.walk())
     parts: list[Part] = []

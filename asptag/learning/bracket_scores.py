@@ -14,7 +14,7 @@ from functools import partial
 
 from asptag.errors import AsptagError, LimitError
 from asptag.forest import Prefer
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
 from asptag.learning.gold import Gold, Span
@@ -83,7 +83,7 @@ def _score(parser: Parser, prefer: Prefer, gold: Gold) -> dict[str, int]:
     return counts if forest.partial else counts | {"parsed": 1, "crossing": crossing, "clean": not crossing}
 
 
-def brackets(derivation: Derivation) -> set[Span]:
+def brackets(derivation: BareDerivation) -> set[Span]:
     before, spans = words_before(derivation.tokens), dict[DerivedNode, Span]()
     for node in reversed(list(derived_tree(derivation).walk())):
         if node.kind is Kind.WORD:

@@ -15,7 +15,7 @@ from asptag.files import FilePath
 from asptag.formats import penn
 from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.dependencies import dependencies
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.grammar import Grammar
 from asptag.parser import Parser
 from asptag.progress import Progress
@@ -139,14 +139,16 @@ def _attempt(parser: Parser, gold_supertags: bool, sentence: Sentence) -> Scores
     return _compared(parser.grammar, sentence, best, scores)
 
 
-def _compared(grammar: Grammar, gold: Sentence, best: Derivation | None, scores: Scores) -> Scores:
+def _compared(grammar: Grammar, gold: Sentence, best: BareDerivation | None, scores: Scores) -> Scores:
     _score_words(scores, gold, best, supertagger_of(grammar))
     if gold.phrase:
         _score_brackets(scores, gold.phrase, best)
     return scores
 
 
-def _score_words(scores: Scores, gold: Sentence, best: Derivation | None, supertagger: ModelTagger) -> None:
+def _score_words(
+    scores: Scores, gold: Sentence, best: BareDerivation | None, supertagger: ModelTagger
+) -> None:
     scores.sentences += 1
     scores.tokens += len(gold.words)
     for index, word in enumerate(dependencies(best) if best else ()):
@@ -161,7 +163,7 @@ def _score_words(scores: Scores, gold: Sentence, best: Derivation | None, supert
             scores.supertags += supertagger.supertag(word.node.anchored) == supertag
 
 
-def _score_brackets(scores: Scores, gold: Phrase, best: Derivation | None) -> None:
+def _score_brackets(scores: Scores, gold: Phrase, best: BareDerivation | None) -> None:
     scored = [tag not in _UNSCORED for tag in _tags(gold)]
     wanted = brackets(gold, scored)
     found = brackets(constituents.rebuilt(best), scored) if best else Counter()

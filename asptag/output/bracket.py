@@ -10,7 +10,7 @@ import re
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.derived import DerivedNode, Part, combined
 from asptag.grammar.trees import Kind, Tree
 from asptag.output.characters import visible
@@ -63,7 +63,7 @@ class Brackets:
         self._tokens: tuple[str, ...] = ()
         self._words: tuple[str, ...] = ()
 
-    def __call__(self, derivation: Derivation) -> str:
+    def __call__(self, derivation: BareDerivation) -> str:
         if derivation.tokens != self._tokens:
             self._tokens, self._words = derivation.tokens, tuple(map(atom, derivation.tokens))
         ends, text, _ = self._fold(derivation.tree)

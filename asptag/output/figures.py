@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
 from asptag.grammar.trees import Kind, Operation
@@ -37,17 +37,17 @@ def footnote(node: DerivationNode) -> str:
     return visible(node.anchored.variant) if len(node.anchored.variant) > _WIDEST_VARIANT else ""
 
 
-def footnotes(derivation: Derivation, width: int = _WIDTH) -> list[str]:
+def footnotes(derivation: BareDerivation, width: int = _WIDTH) -> list[str]:
     """The lines that explain the marks [1], [2], ... in `derivation_figure`."""
     return [line for text, mark in _marks(derivation).items() for line in _wrap(f"{mark} {text}", width)]
 
 
-def _marks(derivation: Derivation) -> dict[str, str]:
+def _marks(derivation: BareDerivation) -> dict[str, str]:
     texts = dict.fromkeys(filter(None, map(footnote, derivation.tree.walk())))
     return {text: f"[{number}]" for number, text in enumerate(texts, 1)}
 
 
-def derivation_figure(derivation: Derivation) -> Figure:
+def derivation_figure(derivation: BareDerivation) -> Figure:
     """A branch is dashed for substitution, and solid for adjunction."""
     marks = _marks(derivation)
 
@@ -66,7 +66,7 @@ def derivation_figure(derivation: Derivation) -> Figure:
     return root
 
 
-def derived_figure(derivation: Derivation) -> Figure:
+def derived_figure(derivation: BareDerivation) -> Figure:
     root = derived_tree(derivation)
     figures = {
         node: Figure(visible(node.label or "ε"), word=node.kind is not Kind.INNER) for node in root.walk()
@@ -80,7 +80,7 @@ def number(value: float) -> str:
     return str(int(value)) if float(value).is_integer() else f"{value:.6g}"
 
 
-def caption(derivation: Derivation, rank: int) -> list[str]:
+def caption(derivation: BareDerivation, rank: int) -> list[str]:
     costs = ", ".join(f"{visible(name)} {number(value)}" for name, value in derivation.cost.items())
     return [f"Derivation {rank}: {costs}", *footnotes(derivation)]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from asptag.grammar.anchored import resolve
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode
 from asptag.grammar.equations import Side
 from asptag.semantics.graph import joins
@@ -39,7 +39,7 @@ class FinalFeatures:
         return made[root]
 
 
-def final_features(derivation: Derivation) -> FinalFeatures:
+def final_features(derivation: BareDerivation) -> FinalFeatures:
     graph = FeatureGraph()
     uses = enumerate(derivation.tree.walk())
     solved = [graph.add(use.anchored.equations(), number) for number, use in uses]

@@ -7,7 +7,7 @@ from json import dumps
 from pathlib import Path
 
 from asptag.grammar.anchored import Anchored, resolve
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.grammar.equations import Side, gorn
 from asptag.grammar.trees import Tree
 from asptag.output.characters import digits, visible
@@ -71,7 +71,7 @@ class _Records:
         self._written = 0
         self._tokens: tuple[str, ...] = ()
 
-    def add(self, derivation: Derivation) -> str:
+    def add(self, derivation: BareDerivation) -> str:
         """The records that this derivation needs and no earlier one did."""
         self._tokens, tree = derivation.tokens, derivation.tree.anchored.tree
         words = self._once(derivation.tokens, lambda: list(map(visible, derivation.tokens)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from json import dumps
 
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.grammar.equations import gorn
 from asptag.grammar.trees import Operation
 from asptag.output.bracket import Brackets
@@ -50,13 +50,13 @@ def footer() -> str:
     return ""
 
 
-def _meaning(derivation: Derivation) -> str:
+def _meaning(derivation: BareDerivation) -> str:
     from asptag.semantics.reading import fields
 
     return "".join(f', "{name}": {dumps(value)}' for name, value in fields(derivation).items())
 
 
-def _cost(derivation: Derivation) -> str:
+def _cost(derivation: BareDerivation) -> str:
     if derivation.scores:
         return dumps(derivation.cost)
     tree = derivation.tree

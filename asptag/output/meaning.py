@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.output.characters import columns, visible
 
 _NESTING = 4
@@ -39,7 +39,7 @@ class Shown(NamedTuple):
     """The relations, the literals and the scope constraints."""
 
 
-def shown(derivation: Derivation) -> Shown:
+def shown(derivation: BareDerivation) -> Shown:
     """A derivation's meaning. Of a node's types, those that the others imply are left out."""
     if derivation.semantics is None:
         return Shown()
@@ -97,7 +97,7 @@ def formulas(*rows: Iterable[Sequence[str]]) -> list[str]:
     return list(map(visible, lines + [f"{above} outscopes {below}" for above, below in scopes]))
 
 
-def lines(derivation: Derivation, encoding: str | None = None) -> list[str]:
+def lines(derivation: BareDerivation, encoding: str | None = None) -> list[str]:
     """A derivation's meaning as plain text. There are no lines if it has none."""
     return as_text(shown(derivation), encoding)
 

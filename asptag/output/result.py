@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from asptag.errors import AsptagError, LimitError
 from asptag.formats.treebank_sentence import TreebankSentence
-from asptag.grammar.derivation import Decision, Derivation
+from asptag.grammar.derivation import BareDerivation, Decision
 
 
 class Status(StrEnum):
@@ -48,7 +48,7 @@ class Result:
     """Why the status is not OK."""
     count: int = 0
     """The number of all derivations, however few are listed."""
-    derivations: Iterable[Derivation] = ()
+    derivations: Iterable[BareDerivation] = ()
     """May be lazy and very long: go through it once."""
     ranked: bool = False
     """The derivations are the best ones, in order."""

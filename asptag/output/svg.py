@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryFile
 
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.output.characters import columns, markup, visible
 from asptag.output.figures import caption, derivation_figure, derived_figure, footnotes, heading
 from asptag.output.layout import Figure, arrange
@@ -24,12 +24,12 @@ _ROW = 600
 _SIZE = re.compile(r'<svg width="(\d+)" height="(\d+)"')
 
 
-def draw(derivation: Derivation) -> str:
+def draw(derivation: BareDerivation) -> str:
     """The derivation tree and the derived tree side by side, over the meaning, as a whole SVG document."""
     return "".join(assemble([_derivation(derivation, footnotes(derivation))]))
 
 
-def _derivation(derivation: Derivation, title: Sequence[str]) -> str:
+def _derivation(derivation: BareDerivation, title: Sequence[str]) -> str:
     return panel([derivation_figure(derivation), derived_figure(derivation)], title, shown(derivation))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.output import meaning
 from asptag.output.bracket import Brackets
 from asptag.output.characters import columns, digits, visible
@@ -45,7 +45,7 @@ def render(result: Result) -> Iterator[str]:
         yield f"\nShowing the first {shown} of {digits(result.count)} derivations; --limit 0 gives all.\n"
 
 
-def drawn(derivation: Derivation, width: int | None = None, derived: bool = True) -> list[str]:
+def drawn(derivation: BareDerivation, width: int | None = None, derived: bool = True) -> list[str]:
     """Return the lines that show a derivation tree and, with `derived`, its derived tree."""
     width = width or terminal_width()
     lines = draw(derivation_figure(derivation), width)

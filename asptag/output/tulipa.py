@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryFile
 
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.equations import Side, gorn
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Operation
@@ -71,7 +71,7 @@ def _margin(depth: int) -> str:
     return " " * min(depth, 40)
 
 
-def _derivation(derivation: Derivation) -> Iterator[str]:
+def _derivation(derivation: BareDerivation) -> Iterator[str]:
     stack: list[tuple[DerivationNode | None, str, int]] = [(derivation.tree, "", 3)]
     while stack:
         node, how, depth = stack.pop()
@@ -89,7 +89,7 @@ def _derivation(derivation: Derivation) -> Iterator[str]:
             stack.append((child, how, depth + 1))
 
 
-def _derived(derivation: Derivation, values: _Values) -> Iterator[str]:
+def _derived(derivation: BareDerivation, values: _Values) -> Iterator[str]:
     uses = list(derivation.tree.walk())
     stack: list[tuple[DerivedNode | None, int]] = [(derived_tree(derivation), 3)]
     while stack:
@@ -117,7 +117,7 @@ def _atoms(atoms: Iterable[str]) -> str:
 class _Values:
     """Writes the values of one parse. A variable or a structure has one name throughout."""
 
-    def __init__(self, derivation: Derivation) -> None:
+    def __init__(self, derivation: BareDerivation) -> None:
         graph = solved(derivation)
         self.graph = final_features(derivation).graph if graph is None else graph
         self._names: dict[int, str] = {}
@@ -160,7 +160,7 @@ class _Values:
                 stack += ["</fs>", *reversed(attributes(content).items())]
 
 
-def _meaning(derivation: Derivation, values: _Values) -> Iterator[str]:
+def _meaning(derivation: BareDerivation, values: _Values) -> Iterator[str]:
     if not isinstance(graph := values.graph, FrameGraph):
         return
     found = reading(derivation, graph)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from asptag import limits
 from asptag.errors import LimitError
 from asptag.grammar.anchored import Anchored, resolve
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.meaning import TYPE, Argument, Claim, Meaning, TypeRule, Way, variable
 from asptag.grammar.trees import Operation
@@ -117,7 +117,7 @@ class FrameGraph(FeatureGraph):
                 cells += attributes(content).values()
                 content[FRAME] = self._new(None)
 
-    def derive(self, derivation: Derivation) -> bool:
+    def derive(self, derivation: BareDerivation) -> bool:
         """Add a whole derivation. The scope of each of its trees is its number in the order of `walk`."""
         uses = list(derivation.tree.walk())
         done = [self.use(use.anchored, number) for number, use in enumerate(uses)]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from json import dumps
 from typing import Any, NamedTuple, TypeVar
 
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
 from asptag.semantics.hierarchy import hierarchy
 
@@ -45,7 +45,7 @@ class Interpretation:
     """The same for the literals' numbers."""
 
 
-def solved(derivation: Derivation) -> FrameGraph | None:
+def solved(derivation: BareDerivation) -> FrameGraph | None:
     """A derivation's features and frames. None without semantics, and for fragments whose meanings clash."""
     if derivation.semantics is None:
         return None
@@ -53,7 +53,7 @@ def solved(derivation: Derivation) -> FrameGraph | None:
     return graph if graph.derive(derivation) else None
 
 
-def fields(derivation: Derivation) -> dict[str, Any]:
+def fields(derivation: BareDerivation) -> dict[str, Any]:
     """`frame`, `literals` and `scopes` as JSON has them, as far as the grammar has that kind of meaning."""
     if derivation.semantics is None or (graph := solved(derivation)) is None:
         return {}
@@ -68,7 +68,7 @@ def fields(derivation: Derivation) -> dict[str, Any]:
     return made
 
 
-def reading(derivation: Derivation, graph: FrameGraph) -> Interpretation:
+def reading(derivation: BareDerivation, graph: FrameGraph) -> Interpretation:
     """The meaning of a derivation, from the graph that `solved` gives."""
     roots: list[Referent] = []
     relations, literals, scopes = list[Row](), list[Row](), list[Row]()

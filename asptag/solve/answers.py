@@ -12,7 +12,7 @@ from asptag import collector
 from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
-from asptag.grammar.derivation import Decision, Derivation
+from asptag.grammar.derivation import BareDerivation, Decision
 from asptag.solve.bounds import Unfolded, grounded
 from asptag.solve.preferences import KINYON, Preference, levels, preferences
 from asptag.solve.search import Search
@@ -28,7 +28,7 @@ T = TypeVar("T")
 
 
 class Ranked(NamedTuple):
-    derivation: Derivation
+    derivation: BareDerivation
     costs: Costs
     number: int
 
@@ -128,7 +128,7 @@ class Answers:
     def _any(self) -> bool:
         return self.count_up_to(1) != 0
 
-    def all(self) -> Iterator[Derivation]:
+    def all(self) -> Iterator[BareDerivation]:
         return self._timed(lambda: map(self._builder(()), self.numbers()))
 
     def numbers(self) -> Iterator[int]:
@@ -178,15 +178,15 @@ class Answers:
             self.graph, self.sentence, [*self._filters, *self._units.costs, *ranking], levels(preferences)
         )
 
-    def _builder(self, preferences: Sequence[Preference]) -> Callable[..., Derivation]:
+    def _builder(self, preferences: Sequence[Preference]) -> Callable[..., BareDerivation]:
         derivations, grammar = self.sentence.derivations, self.chart.grammar
         # Every derivation has Kinyon's figures already, from the size and the depth of its tree.
         usual = [each for each in self.usual if each.name not in (*KINYON, *levels(preferences))]
         scorers = [(each, self._scorer(each)) for each in (*preferences, *usual)]
 
-        def build(number: int, known: dict[str, int] | None = None) -> Derivation:
+        def build(number: int, known: dict[str, int] | None = None) -> BareDerivation:
             scores: dict[str, float] = {}
-            made = Derivation(
+            made = BareDerivation(
                 self._tokens, derivations.tree(number), scores, grammar.start_equations, grammar.semantics
             )
             for preference, scorer in scorers:

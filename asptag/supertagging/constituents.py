@@ -12,7 +12,7 @@ from dataclasses import replace
 from asptag.errors import Source
 from asptag.formats import penn
 from asptag.formats.treebank_sentence import Phrase
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Direction, Kind, Node
@@ -102,7 +102,7 @@ def _empty(phrase: Phrase) -> Node:
     return closed(phrase.label, *map(_empty, phrase.children))
 
 
-def rebuilt(derivation: Derivation, supertags: Sequence[Supertag] = ()) -> Phrase:
+def rebuilt(derivation: BareDerivation, supertags: Sequence[Supertag] = ()) -> Phrase:
     """The derived tree as a treebank has it, with the function tags of the words' supertags if given."""
     positions = [node.anchored.position for node in derivation.tree.walk()]
     functions = [dict(supertags[position - 1].functions) if supertags else {} for position in positions]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from asptag.errors import Source
 from asptag.formats.treebank_sentence import Multiword, Phrase
 from asptag.grammar.anchored import Anchored, Placed
-from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.equations import Address
 from asptag.grammar.lexicon import Analysis
 from asptag.grammar.trees import Direction, Kind, Node, Operation, Tree
@@ -124,7 +124,7 @@ def anchored(tree: Tree, supertag: Supertag, word: str, position: int) -> Anchor
     return Anchored(tree, (placed,), position, relation=supertag.relation, tag=tag)
 
 
-def derivation_of(words: Sequence[str], uses: Sequence[Supertagged], trees: Sequence[Tree]) -> Derivation:
+def derivation_of(words: Sequence[str], uses: Sequence[Supertagged], trees: Sequence[Tree]) -> BareDerivation:
     """The derivation in which each word has its tree and attaches as its use says."""
     dependents: list[list[int]] = [[] for _ in range(len(words) + 1)]
     for position, use in enumerate(uses, 1):
@@ -144,4 +144,4 @@ def derivation_of(words: Sequence[str], uses: Sequence[Supertagged], trees: Sequ
         children.sort(key=lambda attachment: attachment.address)
         tree = anchored(trees[position - 1], uses[position - 1].supertag, words[position - 1], position)
         nodes[position] = DerivationNode(tree, (position,), tuple(children))
-    return Derivation(tuple(words), nodes[order[0]])
+    return BareDerivation(tuple(words), nodes[order[0]])

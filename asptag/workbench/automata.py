@@ -27,7 +27,7 @@ _STATES = 6
 _EMPTY = "ε"
 
 
-class Transition(NamedTuple):
+class DrawnArc(NamedTuple):
     source: int
     target: int | None
     """None for arcs that are summed and lead to different states, or to one that is not drawn."""
@@ -37,7 +37,7 @@ class Transition(NamedTuple):
 
 class DrawnSite(NamedTuple):
     title: str
-    arcs: list[Transition]
+    arcs: list[DrawnArc]
 
 
 def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]:
@@ -51,7 +51,7 @@ def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]
     for site in supertag.sites:
         if site is None:
             title = f"lexical {supertag.part_of_speech} at {gorn(supertag.anchor)}"
-            arcs = [Transition(first, first + 1, "HEAD", 1)]
+            arcs = [DrawnArc(first, first + 1, "HEAD", 1)]
         else:
             kind = f"{site.side} adjunct" if site.side else "argument"
             title = f"{kind} {supertag.node(site.address).category} at {gorn(site.address)}"
@@ -61,7 +61,7 @@ def automaton(grammar: Grammar, tree: Tree | str) -> tuple[list[DrawnSite], int]
     return sites, first
 
 
-def _arcs(supertagger: ModelTagger, start: SiteState, site: Site, first: int) -> list[Transition]:
+def _arcs(supertagger: ModelTagger, start: SiteState, site: Site, first: int) -> list[DrawnArc]:
     automata, states = supertagger.model.automata, [start]
     found: list[tuple[SiteState, set[SiteState | None], str, float]] = []
     for state in states:
@@ -80,7 +80,7 @@ def _arcs(supertagger: ModelTagger, start: SiteState, site: Site, first: int) ->
             found.append((state, {None}, _EMPTY, stop))
     numbers: dict[SiteState | None, int] = {state: n for n, state in enumerate([*states, None], first)}
     return [
-        Transition(
+        DrawnArc(
             numbers[state], numbers.get(targets.pop()) if len(targets) == 1 else None, label, probability
         )
         for state, targets, label, probability in found

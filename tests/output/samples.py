@@ -9,7 +9,7 @@ import pytest
 
 import asptag
 from asptag.grammar.anchored import Anchored
-from asptag.grammar.derivation import Attachment, Derivation, DerivationNode
+from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.equations import Path as FeaturePath
 from asptag.grammar.trees import Direction, Kind, Node, Operation, Tree
@@ -56,7 +56,7 @@ def chain(words, name=lambda word: "link", category=lambda word: "S"):
         tree = Tree(name(word), Node("S", children=(Node(category(word), Kind.ANCHOR), *slot)))
         children = (Attachment(Operation.SUBSTITUTION, (2,), node),) if node else ()
         node = DerivationNode(Anchored(tree, (), position), (position,), children)
-    return Derivation(tuple(words), node)
+    return BareDerivation(tuple(words), node)
 
 
 def odd():
@@ -120,4 +120,4 @@ def random_derivations(seed, count):
         trees = [part.anchored.tree for part in root.walk()]
         if length := sum(len(tree.anchors + tree.addresses(Kind.WORD)) for tree in trees):
             count -= 1
-            yield Derivation(tuple(f"w{i + 1}" for i in range(length)), root)
+            yield BareDerivation(tuple(f"w{i + 1}" for i in range(length)), root)

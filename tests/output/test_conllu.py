@@ -4,7 +4,7 @@ from urllib.parse import unquote
 import pytest
 
 from asptag.grammar.dependencies import dependencies
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.output.characters import visible
 from tests.output.samples import FAILURE, ODD_WORDS, odd, parsed, random_derivations, result_of, written
 
@@ -48,7 +48,7 @@ def test_a_trained_tree_gives_its_own_relation_and_tag():
     (branch,) = derivation.tree.children
     subject = replace(branch.child, anchored=replace(branch.child.anchored, relation="nsubj", tag="PROPN"))
     tree = replace(derivation.tree, children=(branch._replace(child=subject),))
-    (rows,) = read(result_of([Derivation(derivation.tokens, tree)]))
+    (rows,) = read(result_of([BareDerivation(derivation.tokens, tree)]))
     assert (rows[0]["deprel"], rows[0]["upos"]) == ("nsubj", "PROPN")
 
 

@@ -8,7 +8,7 @@ import pytest
 import asptag
 from asptag.chart.folds import count
 from asptag.formats import tag
-from asptag.grammar.derivation import Derivation
+from asptag.grammar.derivation import BareDerivation
 from asptag.semantics.graph import FrameGraph
 from asptag.semantics.hierarchy import hierarchy
 from asptag.solve.derivations import Derivations
@@ -69,6 +69,6 @@ def test_the_forest_keeps_just_the_derivations_whose_whole_frames_unify(seed):
         derivations, expected = Derivations(chart.syntactic), 0
         for number in range(count(chart.syntactic.graph)):
             graph = FrameGraph(hierarchy(parser.grammar.semantics))
-            expected += graph.derive(Derivation((), derivations.tree(number)))
+            expected += graph.derive(BareDerivation((), derivations.tree(number)))
         assert count(chart.syntactic.graph)
         assert parser.parse(sentence).count() == expected, sentence

@@ -13,9 +13,9 @@ from asptag.grammar.trees import Kind, Tree
 from asptag.unification.graph import FeatureGraph
 from asptag.unification.states import Cells, State, renumber
 from asptag.workbench.why import lenient
-from asptag.workbench.why.findings import Clash, Demand, Spot
+from asptag.workbench.why.findings import Clash, Requirement, Spot
 from asptag.workbench.why.lenient import Break, Lenient, Ports, Way
-from asptag.workbench.why.readings import SENTENCE, Meeting, Reading, Structure, address_of
+from asptag.workbench.why.readings import SENTENCE, Candidate, Meeting, Structure, address_of
 
 _MEETINGS = {"close": "top-bottom", "sister": "sister-adjunction"}
 _VISITS = 20_000
@@ -48,7 +48,7 @@ class _Passage(NamedTuple):
 class Tracer:
     """Unifies a reading again, step by step as the search did, and keeps every equation's place."""
 
-    def __init__(self, reading: Reading, unifier: Lenient) -> None:
+    def __init__(self, reading: Candidate, unifier: Lenient) -> None:
         self._reading, self._unifier = reading, unifier
         self._values: dict[Structure, list[_Value]] = {}
         self._passages: dict[Structure, list[_Passage]] = {}
@@ -140,13 +140,13 @@ class Tracer:
                 if any(_parts(t, way) for t in trees if node.admits is None or t.name in node.admits):
                     yield reading.spot(passage.site)
 
-    def _demand(self, value: _Value) -> Demand:
+    def _demand(self, value: _Value) -> Requirement:
         (structure, way), placed = value.place, value.placed
         at = None if structure.holder == SENTENCE else self._reading.spot(structure)
         word = self._reading.tokens[placed.position - 1] if placed else " ".join(at.use.words if at else ())
         form = placed.analysis.source if placed and placed.analysis else None
         atoms = tuple(sorted(value.atoms or ()))
-        return Demand(
+        return Requirement(
             atoms, ".".join(way), value.origin, word, at, structure.side, value.equation.source, form
         )
 

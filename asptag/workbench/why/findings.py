@@ -52,7 +52,7 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Demand:
+class Requirement:
     """One of the values in a clash, and who asks for it."""
 
     values: tuple[str, ...]
@@ -76,7 +76,7 @@ class Clash:
     """substitution, adjunction, sister-adjunction, top-bottom, anchoring or start."""
     at: Spot
     guest: Use | None
-    demands: tuple[Demand, ...]
+    demands: tuple[Requirement, ...]
     """Those that cannot all hold, and after them others of the same values."""
     links: tuple[Source, ...]
     """The equations that bring the values together."""

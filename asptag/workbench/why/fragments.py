@@ -16,7 +16,7 @@ from asptag.workbench.why.beam import FAULT, UNLIMITED, Widths, fold
 from asptag.workbench.why.findings import Fragment, Opening
 from asptag.workbench.why.lenient import Lenient
 from asptag.workbench.why.optimum import optima
-from asptag.workbench.why.readings import Reading, Structure, read
+from asptag.workbench.why.readings import Candidate, Structure, read
 from asptag.workbench.why.repairs import starts, tree_oddness
 from asptag.workbench.why.sites import finite, is_wordless
 
@@ -91,7 +91,7 @@ def _cost(packed: Packed, link: Link) -> int:
     return _COSTS.get(link.operation, 0) if link.tree == NO_TREE else tree_oddness(packed, link)
 
 
-def _fragments(reading: Reading, packed: Packed) -> Iterator[Fragment]:
+def _fragments(reading: Candidate, packed: Packed) -> Iterator[Fragment]:
     mothers = {m.guest: m.site.holder for m in reading.meetings if m.site and m.guest is not None}
     openings: dict[int, list[Opening]] = {}
     for link, _, site, _, _ in reading.meetings:

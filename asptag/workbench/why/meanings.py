@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from asptag.chart.folds import count
 from asptag.chart.grounding import Chart
-from asptag.grammar.derivation import Derivation, DerivationNode
+from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.semantics.chart import SemanticChart
 from asptag.semantics.clashes import clashes
 from asptag.semantics.graph import LenientGraph
@@ -27,7 +27,7 @@ def misreadings(chart: Chart) -> tuple[int, list[Misreading]]:
     derivations, found = Derivations(chart.syntactic), []
     for number in dict.fromkeys(total * i // _TRIED for i in range(_TRIED if total else 0)):
         tree, graph = derivations.tree(number), LenientGraph(hierarchy(chart.grammar.semantics))
-        graph.derive(Derivation(tokens, tree, start_equations=chart.grammar.start_equations))
+        graph.derive(BareDerivation(tokens, tree, start_equations=chart.grammar.start_equations))
         nodes = list(tree.walk())
         broken = clashes(graph, list(enumerate(node.anchored for node in nodes)))
         found.append(Misreading(tuple(broken), tuple(_use(node, tokens) for node in nodes)))

@@ -69,7 +69,7 @@ def use_of(anchored: Anchored, tokens: Sequence[str], grammar: Grammar) -> Use:
 
 
 @dataclass(eq=False)
-class Reading:
+class Candidate:
     grammar: Grammar
     tokens: Sequence[str]
     trees: dict[int, Anchored]
@@ -98,9 +98,9 @@ def address_of(structure: Structure) -> Address:
     return structure.owner if isinstance(structure.owner, tuple) else ()
 
 
-def read(choice: Taken, packed: Packed, grammar: Grammar, tokens: Sequence[str]) -> Reading:
+def read(choice: Taken, packed: Packed, grammar: Grammar, tokens: Sequence[str]) -> Candidate:
     branches = branch_ports(packed)
-    reading = Reading(grammar, tokens, {}, [])
+    reading = Candidate(grammar, tokens, {}, [])
     stacks: dict[int, Sequence[Structure]] = {0: ()}
     holders: dict[int, int | None] = {0: None}
     # A branch is built before it is known whose it is, so at first it holds its structures itself.

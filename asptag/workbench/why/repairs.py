@@ -16,7 +16,7 @@ from asptag.workbench.why.clashes import Tracer
 from asptag.workbench.why.findings import Repair, Violation
 from asptag.workbench.why.lenient import Lenient, Outcome
 from asptag.workbench.why.optimum import optima
-from asptag.workbench.why.readings import Reading, branch_ports, read
+from asptag.workbench.why.readings import Candidate, branch_ports, read
 from asptag.workbench.why.sites import NOTHING, Negotiable, finite
 
 # Oddness. In a large grammar almost any word can be forced into a tree that is not meant for it, and almost
@@ -121,7 +121,7 @@ class Repairs:
             repairs.setdefault((gist, violations), Repair(clashes, violations, trees))
         return list(repairs.values())
 
-    def _violations(self, reading: Reading) -> Iterator[Violation]:
+    def _violations(self, reading: Candidate) -> Iterator[Violation]:
         for link, _, site, guest, _ in reading.meetings:
             if site and self._violated and self._packed.cost(link):
                 admits = reading.node(site).admits or frozenset()

@@ -14,11 +14,11 @@ from asptag.workbench.entries import counted, place
 from asptag.workbench.why.findings import (
     Cause,
     Clash,
-    Demand,
     Diagnosis,
     Fragment,
     Imbalance,
     Repair,
+    Requirement,
     Spot,
     Use,
     Violation,
@@ -191,11 +191,11 @@ def _misreadings(found: Diagnosis) -> Iterator[str]:
         yield "  Reading: " + " ".join(map(_use, sorted(trees, key=lambda use: use.positions)))
 
 
-def _values(demand: Demand) -> str:
+def _values(demand: Requirement) -> str:
     return "|".join(demand.values) or "[...]"
 
 
-def _who(demand: Demand) -> str:
+def _who(demand: Requirement) -> str:
     if demand.at is None:
         return "the start features"
     if demand.origin == "tree":
@@ -206,7 +206,7 @@ def _who(demand: Demand) -> str:
 
 
 def _clash(clash: Clash) -> Iterator[str]:
-    sides: dict[str, Demand] = {}
+    sides: dict[str, Requirement] = {}
     for demand in clash.demands:
         sides.setdefault(_values(demand), demand)
     against = ", but ".join(f"{values} for {_who(demand)}" for values, demand in sides.items())
@@ -230,7 +230,7 @@ def _clash(clash: Clash) -> Iterator[str]:
         yield f"    passed on by: {_places(place(source) for source in clash.links)}"
 
 
-def _demand(demand: Demand) -> Iterator[str]:
+def _demand(demand: Requirement) -> Iterator[str]:
     at = demand.at
     where = "in the start features"
     if at:
