@@ -95,6 +95,16 @@ class Offer(NamedTuple):
     """The cost of each head that it may then have, 0 being the root. None allows any, for nothing."""
 
 
+_Placed = tuple[int, Hashable]
+"""A word's position, and the inner label of its tree."""
+_Lane = tuple[int] | tuple[int, str, bool]
+"""A site's word. For a model's sisters, also the category and whether they stand on the left."""
+_State = tuple[_Lane, int, Hashable]
+"""A site, how many sisters it has taken, and the inner state."""
+_COUNTED = 3
+"""Sisters are counted only so far, since each count is a state."""
+
+
 class LatticeSites:
     """Other sites, with the costs that a supertagger puts on each word's trees and heads.
 
@@ -109,52 +119,59 @@ class LatticeSites:
         self._placed = any(offer.heads is not None for offer in offers.values())
         self._heads = {self.label(anchored): offer.heads for anchored, offer in offers.items()}
         self._costs: dict[Anchored, int] = {}
-        self._dependents: dict[int, list[Hashable]] = {}
-        for label, heads in self._heads.items():
-            for head in heads or ():
-                self._dependents.setdefault(head, []).append(label)
-        self._all_placed = all(offer.heads is not None for offer in offers.values())
-        self._wanted: set[tuple[int, str, bool]] | None = None
-        if inner.weighted and self._all_placed:
-            self._wanted = {
-                (head, anchored.tree.root.category, anchored.position < head)
-                for anchored, offer in offers.items()
-                for head in offer.heads or ()
-                if anchored.tree.sister
-            }
+        self._lanes: dict[_Lane, list[_Placed]] | None = None
+        """The labels that may attach at each kind of site, the nearest first, in a model's lattice."""
+        if inner.weighted and all(offer.heads is not None for offer in offers.values()):
+            self._lanes = {}
+            for anchored, offer in offers.items():
+                position, tree = anchored.position, anchored.tree
+                for head in offer.heads or ():
+                    lane = (head, tree.root.category, position < head) if tree.sister else (head,)
+                    self._lanes.setdefault(lane, []).append(self.label(anchored))
+            for (head, *_), labels in self._lanes.items():
+                labels.sort(key=lambda label: abs(label[0] - head))
 
     def key(self, anchored: Anchored) -> Hashable:
         return self._position(anchored), self._inner.key(anchored)
 
-    def label(self, anchored: Anchored) -> Hashable:
+    def label(self, anchored: Anchored) -> _Placed:
         """Trees of one word that have one inner label must be offered with the same heads."""
         return self._position(anchored), self._inner.label(anchored)
 
     def site(
         self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
     ) -> Hashable | None:
-        if operation is Operation.SISTER and self._is_idle(anchored, address, side):
-            return None
+        lane: _Lane = (self._position(anchored),)
+        if operation is Operation.SISTER and self._lanes is not None:
+            if self._is_idle(anchored, address, side):
+                return None
+            lane = anchored.position, anchored.tree.nodes[address].category, side is Direction.LEFT
         state = self._inner.site(anchored, address, operation, side, place)
-        return None if state is None else (self._position(anchored), state)
+        return None if state is None else (lane, 0, state)
 
     def root(self) -> Hashable:
-        return 0, self._inner.root()
+        return (0,), 0, self._inner.root()
 
     def candidates(self, state: Hashable) -> Sequence[Hashable] | None:
-        """The labels that may have this state's word as their head. None stands for all."""
-        return self._dependents.get(cast(_Placed, state)[0], ()) if self._all_placed else None
+        """Sisters attach from the head outward, so after n of them the n nearest words cannot."""
+        if self._lanes is None:
+            return None
+        lane, taken, _ = cast(_State, state)
+        labels = self._lanes.get(lane, [])
+        passed = list(dict.fromkeys(position for position, _ in labels))[:taken] if taken else ()
+        return [label for label in labels if label[0] not in passed]
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
-        head, inner = cast(_Placed, state)
-        heads = self._heads[label]
-        if heads is not None and head not in heads:
+        lane, taken, inner = cast(_State, state)
+        heads = self._heads[cast(_Placed, label)]
+        if heads is not None and lane[0] not in heads:
             return None
-        taken = self._inner.step(inner, cast(_Placed, label)[1])
-        return taken and ((head, taken[0]), taken[1] + (heads[head] if heads else 0))
+        after = self._inner.step(inner, cast(_Placed, label)[1])
+        taken += len(lane) > 1 and taken < _COUNTED
+        return after and ((lane, taken, after[0]), after[1] + (heads[lane[0]] if heads else 0))
 
     def stop(self, state: Hashable) -> int | None:
-        return self._inner.stop(cast(_Placed, state)[1])
+        return self._inner.stop(cast(_State, state)[2])
 
     def cost(self, anchored: Anchored) -> int:
         if anchored not in self._costs:
@@ -165,7 +182,7 @@ class LatticeSites:
     def _is_idle(self, anchored: Anchored, address: Address, side: Direction) -> bool:
         """Whether no word could be a sister there. The chart skips such a site, and the tree pays to stop."""
         key = anchored.position, anchored.tree.nodes[address].category, side is Direction.LEFT
-        return self._wanted is not None and key not in self._wanted
+        return self._lanes is not None and key not in self._lanes
 
     def _idle_states(self, anchored: Anchored) -> Iterator[Hashable]:
         for address, node in anchored.tree.nodes.items():
@@ -179,6 +196,3 @@ class LatticeSites:
 
     def _position(self, anchored: Anchored) -> int:
         return anchored.position if self._placed else 0
-
-
-_Placed = tuple[int, Hashable]
