@@ -16,7 +16,7 @@ from asptag.supertagging.descent import Descent, renumbered, teach
 from asptag.supertagging.network import FEATURES, START, Network
 from asptag.supertagging.supertags import Sentence, Supertag
 from asptag.supertagging.tape import Array, Tape
-from asptag.supertagging.variations import Variation, Variations
+from asptag.supertagging.variations import Variation, variations_of
 
 _BATCH = 400
 """Words in a step, unless the treebank is tiny."""
@@ -52,7 +52,7 @@ def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epoc
     )
     batch = min(_BATCH, max(60, words // 20))
     epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
-    variations, plain = Variations(sentences, frequencies), 0 if words < _TINY else 2
+    variations, plain = variations_of(sentences, frequencies), 0 if words < _TINY else 2
     with Progress(epochs, unit="epochs") as progress:
         for epoch in range(epochs):
             examples = [

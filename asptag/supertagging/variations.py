@@ -8,9 +8,11 @@ of speech, so such sentences can be made from the treebank's own.
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
@@ -58,9 +60,7 @@ class Variations:
 
     def of(self, sentence: Sentence, tries: int) -> Iterator[Variation]:
         """Yield the sentence much as it is, and up to `tries` plain ones that are made from its clauses."""
-        rows = zip(sentence.words, sentence.uses, strict=True)
-        words = {at: VariedWord(text, use.supertag, use.head) for at, (text, use) in enumerate(rows, 1)}
-        yield self._typed(words)
+        yield self._typed(words := _whole(sentence))
         clauses = [at for at, word in words.items() if word.supertag in self._roots]
         for _ in range(tries if clauses else 0):
             clause = self._clause(words, self._random.choice(clauses))
@@ -121,16 +121,107 @@ class Variations:
         return words
 
 
+class PennVariations(Variations):
+    """With Penn's labels more can be done, since verbs and noun phrases are known for what they are."""
+
+    def __init__(self, sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int]) -> None:
+        super().__init__(sentences, frequencies)
+        self._frequencies = frequencies
+        for each in frequencies:
+            if each.root.category == "S" and (root := _as_root(each)):
+                root = replace(root, root=replace(root.root, admits=None))
+                self._roots |= {each: root} if frequencies.get(root, 0) > 2 else {}
+            elif each.root.category == ROOT and frequencies[each] > 2 and _is_verb(each):
+                self._roots[each] = each  # Questions and commands have no subject before the verb.
+        self._present = {_frame(each): each for each in self._roots.values() if each.part_of_speech == "VBZ"}
+        self._phrases: defaultdict[Hashable, list[Variation]] = defaultdict(list)
+        """The short noun phrases, by the kind of place that they can fill."""
+        for words in map(_whole, sentences):
+            for at, word in words.items():
+                if (kind := _noun_kind(word)) and len(span := _under(words, at)) <= 4 and span[0] > 1:
+                    self._phrases[kind].append({each: words[each] for each in span})
+
+    def of(self, sentence: Sentence, tries: int) -> Iterator[Variation]:
+        words, chance = _whole(sentence), self._random.random
+        # Headings and captions are common in treebanks, and rare in what people ask a parser about.
+        if not tries or any(_is_verb(word.supertag) for word in words.values()) or chance() < 0.5:
+            yield self._typed(words)
+        for at, (text, supertag, _) in words.items() if tries else ():
+            if root := self._roots.get(supertag):
+                # A rare kind of clause is shown more often, and so is a verb that can be swapped.
+                wanted = 5 / math.sqrt(self._frequencies[root]) + 0.5 * (self._counts[text.lower()] < _COMMON)
+                for _ in range(int(tries * wanted + chance())):
+                    if 1 < len(plain := self._grafted(self._pruned(self._clause(words, at)))) < 16:
+                        swapped = {at: self._swapped(word) for at, word in self._in_present(plain).items()}
+                        yield self._typed(swapped, capital=True)
+
+    def _grafted(self, words: Variation) -> Variation:
+        """Put other noun phrases in some of the slots."""
+        grafted = {(at, 0): (word, (word.head, 0)) for at, word in words.items()}
+        for at, word in words.items():
+            others = self._phrases.get(_noun_kind(word))
+            if others and (at, 0) in grafted and self._random.random() < 0.45:
+                gone, other = _under(words, at), self._random.choice(others)
+                grafted = {key: each for key, each in grafted.items() if key[0] not in gone}
+                for place, each in other.items():
+                    grafted[at, place] = each, (at, each.head) if each.head in other else (word.head, 0)
+        numbers = {key: number for number, key in enumerate([(0, 0), *sorted(grafted)])}
+        return {
+            numbers[key]: word._replace(head=numbers[head]) for key, (word, head) in sorted(grafted.items())
+        }
+
+    def _in_present(self, words: Variation) -> Variation:
+        """Sometimes put a regular past tense in the present, where it looks like a plural noun."""
+        top, (text, supertag, _) = next(each for each in words.items() if not each[1].head)
+        singular = any(word.head == top and _noun_kind(word) == ("sbj", False) for word in words.values())
+        present = self._present.get(_frame(supertag))
+        if present and singular and text.endswith("ed") and self._random.random() < 0.4:
+            return words | {top: VariedWord(self._forms.get((stem(text), "s"), stem(text) + "s"), present, 0)}
+        return words
+
+    def _swapped(self, word: VariedWord) -> VariedWord:
+        """English makes verbs of nouns freely, so a word that was only seen as a noun may be a verb."""
+        nouns = self._words.get({"VBZ": "NNS", "VBP": "NN", "VB": "NN"}.get(word.supertag.part_of_speech, ""))
+        if nouns and self._counts[word.text.lower()] < _COMMON and self._random.random() < 0.2:
+            return word._replace(text=self._random.choice(nouns))
+        return super()._swapped(word)
+
+
+def variations_of(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int]) -> Variations:
+    tags = {supertag.part_of_speech for supertag in frequencies}
+    is_penn = sentences[0].phrase and tags >= {"NN", "NNS", "VBZ", "VBD"}
+    return (PennVariations if is_penn else Variations)(sentences, frequencies)
+
+
+def _whole(sentence: Sentence) -> Variation:
+    rows = zip(sentence.words, sentence.uses, strict=True)
+    return {at: VariedWord(text, use.supertag, use.head) for at, (text, use) in enumerate(rows, 1)}
+
+
+def _is_verb(supertag: Supertag) -> bool:
+    return supertag.part_of_speech.startswith(("VB", "MD"))
+
+
+def _frame(supertag: Supertag) -> Hashable:
+    """A supertag's tree without its part of speech."""
+    return tuple((at, node.category) for at, node in supertag.root.walk() if at != supertag.anchor)
+
+
+def _noun_kind(word: VariedWord) -> tuple[str, bool] | None:
+    """For the head of a noun phrase in a slot: its relation, and whether it is a subject that takes "do"."""
+    text, supertag, _ = word
+    tag, relation = supertag.part_of_speech, supertag.relation
+    if supertag.sister or supertag.root.category != "NP" or not tag.startswith(("NN", "PRP")):
+        return None
+    return relation, relation == "sbj" and (tag.endswith("S") or text.lower() in ("i", "you", "we", "they"))
+
+
 def _family(tag: str) -> str:
     return found[0] if (found := _INFLECTED.match(tag)) else tag
 
 
 def _as_root(supertag: Supertag) -> Supertag | None:
-    """The supertag that a word would have if its phrase were the sentence. None unless it has a subject.
-
-    The ROOT of a bracketed treebank takes sisters and this one does not, so such a treebank gives only its
-    main clauses. Letting it give the others too would change what `english-treebank` is trained on.
-    """
+    """The supertag that a word would have if its phrase were the sentence. None unless it has a subject."""
     phrase = supertag.root
     while not phrase.is_site and phrase.children:  # ROOT, a sister tree's root, or the node of a relation.
         phrase = phrase.children[0]

@@ -6,7 +6,7 @@ import pytest
 from asptag.supertagging import arrays, network, projectivity
 from asptag.supertagging.dependencies import _fault, projective
 from asptag.supertagging.tape import Tape, Tensor
-from asptag.supertagging.variations import Variations
+from asptag.supertagging.variations import variations_of
 from tests.supertagging.samples import DEPENDENCIES, conllu, extracted
 
 
@@ -65,10 +65,26 @@ def test_packed_weights_are_near_their_values():
 def test_a_variation_is_still_a_tree_with_its_arguments(tmp_path):
     embedded = "Al/PROPN/2/nsubj says/VERB/0/root that/SCONJ/5/mark Bo/PROPN/5/nsubj sleeps/VERB/2/ccomp"
     sentences = extracted(tmp_path, conllu(DEPENDENCIES[-1], DEPENDENCIES[1], embedded + " ./PUNCT/2/punct"))
-    variations = Variations(sentences, {use.supertag: 9 for each in sentences for use in each.uses})
+    variations = variations_of(sentences, {use.supertag: 9 for each in sentences for use in each.uses})
     found = [words for each in sentences * 20 for words in variations.of(each, 2)]
     for words in found:
         assert [word.head for word in words.values() if word.head not in words] == [0]
         assert any(word.supertag.relation == "nsubj" for word in words.values())
     texts = {" ".join(word.text for word in words.values()) for words in found}
     assert {"Bo sleeps .", "Bo sleeps", "Anna sleeps", "anna sleeps in the park"} <= texts
+
+
+def test_penn_trees_lend_each_other_noun_phrases_and_tenses(tmp_path):
+    text = """
+    (S (NP-SBJ (NNP Al)) (VP (VBD walked)))
+    (S (NP-SBJ (PRP She)) (VP (VBZ sleeps)))
+    (S (NP-SBJ (NNS Cats)) (VP (VBD saw) (NP (DT a) (NN dog))))
+    (S (NP-SBJ (PRP I)) (VP (VBD said) (S (NP-SBJ (NNP Bo)) (VP (VBD met) (NP (PRP him))))))
+    """
+    sentences = extracted(tmp_path, text)
+    variations = variations_of(sentences, {use.supertag: 3 for each in sentences for use in each.uses})
+    found = [words for each in sentences * 10 for words in variations.of(each, 2)]
+    texts = {" ".join(word.text for word in words.values()).lower() for words in found}
+    assert {"al walks", "bo met him", "bo met a dog", "cats saw him", "bo sleeps"} <= texts
+    assert "cats sleeps" not in texts
+    assert all([word.head for word in words.values() if word.head not in words] == [0] for words in found)
