@@ -71,7 +71,11 @@ def _check_encoding(encoding: str | None, source: Source | None = None) -> None:
 
 
 def _opened(path: str, encoding: str | None) -> Iterator[str]:
-    """Yields "" once the file is open: a generator that has started closes its file when it is dropped."""
+    """Yield "" as soon as the file is open, and then its text.
+
+    The caller takes the "" at once, because only a generator that has started closes its file when it is
+    dropped.
+    """
     name = "standard input" if path == "-" else path
     if path == "-" and sys.stdin is None:
         raise AsptagError("standard input is closed")
@@ -113,7 +117,7 @@ def _text(stream: IO[bytes], name: str, encoding: str | None) -> Iterator[str]:
 
 
 def _evident_codec(head: bytes, name: str) -> str | None:
-    """The form of Unicode that a byte-order mark, or the places of the zero bytes, give away."""
+    """Return the Unicode encoding that a byte-order mark or the pattern of zero bytes shows, or None."""
     for mark, codec in _MARKS:
         if head.startswith(mark):
             return codec

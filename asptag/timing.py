@@ -8,7 +8,7 @@ STAGES = ("load", "select", "ground", "unify", "solve", "print")
 
 
 class Stopwatch:
-    """`with clock("ground"): ...` charges the time to that stage, less that of stages inside it."""
+    """A timer. `with clock("ground"):` adds its block's time to that stage, except that of nested stages."""
 
     def __init__(self) -> None:
         self.seconds = dict.fromkeys(STAGES, 0.0)

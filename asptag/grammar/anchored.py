@@ -17,18 +17,18 @@ class Placed(NamedTuple):
 
     address: Address
     position: int
-    """From 1."""
+    """The token's position in the sentence, counted from 1."""
     analysis: Analysis | None = None
     """None where the entry asked for a literal form."""
 
 
 @dataclass(eq=False, slots=True)
 class Anchored:
-    """An anchored tree. Compared by identity, since selection merges equal ones; never changed."""
+    """An anchored tree. It is never changed, and is compared by identity since selection merges equals."""
 
     tree: Tree
     anchors: tuple[Placed, ...]
-    """In the entry's order."""
+    """The tokens under the anchors, in the order of the entry's anchors."""
     position: int
     """The position of the tree's lead word, or 0 if it has no word."""
     entry: Entry | None = None
@@ -49,7 +49,7 @@ class Anchored:
         return self.tree.weight + (self.entry.weight if self.entry else 0)
 
     def lexical_equations(self) -> Iterator[Equation]:
-        """What the entry and the words add to the tree's equations, with nodes given by address."""
+        """Yield the equations that the entry and the words add, with nodes given by address."""
         if self.entry:
             yield from resolve(self.entry.equations, self.tree, self.anchors[0].address, "entry:")
         for number, (address, _, analysis) in enumerate(self.anchors):
@@ -67,7 +67,7 @@ class Anchored:
         return [(prefix, meaning) for prefix, meaning in found if meaning]
 
     def meaning_equations(self) -> Iterator[Equation]:
-        """What the meanings add to `equations`."""
+        """Yield the equations that the meanings add to `equations`."""
         for prefix, meaning in self.meanings():
             here = self.anchors[0].address if prefix else ()
             yield from resolve(meaning.equations, self.tree, here, prefix)
@@ -108,5 +108,5 @@ def resolve(
 
 
 def has_required_nodes(equations: Iterable[Equation], tree: Tree) -> bool:
-    """Whether the tree has every node that the equations insist on."""
+    """Return whether the tree has every node that a `required` equation names."""
     return all(any(resolve([equation], tree)) for equation in equations if equation.required)

@@ -16,9 +16,9 @@ class Dependency(NamedTuple):
     """One word and its head."""
 
     position: int
-    """From 1."""
+    """The word's position in the sentence, counted from 1."""
     head: int
-    """0 for the one root."""
+    """The position of the word's head, or 0 if the word is the root."""
     relation: str
     node: DerivationNode
     """The tree that the word is in."""
@@ -33,9 +33,10 @@ class Dependency(NamedTuple):
 
 
 def claim(operation: Operation, address: Address) -> tuple[bool, Address, bool]:
-    """Return how well a child can stand for a tree that has no word: the least wins, then the leftmost.
+    """Return the sort key that decides which child stands for a tree that has no word.
 
-    Arguments come before modifiers, and otherwise children come in the order of their addresses.
+    The least key wins, and among equals the leftmost child. Arguments come before modifiers, and otherwise
+    children come in the order of their addresses.
     """
     return operation is not Operation.SUBSTITUTION, address, operation is Operation.SISTER
 
@@ -43,9 +44,9 @@ def claim(operation: Operation, address: Address) -> tuple[bool, Address, bool]:
 def dependencies(derivation: BareDerivation) -> list[Dependency]:
     """Return one dependency for each token, in order.
 
-    A tree's lead word depends on that of its parent, and its other words depend on the lead. A tree with
-    no word is stood for by the child with the best `claim`, and its other children depend on that one.
-    This is also the meaning of depends/2 in encodings/vocabulary.lp, and of `--require 'saw>with'`.
+    A tree's lead word depends on that of its parent, and its other words depend on the lead. In a tree with
+    no word, the child with the best `claim` takes the lead word's place, and its other children depend on
+    that one. This is also the meaning of depends/2 in encodings/vocabulary.lp, and of `--require 'saw>with'`.
     """
     uses = list(derivation.tree.walk())
     words: list[dict[Address, int]] = [{} for _ in uses]

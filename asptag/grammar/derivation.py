@@ -30,7 +30,7 @@ class DerivationNode:
     anchors: tuple[int, ...]
     """The anchors' positions, in order. For a tree with no anchor, those of its fixed words."""
     children: tuple[Attachment, ...]
-    """By address; sisters at one node from left to right."""
+    """The attachments in order of address, with sisters at one node from left to right."""
     nodes: int = field(init=False)
     initial: int = field(init=False)
     depth: int = field(init=False)
@@ -67,13 +67,13 @@ class BareDerivation:
     scores: Mapping[str, float] = field(default_factory=dict)
     """Its figures under the preferences in use, other than Kinyon's three."""
     start_equations: tuple[Equation, ...] = ()
-    """What the grammar asks of the root's top."""
+    """The grammar's equations on the top features of the root."""
     semantics: Semantics | None = None
-    """The grammar's, if it has meanings."""
+    """The grammar's types and type rules, or None if it has no meanings."""
 
     @property
     def cost(self) -> dict[str, float]:
-        """Kinyon's three figures, then `scores`. Sister trees count as auxiliary."""
+        """The figures of the preferences of Kinyon (1999), then `scores`. Sisters count as auxiliary."""
         tree = self.tree
         auxiliary = tree.nodes - tree.initial
         return {"nodes": tree.nodes, "depth": tree.depth, "auxiliary": auxiliary, **self.scores}
@@ -88,4 +88,4 @@ class Decision:
     winner: float = 0
     runner_up: float = 0
     reasons: tuple[tuple[str, float], ...] = ()
-    """Under `likely`: the places that weighed most, each with its points in the winner's favour."""
+    """Under `likely`, the differences that weighed most, each with its points in the winner's favour."""

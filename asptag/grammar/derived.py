@@ -27,7 +27,7 @@ class DerivedNode:
     position: int = 0
     """For a word, its position from 1."""
     categories: tuple[str, ...] = ()
-    """For an inner node, those that it may still have. Its label joins them with bars."""
+    """The categories that an inner node may still have. Its label joins them with `|`."""
 
     def walk(self) -> Iterator[DerivedNode]:
         """This node and those below it, from top to bottom and left to right."""
@@ -46,7 +46,7 @@ class Part(NamedTuple):
 
 
 def derived_tree(derivation: BareDerivation) -> DerivedNode:
-    """Carry out a derivation. This does not recurse, since a derivation may be as deep as it is long."""
+    """Build the derived tree. This does not recurse, since a derivation may be as deep as it is long."""
     uses = list(derivation.tree.walk())
     parts: list[Part] = []
     for number in reversed(range(len(uses))):
@@ -69,8 +69,8 @@ def combined(tree: Tree, attached: Sequence[tuple[Attachment, Part]], number: in
         new.children = [built[(*address, i)] for i in range(1, len(node.children) + 1)]
         if node.kind is Kind.ANCHOR:
             new.children = [DerivedNode("", Kind.WORD, [(number, address)])]
-    # Sisters go in from the right, which keeps the places on their left valid, and before an
-    # adjunction moves the node's daughters under a foot.
+    # Sisters are inserted from right to left, so that the places to their left stay valid. They are inserted
+    # first, because an adjunction moves the node's daughters under a foot.
     for attachment, (root, _) in reversed(attached):
         if attachment.operation is Operation.SISTER:
             site = built[attachment.address]

@@ -21,7 +21,7 @@ class Weighed(Protocol):
     """A packed forest under a ranking."""
 
     costs: list[int]
-    """For each link. Less is better."""
+    """The cost of each link of the forest. Less is better."""
 
     def reasons(self, winner: Iterable[int], runner_up: Iterable[int]) -> tuple[tuple[str, float], ...]:
         """Describe where two derivations, given as links, differ, and how far each favours the winner."""
@@ -29,7 +29,7 @@ class Weighed(Protocol):
 
 class Ranking(Protocol):
     def weigh(self, packed: Any, tokens: Any) -> Weighed:
-        """Take a chart's packed forest and its tokens."""
+        """Return the costs that the ranking gives to a chart's packed forest, given its tokens."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,7 +42,7 @@ class Grammar:
     forms: Mapping[str, tuple[Analysis, ...]] = field(default_factory=dict)
     entries: Sequence[Entry] = ()
     defaults: tuple[Entry, ...] = ()
-    """For a lemma with no entry in its word class: those of these whose one anchor has that class."""
+    """The entries for lemmas that have none of their own. Each has one anchor, and serves its word class."""
     guesses: tuple[Guess, ...] = ()
     start: str | None = None
     start_equations: tuple[Equation, ...] = ()
@@ -50,7 +50,7 @@ class Grammar:
     lowercase_first_only: bool = False
     """Only a sentence's first word is tried in lower case, and fixed words match in any case."""
     first_word_in_both_cases: bool = False
-    """A sentence's first word also has the analyses of its twin in lower case, even if it has its own."""
+    """Whether a sentence's first word also gets its lower-case form's analyses, even if it has its own."""
     supertagger: Supertagger | None = None
     """In a trained model this chooses the trees, and the lexicon is only there to be looked at."""
     ranking: Ranking | None = None
@@ -58,7 +58,7 @@ class Grammar:
     notices: tuple[str, ...] = ()
     """What a user should hear each time that the grammar is loaded."""
     oddities: tuple[tuple[Source | None, str], ...] = ()
-    """What the reader passed over, and where, for `asptag check`."""
+    """What the reader skipped in the grammar's files, and where. `asptag check` reports these."""
     files: tuple[str, ...] = ()
     """Every file that was read, as absolute paths."""
     family_sources: Mapping[str, Source] = field(default_factory=dict)
@@ -79,7 +79,7 @@ class Grammar:
         return changed
 
     def table(self, build: Callable[[Grammar], T]) -> T:
-        """`build(self)`, computed once. The cache keeps it with the grammar."""
+        """Return `build(self)`, which is computed only once and is cached with the grammar."""
         key = f"{build.__module__}.{build.__qualname__}"
         if key not in self.tables:
             self.tables[key] = build(self)

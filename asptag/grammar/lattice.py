@@ -16,7 +16,7 @@ FRAGMENTS = "FRAGMENTS"
 """The category of the node that holds the fragments of a sentence with no full parse."""
 
 Wishes = frozenset[tuple[int, int]]
-"""Words, each with a head that a user's constraint may ask for."""
+"""Pairs of positions (word, head): the dependencies that a user's constraints may require."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +28,7 @@ class Lattice:
     start: tuple[str, ...]
     """The categories that the root may have."""
     partial: bool = False
-    """Its derivations only string fragments together."""
+    """Whether this is a fallback lattice, whose derivations only string fragments together."""
 
 
 class Supertagger(Protocol):
@@ -47,7 +47,7 @@ class Supertagger(Protocol):
     def lattices(
         self, tokens: Sequence[str], wishes: Wishes = frozenset(), tags: Sequence[str] = ()
     ) -> Iterator[Lattice]:
-        """Yield ever wider lattices, which offer the dependencies wished for at their true cost.
+        """Yield ever wider lattices. Each offers the dependencies in `wishes`, at their true cost.
 
-        `tags` has for each token the part of speech that it must have, or nothing.
+        `tags` gives the part of speech that each token must have, or the empty string for any.
         """

@@ -33,7 +33,10 @@ class Anchor:
     node: str | None = None
     """The name of the anchor node to fill."""
     category: str | None = None
-    """Failing a node of that name, the first free anchor of this category. With neither, any."""
+    """If no anchor node has that name, the word fills the first free anchor of this category.
+
+    With neither a name nor a category, it fills the first free anchor.
+    """
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +56,7 @@ class Entry:
         return self.anchors[0].lemma
 
     def places(self, tree: Tree) -> tuple[Address, ...] | None:
-        """The node for each of the entry's anchors, or None unless they fill the tree's exactly."""
+        """Return the address for each of the entry's anchors, or None unless they fill the tree's exactly."""
         if len(self.anchors) != len(tree.anchors):
             return None
         free = list(tree.anchors)
@@ -79,9 +82,9 @@ class Unknown(StrEnum):
     ANY = "any"
     CAPITALIZED = "capitalized"
     NUMBER = "number"
-    """Those that are written in digits, such as 42, 3.5 and 1,000."""
+    """Words that are written in digits, such as 42, 3.5 and 1,000."""
     TAGGED = "tagged"
-    """Those typed as `word/TAG` with the analysis's tag."""
+    """Words that are typed as `word/TAG`, with the analysis's tag."""
 
 
 @dataclass(frozen=True, slots=True)

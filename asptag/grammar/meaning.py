@@ -1,9 +1,9 @@
 """What trees and entries mean: frames (Kallmeyer and Osswald 2013) and flat semantics (Gardent and
 Kallmeyer 2003).
 
-A frame is a feature structure whose nodes have types. A type is held as one more feature, under a name that
-no file can contain, so that plain unification unites the types of two nodes and keeps a typed node from
-being an atom.
+A frame is a feature structure whose nodes have types. A type is stored as one more feature, under a name that
+no file can contain. Plain unification then merges the types of two nodes, and fails between a typed node and
+an atom.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ Argument = Path | str
 """A variable, or an atom."""
 
 TYPE = "\0:"
-"""The start of a feature that stands for a type."""
+"""The prefix of the name of a feature that stands for a type."""
 HOLDS = frozenset("+")
 """The value of such a feature."""
 FALSE = "false"
@@ -62,7 +62,7 @@ class Predication(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Meaning:
-    """The meaning of a tree or an entry. It shares its variables with that one's equations."""
+    """The meaning of a tree or an entry. It shares its variables with the equations of that tree or entry."""
 
     equations: tuple[Equation, ...] = ()
     """These build the frames, and tie variables to the nodes' features and to the interface."""
@@ -85,7 +85,7 @@ class Meaning:
         return frozenset(each for each in found if isinstance(each, str))
 
     def arguments(self) -> Iterator[Argument]:
-        """All that the frames, relations, literals and scope constraints speak of."""
+        """Yield every variable and atom in the frames, relations, literals and scope constraints."""
         yield from self.frames
         for relation in self.relations:
             yield from relation.arguments
@@ -109,14 +109,17 @@ class Meaning:
         )
 
     def outline(self) -> tuple[object, ...]:
-        """All that the meaning says apart from its equations and its variables. Empty if that is nothing."""
+        """Return a key for comparing meanings apart from their equations and the names of their variables.
+
+        The key is empty if the meaning has no name, relation, literal or atom.
+        """
         shape = [(each.name, len(each.arguments)) for each in self.relations]
         shape += [(f":{each.negated}", len(each.arguments)) for each in self.literals]
         atoms = [each if isinstance(each, str) else None for each in self.arguments()]
         return (self.name, len(self.frames), *shape, *atoms) if self.name or atoms or shape else ()
 
     def gist(self) -> list[str]:
-        """What tells this meaning from others: its name, or else its types, atoms and predicates."""
+        """Return words that identify the meaning: its name, or else its types, atoms and predicates."""
         if self.name:
             return [self.name]
         valued = (each for each in self.equations if isinstance(each.right, frozenset) and each.left.features)
@@ -126,14 +129,17 @@ class Meaning:
 
 
 class Claim(NamedTuple):
-    """Something that a frame node may satisfy: `way` leads to a value, and at most one of the rest holds."""
+    """A condition on a frame node: following the attributes in `way` leads to a value.
+
+    At most one of `type`, `atoms` and `same` is set, and says more about that value.
+    """
 
     way: Way
     type: str = ""
     atoms: frozenset[str] = frozenset()
     """The value is one of these."""
     same: Way | None = None
-    """This leads to the same value."""
+    """A second path of attributes, which must lead to the same value."""
 
 
 @dataclass(frozen=True, slots=True)

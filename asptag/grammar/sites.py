@@ -22,17 +22,18 @@ class Sites(Protocol):
     """Whether any cost is other than 0."""
 
     def key(self, anchored: Anchored) -> Hashable:
-        """Anchorings of one tree that have equal keys have the same label and the same sites."""
+        """Return a key such that anchorings of one tree with equal keys have the same label and sites."""
 
     def label(self, anchored: Anchored) -> Hashable:
-        """All that a site needs to know of this tree when it arrives."""
+        """Return the tree's label, which is all that a site needs to know of a tree that attaches to it."""
 
     def site(
         self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
     ) -> Hashable | None:
-        """A site's first state, or None if nothing attaches there. A slot always has a state.
+        """Return a site's first state, or None if nothing attaches there. A slot always has a state.
 
-        `side` and `place` are for sisters: LEFT or RIGHT of the head daughter, and after how many daughters.
+        `side` and `place` apply to sisters. They say whether the sisters go LEFT or RIGHT of the head
+        daughter, and after how many daughters.
         """
 
     def root(self) -> Hashable:
@@ -45,7 +46,7 @@ class Sites(Protocol):
         """The next state and the cost if a tree with this label attaches, or None if it cannot."""
 
     def stop(self, state: Hashable) -> int | None:
-        """The cost of attaching nothing (more), or None if something must attach. Not asked of slots."""
+        """Return the cost of attaching nothing more, or None if something must attach. Slots never stop."""
 
     def cost(self, anchored: Anchored) -> int:
         """The cost of using this anchored tree at all."""

@@ -52,7 +52,10 @@ class Node:
     children: tuple[Node, ...] = ()
     name: str | None = None
     admits: frozenset[str] | None = None
-    """The trees that may adjoin here, as sisters too: None for any, and no tree for null adjunction."""
+    """The names of the trees that may adjoin here, also as sisters.
+
+    None allows all, and an empty set none.
+    """
     obligatory: bool = False
     """An auxiliary tree must adjoin here."""
     alternatives: tuple[str, ...] = ()
@@ -141,7 +144,7 @@ class Tree:
 
     @cached_property
     def closed(self) -> tuple[Address, ...]:
-        """The nodes where nothing can adjoin, so that top and bottom are one from the start."""
+        """The nodes where nothing can adjoin, so that their top and bottom are unified from the start."""
         return tuple(at for at, node in self.nodes.items() if not node.is_site or (self.sister and not at))
 
     @cached_property
@@ -150,7 +153,10 @@ class Tree:
 
     @cached_property
     def lead(self) -> Address | None:
-        """The head anchor, else the first fixed word. None for a tree with no word at all."""
+        """The address of the lead word, which stands for the tree: its head anchor, or else its first anchor.
+
+        A tree with no anchor is led by its first fixed word. For a tree with no word at all this is None.
+        """
         if self.head is not None:
             return self.head
         return next(iter(self.anchors or self.addresses(Kind.WORD)), None)
@@ -163,7 +169,11 @@ class Tree:
         return Operation.SUBSTITUTION if self.foot is None else Operation.ADJUNCTION
 
     def head_daughter(self, address: Address) -> int:
-        """The daughter on the way to the lead; off that way, the first with a word, else the first."""
+        """Return the number of a node's head daughter, counted from 1.
+
+        That is the daughter above the lead word. If there is none, it is the first daughter that has a word,
+        or else the first daughter.
+        """
         if self.lead is not None and len(self.lead) > len(address) and self.lead[: len(address)] == address:
             return self.lead[len(address)]
         for i, child in enumerate(self.nodes[address].children, 1):

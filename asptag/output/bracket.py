@@ -42,14 +42,14 @@ def atom(text: str) -> str:
 
 
 class _Ends(NamedTuple):
-    """The categories that a finished tree's root and foot may have. Its site may narrow them yet."""
+    """The categories that a finished tree's root and foot may have. Its site may still narrow them."""
 
     root: tuple[str, ...]
     foot: tuple[str, ...]
 
 
 _Text = tuple[_Ends, str, str]
-"""A tree's ends, the text from its root's label to its foot, and that from the foot on. Words are `%s`."""
+"""A tree's root and foot categories, its text before the foot, and its text after it. Words are `%s`."""
 
 _FOOT = "\0"
 
@@ -90,7 +90,8 @@ def _pattern(tree: Tree, attachments: tuple[Attachment, ...], below: list[_Ends]
     """A tree's text for `str.format`, with the fields 2n and 2n + 1 for the text of attachment n."""
     attached = []
     for number, (attachment, ends) in enumerate(zip(attachments, below, strict=True)):
-        # The part's text is known already, so it is stood for by its root and its foot, and two fields.
+        # The attached part's text is already known, so only its root, its foot and two format fields are
+        # built.
         before, after = (DerivedNode(f"{{{2 * number + i}}}", Kind.SLOT, []) for i in (0, 1))
         foot = DerivedNode("", Kind.INNER, [], categories=ends.foot) if ends.foot else None
         root = DerivedNode("", Kind.INNER, [], [before, foot, after] if foot else [before], 0, ends.root)

@@ -26,14 +26,18 @@ def branch_label(attachment: Attachment) -> str:
 
 
 def node_label(node: DerivationNode, tokens: tuple[str, ...]) -> list[str]:
-    """The tree's words, its name, and the features that set it apart from a namesake, if they are few."""
+    """Return a node's label: its words, its tree's name, and its distinguishing features if they
+    are short.
+    """
     words = " ".join(tokens[position - 1] for position in node.anchors)
     variant = f"[{node.anchored.variant}]" if node.anchored.variant and not footnote(node) else ""
     return [visible(line) for line in (words, node.name, variant) if line]
 
 
 def footnote(node: DerivationNode) -> str:
-    """Features that would make a label too wide."""
+    """Return a node's distinguishing features if they are too wide for its label, or else the
+    empty string.
+    """
     return visible(node.anchored.variant) if len(node.anchored.variant) > _WIDEST_VARIANT else ""
 
 
@@ -48,7 +52,9 @@ def _marks(derivation: BareDerivation) -> dict[str, str]:
 
 
 def derivation_figure(derivation: BareDerivation) -> Figure:
-    """A branch is dashed for substitution, and solid for adjunction."""
+    """Return the derivation tree as a figure, with dashed branches for substitution and solid for
+    adjunction.
+    """
     marks = _marks(derivation)
 
     def label(node: DerivationNode, *how: str) -> str:

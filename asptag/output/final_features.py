@@ -17,7 +17,7 @@ from asptag.unification.graph import FeatureGraph
 class FinalFeatures:
     graph: FeatureGraph
     consistent: bool
-    """True of every derivation that the parser gives."""
+    """Whether all unifications succeeded, as they do in every derivation that the parser gives."""
 
     def cell(self, node: DerivedNode) -> int:
         """The structure of a node of `derived_tree(derivation)`. It may contain itself."""

@@ -17,7 +17,7 @@ from asptag.output.sharing import Fold
 from asptag.unification.graph import FeatureGraph
 
 SHARED_SCRIPTS = ("page_model.js", "page_drawing.js", "page_trees.js", "page_choices.js")
-"""Those that the workbench uses too."""
+"""The scripts that the page of `asptag serve` also uses."""
 
 
 def source(*names: str, folder: Path = Path(__file__).parent) -> str:

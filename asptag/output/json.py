@@ -64,7 +64,7 @@ def _cost(derivation: BareDerivation) -> str:
 
 
 class _Trees:
-    """A node's object in two halves, between which its parent says how it attaches."""
+    """Writes each node's JSON object in two halves, so that its parent can insert how the node attaches."""
 
     def __init__(self) -> None:
         self._fields: dict[Hashable, str] = {}

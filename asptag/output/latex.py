@@ -153,7 +153,7 @@ def _matrix(matrix: Matrix, indent: str = "") -> str:
 
 
 def _escape(text: str) -> str:
-    """A word of another script stays in one piece, since its letters are shaped and ordered together."""
+    """Return text as LaTeX. A word in another script stays whole, since its letters are shaped together."""
     if text.isascii():
         return "".join([_ESCAPES.get(character, character) for character in text])
     return "".join(map(_word, re.split("( )", text)))

@@ -103,7 +103,10 @@ def lines(derivation: BareDerivation, encoding: str | None = None) -> list[str]:
 
 
 def as_text(meaning: Shown, encoding: str | None = None) -> list[str]:
-    """Brackets are ASCII unless the encoding, by default that of standard output, is Unicode."""
+    """Return a meaning as lines of text.
+
+    Brackets are ASCII unless the encoding, by default that of standard output, is Unicode.
+    """
     pen = (
         "┌┐││└┘"
         if (encoding or getattr(sys.stdout, "encoding", None) or "utf-8").lower().startswith("utf")

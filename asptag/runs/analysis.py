@@ -34,7 +34,7 @@ def render(task: Task, result: Result) -> Iterator[str]:
 
 
 def count_row(sentence: str) -> str:
-    """A sentence as it stands after its count."""
+    """Return a sentence as `count` prints it, on one line with single spaces."""
     return visible(" ".join(sentence.split()))
 
 
@@ -54,9 +54,10 @@ def failure(task: Task, item: Item, number: int, status: Status, message: str) -
 
 
 def process(parser: Parser, task: Task, item: Item, number: int) -> Iterator[str | Outcome | None]:
-    """Parse a sentence, and yield the pieces of its text and then its outcome. None voids the pieces so far.
+    """Parse a sentence, and yield the pieces of its output and then its outcome.
 
-    A fault in the sentence becomes its outcome, and is not raised.
+    If None is yielded, the pieces before it are to be discarded. An error in the sentence is not raised, but
+    becomes its outcome.
     """
     clock, begun = parser.stages.clock, False
     try:

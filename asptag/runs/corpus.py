@@ -17,7 +17,7 @@ Job = tuple[int, Item]
 """A sentence with its place in the input."""
 
 Event = str | Outcome | None
-"""A piece of a sentence's text, or at last its outcome. None voids its pieces so far."""
+"""A piece of a sentence's output, its final outcome, or None to discard the pieces so far."""
 
 _CHUNK = 1 << 16
 
@@ -41,7 +41,7 @@ def events(task: Task, reply: Reply[Job, Event]) -> Iterator[Event]:
 
 
 def _work(parser: Parser, task: Task, job: Job) -> Iterator[Event]:
-    """Small pieces are joined, since each costs a message."""
+    """Yield a sentence's events, with small pieces of text joined to save messages between processes."""
     text = ""
     for event in process(parser, task, job[1], job[0]):
         if isinstance(event, str):

@@ -1,4 +1,4 @@
-"""How much memory a process holds, in bytes. Linux's own files spare a short run the import of psutil."""
+"""Measuring a process's memory, in bytes. On Linux this reads /proc, to save the time to import psutil."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from contextlib import suppress
 
 
 def peak_memory() -> int:
-    """The most that this process has held. psutil knows that figure on Windows alone."""
+    """Return the most memory that this process has held. psutil reports a peak only on Windows."""
     if held := _from_proc("self", b"VmHWM:"):
         return held
     if sys.platform == "darwin":

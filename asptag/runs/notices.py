@@ -8,14 +8,14 @@ from asptag.output.characters import visible
 from asptag.output.result import Status
 
 _KINDS = 1000
-"""Different notices that are held back. Any more, and those are given."""
+"""The most distinct notices that are held back. Above this number they are all printed."""
 
 _RANGES = 8
-"""Runs of sentence numbers that are written out."""
+"""The most ranges of sentence numbers that are listed for one notice."""
 
 
 class Notices:
-    """With `single` there is one sentence, which needs no number."""
+    """Collects and prints notices. With `single`, the run has one sentence, so no number is printed."""
 
     def __init__(self, say: Callable[[str], None], single: bool) -> None:
         self._say, self._single = say, single
@@ -29,7 +29,10 @@ class Notices:
         self.flush()
 
     def tell(self, number: int, cause: str, status: Status) -> None:
-        """Give the cause of a failure at once. After "no parse", further lines are shared advice."""
+        """Print the cause of a failure at once.
+
+        For a sentence with no parse, hold back the lines of advice.
+        """
         advised = status in (Status.NO_PARSE, Status.UNKNOWN_WORD) and not self._single
         cause, *advice = cause.split("\n") if advised else [cause]
         self._give(f"sentence {number}", cause)

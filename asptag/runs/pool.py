@@ -1,4 +1,4 @@
-"""The one way to run work that may have to be stopped: rows go to worker processes, and come back in order.
+"""Running work that may have to be stopped. Each input, or *row*, goes to a worker, and results keep order.
 
 Where the system cannot fork, the work is pickled for each process. So it must be a function of a module, a
 `functools.partial` of one, or an instance of a class, and never a closure. Rows and results must pickle.
@@ -60,10 +60,11 @@ class Pool(Generic[Row, T]):
     def run(
         self, rows: Iterable[Row], keep: bool = False, cancel: threading.Event | None = None
     ) -> Generator[Reply[Row, T]]:
-        """Each row's reply in order, to be read before the next is asked for.
+        """Yield each row's reply in order. Read each reply before asking for the next.
 
-        Without limits, a very long reply also comes in instalments before it is `done`. With `keep`, a
-        process that has grown is not replaced, as the rows need its cache. Setting `cancel` ends the run.
+        If there is no time or memory limit, a very long reply is also yielded in parts before it is `done`.
+        With `keep`, a process that has grown is not replaced, because the rows need its cache. Setting
+        `cancel` ends the run.
         """
         feed, (jobs, timeout, memory) = Feed(rows), self._limits
         waiting: deque[Reply[Row, T]] = deque()
@@ -94,7 +95,7 @@ class Pool(Generic[Row, T]):
 
 
 class Feed(Generic[Row]):
-    """The rows. A stream is read by a thread, as waiting for a pipe must not hold up results."""
+    """A queue of rows. A thread reads a stream, so that waiting for a pipe does not hold up results."""
 
     def __init__(self, rows: Iterable[Row]) -> None:
         self._queue: queue.Queue[list[Row]] = queue.Queue(0 if isinstance(rows, Sequence) else 64)

@@ -1,4 +1,4 @@
-"""Where a run's text goes, and how an interrupted output file is carried on."""
+"""Writing a run's output, and resuming an output file after an interruption."""
 
 from __future__ import annotations
 
@@ -21,11 +21,11 @@ from asptag.runs.task import Item, Task, sentence_of
 
 
 class Sink:
-    """Standard output or a file. In a file, `close` leaves whole sentences only.
+    """Standard output or a file. After `close`, a file holds only whole sentences.
 
-    Until the run is finished, a journal beside the file, FILE.resume, holds its settings and its progress. A
-    line of JSON or of counts names its sentence, so such a file can be carried on without a journal too. A
-    format that must see every sentence before it can start gathers them in FILE.parts or a temporary file.
+    Until the run is finished, a journal named FILE.resume records its settings and its progress. Each line of
+    JSON or of counts includes its sentence, so those files can be resumed even without a journal. A format
+    that must see every sentence before it can start collects them in FILE.parts or in a temporary file.
     """
 
     def __init__(self, task: Task, path: str | None, grammar_files: Iterable[str]) -> None:
@@ -50,7 +50,7 @@ class Sink:
         return sum(self.statuses.values())
 
     def resume(self, items: Iterator[Item]) -> None:
-        """Take from `items` the sentences that the file already has."""
+        """Advance `items` past the sentences that the file already has."""
         if self._path is None or self._target is None or self._journal is None:
             raise AsptagError("--resume needs an output file: give -o FILE")
         if any(path.exists() and path.stat().st_size for path in (self._path, self._target)):
@@ -81,7 +81,10 @@ class Sink:
             self._mark()
 
     def write(self, piece: str | None) -> None:
-        """None takes back what was written of this sentence, or where that cannot be, ends its line."""
+        """Write a piece of output.
+
+        None erases this sentence's output, or ends its line if that is impossible.
+        """
         if piece is None and (self._rewind() or not self._begun):
             return
         self._begun = bool(piece) or self._begun
@@ -92,7 +95,7 @@ class Sink:
             self._file.write(text.encode(errors="backslashreplace"))
 
     def finish(self, sentence: str, status: Status) -> None:
-        """What was written since the last call is one whole sentence."""
+        """Record that what was written since the last call is one whole sentence."""
         self._count(sentence, status)
         self._mark()
 
@@ -130,7 +133,7 @@ class Sink:
             record = {"bytes": self._whole, "statuses": self.statuses, "input": self._seen.hexdigest()}
             record["settings"] = self._settings
             scratch = self._journal.with_suffix(".resume~")
-            with suppress(PermissionError):  # The folder may be closed though the file is not.
+            with suppress(PermissionError):  # The file may be writable although its folder is not.
                 scratch.write_text(json.dumps(record))
                 os.replace(scratch, self._journal)
 

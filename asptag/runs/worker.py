@@ -36,7 +36,7 @@ _starting = threading.Lock()
 
 
 class Reply(Generic[Row, T]):
-    """What came of one row. Iterating takes out the items that have arrived, which may wait on disk."""
+    """The results of one row. Iterating removes and yields the items so far, which may be spooled on disk."""
 
     def __init__(self, row: Row) -> None:
         self.row = row
@@ -62,7 +62,7 @@ class Worker(Generic[Row, T]):
         self._process: Any = None
         self.connection: Any = None
         self.reply: Reply[Row, T] | None = None
-        """That of the row in hand."""
+        """The reply for the row that is being worked on, or None if the worker is idle."""
         self._deadline = float("inf")
         self._rows = self._baseline = self._peak = 0
 
@@ -97,7 +97,7 @@ class Worker(Generic[Row, T]):
         if memory and (self._peak if reply.done else resident_memory(self._process.pid)) > memory:
             if not self._rows:
                 return self._give_up(reply, LimitError(f"the memory limit of {memory >> 20} MB was reached"))
-            # Earlier rows left some of that memory, so this one gets a fresh start.
+            # Earlier rows may have left some of that memory, so this row is retried in a new process.
             self.stop()
             reply.clear()
             reply.done, reply.error = False, None

@@ -26,7 +26,7 @@ from asptag.terms import Term
 _QUIET = 5000
 """How much work a sentence's frames may take before the user is told why it takes long."""
 _MOST = 200_000
-"""The limit on that work. It is counted in unifications, or in `_LINKS` new links of the forest."""
+"""The limit on that work. One unit is a unification, or `_LINKS` new links of the forest."""
 _LINKS = 40
 
 LISTING = (
@@ -78,7 +78,11 @@ class SemanticChart(Chart):
 
     @cached_property
     def notices(self) -> list[str]:
-        """Asking builds the forest, unless that is laborious: then this says so, and `forest` goes on."""
+        """A notice if unifying the frames will take long.
+
+        Reading this tries to build the forest with little work. If that fails, it returns the notice, and
+        `forest` finishes the work later.
+        """
         splitter = self._splitter
         try:
             with self.clock("unify"), collector.paused():
@@ -101,7 +105,7 @@ class _Splitter:
         self._states = States(self._hierarchy, self._relevance, self._depths, values)
 
     def split(self, patience: int) -> Packed:
-        """The forest of the derivations that survive. `patience` bounds the work of a pass."""
+        """Return the forest of the derivations whose frames unify. `patience` limits the work of a pass."""
         while True:
             graph, origins = self._pass(patience)
             needed, values = self._states.too_shallow, self._states.values
@@ -116,7 +120,10 @@ class _Splitter:
             self._states = States(self._hierarchy, self._relevance, self._depths)
 
     def _pass(self, patience: int) -> tuple[Graph, list[int]]:
-        """The split nodes, whose edges name the syntactic links, and the syntactic node of each."""
+        """Split the nodes by frame state, and return the new graph and each new node's syntactic node.
+
+        The new edges still carry the numbers of the syntactic links.
+        """
         packed, states, size = self._packed, self._states, 0
         graph: Graph = [[]]
         origins, parts = [0], [{0: 0}]
@@ -145,7 +152,7 @@ class _Splitter:
                         raise _Laborious
             parts.append(mine)
             if states.too_shallow and not states.values:
-                break  # The pass is in vain. Only the first must go on, to see every value.
+                break  # This pass will be repeated. Only the first pass must finish, to see every value.
         return graph, origins
 
     def _start(self, link: Link) -> int | None:

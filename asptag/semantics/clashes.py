@@ -15,7 +15,7 @@ from asptag.semantics.hierarchy import about_attributes, own_types
 
 @dataclass(frozen=True)
 class ClashPart:
-    """One of the things that cannot be the same node, and who asks for it."""
+    """One of the values that clash at a frame node, and the tree that requires it."""
 
     kind: str
     """type, atom, label or attribute."""
@@ -41,7 +41,10 @@ class FrameClash:
 
 
 def clashes(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> list[FrameClash]:
-    """The clashes in a closed graph that has these trees, each under its scope. Types come first."""
+    """Return the clashes in a graph on which `close` has been called, with clashes of types first.
+
+    `uses` has the graph's trees, each with the scope under which it was added.
+    """
     broken = graph.clashes()
     if not broken:
         return []
@@ -85,7 +88,7 @@ def _culprits(
 
 
 def _places(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> dict[int, tuple[int, Way]]:
-    """For each frame node, a tree and a way from one of its frames, if possible not an empty way."""
+    """Map each frame node to a tree's number and a path from one of its frames, non-empty if possible."""
     roots = {
         graph.find(graph.value(frame, meaning, prefix, scope)): (number, ())
         for number, (scope, anchored) in reversed(list(enumerate(uses)))
@@ -103,7 +106,7 @@ def _places(graph: LenientGraph, uses: Sequence[tuple[Hashable, Anchored]]) -> d
 
 
 def _given(graph: LenientGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> Iterator[tuple[int, ClashPart]]:
-    """What the trees' and the entries' equations say of each cell."""
+    """Yield each cell with a type, atom, label or attribute that a tree or an entry gives it."""
     for number, (scope, anchored) in enumerate(uses):
         for prefix, meaning in anchored.meanings():
             for label in sorted(meaning.labels):
@@ -126,7 +129,7 @@ def _given(graph: LenientGraph, uses: Iterable[tuple[Hashable, Anchored]]) -> It
 
 
 def _ruled(graph: LenientGraph, places: dict[int, tuple[int, Way]]) -> Iterator[tuple[int, ClashPart]]:
-    """What the rules that speak of attributes have added to each cell."""
+    """Yield each cell with a type or an atom that a type rule about attributes has given it."""
     for node, (number, _) in places.items():
         for rule in graph.applied(node):
             name = " & ".join(sorted(own_types(rule.conditions))) or "any type"

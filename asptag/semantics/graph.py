@@ -16,7 +16,7 @@ from asptag.semantics.hierarchy import Hierarchy
 from asptag.unification.graph import Content, FeatureGraph
 
 HIDDEN = "\0"
-"""The start of the features that are not attributes, and of the atoms that stand for fresh labels."""
+"""The prefix of the features that are not attributes, and of the atoms that stand for fresh labels."""
 FRAME = "\0frame"
 """Marks the nodes of frames: type rules do not apply to the features of a tree's nodes."""
 _APPLIED = "\0rule"
@@ -79,7 +79,7 @@ class FrameGraph(FeatureGraph):
         return self._new(content)
 
     def structures(self) -> Iterator[tuple[int, dict[str, int]]]:
-        """Each cell that has features, with them."""
+        """Yield each cell that has features, together with its features."""
         for cell, content in enumerate(self._content):
             if isinstance(content, dict) and self._parent[cell] == cell:
                 yield cell, content
@@ -100,7 +100,7 @@ class FrameGraph(FeatureGraph):
         return self._new(frozenset([f"{HIDDEN}{len(self)}"]))
 
     def value(self, argument: Argument, meaning: Meaning, prefix: str, scope: Hashable) -> int:
-        """The cell of something that a meaning speaks of."""
+        """Return the cell of a variable, label or atom that occurs in a meaning."""
         if isinstance(argument, Path):
             return self.root((scope, f"{prefix}{argument.owner}", Side.VARIABLE))
         if argument in meaning.labels:
@@ -126,7 +126,7 @@ class FrameGraph(FeatureGraph):
         return all(done) and self.close()
 
     def close(self) -> bool:
-        """Apply the type rules until nothing changes. False for a clash."""
+        """Apply the type rules until nothing changes. Return False if they lead to a clash."""
         most, changed = len(self) + limits.STATE_SIZE, True
         while changed:
             changed = False
@@ -173,7 +173,7 @@ class FrameGraph(FeatureGraph):
         return content if isinstance(content := self.content(cell), frozenset) else frozenset()
 
     def atom(self, cell: int) -> str:
-        """The one atom that a cell is, or "" if it is anything else, or a label."""
+        """Return a cell's atom if it has exactly one and that is not a label, or else the empty string."""
         atoms = self.atoms(cell)
         return min(atoms) if len(atoms) == 1 and not is_label(atoms) else ""
 
@@ -222,7 +222,7 @@ class LenientGraph(FrameGraph):
         return True
 
     def choices(self, cell: int) -> list[frozenset[str]]:
-        """Each set of atoms that the cell was said to be one of."""
+        """Return the sets of atoms that were unified into the cell. Its value must be in all of them."""
         content = self.content(cell)
         texts = (name[len(_ATOM) :] for name in content or () if name.startswith(_ATOM))
         return [frozenset([text] if text[:1] == HIDDEN else text.split(HIDDEN)) for text in texts]

@@ -44,7 +44,7 @@ class Hierarchy:
         return self._implied[types]
 
     def most_specific(self, types: frozenset[str]) -> list[str]:
-        """Some of the types, from which the others follow."""
+        """Return the types without those that follow from the others."""
         for name in sorted(types):
             if name in self.implied(types - {name}).types:
                 types -= {name}

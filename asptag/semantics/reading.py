@@ -1,4 +1,4 @@
-"""What a derivation means, numbered so that equal meanings are equal values."""
+"""Reading off a derivation's meaning, with its nodes numbered so that equal meanings compare equal."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ Numbers = dict[int, int]
 NOT = "¬"
 """Stands before the predicate of a negated literal."""
 _TIES = 24
-"""Numberings that are followed at once where several are equally good so far."""
+"""The most numberings that are tried side by side while they are equally good."""
 
 
 class FrameNode(NamedTuple):
@@ -42,11 +42,14 @@ class Interpretation:
     cells: tuple[int, ...] = ()
     """Each node's cell in the graph that it was read from."""
     variables: tuple[int, ...] = ()
-    """The same for the literals' numbers."""
+    """The cell of each numbered variable in the literals."""
 
 
 def solved(derivation: BareDerivation) -> FrameGraph | None:
-    """A derivation's features and frames. None without semantics, and for fragments whose meanings clash."""
+    """Return a derivation's unified features and frames.
+
+    The result is None if the grammar has no semantics, or if the meanings clash, as those of fragments may.
+    """
     if derivation.semantics is None:
         return None
     graph = FrameGraph(hierarchy(derivation.semantics))
@@ -54,7 +57,7 @@ def solved(derivation: BareDerivation) -> FrameGraph | None:
 
 
 def fields(derivation: BareDerivation) -> dict[str, Any]:
-    """`frame`, `literals` and `scopes` as JSON has them, as far as the grammar has that kind of meaning."""
+    """Return the JSON fields `frame`, `literals` and `scopes`, or those that the grammar's meanings use."""
     if derivation.semantics is None or (graph := solved(derivation)) is None:
         return {}
     found, made = reading(derivation, graph), dict[str, Any]()
@@ -120,9 +123,9 @@ def _sorted(rows: Iterable[Row], numbers: Numbers) -> list[Row]:
 def _least(
     groups: Sequence[Sequence[int]], extend: Callable[[int, Numbers], tuple[object, list[T]]]
 ) -> list[tuple[Numbers, list[T]]]:
-    """The orders of each group's members, one group after another, that give the least JSON text.
+    """Order the members of each group in turn so that the JSON text sorts first, and return the best orders.
 
-    `extend` numbers a member's cells, and gives what it adds to the text and to the result.
+    `extend` numbers a member's cells, and returns what the member adds to the text and to the result.
     """
     best: list[tuple[Numbers, list[T]]] = [({}, [])]
     for group in groups:

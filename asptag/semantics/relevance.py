@@ -24,12 +24,12 @@ class Relevance(NamedTuple):
 
 
 def relevance(trees: Sequence[Anchored], start: Iterable[Equation], hierarchy: Hierarchy) -> Relevance:
-    """What can be told from the sentence's trees, without looking at how they combine."""
+    """Return what frame states must keep and may drop, judging each tree without combining any."""
     syntax = (*start, *(each for anchored in trees for each in anchored.equations()))
     # The interface itself stays with its tree, but its values may be frames.
     ways = (path.features[path.side is Side.INTERFACE :] for each in syntax for path in each.paths())
     always = frozenset(name for way in ways for name in way)
-    if hierarchy.watched:  # A node's values then change the node, and anything may matter.
+    if hierarchy.watched:  # A node's values can then trigger rules, so anything may matter.
         return Relevance(always | hierarchy.watched, frozenset())
     types = {name for each in trees for equation in each.meaning_equations() if (name := type_of(equation))}
     while True:
@@ -38,7 +38,7 @@ def relevance(trees: Sequence[Anchored], start: Iterable[Equation], hierarchy: H
         if not (more := {claim.type for claim in claims if claim.type} - types):
             break
         types |= more
-    # A rule that needs only one type applies as soon as a node has it, and the type has then done its work.
+    # A rule that needs only one type is applied as soon as a node has it, so states need not keep that type.
     decisive = {
         name for number in possible if len(hierarchy.needs[number]) > 1 for name in hierarchy.needs[number]
     }
@@ -49,7 +49,7 @@ def relevance(trees: Sequence[Anchored], start: Iterable[Equation], hierarchy: H
 
 
 def _lone_attributes(trees: Iterable[Anchored]) -> set[str]:
-    """The attributes that no derivation has twice, so that their values meet no others."""
+    """Return the attributes that no derivation has twice, whose values are thus never unified with others."""
     by_word: dict[int, Counter[str]] = {}
     for anchored in trees:
         paths = (path for equation in anchored.meaning_equations() for path in equation.paths())
@@ -65,14 +65,14 @@ def _lone_attributes(trees: Iterable[Anchored]) -> set[str]:
 Roles = Mapping[int, frozenset[str]]
 """For some cells of a graph, the attributes that each is a value of."""
 _Seen = tuple[tuple[str, str], ...] | frozenset[str] | None
-"""A value: its types and attributes, each with its atom if it has one; or some atoms; or nothing yet."""
+"""A summary of a value: a node's types and attributes with their atoms, a set of atoms, or None if unset."""
 
 
 class Values:
-    """All that the values of each attribute are seen to be, in a pass that does not unify values.
+    """Collects the values that each attribute takes, during a first pass that does not unify values.
 
-    Whenever two nodes with the same attribute are unified, so are its values. If all the values that an
-    attribute ever has could be unified at once, and so on below them, the attribute is harmless.
+    Whenever two nodes with the same attribute are unified, so are its values. An attribute is *harmless* if
+    all the values that it ever takes could be unified at once, at every depth. It can then cause no clash.
     """
 
     def __init__(self) -> None:
@@ -81,9 +81,10 @@ class Values:
     def note(
         self, graph: FrameGraph, known: Roles, relevant: Relevance, open_cells: Iterable[int]
     ) -> dict[int, frozenset[str]]:
-        """Look at a graph. Gives each cell the attributes that it is a value of, with those `known`.
+        """Record a graph's values, and return for each cell the attributes that it is a value of.
 
-        `open_cells` may yet get a value, although nothing in the graph shares them.
+        The result includes those already `known`. `open_cells` may still get a value, although nothing in the
+        graph shares them.
         """
         (always, never), roles = relevant, dict[int, frozenset[str]]()
         uses, pending = Counter(open_cells), list(known.items())
@@ -141,7 +142,7 @@ class Values:
 
 
 def _link(graph: LenientGraph) -> bool:
-    """Make each value but an atom the cell that stands for all its attribute's. True if anything changed."""
+    """Unify each non-atomic value with the cell that represents its attribute. Return whether any changed."""
     arcs = [arc for _, content in graph.structures() for arc in attributes(content).items()]
     apart = [
         (name, below)

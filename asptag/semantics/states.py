@@ -1,8 +1,9 @@
-"""Frame states: as much of a chart item's frames as can still take part in a clash.
+"""Frame states: the parts of a chart item's frames that can still take part in a clash.
 
-Whole frames would be as many as derivations. So a state leaves out what `relevance` shows to be harmless,
-and below some depth it cuts off every value that is no atom. A value that was cut off does no harm until
-something is unified with it. That is noted, and the caller tries again with a greater depth.
+If states held whole frames, there would be as many states as derivations. So a state leaves out what
+`relevance` shows to be harmless, and below some depth it cuts off every value that is not an atom. Cutting a
+value off is safe until something is unified with it. When that happens, the attribute is added to
+`too_shallow`, and the caller tries again with a greater depth.
 """
 
 from __future__ import annotations
@@ -89,7 +90,10 @@ class States:
         return [made("", port) for port in ports]
 
     def number(self, graph: FrameGraph, ports: Sequence[int], cut: Iterable[int], roles: Roles) -> int:
-        """The state that some cells of a graph make. `cut` has the cells that stand for values cut off."""
+        """Return the number of the state whose ports are these cells.
+
+        `cut` has the cells of cut-off values.
+        """
         ports, missing = list(map(graph.find, ports)), set(map(graph.find, cut))
         arcs, uses = self._reach(graph, ports, missing)
         roles = self.values.note(graph, roles, self._relevance, (*ports, *missing)) if self.values else {}
@@ -97,7 +101,7 @@ class States:
         watched = self._hierarchy.watched
 
         def says_nothing(name: str, cell: int, whole: bool) -> bool:
-            """Whether a feature leads to a variable that links nothing, and whose value nobody waits for."""
+            """Return whether a feature's value is an unshared variable that no rule or later pass needs."""
             awaited = name in watched or (whole and cell in roles)
             return uses[cell] == 1 and graph.content(cell) is None and cell not in missing and not awaited
 
@@ -131,7 +135,10 @@ class States:
     def _reach(
         self, graph: FrameGraph, ports: list[int], missing: set[int]
     ) -> tuple[dict[int, list[tuple[str, int, bool]]], Counter[int]]:
-        """The features to keep, by cell, each with whether its value is kept; and how often a cell is met."""
+        """Return the features to keep for each cell, and how often each cell is reached.
+
+        Each feature comes with its value's cell, and with whether that value is kept or cut off.
+        """
         (always, never), watched = self._relevance, self._hierarchy.watched
         arcs: dict[int, list[tuple[str, int, bool]]] = {}
         uses, queue = Counter(ports), [(port, 0) for port in ports]

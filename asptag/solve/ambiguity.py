@@ -10,7 +10,7 @@ from asptag.solve.preferences import Preference
 
 
 def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:
-    """Return the number of derivations, then how many the first preference leaves, the first two, etc."""
+    """Return the number of derivations, then how many tie for best under one preference, two, and so on."""
     prefixes = (preferences[:size] for size in range(1, len(preferences) + 1))
     return [answers.count, *map(answers.count_best, prefixes)]
 
@@ -24,7 +24,7 @@ class Column:
     ambiguous: int
     unambiguous: int
     partly_disambiguated: int
-    """Those that have fewer derivations than at first, but still several."""
+    """The number of sentences that have fewer derivations than at first, but still several."""
 
     @property
     def parses_per_sentence(self) -> float:

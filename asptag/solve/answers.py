@@ -79,7 +79,10 @@ class Answers:
         return preferences(KINYON if self.chart.grammar.ranking is None else ("likely", *KINYON))
 
     def locality(self, preferences: Sequence[Preference] = ()) -> Iterator[str]:
-        """Say of each of the user's statements, and of preferences that are not local, who evaluated it."""
+        """Yield a line for each group of statements: it was folded over the forest, or left to the solver.
+
+        The user's statements are always listed, and a preference only if it is not local.
+        """
         slow = [unit for each in preferences for unit in each.units.costs if self.sentence.obstacle(unit)]
         for unit in (*self._units.filters, *self._units.costs, *slow):
             verdict = "folded over the forest"
@@ -109,7 +112,7 @@ class Answers:
 
     @property
     def exact(self) -> bool:
-        """Whether `graph` has just the derivations that obey the rules."""
+        """Whether every constraint was folded, so that `graph` has only derivations that obey the rules."""
         return not self._filters
 
     def count_best(self, preferences: Sequence[Preference]) -> int:
@@ -136,11 +139,12 @@ class Answers:
         return self._solver().all()
 
     def ranked(self, preferences: Sequence[Preference], wanted: int) -> Iterator[Ranked]:
-        """Yield the derivations from the best on. `wanted` is a guess at how many will be asked for."""
+        """Yield the derivations in order, the best first. `wanted` estimates how many will be read."""
 
         def start() -> Iterator[Ranked]:
             search, build = self._search(preferences), self._builder(preferences)
-            # A level's cost is its preference's alone, unless the user has statements there.
+            # The search's cost at a level is the preference's own, unless the user's rules also use that
+            # level.
             taken = [search.levels(unit) for unit in self._units.costs]
             alone = {
                 n: at for n, at in search.named.items() if all(t is not None and at not in t for t in taken)
@@ -180,7 +184,7 @@ class Answers:
 
     def _builder(self, preferences: Sequence[Preference]) -> Callable[..., BareDerivation]:
         derivations, grammar = self.sentence.derivations, self.chart.grammar
-        # Every derivation has Kinyon's figures already, from the size and the depth of its tree.
+        # Kinyon's three figures need no scorer: every derivation computes them from its own tree.
         usual = [each for each in self.usual if each.name not in (*KINYON, *levels(preferences))]
         scorers = [(each, self._scorer(each)) for each in (*preferences, *usual)]
 
@@ -228,7 +232,7 @@ def _differences(first: Costs, second: Costs) -> list[int]:
 
 
 def ties(ranked: Iterator[Ranked]) -> Iterator[Ranked]:
-    """Yield the first, and those that cost the same."""
+    """Yield the first derivation, and those after it that have the same costs."""
     if (best := next(ranked, None)) is not None:
         yield best
         yield from takewhile(lambda each: not _differences(each.costs, best.costs), ranked)

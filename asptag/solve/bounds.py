@@ -1,7 +1,10 @@
 """Narrowing a forest to the edges that its best few derivations can use.
 
-A derivation's costs at several levels are one number here: the highest level's cost is the highest digit,
-and digits are so large that no sum carries over.
+An edge's *regret* is how much more the best derivation through it costs than the best derivation of its node.
+A derivation's regrets add up to its distance from the optimum.
+
+A derivation's costs at several levels are packed into one number. The highest level's cost is the highest
+digit, and the base is so large that no sum carries over.
 """
 
 from __future__ import annotations
@@ -32,15 +35,15 @@ class Unfolded(Exception):
 @dataclass(frozen=True)
 class Narrowed:
     graph: Costed
-    """Its costs are regrets."""
+    """The narrowed forest. Each edge carries its regret in place of its cost."""
     levels: Sequence[int]
     """The level of each digit, the highest first."""
     optimum: int
     bound: int | None
-    """Every derivation whose regrets add up to no more than this is in the graph. None: all of them are."""
+    """The graph has every derivation whose regrets add up to at most this. If None, it has them all."""
 
     def digits(self, number: int) -> dict[int, int]:
-        """Return a cost or a regret by level."""
+        """Unpack a cost or a regret, and return its part at each level."""
         found = {}
         for level in reversed(self.levels):
             found[level] = (number + _DIGIT // 2) % _DIGIT - _DIGIT // 2
@@ -61,7 +64,10 @@ def grounded(
     named: Mapping[str, int],
     then: Callable[[Grounded], T],
 ) -> T:
-    """Ground a unit over a forest, and return what `then` makes of that. Note it if the unit is not local."""
+    """Ground a unit over a forest, and return the result of calling `then` on the ground program.
+
+    If the unit is not local, record the reason in `sentence.obstacles` and raise Unfolded.
+    """
     from asptag.solve.firing import NotLocal
     from asptag.solve.local import Grounded
 
@@ -81,11 +87,11 @@ def narrow(
     floor: float = float("-inf"),
     beyond: bool = False,
 ) -> Narrowed:
-    """Keep the `wanted` best derivations and all that tie with them, or with None keep all.
+    """Return the forest cut down to the `wanted` best derivations and their ties, or whole for None.
 
-    `units` has the local statements of each level, and `named` the preferences' levels. Only the levels
-    above `floor` narrow the forest. With `beyond`, that many are wanted besides those that tie for the best,
-    of which there may be billions.
+    `units` has the local statements of each level, and `named` the preferences' levels. Only the levels above
+    `floor` narrow the forest. With `beyond`, the derivations that tie for the best do not count towards
+    `wanted`, since there may be billions of them.
     """
     levels = sorted(units, reverse=True)
     pending: list[tuple[int, Callable[[int], int]]] = []
@@ -132,8 +138,8 @@ def _cut(graph: Costed, wanted: int, beyond: bool) -> tuple[Costed, int | None]:
     lacking = wanted - (0 if beyond else folds.count(best))
     if lacking <= 0:
         return best, 0 if any(edge[3] for edges in graph for edge in edges) else None
-    # The best derivation through an edge with a regret has no such edge below it, so it is that edge's
-    # alone. With the ties, that makes enough derivations to set a limit by.
+    # Below an edge that has a regret, the best derivation through it takes only edges that have none. So each
+    # such edge stands for a different derivation, and the cheapest `lacking` of them give a safe limit.
     detours = [(own or 0) + e[3] for own, edges in zip(above, graph, strict=True) for e in edges if e[3]]
     if lacking > len(detours):
         return graph, None

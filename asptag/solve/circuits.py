@@ -1,8 +1,8 @@
-"""Circuits: ground programs with no choice and no recursion.
+"""Circuits: ground programs with no choice and no recursion, read as networks of threshold gates.
 
 The inputs are the vocabulary's atoms, and the outputs are violated constraints and costs. A gate *fires* if
-its value differs from the one that it has when no atom holds. So only the atoms that a derivation has need
-be looked at, whatever the negations in the program.
+its value differs from the one that it has when no atom holds. So it is enough to look at the atoms that a
+derivation has, whatever negations the program contains.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from asptag.solve.labels import Atom
 
 
 class Signal(NamedTuple):
-    """A truth value: `usual`, unless the gate fires. With no gate, it is constant."""
+    """A truth value that equals `usual` unless its gate fires. A signal with no gate is constant."""
 
     gate: int | None
     usual: bool = False
@@ -32,11 +32,11 @@ class Circuit:
         self.prices = Counter[int]()
         """What each gate costs if it fires."""
         self.base = 0
-        """What every derivation costs."""
+        """The cost that every derivation has, before the prices of its gates are added."""
         self.parts: list[tuple[tuple[int, int], ...]] = []
         """For each gate, the gates that feed it, with their weights. They come before it."""
         self.needs: list[int] = []
-        """A gate fires if the weights of those of its parts that fire add up to this, which is positive."""
+        """For each gate, its positive threshold. It fires if the weights of its firing parts reach that."""
         self._known: dict[Hashable, int] = {}
 
     def input(self, atom: Atom) -> Signal:
@@ -50,7 +50,7 @@ class Circuit:
         return len(self.needs) - 1
 
     def at_least(self, bound: int, weighted: Iterable[tuple[Signal, int]]) -> Signal:
-        """Return the signal that is true if the weights of the true ones add up to `bound`."""
+        """Return a signal that is true if the weights of the true signals add up to at least `bound`."""
         changes = Counter[int]()
         for (gate, usual), weight in weighted:
             bound -= weight * usual
@@ -75,7 +75,11 @@ class Circuit:
             self.prices[signal.gate] += -cost if signal.usual else cost
 
     def forbid(self, signal: Signal) -> None:
-        """Add a constraint. One that holds unless something fires costs 1, and what costs is dropped."""
+        """Add the constraint that a signal is false.
+
+        If the signal is true when no gate fires, as for "require this atom", it is charged a cost of 1
+        instead. `firing.kept` then drops every derivation that has a cost.
+        """
         if signal.usual or signal.gate is None:
             self.charge(signal, 1)
         elif (parts := self.parts[signal.gate]) and min(w for _, w in parts) >= self.needs[signal.gate]:

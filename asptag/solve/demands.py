@@ -38,12 +38,12 @@ KINDS = (
     ("lemma", 2),
     ("feature", 3),
 )
-"""The predicates that demands can speak of, with SITES."""
+"""The predicates that demands can use, apart from those in SITES."""
 
 SITES = (("attach", 4),)
 
 _Spellings = Sequence[Sequence[str]]
-"""The sentence as it was typed, and then as it was looked up. The first that has some words counts."""
+"""The sentence as it was typed, and as it was looked up. Words are sought in that order."""
 
 _SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feature"}
 
@@ -51,7 +51,7 @@ _SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feat
 @dataclass(frozen=True)
 class Demand:
     atoms: tuple[Atom, ...]
-    """The category of a constituent may be None, for any."""
+    """The atoms of which one must hold, or none may. A constituent's category may be None, for any."""
     required: bool
 
     @property
@@ -85,7 +85,7 @@ def _argument(value: int | str | tuple[str] | None) -> str:
 
 
 class Tally:
-    """The atoms that some derivations have, all of them or those with the given numbers."""
+    """Counts how many derivations have each atom, among all derivations or those with the given numbers."""
 
     def __init__(
         self, answers: Answers, kinds: Collection[Signature] = KINDS, numbers: Sequence[int] | None = None
@@ -100,12 +100,12 @@ class Tally:
         self._links = [each.link for each in labelled.labels]
 
         def demanded(atom: Atom) -> Atom:
-            """A demand tells neither a tree from a family of its name, nor one operation from another."""
+            """Drop what no demand can say: the operation, and whether a name is a tree or a family."""
             if atom[0] == "family" and ("tree", *atom[1:]) in atoms:
                 return "tree", *atom[1:]
             return (*atom[:3], None, atom[4]) if atom[0] == "attach" else atom
 
-        # No demand can name a tree with no word.
+        # A demand names a tree by its word, so atoms about trees that have no word are left out.
         nameable = (a for a in atoms if a[0] != "constituent" and tuple not in map(type, a[1:3]))
         wanted = {atom: demanded(atom) for atom in nameable}
         self._atoms = [{wanted[a]: None for a in each.atoms if a in wanted} for each in labelled.labels]
@@ -164,7 +164,7 @@ def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
 
 
 def check(text: str) -> None:
-    """Refuse what is not a demand in any sentence."""
+    """Raise RuleError if the text does not have the form of a demand, whatever the sentence."""
     plain = files.normalize(text).strip()
     if not re.fullmatch(r"\[.*\S.*\]|\S.*[>=/~].*\S", plain, re.DOTALL):
         raise RuleError(f"'{text}' is not a demand; write {FORMS}")

@@ -1,6 +1,8 @@
-"""Derivations by number. An answer set is read as a number, and equal parts are built only once.
+"""Numbering a forest's derivations, and building the derivation tree that has a given number.
 
-A node's derivations are numbered edge by edge; within an edge, by the host's number and then the guest's.
+An answer set is read as such a number, and parts that derivations share are built only once. A node's
+derivations are numbered edge by edge. Within an edge they are ordered by the number of the host (the part
+that is being extended), and then by that of the guest (the part that is added to it).
 """
 
 from __future__ import annotations
@@ -39,7 +41,7 @@ class Derivations:
     def offset(self, link: int) -> int:
         """Return the number of the first derivation of a link's node that goes through the link."""
         node = self.packed.links[link].node
-        # The links of a node are numbered in a row.
+        # The links of a node have consecutive numbers.
         return self._first_numbers(node)[link - self.packed.graph[node][0][2]]
 
     def number(self, links: Iterable[int]) -> int:
@@ -64,7 +66,7 @@ class Derivations:
         return graph
 
     def choice(self, node: int, number: int) -> tuple[int, int, int]:
-        """Return the top link of a node's derivation, and the numbers of its host's and its guest's."""
+        """Return the top link of a node's derivation, and the derivation numbers of its host and guest."""
         firsts = self._first_numbers(node)
         at = bisect_right(firsts, number) - 1
         _, guest, link = self.packed.graph[node][at]

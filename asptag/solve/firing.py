@@ -1,8 +1,9 @@
-"""Folding a circuit over a labelled forest.
+"""Folding a circuit over a labelled forest, which evaluates it for all derivations in one pass.
 
-Going up the forest, a node's state has the gates that its derivation has touched and that the rest of the
-derivation can still influence. The gates of a local statement are decided within a step or two, so nodes
-have few states. If they have many, the statement is not local.
+The pass goes bottom-up and splits each node by state. A state holds the gates that the derivation below the
+node has touched and that the rest of the derivation can still influence. The gates of a local statement are
+decided within a step or two, so nodes have few states. If they have too many, the statement is not local and
+the fold is given up.
 """
 
 from __future__ import annotations
@@ -18,9 +19,9 @@ from asptag.solve.labels import Atom, Labelled
 STATES = 200
 """The most states that one node may have."""
 _EFFORT, _EFFORT_PER_EDGE = 300_000, 60
-"""The most steps that a fold may take: so many, and so many more for each edge."""
+"""A fold may take _EFFORT steps, plus _EFFORT_PER_EDGE for each edge of the forest."""
 _MANY, _PATIENCE = 10**6, 4
-"""With so many derivations the solver is a poor way out, and a fold may take so many times more steps."""
+"""Above _MANY derivations the solver would be slow, so a fold may take _PATIENCE times as many steps."""
 
 _RELATIONS = ("parent", "attach", "depends")
 
@@ -53,9 +54,10 @@ def priced(circuit: Circuit, labelled: Labelled, scale: int) -> Costed:
 
 
 def firings(circuit: Circuit, labelled: Labelled) -> tuple[Costed, list[list[Atom]]]:
-    """Return a forest in which each input fires at most once in a derivation, and what its edges fire.
+    """Return a forest in which each input fires at most once per derivation, and lists of fired atoms.
 
-    No edge may have a cost. In its place, the new edges have an index into the list.
+    The given forest must have no costs. In the new one, an edge's cost field is the index of the list of
+    atoms that the edge fires.
     """
     found: dict[Sequence[int], int] = {(): 0}
     atoms = {gate: atom for atom, gate in circuit.inputs.items()}
@@ -64,11 +66,14 @@ def firings(circuit: Circuit, labelled: Labelled) -> tuple[Costed, list[list[Ato
 
 
 class _Fold:
-    """One pass over a forest. A set of inputs is a bit mask, and a node's *future* has those outside it.
+    """One pass of a circuit over a forest.
 
-    A gate that needs a certain attachment has that input as its *trigger*, and is not looked at until then.
-    Its other parts leave a *flag* in the state when they fire. Otherwise a tree would have to keep a gate
-    undecided for each parent that it might get.
+    A node's *future* is the set of inputs that the rest of a derivation, outside the node, may make true.
+    Sets of inputs are bit masks.
+
+    If a gate cannot fire without a certain attachment, that input is its *trigger*, and the gate is not
+    examined until the trigger fires. Its other parts leave a *flag* in the state when they fire. Otherwise a
+    tree would have to keep a gate undecided for each parent that it might get.
     """
 
     def __init__(
@@ -100,7 +105,7 @@ class _Fold:
                     self._users[part].append((gate, weight))
         self._masks: list[int] = []
         self._awaits: dict[int, int] = {}
-        """For each gate that leaves a flag, the triggers that it is left for."""
+        """For each gate that leaves a flag, the mask of the triggers that will need the flag."""
         bit = 1
         for gate, parts in enumerate(self._parts):
             mask = 0
@@ -199,10 +204,10 @@ class _Fold:
         return None if least < self._needs[gate] <= most else least >= self._needs[gate]
 
     def _step(self, host: int, guest: int, raised: tuple[int, ...], future: int) -> tuple[int, int | None]:
-        """Join two states and some inputs, decide the gates that can be, and return the state and the price.
+        """Combine two states with an edge's inputs, and return the new state and the price of what fired.
 
-        A gate leaves the state only if the future alone cannot fire it, since the other parts of the
-        derivation keep sums of their own for it. So it never fires twice.
+        Every gate that can be decided is decided. A gate fires here only if the future alone could not fire
+        it, because the other parts of the derivation keep their own sums for it. So no gate fires twice.
         """
         (sums, flags), (other_sums, other_flags) = self._listed[host], self._listed[guest]
         # For each gate: its sum, and what its undecided parts may add beyond `_range`, up and down.

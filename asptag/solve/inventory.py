@@ -28,14 +28,17 @@ ARGUMENTS: dict[Signature, tuple[str, ...]] = {
     ("priority", 2): ("preference", "number"),
     ("length", 1): ("number",),
 }
-"""What each argument of a predicate is."""
+"""For each predicate, the kind of each of its arguments."""
 
 NAMES = ("word", "tree", "family", "lemma", "word class", "feature", "value", "address", "category")
-"""The kinds of argument that are strings of the grammar's."""
+"""The kinds of argument whose values are strings that come from the grammar."""
 
 
 def complaint(grammar: Grammar, kind: str, name: str, path: str | None = None) -> str | None:
-    """Say why a grammar has no such name, with the nearest that it has. `path` is a value's feature."""
+    """Return a message, with a suggestion, if the grammar lacks this name of this kind, or else None.
+
+    If `kind` is "value", `path` is the feature that the value belongs to.
+    """
     if grammar.supertagger and kind in ("lemma", "family", "feature"):
         return f"a trained model gives its words no {kind}"
     feature = name if kind == "feature" else path or ""

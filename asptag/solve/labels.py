@@ -1,7 +1,8 @@
 """Labelling a forest's edges with the atoms of the vocabulary that they make true.
 
-An atom holds of a derivation just if one of its edges has that label. This is encodings/vocabulary.lp
-for all derivations at once. Nodes are split as far as the labels need, as by the head word of their tree.
+An atom holds of a derivation if and only if one of its edges has that label. The labels thus compute
+encodings/vocabulary.lp for all derivations at once. Where an atom depends on more than a node records, such
+as the head word of the node's tree, the node is split into one copy for each value.
 """
 
 from __future__ import annotations
@@ -44,7 +45,7 @@ class Labelled:
     graph: Costed = field(default_factory=lambda: [[]])
     labels: list[Label] = field(default_factory=list)
     links: list[int] = field(default_factory=list)
-    """The link of each Edge of take/1."""
+    """The link behind each edge number that take/1 uses."""
 
     def atoms(self) -> dict[Atom, None]:
         return {atom: None for edges in self.graph for edge in edges for atom in self.labels[edge[2]].atoms}
@@ -55,7 +56,10 @@ class Labelled:
 
 
 def label(graph: Costed, chart: Chart, used: Collection[Signature], heads: Collection[int] = ()) -> Labelled:
-    """Label a forest with some predicates, depth/2 aside. Given `heads`, depends/2 has -1 for other words."""
+    """Return the forest labelled with the atoms of the `used` predicates. `Depths` adds depth/2.
+
+    If `heads` is given, depends/2 tells only those words apart, and writes any other tree's lead word as -1.
+    """
     packed, names = chart.forest, {name for name, _ in used}
     if names & _OF_TREES or {("constituent", 4), ("take", 1)} & set(used):
         graph = folds.unshare(graph, lambda link: packed.items[packed.links[link].node].silent)
@@ -69,14 +73,14 @@ class _Use(NamedTuple):
     head: int = 0
     """Its lead word. For a tree with no word, a guess at the word that will stand for it, or 0 for none."""
     stops: int = NO_TREE
-    """The number of some tree that has its sites at the same addresses."""
+    """The number of a tree whose sites have the same addresses. Such trees share one state."""
     fixed: int = NO_TREE
     """Its number, if it has fixed words to read."""
     wordless: bool = False
     claim: Any = None
-    """The best claim of a child so far to stand for a tree with no word."""
+    """For a tree with no word, the best `claim` that any child has so far to stand for it."""
     proven: bool = True
-    """That child's head is the guess."""
+    """Whether the guess in `head` is right so far, because it is the head of the child with that claim."""
 
 
 _State = tuple[_Use, _Use | None]
@@ -118,7 +122,10 @@ class _Labeller:
         return result
 
     def _expanded(self, node: int, inherited: _State) -> list[tuple[int, _State]]:
-        """Return a node's copies. A branch does not know its tree, so it inherits its host's state."""
+        """Return a node's copies, one for each state.
+
+        A branch does not record which tree it belongs to, so it starts from the state of its host.
+        """
         key = (node, inherited) if self._in_branch[node] else node
         if (copies := self._copies.get(key)) is not None:
             return copies
@@ -210,7 +217,7 @@ class _Labeller:
         return atoms
 
     def _alone(self, link: Link, state: _State) -> _Outcome | None:
-        """A step that adds no tree: it starts a branch, reads a word, or closes a site."""
+        """Take a step that adds no tree, but starts a branch, reads a word or closes a site."""
         use, top = state
         if top is not None:
             return ((use, None), ()) if top.proven else None

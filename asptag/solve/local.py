@@ -1,7 +1,7 @@
-"""Having the grounder evaluate statements on all the derivations of a forest at once.
+"""Evaluating statements on all the derivations of a forest at once, with clingo's grounder.
 
-The grounder is told that each atom which some derivation has may be true. The rules that it leaves are
-read as a circuit, which is then folded over the forest.
+Each atom that some derivation has is declared external, so the grounder treats it as possibly true. The
+resulting ground rules are read as a circuit, which is then folded over the forest.
 """
 
 from __future__ import annotations
@@ -29,7 +29,7 @@ _Weighted = Sequence[tuple[int, int]]
 
 
 class Grounded:
-    """A unit's ground program. It is clingo's observer while that is made."""
+    """A unit's ground program, which this object collects by acting as clingo's observer."""
 
     def __init__(
         self, unit: Unit, graph: Costed, sentence: SentenceContext, levels: Mapping[str, int]
@@ -37,7 +37,7 @@ class Grounded:
         self.costs: dict[int, list[tuple[int, int]]] = {}
         """For each level, literals with their weights."""
         self._bodies: dict[int, list[tuple[int, _Weighted]]] = {}
-        """For each atom, and for 0, which is the head of a constraint: each body's bound and literals."""
+        """For each atom, the bound and literals of each rule that derives it. Constraints are under 0."""
         self._size = 0
         chart, used = sentence.chart, unit.vocabulary
         self._labelled = label(graph, chart, used)
@@ -96,7 +96,7 @@ class Grounded:
         return circuit.at_least(body[0], [(self._signal(each, circuit, signals), w) for each, w in body[1]])
 
     def _signal(self, literal: int, circuit: Circuit, signals: dict[int, Signal]) -> Signal:
-        # Atoms are done from a stack, since a chain of definitions may be longer than Python's.
+        # This uses a stack of its own, since a chain of definitions may exceed Python's recursion limit.
         stack, opened = [abs(literal)], set()
         while stack:
             atom = stack[-1]

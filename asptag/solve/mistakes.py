@@ -21,7 +21,7 @@ _Slot = tuple[Signature, int]
 """A predicate and one of its arguments."""
 
 _NUMBERS = {"position": 1, "use": 1, "head": 0, "number": -(1 << 31)}
-"""The kinds of argument that are numbers, each with the least that it can be."""
+"""The kinds of argument that are numbers, each with its smallest valid value."""
 _EQUALITIES = (ast.ComparisonOperator.Equal, ast.ComparisonOperator.NotEqual)
 
 
@@ -74,7 +74,10 @@ def _variables(node: ast.AST, slots: dict[_Slot, str]) -> dict[str, str]:
 
 
 def _lists(nodes: Sequence[ast.AST], slots: dict[_Slot, str]) -> dict[_Slot, str]:
-    """Find the user's lists of names: predicates that are only ever matched with names of one kind."""
+    """Return the kinds of the user's own arguments that are only ever matched with names of one kind.
+
+    Such a predicate is a list of names, such as lemmas, so its facts can be checked against the grammar too.
+    """
     kinds: dict[_Slot, set[str | None]] = {}
     for node in nodes:
         variables = _variables(node, slots)
@@ -95,7 +98,7 @@ def _lists(nodes: Sequence[ast.AST], slots: dict[_Slot, str]) -> dict[_Slot, str
 
 
 def _typed(node: ast.AST, slots: dict[_Slot, str]) -> Iterator[tuple[ast.AST, str, str | None]]:
-    """Yield the terms of a statement whose kind is known, and for a value its feature if that is."""
+    """Yield each term whose kind is known, with that kind and, for a value, its feature if known."""
     for slot, term, atom, _ in _arguments(node):
         if slot in slots:
             path = value_of(atom.arguments[1]) if slot == (("feature", 3), 2) else None

@@ -18,12 +18,12 @@ parsed = lru_cache(maxsize=32)(File)
 
 
 def given(file: File) -> frozenset[Signature]:
-    """Return the predicates that are the parser's in a preference's file."""
+    """Return the predicates that the parser supplies to a preference's file."""
     return OFFERED | ((LATER | PRIVATE) - file.defined)
 
 
 def keys(text: str, path: str) -> list[int | str]:
-    """Return a file's levels, the strongest first: those with names as they come, then the numbers."""
+    """Return a file's levels, the strongest first: named ones in file order, then numbers, descending."""
     file = parsed(text, path)
     nodes = file.resolved(file.constants)
     for unit in units([rewriting.statement(n, file.source(n), given(file), "my__") for n in nodes]).filters:

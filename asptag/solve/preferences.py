@@ -17,7 +17,7 @@ from asptag.solve.vocabulary import TOP_PRIORITY
 from asptag.suggestions import did_you_mean
 
 KINYON = ("nodes", "depth", "auxiliary")
-"""The names of the three principles of Kinyon (1999), in her order."""
+"""The names of the three principles of Kinyon (1999), in the paper's order."""
 
 _PLAIN = re.compile(
     r"#(minimize|maximize)\s*\{\s*([^@{}]+)@Level,([^:{}]+):\s*priority\(\"([\w-]+)\", Level\),([^;{}]+)\}\."
@@ -62,7 +62,10 @@ class Preference:
         return -1 if set(own) == {"ax"} else 1
 
     def _plain(self) -> list[AspStatement]:
-        """Read a file that holds nothing but plain sums. This spares a short run loading clingo.ast."""
+        """Return the statement if the file holds only plain sums (see sums.py), or else an empty list.
+
+        The file is read with a regular expression, which saves a short run the time to import clingo.ast.
+        """
         found = [each for each in _PLAIN.finditer(self._code) if each[4] == self.key]
         if len(found) != 1 or _SCALE.sub("", _PLAIN.sub("", self._code)).strip():
             return []
@@ -107,7 +110,10 @@ def paths(names: str | None) -> list[str]:
 
 
 def preferences(names: Names, encoding: str | None = None) -> tuple[Preference, ...]:
-    """Return preferences by name or by file, in a list or with commas between. `none` is no preference."""
+    """Return the preferences that `names` gives by name or by file.
+
+    `names` is a list, or a string with commas between the names. The name `none` adds no preference.
+    """
     chosen: dict[str, Preference] = {}
     for each in _listed(names) if isinstance(names, str) else names:
         for preference in (

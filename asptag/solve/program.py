@@ -35,7 +35,7 @@ tree_feature/4 tree_claim/4"""
 def program(
     chart: Chart, rules: Sequence[Rules], demands: Sequence[Demand], preferences: Sequence[Preference]
 ) -> Iterator[str]:
-    """Yield the pieces of the text."""
+    """Yield the text of the sentence's whole program, piece by piece."""
     packed, planner = chart.forest, chart.planner
     ranking = [each for preference in preferences for each in preference.statements(guarded=False)]
     own = statements(rules, guarded=False)

@@ -75,7 +75,7 @@ class File:
         return Source(self.name, node.location.begin.line, node.location.begin.column)
 
     def _without_comments(self, text: str) -> str:
-        """Blank the comments out, so that clingo reads as code just what is checked as code."""
+        """Return the text with its comments blanked out, so that clingo and the checks see the same code."""
         text = "\n".join(map(files.normalize, text.replace("\0", "\ufffd").split("\n")))
         code, bare, opened, at = list(text), list(text), list[int](), 0
 
@@ -166,7 +166,7 @@ def children(node: ast.AST) -> Iterator[tuple[str, ast.AST]]:
 
 
 def value_of(term: ast.AST) -> clingo.Symbol | None:
-    """Return the value of a term that has just one, whatever the derivation."""
+    """Return the value of a constant term, or None if it has variables, several values or no value."""
     if term.ast_type == Type.SymbolicTerm:
         symbol: clingo.Symbol = term.symbol
         return symbol
@@ -266,7 +266,7 @@ def is_ignored(node: ast.AST) -> bool:
 
 
 def priority(node: ast.AST) -> tuple[str, int] | None:
-    """Return the preference whose level a cost has, and the place in its body of the atom that says so."""
+    """Return the name in a cost's priority/2 atom and that atom's index in the body, or None."""
     for place, literal in enumerate(node.body):
         if (found := _PRIORITY.fullmatch(str(literal))) and found[2] == str(node.priority):
             return found[1], place

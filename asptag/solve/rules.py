@@ -28,11 +28,11 @@ class Rules:
     def __init__(self, text: str, name: str = "<rules>") -> None:
         self.name, self.file = name, File(text, name)
         self.ranks = any(node.ast_type == ast.ASTType.Minimize for node in self.file.nodes)
-        """It has optimization statements."""
+        """Whether the file has optimization statements."""
         rules = (node for node in self.file.nodes if node.ast_type == ast.ASTType.Rule)
         denied = (str(atom) for node in rules for atom, _, denied in rewriting.atoms(node) if denied)
         self.wishes = {(int(ends[1]), int(ends[2])) for ends in map(_DEPENDENCY.match, denied) if ends}
-        """The dependencies that it negates by number, as a constraint does to require one."""
+        """The (word, head) pairs that the file negates by position, as in `:- not depends(5, 2).`"""
 
     def __reduce__(self) -> tuple[type[Rules], tuple[str, str]]:
         return Rules, (self.file.code, self.name)
@@ -43,7 +43,7 @@ class Rules:
 
 
 def given(rules: Sequence[Rules]) -> frozenset[Signature]:
-    """Return the predicates that are the parser's in some files that are used together."""
+    """Return the predicates that the parser supplies to rule files that are used together."""
     return OFFERED | LATER.difference(*(each.file.defined for each in rules))
 
 

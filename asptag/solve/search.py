@@ -1,4 +1,4 @@
-"""Derivations from the best on: solve a narrow forest, and widen it when that is used up."""
+"""Listing derivations from the best on, by solving a narrowed forest and widening it when it runs out."""
 
 from __future__ import annotations
 
@@ -16,9 +16,9 @@ from asptag.solve.statements import Role, Unit, joined
 
 _WIDENING = 16
 _SORTABLE = 200_000
-"""When all of so many derivations are wanted in order, sorting them beats proving one level after another."""
+"""Up to this many derivations, listing and sorting them all is quicker than optimizing again and again."""
 _TIE_BREAKER = "right-association"
-"""Which of several best derivations comes first. It is no part of their costs."""
+"""The preference that picks the first of several best derivations. It adds nothing to their costs."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Search:
 
     @property
     def unfolded(self) -> list[Unit]:
-        """The units that are left to the solver, as far as is known yet."""
+        """The units that are known so far not to be local, and so are left to the solver."""
         return [unit for unit in self.units if self.sentence.obstacle(unit)]
 
     def narrowed(self, wanted: int | None, beyond: bool = False) -> Narrowed:
@@ -93,7 +93,10 @@ class Search:
             )
 
     def _first(self, forest: Narrowed) -> int:
-        """Return the best derivation. With no rule left to obey, it is made of edges that have no regret."""
+        """Return the number of the best derivation, when no rule is left to the solver.
+
+        It uses only edges that have no regret.
+        """
         ties = folds.cut(forest.graph, 0)
         if self.named and any(len(edges) > 1 for edges in ties):
             breaker = Search(ties, self.sentence, built_in()[_TIE_BREAKER].units.costs, {_TIE_BREAKER: 0})

@@ -24,11 +24,11 @@ class SentenceContext:
         """The units whose fold was given up, and why."""
 
     def obstacle(self, unit: Unit) -> str:
-        """Return why a unit is left to the solver, or nothing if it is folded."""
+        """Return why a unit is left to the solver, or the empty string if it is folded."""
         return unit.obstacle or self.obstacles.get(unit, "")
 
     def edge_costs(self, predicate: str) -> Sequence[int]:
-        """Return each link's number under edge_cost/2 or likely_cost/2."""
+        """Return the cost of each link, as edge_cost/2 or likely_cost/2 gives it."""
         return self._automata_costs if predicate == "edge_cost" else self.weighed.costs
 
     @cached_property

@@ -25,7 +25,7 @@ Costs = dict[int, int]
 class Solver:
     """One ground program: a forest, and the `rules` that were not folded over it.
 
-    `named` has the preferences' levels, and `regrets` tells an edge's regrets from its cost.
+    `named` has the preferences' levels, and `regrets` unpacks an edge's cost into its regret at each level.
     """
 
     def __init__(
@@ -115,7 +115,7 @@ class Solver:
         return [(number, dict(zip(levels, cost, strict=True))) for cost, levels, number in sorted(found)]
 
     def in_order(self) -> Iterator[tuple[int, Costs]]:
-        """Yield every derivation once, from the best on. Each cost is proven the least that is left."""
+        """Yield every derivation once, the best first. clingo proves that no cheaper one remains."""
         atoms = self._control.symbolic_atoms
         open_ = (term for term, (node, _) in self._choices.items() if len(self._graph[node]) > 1)
         literals = {

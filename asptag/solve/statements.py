@@ -16,9 +16,9 @@ _GIVEN = OFFERED | LATER | PRIVATE
 class Role(Enum):
     DEFINITION = auto()
     CHOICE = auto()
-    """It leaves its head open, but rejects nothing."""
+    """The statement lets the solver choose its head atoms, and rejects no derivation."""
     CONDITION = auto()
-    """It leaves its head open and may reject a derivation, as a choice with bounds does."""
+    """The statement lets the solver choose, and may reject a derivation, as a choice with bounds does."""
     CONSTRAINT = auto()
     COST = auto()
 
@@ -33,7 +33,7 @@ class AspStatement:
     defines: frozenset[Signature] = frozenset()
     uses: frozenset[Signature] = frozenset()
     denies: frozenset[Signature] = frozenset()
-    """Those that it uses under `not`, in an aggregate or in a condition."""
+    """The predicates that it uses under `not`, in an aggregate or in a condition."""
     construct: str = ""
     """What makes it a CHOICE or a CONDITION, in words."""
     level: int | str | None = None
@@ -78,7 +78,7 @@ class Units:
     filters: list[Unit] = field(default_factory=list)
     """Each statement that may reject a derivation."""
     costs: list[Unit] = field(default_factory=list)
-    """The optimization statements. Those that may have a tuple in common, which counts once, are one unit."""
+    """The optimization statements. Those that may share a tuple form one unit, since a tuple counts once."""
 
 
 def units(statements: Sequence[AspStatement]) -> Units:
@@ -115,7 +115,7 @@ class _Program:
                 self._definers.setdefault(signature, []).append(statement)
 
     def _behind(self, signatures: Iterable[Signature]) -> set[Signature]:
-        """These predicates, and all that their definitions use in turn."""
+        """Return these predicates and all that their definitions use, directly or indirectly."""
         pending = list(signatures)
         seen = set(pending)
         for signature in pending:

@@ -1,8 +1,8 @@
 """Optimization statements that are plain sums, and so need no grounding.
 
 A plain sum charges each tree, each constituent or each edge once, and its weight is linear in the numbers
-that the vocabulary gives for that one thing. Most preferences are of this form. Any other statement means
-the same as here when it takes the way through the grounder, which only takes longer.
+that the vocabulary gives for that one thing. Most preferences are of this form. A statement that is not
+recognized here goes through the grounder, which gives the same result more slowly.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ _ATOM = re.compile(rf"([a-z]\w*)\(((?:{_VARIABLE}|_)(?:,(?:{_VARIABLE}|_))*)\)")
 _SUMMAND = re.compile(rf"([+-]?)(?:(\d{{1,6}})(?:\*({_VARIABLE}))?|({_VARIABLE}))(?=[+-]|$)")
 
 EdgeCosts = Callable[[str], Sequence[int]]
-"""From edge_cost or likely_cost to that number for each link."""
+"""A function from the name "edge_cost" or "likely_cost" to each link's cost under that predicate."""
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,12 @@ class Sum:
     subject: str
     """What is charged: tree, constituent or edge."""
     kinds: frozenset[bool]
-    """Of trees: True if the initial ones are charged, and False if the others are."""
+    """Which trees are charged. It holds True if initial trees are, and False if the other trees are."""
     factors: Mapping[str, int]
     """The factor of each number in the weight, by its name in _ROLES. The constant has the name ""."""
 
     def costs(self, packed: Packed, edge_costs: EdgeCosts) -> Callable[[int], int]:
-        """Return the cost of a link, but for the part that depends on depth."""
+        """Return a function that gives the cost of a link, without the part that depends on depth."""
         links, factors = packed.links, Counter(self.factors)
         if self.subject == "edge":
             ((name, factor),) = self.factors.items()
@@ -93,7 +93,7 @@ class Sum:
 
 
 def read(weight: str, level: str, terms: Sequence[str], body: Sequence[str]) -> Sum | None:
-    """Return a statement as a plain sum, if it is one. `body` has its literals, but for priority/2."""
+    """Return a statement as a plain sum, or None if it is not one. `body` omits the priority/2 literal."""
     roles: dict[str, str] = {}
     names = set()
     for literal in body:

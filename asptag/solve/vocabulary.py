@@ -35,11 +35,11 @@ OFFERED = frozenset(
 )
 """The predicates that users' rules may use and cannot define."""
 LATER = frozenset([("category", 2), ("feature", 3), ("length", 1)])
-"""Those that came after the first release. Rules that define one of them use their own."""
+"""The predicates added after the first release. A rule file that defines one keeps its own definition."""
 PRIVATE = frozenset([("take", 1), ("edge_cost", 2), ("likely_cost", 2)])
-"""Those that only a preference's file may use."""
+"""The predicates that only a preference's file may use."""
 CONSTANT = frozenset([("word", 2), ("length", 1), ("priority", 2), ("edge_cost", 2), ("likely_cost", 2)])
-"""Those that are facts: the same for every derivation."""
+"""The predicates that are facts, and so are the same for every derivation."""
 
 TOP_PRIORITY = 99
 """The level of the first preference in use; the next has 98, and so on."""
@@ -49,7 +49,7 @@ OPERATIONS = {
     "adjunction": Operation.ADJUNCTION,
     "sister": Operation.SISTER,
 }
-"""By the names that links and rules use."""
+"""The operations, by the names that links and rules use for them."""
 
 _CALL = re.compile(r"\b([a-z]\w*)\(")
 
@@ -102,7 +102,7 @@ def ground(control: clingo.Control) -> None:
 
 
 def control(notices: dict[str, None], *options: str) -> clingo.Control:
-    """Return a grounder and solver that notes the first thing which it has to ignore."""
+    """Return a clingo Control that adds to `notices` the first cost or term that it has to ignore."""
 
     def log(code: clingo.MessageCode, message: str) -> None:
         if "tuple ignored" in message and not notices:
@@ -149,10 +149,11 @@ def categories(chart: Chart, anchored: Anchored) -> set[tuple[int, str]]:
 
 
 def features(anchored: Anchored) -> Iterator[tuple[int, str, str]]:
-    """Yield each feature that the lexicon gives to a tree's words: the position, the path and the value.
+    """Yield the position, path and value of each feature that the lexicon gives to a tree's words.
 
-    What it gives to another node is the lead word's, under a path such as "NP_f.top:card". So is the name of
-    the entry's meaning, under "meaning". Entries that differ in nothing else can then be told apart.
+    A feature that it gives to another node is listed for the lead word, under a path such as "NP_f.top:card".
+    The name of the entry's meaning is listed there too, under "meaning". Rules can then tell apart entries
+    that differ in nothing else.
     """
     positions = {placed.address: placed.position for placed in anchored.anchors}
     values: dict[tuple[int, str], frozenset[str]] = {}
@@ -213,7 +214,7 @@ def tree_facts(chart: Chart, trees: Iterable[int], needed: Collection[str]) -> I
 
 
 def forest_facts(graph: AnyGraph, chart: Chart, needed: Collection[str]) -> Iterator[Term]:
-    """What encodings/forest.lp would derive, with edges numbered in the graph's order."""
+    """Yield the facts that encodings/forest.lp would derive, with edges numbered in the graph's order."""
     packed = chart.forest
     links = [packed.links[edge[2]] for edges in graph for edge in edges]
     yield from tree_facts(chart, sorted({link.tree for link in links} - {NO_TREE}), needed)
@@ -247,7 +248,7 @@ def cost_facts(links: Sequence[int], costs: EdgeCosts, needed: Collection[str]) 
 
 
 def most_trees(graph: AnyGraph, packed: Packed) -> Term:
-    """The size of the largest derivation tree, which keeps the grounding of depth/2 finite."""
+    """Return a fact with the size of the largest derivation tree, which bounds the grounding of depth/2."""
     most = [0]
     for edges in graph[1:]:
         most.append(max(most[e[0]] + most[e[1]] + (packed.links[e[2]].tree != NO_TREE) for e in edges))

@@ -45,7 +45,7 @@ class Section:
 
 
 def look_up(grammar: Grammar, name: str) -> list[Section]:
-    """All that has this name. In angle brackets, it is a family's alone."""
+    """Return the trees of each word, tree and family of this name. `<name>` looks up a family."""
     name = files.normalize(name).strip()
     sections = []
     family = name if name in grammar.families else name[1:-1] if name[:1] + name[-1:] == "<>" else None

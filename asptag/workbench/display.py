@@ -96,7 +96,7 @@ def _table(exhibit: Exhibit, found: _Features | None, width: int) -> Iterator[st
 
 
 def _features(exhibit: Exhibit) -> tuple[_Features | None, Shown]:
-    """The items of each structure that has any, in reading order, or None for a clash; and the meaning."""
+    """Return the items of each non-empty structure in reading order (None for a clash), and the meaning."""
     anchored, shown = exhibit.anchored, Shown()
     if not anchored.meanings():
         values = structures(anchored.equations())

@@ -28,7 +28,7 @@ def entry_name(entry: Entry) -> str:
 
 
 def as_default(entry: Entry) -> Entry:
-    """A default entry with no lemma, whatever its file had in the place of one."""
+    """Return a default entry with an empty lemma, in place of whatever placeholder its file had."""
     return replace(entry, anchors=(replace(entry.anchors[0], lemma=""), *entry.anchors[1:]))
 
 
@@ -55,7 +55,7 @@ def misfit(grammar: Grammar, entry: Entry) -> str | None:
 
 
 def fixed_words(grammar: Grammar, tree: Tree) -> list[str]:
-    """As `Token.fixed` has them."""
+    """Return a tree's fixed words, spelled as in `Token.fixed`."""
     return [fixed_word(grammar, node.category) for node in tree.nodes.values() if node.kind is Kind.WORD]
 
 

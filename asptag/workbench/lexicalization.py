@@ -1,4 +1,4 @@
-"""What `asptag lexicalize` tells: a lexicalization beside the one on head words."""
+"""The report of `asptag lexicalize`, which compares a lexicalization with the one on head words."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _HEAVIEST = 5
 
 
 def report(problem: Problem, found: Lexicalization, text: Sequence[set[str]] | None) -> Report:
-    """As plain data. `text` has the words of each sentence."""
+    """Return the report's figures as plain data. `text` has the words of each sentence."""
     several = [number for number, rule in enumerate(problem.rules) if rule.weight > 1]
 
     def side(anchors: Sequence[str]) -> Report:

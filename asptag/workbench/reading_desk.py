@@ -50,7 +50,7 @@ def verdicts_of(reading: Reading) -> tuple[Verdict, ...]:
 
 
 class Desk:
-    """The worker's side. It is asked to call a generator function with itself and some arguments."""
+    """The worker's side of a session. It keeps forests, and runs the functions that `Bench.ask` sends."""
 
     def __init__(self, parser: Parser, tokenized: bool) -> None:
         self.parser, self.tokenized = parser, tokenized
@@ -99,10 +99,10 @@ def picked(desk: Desk, view: View, rank: int, among: int) -> Iterator[tuple[choi
 
 
 def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:
-    """Yield the reading to keep, the number of derivations that have it, and the number of all.
+    """Yield the reading to keep, the number of derivations that have it, and the total number.
 
-    Beside the answers, it has the attachments on which the remaining derivations agree. A later grammar's
-    new derivations then cannot pass for this reading just because nobody was asked about them.
+    Besides the user's answers, the reading requires the attachments on which the remaining derivations agree.
+    Otherwise the new derivations of a later grammar could match it just because nobody was asked about them.
     """
     forest, bare = desk.forest(view), desk.forest(View(view.sentence))
     if forest.answers is None or forest.partial:
@@ -121,7 +121,7 @@ def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:
 
 
 class Bench:
-    """The asking side. It starts a new worker whenever the grammar has been read again."""
+    """The main process's side of a session. It starts a new worker whenever the grammar is reloaded."""
 
     def __init__(self, watched: Watched) -> None:
         self.watched = watched

@@ -19,7 +19,7 @@ from asptag.workbench.reading import Standing
 from asptag.workbench.suite import Row
 
 SHOWN = 30
-"""Names of unused trees, unless all are asked for."""
+"""How many names of unused trees are shown, unless all are asked for."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +29,9 @@ class Trial:
     count: int = 0
     message: str = ""
     trees: frozenset[str] = frozenset()
-    """Those in any of its derivations."""
+    """The names of the trees that any of the sentence's derivations uses."""
     standing: Standing | None = None
-    """That of the row's reading, if it has one and the sentence parses."""
+    """Where the row's reading stands, if it has one and the sentence parses."""
 
     @property
     def finished(self) -> bool:
@@ -48,7 +48,7 @@ class Trial:
         return self.standing is Standing.GONE or (was_best and self.standing not in (None, Standing.BEST))
 
     def updated(self) -> Row:
-        """The row with the count and the standing that were found. What a person judged stays."""
+        """Return the row with the count and standing that were found. A person's judgement is not changed."""
         row = self.row
         if row.reading and self.standing in (None, Standing.GONE):
             return row
@@ -57,7 +57,7 @@ class Trial:
 
 
 def trials(parser: Parser, rows: Sequence[Row], tokenized: bool, limits: Limits) -> Iterator[Trial]:
-    """In the order of the rows."""
+    """Parse each row's sentence, and yield the results in the order of the rows."""
     results = each(partial(_trial, parser, tokenized=tokenized), rows, limits)
     for row, result in zip(rows, results, strict=True):
         if isinstance(result, AsptagError):

@@ -54,7 +54,7 @@ COMMANDS = {
 NAMES = tuple(usage.split()[0] for usage in COMMANDS)
 _LIMIT = 10
 _ANSWER = re.compile(r"(y|yes|n|no)( +[0-9]+)+|undo")
-"""These need no colon while choices are on show."""
+"""The answers that need no leading colon while choices are listed."""
 
 
 class Session:
@@ -78,7 +78,7 @@ class Session:
             self._notice(message)
 
     def run(self, line: str) -> None:
-        """Do what a line says. Its faults are told, and not raised."""
+        """Run one line of input. Errors are printed as notices, and not raised."""
         line = line.strip()
         if not line or line.startswith("#"):
             return
@@ -89,7 +89,7 @@ class Session:
         typed, _, rest = (
             " ".join(line[1:].split(None, 1)).partition(" ") if line[0] == ":" else ("parse", "", line)
         )
-        # The first that fits, so that :p is :parse and :w is :why.
+        # An abbreviation means the first command that starts with it, so :p is :parse and :w is :why.
         name = next((name for name in NAMES if typed and name.startswith(typed)), None)
         try:
             if name is None:
@@ -231,7 +231,7 @@ class Session:
         return self._choose()
 
     def _demands(self, argument: str) -> list[str]:
-        """An answer is about choices by their numbers, or about one demand that is written out."""
+        """Return the demands that an answer names: choices by their numbers, or one demand written out."""
         if not re.fullmatch("[0-9, ]*", argument):
             return [argument]
         offered, numbers = self._offered or [], [_number(each) for each in argument.replace(",", " ").split()]

@@ -27,7 +27,7 @@ class Row:
     line: int
     sentence: str
     count: int | None
-    """None where any number above 0 will do."""
+    """The expected number of derivations, or None if any number above 0 will do."""
     counted: bool
     """The count is written out. Otherwise the row is a judgement: a bare sentence, or a starred one."""
     reading: Reading | None = None
@@ -59,7 +59,7 @@ def beside(grammar: str) -> str:
 
 
 def read(path: str, encoding: str | None = None, new: bool = False) -> Suite:
-    """With `new`, the suite may be empty or not exist yet."""
+    """Read a suite. With `new`, the file may be empty or missing."""
     text = "" if new and not os.path.exists(path) else "".join(files.pieces(path, encoding))
     name = "standard input" if path == "-" else path
     quoted = bool(_ALL_QUOTED.search(text))
@@ -153,7 +153,7 @@ def _cell(text: str) -> str:
 
 
 def _rewrite(suite: Suite, edit: Callable[[list[str]], None]) -> None:
-    """Every byte that `edit` leaves alone stays as it is, and a crash leaves the old file or the new one."""
+    """Apply `edit` to the file's lines. Other bytes stay as they are, and the file is replaced atomically."""
     data = Path(suite.path).read_bytes() if os.path.exists(suite.path) else b""
     for codec in (*_UNICODE, *filter(None, [suite.encoding])):
         try:

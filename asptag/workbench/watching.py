@@ -16,7 +16,7 @@ class Watched:
     def __init__(self, task: Task) -> None:
         self.task = task
         self.parser: Parser | None = None
-        """That of the last version that could be read."""
+        """The parser for the last version of the grammar that could be read."""
         self.broken = False
         """The last try at reading it failed."""
         self._stamps: _Stamps = {}
@@ -26,7 +26,7 @@ class Watched:
         return _stamps(self._stamps) != self._stamps
 
     def refresh(self, force: bool = False) -> list[str]:
-        """Read the grammar if that is due, and say what came of it."""
+        """Read the grammar if it is new, changed or broken, and return messages about the result."""
         # A broken grammar is tried every time: what mends it may be a file that has never been read.
         if self.parser and not (force or self.broken or self.changed()):
             return []

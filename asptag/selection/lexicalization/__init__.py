@@ -1,1 +1,1 @@
-"""Computational lexicalization (Jacquemin 1994): under which of its words a rule is best indexed."""
+"""Computational lexicalization (Jacquemin 1994): choosing the word under which each rule is indexed."""

@@ -1,4 +1,6 @@
-"""Jacquemin's approximation: anchor rules on rare words while that is safe, then pack the rest."""
+"""The approximation of Jacquemin (1994): anchor rules on rare words while that is safe, then pack
+the rest.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +13,11 @@ from asptag.selection.lexicalization.rules import Lexicalization, Problem
 
 
 class Anchoring:
-    """A lexicalization under way. Weights here are the rules' own: a word's cost only cuts its room."""
+    """A partial lexicalization.
+
+    A rule is *open* until it is anchored, and a word is *free* until it is closed to further rules. Weights
+    here are not multiplied by a word's cost. The cost divides the room that the word has instead.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -19,7 +25,7 @@ class Anchoring:
         self.held: Counter[str] = Counter()
         """The weight of the rules that are anchored on each word."""
         self.candidates: dict[str, list[int]] = {}
-        """For each word that is still free, the rules with a choice of which it is a potential anchor."""
+        """For each free word, the rules that have several potential anchors and include this word."""
         for number, (weight, words) in enumerate(problem.rules):
             if len(words) == 1:
                 self.held[words[0]] += weight
@@ -39,7 +45,7 @@ class Anchoring:
         return twin
 
     def close(self, word: str) -> list[int]:
-        """Take a word out of the vocabulary, and give the open rules that it may anchor."""
+        """Close a word to further rules, and return the open rules that it could anchor."""
         del self.reach[word]
         return [number for number in self.candidates.pop(word) if self.anchors[number] is None]
 
@@ -74,11 +80,15 @@ def approximate(problem: Problem) -> Lexicalization:
 
 
 def anchor_easy(problem: Problem) -> tuple[Anchoring, int]:
-    """Step 1, and the lower bound. What it anchors is part of some optimal lexicalization."""
+    """Run step 1, and return the partial lexicalization and a lower bound on the threshold.
+
+    Some optimal lexicalization makes all the choices that this step makes.
+    """
     anchoring, cost = Anchoring(problem), problem.cost
     # Of the words that can take all their rules, the rarest goes first: it is least likely to be in a text.
     rank = {word: (cost(word), reach, word) for word, reach in anchoring.reach.items()}
-    # A word must bear the rules that have no other, and every rule must go somewhere in one piece.
+    # Two lower bounds: a word must take the rules that have no other word, and a rule's weight cannot be
+    # split between words.
     bound = max((weight * cost(word) for word, weight in anchoring.held.items()), default=0)
     for weight, words in problem.rules:
         if len(words) > 1 and (problem.frequencies or weight > bound):
@@ -117,7 +127,10 @@ def _lowest(problem: Problem, words: Iterable[str], total: int, least: int) -> i
 
 
 def _densest_share(anchoring: Anchoring, bound: int) -> int:
-    """A few words may crowd one another more than the whole does. Shed the lightest, and look again."""
+    """Return a higher bound if some group of words lacks room for its rules, although all words have enough.
+
+    The group is sought by removing the word with the most room to spare, again and again.
+    """
     rules, cost, reach = anchoring.problem.rules, anchoring.problem.cost, anchoring.reach
     spare = sum(bound // cost(word) - anchoring.held[word] for word in reach)
     spare -= sum(rules[number].weight for number in anchoring.open_rules())
@@ -143,7 +156,7 @@ def _anchor_hard(anchoring: Anchoring, threshold: int) -> list[str] | None:
     borne: dict[str, list[int]] = {word: [] for word in reach}
 
     def urgency(number: int) -> float:
-        """A rule's chances elsewhere are those of its least loaded other word."""
+        """Return the load on the rule's least loaded other word. The higher, the more urgent the rule."""
         others = [reach[word] * cost(word) for word in rules[number].words if word in reach]
         return min(others, default=float("inf"))
 
@@ -163,7 +176,10 @@ def _anchor_hard(anchoring: Anchoring, threshold: int) -> list[str] | None:
 
 
 def _make_room(anchoring: Anchoring, borne: dict[str, list[int]], homeless: int, threshold: int) -> bool:
-    """Where Jacquemin gives a threshold up: let a rule oust another, which ousts a third, until one fits."""
+    """Place a rule by moving another out of its way, and so on until one fits. Return whether that worked.
+
+    Jacquemin (1994) gives the threshold up at this point.
+    """
     rules, held, cost = anchoring.problem.rules, anchoring.held, anchoring.problem.cost
     moves: dict[int, dict[str, int]] = {homeless: {}}
     """For each ousted rule, the rules that must move before it, by the words that they move to."""

@@ -19,7 +19,7 @@ def optimize(problem: Problem, best: Lexicalization, seconds: float) -> Lexicali
     easy, _ = anchor_easy(problem)
     try:
         while best.bound < best.threshold:
-            # The halfway point is for thresholds that frequencies have made large.
+            # Frequencies make thresholds large, so then the search halves the gap instead of counting down.
             trial = (best.bound + best.threshold - 1) // 2 if problem.frequencies else best.threshold - 1
             if (anchors := _within(easy, trial, deadline)) is None:
                 best = best._replace(bound=trial + 1)
@@ -31,7 +31,7 @@ def optimize(problem: Problem, best: Lexicalization, seconds: float) -> Lexicali
 
 
 def _within(easy: Anchoring, threshold: int, deadline: float) -> list[str] | None:
-    """Anchor the rules that step 1 left open."""
+    """Anchor the rules that step 1 left open, and return all anchors, or None if the threshold is too low."""
     if monotonic() >= deadline:
         raise TimeoutError
     problem, words = easy.problem, list(easy.reach)

@@ -16,7 +16,7 @@ class Rule(NamedTuple):
     """Its potential anchors, each once. The head word comes first."""
 
     def without(self, empty: Container[str]) -> Rule:
-        """With empty words ruled out as anchors, unless one is the head."""
+        """Return the rule without the `empty` words as potential anchors. The head word always stays."""
         return Rule(self.weight, (self.words[0], *(word for word in self.words[1:] if word not in empty)))
 
 
@@ -24,14 +24,14 @@ class Rule(NamedTuple):
 class Problem:
     rules: Sequence[Rule]
     frequencies: Mapping[str, int] = field(default_factory=dict)
-    """How often each word is met. A rule weighs that much more on it."""
+    """How often each word occurs. A rule's weight on a word is multiplied by one plus this number."""
 
     def cost(self, word: str) -> int:
-        """What one unit of a rule's weight comes to on this word."""
+        """Return the factor by which a rule's weight is multiplied on this word."""
         return 1 + self.frequencies.get(word, 0)
 
     def heads(self) -> list[str]:
-        """The linguistic lexicalization."""
+        """Return the linguistic lexicalization, which anchors each rule on its head word."""
         return [rule.words[0] for rule in self.rules]
 
     def loads(self, anchors: Sequence[str]) -> dict[str, int]:
@@ -55,7 +55,10 @@ class Lexicalization(NamedTuple):
 
 
 def entry_rule(entry: Entry) -> Rule:
-    """An entry weighs one for each word. A word with a choice of forms is no anchor: it may be absent."""
+    """Return an entry as a rule whose weight is its number of words.
+
+    A word with a choice of forms is not a potential anchor, since any one of the forms may be absent.
+    """
     words = (
         anchor.forms[0] if anchor.forms else anchor.lemma for anchor in entry.anchors if len(anchor.forms) < 2
     )
@@ -63,6 +66,6 @@ def entry_rule(entry: Entry) -> Rule:
 
 
 def selected(anchors: Sequence[str], sentences: Iterable[Iterable[str]]) -> int:
-    """How many times in all a sentence has a rule's anchor, so that the first pass looks at the rule."""
+    """Return how many rules the first pass looks at, summed over sentences: those whose anchor occurs."""
     rules = Counter(anchors)
     return sum(rules[word] for sentence in sentences for word in set(sentence))

@@ -1,4 +1,4 @@
-"""Plain lists of terms, and the words of a text as such a list has them."""
+"""Reading plain lists of terms, and splitting text into words in the same way."""
 
 from __future__ import annotations
 
@@ -10,7 +10,10 @@ from asptag.selection.lexicalization.rules import Rule
 
 
 def words(text: str) -> list[str]:
-    """In lower case, and without the punctuation around them. An underscore is a space, as in WordNet."""
+    """Return a text's words in lower case, without the punctuation around them.
+
+    An underscore counts as a space, as in WordNet.
+    """
     pieces = text.lower().replace("_", " ").split()
     return [piece if piece.isalnum() else _bare(piece) or piece for piece in pieces]
 
@@ -20,7 +23,10 @@ def _bare(word: str) -> str:
 
 
 def read(path: files.FilePath, encoding: str | None = None) -> dict[str, Rule]:
-    """Each term's rule. A line is a term, then optionally a tab and its head word, by default the last."""
+    """Return the rule of each term in a file.
+
+    A line has a term, optionally followed by a tab and its head word. By default the last word is the head.
+    """
     rules: dict[str, Rule] = {}
     for number, line in enumerate(files.lines(path, encoding), 1):
         term, _, head = files.normalize(line).strip().partition("\t")

@@ -1,1 +1,1 @@
-"""What is wrong with a grammar, or suspect. `findings.check` is the way in."""
+"""Finding errors and likely mistakes in a grammar. The entry point is `findings.check`."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from asptag.errors import Source
 
 ERRORS = ("load", "start", "undefined", "undeclared", "foot", "unfillable", "unanchorable", "inconsistent")
-"""Something that the grammar says can never take part in a parse."""
+"""The kinds of fault that are errors: part of the grammar can never take part in a parse."""
 WARNINGS = (
     "skipped",
     "tulipa",

@@ -19,11 +19,11 @@ from asptag.workbench.check.usage import Usage
 from asptag.workbench.entries import counted, place
 
 SHOWN = 10
-"""Faults of one kind, unless all are asked for."""
+"""How many faults of one kind are shown, unless all are asked for."""
 
 
 def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
-    """Errors first, then by kind and by place."""
+    """Return a grammar's faults, with errors first, and then ordered by kind and by place."""
     with collector.paused():  # A large lexicon is decoded here: many objects, and no garbage.
         return _check(grammar, start)
 

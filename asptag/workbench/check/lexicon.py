@@ -87,7 +87,7 @@ def _repeated(usage: Usage, analysis: Analysis) -> bool:
 
 
 class Obstacles:
-    """Entries that no form lets anchor a tree, and forms that no entry does."""
+    """Finds entries that can anchor no tree with any form, and forms that can anchor none with any entry."""
 
     def __init__(self, usage: Usage) -> None:
         self._usage = usage

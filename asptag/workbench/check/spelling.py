@@ -20,7 +20,7 @@ _EMPTY = re.compile("[ϵɛєΕ𝜀𝜖∅Øø]|eps|epsilon")
 _TRACE = re.compile(r"[te](_\w+|\d+|[ᵢⱼₖ₀-₉]+)?|PRO|_+|λ")
 _MARKED = re.compile(r"(.+?)[^\w.'-]+")
 _OPEN_CLASS = 5
-"""With more lone values than this, and few others, a feature holds names: each word has its own."""
+"""A feature holds names if more values than this, and most of its values, are used only once."""
 
 
 def used_once(usage: Usage) -> Iterator[Fault]:
@@ -93,7 +93,7 @@ def _hint(name: str, others: Iterable[str]) -> str:
 
 
 class _Links:
-    """Features that pass values to one another, as `assign-case` does to `case`, have one stock of them."""
+    """Groups features that pass values to one another, as `assign-case` does to `case`, and so share them."""
 
     def __init__(self) -> None:
         self._kin: dict[str, frozenset[str]] = {}

@@ -136,7 +136,7 @@ class Slots:
                     yield Fault("unfillable", f"{slot}: for one, {clash_text(obstacle)}", tree.source)
 
     def _obstacle(self, slot: Frozen, fillers: list[Tree]) -> Break | None:
-        """None if some word's tree fits."""
+        """Return a clash that keeps a filler out of the slot, or None if some word's tree fits."""
         obstacle = None
         for tree in fillers:
             if tree not in self._roots:

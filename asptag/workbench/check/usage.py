@@ -16,7 +16,7 @@ from asptag.workbench.entries import as_default
 from asptag.workbench.why.lenient import Break, Lenient, Ports, impose
 
 _COMBINATIONS = 500
-"""Of the forms of an entry's further words."""
+"""How many combinations of forms are tried for an entry, for each form of its first word."""
 
 
 class Usage:
@@ -26,14 +26,14 @@ class Usage:
         self.forms = [(form, analysis) for form, analyses in grammar.forms.items() for analysis in analyses]
         self.selector = Selector(grammar)
         self.analyses: dict[tuple[str, str], list[Analysis]] = {}
-        """By lemma and word class. Those that take a class's defaults are also under the empty lemma."""
+        """The analyses by lemma and word class. Those that use a default entry are also under lemma ""."""
         for analysis in [*(each for _, each in self.forms), *(guess.analysis for guess in grammar.guesses)]:
             self.analyses.setdefault((analysis.lemma, analysis.word_class), []).append(analysis)
             if analysis.lemma and self.selector.defaults(analysis.lemma, analysis.word_class):
                 self.analyses.setdefault(("", analysis.word_class), []).append(analysis)
 
         self.kinds: dict[Hashable, Entry] = {}
-        """One of each lot of entries that differ only in their words' spelling."""
+        """One entry for each group of entries that differ only in the spelling of their words."""
         for entry in self.entries:
             self.kinds.setdefault(self.kind(entry), entry)
         self.named: dict[str, list[Entry]] = {}
@@ -91,7 +91,9 @@ class Usage:
                 )
 
     def features(self, anchored: Anchored) -> tuple[Cells, Ports, list[tuple[Path, Break]]]:
-        """Its structures, with top and bottom unified wherever the grammar has nothing to adjoin."""
+        """Return an anchored tree's structures and clashes, with top and bottom unified where nothing
+        adjoins.
+        """
         tree = anchored.tree
         if tree not in self._closures:
             self._closures[tree] = [

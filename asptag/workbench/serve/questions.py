@@ -28,7 +28,7 @@ PICTURES = ("svg", "latex", "bracket")
 
 
 class Questions:
-    """The page sends its sentence and its answers with each question. It never names a file."""
+    """Answers the page's questions. Each brings its sentence and the user's answers, and names no file."""
 
     def __init__(self, task: Task, rules: Sequence[str], suite_path: str | None) -> None:
         self._task, self._rules, self._suite = task, rules, suite_path
@@ -43,7 +43,7 @@ class Questions:
             self._bench.close()
 
     def answer(self, question: Fields) -> Fields:
-        """Raises if the question is malformed. Any other fault is the answer's `error`."""
+        """Return the answer. A malformed question raises, and any other error goes in the `error` field."""
         action = _field(question, "action", "")
         if action == "stop":
             self._cancel.set()
@@ -100,7 +100,7 @@ class Questions:
             self._version, self.messages = self._version + 1, messages
 
     def _status(self) -> Fields:
-        """The page asks every second, and parses again when `version` has changed."""
+        """Return the workbench's state. The page asks every second, and parses again if `version` changed."""
         watched = self._bench.watched
         if self._turn.acquire(blocking=False):
             try:

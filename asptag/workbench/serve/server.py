@@ -86,7 +86,11 @@ class _Handler(BaseHTTPRequestHandler):
         self._send(HTTPStatus.OK, json.dumps(answer).encode(), "application/json")
 
     def _admitted(self, path: str) -> bool:
-        """Another site can reach this port through the browser, even under a name that it points at it."""
+        """Check a request's host, origin, token and path, and refuse it if one is wrong.
+
+        Another site can reach this port through the browser, even under a host name of its own that it points
+        at this address.
+        """
         hosts, origin = self.headers.get_all("Host", []), self.headers.get("Origin")
         address = urlsplit(self.path if self.path[:1] == "/" else "")
         token = parse_qs(address.query).get("token", [""])[0]
@@ -119,4 +123,4 @@ class _Handler(BaseHTTPRequestHandler):
         self.wfile.write(body)
 
     def log_message(self, format: str, *args: Any) -> None:
-        """A log would only repeat the token."""
+        """Log nothing, since each request's address contains the secret token."""

@@ -78,7 +78,7 @@ def trees(desk: Desk, view: View, name: str, features: bool) -> Iterator[Fields]
 
 
 def _exhibit(exhibit: Exhibit, features: bool) -> Fields:
-    """The tree's place in the grammar is kept out of the picture, which it would make very wide."""
+    """Return a tree's name, place and picture. The place is left out of the picture to keep it narrow."""
     tree = exhibit.anchored.tree
     bare = replace(exhibit, anchored=replace(exhibit.anchored, tree=replace(tree, source=None)))
     svg = "".join(display.as_svg([Section((), (bare,))], features))

@@ -1,6 +1,7 @@
-"""Splitting a featureless forest by feature state, keeping only the cheapest states of each node.
+"""Splitting a forest that was built without features by feature state, keeping each node's cheapest states.
 
-A cost is one integer: FAULT for each fault, and below that the oddness of the reading.
+A *fault* is a feature clash or a broken adjunction constraint. A cost is one integer: FAULT for each fault,
+plus a much smaller *oddness*, which measures how unnatural the reading is.
 """
 
 from __future__ import annotations
@@ -15,12 +16,14 @@ FAULT = 1 << 40
 UNLIMITED = 1 << 20
 
 Step = Callable[[int, int, int, int], tuple[int, int, Sequence[Hashable]] | None]
-"""From a link, its host's and its guest's states, and the faults that may yet be spent:
-the new state, the further cost, and the kind of each fault. None if it cannot be done."""
+"""A function that applies a link to its host's and its guest's states, given how many faults are allowed.
+
+It returns the new state, the added cost and the kind of each fault, or None if the link cannot apply.
+"""
 
 
 class Widths(NamedTuple):
-    """How many states a node may keep: of those without a fault, and of the others."""
+    """How many states a node may keep, counted separately for those without and with faults."""
 
     sound: int = UNLIMITED
     faulty: int = UNLIMITED

@@ -19,7 +19,7 @@ from asptag.workbench.why.readings import SENTENCE, Candidate, Meeting, Structur
 
 _MEETINGS = {"close": "top-bottom", "sister": "sister-adjunction"}
 _VISITS = 20_000
-"""A structure that contains itself has places without end."""
+"""The most places that one search visits, since a structure that contains itself has infinitely many."""
 _DEMANDS = 4
 
 _Place = tuple[Structure, Way]
@@ -36,17 +36,17 @@ class _Value(NamedTuple):
 
 
 class _Passage(NamedTuple):
-    """Whatever is under `way` is also under `to`."""
+    """A link between two places: whatever is under the path `way` is also under `to`."""
 
     way: Way
     to: _Place
     source: Source | None = None
     site: Structure | None = None
-    """The node, if this is where its top meets its bottom for want of an adjunction."""
+    """The node, if this link unifies its top and bottom because nothing adjoined there."""
 
 
 class Tracer:
-    """Unifies a reading again, step by step as the search did, and keeps every equation's place."""
+    """Repeats a reading's unifications step by step, and records which equation each value comes from."""
 
     def __init__(self, reading: Candidate, unifier: Lenient) -> None:
         self._reading, self._unifier = reading, unifier
@@ -117,7 +117,7 @@ class Tracer:
         )
 
     def _search(self, start: _Place) -> Iterator[tuple[_Value, list[tuple[_Passage, Way]]]]:
-        """What is said of a place and of all that are the same, the nearest first, with the way there."""
+        """Yield the values given to a place and to all places unified with it, nearest first, with routes."""
         routes: dict[_Place, list[tuple[_Passage, Way]]] = {start: []}
         queue = [start]
         for place in queue:
@@ -188,12 +188,12 @@ class Tracer:
 
 
 def _plainest(group: list[Break]) -> Break:
-    """Of the parts of one clash, the one that says most: `num: plur, sing` before `3rdsing: -, +`."""
+    """Return the most informative part of a clash, such as `num: plur, sing` rather than `3rdsing: -, +`."""
     return min(group, key=lambda each: {"+", "-"}.issuperset((each.left or set()) | (each.right or set())))
 
 
 def _core(values: list[_Value], nested: bool) -> list[_Value]:
-    """As few values as cannot all hold. A word's own come first, since a tree only passes them on."""
+    """Return a minimal set of values that conflict. Values from words are preferred to those from trees."""
     ranked = sorted(values, key=lambda value: (value.origin == "tree", address_of(value.place[0]) == ()))
     atomic = [value for value in ranked if value.atoms]
     if nested:

@@ -1,4 +1,4 @@
-"""The order of the questions: words, then valency, then constraints, then fragments."""
+"""Finding why a sentence has no parse, by checking words, valency, constraints and fragments."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ TIMEOUT = 30.0
 def diagnose(
     parser: Parser, sentence: str, tokenized: bool = False, timeout: float | None = TIMEOUT
 ) -> Diagnosis:
-    """The best diagnosis that is found in time. No fault of the sentence's is raised from here."""
+    """Return the best diagnosis that is found in time. An error in the sentence is reported, not raised."""
     (found,) = diagnose_each(parser, [sentence], tokenized, Limits(timeout=timeout))
     return found
 
@@ -55,7 +55,7 @@ def stopped(best: Diagnosis, error: AsptagError) -> Diagnosis:
 
 
 def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterator[Diagnosis]:
-    """Ever better diagnoses. Any of them can be reported if the time runs out."""
+    """Yield ever better diagnoses, so that the latest can be reported if the time runs out."""
     parts = parser.stages
     tokens, notices = parts.tokenizer.read(sentence, tokenized)
     found = Diagnosis(
@@ -140,7 +140,9 @@ def _categories(parts: Stages, tokens: Sequence[Token], selected: Sequence[Ancho
 
 
 def _as_phrase(found: Diagnosis) -> Diagnosis:
-    """If the words make a phrase, that is the cause, unless they are also a sentence but for one fault."""
+    """Blame the category if the words parse as another phrase, unless one fault would make them a
+    sentence.
+    """
     if found.cause is Cause.VALENCY:
         nearly = all(each.category != found.start for each in found.valency)
     else:
@@ -156,7 +158,7 @@ def _repaired(found: Diagnosis, repairs: list[Repair], proven: bool) -> Diagnosi
 
 
 def _convincing(repair: Repair) -> bool:
-    """Whether it is one fault, and not one that a single tree has by itself."""
+    """Return whether a repair has just one fault, and that is not a clash within a single tree."""
     trees = ({demand.at.use for demand in clash.demands[:2] if demand.at} for clash in repair.clashes)
     return repair.size == 1 and all(len(each) > 1 for each in trees)
 
@@ -166,7 +168,7 @@ def _words(selected: Sequence[Anchored]) -> set[int]:
 
 
 def _with_a_model(parts: Stages, tokens: Sequence[Token], found: Diagnosis) -> Iterator[Diagnosis]:
-    """A trained model has no features to clash, and its supertagger stands in for the lexicon."""
+    """Yield diagnoses for a trained model. It has no features, so only fragments are sought."""
     lattice = next(parts.source.lattices(tokens))
     planner = Planner(parts.index, lattice.sites, every_sister=True)
     start = lattice.start if parts.start == parts.grammar.start else [parts.start]

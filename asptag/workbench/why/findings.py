@@ -56,9 +56,9 @@ class Requirement:
     """One of the values in a clash, and who asks for it."""
 
     values: tuple[str, ...]
-    """The atoms that it allows. None at all stands for a nested structure."""
+    """The atoms that it allows. If this is empty, the value is a nested structure."""
     feature: str
-    """As it is called here: variables can pass a value from one feature to another."""
+    """The feature's name at this place. It may differ from the clash's, since variables pass values on."""
     origin: str
     """form, entry, tree or start."""
     word: str
@@ -77,7 +77,7 @@ class Clash:
     at: Spot
     guest: Use | None
     demands: tuple[Requirement, ...]
-    """Those that cannot all hold, and after them others of the same values."""
+    """The requirements that conflict, followed by others that ask for the same values."""
     links: tuple[Source, ...]
     """The equations that bring the values together."""
     further: tuple[str, ...] = ()
@@ -158,11 +158,11 @@ class Diagnosis:
     count: int = 0
     cause: Cause | None = None
     proven: bool = True
-    """False if the time ran out before "fewest" was proven."""
+    """False if it is not proven that no smaller repair or shorter cover exists, as when time runs out."""
     words: tuple[WordFault, ...] = ()
     valency: tuple[Imbalance, ...] = ()
     repairs: tuple[Repair, ...] = ()
-    """The most natural one, then others that are as small."""
+    """The most natural repair, followed by others with equally few faults."""
     misreadings: tuple[Misreading, ...] = ()
     syntactic: int = 0
     """If meanings clash, the number of derivations that they rule out."""

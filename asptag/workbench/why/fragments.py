@@ -20,7 +20,8 @@ from asptag.workbench.why.readings import Candidate, Structure, read
 from asptag.workbench.why.repairs import starts, tree_oddness
 from asptag.workbench.why.sites import finite, is_wordless
 
-# Among equally few fragments: a clause that lacks its subject is likelier than a complete verb phrase.
+# These costs choose among covers with equally few fragments. A clause that lacks its subject is taken to be
+# likelier than a complete verb phrase.
 _OPEN = 10_000
 _COSTS = {
     "open": _OPEN,
@@ -31,7 +32,7 @@ _COSTS = {
 }
 _ROW = frozenset({"nothing", "fragment", "stray", "main", "with", "without"})
 _EFFORT = 30_000
-"""Unifications after which a wider beam is not tried, once there is a cover."""
+"""Once a cover is proven shortest, no wider beam is tried after this many unifications."""
 
 
 class _FragmentChart(Chart):
@@ -48,7 +49,10 @@ def covers(
     start: Sequence[str],
     unifier: Lenient,
 ) -> Iterator[tuple[list[Fragment], bool]]:
-    """Ever better rows of fragments, each time with whether none can be shorter. Their features unify."""
+    """Yield ever better covers of the sentence, each with whether it is proven to be the shortest.
+
+    The features within each fragment unify.
+    """
 
     def forest(trees: Sequence[Anchored]) -> Packed:
         chart = _FragmentChart(stages.grammar, planner, None, tokens, trees, [], stages.clock)

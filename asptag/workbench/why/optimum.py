@@ -1,4 +1,4 @@
-"""The solver's part: the best derivations of a bounded forest, each with a different repair."""
+"""Having clingo pick the best derivations of a bounded forest, each with a different set of faults."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Taken = dict[int, Edge]
 """A derivation: the edge of each of its nodes. In the order of the keys, children come first."""
 
 _CONFLICTS = 20_000
-"""The effort for an alternative. The first repair has no regret, and takes none."""
+"""The solver's conflict limit when it seeks an alternative repair. The first repair needs no search."""
 
 
 def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Taken]:
@@ -63,7 +63,10 @@ def optima(bounded: Bounded, packed: Packed, wanted: int = 1) -> Iterator[Taken]
 
 
 def _within_reach(bounded: Bounded, wanted: int) -> Costed:
-    """Keep the derivations that are as good as the best of the first few kinds of fault, with regrets."""
+    """Return the forest, with regrets as costs, cut down to what the `wanted` best repairs can use.
+
+    The limit is set by the best derivation that has each kind of fault, for the cheapest few kinds.
+    """
     regretful = folds.regrets(bounded.graph)[0]
     above = folds.detours(regretful)
     by_kind: dict[Hashable, int] = {}

@@ -1,4 +1,4 @@
-"""A derivation's edges, read back as trees and as the meetings of their nodes."""
+"""Reading a derivation's edges as elementary trees, and as *meetings*, where structures are unified."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from asptag.workbench.why.lenient import meet
 from asptag.workbench.why.optimum import Taken
 
 SENTENCE = -1
-"""The holder of the start features."""
+"""The value of `Structure.holder` for the start features, which belong to no tree."""
 
 
 class Structure(NamedTuple):
@@ -42,7 +42,10 @@ class Meeting(NamedTuple):
 
 
 def branch_ports(packed: Packed) -> dict[int, tuple[Port, ...]]:
-    """For each link that starts a branch: the ports of some tree's such branch. All have the same pattern."""
+    """Map each link that starts a branch to that branch's ports.
+
+    Several trees may share a branch. Their ports have the same pattern, so those of any one will do.
+    """
     chains = {chain.todo: chain.ports for plan in packed.plans for chain in plan.branches}
     starts = (
         (n, link) for n, link in enumerate(packed.links) if link.operation == "start" and link.tree == NO_TREE
@@ -73,7 +76,7 @@ class Candidate:
     grammar: Grammar
     tokens: Sequence[str]
     trees: dict[int, Anchored]
-    """By holder: the node at which each starts."""
+    """The trees, each under its *holder*: the forest node at which the tree starts."""
     meetings: list[Meeting]
     """In the chart's order."""
 
@@ -94,7 +97,7 @@ class Candidate:
 
 
 def address_of(structure: Structure) -> Address:
-    """The root stands in for the structures that are on no node."""
+    """Return the address of a structure's node, or that of the root if it is on no node."""
     return structure.owner if isinstance(structure.owner, tuple) else ()
 
 
@@ -103,7 +106,7 @@ def read(choice: Taken, packed: Packed, grammar: Grammar, tokens: Sequence[str])
     reading = Candidate(grammar, tokens, {}, [])
     stacks: dict[int, Sequence[Structure]] = {0: ()}
     holders: dict[int, int | None] = {0: None}
-    # A branch is built before it is known whose it is, so at first it holds its structures itself.
+    # A branch is built before its tree is known, so at first it is the holder of its own structures.
     joined: dict[Structure, Structure] = {}
     for node, (host, guest, number) in choice.items():
         link = packed.links[number]

@@ -19,13 +19,14 @@ from asptag.workbench.why.optimum import optima
 from asptag.workbench.why.readings import Candidate, branch_ports, read
 from asptag.workbench.why.sites import NOTHING, Negotiable, finite
 
-# Oddness. In a large grammar almost any word can be forced into a tree that is not meant for it, and almost
-# any phrase can be called a sentence. A clash between two words is what a reader would see first.
+# The oddness of each kind of fault and tree, which ranks readings with equally few faults. In a large grammar
+# almost any word can be forced into a tree that is not meant for it, and almost any phrase can be called a
+# sentence, so such faults are odd. A clash between two words, which a reader would see first, adds nothing.
 _CATEGORY, _OWN_TREE, _START, _TOP_BOTTOM, _TREE, _AUXILIARY = 8000, 4000, 2000, 1000, 100, 10
 
 _WIDTHS = (2, 8, 32, 128, UNLIMITED)
 _EFFORT = 8000
-"""Once the number is proven, no wider beam looks for a more natural reading after so many unifications."""
+"""Once the number of faults is proven least, no wider beam is tried after this many unifications."""
 _SHOWN = 3
 
 
@@ -69,7 +70,7 @@ class Repairs:
             self._costs[number] += FAULT
 
     def __iter__(self) -> Iterator[tuple[list[Repair], bool]]:
-        """Ever better repairs, each time with whether none can be smaller."""
+        """Yield ever better lists of repairs, each with whether no repair can have fewer faults."""
         graph, before = self._packed.graph, self._unifier.work
         best = fold(graph, self._costs, self._step, UNLIMITED, Widths(1, 1))
         if not best.found:

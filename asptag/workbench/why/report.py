@@ -248,7 +248,7 @@ def _demand(demand: Requirement) -> Iterator[str]:
 
 
 def _places(places: Iterable[str]) -> str:
-    """`a.tag:3, 7; b.tag:9`."""
+    """Return places with the lines of each file grouped, as in `a.tag:3, 7; b.tag:9`."""
     lines: dict[str, list[str]] = {}
     for each in places:
         file, _, line = each.rpartition(":")

@@ -1,7 +1,7 @@
-"""Sites at which a grammar's rules can be bent.
+"""Sites at which a grammar's constraints may be broken, at a cost.
 
-Trees with no word get no such favour: with an open slot or a lifted constraint, they could attach to one
-another for ever.
+Constraints are never lifted for trees with no word. With an open slot or a lifted constraint, such trees
+could attach to one another without end.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from asptag.grammar.trees import Direction, Kind, Node, Operation
 from asptag.selection.wordless import wordless_cycle
 
 NOTHING = frozenset({""})
-"""Admits no tree, and yet leaves the node a site, so that the constraint can be given up."""
+"""A value for `admits` that names no tree but keeps the node a site, so that its constraint can be broken."""
 _WORDLESS = "wordless"
 
 
@@ -56,9 +56,10 @@ class Negotiable(Marked):
 def finite(
     build: Callable[[Sequence[Anchored]], Packed], selected: Sequence[Anchored]
 ) -> tuple[Packed, bool]:
-    """A forest without features, and whether it has all the trees.
+    """Return a forest built without features, and whether it has all the selected trees.
 
-    Where only features keep trees with no word from attaching to one another for ever, some are left out.
+    If only features keep trees with no word from attaching to one another without end, some of those trees
+    are left out.
     """
     with suppress(GrammarError):
         return build(selected), True
@@ -75,7 +76,7 @@ def finite(
 
 
 def without_null_adjunction(selected: Sequence[Anchored]) -> list[Anchored]:
-    """The same trees, with a constraint that can be given up at each NA node that has something under it."""
+    """Return the same trees with null adjunction made breakable, except at nodes over only empty leaves."""
 
     def opened(node: Node) -> Node:
         solid = any(below.kind not in (Kind.INNER, Kind.EMPTY) for _, below in node.walk())

@@ -19,14 +19,14 @@ from asptag.workbench.why.findings import Fragment, Imbalance, Use
 from asptag.workbench.why.readings import use_of
 
 _CONFLICTS = 20_000
-"""The solver's effort. An imbalance that it cannot prove to be the least is not reported."""
+"""The solver's conflict limit. An imbalance that it cannot prove to be the least is not reported."""
 _MOST = 12
 
 
 def imbalances(
     grammar: Grammar, tokens: Sequence[Token], selected: Sequence[Anchored], start: str
 ) -> list[Imbalance]:
-    """What is left over or missing in the best choice of trees. Nothing, if some choice is neutral."""
+    """Return what is left over or missing in the best choice of trees, or nothing if some choice balances."""
     present = {token.fixed for token in tokens}
     usable = [each for each in selected if present.issuperset(fixed_words(grammar, each.tree))]
     offers = Outliner(grammar).offers(usable, tokens, [start])
@@ -91,9 +91,10 @@ def _needs(outline: Outline) -> tuple[Resource, ...]:
 
 
 def left_over(fragments: Sequence[Fragment]) -> list[Imbalance]:
-    """The imbalance of a cover that is a sentence but for one empty slot, or one phrase that has no slot.
+    """Return the imbalance if a cover is a sentence except for one empty slot or one spare phrase.
 
-    Polarities miss these when some other choice of trees balances, in the wrong order or with clashes.
+    Counting polarities misses these cases when another choice of trees balances, although it has the wrong
+    order or clashing features.
     """
     kinds = Counter(fragment.kind for fragment in fragments)
     openings = [opening for fragment in fragments for opening in fragment.open]
