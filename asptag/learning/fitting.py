@@ -31,7 +31,8 @@ _TOLERATED = 0.33
 _READING = 10
 """A reading was chosen among this grammar's own derivations, so it counts as many sentences of a treebank."""
 _STIFFNESS = 100
-"""A weight that an earlier ranking made heavy moves slowly, so that a few readings do not undo a treebank."""
+"""A weight that an earlier ranking made heavy moves slowly at first, so that a few readings do not undo a
+treebank where lighter weights can account for them."""
 _MOST_WEIGHTS = 40_000
 
 
@@ -85,27 +86,27 @@ def fit(targets: Sequence[Target], earlier: Mapping[str, float]) -> dict[str, fl
             batches.append(_Batch([targets[i] for i in order[start : start + _BATCH]], numbers))
             progress.advance()
     prior = np.array([*first.values(), *[0.0] * (len(numbers) - len(first))])
-    weights = descend(batches, prior, _RATE / (1 + _STIFFNESS * abs(prior) * bool(earlier)), random)
+    weights = descend(batches, prior, _STIFFNESS * abs(prior) * bool(earlier), random)
     heaviest = np.argsort(-abs(weights), kind="stable")[: max(_MOST_WEIGHTS, 2 * len(first))]
     names = list(numbers)
     return {names[number]: float(weights[number]) for number in heaviest if weights[number]}
 
 
-def descend(batches: Sequence[_Batch], prior: Array, pace: Array, random: np.random.Generator) -> Array:
+def descend(batches: Sequence[_Batch], prior: Array, stiffness: Array, random: np.random.Generator) -> Array:
     moved, squares = np.zeros(len(prior)), np.full(len(prior), 0.3)
     # A weight is only held back in the batches that use it, so each of those does its share of that.
     shares = 1 / np.maximum(1, np.bincount(np.concatenate([b.features for b in batches]), None, len(prior)))
     friction = _FRICTION * np.concatenate([batch.trust for batch in batches]).mean()
     epochs = max(_EPOCHS, _LEAST_STEPS // len(batches))
     with Progress(epochs, unit="epochs") as progress:
-        for _ in range(epochs):
+        for epoch in range(epochs):
             for number in random.permutation(len(batches)):
                 own = batches[number].features
                 gradient = (
                     batches[number].gradient(prior[own] + moved[own]) - _PULL * shares[own] * moved[own]
                 )
                 squares[own] += gradient * gradient
-                rates = pace[own] / np.sqrt(squares[own])
+                rates = _RATE / np.sqrt(squares[own]) / (1 + stiffness[own] * (1 - epoch / epochs) ** 4)
                 free = moved[own] + rates * gradient
                 moved[own] = np.sign(free) * np.maximum(0, abs(free) - rates * friction * shares[own])
             progress.advance()
