@@ -69,7 +69,7 @@ def _reading_order(owner: Owner) -> tuple[bool, Address, str, bool]:
 
 
 def fresh(name: str, taken: Container[str], joint: str = "_") -> str:
-    """The name itself if it is free, else with the first number that makes it so."""
+    """Return the name if it is not taken, or else the name with the first number that makes it free."""
     return name if name not in taken else next(n for i in count(2) if (n := f"{name}{joint}{i}") not in taken)
 
 

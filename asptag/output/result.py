@@ -25,7 +25,7 @@ class Status(StrEnum):
 
     @property
     def exit_code(self) -> int:
-        """A run exits with the highest among its sentences."""
+        """The exit status for this sentence. A run exits with the highest among its sentences."""
         return {Status.OK: 0, Status.ERROR: 2, Status.LIMIT: 3}.get(self, 1)
 
 
@@ -49,7 +49,7 @@ class Result:
     count: int = 0
     """The number of all derivations, however few are listed."""
     derivations: Iterable[BareDerivation] = ()
-    """May be lazy and very long: go through it once."""
+    """The derivations to write. This may be a long, lazy iterator, so go through it only once."""
     ranked: bool = False
     """The derivations are the best ones, in order."""
     decision: Decision | None = None

@@ -1,4 +1,4 @@
-"""Work on each node once, though it is part of thousands of a sentence's derivations."""
+"""Computing a value once for each derivation node, although thousands of derivations may share it."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from asptag.grammar.derivation import DerivationNode
 T = TypeVar("T")
 
 CAPACITY = 1_000_000
-"""Trees under the remembered nodes, all told. A node's text grows with the trees under it."""
+"""The limit on the total size, in trees, of the remembered nodes. A node's text grows with its size."""
 
 
 class Fold(Generic[T]):

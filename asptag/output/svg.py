@@ -1,7 +1,7 @@
 """SVG: one picture, with a panel for each derivation. Jupyter shows a derivation with `draw`.
 
-svgling would be a second layout beside the terminal's, and it recurses and takes all characters to be
-equally wide. With our own layout at hand, what is left to do is to write lines and text.
+This uses the same layout as the terminal. The library svgling is not used, because it recurses and takes all
+characters to be equally wide.
 """
 
 from __future__ import annotations
@@ -57,7 +57,7 @@ def footer() -> str:
 
 
 def assemble(parts: Iterable[str]) -> Iterator[str]:
-    """Stack the panels, which are one to a line. They wait on disk until the picture's size is known."""
+    """Stack the panels, which come one to a line. They are kept on disk until the total size is known."""
     with TemporaryFile("w+", encoding="utf-8") as held:
         held.writelines(parts)
         width = height = top = 0
@@ -73,7 +73,7 @@ def assemble(parts: Iterable[str]) -> Iterator[str]:
 
 
 def panel(figures: Sequence[Figure], title: Sequence[str] = (), meaning: Shown | None = None) -> str:
-    """One part for `assemble`."""
+    """Return one panel for `assemble`: some lines of text, trees side by side, and a meaning."""
     elements = [
         f'<text x="{_MARGIN}" y="{_MARGIN + _FONT + row * _LINE}">{markup(line)}</text>'
         for row, line in enumerate(title)
@@ -152,7 +152,7 @@ def _tree(root: Figure) -> tuple[str, int, int]:
 
 
 def _width(text: str) -> int:
-    """An upper estimate, since the viewer chooses the font."""
+    """Return an upper estimate of a text's width in pixels, since the viewer chooses the font."""
     return round(_FONT * sum(map(_ems, visible(text)))) + 2
 
 

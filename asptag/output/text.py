@@ -13,7 +13,7 @@ from asptag.output.figures import derivation_figure, derived_figure, footnotes, 
 from asptag.output.result import Result
 
 _TABLE_ROWS = 50
-"""A long listing has a table after every so many derivations, near those that it describes."""
+"""A long listing prints a table of costs after this many derivations, to keep it near them."""
 
 
 def header() -> str:

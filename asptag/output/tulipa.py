@@ -45,7 +45,7 @@ def footer() -> str:
 
 
 def assemble(parts: Iterable[str]) -> Iterator[str]:
-    """A lone sentence's `parses` is the root, as TuLiPA has it. Only several need a `corpus` around them."""
+    """Yield the document. One sentence has `parses` as its root, as in TuLiPA, and several have `corpus`."""
     parts = iter(parts)
     sentences, tail, mark = 0, "", "<parses "
     with TemporaryFile("w+", encoding="utf-8") as held:
@@ -131,12 +131,15 @@ class _Values:
         return f'<sym varname="{self.name(cell)}"/>'
 
     def features(self, root: int) -> str:
-        """A node's `f` elements, but for its category."""
+        """Return a node's `f` elements, except the one for its category."""
         pairs = [pair for pair in attributes(self.graph.content(root)).items() if pair[0] != CATEGORY_FEATURE]
         return "".join(self.written(pairs, set()))
 
     def written(self, pairs: Sequence[tuple[str | None, int]], seen: set[int]) -> Iterator[str]:
-        """Each value, in an `f` if it has a name. A structure that was seen is only named, so cycles end."""
+        """Yield the XML of each value, inside an `f` element if it has a name.
+
+        A structure that was already written is only referred to, so cyclic structures end.
+        """
         stack: list[str | tuple[str | None, int]] = list(reversed(pairs))
         while stack:
             if isinstance(item := stack.pop(), str):

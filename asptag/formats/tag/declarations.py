@@ -8,7 +8,7 @@ from asptag.formats.tag.tokens import Lexeme
 
 
 class Feature(NamedTuple):
-    """`a.b = value`. With no path, a bundle's name or a variable that stands alone between brackets."""
+    """A feature such as `a.b = value`. With no path, it is a bundle or a variable alone in brackets."""
 
     path: list[Lexeme]
     value: list[Term]
@@ -30,7 +30,7 @@ class Reference(NamedTuple):
 
 
 Term: TypeAlias = StructureText | Atoms | Reference | Lexeme
-"""A token is the name of a bundle."""
+"""A value as it is written. A bare Lexeme is the name of a bundle."""
 
 
 class Annotation(NamedTuple):
@@ -161,7 +161,7 @@ class StartText(NamedTuple):
 
 
 OPTIONS = ("lowercase_first_only", "first_word_in_both_cases")
-"""Each is also a field of `Grammar`."""
+"""The names that `option` takes. Each is also a field of `Grammar`."""
 
 
 class Option(NamedTuple):

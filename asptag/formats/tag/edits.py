@@ -25,7 +25,7 @@ class Editor:
     draft: Draft
     features: Features
     skippable: Callable[[], AbstractContextManager[None]]
-    """Surrounds the work on each target, so that an overlay can pass over a missing one and do the rest."""
+    """A context around the work on each target. It lets an overlay skip a missing target and go on."""
 
     def apply(self, edit: said.Edit) -> None:
         """Carry out a `remove` or a `change`. Whatever it names must be there."""
@@ -104,7 +104,7 @@ class Editor:
         self.draft.defaults = [new for entry in self.draft.defaults for new in without(entry)]
 
     def _edit_entries(self, edit: Callable[[Entry], Iterable[Entry]], lemma: str | None) -> None:
-        """A lemma that loses its last entry gets one with no trees, or it would take the default entries."""
+        """Edit entries. A lemma that loses its last one gets an empty entry, to keep the defaults from it."""
         lost: dict[tuple[str, str], Entry] = {}
 
         def watched(entry: Entry) -> list[Entry]:

@@ -12,7 +12,7 @@ from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Address, Equation, Path, Side, gorn
 
 Found = tuple[tuple[str, ...], Path | frozenset[str], Source]
-"""The way down from a structure, what is found there, and where that was written."""
+"""One value in a structure: the path of features to it, the value, and where it was written."""
 
 _SIDES = {"top": Side.TOP, "bottom": Side.BOTTOM}
 

@@ -85,12 +85,15 @@ class LexiconBuilder:
         self.draft.defaults.append(replace(entry, anchors=(anchor,)))
 
     def _self_contained(self, text: said.EntryText, head: said.WordText, entry: Entry) -> None:
-        """tulipac's `word` and `lemma`: a word class of their own keeps their words to their trees."""
+        """Add a `word` or `lemma` declaration, as tulipac has them.
+
+        It gets a word class of its own, so that its forms select only its own trees.
+        """
         if head.forms:
             raise head.name.error(f"a {text.keyword.text} starts with its own name, without parentheses")
         forms = [(word, self.features.of(Side.BOTTOM, constraints)) for word, constraints in text.forms]
         if not forms and (text.constraints.where or text.means):
-            # The brackets stay with the block, since they may share variables.
+            # The features in brackets stay on the entry, since they may share variables with its blocks.
             forms = [(head, ())]
         elif not forms:
             forms, entry = [(head, entry.equations)], replace(entry, equations=())
@@ -127,7 +130,10 @@ class LexiconBuilder:
 
 
 def _with_a_sure_word(entry: Entry) -> list[Entry]:
-    """An entry is looked up by a word that it cannot do without. One that has only choices is split."""
+    """Return the entry, or one entry for each form of its first word if all its words are choices.
+
+    An entry is indexed under a word that the sentence must have, so it needs at least one such word.
+    """
     first, *others = entry.anchors
     if any(len(anchor.forms) < 2 for anchor in entry.anchors):
         return [entry]

@@ -71,9 +71,10 @@ def _right(equation: Equation) -> str:
 
 
 def constraints(equations: Iterable[Equation], side: Side | None) -> tuple[str, list[str]]:
-    """The brackets for one side of the node at hand, and the rest as items of a `where` block.
+    """Return equations as text: brackets for one side of the declaration's own node, and `where` items.
 
-    Nothing is solved here: an equation is skipped in a tree that lacks its node, so each must stay apart.
+    The equations are not unified first. Each is skipped in a tree that lacks its node, so they must stay
+    separate.
     """
     groups: dict[tuple[Path, bool], list[str]] = {}
     others = []
@@ -107,7 +108,7 @@ def _features(value: Value) -> list[str]:
 
 
 def means(meaning: Meaning, stated: Statement | None, with_sides: bool, indent: str = "") -> str:
-    """A `means` block. `with_sides`, it also has the equations that tie it to nodes and to the interface."""
+    """Return a `means` block. With `with_sides`, it includes its equations on nodes and the interface."""
     head = f"means {name(meaning.name)}" if meaning.name else "means"
     if stated is None:
         return block(head, ["?clash = yes & no"])
@@ -157,7 +158,7 @@ def tree(schema: Tree, trees: Container[str]) -> str:
     if meaning:
         stated = statement(equations, replace(meaning, equations=tuple(resolve(meaning.equations, schema))))
     values = stated.sides if stated else structures(equations)
-    if values is None:  # No sentence can use it, but its writer will want to see why.
+    if values is None:  # Its features clash, so no sentence can use it. The equations are kept to show why.
         values, where = {}, constraints(equations, None)[1]
     else:
         apart = [owner for owner, value in values.items() if owner[1] is Side.INTERFACE or value.atoms]

@@ -51,7 +51,7 @@ def lay_over(grammar: Grammar, file: str) -> tuple[Grammar, list[GrammarError]]:
 
 
 class _Assembler:
-    """Trees, families and bundles may be used before they are declared. All else is read in order."""
+    """Builds a grammar from declarations, in order. Only trees, families and bundles may be used earlier."""
 
     def __init__(
         self, included: list[tuple[Grammar, Lexeme]], skipped: list[GrammarError] | None = None
@@ -186,7 +186,7 @@ def _without_add(declaration: said.Declaration) -> said.Declaration:
 
 
 def _bundles(declarations: list[said.Declaration]) -> dict[str, said.BundleText]:
-    """A bundle that is replaced has its new features wherever it is used."""
+    """Return the bundles by name. One that is replaced has its new features everywhere, even earlier."""
     found: dict[str, said.BundleText] = {}
     for declaration in map(_without_add, declarations):
         if isinstance(declaration, said.BundleText):

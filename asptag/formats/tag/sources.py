@@ -65,7 +65,10 @@ class Sources:
             yield from self.declarations(found, None, above)
 
     def _find(self, name: Lexeme, including: str) -> str:
-        """A file comes first, then a bundled grammar. A folder is last: it may just hold some parts."""
+        """Return the path to include: a file, or else a bundled grammar, or else a folder.
+
+        A folder comes last, because it may only hold the parts of a grammar of the same name.
+        """
         # Alto looks from where it is run, which is usually the main file's folder.
         folders = (os.path.dirname(including), self.folder)
         places = [os.path.join(folder, os.path.expanduser(name.text)) for folder in folders]

@@ -14,7 +14,7 @@ from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
 
 _Spelling = Callable[[Path], Path | None]
-"""Gives one spelling to the paths that mean the same. None means that the path's node is absent."""
+"""A function that gives equivalent paths the same form, or None if the path's node is absent."""
 
 
 @dataclass
@@ -25,7 +25,10 @@ class _Change:
 
 
 class Steps:
-    """A block applies to many things. Each step is skipped where it does not fit, but must fit somewhere."""
+    """The steps of one block.
+
+    A step is skipped for targets that it does not fit, but must fit at least one.
+    """
 
     def __init__(self, steps: list[said.StepText], draft: Draft, features: Features, kind: str) -> None:
         self._draft, self._kind = draft, kind
@@ -157,7 +160,7 @@ def _same(path: Path) -> Path:
 
 
 def _at_hand(entry: Entry) -> _Spelling:
-    """In an entry, `@bottom` and the name of the first anchor's node mean the same node."""
+    """Return the spelling for an entry, in which `@bottom` and the first anchor's name mean the same node."""
     node = entry.anchors[0].node
     return lambda path: (
         path._replace(owner=None) if path.owner == node and path.side != Side.VARIABLE else path

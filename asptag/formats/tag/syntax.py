@@ -210,7 +210,7 @@ def _mistyped(unusual: list[Lexeme], line: int, text: str) -> GrammarError | Non
 def _unclosed(
     token: Lexeme, rest: Iterator[Lexeme], brackets: list[Lexeme], text: str
 ) -> GrammarError | None:
-    """A lost closing bracket only shows where the next declaration starts, so point back at its partner."""
+    """Return an error at an unclosed bracket, if that explains why the next declaration was unexpected."""
     if brackets and token.type == "$END":
         return never_closed(brackets[-1])
     earlier = [bracket for bracket in brackets if bracket.line < token.line]

@@ -54,7 +54,7 @@ class Lexeme:
     column: int
     quoted: bool = False
     suspect: Lexeme | None = None
-    """For an open brace: a brace inside it that was closed at a smaller indentation than it was opened."""
+    """For an open brace, an inner brace whose closer is indented too little, and so was likely left open."""
 
     @property
     def source(self) -> Source:

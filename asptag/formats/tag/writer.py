@@ -207,7 +207,7 @@ class _LexiconWriter:
         targets += [f"<{name(family)}>" for family in entry.families if family in grammar.families]
 
         trees = [tree for _, tree in grammar.trees_of(entry)]
-        # The reader takes a node that no tree has for a slip of the pen.
+        # The reader rejects an equation on a node that none of the entry's trees has.
         idle = [equation for equation in entry.equations if _is_idle(equation, trees)]
         if idle and trees:
             nodes = (str(p.owner) for e in idle for p in e.paths() if _is_idle(Equation(p, p), trees))

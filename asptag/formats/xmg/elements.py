@@ -14,7 +14,7 @@ _MEANING = frozenset({"frame", "semantics", "sem", "ctype"})
 _TEXTS = frozenset({"family", "lex", "constraint"})
 """The elements whose text matters. Elsewhere it is only indentation, and a call for each is slow."""
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
-# Where a file names a DTD, expat drops unknown entities from attributes in silence, unless it is told this.
+# If a file names a DTD, expat silently drops unknown entities from attributes, unless it is standalone.
 _STANDALONE = '<?xml version="1.0" standalone="yes"?>'
 _NO_ENTITIES = "entities are not expanded; write the characters themselves, or their numbers as in &#233;"
 

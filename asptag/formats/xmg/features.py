@@ -72,7 +72,8 @@ def atoms(value: Element) -> tuple[str, ...]:
 class Scope:
     """The equations of one name space of variables.
 
-    A variable stands for the first path that it was seen at, so the many that occur only once cost nothing.
+    A variable is replaced by the first path at which it occurs, so one that occurs only once adds no
+    equation.
     """
 
     def __init__(self, pool: Interner) -> None:

@@ -74,7 +74,7 @@ class Folder:
     def __init__(self, path: File, encoding: str | None) -> None:
         self.path, self._encoding = path, encoding
         self.searched = False
-        """Whether it mattered which files the folder has, beyond the usual ones."""
+        """Whether the folder's files had to be listed, because a file with a usual name was missing."""
 
     @cached_property
     def _kinds(self) -> dict[File, str | None]:

@@ -1,7 +1,8 @@
 """XMG's type hierarchy, as type rules.
 
 The file lists every consistent set of types, which may be thousands, with the attribute constraints of each.
-Its source rules may be missing or partial. So rules are worked out that have the same effect as the list.
+The rules that the list was made from may be missing or incomplete, so this module works out rules that have
+the same effect as the list.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ Types = frozenset[str]
 
 
 def read(records: Iterable[Element]) -> tuple[Types | None, list[TypeRule]]:
-    """The types that the list has, or None if there is no list; and the rules."""
+    """Return the types in the file's list of sets (None if it has no list), and the rules."""
     listed: dict[Types, dict[Claim, Source]] = {}
     sources: dict[Types, Source] = {}
     older, newer = list[TypeRule](), list[TypeRule]()
@@ -37,7 +38,7 @@ def read(records: Iterable[Element]) -> tuple[Types | None, list[TypeRule]]:
     if not any(listed):
         return None, list(dict.fromkeys(older + newer))
     table = _Table(listed, sources)
-    # The stated rules are the ones that their writer knows, so messages should cite them where they hold.
+    # The file's own rules come first if they hold, so that messages cite rules that the author knows.
     rules = list(dict.fromkeys(newer + [rule for rule in older if table.obeys(rule)]))
     return frozenset(table.types), rules + table.type_rules(rules) + table.attribute_rules(rules)
 
@@ -130,7 +131,7 @@ def closure(rules: Iterable[TypeRule]) -> Callable[[Types], Types | None]:
 
 
 class _Table:
-    """The listed sets of types. A group of them is an integer, with a bit for each."""
+    """The listed sets of types. A *group* of these sets is a bit mask, with one bit for each set."""
 
     def __init__(self, listed: dict[Types, dict[Claim, Source]], sources: dict[Types, Source]) -> None:
         self._listed, self._sources = listed, sources
@@ -147,7 +148,7 @@ class _Table:
         return reduce(and_, (self._with.get(name, 0) for name in types), (1 << len(self._sets)) - 1)
 
     def _least(self, types: Types, group: int) -> tuple[Claim, ...]:
-        """As few of the types as leave only sets of this group."""
+        """Return a minimal subset of the types such that every listed set that has them is in the group."""
         for name in sorted(types, key=lambda name: -self._with[name].bit_count()):
             if len(types) > 1 and not self._above(types - {name}) & ~group:
                 types -= {name}
@@ -204,5 +205,5 @@ class _Table:
 
 
 def mirrored(claim: Claim) -> list[Claim]:
-    """What an identity of two paths says of the second."""
+    """Return the claims that an identity of two paths implies for its second path."""
     return [] if claim.same is None else [Claim(claim.same), Claim(claim.same, same=claim.way)]

@@ -1,4 +1,4 @@
-"""What only the whole grammar or its lexicon can say of a leaf: whether it is a gap, and which word it is."""
+"""Deciding whether a leaf is a gap and which word it is, which takes the whole grammar or its lexicon."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ EMPTY = "ε"
 NOTHING = ("", "e", EMPTY)
 """The values of `phon` that say that a leaf has no sound."""
 WORD_FEATURES = ("lex", "phon", "lemma", "cat")
-"""Where a leaf's word may stand. The first that has a value counts."""
+"""The features that may hold a leaf's word. The first that has a value is used."""
 
 
 def with_nodes_at(tree: Tree, new: Mapping[Address, Node]) -> Tree:
@@ -40,10 +40,10 @@ def gap(leaf: Node, mark: str) -> Node:
 
 
 def are_gaps(marks: Container[str], marks_slots: bool) -> bool:
-    """Whether a grammar means its bare leaves, which are of these types, to be gaps and not slots.
+    """Return whether a grammar means its bare leaves to be gaps rather than slots.
 
-    One that marks its slots `subst` has no other use for a `nadj` leaf. But where only `std` leaves are bare,
-    they are slots whose mark was left out.
+    `marks` has the node types of those leaves. A grammar that marks its slots `subst` can only mean a `nadj`
+    leaf as a gap. If only `std` leaves are bare, they are taken for slots whose mark was left out.
     """
     return marks_slots and "nadj" in marks
 

@@ -32,7 +32,7 @@ class _Word(NamedTuple):
 
 
 class _Placement(NamedTuple):
-    """The trees of a family on which an entry's words fall alike."""
+    """The trees of a family in which an entry's words fill the same nodes."""
 
     family: str | None
     lead: int
@@ -159,7 +159,10 @@ class Lexicon:
     def _selections(
         self, entry: Entry, placement: _Placement, words: tuple[Equations, ...]
     ) -> Iterator[tuple[str, tuple[str, ...]]]:
-        """Families, each with a filter and equations. XMG drops a tree that lacks an equation's node."""
+        """Yield each family for the entry, with the XML of its filter and equations.
+
+        XMG drops a tree that lacks an equation's node, so the trees are grouped by the equations that apply.
+        """
         groups: dict[Equations, list[str]] = {}
         for name in placement.trees:
             tree = self._trees[name]
@@ -183,7 +186,7 @@ class Lexicon:
                 yield family, tuple(indented(lines))
 
     def _families(self, placement: _Placement, trees: tuple[str, ...]) -> list[str]:
-        """Families that offer just these trees to the entry, made if need be."""
+        """Return families that give the entry exactly these trees, and create them if necessary."""
         if placement.family is None:
             return [self.family_of((name,), name) for name in trees]
         coanchors = set(filter(None, placement.nodes))

@@ -18,7 +18,9 @@ _SETS = 20_000
 
 
 def interface(stated: Statement) -> Value:
-    """The interface. XMG has no other place for what is said of variables that are in no frame."""
+    """Return the interface, with a feature for each bound variable in no frame, which XMG cannot otherwise
+    hold.
+    """
     own = stated.sides.get((None, Side.INTERFACE), Value())
     features = dict(own.features)
     for name, value in stated.bindings:

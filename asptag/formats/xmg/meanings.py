@@ -46,7 +46,7 @@ class MeaningReader:
                 raise GrammarError(fault, element.source)
 
     def meaning(self, name: str, element: Element) -> Meaning | None:
-        """None if nothing was said."""
+        """Return the meaning that was gathered, or None if it is empty."""
         equations = tuple(each for scope in self._scopes for each in (*scope.equations, *scope.types))
         parts = (tuple(self._frames), tuple(self._relations), tuple(self._literals), tuple(self._dominance))
         return Meaning(equations, *parts, name, element.source) if name or equations or any(parts) else None

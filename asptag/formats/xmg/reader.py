@@ -90,7 +90,7 @@ def load(
 
 
 class _Leaves(NamedTuple):
-    """What `EntryReader` leaves open of a tree."""
+    """The leaves of a tree that are still undecided: `EntryReader.bare` and `EntryReader.open_words`."""
 
     bare: dict[Address, str]
     words: dict[Address, tuple[str, ...]]
@@ -106,7 +106,7 @@ class _Reader:
         self.families: dict[str, dict[str, None]] = {}
         self.entries: list[Entry] = []
         self.senses: dict[int, lexicon.Sense] = {}
-        """By the entry's number."""
+        """What each entry says of its meaning, by the entry's number."""
         self.forms: dict[str, tuple[Analysis, ...]] = {}
         self.notices: list[str] = []
         self.oddities: list[tuple[Source | None, str]] = []
@@ -235,7 +235,7 @@ class _Reader:
             tags = ("entry", "type_constraint", "type_attribute_constraint")
             types, rules = hierarchy.read(self._records(file, "types", *tags))
         claims = (claim for rule in rules for claim in (*rule.conditions, *(rule.consequences or ())))
-        # Rules by themselves declare nothing, so without the list of all sets any type will do.
+        # Rules do not declare types, so if the file has no list of sets, every type in use is declared.
         return with_semantics(
             grammar, types or {*used_types(grammar), *(c.type for c in claims)} - {""}, rules
         )
@@ -318,7 +318,10 @@ class _Reader:
                 self.oddities.append((tree.source, without_category(name)))
 
     def _open_categories(self) -> None:
-        """In XMG a category is a feature like any other. Make it one only where that can matter."""
+        """Resolve nodes that may have any category, and add `cat` as a feature if any equation mentions it.
+
+        In XMG a category is a feature like any other. Here it becomes one only where that can matter.
+        """
         analyses = (analysis for readings in self.forms.values() for analysis in readings)
         lexical = [item.equations for item in self.entries] + [item.equations for item in analyses]
         spoken = self.speaks_of_categories or any(
@@ -372,7 +375,7 @@ class _Reader:
         return replace(with_nodes(tree, fill), name="+".join([tree.name, *sorted(slots)]))
 
     def _dangling(self) -> list[str]:
-        """Record the names that lead nowhere, and sum them up."""
+        """Record each unknown family and lemma as an oddity, and return a summary of each kind."""
         families: dict[str, None] = {}
         lemmas: dict[str, None] = {}
         for entry in self.entries:

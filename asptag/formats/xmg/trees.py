@@ -70,7 +70,7 @@ class EntryReader:
         self.name = entry.get("name") or (tree.get("id") if tree else "") or name
 
     def tree(self) -> Tree | None:
-        """None, with an oddity, for an entry that no sentence could use."""
+        """Return the entry's tree. If no sentence could use it, record an oddity and return None."""
         entry = self._entry
         if len(entry.all("tree")) > 1 or entry.first("mcset"):
             raise GrammarError(
@@ -108,9 +108,9 @@ class EntryReader:
         )
 
     def _survey(self) -> bool:
-        """Find what each variable stands for, since it may be used before the place that says so.
+        """Record what each variable stands for, and return whether some atom looks like a variable.
 
-        Tells whether some atom looks like a variable.
+        This is a separate pass, because a variable may be used before the place that gives its value.
         """
         self._uses.clear()
         suspect = False
@@ -222,7 +222,8 @@ class EntryReader:
             if lost := [feature for feature in said if feature not in top and feature not in plain]:
                 what = f"a slot of tree '{self.name}' has {', '.join(lost)} in its bot"
                 self.differences.append((source, what + ONLY_TOP))
-        if is_word and label:  # A word's own sides are looked at only if it has no other.
+        # A word's top and bottom are searched for its label only if it has no label outside them.
+        if is_word and label:
             return plain
         return {**bottom, **top, **plain}
 

@@ -74,7 +74,10 @@ def dump(grammar: Grammar, path: FilePath) -> list[str]:
 
 
 def _renamings(grammar: Grammar, used: set[str], losses: Losses) -> dict[str, str]:
-    """In XMG `cat` is the category. It is that here too, but only where nodes have alternatives."""
+    """Return the renaming of the feature `cat`, if it needs one.
+
+    In XMG `cat` is a node's category. In asptag it is that only if some node has alternative categories.
+    """
     about = [
         equation
         for equation in all_equations(grammar)

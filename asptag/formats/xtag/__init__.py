@@ -79,6 +79,6 @@ def _start(folder: XtagFolder, equations: Equations) -> tuple[Equation, ...]:
     if not found:
         return ()
     source = Source(file, text.count("\n", 0, found.start()) + 1)
-    # Nothing but a space parts one equation from the next here.
+    # In this string, equations may be separated by only a space.
     parts = re.findall(r"<[^>]*>\s*=\s*(?:<[^>]*>|[^\s<,]+)", found[1])
     return tuple(equation for part in parts for equation in equations.parse(part, source, Side.TOP))
