@@ -7,6 +7,9 @@
 // A sentence is a main clause that is finite or imperative.
 start S [head.form=finite|imperative, type=[main=+, comp=-]]
 
+// "Mark" may start a name or an order, and "Bush" is tried as a name if it is no bush.
+option first_word_in_both_cases
+
 // What the features mean; read this first.
 #include 'english/features.tag'
 

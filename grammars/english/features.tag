@@ -3,7 +3,7 @@
 // On V, VP and S, `head` describes the highest verb:
 //   form   finite, base, ing, perfect, passive, infinitive or imperative; gapped in "(easy to) please"
 //   agr    the subject that it wants: 1sg, 2sg, 3sg or pl
-//   aux    be, have, do or modal; - for a main verb
+//   aux    be, have, do or modal; - for a main verb; elided on the VP of "I can"
 //   neg    + under "not"
 //   if     - if a clause with "if" is its complement, and never a condition
 //   goal   - if it takes no clause of purpose
@@ -22,8 +22,9 @@
 //          sleep here" has one derivation and not two.
 //   alone  + until a modifier has adjoined
 //   opens  + at the start of an order
-// On NP: agr, case (nom, acc, or loc for "where"), wh, pronoun, and
-//   kind       animate, place, thing, time (numbers too), deictic ("tomorrow"), or action (a gerund or a clause)
+// On NP: agr, case (nom, acc, role, or loc for "where"), wh (relative for "whose dog" in a relative clause), pronoun, and
+//   kind       animate, place, thing, time (numbers too), deictic ("tomorrow"), action (a gerund or a clause), or
+//              role ("captain", with no determiner)
 //   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")
 //   determiner + for a determiner with no noun
 //   verbal     + for a bare noun that is also a verb
@@ -32,7 +33,8 @@
 // On N: agr, kind, bare (+ if it needs no determiner), counted (+ after a number), and layer (outer above an
 // adjective).
 // On A, AP and Adv: gradable, and degree (plain, comparative, superlative, equative, excessive or resultative).
-// On AP: attributive (+ before a noun) and participle. On Rel: overt, and host (the agr of the modified noun).
+// On AP: attributive (+ before a noun), participle, and wh (gap for "proud of" with no object).
+// On Rel: overt, and host (the agr of the modified noun).
 
 // ---- Clauses. A bundle's variables are those of the tree that uses it.
 
@@ -45,14 +47,15 @@ features predicate: [head=?clause & [agr=?agr, form=finite|base|ing|perfect|pass
 features clause:    [head=?clause, type=[wh=?wh, marked=?wh, moved=-, inv=-, comp=-, gap=-]]
 features inverted:  [head=?verb, type=[wh=-, inv=+, comp=-, gap=-]]
 
-features subject:   [case=nom, agr=?agr, wh=?wh]
+features subject:   [case=nom, agr=?agr, wh=?wh & +|-]
 features object:    [case=acc, wh=-, kind=animate|place|thing|time]
 // The first of two objects. It is never "some" or "this", which belong with the noun that follows.
 features recipient: [object, kind=?recipient & animate|place|thing, determiner=-]
 // The object of a preposition may be a gerund too.
 features oblique:   [case=acc, wh=-]
 // What follows the copula. A participle there is read as a passive, even if it is an adjective too.
-features attribute: [case=acc, wh=-, kind=animate|place|thing|time|deictic, subordinate, participle=-]
+features attribute: [case=acc|role, wh=-, kind=animate|place|thing|time|deictic|role, subordinate, participle=-]
+features role:      [case=role, wh=-, pronoun=-, kind=role]
 
 features order:     [head.form=imperative, type=[wh=-, inv=-, comp=-, gap=-]]
 features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]

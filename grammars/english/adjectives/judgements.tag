@@ -1,6 +1,7 @@
 // Adjectives of judgement.
 
 forms absent/A { absent [plain] }
+forms absolute/A { absolute [plain] }
 forms abstract/A { abstract [plain] }
 forms absurd/A { absurd [plain] }
 forms acceptable/A { acceptable [plain] }
@@ -9,6 +10,7 @@ forms accurate/A { accurate [plain] }
 forms adequate/A { adequate [plain] }
 forms advanced/A { advanced [plain] }
 forms affordable/A { affordable [plain] }
+forms alright/A { alright [plain] }
 forms amazing/A { amazing [plain] }
 forms ambiguous/A { ambiguous [plain] }
 forms annoying/A { annoying [plain] }
@@ -17,26 +19,30 @@ forms appropriate/A { appropriate [plain] }
 forms authentic/A { authentic [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
-entry available/A (to|for): predicative_with_pp
+entry available/A (to|for): <adjective_with_pp>
 forms average/A { average [plain] }
 forms awesome/A { awesome [plain] }
 forms awful/A { awful [plain] }
 forms bad/A { bad [plain], worse [er], worst [est] }
 entry bad/A: <adjective>
-entry bad/A (at|for): predicative_with_pp
+entry bad/A (at|for): <adjective_with_pp>
+forms bankrupt/A { bankrupt [plain] }
 forms basic/A { basic [plain] }
 forms beneficial/A { beneficial [plain] }
 forms bizarre/A { bizarre [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
+forms brand-new/A { brand-new [plain] }
 forms brief/A { brief [plain], briefer [er], briefest [est] }
 forms casual/A { casual [plain] }
 forms challenging/A { challenging [plain] }
 forms classic/A { classic [plain] }
 forms common/A { common [plain] }
+forms competitive/A { competitive [plain] }
 forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
+forms comprehensive/A { comprehensive [plain] }
 forms compulsory/A { compulsory [plain] }
 forms confidential/A { confidential [plain] }
 forms confusing/A { confusing [plain] }
@@ -53,14 +59,18 @@ forms critical/A { critical [plain] }
 forms crucial/A { crucial [plain] }
 forms dangerous/A { dangerous [plain] }
 entry dangerous/A: <adjective>, predicative_tough
+forms deadly/A { deadly [plain] }
 forms decent/A { decent [plain] }
 forms definite/A { definite [plain] }
 forms delightful/A { delightful [plain] }
 forms demanding/A { demanding [plain] }
+forms dependent/A { dependent [plain] }
+entry dependent/A: <adjective>
+entry dependent/A (on): <adjective_with_pp>
 forms detailed/A { detailed [plain] }
 forms different/A { different [plain] }
 entry different/A: <adjective>
-entry different/A (from|to): predicative_with_pp
+entry different/A (from|to): <adjective_with_pp>
 forms difficult/A { difficult [plain] }
 entry difficult/A: <adjective>, predicative_tough
 forms direct/A { direct [plain] }
@@ -74,14 +84,17 @@ forms easy/A { easy [plain], easier [er], easiest [est] }
 entry easy/A: <adjective>, predicative_tough
 forms effective/A { effective [plain] }
 forms efficient/A { efficient [plain] }
+forms eligible/A { eligible [plain] }
 forms embarrassing/A { embarrassing [plain] }
 forms endless/A { endless [plain] }
 forms enjoyable/A { enjoyable [plain] }
 forms entertaining/A { entertaining [plain] }
 forms equal/A { equal [plain] }
 entry equal/A: <adjective>
-entry equal/A (to): predicative_with_pp
+entry equal/A (to): <adjective_with_pp>
 forms essential/A { essential [plain] }
+entry essential/A: <adjective>
+entry essential/A (to): <adjective_with_pp>
 forms evident/A { evident [plain] }
 forms exact/A { exact [plain] }
 forms excellent/A { excellent [plain] }
@@ -89,15 +102,19 @@ forms exceptional/A { exceptional [plain] }
 forms exciting/A { exciting [plain] }
 forms exhausting/A { exhausting [plain] }
 forms exotic/A { exotic [plain] }
+forms extensive/A { extensive [plain] }
+forms extinct/A { extinct [plain] }
 forms extraordinary/A { extraordinary [plain] }
 forms extreme/A { extreme [plain] }
 forms fabulous/A { fabulous [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
+entry fair/A: <adjective>
+entry fair/A (to): <adjective_with_pp>
 forms fake/A { fake [plain] }
 forms false/A { false [plain] }
 forms familiar/A { familiar [plain] }
 entry familiar/A: <adjective>
-entry familiar/A (with|to): predicative_with_pp
+entry familiar/A (with|to): <adjective_with_pp>
 forms fantastic/A { fantastic [plain] }
 forms fascinating/A { fascinating [plain] }
 forms fashionable/A { fashionable [plain] }
@@ -105,13 +122,13 @@ forms fatal/A { fatal [plain] }
 forms favorable/A { favorable [plain] }
 forms favorite/A { favorite [plain] }
 forms favourite/A { favourite [plain] }
-forms flawless/A { flawless [plain] }
 forms free/A { free [plain], freer [er], freest [est] }
 entry free/A: <adjective>, predicative_control
+entry free/A (of): <adjective_with_pp>
 forms frequent/A { frequent [plain] }
 forms frightening/A { frightening [plain] }
-forms fruitful/A { fruitful [plain] }
 forms frustrating/A { frustrating [plain] }
+forms full-time/A { full-time [plain] }
 forms fun/A { fun [plain] }
 entry fun/A: <adjective>, predicative_tough
 forms fundamental/A { fundamental [plain] }
@@ -119,26 +136,35 @@ forms genuine/A { genuine [plain] }
 forms glorious/A { glorious [plain] }
 forms good/A { good [plain], better [er], best [est] }
 entry good/A: <adjective>, predicative_tough
-entry good/A (at|for|to|with): predicative_with_pp
+entry good/A (at|for|to|with): <adjective_with_pp>
 forms gradual/A { gradual [plain] }
 forms grand/A { grand [plain], grander [er], grandest [est] }
+forms grave/A { grave [plain], graver [er], gravest [est] }
 forms great/A { great [plain], greater [er], greatest [est] }
 forms handy/A { handy [plain], handier [er], handiest [est] }
 forms harmful/A { harmful [plain] }
+entry harmful/A: <adjective>
+entry harmful/A (to): <adjective_with_pp>
 forms harmless/A { harmless [plain] }
+forms harsh/A { harsh [plain], harsher [er], harshest [est] }
 forms hilarious/A { hilarious [plain] }
+forms holy/A { holy [plain] }
 forms hopeless/A { hopeless [plain] }
 forms horrible/A { horrible [plain] }
 forms ideal/A { ideal [plain] }
 forms identical/A { identical [plain] }
+entry identical/A: <adjective>
+entry identical/A (to): <adjective_with_pp>
 forms immediate/A { immediate [plain] }
+forms immortal/A { immortal [plain] }
+forms impolite/A { impolite [plain] }
 forms important/A { important [plain] }
 entry important/A: <adjective>
-entry important/A (to|for): predicative_with_pp
+entry important/A (to|for): <adjective_with_pp>
 forms impossible/A { impossible [plain] }
 entry impossible/A: <adjective>, predicative_tough
-forms impractical/A { impractical [plain] }
 forms impressive/A { impressive [plain] }
+forms inaccurate/A { inaccurate [plain] }
 forms inadequate/A { inadequate [plain] }
 forms inappropriate/A { inappropriate [plain] }
 forms incomplete/A { incomplete [plain] }
@@ -146,15 +172,20 @@ forms inconvenient/A { inconvenient [plain] }
 forms incorrect/A { incorrect [plain] }
 forms incredible/A { incredible [plain] }
 forms independent/A { independent [plain] }
+entry independent/A: <adjective>
+entry independent/A (of): <adjective_with_pp>
 forms inevitable/A { inevitable [plain] }
 forms inexpensive/A { inexpensive [plain] }
 forms influential/A { influential [plain] }
 forms inspiring/A { inspiring [plain] }
+forms insufficient/A { insufficient [plain] }
+forms intense/A { intense [plain] }
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
+forms invalid/A { invalid [plain] }
 forms irregular/A { irregular [plain] }
 forms irrelevant/A { irrelevant [plain] }
-forms lengthy/A { lengthy [plain] }
+forms liable/A { liable [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
 forms limited/A { limited [plain, participle=+] }
@@ -167,16 +198,19 @@ forms massive/A { massive [plain] }
 forms meaningful/A { meaningful [plain] }
 forms meaningless/A { meaningless [plain] }
 forms memorable/A { memorable [plain] }
-forms miraculous/A { miraculous [plain] }
+forms moderate/A { moderate [plain] }
+forms mortal/A { mortal [plain] }
 forms mysterious/A { mysterious [plain] }
 forms native/A { native [plain] }
+entry native/A: <adjective>
+entry native/A (to): <adjective_with_pp>
 forms necessary/A { necessary [plain] }
 forms negative/A { negative [plain] }
 forms nice/A { nice [plain], nicer [er], nicest [est] }
 entry nice/A: <adjective>, predicative_tough
-entry nice/A (to): predicative_with_pp
+entry nice/A (to|of): <adjective_with_pp>
+forms noble/A { noble [plain] }
 forms normal/A { normal [plain] }
-forms notorious/A { notorious [plain] }
 forms numerous/A { numerous [plain] }
 forms obvious/A { obvious [plain] }
 forms odd/A { odd [plain], odder [er], oddest [est] }
@@ -186,6 +220,9 @@ forms original/A { original [plain] }
 forms outstanding/A { outstanding [plain] }
 forms over/A { over [plain] }
 entry over/A: predicative
+forms overall/A { overall [plain] }
+forms painful/A { painful [plain] }
+forms part-time/A { part-time [plain] }
 forms peaceful/A { peaceful [plain] }
 forms perfect/A { perfect [plain] }
 forms pleasant/A { pleasant [plain] }
@@ -215,7 +252,7 @@ forms refreshing/A { refreshing [plain] }
 forms regular/A { regular [plain] }
 forms related/A { related [plain] }
 entry related/A: <adjective>
-entry related/A (to): predicative_with_pp
+entry related/A (to): <adjective_with_pp>
 forms relaxing/A { relaxing [plain] }
 forms relevant/A { relevant [plain] }
 forms remarkable/A { remarkable [plain] }
@@ -228,6 +265,7 @@ forms risky/A { risky [plain], riskier [er], riskiest [est] }
 forms romantic/A { romantic [plain] }
 forms safe/A { safe [plain], safer [er], safest [est] }
 entry safe/A: <adjective>, predicative_tough
+forms satisfactory/A { satisfactory [plain] }
 forms satisfying/A { satisfying [plain] }
 forms scarce/A { scarce [plain] }
 forms scary/A { scary [plain], scarier [er], scariest [est] }
@@ -238,23 +276,31 @@ forms shocking/A { shocking [plain] }
 forms significant/A { significant [plain] }
 forms similar/A { similar [plain] }
 entry similar/A: <adjective>
-entry similar/A (to): predicative_with_pp
+entry similar/A (to): <adjective_with_pp>
 forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
 forms slight/A { slight [plain] }
 forms spare/A { spare [plain] }
 forms special/A { special [plain] }
 forms splendid/A { splendid [plain] }
+forms stable/A { stable [plain] }
 forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
 forms stressful/A { stressful [plain] }
+forms stuck/A { stuck [plain] }
+forms substantial/A { substantial [plain] }
 forms subtle/A { subtle [plain] }
 forms sudden/A { sudden [plain] }
 forms sufficient/A { sufficient [plain] }
 forms suitable/A { suitable [plain] }
 forms superb/A { superb [plain] }
+forms superior/A { superior [plain] }
+entry superior/A: <adjective>
+entry superior/A (to): <adjective_with_pp>
 forms surprising/A { surprising [plain] }
 forms suspicious/A { suspicious [plain] }
+entry suspicious/A: <adjective>
+entry suspicious/A (of): <adjective_with_pp>
 forms terrible/A { terrible [plain] }
 forms terrific/A { terrific [plain] }
 forms thorough/A { thorough [plain] }
@@ -266,9 +312,12 @@ forms tragic/A { tragic [plain] }
 forms tremendous/A { tremendous [plain] }
 forms tricky/A { tricky [plain], trickier [er], trickiest [est] }
 forms trivial/A { trivial [plain] }
-forms troublesome/A { troublesome [plain] }
 forms true/A { true [plain] }
+entry true/A: <adjective>
+entry true/A (to): <adjective_with_pp>
 forms typical/A { typical [plain] }
+entry typical/A: <adjective>
+entry typical/A (of): <adjective_with_pp>
 forms unacceptable/A { unacceptable [plain] }
 forms unbelievable/A { unbelievable [plain] }
 forms uncertain/A { uncertain [plain] }
@@ -277,6 +326,7 @@ forms uncomfortable/A { uncomfortable [plain] }
 forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
 forms unforgettable/A { unforgettable [plain] }
+forms unfortunate/A { unfortunate [plain] }
 forms unhealthy/A { unhealthy [plain] }
 forms unimportant/A { unimportant [plain] }
 forms unique/A { unique [plain] }
@@ -285,26 +335,36 @@ forms unlikely/A { unlikely [plain] }
 entry unlikely/A: <adjective>, predicative_control
 forms unnecessary/A { unnecessary [plain] }
 forms unpleasant/A { unpleasant [plain] }
+forms unpopular/A { unpopular [plain] }
+forms unreasonable/A { unreasonable [plain] }
+forms unreliable/A { unreliable [plain] }
 forms unsafe/A { unsafe [plain] }
+forms unstable/A { unstable [plain] }
+forms unsuccessful/A { unsuccessful [plain] }
 forms unusual/A { unusual [plain] }
+forms up-to-date/A { up-to-date [plain] }
 forms urgent/A { urgent [plain] }
 forms useful/A { useful [plain] }
 entry useful/A: <adjective>
-entry useful/A (to|for): predicative_with_pp
+entry useful/A (to|for): <adjective_with_pp>
 forms useless/A { useless [plain] }
 forms usual/A { usual [plain] }
 forms vague/A { vague [plain] }
 forms valid/A { valid [plain] }
 forms valuable/A { valuable [plain] }
 forms vital/A { vital [plain] }
+forms vulnerable/A { vulnerable [plain] }
+entry vulnerable/A: <adjective>
+entry vulnerable/A (to): <adjective_with_pp>
 forms weird/A { weird [plain] }
 forms welcome/A { welcome [plain] }
 entry welcome/A: <adjective>, predicative_control
+forms widespread/A { widespread [plain] }
 forms wonderful/A { wonderful [plain] }
 forms worthless/A { worthless [plain] }
 forms worthwhile/A { worthwhile [plain] }
 forms wrong/A { wrong [plain] }
 entry wrong/A: <adjective>, predicative_control
-entry wrong/A (with): predicative_with_pp
+entry wrong/A (with): <adjective_with_pp>
 
 word worth: predicative_with_object

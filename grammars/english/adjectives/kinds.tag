@@ -3,9 +3,14 @@
 forms academic/A { academic [plain] }
 forms actual/A { actual [plain] }
 forms additional/A { additional [plain] }
+forms agricultural/A { agricultural [plain] }
+forms alternative/A { alternative [plain] }
 forms annual/A { annual [ungraded] }
 entry annual/A: attributive
+forms armed/A { armed [plain] }
 forms artificial/A { artificial [plain] }
+forms artistic/A { artistic [plain] }
+forms atomic/A { atomic [plain] }
 forms automatic/A { automatic [plain] }
 forms biological/A { biological [plain] }
 forms central/A { central [plain] }
@@ -15,18 +20,25 @@ entry chief/A: attributive
 forms civil/A { civil [plain] }
 forms classical/A { classical [plain] }
 forms commercial/A { commercial [plain] }
+forms contemporary/A { contemporary [plain] }
 forms corporate/A { corporate [plain] }
 forms cultural/A { cultural [plain] }
 forms current/A { current [plain] }
 forms daily/A { daily [plain] }
+forms democratic/A { democratic [plain] }
+forms dental/A { dental [plain] }
+forms domestic/A { domestic [plain] }
 forms double/A { double [ungraded] }
 entry double/A: attributive
 forms economic/A { economic [plain] }
 forms educational/A { educational [plain] }
+forms electrical/A { electrical [plain] }
 forms elementary/A { elementary [plain] }
+forms endangered/A { endangered [plain] }
 forms entire/A { entire [ungraded] }
 entry entire/A: attributive
 forms environmental/A { environmental [plain] }
+forms ethnic/A { ethnic [plain] }
 forms eventual/A { eventual [ungraded] }
 entry eventual/A: attributive
 forms everyday/A { everyday [ungraded] }
@@ -59,6 +71,7 @@ entry initial/A: attributive
 forms interactive/A { interactive [plain] }
 forms internal/A { internal [plain] }
 forms international/A { international [plain] }
+forms junior/A { junior [plain] }
 forms key/A { key [ungraded] }
 entry key/A: attributive
 forms last/A { last [est, gradable=-] }
@@ -67,10 +80,16 @@ forms left/A { left [ungraded] }
 entry left/A: attributive where { @0.bottom.bare = - }
 forms legal/A { legal [plain] }
 forms linguistic/A { linguistic [plain] }
+forms literary/A { literary [plain] }
 forms local/A { local [plain] }
+forms lunar/A { lunar [plain] }
+forms magnetic/A { magnetic [plain] }
 forms main/A { main [ungraded] }
 entry main/A: attributive
 forms major/A { major [plain] }
+forms marine/A { marine [plain] }
+forms mathematical/A { mathematical [plain] }
+forms mechanical/A { mechanical [plain] }
 forms medical/A { medical [plain] }
 forms medieval/A { medieval [plain] }
 forms mental/A { mental [plain] }
@@ -89,6 +108,7 @@ forms mutual/A { mutual [plain] }
 forms national/A { national [plain] }
 forms natural/A { natural [plain] }
 forms next/A { next [est, gradable=-] }
+forms nocturnal/A { nocturnal [plain] }
 forms nuclear/A { nuclear [plain] }
 forms official/A { official [plain] }
 forms only/A { only [ungraded] }
@@ -102,7 +122,9 @@ forms particular/A { particular [plain] }
 forms permanent/A { permanent [plain] }
 forms personal/A { personal [plain] }
 forms physical/A { physical [plain] }
+forms polar/A { polar [plain] }
 forms political/A { political [plain] }
+forms prehistoric/A { prehistoric [plain] }
 forms presidential/A { presidential [plain] }
 forms previous/A { previous [ungraded] }
 entry previous/A: attributive
@@ -115,17 +137,22 @@ forms professional/A { professional [plain] }
 forms public/A { public [plain] }
 forms quantum/A { quantum [ungraded] }
 entry quantum/A: attributive
+forms racial/A { racial [plain] }
+forms rear/A { rear [plain] }
 forms regional/A { regional [plain] }
 forms religious/A { religious [plain] }
 forms renewable/A { renewable [plain] }
+forms residential/A { residential [plain] }
 forms royal/A { royal [plain] }
 forms sacred/A { sacred [plain] }
 forms same/A { same [est, gradable=-] }
 forms scientific/A { scientific [plain] }
+forms secondary/A { secondary [plain] }
 forms social/A { social [plain] }
 forms sole/A { sole [ungraded] }
 entry sole/A: attributive
 forms specific/A { specific [plain] }
+forms spiritual/A { spiritual [plain] }
 forms technical/A { technical [plain] }
 forms temporary/A { temporary [plain] }
 forms top/A { top [ungraded] }
@@ -138,13 +165,23 @@ forms ungrammatical/A { ungrammatical [plain] }
 forms universal/A { universal [plain] }
 forms various/A { various [ungraded] }
 entry various/A: attributive
+forms visual/A { visual [plain] }
+forms volcanic/A { volcanic [plain] }
 forms weekly/A { weekly [plain] }
 forms whole/A { whole [ungraded] }
 entry whole/A: attributive
 forms yearly/A { yearly [plain] }
 
+// Adjectives that name a group of people.
+lemma group: adjective_as_noun {
+  word rich  word poor  word young  word old  word elderly  word sick  word homeless  word unemployed  word dead
+  word injured  word blind  word brave  word strong  word weak  word British  word English  word French
+}
+word same: the_same
+
 // ---- Ordinals.
 
+lemma first: ordinal_with_infinitive { word first  word second  word last  word next }
 word first: <adjective> [est, gradable=-]
 word second: <adjective> [est, gradable=-]
 word third: <adjective> [est, gradable=-]

@@ -2,12 +2,13 @@
 
 forms able/A { able [plain] }
 entry able/A: <adjective>, predicative_control
+forms absent-minded/A { absent-minded [plain] }
 forms active/A { active [plain] }
 forms adorable/A { adorable [plain] }
 forms adventurous/A { adventurous [plain] }
 forms afraid/A { afraid [plain] }
 entry afraid/A: predicative, predicative_control, predicative_with_clause
-entry afraid/A (of): predicative_with_pp
+entry afraid/A (of): <adjective_with_pp>
 forms aggressive/A { aggressive [plain] }
 forms alert/A { alert [plain] }
 forms alike/A { alike [plain] }
@@ -16,7 +17,7 @@ forms alive/A { alive [plain] }
 entry alive/A: predicative
 forms allergic/A { allergic [plain] }
 entry allergic/A: <adjective>
-entry allergic/A (to): predicative_with_pp
+entry allergic/A (to): <adjective_with_pp>
 forms alone/A { alone [plain] }
 entry alone/A: predicative
 forms amazed/A { amazed [plain] }
@@ -24,16 +25,17 @@ forms ambitious/A { ambitious [plain] }
 forms amused/A { amused [plain] }
 forms angry/A { angry [plain], angrier [er], angriest [est] }
 entry angry/A: <adjective>, predicative_with_clause
-entry angry/A (with|at|about): predicative_with_pp
+entry angry/A (with|at|about): <adjective_with_pp>
 forms annoyed/A { annoyed [plain] }
 forms anxious/A { anxious [plain] }
 entry anxious/A: <adjective>, predicative_control
 forms arrogant/A { arrogant [plain] }
 forms ashamed/A { ashamed [plain] }
 entry ashamed/A: predicative
-entry ashamed/A (of): predicative_with_pp
+entry ashamed/A (of): <adjective_with_pp>
 forms asleep/A { asleep [plain] }
 entry asleep/A: predicative
+forms astonished/A { astonished [plain] }
 forms athletic/A { athletic [plain] }
 forms attentive/A { attentive [plain] }
 forms attractive/A { attractive [plain] }
@@ -41,7 +43,7 @@ forms awake/A { awake [plain] }
 entry awake/A: predicative
 forms aware/A { aware [plain] }
 entry aware/A: predicative, predicative_with_clause
-entry aware/A (of): predicative_with_pp
+entry aware/A (of): <adjective_with_pp>
 forms bald/A { bald [plain] }
 forms beautiful/A { beautiful [plain] }
 forms beloved/A { beloved [ungraded] }
@@ -51,31 +53,29 @@ forms blond/A { blond [plain] }
 forms bold/A { bold [plain], bolder [er], boldest [est] }
 forms bored/A { bored [plain] }
 entry bored/A: <adjective>
-entry bored/A (with|of): predicative_with_pp
-forms bossy/A { bossy [plain] }
+entry bored/A (with|of): <adjective_with_pp>
 forms brave/A { brave [plain], braver [er], bravest [est] }
 forms brilliant/A { brilliant [plain] }
 forms broke/A { broke [plain] }
 entry broke/A: predicative
 forms busy/A { busy [plain], busier [er], busiest [est] }
 entry busy/A: <adjective>
-entry busy/A (with): predicative_with_pp
+entry busy/A (with): <adjective_with_pp>
 forms calm/A { calm [plain], calmer [er], calmest [est] }
 forms capable/A { capable [plain] }
 entry capable/A: predicative
-entry capable/A (of): predicative_with_pp
+entry capable/A (of): <adjective_with_pp>
 forms careful/A { careful [plain] }
 entry careful/A: <adjective>, predicative_control
-entry careful/A (with): predicative_with_pp
+entry careful/A (with): <adjective_with_pp>
 forms careless/A { careless [plain] }
+forms caring/A { caring [plain] }
 forms cautious/A { cautious [plain] }
 forms certain/A { certain [plain] }
 entry certain/A: <adjective>, predicative_control, predicative_with_clause
-entry certain/A (of|about): predicative_with_pp
+entry certain/A (of|about): <adjective_with_pp>
 forms charming/A { charming [plain] }
-forms cheeky/A { cheeky [plain] }
 forms cheerful/A { cheerful [plain] }
-forms chubby/A { chubby [plain] }
 forms clever/A { clever [plain], cleverer [er], cleverest [est] }
 forms clumsy/A { clumsy [plain], clumsier [er], clumsiest [est] }
 forms comfortable/A { comfortable [plain] }
@@ -83,10 +83,13 @@ entry comfortable/A: <adjective>, predicative_tough
 forms competent/A { competent [plain] }
 forms concerned/A { concerned [plain] }
 entry concerned/A: <adjective>
-entry concerned/A (about): predicative_with_pp
+entry concerned/A (about): <adjective_with_pp>
 forms confident/A { confident [plain] }
 entry confident/A: <adjective>, predicative_with_clause
 forms confused/A { confused [plain] }
+forms conscious/A { conscious [plain] }
+entry conscious/A: <adjective>
+entry conscious/A (of): <adjective_with_pp>
 forms considerate/A { considerate [plain] }
 forms content/A { content [plain] }
 entry content/A: predicative
@@ -96,11 +99,14 @@ forms courageous/A { courageous [plain] }
 forms cowardly/A { cowardly [plain] }
 forms crazy/A { crazy [plain], crazier [er], craziest [est] }
 forms creative/A { creative [plain] }
+forms cross/A { cross [plain] }
 forms cruel/A { cruel [plain] }
+entry cruel/A: <adjective>
+entry cruel/A (to): <adjective_with_pp>
 forms cunning/A { cunning [plain] }
 forms curious/A { curious [plain] }
 entry curious/A: <adjective>
-entry curious/A (about): predicative_with_pp
+entry curious/A (about): <adjective_with_pp>
 forms cute/A { cute [plain], cuter [er], cutest [est] }
 forms dead/A { dead [plain] }
 forms deaf/A { deaf [plain] }
@@ -113,6 +119,7 @@ forms determined/A { determined [plain] }
 entry determined/A: <adjective>, predicative_control
 forms devoted/A { devoted [plain] }
 forms diligent/A { diligent [plain] }
+forms disabled/A { disabled [plain] }
 forms disappointed/A { disappointed [plain] }
 entry disappointed/A: <adjective>, predicative_with_clause
 forms dishonest/A { dishonest [plain] }
@@ -138,14 +145,15 @@ forms envious/A { envious [plain] }
 forms evil/A { evil [plain] }
 forms excited/A { excited [plain] }
 entry excited/A: <adjective>, predicative_control
-entry excited/A (about): predicative_with_pp
+entry excited/A (about): <adjective_with_pp>
 forms exhausted/A { exhausted [plain] }
 forms experienced/A { experienced [plain] }
 forms faithful/A { faithful [plain] }
 forms famous/A { famous [plain] }
 entry famous/A: <adjective>
-entry famous/A (for): predicative_with_pp
+entry famous/A (for): <adjective_with_pp>
 forms fat/A { fat [plain], fatter [er], fattest [est] }
+forms fearful/A { fearful [plain] }
 forms fearless/A { fearless [plain] }
 forms female/A { female [plain] }
 forms fine/A { fine [plain], finer [er], finest [est] }
@@ -154,18 +162,18 @@ entry finished/A: predicative
 forms fit/A { fit [plain], fitter [er], fittest [est] }
 forms fluent/A { fluent [plain] }
 entry fluent/A: <adjective>
-entry fluent/A (in): predicative_with_pp
+entry fluent/A (in): <adjective_with_pp>
 forms fond/A { fond [plain] }
 entry fond/A: predicative
-entry fond/A (of): predicative_with_pp
+entry fond/A (of): <adjective_with_pp>
 forms foolish/A { foolish [plain] }
 forms fortunate/A { fortunate [plain] }
 forms friendly/A { friendly [plain], friendlier [er], friendliest [est] }
 entry friendly/A: <adjective>
-entry friendly/A (to|with): predicative_with_pp
+entry friendly/A (to|with): <adjective_with_pp>
 forms frightened/A { frightened [plain] }
 entry frightened/A: <adjective>
-entry frightened/A (of): predicative_with_pp
+entry frightened/A (of): <adjective_with_pp>
 forms frustrated/A { frustrated [plain] }
 forms funny/A { funny [plain], funnier [er], funniest [est] }
 forms furious/A { furious [plain] }
@@ -176,20 +184,21 @@ forms glad/A { glad [plain] }
 entry glad/A: predicative, predicative_control, predicative_with_clause
 forms gone/A { gone [plain] }
 entry gone/A: predicative
+forms good-looking/A { good-looking [plain] }
 forms gorgeous/A { gorgeous [plain] }
 forms graceful/A { graceful [plain] }
 forms grateful/A { grateful [plain] }
 entry grateful/A: <adjective>
-entry grateful/A (for|to): predicative_with_pp
+entry grateful/A (for|to): <adjective_with_pp>
 forms greedy/A { greedy [plain], greedier [er], greediest [est] }
 forms grumpy/A { grumpy [plain] }
 forms guilty/A { guilty [plain] }
 entry guilty/A: <adjective>
-entry guilty/A (of): predicative_with_pp
+entry guilty/A (of): <adjective_with_pp>
 forms handsome/A { handsome [plain] }
 forms happy/A { happy [plain], happier [er], happiest [est] }
 entry happy/A: <adjective>, predicative_control, predicative_with_clause
-entry happy/A (with|about): predicative_with_pp
+entry happy/A (with|about): <adjective_with_pp>
 forms hardworking/A { hardworking [plain] }
 forms healthy/A { healthy [plain], healthier [er], healthiest [est] }
 forms helpful/A { helpful [plain] }
@@ -209,53 +218,59 @@ forms immature/A { immature [plain] }
 forms impatient/A { impatient [plain] }
 forms impressed/A { impressed [plain] }
 entry impressed/A: <adjective>
-entry impressed/A (with|by): predicative_with_pp
+entry impressed/A (with|by): <adjective_with_pp>
 forms indifferent/A { indifferent [plain] }
 forms injured/A { injured [plain, participle=+] }
 forms innocent/A { innocent [plain] }
 forms intelligent/A { intelligent [plain] }
 forms interested/A { interested [plain] }
 entry interested/A: <adjective>
-entry interested/A (in): predicative_with_pp
+entry interested/A (in): <adjective_with_pp>
 forms involved/A { involved [plain] }
 entry involved/A: predicative
-entry involved/A (in): predicative_with_pp
+entry involved/A (in): <adjective_with_pp>
 forms jealous/A { jealous [plain] }
 entry jealous/A: <adjective>
-entry jealous/A (of): predicative_with_pp
+entry jealous/A (of): <adjective_with_pp>
+forms jolly/A { jolly [plain], jollier [er], jolliest [est] }
 forms keen/A { keen [plain], keener [er], keenest [est] }
 entry keen/A: <adjective>, predicative_control
-entry keen/A (on): predicative_with_pp
+entry keen/A (on): <adjective_with_pp>
 forms kind/A { kind [plain], kinder [er], kindest [est] }
 entry kind/A: <adjective>
-entry kind/A (to): predicative_with_pp
+entry kind/A (to|of): <adjective_with_pp>
 forms knowledgeable/A { knowledgeable [plain] }
 forms lazy/A { lazy [plain], lazier [er], laziest [est] }
 forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
 forms lost/A { lost [plain, participle=+] }
 entry lost/A: predicative
+forms loving/A { loving [plain] }
 forms loyal/A { loyal [plain] }
+entry loyal/A: <adjective>
+entry loyal/A (to): <adjective_with_pp>
 forms lucky/A { lucky [plain], luckier [er], luckiest [est] }
 entry lucky/A: <adjective>, predicative_control, predicative_with_clause
 forms mad/A { mad [plain], madder [er], maddest [est] }
 entry mad/A: <adjective>
-entry mad/A (at|about): predicative_with_pp
+entry mad/A (at|about): <adjective_with_pp>
 forms male/A { male [plain] }
 forms married/A { married [plain] }
 entry married/A: <adjective>
-entry married/A (to): predicative_with_pp
+entry married/A (to): <adjective_with_pp>
 forms mature/A { mature [plain] }
 forms mean/A { mean [plain], meaner [er], meanest [est] }
+entry mean/A: <adjective>
+entry mean/A (to): <adjective_with_pp>
 forms merry/A { merry [plain], merrier [er], merriest [est] }
+forms middle-aged/A { middle-aged [plain] }
 forms mischievous/A { mischievous [plain] }
 forms miserable/A { miserable [plain] }
 forms modest/A { modest [plain] }
-forms moody/A { moody [plain] }
 forms naked/A { naked [plain] }
 forms naughty/A { naughty [plain], naughtier [er], naughtiest [est] }
 forms nervous/A { nervous [plain] }
 entry nervous/A: <adjective>
-entry nervous/A (about): predicative_with_pp
+entry nervous/A (about): <adjective_with_pp>
 forms obedient/A { obedient [plain] }
 forms OK/A { OK [plain] }
 forms ok/A { ok [plain] }
@@ -269,27 +284,28 @@ forms pessimistic/A { pessimistic [plain] }
 forms playful/A { playful [plain] }
 forms pleased/A { pleased [plain] }
 entry pleased/A: <adjective>, predicative_control, predicative_with_clause
-entry pleased/A (with): predicative_with_pp
+entry pleased/A (with): <adjective_with_pp>
 forms polite/A { polite [plain] }
 entry polite/A: <adjective>
-entry polite/A (to): predicative_with_pp
+entry polite/A (to): <adjective_with_pp>
 forms poor/A { poor [plain], poorer [er], poorest [est] }
 forms popular/A { popular [plain] }
 entry popular/A: <adjective>
-entry popular/A (with): predicative_with_pp
+entry popular/A (with): <adjective_with_pp>
 forms pregnant/A { pregnant [plain] }
 forms prepared/A { prepared [plain] }
 entry prepared/A: predicative, predicative_control
-entry prepared/A (for): predicative_with_pp
+entry prepared/A (for): <adjective_with_pp>
 forms pretty/A { pretty [plain], prettier [er], prettiest [est] }
 forms proud/A { proud [plain], prouder [er], proudest [est] }
 entry proud/A: <adjective>, predicative_control, predicative_with_clause
-entry proud/A (of): predicative_with_pp
+entry proud/A (of): <adjective_with_pp>
 forms punctual/A { punctual [plain] }
+forms puzzled/A { puzzled [plain] }
 forms qualified/A { qualified [plain] }
 forms ready/A { ready [plain] }
 entry ready/A: <adjective>, predicative_control, predicative_tough
-entry ready/A (for): predicative_with_pp
+entry ready/A (for): <adjective_with_pp>
 forms reckless/A { reckless [plain] }
 forms relaxed/A { relaxed [plain] }
 forms reliable/A { reliable [plain] }
@@ -299,33 +315,34 @@ forms reluctant/A { reluctant [plain] }
 forms respectful/A { respectful [plain] }
 forms responsible/A { responsible [plain] }
 entry responsible/A: <adjective>
-entry responsible/A (for): predicative_with_pp
+entry responsible/A (for): <adjective_with_pp>
 forms restless/A { restless [plain] }
 forms retired/A { retired [plain] }
 forms rich/A { rich [plain], richer [er], richest [est] }
 forms rude/A { rude [plain], ruder [er], rudest [est] }
 entry rude/A: <adjective>
-entry rude/A (to): predicative_with_pp
+entry rude/A (to): <adjective_with_pp>
 forms sad/A { sad [plain], sadder [er], saddest [est] }
 entry sad/A: <adjective>, predicative_control, predicative_with_clause
 forms satisfied/A { satisfied [plain] }
 entry satisfied/A: <adjective>
-entry satisfied/A (with): predicative_with_pp
+entry satisfied/A (with): <adjective_with_pp>
 forms scared/A { scared [plain] }
 entry scared/A: <adjective>
-entry scared/A (of): predicative_with_pp
-forms seasick/A { seasick [plain] }
+entry scared/A (of): <adjective_with_pp>
 forms selfish/A { selfish [plain] }
 forms senior/A { senior [plain] }
 forms sensible/A { sensible [plain] }
 forms sensitive/A { sensitive [plain] }
+entry sensitive/A: <adjective>
+entry sensitive/A (to): <adjective_with_pp>
 forms serious/A { serious [plain] }
 forms shaky/A { shaky [plain] }
 forms shocked/A { shocked [plain] }
 forms shy/A { shy [plain], shyer [er], shyest [est] }
 forms sick/A { sick [plain], sicker [er], sickest [est] }
 entry sick/A: <adjective>
-entry sick/A (of): predicative_with_pp
+entry sick/A (of): <adjective_with_pp>
 forms silly/A { silly [plain], sillier [er], silliest [est] }
 forms sincere/A { sincere [plain] }
 forms single/A { single [plain] }
@@ -333,13 +350,14 @@ forms skilled/A { skilled [plain] }
 forms skinny/A { skinny [plain], skinnier [er], skinniest [est] }
 forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
 forms slim/A { slim [plain], slimmer [er], slimmest [est] }
+forms sly/A { sly [plain], slyer [er], slyest [est] }
 forms smart/A { smart [plain], smarter [er], smartest [est] }
 forms sober/A { sober [plain] }
 forms sociable/A { sociable [plain] }
 forms sore/A { sore [plain] }
 forms sorry/A { sorry [plain] }
 entry sorry/A: <adjective>, predicative_control, predicative_with_clause
-entry sorry/A (for|about): predicative_with_pp
+entry sorry/A (for|about): <adjective_with_pp>
 forms speechless/A { speechless [plain] }
 forms starving/A { starving [plain] }
 forms stray/A { stray [ungraded] }
@@ -352,12 +370,11 @@ forms stupid/A { stupid [plain] }
 forms successful/A { successful [plain] }
 forms sure/A { sure [plain] }
 entry sure/A: <adjective>, predicative_control, predicative_with_clause
-entry sure/A (of|about): predicative_with_pp
+entry sure/A (of|about): <adjective_with_pp>
 forms surprised/A { surprised [plain] }
 entry surprised/A: <adjective>, predicative_control, predicative_with_clause
-entry surprised/A (at|by): predicative_with_pp
+entry surprised/A (at|by): <adjective_with_pp>
 forms sympathetic/A { sympathetic [plain] }
-forms tactful/A { tactful [plain] }
 forms talented/A { talented [plain] }
 forms talkative/A { talkative [plain] }
 forms tall/A { tall [plain], taller [er], tallest [est] }
@@ -366,10 +383,10 @@ entry teenage/A: attributive
 forms tense/A { tense [plain] }
 forms terrified/A { terrified [plain] }
 entry terrified/A: <adjective>
-entry terrified/A (of): predicative_with_pp
+entry terrified/A (of): <adjective_with_pp>
 forms thankful/A { thankful [plain] }
 entry thankful/A: <adjective>
-entry thankful/A (for): predicative_with_pp
+entry thankful/A (for): <adjective_with_pp>
 forms thirsty/A { thirsty [plain], thirstier [er], thirstiest [est] }
 forms thoughtful/A { thoughtful [plain] }
 forms thoughtless/A { thoughtless [plain] }
@@ -377,13 +394,14 @@ forms thrilled/A { thrilled [plain] }
 forms timid/A { timid [plain] }
 forms tired/A { tired [plain] }
 entry tired/A: <adjective>
-entry tired/A (of): predicative_with_pp
+entry tired/A (of): <adjective_with_pp>
 forms trustworthy/A { trustworthy [plain] }
 forms ugly/A { ugly [plain], uglier [er], ugliest [est] }
 forms unable/A { unable [plain] }
 entry unable/A: predicative, predicative_control
 forms unaware/A { unaware [plain] }
 entry unaware/A: predicative
+forms unconscious/A { unconscious [plain] }
 forms unemployed/A { unemployed [plain] }
 forms unfriendly/A { unfriendly [plain] }
 forms ungrateful/A { ungrateful [plain] }
@@ -398,14 +416,13 @@ forms unwilling/A { unwilling [plain] }
 forms upset/A { upset [plain] }
 forms used/A { used [plain, participle=+] }
 entry used/A: predicative
-entry used/A (to): predicative_with_pp
+entry used/A (to): <adjective_with_pp>
 forms vain/A { vain [plain] }
 forms vegetarian/A { vegetarian [plain] }
 forms violent/A { violent [plain] }
 forms weak/A { weak [plain], weaker [er], weakest [est] }
 forms wealthy/A { wealthy [plain], wealthier [er], wealthiest [est] }
 forms weary/A { weary [plain] }
-forms welcoming/A { welcoming [plain] }
 forms well-known/A { well-known [plain] }
 forms well/A { well [plain] }
 entry well/A: predicative
@@ -416,6 +433,5 @@ forms wise/A { wise [plain], wiser [er], wisest [est] }
 forms witty/A { witty [plain] }
 forms worried/A { worried [plain] }
 entry worried/A: <adjective>, predicative_with_clause
-entry worried/A (about): predicative_with_pp
+entry worried/A (about): <adjective_with_pp>
 forms young/A { young [plain], younger [er], youngest [est] }
-forms youthful/A { youthful [plain] }

@@ -25,6 +25,15 @@ word surprisingly: <degree> [intensifier]
 word terribly: <degree> [intensifier]
 word totally: <degree> [intensifier]
 word truly: <degree> [intensifier]
+word awfully: <degree> [intensifier]
+word deeply: <degree> [intensifier]
+word fully: <degree> [intensifier]
+word equally: <degree> [intensifier]
+word reasonably: <degree> [intensifier]
+word increasingly: <degree> [intensifier]
+word remarkably: <degree> [intensifier]
+word unusually: <degree> [intensifier]
+word dangerously: <degree> [intensifier]
 word very: <degree> [intensifier]
 
 word more: <degree> [takes=plain, degree=comparative]
@@ -45,14 +54,20 @@ word even: <degree> [enlarger]
 word far: <degree> [enlarger]
 word much: <degree> [enlarger]
 word slightly: <degree> [enlarger]
+lemma twice: <degree> [takes=equative, degree=equative] { word twice  word just  word almost  word nearly }
 
 word than: <comparison> [degree=comparative]
 word than: noun_compared, noun_with_comparative
 word as: <comparison> [degree=equative]
+word than (usual|ever|before|expected|necessary): <short_comparison> [degree=comparative]
+word as (usual|ever|before|possible): <short_comparison> [degree=equative]
+word as (many) (as): noun_equated where { @0.bottom.agr = pl }
+word as (much) (as): noun_equated where { @0.bottom.agr = 3sg }
 word to: excess
 word that: result
 word how: degree_question
 
+word not (everyone|everybody|everything): two_word_pronoun where { @0.bottom = [agr=3sg, wh=-] }
 word even: focus
 word just: focus
 word only: focus

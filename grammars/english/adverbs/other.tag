@@ -19,8 +19,21 @@ word outside: adverb_after, place [ungraded, wh=-]
 word somewhere: adverb_after, place [ungraded, wh=-]
 word there: adverb_after, place [ungraded, wh=-]
 word upstairs: adverb_after, place [ungraded, wh=-]
+word overseas: adverb_after, place [ungraded, wh=-]
+word overhead: adverb_after, place [ungraded, wh=-]
+word underground: adverb_after, place [ungraded, wh=-]
+word underwater: adverb_after, place [ungraded, wh=-]
+word aboard: adverb_after, place [ungraded, wh=-]
+lemma direction: adverb_after [ungraded] {
+  word east  word west  word backwards  word forwards  word upwards  word downwards  word sideways  word uphill
+  word downhill  word ashore  word aside  word worldwide
+}
 word home: adverb_after [ungraded]
 // Only after "be". With other verbs they are particles.
+word home: place [wh=-]
+word ahead: place [wh=-]
+word around: place [wh=-]
+word in: place [wh=-]
 word away: place [wh=-]
 word back: place [wh=-]
 word down: place [wh=-]
@@ -32,6 +45,9 @@ lemma here: adverb_as_relative { word here  word outside  word upstairs  word to
 lemma here: place_with_purpose { word here  word there }
 word next (door): two_word_adverb_after, two_word_place
 lemma here: deictic_place { word here  word there }
+lemma over (here|there): two_word_adverb_after, two_word_place { word over  word right  word up  word down }
+word upside (down): two_word_adverb_after, two_word_place
+lemma away: place_at_distance { word away  word apart  word ahead }
 word far (away): two_word_adverb_after, two_word_place
 
 // ---- Comments.
@@ -63,6 +79,12 @@ word therefore: <comment_adverb> [ungraded]
 word thus: <comment_adverb> [ungraded]
 word typically: <comment_adverb> [ungraded]
 word unfortunately: <comment_adverb> [ungraded]
+word somehow: <comment_adverb> [ungraded]
+word reportedly: <comment_adverb> [ungraded]
+word ultimately: <comment_adverb> [ungraded]
+word evidently: <comment_adverb> [ungraded]
+word instead: adverb_first_comma [ungraded]
+word next: adverb_first_comma, adverb_after [ungraded]
 word also: adverb_first_comma [ungraded]
 word anyway: adverb_first_comma [ungraded]
 word besides: adverb_first_comma [ungraded]
@@ -83,6 +105,7 @@ word either: adverb_after [ungraded]
 word instead: adverb_after [ungraded]
 word together: adverb_after [ungraded]
 word too: adverb_after [ungraded]
+lemma too: after_ellipsis { word too  word either }
 word either: adverb_last_comma [ungraded]
 word however: adverb_last_comma [ungraded]
 word please: adverb_last_comma [ungraded]
@@ -96,7 +119,9 @@ lemma self: adverb_after [ungraded] {
   word myself  word yourself  word himself  word herself  word ourselves  word themselves
 }
 // they all left
-lemma all: <frequency_adverb> [ungraded] where { @0.bottom.head.agr = pl } { word all  word both }
+lemma all: <frequency_adverb> [ungraded] where { @0.bottom.head.agr = pl } { word all  word both  word each }
+// cost ten dollars each
+word each: adverb_after [ungraded]
 
 word a (lot|little|bit): two_word_adverb_after
 word as (well): two_word_adverb_after

@@ -18,6 +18,7 @@ word still: <frequency_adverb> [ungraded]
 word frequently: <frequency_adverb> [plain]
 word often: <frequency_adverb> [plain]
 word rarely: <frequency_adverb> [plain]
+lemma never: negative_inversion { word never  word rarely  word seldom }
 word often: adverb_after [plain]
 word frequently: adverb_after [plain]
 word generally: <comment_adverb> [ungraded]
@@ -56,6 +57,9 @@ word already: adverb_after [ungraded]
 word anymore: adverb_after [ungraded]
 word before: adverb_after [ungraded]
 word daily: adverb_after [ungraded]
+word weekly: adverb_after [ungraded]
+word monthly: adverb_after [ungraded]
+word annually: adverb_after [ungraded]
 word forever: adverb_after [ungraded]
 word overnight: adverb_after [ungraded]
 word twice: adverb_after [ungraded]
@@ -68,6 +72,10 @@ lemma this (spring|summer|autumn|fall|winter): <time_phrase> { word this  word e
 lemma this (Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday): <time_phrase> {
   word this  word every  word last  word next
 }
+lemma this (January|February|March|April|May|June|July|August|September|October|November|December): <time_phrase> {
+  word last  word next
+}
+lemma this (term|semester|season|quarter|Christmas|hour): <time_phrase> { word this  word every  word last  word next }
 lemma today (morning|afternoon|evening|night): <time_phrase> { word yesterday  word tomorrow }
 word all (morning|afternoon|evening|night|day|week|weekend|year|summer|winter): <time_phrase>
 word these (days): <time_phrase>
@@ -82,8 +90,16 @@ lemma ago: <time_distance> { word ago  word later  word earlier }
 lemma ago (seconds|minutes|hours|days|weeks|months|years|centuries)#unit: <counted_distance> {
   word ago  word later  word earlier
 }
+word as (soon) (as) (possible): long_adverb
+word once (upon) (a) (time): long_adverb_first, long_adverb_first_comma
+word all (day|night|week|year|summer|winter) (long|round): three_word_time
+word ever (after|since): two_word_adverb_after
+word once (again|more): <two_word_adverb>
+word just (now|then): <two_word_adverb>
+lemma very (soon): two_word_adverb_after { word very  word too  word so }
 word long (ago): <two_word_adverb>
 lemma hour: duration { word minutes  word hours  word days  word weeks  word months  word years  word times }
 lemma mile: duration { word miles  word kilometers  word kilometres  word percent  word points  word degrees }
+lemma meter: duration { word meters  word metres  word feet  word "%" }
 lemma once (a) (day|week|month|year): rate { word once  word twice }
 lemma time (a) (day|night|week|month|year): counted_rate { word times  word hours  word days }

@@ -129,6 +129,14 @@ tree object_interrogative_imperative:
 // it seems that John sleeps
 tree expletive:
   S[][clause, type.wh=-] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  S![statement] } }
+// it seems to me that John sleeps
+tree expletive_with_pp:
+  S[][clause, type.wh=-] {
+    NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  PP { P+ NP![object] }  S![statement] }
+  }
+// it matters who sleeps
+tree expletive_with_question:
+  S[][clause, type.wh=-] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+[verb]  S![indirect] } }
 // it surprises me that John sleeps
 tree expletive_with_object:
   S[][clause, type.wh=-] {
@@ -148,3 +156,21 @@ tree compared_clause:
   S[][head=?clause, type=[wh=-, inv=-, comp=-, main=-, gap=compared]] {
     NP![subject, wh=-]  VP[predicate][verb] { V+[verb]  S @NA { ε } }
   }
+
+// ---- Reported speech, with or without quotation marks.
+
+features speaker:  [subject, wh=-]
+features speaking: [head=[form=finite, agr=?agr]]
+features reported: [head.form=finite|imperative, type=[main=+, comp=-, gap=-]]
+family reporting: { speaker_last, speaker_last_inverted, quotation_first, quotation_first_inverted, quotation_last }
+// prices rose, the minister said
+tree speaker_last:          S @NA [][same_s] { S*[same_s]  ','  S @NA { NP![speaker]  V+ @NA [speaking] } }
+tree speaker_last_inverted: S @NA [][same_s] { S*[same_s]  ','  S @NA { V+ @NA [speaking]  NP![speaker] } }
+// "hello," said the fox
+tree quotation_first:
+  S[][clause] { '"'  S![reported]  ','  '"'  S @NA { NP![speaker]  VP[predicate][verb] { V+[verb] } } }
+tree quotation_first_inverted:
+  S[][clause] { '"'  S![reported]  ','  '"'  S @NA { VP[predicate][verb] { V+[verb] }  NP![speaker] } }
+// the fox said, "hello"
+tree quotation_last:
+  S[][clause] { NP![speaker]  VP[predicate][verb] { V+[verb]  ','  '"'  S![reported]  '"' } }

@@ -4,7 +4,8 @@ features finite_copula: [copula, head=[form=finite, agr=?agr]]
 family copula: {
   copula, copula_vp, copula_relative, copula_imperative, copula_wh_subject, copula_inverted, copula_wh,
   copula_wh_inverted, existential, existential_inverted, existential_wh, presentative, copula_wh_stranded,
-  extraposed, extraposed_inverted, copula_wh_infinitive, copula_stranded
+  extraposed, extraposed_inverted, copula_wh_infinitive, copula_stranded, presentative_with_pronoun,
+  copula_after_place
 }
 // John is happy, is a teacher, is in the park
 tree copula:
@@ -65,17 +66,23 @@ tree existential_wh:
 // here is your key
 tree presentative:
   S[][inverted] { Adv @NA { 'here' }  V+ @NA [finite_copula]  NP![existing] }
-// where is John from, what is it like
+// here you are
+tree presentative_with_pronoun:
+  S[][inverted] { Adv @NA { 'here' }  NP![subject, wh=-, pronoun=+]  V+ @NA [finite_copula] }
+// on the table is a book
+tree copula_after_place:
+  S[][head=?verb, type=[wh=-, inv=-, comp=-, gap=-]] { PP![wh=-, adverb=-]  V+ @NA [finite_copula]  NP![existing] }
+// where is John from, what is it like, what is John afraid of
 tree copula_wh_stranded:
   S[][question, type.inv=+] {
     NP![case=acc|loc, wh=+]
-    S @NA { V+ @NA [finite_copula]  NP![asked_about]  VP[][copula] { P!  NP @NA { ε } } }
+    S @NA { V+ @NA [finite_copula]  NP![asked_about]  VP[][copula] { AP|P![wh=gap]  NP @NA { ε } } }
   }
 // (I asked) where John was from
 tree copula_stranded:
   S[][question] {
     NP![case=acc|loc, wh=+]
-    S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula]  P!  NP @NA { ε } } }
+    S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula]  AP|P![wh=gap]  NP @NA { ε } } }
   }
 // it is nice to meet you, it is a pity that John left
 tree extraposed:

@@ -175,3 +175,9 @@ tree idiom_relative:
   }
 tree idiom_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP @NA { D+ @NA  N+ @NA } } }
+
+// ---- A verb of motion or position before its subject.
+
+// into the room walks a man, here comes the bus, there once lived a king
+tree locative_inversion:
+  S[][clause, type.wh=-] { PP![wh=-]  VP[predicate][verb] { V+[verb]  NP![subject, wh=-, pronoun=-] } }

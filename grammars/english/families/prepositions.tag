@@ -60,7 +60,7 @@ tree prepositional_passive:
 family object_pp: {
   object_pp, object_pp_vp, object_pp_relative, object_pp_imperative, object_pp_wh_object, object_pp_wh_stranded,
   object_pp_wh_pp, object_pp_relative_object, object_pp_relative_stranded, object_pp_passive,
-  object_pp_passive_vp, object_pp_passive_relative, object_pp_gapped
+  object_pp_passive_vp, object_pp_passive_relative, object_pp_passive_stranded, object_pp_gapped
 }
 // John gives flowers to Mary
 tree object_pp:
@@ -127,6 +127,12 @@ tree object_pp_passive_relative:
     S[relative][gapped_subject] {
       NP @NA { ε }  VP[predicate][passive] { V+[passive]  PP { P+#preposition NP![oblique] } }
     }
+  }
+// what is it made of
+tree object_pp_passive_stranded:
+  S[][question] {
+    NP![case=acc, wh=+]
+    S[asked][gapped] { NP![subject]  VP[predicate][passive] { V+[passive]  PP { P+#preposition NP @NA { ε } } } }
   }
 // (something to) give to Mary
 tree object_pp_gapped:

@@ -123,10 +123,12 @@ tree object_adjective_passive_vp:
 
 // ---- An object and a noun phrase that describes it.
 
-features description: [object, pronoun=-, reference=proper|definite|indefinite|possessed]
+features description: [
+  case=acc|role, wh=-, pronoun=-, kind=animate|place|thing|time|role, reference=proper|definite|indefinite|possessed
+]
 family object_noun: {
   object_noun, object_noun_vp, object_noun_relative, object_noun_imperative, object_noun_passive,
-  object_noun_passive_vp, object_noun_wh
+  object_noun_passive_vp, object_noun_wh, object_noun_passive_wh
 }
 // John considers the plan a mistake
 tree object_noun:
@@ -151,3 +153,43 @@ tree object_noun_wh:
     NP![case=acc, wh=+]
     S[asked][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  NP @NA { ε } } }
   }
+// what is the dog called
+tree object_noun_passive_wh:
+  S[][question] {
+    NP![case=acc, wh=+]  S[asked][gapped] { NP![subject]  VP[predicate][passive] { V+[passive]  NP @NA { ε } } }
+  }
+
+// ---- An object and a role. The role is a second anchor, or "her president" would be the object.
+
+family object_role: { object_role, object_role_vp, object_role_relative, object_role_imperative, object_role_passive }
+// they elect her president
+tree object_role:
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![object]  NP @NA { N+#role @NA } } }
+tree object_role_vp:
+  VP[][verb] { V+[verb]  NP![object]  NP @NA { N+#role @NA } }
+tree object_role_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![object]  NP @NA { N+#role @NA } } }
+  }
+tree object_role_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object]  NP @NA { N+#role @NA } } }
+// she is elected president
+tree object_role_passive:
+  S[][clause] { NP![subject]  VP[predicate][passive] { V+[passive]  NP @NA { N+#role @NA } } }
+
+// ---- A role alone.
+
+family role: { role, role_vp, role_relative, role_imperative }
+// she becomes president
+tree role:
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  NP![role] } }
+tree role_vp:
+  VP[][verb] { V+[verb]  NP![role] }
+tree role_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  NP![role] } }
+  }
+tree role_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![role] } }

@@ -13,7 +13,7 @@ forms be/V [head.aux=be] {
 entry be/V: <copula> [no_purpose]
 word been (to)#preposition: <prepositional> [head.form=perfect]
 entry be/V: <ellipsis>
-entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.head.form = ing }
+entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.head = [form=ing, aux=-|be] }
 entry be/V: <auxiliary> where { #complement.top.head.form = passive }
 
 lemma have: <auxiliary>, <ellipsis> [head.aux=have] where { #complement.top.head.form = perfect } {
@@ -21,6 +21,7 @@ lemma have: <auxiliary>, <ellipsis> [head.aux=have] where { #complement.top.head
   word has: [third]  word "'s": [third]    word "hasn't": [third]
   word had: [past]   word "'d": [past]     word "hadn't": [past]
 }
+word having: auxiliary [ing, head.aux=have] where { #complement.top.head.form = perfect }
 
 // "do" supports main verbs only, except in an order: "don't be sad".
 lemma do: <auxiliary>, <ellipsis> [head.aux=do] where { #complement.top.head = [form=base, aux=-] } {
@@ -35,12 +36,12 @@ default Modal: <auxiliary>, <ellipsis> [head=[form=finite, aux=modal]]
   where { #complement.top.head.form = base }
 forms can/Modal    { can, cannot, "can't" }
 forms could/Modal  { could, "couldn't" }
-forms may/Modal    { may, May }
+forms may/Modal    { may }
 forms might/Modal  { might }
 forms must/Modal   { must, "mustn't" }
 forms shall/Modal  { shall }
 forms should/Modal { should, "shouldn't" }
-forms will/Modal   { will, Will, "'ll", "won't" }
+forms will/Modal   { will, "'ll", "won't" }
 forms would/Modal  { would, "'d", "wouldn't" }
 forms need/Modal   { "needn't" }
 lemma had (better): two_word_modal { word had  word "'d" }

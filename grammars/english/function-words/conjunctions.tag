@@ -23,6 +23,10 @@ word wherever: <subordinator>
 word while: <subordinator>
 lemma as: <short_subordinator> { word as  word if  word whenever  word wherever }
 word if (were): <counterfactual>
+word had: inverted_condition
+lemma more: proportion { word more  word less  word harder  word longer  word sooner  word faster }
+word in (case): two_word_clause_after
+word by (the) (time): <three_word_subordinator>
 word even (though|if|when): <two_word_subordinator>
 word so (that): <two_word_subordinator>
 word now (that): <two_word_subordinator>
@@ -42,9 +46,12 @@ word or: <conjunction>
 word so: conjoined_s, conjoined_s_comma, conjoined_unlike_s
 word yet: conjoined_s_comma
 word then: conjoined_s_comma
+lemma so: echoing { word so  word neither  word nor }
 // "John and Mary sleep", but "John or Mary sleeps".
 word and: <noun_conjunction> where { #whole.bottom.agr = pl }
 word or: <noun_conjunction> where { #whole.bottom.agr = #last.top.agr }
 word both (and): <correlative> where { #whole.bottom.agr = pl }
 word either (or): <correlative> where { #whole.bottom.agr = #last.top.agr }
 word neither (nor): <correlative> where { #whole.bottom.agr = #last.top.agr }
+word only: <additive>
+word not: contrast

@@ -60,6 +60,10 @@ word a (few|hundred|thousand|million|dozen): two_word_determiner [indefinite, ag
 lemma too (many|few): two_word_determiner [indefinite, agr=pl] { word too  word so  word very }
 lemma too (much|little): two_word_determiner [indefinite, agr=3sg] { word too  word so  word very }
 lemma some (more): two_word_determiner [compared] { word some  word any  word no  word much  word many }
-word a (little): two_word_determiner [indefinite, agr=3sg]
+// It needs a mass noun, so "a little girl" has an adjective.
+word a (little): two_word_determiner [indefinite, agr=3sg, bare=+]
+word not (all|many): two_word_determiner [indefinite, agr=pl]
+word not (every|much): two_word_determiner [indefinite, agr=3sg]
 word a (lot|couple|few): amount
-lemma lots: bare_amount { word lots  word plenty  word hundreds  word thousands  word millions }
+word a (number): amount where { @0.bottom.agr = pl }
+lemma lots: bare_amount { word lots  word plenty  word hundreds  word thousands  word millions  word dozens }

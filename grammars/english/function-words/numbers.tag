@@ -1,7 +1,8 @@
 // Numbers, in words and in digits.
 
 default Num: <number>
-guess number: Num
+guess number: Digits
+default Digits: <number>, number_with_article
 
 // These two are singular, and "one" is among the determiners and pronouns.
 word one: number
@@ -60,8 +61,9 @@ forms ninety/Num {
   ninety-eight, ninety-nine
 }
 
-lemma hundred: multiple { word hundred  word thousand  word million  word billion }
+lemma hundred: multiple { word hundred  word thousand  word million  word billion  word dozen }
 word one (hundred|thousand|million): two_word_determiner [indefinite, agr=pl]
 lemma "o'clock": number_first { word "o'clock"  word am  word pm  word "a.m."  word "p.m."  word "%" }
 lemma half (past|to): clock_time { word half  word quarter }
 lemma plus: arithmetic { word plus  word minus  word times }
+lemma scale: scale { word Celsius  word Fahrenheit  word centigrade }

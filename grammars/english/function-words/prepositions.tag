@@ -19,8 +19,10 @@ default Verbal: <preposition>, definite_pp_as_relative [favours=verb]
 forms across/Verbal { across }
 forms after/Verbal { after }
 forms against/Verbal { against }
+forms alongside/Verbal { alongside }
 forms along/Verbal { along }
 forms among/Verbal { among }
+forms amongst/Verbal { amongst }
 forms around/Verbal { around }
 forms as/Verbal { as }
 forms at/Verbal { at }
@@ -31,6 +33,7 @@ forms down/Verbal { down }
 forms during/Verbal { during }
 forms except/Verbal { except }
 forms for/Verbal { for }
+forms including/Verbal { including }
 forms inside/Verbal { inside }
 forms into/Verbal { into }
 forms like/Verbal { like }
@@ -40,12 +43,14 @@ forms outside/Verbal { outside }
 forms over/Verbal { over }
 forms past/Verbal { past }
 forms per/Verbal { per }
+forms round/Verbal { round }
 forms since/Verbal { since }
 forms through/Verbal { through }
 forms throughout/Verbal { throughout }
 forms till/Verbal { till }
 forms toward/Verbal { toward }
 forms towards/Verbal { towards }
+forms underneath/Verbal { underneath }
 forms unlike/Verbal { unlike }
 forms until/Verbal { until }
 forms up/Verbal { up }
@@ -72,6 +77,11 @@ word according (to): <two_word_preposition>
 word ahead (of): <two_word_preposition>
 word apart (from): <two_word_preposition>
 word away (from): <two_word_preposition>
+word close (to): two_word_pp_on_verb, two_word_pp_on_noun
+word except (for): <two_word_preposition>
+word far (from): two_word_pp_on_verb
+word up (to): two_word_pp
+lemma north (of): <two_word_preposition> { word north  word south  word east  word west }
 word because (of): <two_word_preposition>
 word due (to): <two_word_preposition>
 word instead (of): <two_word_preposition>
@@ -80,12 +90,14 @@ word out (of): <two_word_preposition>
 word such (as): <two_word_preposition>
 word thanks (to): <two_word_preposition>
 
+lemma right: exactly_there { word right  word straight  word directly  word shortly  word halfway }
 lemma in: pp_question { word in  word at  word on  word for  word with  word from  word since }
 lemma from: stranded { word from  word about  word for  word like  word in  word with }
 
 word by (bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accident|mistake): <fixed_pp>
+word by (card|cheque|check|phone|ferry|tram|coach): <fixed_pp>
 word at (fault|best|worst): <fixed_pp>
-word for (free|sure|example|instance): <fixed_pp>
+word for (free|sure|example|instance|ever|good|long): <fixed_pp>
 word in (advance|charge|common|fact|general|line|particular|person|private|public|touch): <fixed_pp>
 word on (average|board|foot|purpose|schedule|stage|strike): <fixed_pp>
 word full (of): two_word_pp_on_noun

@@ -55,8 +55,11 @@ lemma who: relative_pronoun { word who  word whom: [case=acc] }
 word that: relative_pronoun
 word which: relative_pronoun
 lemma whoever: free_relative { word whoever  word whatever }
-word whose: relative_possessor
+lemma whatever: relative_host { word whatever  word whichever  word whoever  word all }
+word whose: determiner [wh=relative, reference=possessed]
 word where: relative_adverb where { #host.top.kind = place }
 word when: relative_adverb where { #host.top.kind = time }
 word why: relative_adverb where { #host.top = [thing, reference=definite] }
-lemma which (in|on|at|with|for|about|from)#preposition: relative_with_preposition { word which  word whom }
+lemma which (in|on|at|with|for|about|from|to|by|through|under)#preposition: relative_with_preposition {
+  word which  word whom
+}

@@ -7,6 +7,7 @@ forms ant/N [animate] { ant [singular], ants [plural] }
 forms bacteria/N [animate] { bacteria [plural] }
 forms bat/N [animate] { bat [singular], bats [plural] }
 forms bear/N [animate] { bear [singular], bears [plural] }
+forms beast/N [animate] { beast [singular], beasts [plural] }
 forms beaver/N [animate] { beaver [singular], beavers [plural] }
 forms bee/N [animate] { bee [singular], bees [plural] }
 forms beetle/N [animate] { beetle [singular], beetles [plural] }
@@ -14,6 +15,7 @@ forms bird/N [animate] { bird [singular], birds [plural] }
 forms buffalo/N [animate] { buffalo [singular], buffalo [plural] }
 forms bug/N [animate] { bug [singular], bugs [plural] }
 forms bull/N [animate] { bull [singular], bulls [plural] }
+forms bunny/N [animate] { bunny [singular], bunnies [plural] }
 forms butterfly/N [animate] { butterfly [singular], butterflies [plural] }
 forms calf/N [animate] { calf [singular], calves [plural] }
 forms camel/N [animate] { camel [singular], camels [plural] }
@@ -24,6 +26,8 @@ forms cattle/N [animate] { cattle [plural] }
 forms cheetah/N [animate] { cheetah [singular], cheetahs [plural] }
 forms chick/N [animate] { chick [singular], chicks [plural] }
 forms chicken/N { chicken [mass], chickens [plural] }
+forms chimpanzee/N [animate] { chimpanzee [singular], chimpanzees [plural] }
+forms cod/N [animate] { cod [mass] }
 forms cow/N [animate] { cow [singular], cows [plural] }
 forms crab/N [animate] { crab [singular], crabs [plural] }
 forms creature/N [animate] { creature [singular], creatures [plural] }
@@ -43,7 +47,6 @@ forms eagle/N [animate] { eagle [singular], eagles [plural] }
 forms eel/N [animate] { eel [singular], eels [plural] }
 forms elephant/N [animate] { elephant [singular], elephants [plural] }
 forms fish/N [verbal] { fish [mass], fish [plural] }
-forms flamingo/N [animate] { flamingo [singular], flamingos [plural] }
 forms flock/N [animate] { flock [singular], flocks [plural] }
 forms fly/N [animate] { fly [singular], flies [plural] }
 forms fox/N [animate] { fox [singular], foxes [plural] }
@@ -53,18 +56,18 @@ forms goat/N [animate] { goat [singular], goats [plural] }
 forms goldfish/N [animate] { goldfish [mass], goldfish [plural] }
 forms goose/N [animate] { goose [singular], geese [plural] }
 forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
+forms grasshopper/N [animate] { grasshopper [singular], grasshoppers [plural] }
 forms hamster/N [animate] { hamster [singular], hamsters [plural] }
 forms hawk/N [animate] { hawk [singular], hawks [plural] }
 forms hedgehog/N [animate] { hedgehog [singular], hedgehogs [plural] }
 forms hen/N [animate] { hen [singular], hens [plural] }
 forms herd/N [animate] { herd [singular], herds [plural] }
-forms hippo/N [animate] { hippo [singular], hippos [plural] }
 forms horse/N [animate] { horse [singular], horses [plural] }
 forms insect/N [animate] { insect [singular], insects [plural] }
 forms jellyfish/N [animate] { jellyfish [mass], jellyfish [plural] }
 forms kangaroo/N [animate] { kangaroo [singular], kangaroos [plural] }
 forms kitten/N [animate] { kitten [singular], kittens [plural] }
-forms koala/N [animate] { koala [singular], koalas [plural] }
+forms kitty/N [animate] { kitty [singular], kitties [plural] }
 forms lamb/N [animate] { lamb [mass], lambs [plural] }
 forms leopard/N [animate] { leopard [singular], leopards [plural] }
 forms lion/N [animate] { lion [singular], lions [plural] }
@@ -77,11 +80,8 @@ forms mosquito/N [animate] { mosquito [singular], mosquitoes [plural] }
 forms moth/N [animate] { moth [singular], moths [plural] }
 forms mouse/N [animate] { mouse [singular], mice [plural] }
 forms octopus/N [animate] { octopus [singular], octopuses [plural] }
-forms ostrich/N [animate] { ostrich [singular], ostriches [plural] }
-forms otter/N [animate] { otter [singular], otters [plural] }
 forms owl/N [animate] { owl [singular], owls [plural] }
 forms ox/N [animate] { ox [singular], oxen [plural] }
-forms oyster/N [animate] { oyster [singular], oysters [plural] }
 forms panda/N [animate] { panda [singular], pandas [plural] }
 forms parrot/N [animate] { parrot [singular], parrots [plural] }
 forms peacock/N [animate] { peacock [singular], peacocks [plural] }
@@ -89,22 +89,22 @@ forms penguin/N [animate] { penguin [singular], penguins [plural] }
 forms pet/N [animate] { pet [singular], pets [plural] }
 forms pig/N [animate] { pig [singular], pigs [plural] }
 forms pigeon/N [animate] { pigeon [singular], pigeons [plural] }
+forms piglet/N [animate] { piglet [singular], piglets [plural] }
 forms pony/N [animate] { pony [singular], ponies [plural] }
+forms predator/N [animate] { predator [singular], predators [plural] }
+forms prey/N [animate] { prey [mass] }
 forms puppy/N [animate] { puppy [singular], puppies [plural] }
-forms python/N [animate] { python [singular], pythons [plural] }
 forms rabbit/N [animate] { rabbit [singular], rabbits [plural] }
-forms raccoon/N [animate] { raccoon [singular], raccoons [plural] }
 forms rat/N [animate] { rat [singular], rats [plural] }
+forms reptile/N [animate] { reptile [singular], reptiles [plural] }
 forms rhino/N [animate] { rhino [singular], rhinos [plural] }
 forms robin/N [animate] { robin [singular], robins [plural] }
 forms robot/N [animate] { robot [singular], robots [plural] }
 forms rooster/N [animate] { rooster [singular], roosters [plural] }
-forms seagull/N [animate] { seagull [singular], seagulls [plural] }
 forms seal/N [animate] { seal [singular], seals [plural] }
 forms shark/N [animate] { shark [singular], sharks [plural] }
 forms sheep/N [animate] { sheep [singular], sheep [plural] }
 forms shrimp/N [animate] { shrimp [mass], shrimp [plural] }
-forms skunk/N [animate] { skunk [singular], skunks [plural] }
 forms snail/N [animate] { snail [singular], snails [plural] }
 forms snake/N [animate] { snake [singular], snakes [plural] }
 forms sparrow/N [animate] { sparrow [singular], sparrows [plural] }
@@ -112,8 +112,11 @@ forms species/N [animate] { species [singular], species [plural] }
 forms spider/N [animate] { spider [singular], spiders [plural] }
 forms squirrel/N [animate] { squirrel [singular], squirrels [plural] }
 forms swan/N [animate] { swan [singular], swans [plural] }
+forms tadpole/N [animate] { tadpole [singular], tadpoles [plural] }
 forms tiger/N [animate] { tiger [singular], tigers [plural] }
 forms toad/N [animate] { toad [singular], toads [plural] }
+forms tortoise/N [animate] { tortoise [singular], tortoises [plural] }
+forms trout/N [animate] { trout [mass] }
 forms turtle/N [animate] { turtle [singular], turtles [plural] }
 forms unicorn/N [animate] { unicorn [singular], unicorns [plural] }
 forms wasp/N [animate] { wasp [singular], wasps [plural] }

@@ -21,5 +21,13 @@ word number: number_last [thing, agr=3sg]
 
 // Nouns that take "of" and a count noun with no determiner.
 lemma kind: kind_of { word kind: [singular]  word kinds: [plural] }
+lemma species: kind_of { word species: [singular]  word species: [plural] }
+lemma breed: kind_of { word breed: [singular]  word breeds: [plural] }
 lemma sort: kind_of { word sort: [singular]  word sorts: [plural] }
 lemma type: kind_of { word type: [singular]  word types: [plural] }
+
+// Nouns for a role that one person has at a time.
+lemma role: <role_noun> {
+  word president  word king  word queen  word captain  word chairman  word leader  word mayor  word manager
+  word director  word governor  word secretary  word champion  word head
+}

@@ -37,11 +37,11 @@ forms guilt/N [thing] { guilt [mass] }
 forms happiness/N [thing] { happiness [mass] }
 forms hatred/N [thing] { hatred [mass] }
 forms honesty/N [thing] { honesty [mass] }
-forms honor/N [thing] { honor [mass], honors [plural] }
+forms honor/N [thing] { honor [mass], honors [plural], honour [mass], honours [plural] }
 forms hope/N [thing, verbal] { hope [mass], hopes [plural] }
 forms horror/N [thing] { horror [mass], horrors [plural] }
 forms hug/N [thing] { hug [singular], hugs [plural] }
-forms humor/N [thing] { humor [mass] }
+forms humor/N [thing] { humor [mass], humour [mass] }
 forms ignorance/N [thing] { ignorance [mass] }
 forms imagination/N [thing] { imagination [mass], imaginations [plural] }
 forms innocence/N [thing] { innocence [mass] }

@@ -1,5 +1,6 @@
 // Nature, the weather and the body.
 
+forms acid/N [thing] { acid [mass], acids [plural] }
 forms acorn/N [thing] { acorn [singular], acorns [plural] }
 forms air/N [thing] { air [mass] }
 forms allergy/N [thing] { allergy [singular], allergies [plural] }
@@ -7,10 +8,13 @@ forms ankle/N [thing] { ankle [singular], ankles [plural] }
 forms appetite/N [thing] { appetite [singular], appetites [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
 forms ash/N [thing] { ash [mass], ashes [plural] }
+forms aspirin/N [thing] { aspirin [mass], aspirins [plural] }
 forms asthma/N [thing] { asthma [mass] }
 forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
 forms atom/N [thing] { atom [singular], atoms [plural] }
 forms avalanche/N [thing] { avalanche [singular], avalanches [plural] }
+forms bamboo/N [thing] { bamboo [mass] }
+forms bark/N [thing] { bark [mass, verbal] }
 forms beak/N [thing] { beak [singular], beaks [plural] }
 forms beard/N [thing] { beard [singular], beards [plural] }
 forms birth/N [thing] { birth [mass], births [plural] }
@@ -32,6 +36,7 @@ forms cancer/N [thing] { cancer [mass], cancers [plural] }
 forms carbon/N [thing] { carbon [mass] }
 forms cell/N [thing] { cell [singular], cells [plural] }
 forms cheek/N [thing] { cheek [singular], cheeks [plural] }
+forms chemical/N [thing] { chemical [singular], chemicals [plural] }
 forms chest/N [thing] { chest [singular], chests [plural] }
 forms chin/N [thing] { chin [singular], chins [plural] }
 forms claw/N [thing] { claw [singular], claws [plural] }
@@ -44,30 +49,41 @@ forms comet/N [thing] { comet [singular], comets [plural] }
 forms copper/N [thing] { copper [mass] }
 forms cough/N [thing] { cough [singular], coughs [plural] }
 forms crop/N [thing] { crop [singular], crops [plural] }
+forms crystal/N [thing] { crystal [singular], crystals [plural] }
+forms current/N [thing] { current [singular], currents [plural] }
+forms cycle/N [thing] { cycle [singular], cycles [plural] }
 forms daisy/N [thing] { daisy [singular], daisies [plural] }
+forms dark/N [thing] { dark [mass] }
 forms darkness/N [thing] { darkness [mass] }
+forms daylight/N [thing] { daylight [mass] }
 forms dew/N [thing] { dew [mass] }
 forms diabetes/N [thing] { diabetes [mass] }
+forms diagnosis/N [thing] { diagnosis [singular], diagnoses [plural] }
 forms diamond/N [thing] { diamond [singular], diamonds [plural] }
+forms dioxide/N [thing] { dioxide [mass] }
 forms dirt/N [thing] { dirt [mass] }
 forms disease/N [thing] { disease [mass], diseases [plural] }
-forms drizzle/N [thing] { drizzle [mass] }
 forms drought/N [thing] { drought [singular], droughts [plural] }
 forms drug/N [thing] { drug [singular], drugs [plural] }
 forms ear/N [thing] { ear [singular], ears [plural] }
 forms earth/N [thing] { earth [mass], earths [plural] }
 forms earthquake/N [thing] { earthquake [singular], earthquakes [plural] }
 forms eclipse/N [thing] { eclipse [singular], eclipses [plural] }
+forms ecosystem/N [thing] { ecosystem [singular], ecosystems [plural] }
 forms elbow/N [thing] { elbow [singular], elbows [plural] }
 forms electricity/N [thing] { electricity [mass] }
 forms element/N [thing] { element [singular], elements [plural] }
 forms energy/N [thing] { energy [mass], energies [plural] }
 forms environment/N [thing] { environment [singular], environments [plural] }
+forms equator/N [thing] { equator [singular], equators [plural] }
+forms evolution/N [thing] { evolution [mass] }
 forms eye/N [thing] { eye [singular], eyes [plural] }
 forms eyebrow/N [thing] { eyebrow [singular], eyebrows [plural] }
 forms face/N [thing] { face [singular], faces [plural] }
 forms feather/N [thing] { feather [singular], feathers [plural] }
 forms fever/N [thing] { fever [singular], fevers [plural] }
+forms fiber/N [thing] { fiber [mass], fibers [plural] }
+forms fibre/N [thing] { fibre [mass], fibres [plural] }
 forms finger/N [thing] { finger [singular], fingers [plural] }
 forms fire/N [thing] { fire [mass], fires [plural] }
 forms fist/N [thing] { fist [singular], fists [plural] }
@@ -75,15 +91,21 @@ forms flame/N [thing] { flame [singular], flames [plural] }
 forms flood/N [thing] { flood [singular], floods [plural] }
 forms flower/N [thing] { flower [singular], flowers [plural] }
 forms flu/N [thing] { flu [mass] }
+forms fluid/N [thing] { fluid [mass], fluids [plural] }
 forms fog/N [thing] { fog [mass] }
 forms foot/N [thing] { foot [singular], feet [plural] }
 forms forehead/N [thing] { forehead [singular], foreheads [plural] }
+forms fossil/N [thing] { fossil [singular], fossils [plural] }
+forms friction/N [thing] { friction [mass] }
 forms frost/N [thing] { frost [mass] }
 forms fuel/N [thing] { fuel [mass], fuels [plural] }
 forms fur/N [thing] { fur [mass] }
 forms galaxy/N [thing] { galaxy [singular], galaxies [plural] }
 forms gas/N [thing] { gas [mass], gases [plural] }
+forms gasoline/N [thing] { gasoline [mass] }
 forms gene/N [thing] { gene [singular], genes [plural] }
+forms germ/N [thing] { germ [singular], germs [plural] }
+forms glacier/N [thing] { glacier [singular], glaciers [plural] }
 forms gold/N [thing] { gold [mass] }
 forms grass/N [thing] { grass [mass] }
 forms gravity/N [thing] { gravity [mass] }
@@ -97,7 +119,9 @@ forms headache/N [thing] { headache [singular], headaches [plural] }
 forms health/N [thing] { health [mass] }
 forms heart/N [thing] { heart [singular], hearts [plural] }
 forms heat/N [thing] { heat [mass] }
+forms hedge/N [thing] { hedge [singular], hedges [plural] }
 forms hip/N [thing] { hip [singular], hips [plural] }
+forms hoof/N [thing] { hoof [singular], hooves [plural] }
 forms horn/N [thing] { horn [singular], horns [plural] }
 forms humidity/N [thing] { humidity [mass] }
 forms hunger/N [thing] { hunger [mass] }
@@ -105,20 +129,25 @@ forms hurricane/N [thing] { hurricane [singular], hurricanes [plural] }
 forms hydrogen/N [thing] { hydrogen [mass] }
 forms illness/N [thing] { illness [mass], illnesses [plural] }
 forms infection/N [thing] { infection [mass], infections [plural] }
-forms injury/N [thing] { injury [singular], injuries [plural] }
+forms injury/N [thing] { injury [mass], injuries [plural] }
 forms iron/N [thing] { iron [mass], irons [plural] }
 forms jaw/N [thing] { jaw [singular], jaws [plural] }
 forms kidney/N [thing] { kidney [singular], kidneys [plural] }
 forms knee/N [thing] { knee [singular], knees [plural] }
+forms lap/N [thing] { lap [singular], laps [plural] }
+forms lava/N [thing] { lava [mass] }
+forms layer/N [thing] { layer [singular], layers [plural] }
 forms leaf/N [thing] { leaf [singular], leaves [plural] }
 forms leg/N [thing] { leg [singular], legs [plural] }
 forms lightning/N [thing] { lightning [mass] }
+forms lily/N [thing] { lily [singular], lilies [plural] }
 forms lip/N [thing] { lip [singular], lips [plural] }
 forms liquid/N [thing] { liquid [mass], liquids [plural] }
 forms liver/N [thing] { liver [singular], livers [plural] }
 forms log/N [thing] { log [singular], logs [plural] }
 forms lung/N [thing] { lung [singular], lungs [plural] }
-forms maple/N [thing] { maple [singular], maples [plural] }
+forms magnet/N [thing] { magnet [singular], magnets [plural] }
+forms mass/N [thing] { mass [mass], masses [plural] }
 forms medication/N [thing] { medication [mass], medications [plural] }
 forms medicine/N [thing] { medicine [mass], medicines [plural] }
 forms metal/N [thing] { metal [mass], metals [plural] }
@@ -128,46 +157,59 @@ forms molecule/N [thing] { molecule [singular], molecules [plural] }
 forms moon/N [thing] { moon [singular], moons [plural] }
 forms moonlight/N [thing] { moonlight [mass] }
 forms moss/N [thing] { moss [mass] }
-forms moustache/N [thing] { moustache [singular], moustaches [plural] }
+forms motion/N [thing] { motion [mass], motions [plural] }
+forms moustache/N [thing] { moustache [singular], moustaches [plural], mustache [singular], mustaches [plural] }
 forms mouth/N [thing] { mouth [singular], mouths [plural] }
 forms mud/N [thing] { mud [mass] }
-forms muscle/N [thing] { muscle [singular], muscles [plural] }
+forms muscle/N [thing] { muscle [mass], muscles [plural] }
 forms nap/N [thing] { nap [singular], naps [plural] }
 forms nature/N [thing] { nature [mass] }
 forms neck/N [thing] { neck [singular], necks [plural] }
+forms nectar/N [thing] { nectar [mass] }
 forms nerve/N [thing] { nerve [singular], nerves [plural] }
+forms nitrogen/N [thing] { nitrogen [mass] }
 forms nose/N [thing] { nose [singular], noses [plural] }
 forms oak/N [thing] { oak [singular], oaks [plural] }
+forms orbit/N [thing] { orbit [singular], orbits [plural] }
 forms organ/N [thing] { organ [singular], organs [plural] }
+forms organism/N [thing] { organism [singular], organisms [plural] }
 forms oxygen/N [thing] { oxygen [mass] }
 forms pain/N [thing] { pain [mass], pains [plural] }
 forms palm/N [thing] { palm [singular], palms [plural] }
 forms particle/N [thing] { particle [singular], particles [plural] }
 forms paw/N [thing] { paw [singular], paws [plural] }
 forms pebble/N [thing] { pebble [singular], pebbles [plural] }
+forms pest/N [thing] { pest [singular], pests [plural] }
 forms petal/N [thing] { petal [singular], petals [plural] }
+forms petrol/N [thing] { petrol [mass] }
+forms photosynthesis/N [thing] { photosynthesis [mass] }
 forms pill/N [thing] { pill [singular], pills [plural] }
 forms pine/N [thing] { pine [singular], pines [plural] }
 forms planet/N [thing] { planet [singular], planets [plural] }
 forms plant/N [thing] { plant [singular], plants [plural] }
 forms plastic/N [thing] { plastic [mass], plastics [plural] }
 forms poison/N [thing] { poison [mass], poisons [plural] }
+forms pollen/N [thing] { pollen [mass] }
 forms pollution/N [thing] { pollution [mass] }
 forms puddle/N [thing] { puddle [singular], puddles [plural] }
 forms pulse/N [thing] { pulse [singular], pulses [plural] }
+forms radiation/N [thing] { radiation [mass] }
 forms rain/N [thing, verbal] { rain [mass] }
 forms rainbow/N [thing] { rainbow [singular], rainbows [plural] }
 forms rainfall/N [thing] { rainfall [mass] }
 forms ray/N [thing] { ray [singular], rays [plural] }
+forms reef/N [thing] { reef [singular], reefs [plural] }
+forms rib/N [thing] { rib [singular], ribs [plural] }
 forms rock/N [thing] { rock [mass], rocks [plural] }
 forms root/N [thing] { root [singular], roots [plural] }
 forms rose/N [thing] { rose [singular], roses [plural] }
+forms rubber/N [thing] { rubber [mass] }
 forms sand/N [thing] { sand [mass] }
 forms satellite/N [thing] { satellite [singular], satellites [plural] }
 forms scar/N [thing] { scar [singular], scars [plural] }
 forms seed/N [thing] { seed [singular], seeds [plural] }
 forms shade/N [thing] { shade [mass] }
-forms shadow/N [thing] { shadow [singular], shadows [plural] }
+forms shadow/N [thing] { shadow [mass], shadows [plural] }
 forms shell/N [thing] { shell [singular], shells [plural] }
 forms shoulder/N [thing] { shoulder [singular], shoulders [plural] }
 forms sight/N [thing] { sight [mass], sights [plural] }
@@ -179,24 +221,28 @@ forms sky/N [thing] { sky [singular], skies [plural] }
 forms sleep/N [thing, verbal] { sleep [mass] }
 forms smell/N [thing] { smell [singular], smells [plural] }
 forms smile/N [thing] { smile [singular], smiles [plural] }
-forms smog/N [thing] { smog [mass] }
 forms smoke/N [thing, verbal] { smoke [mass] }
 forms snow/N [thing, verbal] { snow [mass] }
 forms snowball/N [thing] { snowball [singular], snowballs [plural] }
 forms snowflake/N [thing] { snowflake [singular], snowflakes [plural] }
 forms snowman/N [thing] { snowman [singular], snowmen [plural] }
 forms soil/N [thing] { soil [mass] }
+forms spell/N [thing] { spell [singular], spells [plural] }
 forms spine/N [thing] { spine [singular], spines [plural] }
 forms star/N [thing] { star [singular], stars [plural] }
 forms steam/N [thing] { steam [mass] }
 forms steel/N [thing] { steel [mass] }
+forms stem/N [thing] { stem [singular], stems [plural] }
 forms stomach/N [thing] { stomach [singular], stomachs [plural] }
 forms stone/N [thing] { stone [mass], stones [plural] }
 forms storm/N [thing] { storm [singular], storms [plural] }
 forms straw/N [thing] { straw [mass], straws [plural] }
+forms substance/N [thing] { substance [singular], substances [plural] }
 forms sun/N [thing] { sun [singular], suns [plural] }
+forms sunburn/N [thing] { sunburn [mass] }
 forms sunflower/N [thing] { sunflower [singular], sunflowers [plural] }
 forms sunlight/N [thing] { sunlight [mass] }
+forms sunset/N [thing] { sunset [singular], sunsets [plural] }
 forms sunshine/N [thing] { sunshine [mass] }
 forms surgery/N [thing] { surgery [mass], surgeries [plural] }
 forms sweat/N [thing] { sweat [mass] }
@@ -223,12 +269,18 @@ forms tulip/N [thing] { tulip [singular], tulips [plural] }
 forms twig/N [thing] { twig [singular], twigs [plural] }
 forms universe/N [thing] { universe [singular], universes [plural] }
 forms vaccine/N [thing] { vaccine [singular], vaccines [plural] }
+forms vapor/N [thing] { vapor [mass] }
+forms vapour/N [thing] { vapour [mass] }
+forms vein/N [thing] { vein [singular], veins [plural] }
 forms vine/N [thing] { vine [singular], vines [plural] }
 forms virus/N [thing] { virus [singular], viruses [plural] }
 forms voice/N [thing] { voice [singular], voices [plural] }
 forms waist/N [thing] { waist [singular], waists [plural] }
+forms warming/N [thing] { warming [mass] }
+forms waste/N [thing] { waste [mass, verbal], wastes [plural] }
 forms wave/N [thing] { wave [singular], waves [plural] }
 forms weather/N [thing] { weather [mass] }
+forms web/N [thing] { web [singular], webs [plural] }
 forms weed/N [thing] { weed [singular], weeds [plural] }
 forms whisker/N [thing] { whisker [singular], whiskers [plural] }
 forms wind/N [thing] { wind [mass], winds [plural] }

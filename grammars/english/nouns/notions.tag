@@ -2,6 +2,7 @@
 
 forms ability/N [thing] { ability [singular], abilities [plural] }
 forms absence/N [thing] { absence [mass], absences [plural] }
+forms abuse/N [thing] { abuse [mass] }
 forms access/N [thing] { access [mass] }
 forms accuracy/N [thing] { accuracy [mass] }
 forms achievement/N [thing] { achievement [singular], achievements [plural] }
@@ -10,13 +11,16 @@ forms action/N [thing] { action [mass], actions [plural] }
 forms activity/N [thing] { activity [mass], activities [plural] }
 forms advantage/N [thing] { advantage [singular], advantages [plural] }
 forms advice/N [thing] { advice [mass] }
+forms affair/N [thing] { affair [singular], affairs [plural] }
 forms age/N [thing] { age [mass], ages [plural] }
 forms alternative/N [thing] { alternative [singular], alternatives [plural] }
 forms appeal/N [thing] { appeal [singular], appeals [plural] }
 forms appearance/N [thing] { appearance [mass], appearances [plural] }
 forms approach/N [thing] { approach [singular], approaches [plural] }
 forms argument/N [thing] { argument [singular], arguments [plural] }
+forms arrangement/N [thing] { arrangement [singular], arrangements [plural] }
 forms aspect/N [thing] { aspect [singular], aspects [plural] }
+forms assessment/N [thing] { assessment [singular], assessments [plural] }
 forms assistance/N [thing] { assistance [mass] }
 forms assumption/N [thing] { assumption [singular], assumptions [plural] }
 forms attempt/N [thing] { attempt [singular], attempts [plural] }
@@ -63,12 +67,16 @@ forms connection/N [thing] { connection [singular], connections [plural] }
 forms consent/N [thing] { consent [mass] }
 forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
+forms consumption/N [thing] { consumption [mass] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms contrast/N [thing] { contrast [singular], contrasts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
+forms cooperation/N [thing] { cooperation [mass] }
 forms count/N [thing] { count [singular], counts [plural] }
+forms creation/N [thing] { creation [mass], creations [plural] }
 forms crisis/N [thing] { crisis [singular], crises [plural] }
 forms criticism/N [thing] { criticism [mass], criticisms [plural] }
+forms cross/N [thing] { cross [singular], crosses [plural] }
 forms cry/N [thing] { cry [singular], cries [plural] }
 forms cure/N [thing] { cure [singular], cures [plural] }
 forms custom/N [thing] { custom [singular], customs [plural] }
@@ -77,15 +85,19 @@ forms damage/N [thing] { damage [mass] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
 forms decision/N [thing] { decision [singular], decisions [plural] }
+forms defence/N [thing] { defence [mass], defences [plural] }
+forms defense/N [thing] { defense [mass], defenses [plural] }
 forms demand/N [thing] { demand [mass], demands [plural] }
 forms design/N [thing] { design [mass], designs [plural] }
-forms detail/N [thing] { detail [singular], details [plural] }
+forms detail/N [thing] { detail [mass], details [plural] }
 forms development/N [thing] { development [mass], developments [plural] }
 forms difference/N [thing] { difference [mass], differences [plural] }
 forms difficulty/N [thing] { difficulty [mass], difficulties [plural] }
+forms disagreement/N [thing] { disagreement [singular], disagreements [plural] }
 forms disaster/N [thing] { disaster [singular], disasters [plural] }
 forms discovery/N [thing] { discovery [singular], discoveries [plural] }
 forms distinction/N [thing] { distinction [singular], distinctions [plural] }
+forms dot/N [thing] { dot [singular], dots [plural] }
 forms doubt/N [thing] { doubt [mass], doubts [plural] }
 forms dream/N [thing] { dream [singular], dreams [plural] }
 forms drive/N [thing] { drive [singular], drives [plural] }
@@ -96,13 +108,16 @@ forms emergency/N [thing] { emergency [singular], emergencies [plural] }
 forms ending/N [thing] { ending [singular], endings [plural] }
 forms enjoyment/N [thing] { enjoyment [singular], enjoyments [plural] }
 forms equality/N [thing] { equality [mass] }
-forms error/N [thing] { error [singular], errors [plural] }
+forms error/N [thing] { error [mass], errors [plural] }
 forms evidence/N [thing] { evidence [mass] }
 forms exception/N [thing] { exception [singular], exceptions [plural] }
 forms excuse/N [thing] { excuse [singular], excuses [plural] }
+forms existence/N [thing] { existence [mass] }
+forms expansion/N [thing] { expansion [singular], expansions [plural] }
 forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
 forms explanation/N [thing] { explanation [singular], explanations [plural] }
+forms exposure/N [thing] { exposure [mass] }
 forms extension/N [thing] { extension [singular], extensions [plural] }
 forms extent/N [thing] { extent [singular], extents [plural] }
 forms fact/N [thing] { fact [singular], facts [plural] }
@@ -120,17 +135,21 @@ forms feature/N [thing] { feature [singular], features [plural] }
 forms finding/N [thing] { finding [singular], findings [plural] }
 forms finish/N [thing] { finish [singular], finishes [plural] }
 forms fix/N [thing] { fix [singular], fixes [plural] }
+forms flow/N [thing] { flow [singular], flows [plural] }
 forms focus/N [thing] { focus [mass] }
 forms force/N [thing] { force [mass], forces [plural] }
 forms foundation/N [thing] { foundation [singular], foundations [plural] }
 forms freedom/N [thing] { freedom [mass], freedoms [plural] }
 forms function/N [thing] { function [mass], functions [plural] }
+forms fuss/N [thing] { fuss [mass] }
 forms future/N [thing] { future [singular], futures [plural] }
 forms gathering/N [thing] { gathering [singular], gatherings [plural] }
+forms gender/N [thing] { gender [singular], genders [plural] }
 forms generation/N [thing] { generation [singular], generations [plural] }
 forms gesture/N [thing] { gesture [singular], gestures [plural] }
 forms glance/N [thing] { glance [singular], glances [plural] }
 forms greeting/N [thing] { greeting [singular], greetings [plural] }
+forms grip/N [thing] { grip [singular], grips [plural] }
 forms guess/N [thing] { guess [singular], guesses [plural] }
 forms habit/N [thing] { habit [singular], habits [plural] }
 forms harm/N [thing, verbal] { harm [mass] }
@@ -138,7 +157,7 @@ forms hearing/N [thing] { hearing [singular], hearings [plural] }
 forms help/N [thing, verbal] { help [mass] }
 forms highlight/N [thing] { highlight [singular], highlights [plural] }
 forms hint/N [thing] { hint [singular], hints [plural] }
-forms hold/N [thing] { hold [singular], holds [plural] }
+forms hold/N [thing] { hold [mass, verbal], holds [plural] }
 forms hurry/N [thing] { hurry [singular], hurries [plural] }
 forms idea/N [thing] { idea [singular], ideas [plural] }
 forms identity/N [thing] { identity [singular], identities [plural] }
@@ -147,21 +166,26 @@ forms importance/N [thing] { importance [mass] }
 forms improvement/N [thing] { improvement [mass], improvements [plural] }
 forms independence/N [thing] { independence [mass] }
 forms influence/N [thing] { influence [mass], influences [plural] }
+forms instance/N [thing] { instance [singular], instances [plural] }
 forms intention/N [thing] { intention [singular], intentions [plural] }
 forms interaction/N [thing] { interaction [singular], interactions [plural] }
 forms interest/N [thing] { interest [mass], interests [plural] }
 forms invention/N [thing] { invention [singular], inventions [plural] }
 forms issue/N [thing] { issue [singular], issues [plural] }
 forms item/N [thing] { item [singular], items [plural] }
-forms judgment/N [thing] { judgment [mass], judgments [plural] }
+forms judgment/N [thing] { judgment [mass], judgments [plural], judgement [mass], judgements [plural] }
 forms justice/N [thing] { justice [mass] }
 forms kind/N [thing] { kind [singular], kinds [plural] }
 forms knock/N [thing] { knock [singular], knocks [plural] }
+forms labor/N [thing] { labor [mass] }
+forms labour/N [thing] { labour [mass] }
 forms landing/N [thing] { landing [singular], landings [plural] }
 forms lead/N [thing] { lead [singular], leads [plural] }
+forms leadership/N [thing] { leadership [mass] }
 forms liberty/N [thing] { liberty [mass], liberties [plural] }
 forms lie/N [thing] { lie [singular], lies [plural] }
 forms life/N [thing] { life [mass], lives [plural] }
+forms load/N [thing] { load [singular], loads [plural] }
 forms logic/N [thing] { logic [mass] }
 forms look/N [thing] { look [singular], looks [plural] }
 forms loss/N [thing] { loss [mass], losses [plural] }
@@ -172,6 +196,8 @@ forms marriage/N [thing] { marriage [mass], marriages [plural] }
 forms material/N [thing] { material [mass], materials [plural] }
 forms matter/N [thing] { matter [singular], matters [plural] }
 forms maximum/N [thing] { maximum [singular], maximums [plural] }
+forms means/N [thing] { means [mass] }
+forms mechanism/N [thing] { mechanism [singular], mechanisms [plural] }
 forms memory/N [thing] { memory [mass], memories [plural] }
 forms method/N [thing] { method [singular], methods [plural] }
 forms mind/N [thing] { mind [singular], minds [plural] }
@@ -188,10 +214,12 @@ forms nightmare/N [thing] { nightmare [singular], nightmares [plural] }
 forms nod/N [thing] { nod [singular], nods [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
 forms nonsense/N [thing] { nonsense [mass] }
+forms notion/N [thing] { notion [singular], notions [plural] }
 forms object/N [thing] { object [singular], objects [plural] }
 forms obligation/N [thing] { obligation [singular], obligations [plural] }
+forms observation/N [thing] { observation [singular], observations [plural] }
 forms obstacle/N [thing] { obstacle [singular], obstacles [plural] }
-forms occasion/N [thing] { occasion [singular], occasions [plural] }
+forms occasion/N [thing] { occasion [mass], occasions [plural] }
 forms offering/N [thing] { offering [singular], offerings [plural] }
 forms one/N [thing] { one [singular], ones [plural] }
 forms opening/N [thing] { opening [singular], openings [plural] }
@@ -199,9 +227,11 @@ forms opinion/N [thing] { opinion [singular], opinions [plural] }
 forms opportunity/N [thing] { opportunity [singular], opportunities [plural] }
 forms opposite/N [thing] { opposite [singular], opposites [plural] }
 forms option/N [thing] { option [singular], options [plural] }
+forms origin/N [thing] { origin [singular], origins [plural] }
 forms original/N [thing] { original [singular], originals [plural] }
 forms other/N [thing] { other [singular], others [plural] }
 forms outcome/N [thing] { outcome [singular], outcomes [plural] }
+forms pace/N [thing] { pace [singular], paces [plural] }
 forms participation/N [thing] { participation [singular], participations [plural] }
 forms past/N [thing] { past [singular], pasts [plural] }
 forms pattern/N [thing] { pattern [singular], patterns [plural] }
@@ -209,6 +239,7 @@ forms pause/N [thing] { pause [singular], pauses [plural] }
 forms performance/N [thing] { performance [singular], performances [plural] }
 forms permission/N [thing] { permission [mass] }
 forms perspective/N [thing] { perspective [singular], perspectives [plural] }
+forms phase/N [thing] { phase [singular], phases [plural] }
 forms plan/N [thing] { plan [singular], plans [plural] }
 forms point/N [thing] { point [singular], points [plural] }
 forms popularity/N [thing] { popularity [mass] }
@@ -217,6 +248,7 @@ forms possibility/N [thing] { possibility [singular], possibilities [plural] }
 forms potential/N [thing] { potential [mass] }
 forms power/N [thing] { power [mass], powers [plural] }
 forms practice/N [thing, verbal] { practice [mass], practices [plural] }
+forms prediction/N [thing] { prediction [singular], predictions [plural] }
 forms preference/N [thing] { preference [singular], preferences [plural] }
 forms preparation/N [thing] { preparation [mass], preparations [plural] }
 forms presence/N [thing] { presence [mass] }
@@ -235,12 +267,15 @@ forms pull/N [thing] { pull [singular], pulls [plural] }
 forms punishment/N [thing] { punishment [mass], punishments [plural] }
 forms purpose/N [thing] { purpose [singular], purposes [plural] }
 forms quality/N [thing] { quality [mass], qualities [plural] }
+forms quarrel/N [thing] { quarrel [singular], quarrels [plural] }
 forms reach/N [thing] { reach [singular], reaches [plural] }
 forms reaction/N [thing] { reaction [singular], reactions [plural] }
 forms reality/N [thing] { reality [mass], realities [plural] }
 forms reason/N [thing] { reason [mass], reasons [plural] }
 forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
 forms recovery/N [thing] { recovery [singular], recoveries [plural] }
+forms reduction/N [thing] { reduction [singular], reductions [plural] }
+forms regard/N [thing] { regard [singular], regards [plural] }
 forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
 forms religion/N [thing] { religion [mass], religions [plural] }
@@ -249,6 +284,7 @@ forms reply/N [thing] { reply [singular], replies [plural] }
 forms reputation/N [thing] { reputation [singular], reputations [plural] }
 forms request/N [thing] { request [singular], requests [plural] }
 forms requirement/N [thing] { requirement [singular], requirements [plural] }
+forms resolution/N [thing] { resolution [singular], resolutions [plural] }
 forms resource/N [thing] { resource [singular], resources [plural] }
 forms response/N [thing] { response [singular], responses [plural] }
 forms responsibility/N [thing] { responsibility [mass], responsibilities [plural] }
@@ -259,16 +295,20 @@ forms risk/N [thing] { risk [mass], risks [plural] }
 forms role/N [thing] { role [singular], roles [plural] }
 forms routine/N [thing] { routine [singular], routines [plural] }
 forms rule/N [thing] { rule [singular], rules [plural] }
-forms rumor/N [thing] { rumor [singular], rumors [plural] }
+forms rumor/N [thing] { rumor [singular], rumors [plural], rumour [singular], rumours [plural] }
 forms sacrifice/N [thing] { sacrifice [singular], sacrifices [plural] }
 forms safety/N [thing] { safety [mass] }
+forms sake/N [thing] { sake [singular], sakes [plural] }
 forms scent/N [thing] { scent [singular], scents [plural] }
 forms scream/N [thing] { scream [singular], screams [plural] }
 forms search/N [thing] { search [singular], searches [plural] }
 forms secret/N [thing] { secret [singular], secrets [plural] }
+forms selection/N [thing] { selection [singular], selections [plural] }
+forms self/N [thing] { self [singular], selves [plural] }
 forms sense/N [thing] { sense [mass], senses [plural] }
 forms setting/N [thing] { setting [singular], settings [plural] }
 forms shake/N [thing] { shake [singular], shakes [plural] }
+forms shortage/N [thing] { shortage [singular], shortages [plural] }
 forms shout/N [thing] { shout [singular], shouts [plural] }
 forms sigh/N [thing] { sigh [singular], sighs [plural] }
 forms silence/N [thing] { silence [mass], silences [plural] }
@@ -285,6 +325,7 @@ forms stay/N [thing] { stay [singular], stays [plural] }
 forms stop/N [thing] { stop [singular], stops [plural] }
 forms strategy/N [thing] { strategy [singular], strategies [plural] }
 forms strength/N [thing] { strength [mass], strengths [plural] }
+forms stripe/N [thing] { stripe [singular], stripes [plural] }
 forms structure/N [thing] { structure [singular], structures [plural] }
 forms stuff/N [thing] { stuff [mass] }
 forms style/N [thing] { style [mass], styles [plural] }
@@ -298,8 +339,10 @@ forms task/N [thing] { task [singular], tasks [plural] }
 forms thing/N [thing] { thing [singular], things [plural] }
 forms thought/N [thing] { thought [singular], thoughts [plural] }
 forms threat/N [thing] { threat [singular], threats [plural] }
-forms touch/N [thing] { touch [singular], touches [plural] }
+forms touch/N [thing] { touch [mass, verbal], touches [plural] }
+forms trace/N [thing] { trace [singular], traces [plural] }
 forms tradition/N [thing] { tradition [mass], traditions [plural] }
+forms treat/N [thing] { treat [singular], treats [plural] }
 forms trend/N [thing] { trend [singular], trends [plural] }
 forms trick/N [thing] { trick [singular], tricks [plural] }
 forms trouble/N [thing] { trouble [mass], troubles [plural] }
@@ -310,9 +353,10 @@ forms type/N [thing] { type [singular], types [plural] }
 forms understanding/N [thing] { understanding [singular], understandings [plural] }
 forms use/N [thing, verbal] { use [mass], uses [plural] }
 forms value/N [thing] { value [mass], values [plural] }
-forms view/N [thing] { view [singular], views [plural] }
+forms view/N [thing] { view [mass, verbal], views [plural] }
 forms violence/N [thing] { violence [mass] }
 forms vision/N [thing] { vision [mass], visions [plural] }
+forms wait/N [thing] { wait [singular], waits [plural] }
 forms warning/N [thing] { warning [singular], warnings [plural] }
 forms way/N [thing] { way [singular], ways [plural] }
 forms welfare/N [thing] { welfare [mass] }

@@ -16,25 +16,29 @@ forms artist/N [animate] { artist [singular], artists [plural] }
 forms assistant/N [animate] { assistant [singular], assistants [plural] }
 forms astronaut/N [animate] { astronaut [singular], astronauts [plural] }
 forms athlete/N [animate] { athlete [singular], athletes [plural] }
+forms attendant/N [animate] { attendant [singular], attendants [plural] }
 forms attorney/N [animate] { attorney [singular], attorneys [plural] }
 forms audience/N [animate] { audience [singular], audiences [plural] }
 forms author/N [animate] { author [singular], authors [plural] }
 forms authority/N [animate] { authority [singular], authorities [plural] }
+forms babysitter/N [animate] { babysitter [singular], babysitters [plural] }
 forms baker/N [animate] { baker [singular], bakers [plural] }
 forms band/N [animate] { band [singular], bands [plural] }
 forms banker/N [animate] { banker [singular], bankers [plural] }
 forms barber/N [animate] { barber [singular], barbers [plural] }
-forms bartender/N [animate] { bartender [singular], bartenders [plural] }
 forms biologist/N [animate] { biologist [singular], biologists [plural] }
 forms boss/N [animate] { boss [singular], bosses [plural] }
 forms builder/N [animate] { builder [singular], builders [plural] }
 forms burglar/N [animate] { burglar [singular], burglars [plural] }
+forms businessman/N [animate] { businessman [singular], businessmen [plural] }
+forms businesswoman/N [animate] { businesswoman [singular], businesswomen [plural] }
 forms butcher/N [animate] { butcher [singular], butchers [plural] }
 forms candidate/N [animate] { candidate [singular], candidates [plural] }
 forms captain/N [animate] { captain [singular], captains [plural] }
 forms carpenter/N [animate] { carpenter [singular], carpenters [plural] }
 forms cashier/N [animate] { cashier [singular], cashiers [plural] }
 forms chairman/N [animate] { chairman [singular], chairmen [plural] }
+forms chancellor/N [animate] { chancellor [singular], chancellors [plural] }
 forms charity/N [animate] { charity [mass], charities [plural] }
 forms chef/N [animate] { chef [singular], chefs [plural] }
 forms chemist/N [animate] { chemist [singular], chemists [plural] }
@@ -48,6 +52,7 @@ forms club/N [animate] { club [singular], clubs [plural] }
 forms coach/N [animate] { coach [singular], coaches [plural] }
 forms comedian/N [animate] { comedian [singular], comedians [plural] }
 forms commander/N [animate] { commander [singular], commanders [plural] }
+forms commission/N [animate] { commission [singular], commissions [plural] }
 forms committee/N [animate] { committee [singular], committees [plural] }
 forms community/N [animate] { community [singular], communities [plural] }
 forms company/N [animate] { company [singular], companies [plural] }
@@ -55,6 +60,7 @@ forms composer/N [animate] { composer [singular], composers [plural] }
 forms conductor/N [animate] { conductor [singular], conductors [plural] }
 forms congress/N [animate] { congress [mass] }
 forms consultant/N [animate] { consultant [singular], consultants [plural] }
+forms contractor/N [animate] { contractor [singular], contractors [plural] }
 forms cook/N [animate] { cook [singular], cooks [plural] }
 forms cop/N [animate] { cop [singular], cops [plural] }
 forms corporation/N [animate] { corporation [singular], corporations [plural] }
@@ -65,12 +71,14 @@ forms criminal/N [animate] { criminal [singular], criminals [plural] }
 forms crowd/N [animate] { crowd [singular], crowds [plural] }
 forms customer/N [animate] { customer [singular], customers [plural] }
 forms dancer/N [animate] { dancer [singular], dancers [plural] }
+forms dealer/N [animate] { dealer [singular], dealers [plural] }
 forms dean/N [animate] { dean [singular], deans [plural] }
 forms dentist/N [animate] { dentist [singular], dentists [plural] }
 forms department/N [animate] { department [singular], departments [plural] }
 forms designer/N [animate] { designer [singular], designers [plural] }
 forms detective/N [animate] { detective [singular], detectives [plural] }
 forms developer/N [animate] { developer [singular], developers [plural] }
+forms diplomat/N [animate] { diplomat [singular], diplomats [plural] }
 forms director/N [animate] { director [singular], directors [plural] }
 forms diver/N [animate] { diver [singular], divers [plural] }
 forms doctor/N [animate] { doctor [singular], doctors [plural] }
@@ -86,12 +94,14 @@ forms executive/N [animate] { executive [singular], executives [plural] }
 forms explorer/N [animate] { explorer [singular], explorers [plural] }
 forms faculty/N [animate] { faculty [singular], faculties [plural] }
 forms farmer/N [animate] { farmer [singular], farmers [plural] }
+forms fighter/N [animate] { fighter [singular], fighters [plural] }
 forms firefighter/N [animate] { firefighter [singular], firefighters [plural] }
+forms fireman/N [animate] { fireman [singular], firemen [plural] }
 forms firm/N [animate] { firm [singular], firms [plural] }
 forms fisherman/N [animate] { fisherman [singular], fishermen [plural] }
-forms florist/N [animate] { florist [singular], florists [plural] }
 forms gang/N [animate] { gang [singular], gangs [plural] }
 forms gardener/N [animate] { gardener [singular], gardeners [plural] }
+forms general/N [animate] { general [singular], generals [plural] }
 forms goalkeeper/N [animate] { goalkeeper [singular], goalkeepers [plural] }
 forms government/N [animate] { government [singular], governments [plural] }
 forms governor/N [animate] { governor [singular], governors [plural] }
@@ -101,16 +111,18 @@ forms guide/N [animate] { guide [singular], guides [plural] }
 forms guitarist/N [animate] { guitarist [singular], guitarists [plural] }
 forms hairdresser/N [animate] { hairdresser [singular], hairdressers [plural] }
 forms headmaster/N [animate] { headmaster [singular], headmasters [plural] }
+forms headteacher/N [animate] { headteacher [singular], headteachers [plural] }
 forms historian/N [animate] { historian [singular], historians [plural] }
 forms household/N [animate] { household [singular], households [plural] }
-forms housekeeper/N [animate] { housekeeper [singular], housekeepers [plural] }
 forms hunter/N [animate] { hunter [singular], hunters [plural] }
 forms industry/N [animate] { industry [mass], industries [plural] }
 forms inspector/N [animate] { inspector [singular], inspectors [plural] }
 forms institution/N [animate] { institution [singular], institutions [plural] }
 forms instructor/N [animate] { instructor [singular], instructors [plural] }
+forms intern/N [animate] { intern [singular], interns [plural] }
 forms interpreter/N [animate] { interpreter [singular], interpreters [plural] }
 forms inventor/N [animate] { inventor [singular], inventors [plural] }
+forms investor/N [animate] { investor [singular], investors [plural] }
 forms janitor/N [animate] { janitor [singular], janitors [plural] }
 forms journalist/N [animate] { journalist [singular], journalists [plural] }
 forms judge/N [animate] { judge [singular], judges [plural] }
@@ -133,21 +145,26 @@ forms mayor/N [animate] { mayor [singular], mayors [plural] }
 forms mechanic/N [animate] { mechanic [singular], mechanics [plural] }
 forms media/N [animate] { media [plural] }
 forms merchant/N [animate] { merchant [singular], merchants [plural] }
+forms military/N [animate] { military [singular], militaries [plural] }
 forms miner/N [animate] { miner [singular], miners [plural] }
 forms minister/N [animate] { minister [singular], ministers [plural] }
 forms monk/N [animate] { monk [singular], monks [plural] }
 forms musician/N [animate] { musician [singular], musicians [plural] }
 forms nanny/N [animate] { nanny [singular], nannies [plural] }
 forms nation/N [animate] { nation [singular], nations [plural] }
+forms navy/N [animate] { navy [singular], navies [plural] }
 forms novelist/N [animate] { novelist [singular], novelists [plural] }
 forms nurse/N [animate] { nurse [singular], nurses [plural] }
 forms officer/N [animate] { officer [singular], officers [plural] }
 forms official/N [animate] { official [singular], officials [plural] }
 forms operator/N [animate] { operator [singular], operators [plural] }
 forms orchestra/N [animate] { orchestra [singular], orchestras [plural] }
-forms organization/N [animate] { organization [singular], organizations [plural] }
+forms organization/N [animate] {
+  organization [singular], organizations [plural], organisation [singular], organisations [plural]
+}
 forms organizer/N [animate] { organizer [singular], organizers [plural] }
 forms painter/N [animate] { painter [singular], painters [plural] }
+forms panel/N [animate] { panel [singular], panels [plural] }
 forms parliament/N [animate] { parliament [mass], parliaments [plural] }
 forms passenger/N [animate] { passenger [singular], passengers [plural] }
 forms patient/N [animate] { patient [singular], patients [plural] }
@@ -169,6 +186,7 @@ forms politician/N [animate] { politician [singular], politicians [plural] }
 forms population/N [animate] { population [singular], populations [plural] }
 forms postman/N [animate] { postman [singular], postmen [plural] }
 forms president/N [animate] { president [singular], presidents [plural] }
+forms press/N [animate] { press [mass, verbal] }
 forms priest/N [animate] { priest [singular], priests [plural] }
 forms prince/N [animate] { prince [singular], princes [plural] }
 forms princess/N [animate] { princess [singular], princesses [plural] }
@@ -183,6 +201,7 @@ forms publisher/N [animate] { publisher [singular], publishers [plural] }
 forms pupil/N [animate] { pupil [singular], pupils [plural] }
 forms queen/N [animate] { queen [singular], queens [plural] }
 forms reader/N [animate] { reader [singular], readers [plural] }
+forms rebel/N [animate] { rebel [singular], rebels [plural] }
 forms receptionist/N [animate] { receptionist [singular], receptionists [plural] }
 forms referee/N [animate] { referee [singular], referees [plural] }
 forms reporter/N [animate] { reporter [singular], reporters [plural] }
@@ -192,7 +211,6 @@ forms runner/N [animate] { runner [singular], runners [plural] }
 forms sailor/N [animate] { sailor [singular], sailors [plural] }
 forms salesman/N [animate] { salesman [singular], salesmen [plural] }
 forms scientist/N [animate] { scientist [singular], scientists [plural] }
-forms sculptor/N [animate] { sculptor [singular], sculptors [plural] }
 forms secretary/N [animate] { secretary [singular], secretaries [plural] }
 forms senate/N [animate] { senate [singular], senates [plural] }
 forms senator/N [animate] { senator [singular], senators [plural] }
@@ -208,8 +226,10 @@ forms specialist/N [animate] { specialist [singular], specialists [plural] }
 forms spokesman/N [animate] { spokesman [singular], spokesmen [plural] }
 forms spy/N [animate] { spy [singular], spies [plural] }
 forms staff/N [animate] { staff [mass] }
-forms stewardess/N [animate] { stewardess [singular], stewardesses [plural] }
+forms striker/N [animate] { striker [singular], strikers [plural] }
 forms student/N [animate] { student [singular], students [plural] }
+forms supervisor/N [animate] { supervisor [singular], supervisors [plural] }
+forms supplier/N [animate] { supplier [singular], suppliers [plural] }
 forms surgeon/N [animate] { surgeon [singular], surgeons [plural] }
 forms tailor/N [animate] { tailor [singular], tailors [plural] }
 forms teacher/N [animate] { teacher [singular], teachers [plural] }
@@ -219,10 +239,11 @@ forms terrorist/N [animate] { terrorist [singular], terrorists [plural] }
 forms therapist/N [animate] { therapist [singular], therapists [plural] }
 forms thief/N [animate] { thief [singular], thieves [plural] }
 forms tourist/N [animate] { tourist [singular], tourists [plural] }
+forms trader/N [animate] { trader [singular], traders [plural] }
 forms trainer/N [animate] { trainer [singular], trainers [plural] }
 forms translator/N [animate] { translator [singular], translators [plural] }
-forms traveler/N [animate] { traveler [singular], travelers [plural] }
-forms treasurer/N [animate] { treasurer [singular], treasurers [plural] }
+forms traveler/N [animate] { traveler [singular], travelers [plural], traveller [singular], travellers [plural] }
+forms tribe/N [animate] { tribe [singular], tribes [plural] }
 forms troop/N [animate] { troop [singular], troops [plural] }
 forms tutor/N [animate] { tutor [singular], tutors [plural] }
 forms union/N [animate] { union [singular], unions [plural] }
@@ -235,6 +256,7 @@ forms waiter/N [animate] { waiter [singular], waiters [plural] }
 forms waitress/N [animate] { waitress [singular], waitresses [plural] }
 forms witness/N [animate] { witness [singular], witnesses [plural] }
 forms worker/N [animate] { worker [singular], workers [plural] }
+forms workforce/N [animate] { workforce [singular], workforces [plural] }
 forms writer/N [animate] { writer [singular], writers [plural] }
 
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.

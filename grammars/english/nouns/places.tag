@@ -10,6 +10,7 @@ forms arena/N [place] { arena [singular], arenas [plural] }
 forms attic/N [place] { attic [singular], attics [plural] }
 forms avenue/N [place] { avenue [singular], avenues [plural] }
 forms back/N [place] { back [singular], backs [plural] }
+forms backyard/N [place] { backyard [singular], backyards [plural] }
 forms bakery/N [place] { bakery [singular], bakeries [plural] }
 forms balcony/N [place] { balcony [singular], balconies [plural] }
 forms bank/N [place] { bank [singular], banks [plural] }
@@ -23,11 +24,11 @@ forms beach/N [place] { beach [singular], beaches [plural] }
 forms bedroom/N [place] { bedroom [singular], bedrooms [plural] }
 forms bookshop/N [place] { bookshop [singular], bookshops [plural] }
 forms bookstore/N [place] { bookstore [singular], bookstores [plural] }
-forms booth/N [place] { booth [singular], booths [plural] }
 forms border/N [place] { border [singular], borders [plural] }
 forms bottom/N [place] { bottom [singular], bottoms [plural] }
 forms bridge/N [place] { bridge [singular], bridges [plural] }
 forms building/N [place] { building [singular], buildings [plural] }
+forms burrow/N [place] { burrow [singular], burrows [plural] }
 forms cabin/N [place] { cabin [singular], cabins [plural] }
 forms cafe/N [place] { cafe [singular], cafes [plural] }
 forms cafeteria/N [place] { cafeteria [singular], cafeterias [plural] }
@@ -37,6 +38,7 @@ forms camp/N [place] { camp [mass], camps [plural] }
 forms campsite/N [place] { campsite [singular], campsites [plural] }
 forms campus/N [place] { campus [mass], campuses [plural] }
 forms canal/N [place] { canal [singular], canals [plural] }
+forms canteen/N [place] { canteen [singular], canteens [plural] }
 forms capital/N [place] { capital [singular], capitals [plural] }
 forms castle/N [place] { castle [singular], castles [plural] }
 forms cathedral/N [place] { cathedral [singular], cathedrals [plural] }
@@ -46,6 +48,7 @@ forms cemetery/N [place] { cemetery [singular], cemeteries [plural] }
 forms center/N [place] { center [singular], centers [plural] }
 forms centre/N [place] { centre [singular], centres [plural] }
 forms chapel/N [place] { chapel [singular], chapels [plural] }
+forms checkout/N [place] { checkout [singular], checkouts [plural] }
 forms church/N [place] { church [mass], churches [plural] }
 forms cinema/N [place] { cinema [singular], cinemas [plural] }
 forms city/N [place] { city [singular], cities [plural] }
@@ -53,24 +56,28 @@ forms classroom/N [place] { classroom [singular], classrooms [plural] }
 forms cliff/N [place] { cliff [singular], cliffs [plural] }
 forms clinic/N [place] { clinic [singular], clinics [plural] }
 forms coast/N [place] { coast [singular], coasts [plural] }
+forms coastline/N [place] { coastline [singular], coastlines [plural] }
 forms college/N [place] { college [mass], colleges [plural] }
 forms colony/N [place] { colony [singular], colonies [plural] }
 forms continent/N [place] { continent [singular], continents [plural] }
 forms corner/N [place] { corner [singular], corners [plural] }
+forms corridor/N [place] { corridor [singular], corridors [plural] }
 forms cottage/N [place] { cottage [singular], cottages [plural] }
 forms counter/N [place] { counter [singular], counters [plural] }
 forms country/N [place] { country [singular], countries [plural] }
 forms countryside/N [place] { countryside [mass] }
 forms county/N [place] { county [singular], counties [plural] }
 forms court/N [place] { court [mass], courts [plural] }
+forms courtyard/N [place] { courtyard [singular], courtyards [plural] }
 forms crossing/N [place] { crossing [singular], crossings [plural] }
+forms den/N [place] { den [singular], dens [plural] }
 forms desert/N [place] { desert [singular], deserts [plural] }
 forms destination/N [place] { destination [singular], destinations [plural] }
 forms direction/N [place] { direction [singular], directions [plural] }
 forms distance/N [place] { distance [mass], distances [plural] }
 forms district/N [place] { district [singular], districts [plural] }
 forms dock/N [place] { dock [singular], docks [plural] }
-forms dormitory/N [place] { dormitory [singular], dormitories [plural] }
+forms doorway/N [place] { doorway [singular], doorways [plural] }
 forms downtown/N [place] { downtown [mass] }
 forms driveway/N [place] { driveway [singular], driveways [plural] }
 forms east/N [place] { east [mass] }
@@ -95,6 +102,7 @@ forms garage/N [place] { garage [singular], garages [plural] }
 forms garden/N [place] { garden [singular], gardens [plural] }
 forms greenhouse/N [place] { greenhouse [singular], greenhouses [plural] }
 forms ground/N [place] { ground [singular], grounds [plural] }
+forms gulf/N [place] { gulf [singular], gulfs [plural] }
 forms gym/N [place] { gym [singular], gyms [plural] }
 forms hall/N [place] { hall [singular], halls [plural] }
 forms hallway/N [place] { hallway [singular], hallways [plural] }
@@ -105,9 +113,11 @@ forms heaven/N [place] { heaven [mass] }
 forms hell/N [place] { hell [mass] }
 forms highway/N [place] { highway [singular], highways [plural] }
 forms hill/N [place] { hill [singular], hills [plural] }
+forms hive/N [place] { hive [singular], hives [plural] }
 forms home/N [place] { home [mass], homes [plural] }
 forms horizon/N [place] { horizon [singular], horizons [plural] }
 forms hospital/N [place] { hospital [mass], hospitals [plural] }
+forms hostel/N [place] { hostel [singular], hostels [plural] }
 forms hotel/N [place] { hotel [singular], hotels [plural] }
 forms house/N [place] { house [singular], houses [plural] }
 forms hut/N [place] { hut [singular], huts [plural] }
@@ -115,6 +125,7 @@ forms inn/N [place] { inn [singular], inns [plural] }
 forms intersection/N [place] { intersection [singular], intersections [plural] }
 forms island/N [place] { island [singular], islands [plural] }
 forms jail/N [place] { jail [mass], jails [plural] }
+forms junction/N [place] { junction [singular], junctions [plural] }
 forms jungle/N [place] { jungle [singular], jungles [plural] }
 forms kindergarten/N [place] { kindergarten [mass], kindergartens [plural] }
 forms kingdom/N [place] { kingdom [singular], kingdoms [plural] }
@@ -129,8 +140,8 @@ forms left/N [place] { left [mass] }
 forms library/N [place] { library [singular], libraries [plural] }
 forms lift/N [place] { lift [singular], lifts [plural] }
 forms lighthouse/N [place] { lighthouse [singular], lighthouses [plural] }
-forms lobby/N [place] { lobby [singular], lobbies [plural] }
 forms location/N [place] { location [singular], locations [plural] }
+forms lounge/N [place] { lounge [singular], lounges [plural] }
 forms mall/N [place] { mall [singular], malls [plural] }
 forms market/N [place] { market [singular], markets [plural] }
 forms meadow/N [place] { meadow [singular], meadows [plural] }
@@ -155,9 +166,11 @@ forms park/N [place] { park [singular], parks [plural] }
 forms parking/N [place, participle=+] { parking [mass] }
 forms path/N [place] { path [singular], paths [plural] }
 forms pavement/N [place] { pavement [singular], pavements [plural] }
+forms peninsula/N [place] { peninsula [singular], peninsulas [plural] }
 forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }
 forms pier/N [place] { pier [singular], piers [plural] }
-forms place/N [place] { place [singular], places [plural] }
+forms place/N [place] { place [mass, verbal], places [plural] }
+forms plain/N [place] { plain [singular], plains [plural] }
 forms platform/N [place] { platform [singular], platforms [plural] }
 forms playground/N [place] { playground [singular], playgrounds [plural] }
 forms pond/N [place] { pond [singular], ponds [plural] }
@@ -166,18 +179,20 @@ forms porch/N [place] { porch [singular], porches [plural] }
 forms port/N [place] { port [singular], ports [plural] }
 forms position/N [place] { position [singular], positions [plural] }
 forms prison/N [place] { prison [mass], prisons [plural] }
+forms province/N [place] { province [singular], provinces [plural] }
 forms pub/N [place] { pub [singular], pubs [plural] }
 forms queue/N [place] { queue [singular], queues [plural] }
 forms railway/N [place] { railway [singular], railways [plural] }
 forms ranch/N [place] { ranch [singular], ranches [plural] }
 forms region/N [place] { region [singular], regions [plural] }
+forms republic/N [place] { republic [singular], republics [plural] }
 forms resort/N [place] { resort [singular], resorts [plural] }
 forms restaurant/N [place] { restaurant [singular], restaurants [plural] }
 forms right/N [place] { right [singular], rights [plural] }
-forms rink/N [place] { rink [singular], rinks [plural] }
 forms river/N [place] { river [singular], rivers [plural] }
 forms road/N [place] { road [singular], roads [plural] }
 forms room/N [place] { room [mass], rooms [plural] }
+forms roundabout/N [place] { roundabout [singular], roundabouts [plural] }
 forms route/N [place] { route [singular], routes [plural] }
 forms row/N [place] { row [singular], rows [plural] }
 forms runway/N [place] { runway [singular], runways [plural] }
@@ -193,7 +208,6 @@ forms shore/N [place] { shore [singular], shores [plural] }
 forms side/N [place] { side [singular], sides [plural] }
 forms sidewalk/N [place] { sidewalk [singular], sidewalks [plural] }
 forms site/N [place] { site [singular], sites [plural] }
-forms skyscraper/N [place] { skyscraper [singular], skyscrapers [plural] }
 forms slope/N [place] { slope [singular], slopes [plural] }
 forms south/N [place] { south [mass] }
 forms spa/N [place] { spa [singular], spas [plural] }
@@ -202,7 +216,8 @@ forms spot/N [place] { spot [singular], spots [plural] }
 forms square/N [place] { square [singular], squares [plural] }
 forms stable/N [place] { stable [singular], stables [plural] }
 forms stadium/N [place] { stadium [singular], stadiums [plural] }
-forms stage/N [place] { stage [singular], stages [plural] }
+forms stage/N [place] { stage [mass], stages [plural] }
+forms stall/N [place] { stall [singular], stalls [plural] }
 forms state/N [place] { state [singular], states [plural] }
 forms station/N [place] { station [singular], stations [plural] }
 forms store/N [place] { store [singular], stores [plural] }
@@ -210,10 +225,11 @@ forms stream/N [place] { stream [singular], streams [plural] }
 forms street/N [place] { street [singular], streets [plural] }
 forms studio/N [place] { studio [singular], studios [plural] }
 forms suburb/N [place] { suburb [singular], suburbs [plural] }
+forms suite/N [place] { suite [singular], suites [plural] }
+forms summit/N [place] { summit [singular], summits [plural] }
 forms supermarket/N [place] { supermarket [singular], supermarkets [plural] }
 forms surface/N [place] { surface [singular], surfaces [plural] }
 forms surroundings/N [place] { surroundings [plural] }
-forms swamp/N [place] { swamp [singular], swamps [plural] }
 forms temple/N [place] { temple [singular], temples [plural] }
 forms terminal/N [place] { terminal [singular], terminals [plural] }
 forms terrace/N [place] { terrace [singular], terraces [plural] }
@@ -223,17 +239,20 @@ forms theatre/N [place] { theatre [singular], theatres [plural] }
 forms top/N [place] { top [mass], tops [plural] }
 forms tower/N [place] { tower [singular], towers [plural] }
 forms town/N [place] { town [mass], towns [plural] }
-forms track/N [place] { track [singular], tracks [plural] }
+forms track/N [place] { track [mass], tracks [plural] }
 forms trail/N [place] { trail [singular], trails [plural] }
 forms tunnel/N [place] { tunnel [singular], tunnels [plural] }
+forms underground/N [place] { underground [singular], undergrounds [plural] }
 forms university/N [place] { university [mass], universities [plural] }
 forms valley/N [place] { valley [singular], valleys [plural] }
 forms village/N [place] { village [singular], villages [plural] }
 forms volcano/N [place] { volcano [singular], volcanoes [plural] }
+forms ward/N [place] { ward [singular], wards [plural] }
 forms warehouse/N [place] { warehouse [singular], warehouses [plural] }
 forms waterfall/N [place] { waterfall [singular], waterfalls [plural] }
 forms west/N [place] { west [mass] }
 forms wilderness/N [place] { wilderness [mass] }
+forms woodland/N [place] { woodland [singular], woodlands [plural] }
 forms workshop/N [place] { workshop [singular], workshops [plural] }
 forms world/N [place] { world [singular], worlds [plural] }
 forms yard/N [place] { yard [singular], yards [plural] }

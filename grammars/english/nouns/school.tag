@@ -3,6 +3,7 @@
 forms accent/N [thing] { accent [singular], accents [plural] }
 forms address/N [thing] { address [singular], addresses [plural] }
 forms adjective/N [thing] { adjective [singular], adjectives [plural] }
+forms adverb/N [thing] { adverb [singular], adverbs [plural] }
 forms advertisement/N [thing] { advertisement [singular], advertisements [plural] }
 forms album/N [thing] { album [singular], albums [plural] }
 forms algebra/N [thing] { algebra [mass] }
@@ -11,12 +12,14 @@ forms alphabet/N [thing] { alphabet [singular], alphabets [plural] }
 forms analysis/N [thing] { analysis [mass], analyses [plural] }
 forms announcement/N [thing] { announcement [singular], announcements [plural] }
 forms answer/N [thing] { answer [singular], answers [plural] }
-forms anthem/N [thing] { anthem [singular], anthems [plural] }
 forms apology/N [thing] { apology [singular], apologies [plural] }
 forms architecture/N [thing] { architecture [mass] }
+forms arithmetic/N [thing] { arithmetic [mass] }
 forms art/N [thing] { art [mass], arts [plural] }
 forms article/N [thing] { article [singular], articles [plural] }
+forms assembly/N [thing] { assembly [mass], assemblies [plural] }
 forms assignment/N [thing] { assignment [singular], assignments [plural] }
+forms attachment/N [thing] { attachment [singular], attachments [plural] }
 forms ballet/N [thing] { ballet [mass], ballets [plural] }
 forms biography/N [thing] { biography [singular], biographies [plural] }
 forms biology/N [thing] { biology [mass] }
@@ -24,10 +27,8 @@ forms blog/N [thing] { blog [singular], blogs [plural] }
 forms book/N [thing] { book [singular], books [plural] }
 forms brochure/N [thing] { brochure [singular], brochures [plural] }
 forms cartoon/N [thing] { cartoon [singular], cartoons [plural] }
-forms catalog/N [thing] { catalog [singular], catalogs [plural] }
+forms catalog/N [thing] { catalog [singular], catalogs [plural], catalogue [singular], catalogues [plural] }
 forms category/N [thing] { category [singular], categories [plural] }
-forms cello/N [thing] { cello [singular], cellos [plural] }
-forms chalkboard/N [thing] { chalkboard [singular], chalkboards [plural] }
 forms channel/N [thing] { channel [singular], channels [plural] }
 forms chapter/N [thing] { chapter [singular], chapters [plural] }
 forms chart/N [thing] { chart [singular], charts [plural] }
@@ -47,6 +48,7 @@ forms composition/N [thing] { composition [singular], compositions [plural] }
 forms concept/N [thing] { concept [singular], concepts [plural] }
 forms concert/N [thing] { concert [singular], concerts [plural] }
 forms conclusion/N [thing] { conclusion [singular], conclusions [plural] }
+forms consonant/N [thing] { consonant [singular], consonants [plural] }
 forms content/N [thing] { content [mass], contents [plural] }
 forms context/N [thing] { context [mass], contexts [plural] }
 forms conversation/N [thing] { conversation [mass], conversations [plural] }
@@ -67,6 +69,7 @@ forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
 forms diploma/N [thing] { diploma [singular], diplomas [plural] }
 forms discussion/N [thing] { discussion [mass], discussions [plural] }
 forms dissertation/N [thing] { dissertation [singular], dissertations [plural] }
+forms division/N [thing] { division [mass], divisions [plural] }
 forms document/N [thing] { document [singular], documents [plural] }
 forms documentary/N [thing] { documentary [singular], documentaries [plural] }
 forms draft/N [thing] { draft [singular], drafts [plural] }
@@ -88,14 +91,16 @@ forms example/N [thing] { example [singular], examples [plural] }
 forms exercise/N [thing, verbal] { exercise [mass], exercises [plural] }
 forms exhibition/N [thing] { exhibition [singular], exhibitions [plural] }
 forms experiment/N [thing] { experiment [singular], experiments [plural] }
+forms fable/N [thing] { fable [singular], fables [plural] }
+forms fairytale/N [thing] { fairytale [singular], fairytales [plural] }
 forms fiction/N [thing] { fiction [mass] }
 forms figure/N [thing] { figure [singular], figures [plural] }
 forms file/N [thing] { file [singular], files [plural] }
-forms film/N [thing] { film [singular], films [plural] }
+forms film/N [thing] { film [mass, verbal], films [plural] }
 forms flute/N [thing] { flute [singular], flutes [plural] }
 forms font/N [thing] { font [singular], fonts [plural] }
 forms forecast/N [thing] { forecast [singular], forecasts [plural] }
-forms form/N [thing] { form [singular], forms [plural] }
+forms form/N [thing] { form [mass, verbal], forms [plural] }
 forms formula/N [thing] { formula [singular], formulas [plural] }
 forms fraction/N [thing] { fraction [singular], fractions [plural] }
 forms geography/N [thing] { geography [mass] }
@@ -104,14 +109,16 @@ forms gossip/N [thing, verbal] { gossip [mass] }
 forms grade/N [thing] { grade [singular], grades [plural] }
 forms grammar/N [thing] { grammar [mass], grammars [plural] }
 forms graph/N [thing] { graph [singular], graphs [plural] }
+forms guideline/N [thing] { guideline [singular], guidelines [plural] }
 forms guitar/N [thing] { guitar [singular], guitars [plural] }
+forms handout/N [thing] { handout [singular], handouts [plural] }
 forms handwriting/N [thing] { handwriting [mass] }
 forms harp/N [thing] { harp [singular], harps [plural] }
 forms headline/N [thing] { headline [singular], headlines [plural] }
 forms history/N [thing] { history [mass], histories [plural] }
 forms homework/N [thing] { homework [mass] }
-forms hymn/N [thing] { hymn [singular], hymns [plural] }
 forms hypothesis/N [thing] { hypothesis [singular], hypotheses [plural] }
+forms idiom/N [thing] { idiom [singular], idioms [plural] }
 forms image/N [thing] { image [singular], images [plural] }
 forms index/N [thing] { index [singular], indexes [plural] }
 forms information/N [thing] { information [mass] }
@@ -125,11 +132,12 @@ forms journal/N [thing] { journal [singular], journals [plural] }
 forms knowledge/N [thing] { knowledge [mass] }
 forms label/N [thing] { label [singular], labels [plural] }
 forms language/N [thing] { language [mass], languages [plural] }
+forms leaflet/N [thing] { leaflet [singular], leaflets [plural] }
 forms lecture/N [thing] { lecture [singular], lectures [plural] }
 forms legend/N [thing] { legend [singular], legends [plural] }
 forms lesson/N [thing] { lesson [singular], lessons [plural] }
 forms letter/N [thing] { letter [singular], letters [plural] }
-forms line/N [thing] { line [singular], lines [plural] }
+forms line/N [thing] { line [mass], lines [plural] }
 forms linguistics/N [thing] { linguistics [mass] }
 forms link/N [thing] { link [singular], links [plural] }
 forms list/N [thing] { list [singular], lists [plural] }
@@ -138,8 +146,10 @@ forms lullaby/N [thing] { lullaby [singular], lullabies [plural] }
 forms lyric/N [thing] { lyric [singular], lyrics [plural] }
 forms magazine/N [thing] { magazine [singular], magazines [plural] }
 forms mail/N [thing] { mail [mass] }
+forms manual/N [thing] { manual [singular], manuals [plural] }
 forms manuscript/N [thing] { manuscript [singular], manuscripts [plural] }
 forms map/N [thing] { map [singular], maps [plural] }
+forms margin/N [thing] { margin [singular], margins [plural] }
 forms mark/N [thing] { mark [singular], marks [plural] }
 forms masterpiece/N [thing] { masterpiece [singular], masterpieces [plural] }
 forms math/N [thing] { math [mass] }
@@ -151,6 +161,7 @@ forms memo/N [thing] { memo [singular], memos [plural] }
 forms message/N [thing] { message [singular], messages [plural] }
 forms model/N [thing] { model [singular], models [plural] }
 forms movie/N [thing] { movie [singular], movies [plural] }
+forms multiplication/N [thing] { multiplication [mass] }
 forms music/N [thing] { music [mass] }
 forms name/N [thing] { name [singular], names [plural] }
 forms narrative/N [thing] { narrative [singular], narratives [plural] }
@@ -166,9 +177,9 @@ forms outline/N [thing] { outline [singular], outlines [plural] }
 forms page/N [thing] { page [singular], pages [plural] }
 forms painting/N [thing] { painting [singular], paintings [plural] }
 forms paper/N [thing] { paper [mass], papers [plural] }
-forms parable/N [thing] { parable [singular], parables [plural] }
 forms paragraph/N [thing] { paragraph [singular], paragraphs [plural] }
 forms parser/N [thing] { parser [singular], parsers [plural] }
+forms passage/N [thing] { passage [singular], passages [plural] }
 forms password/N [thing] { password [singular], passwords [plural] }
 forms pen/N [thing] { pen [singular], pens [plural] }
 forms pencil/N [thing] { pencil [singular], pencils [plural] }
@@ -181,6 +192,7 @@ forms physics/N [thing] { physics [mass] }
 forms piano/N [thing] { piano [singular], pianos [plural] }
 forms picture/N [thing] { picture [singular], pictures [plural] }
 forms play/N [thing] { play [singular], plays [plural] }
+forms playtime/N [thing] { playtime [mass] }
 forms plot/N [thing] { plot [singular], plots [plural] }
 forms poem/N [thing] { poem [singular], poems [plural] }
 forms poetry/N [thing] { poetry [mass] }
@@ -203,8 +215,10 @@ forms publication/N [thing] { publication [singular], publications [plural] }
 forms question/N [thing] { question [singular], questions [plural] }
 forms questionnaire/N [thing] { questionnaire [singular], questionnaires [plural] }
 forms quiz/N [thing] { quiz [singular], quizzes [plural] }
+forms quotation/N [thing] { quotation [singular], quotations [plural] }
 forms quote/N [thing] { quote [singular], quotes [plural] }
 forms reading/N [thing] { reading [singular], readings [plural] }
+forms recess/N [thing] { recess [mass] }
 forms record/N [thing] { record [singular], records [plural] }
 forms recording/N [thing] { recording [singular], recordings [plural] }
 forms reference/N [thing] { reference [singular], references [plural] }
@@ -215,7 +229,6 @@ forms review/N [thing] { review [singular], reviews [plural] }
 forms rhythm/N [thing] { rhythm [mass], rhythms [plural] }
 forms riddle/N [thing] { riddle [singular], riddles [plural] }
 forms sample/N [thing] { sample [singular], samples [plural] }
-forms saxophone/N [thing] { saxophone [singular], saxophones [plural] }
 forms saying/N [thing] { saying [singular], sayings [plural] }
 forms scholarship/N [thing] { scholarship [singular], scholarships [plural] }
 forms science/N [thing] { science [mass], sciences [plural] }
@@ -233,21 +246,19 @@ forms signature/N [thing] { signature [singular], signatures [plural] }
 forms sketch/N [thing] { sketch [singular], sketches [plural] }
 forms slide/N [thing] { slide [singular], slides [plural] }
 forms slogan/N [thing] { slogan [singular], slogans [plural] }
-forms sociology/N [thing] { sociology [mass] }
 forms software/N [thing] { software [mass] }
 forms song/N [thing] { song [singular], songs [plural] }
-forms sonnet/N [thing] { sonnet [singular], sonnets [plural] }
 forms sound/N [thing] { sound [mass], sounds [plural] }
 forms source/N [thing] { source [singular], sources [plural] }
 forms speech/N [thing] { speech [mass], speeches [plural] }
 forms spelling/N [thing, participle=+] { spelling [mass] }
+forms spreadsheet/N [thing] { spreadsheet [singular], spreadsheets [plural] }
 forms stamp/N [thing] { stamp [singular], stamps [plural] }
 forms statement/N [thing] { statement [singular], statements [plural] }
 forms statistics/N [thing] { statistics [plural] }
 forms story/N [thing] { story [singular], stories [plural] }
-forms study/N [thing] { study [singular], studies [plural] }
+forms study/N [thing] { study [mass, verbal], studies [plural] }
 forms subject/N [thing] { subject [singular], subjects [plural] }
-forms subtitle/N [thing] { subtitle [singular], subtitles [plural] }
 forms summary/N [thing] { summary [singular], summaries [plural] }
 forms survey/N [thing] { survey [singular], surveys [plural] }
 forms syllable/N [thing] { syllable [singular], syllables [plural] }
@@ -276,6 +287,7 @@ forms translation/N [thing] { translation [mass], translations [plural] }
 forms trumpet/N [thing] { trumpet [singular], trumpets [plural] }
 forms tune/N [thing] { tune [singular], tunes [plural] }
 forms tutorial/N [thing] { tutorial [singular], tutorials [plural] }
+forms update/N [thing] { update [singular], updates [plural] }
 forms verb/N [thing] { verb [singular], verbs [plural] }
 forms verse/N [thing] { verse [singular], verses [plural] }
 forms version/N [thing] { version [singular], versions [plural] }

@@ -11,6 +11,7 @@ forms Christmas/Time { Christmas [mass] }
 forms date/Time { date [singular], dates [plural] }
 forms dawn/Time { dawn [mass] }
 forms day/Time { day [singular], days [plural] }
+forms daybreak/Time { daybreak [mass] }
 forms daytime/Time { daytime [mass] }
 forms deadline/Time { deadline [singular], deadlines [plural] }
 forms decade/Time { decade [singular], decades [plural] }
@@ -25,7 +26,9 @@ forms holiday/Time { holiday [mass], holidays [plural] }
 forms hour/Time { hour [singular], hours [plural] }
 forms lifetime/Time { lifetime [singular], lifetimes [plural] }
 forms lunchtime/Time { lunchtime [mass] }
+forms midday/Time { midday [mass] }
 forms midnight/Time { midnight [mass] }
+forms millennium/Time { millennium [singular], millennia [plural] }
 forms minute/Time { minute [singular], minutes [plural] }
 forms moment/Time { moment [singular], moments [plural] }
 forms month/Time { month [singular], months [plural] }
@@ -39,6 +42,7 @@ forms spring/Time { spring [mass], springs [plural] }
 forms summer/Time { summer [mass], summers [plural] }
 forms sunrise/Time { sunrise [mass], sunrises [plural] }
 forms sunset/Time { sunset [mass], sunsets [plural] }
+forms teatime/Time { teatime [mass] }
 forms Thanksgiving/Time { Thanksgiving [mass] }
 forms time/Time { time [mass], times [plural] }
 forms vacation/Time { vacation [mass], vacations [plural] }
@@ -76,7 +80,7 @@ forms September/Month { September }
 forms October/Month { October }
 forms November/Month { November }
 forms December/Month { December }
-default Month: <noun>, number_first, number_last [mass, kind=time]
+default Month: <noun>, number_first, number_last, date [mass, kind=time]
 
 // As subjects, and after a preposition: "until tomorrow". As objects they would rival the adverbs.
 forms today/Day { today }

@@ -14,9 +14,13 @@ tree superlative:
   NP[][wh=-, pronoun=-, kind=thing, reference=definite] {
     D![wh=-, reference=definite|possessed]  A+[degree=superlative]  N!
   }
+family adjective_with_pp: { predicative_with_pp, predicative_stranded }
 // is proud of Mary
 tree predicative_with_pp:
   AP[][same_ap] { A+[graded]  PP { P+ NP![oblique] } }
+// (what is John) proud of
+tree predicative_stranded:
+  AP @NA [][wh=gap] { A+  P+ @NA }
 // is eager to leave
 tree predicative_control:
   AP[][same_ap] {
@@ -75,6 +79,15 @@ tree adverb_compared:
 // more books than Mary
 tree noun_compared:
   NP @NA [][same_np] { NP*[same_np, reference=compared]  PP { P+  NP|S![standard] } }
+// as many books as Mary
+tree noun_equated:
+  NP @NA [][same_np] {
+    D @NA { Deg+ @NA  D+ @NA @head }  NP*[same_np, reference=bare]  PP { P+  NP|S![standard] }
+  }
+// as soon as possible, later than usual
+family short_comparison: { adjective_compared_briefly, adverb_compared_briefly }
+tree adjective_compared_briefly: AP[completed][wh=-, plain] { AP*[same_ap]  PP { P+[graded]  A+ @NA } }
+tree adverb_compared_briefly:    Adv @NA [][ungraded] { Adv*[graded]  PP { P+[graded]  A+ @NA } }
 // a bigger house than mine
 tree noun_with_comparative:
   NP @NA [][same_np] { NP*[same_np, reference=indefinite|bare, degree=comparative]  PP { P+  NP|S![standard] } }

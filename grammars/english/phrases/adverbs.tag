@@ -20,6 +20,13 @@ family two_word_adverb: { two_word_adverb_after, two_word_adverb_first, two_word
 tree two_word_adverb_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { Adv+ @NA  Adv+ @NA } }
 tree two_word_adverb_first:       S[][same_s] { AdvP { Adv+ @NA  Adv+ @NA }  S*[same_s] }
 tree two_word_adverb_first_comma: S[][same_s] { AdvP { Adv+ @NA  Adv+ @NA }  ','  S*[same_s] }
+// as soon as possible, once upon a time
+tree long_adverb:
+  VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { Adv+ @NA  Adv+ @NA  PP { P+  A+ @NA } } }
+tree long_adverb_first:
+  S[][same_s] { AdvP { Adv+ @NA  PP { P+  NP @NA { D+ @NA  N+ @NA } } }  S*[same_s] }
+tree long_adverb_first_comma:
+  S[][same_s] { AdvP { Adv+ @NA  PP { P+  NP @NA { D+ @NA  N+ @NA } } }  ','  S*[same_s] }
 
 features questioned: [head.form=finite, type=[wh=-, inv=?inv, comp=-, gap=-, elided=-]]
 // why does John sleep
@@ -31,6 +38,10 @@ tree two_word_question:
 // in which room does John sleep
 tree pp_question:
   S[][question] { PP { P+ NP![case=acc, wh=+] }  S*[questioned] }
+
+// never have I seen it
+tree negative_inversion:
+  S @NA [][head=?head, type=[wh=-, inv=-, comp=-, gap=-]] { Adv+ @NA  S*[questioned, head=?head, type.inv=+] }
 
 // ---- Time without a preposition.
 

@@ -45,10 +45,21 @@ features finite_auxiliary: [head=?verb & [form=finite, agr=?agr]]
 features elliptical:       [head=?verb, type=[wh=-, inv=-, comp=-, gap=-, marked=-, elided=+]]
 features personal:         [subject, wh=-, pronoun=+, kind=animate|thing]
 
-family ellipsis: { ellipsis, tag_question }
+family ellipsis: { ellipsis, ellipsis_after_noun, echo, tag_question }
 // (yes,) I can; (no,) I am not
 tree ellipsis:
-  S[][elliptical] { NP![personal]  VP @NA { Aux+[finite_auxiliary]  VP @SA(not) { ε } } }
+  S[][elliptical] { NP![personal]  VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { ε } } }
+// (taller than) Bill is: the silent verb costs a node, so "saw the trash can" has no clause in it
+tree ellipsis_after_noun:
+  S[][elliptical] {
+    NP![subject, wh=-, pronoun=-]  VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { V! } }
+  }
+// (and) Mary can too
+tree after_ellipsis: VP @NA { VP*[head.aux=elided]  Adv+ @NA }
+// so did Mary, neither can I
+tree echo:
+  S @NA [][elliptical] { Conj!  Aux+[finite_auxiliary]  NP![subject, wh=-] }
+tree echoing: Conj+ @NA
 // it is cold, isn't it
 tree tag_question:
   S @NA [][same_s] { S*[same_s, type=[wh=-, inv=-]]  ','  S @NA { Aux+[finite_auxiliary]  NP![personal] } }

@@ -31,6 +31,24 @@ tree proposal:
 // what a nice day
 tree exclamation:
   S[][order] { NP @NA { D+ @NA  NP![wh=-, pronoun=-, reference=indefinite] } }
+// what big teeth you have, what a nice day it is
+tree exclamation_with_clause:
+  S[][order] {
+    NP @NA { D+ @NA  NP![wh=-, pronoun=-, reference=indefinite|bare] }
+    S @NA { NP![subject, wh=-, pronoun=+]  V+ @NA @head }
+  }
+// how nice
+tree degree_exclamation:
+  S[][order] { AP @NA { Deg+ @NA  AP![wh=-, plain] } }
+// how beautiful the garden is
+tree degree_exclamation_with_clause:
+  S[][order] { AP @NA { Deg+ @NA  AP![wh=-, plain] }  S @NA { NP![subject, wh=-]  V+ @NA @head [finite_copula] } }
+// two coffees, please
+tree request:
+  S[][order] { NP![object, pronoun=-]  ','  Adv+ @NA }
+// which do you prefer, tea or coffee
+tree alternatives:
+  S @NA [][same_s] { S*[same_s, type.wh=+]  ','  NP @NA { NP![object]  Conj+ @NA  NP![object] } }
 
 features addressed: [wh=-, pronoun=-, kind=animate, reference=proper]
 // Mary, close the door

@@ -63,3 +63,17 @@ tree correlative_vp:
   VP[][same_vp] { Conj+ @NA  VP*[same_vp, verb_conjunct]  Conj+ @NA @head  VP![verb_conjunct] }
 tree correlative_ap:
   AP @NA [][same_ap] { Conj+ @NA  AP*[same_ap]  Conj+ @NA @head  AP![wh=-] }
+// not only sings but also dances
+family additive: { additive_np, additive_vp, additive_ap }
+tree additive_np:
+  NP @NA [][nouns, reference=bare] {
+    Conj @NA { 'not'  Adv+ @NA }  NP*[first_noun]  Conj @NA { 'but'  'also' }  NP![noun_conjunct]
+  }
+tree additive_vp:
+  VP @NA [][same_vp] {
+    Conj @NA { 'not'  Adv+ @NA }  VP*[same_vp, verb_conjunct]  Conj @NA { 'but'  'also' }  VP![verb_conjunct]
+  }
+tree additive_ap:
+  AP @NA [][same_ap] { Conj @NA { 'not'  Adv+ @NA }  AP*[same_ap]  Conj @NA { 'but'  'also' }  AP![wh=-] }
+// mammals, not fish
+tree contrast: NP @NA [][same_np] { NP*[same_np]  ','  Neg+ @NA  NP![object] }

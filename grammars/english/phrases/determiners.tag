@@ -76,3 +76,9 @@ tree number_first:
 // room 5, May 5
 tree number_last:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=?kind] { N+ @NA [agr=3sg, kind=?kind]  Num! }
+// the 1990s, the 5th of May: the silent noun costs a node, so "the two dogs" is one phrase
+tree number_with_article: NP @NA [][agr=3sg|pl, wh=-, pronoun=+, kind=time] { D @NA { 'the' }  Num+ @NA  N! }
+tree date:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { D @NA { 'the' }  Num!  PP { P { 'of' } N+ @NA } }
+// zero degrees Celsius
+tree scale: N @NA [][same_n] { N*[same_n]  N+ @NA }

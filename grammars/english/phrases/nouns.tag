@@ -37,8 +37,8 @@ tree quantifier_with_adjective: NP[][some_or_other] { N+ @NA [kind=?kind]  AP![w
 
 // ---- Nouns.
 
-features head_noun:  [agr=?agr, kind=?kind, degree=?degree, counted=?counted]
-features determiner: [agr=?agr, wh=?wh, reference=?reference]
+features head_noun:  [agr=?agr, kind=?kind, degree=?degree, counted=?counted, bare=?bare]
+features determiner: [agr=?agr, wh=?wh, reference=?reference, bare=?bare]
 features determined: [head_noun, determiner, pronoun=-]
 features bare:       [head_noun, wh=-, pronoun=-, reference=bare]
 features like_a_verb: [verbal=?verbal, participle=?participle]
@@ -76,6 +76,20 @@ tree bare_noun_with_clause:
 // no idea what John wants
 tree noun_with_question:
   NP[][determined] { D![determiner]  N+[head_noun]  S![indirect] }
+
+// (is) captain, (made him) captain of the team
+family role_noun: { role_noun, role_noun_of }
+tree role_noun:    NP @NA [][role, reference=bare] { N+ @NA }
+tree role_noun_of: NP @NA [][role, reference=definite] { N+ @NA  PP { P { 'of' } NP![object] } }
+// the rich: its silent noun costs a node, so "the old train stops" is about a train
+tree adjective_as_noun:
+  NP[][agr=pl, wh=-, pronoun=-, animate, reference=definite] { D![wh=-, reference=definite, agr=pl]  A+ @NA  N! }
+// the first to arrive
+tree ordinal_with_infinitive:
+  NP @NA [][wh=-, pronoun=-, thing, reference=definite] { D @NA { 'the' }  A+ @NA  S![infinitive] }
+// the same as yours
+tree the_same:
+  NP @NA [][wh=-, pronoun=+, thing] { D @NA { 'the' }  A+ @NA  PP { P { 'as' } NP![oblique] } }
 
 // (what) kind of car: here a count noun needs no determiner of its own
 tree kind_of:

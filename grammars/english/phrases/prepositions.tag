@@ -25,6 +25,10 @@ tree adverb_as_relative:
   NP[][same_np] { NP*[same_np, reference=definite|indefinite]  Rel![overt=-]  Adv+ @NA }
 // is far away
 tree two_word_place: PP[][wh=-, adverb=+] { P+ @NA  Adv+ @NA }
+// is two miles away
+tree place_at_distance: PP @NA [][wh=-, adverb=-] { NP![object, pronoun=-, reference=bare|indefinite]  Adv+ @NA }
+// right next to the door
+tree exactly_there: P @NA [][favours=?favours] { Adv+ @NA  P*[favours=?favours] }
 // is here to help
 tree place_with_purpose: PP @NA [][wh=-, adverb=-] { Adv+ @NA  S![infinitive] }
 
@@ -64,7 +68,7 @@ tree two_word_pp_first:
 // by car, on foot, for example: the noun has no determiner
 family fixed_pp: { fixed_pp_on_verb, fixed_pp_first, fixed_pp }
 tree fixed_pp:         PP[][wh=-, adverb=-] { P+  NP @NA { N+ @NA } }
-tree fixed_pp_on_verb: VP[][same_vp] { VP*[same_vp, layer=core]  PP { P+  NP @NA { N+ @NA } } }
+tree fixed_pp_on_verb: VP[][same_vp] { VP*[same_vp, layer=core]  PP { P+  NP @NA { N+ @SA(compound) } } }
 tree fixed_pp_first:   S[][same_s] { PP { P+  NP @NA { N+ @NA } }  ','  S*[same_s] }
 // from nine to five
 tree range:

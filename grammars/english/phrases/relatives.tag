@@ -1,9 +1,9 @@
 // Relative clauses. The commonest are in the families of the verbs.
 
 tree relative_pronoun: Rel+[][overt=+, host=?agr, agr=?agr]
-// the man whose dogs bark
+// the man whose dog barks
 tree relative_possessor:
-  Rel[][overt=+, agr=?agr] { D+ @NA  NP![agr=?agr, reference=bare] }
+  Rel[][overt=+, agr=?agr] { NP![agr=?agr, wh=relative, reference=possessed, pronoun=-] }
 // the house where I live
 tree relative_adverb:
   NP[][same_np] { NP*#host[same_np]  S @NA { Adv+ @NA  S![statement, type.comp=-] } }
@@ -34,6 +34,10 @@ tree those_who:
 // whoever wins (gets a prize)
 tree free_relative:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=animate|thing] { NP+ @NA  VP![head=[form=finite, agr=3sg]] }
+// whatever you like, all I want: a relative clause has to adjoin
+tree relative_host:
+  NP @OA(transitive_relative_bare, prepositional_relative_object, object_pp_relative_object)
+    [][agr=3sg, wh=-, pronoun=-, thing, reference=proper] { N+ @NA }
 // Mary, who sings, (left)
 tree comma_before_relative: Rel @NA [][?pronoun] { ','  Rel*[?pronoun, overt=+] }
 tree comma_after_relative:  S @NA [][?clause] { S*[?clause, relative]  ',' }

@@ -6,6 +6,8 @@
 tree addressee: Imp @NA { ε }
 // the man (who) John sees, the meeting (that is) on Monday
 tree silent_relative: Rel @NA [][case=acc, overt=-] { ε }
+// Bill can (swim)
+tree silent_verb: V @NA { ε }
 // the tallest (one)
 tree silent_noun: N @NA { ε }
 
@@ -15,11 +17,19 @@ tree reduced_relative:
     NP*[same_np, reference=definite|indefinite|bare]
     S @NA { NP @NA { PRO @empty }  VP![head=[form=ing|passive, aux=-]] }
   }
+// having finished, he left; he left, smiling
+tree participle_first:
+  S[][same_s] { S @NA { NP @NA { PRO @empty }  VP![head.form=ing|passive] }  ','  S*[same_s] }
+tree participle_last:
+  S @NA [][same_s] { S*[same_s]  ','  S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } }
 
 features action: [agr=3sg, wh=-, pronoun=+, kind=action]
 // swimming is fun, left without paying
 tree gerund_phrase:
   NP @NA [][action] { S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } }
+// John's leaving (upset Mary)
+tree possessed_gerund:
+  NP @NA [][action] { D![wh=-, reference=possessed]  S @NA { NP @NA { PRO @empty }  VP![head=[form=ing, aux=-]] } }
 // what he said is true, to err is human
 tree clause_as_subject:
   NP @NA [][action, case=nom] { S![subordinate, type.moved=+] }

@@ -49,6 +49,15 @@ tree counterfactual_after:
   }
 tree counterfactual_first:
   S[][same_s] { S @NA { Comp+  NP![singular_subject]  VP @NA { V+ @NA  AP|NP|PP![object] } }  ','  S*[same_s] }
+// had I known, I would have come
+tree inverted_condition:
+  S[][same_s] { S @NA { Aux+ @NA  NP![case=nom, wh=-]  VP![head.form=perfect] }  ','  S*[same_s] }
+// the more you read, the more you learn
+tree proportion:
+  S @NA [][head.form=finite, type=[wh=-, inv=-, comp=-, gap=-]] {
+    S @NA { AdvP @NA { D { 'the' }  Adv+ @NA }  S![statement, type.comp=-] }  ','
+    S @NA { AdvP @NA { D { 'the' }  Adv![degree=comparative] }  S![statement, type.comp=-] }
+  }
 // sings while cooking
 family participial: { participial_after, participial_first }
 tree participial_after:

@@ -1,12 +1,18 @@
 // Verbs of starting, lasting and causing, and of the weather.
 
+forms accumulate/V {
+  accumulate [base], accumulate [present], accumulates [third], accumulated [ed], accumulating [ing]
+}
+entry accumulate/V: <intransitive>, <transitive>
 forms adapt/V { adapt [base], adapt [present], adapts [third], adapted [ed], adapting [ing] }
 entry adapt/V: <intransitive>, <transitive>
 entry adapt/V (to)#preposition: <prepositional>
 forms affect/V { affect [base], affect [present], affects [third], affected [ed], affecting [ing] }
 entry affect/V: <transitive>
 forms allow/V [no_purpose] { allow [base], allow [present], allows [third], allowed [ed], allowing [ing] }
-entry allow/V: <transitive>, <object_control>, <gerund>
+entry allow/V: <transitive>, <object_control>, <gerund>, <ditransitive>
+forms arise/V { arise [base], arise [present], arises [third], arose [past], arisen [participle], arising [ing] }
+entry arise/V: <intransitive>
 forms attempt/V [no_purpose] {
   attempt [base], attempt [present], attempts [third], attempted [ed], attempting [ing]
 }
@@ -19,6 +25,7 @@ forms become/V {
   become [base], become [present], becomes [third], became [past], become [participle], becoming [ing]
 }
 entry become/V: <linking>, <transitive> [head.form=finite|base|ing|perfect]
+entry become/V: <role>
 forms begin/V [no_purpose] {
   begin [base], begin [present], begins [third], began [past], begun [participle], beginning [ing]
 }
@@ -28,26 +35,38 @@ entry blossom/V: <intransitive>
 forms boost/V { boost [base], boost [present], boosts [third], boosted [ed], boosting [ing] }
 entry boost/V: <transitive>
 forms burst/V { burst [base], bursts [third], burst [ed], bursting [ing] }
-entry burst/V: <intransitive>, <transitive>
+entry burst/V: <intransitive>, <transitive>, <linking>
 forms cause/V [no_purpose] { cause [base], cause [present], causes [third], caused [ed], causing [ing] }
-entry cause/V: <transitive>, <infinitival>
+entry cause/V: <transitive>, <infinitival>, <ditransitive>, <object_control>
 entry cause/V (to)#preposition: <object_pp>
 forms cease/V [no_purpose] { cease [base], cease [present], ceases [third], ceased [ed], ceasing [ing] }
 entry cease/V: <intransitive>, <transitive>, <control>, <gerund>
+forms circulate/V { circulate [base], circulate [present], circulates [third], circulated [ed], circulating [ing] }
+entry circulate/V: <intransitive>, <transitive>
 forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
 entry collapse/V: <intransitive>
 forms complete/V { complete [base], complete [present], completes [third], completed [ed], completing [ing] }
 entry complete/V: <transitive>
+forms comprise/V { comprise [base], comprise [present], comprises [third], comprised [ed], comprising [ing] }
+entry comprise/V: <transitive>
+forms condense/V { condense [base], condense [present], condenses [third], condensed [ed], condensing [ing] }
+entry condense/V: <intransitive>
 forms consist/V { consist [base], consist [present], consists [third], consisted [ed], consisting [ing] }
 entry consist/V (of)#preposition: <prepositional>
 forms continue/V [no_purpose] {
   continue [base], continue [present], continues [third], continued [ed], continuing [ing]
 }
 entry continue/V: <intransitive>, <transitive>, <control>, <gerund>
+forms contract/V { contract [base], contract [present], contracts [third], contracted [ed], contracting [ing] }
+entry contract/V: <intransitive>, <transitive>
 forms control/V { control [base], control [present], controls [third], controlled [ed], controlling [ing] }
 entry control/V: <transitive>
+forms creak/V { creak [base], creak [present], creaks [third], creaked [ed], creaking [ing] }
+entry creak/V: <intransitive>
 forms deal/V { deal [base], deal [present], deals [third], dealt [ed], dealing [ing] }
 entry deal/V (with)#preposition: <prepositional>
+forms decay/V { decay [base], decay [present], decays [third], decayed [ed], decaying [ing] }
+entry decay/V: <intransitive>
 forms decline/V [no_purpose] {
   decline [base], decline [present], declines [third], declined [ed], declining [ing]
 }
@@ -58,16 +77,21 @@ entry decrease/V (to)#preposition: <prepositional>
 forms delay/V { delay [base], delay [present], delays [third], delayed [ed], delaying [ing] }
 entry delay/V: <transitive>, <gerund>
 forms depend/V { depend [base], depend [present], depends [third], depended [ed], depending [ing] }
-entry depend/V: <intransitive>
+entry depend/V: <intransitive>, expletive_with_question
 entry depend/V (on)#preposition: <prepositional>
 forms differ/V { differ [base], differ [present], differs [third], differed [ed], differing [ing] }
 entry differ/V: <intransitive>
 entry differ/V (from)#preposition: <prepositional>
+forms disrupt/V { disrupt [base], disrupt [present], disrupts [third], disrupted [ed], disrupting [ing] }
+entry disrupt/V: <transitive>
 forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
 // Its object is a thing, or "do you like Mary" would be an order too.
 entry do/V: <transitive> where { #object.top = [thing, reference=definite|indefinite|possessed|bare] }
 entry do/V (well|badly)#particle: <particle>
 entry do/V: intransitive, intransitive_vp [ing]
+entry do/V: interrogative_vp, interrogative_imperative
+forms dominate/V { dominate [base], dominate [present], dominates [third], dominated [ed], dominating [ing] }
+entry dominate/V: <transitive>
 forms double/V { double [base], double [present], doubles [third], doubled [ed], doubling [ing] }
 entry double/V: <intransitive>, <transitive>
 forms drip/V { drip [base], drip [present], drips [third], dripped [ed], dripping [ing] }
@@ -78,16 +102,20 @@ forms eliminate/V {
 entry eliminate/V: <transitive>
 forms emerge/V { emerge [base], emerge [present], emerges [third], emerged [ed], emerging [ing] }
 entry emerge/V: <intransitive>
+forms emit/V { emit [base], emit [present], emits [third], emitted [ed], emitting [ing] }
+entry emit/V: <transitive>
 forms enable/V [no_purpose] { enable [base], enable [present], enables [third], enabled [ed], enabling [ing] }
 entry enable/V: <object_control>
 forms end/V { end [base], end [present], ends [third], ended [ed], ending [ing] }
-entry end/V: <intransitive>, <transitive>
+entry end/V: <intransitive>, <transitive>, <linking>
 entry end/V (up)#particle: <particle>
 entry end/V (up)#particle: <particle_gerund>
 forms ensure/V { ensure [base], ensure [present], ensures [third], ensured [ed], ensuring [ing] }
 entry ensure/V: <transitive>, <clausal>
 forms equal/V { equal [base], equal [present], equals [third], equaled [ed], equaling [ing] }
 entry equal/V: <transitive>
+forms erode/V { erode [base], erode [present], erodes [third], eroded [ed], eroding [ing] }
+entry erode/V: <intransitive>, <transitive>
 forms erupt/V { erupt [base], erupt [present], erupts [third], erupted [ed], erupting [ing] }
 entry erupt/V: <intransitive>
 forms evaporate/V {
@@ -101,35 +129,56 @@ entry exceed/V: <transitive>
 forms exclude/V { exclude [base], exclude [present], excludes [third], excluded [ed], excluding [ing] }
 entry exclude/V: <transitive>
 forms exist/V { exist [base], exist [present], exists [third], existed [ed], existing [ing] }
-entry exist/V: <intransitive>
+entry exist/V: <intransitive>, locative_inversion
 forms expand/V { expand [base], expand [present], expands [third], expanded [ed], expanding [ing] }
 entry expand/V: <intransitive>, <transitive>
+entry expand/V (to)#preposition: <prepositional>
 forms expire/V { expire [base], expire [present], expires [third], expired [ed], expiring [ing] }
 entry expire/V: <intransitive>
 forms explode/V { explode [base], explode [present], explodes [third], exploded [ed], exploding [ing] }
 entry explode/V: <intransitive>, <transitive>
+forms expose/V { expose [base], expose [present], exposes [third], exposed [ed], exposing [ing] }
+entry expose/V: <transitive>
+entry expose/V (to)#preposition: <object_pp>
 forms face/V { face [base], face [present], faces [third], faced [ed], facing [ing] }
 entry face/V: <transitive>
+entry face/V (north|south)#particle: <particle>
 forms fade/V { fade [base], fade [present], fades [third], faded [ed], fading [ing] }
 entry fade/V: <intransitive>
+entry fade/V (away)#particle: <particle>
 forms fail/V [no_purpose] { fail [base], fail [present], fails [third], failed [ed], failing [ing] }
 entry fail/V: <intransitive>, <transitive>, <control>
+forms feature/V { feature [base], feature [present], features [third], featured [ed], featuring [ing] }
+entry feature/V: <transitive>
 forms finish/V { finish [base], finish [present], finishes [third], finished [ed], finishing [ing] }
 entry finish/V: <intransitive>, <transitive>, <gerund>
+entry finish/V (off)#particle: <particle_object>
 forms flash/V { flash [base], flash [present], flashes [third], flashed [ed], flashing [ing] }
 entry flash/V: <intransitive>, <transitive>
+forms flicker/V { flicker [base], flicker [present], flickers [third], flickered [ed], flickering [ing] }
+entry flicker/V: <intransitive>
+forms flourish/V { flourish [base], flourish [present], flourishes [third], flourished [ed], flourishing [ing] }
+entry flourish/V: <intransitive>
 forms force/V [no_purpose] { force [base], force [present], forces [third], forced [ed], forcing [ing] }
 entry force/V: <transitive>, <object_control>
 forms form/V { form [base], form [present], forms [third], formed [ed], forming [ing] }
 entry form/V: <intransitive>, <transitive>
+forms found/V { found [base], found [present], founds [third], founded [ed], founding [ing] }
+entry found/V: <transitive>
+forms fulfil/V { fulfil [base], fulfil [present], fulfils [third], fulfilled [ed], fulfilling [ing] }
+entry fulfil/V: <transitive>
+forms fulfill/V { fulfill [base], fulfill [present], fulfills [third], fulfilled [ed], fulfilling [ing] }
+entry fulfill/V: <transitive>
 forms function/V { function [base], function [present], functions [third], functioned [ed], functioning [ing] }
 entry function/V: <intransitive>
+forms glitter/V { glitter [base], glitter [present], glitters [third], glittered [ed], glittering [ing] }
+entry glitter/V: <intransitive>
 forms glow/V { glow [base], glow [present], glows [third], glowed [ed], glowing [ing] }
 entry glow/V: <intransitive>
 forms handle/V { handle [base], handle [present], handles [third], handled [ed], handling [ing] }
 entry handle/V: <transitive>
 forms happen/V { happen [base], happen [present], happens [third], happened [ed], happening [ing] }
-entry happen/V: <intransitive>
+entry happen/V: <intransitive>, expletive
 entry happen/V (to)#preposition: <prepositional>
 entry happen/V: raising
 forms hesitate/V [no_purpose] {
@@ -150,6 +199,7 @@ forms involve/V { involve [base], involve [present], involves [third], involved 
 entry involve/V: <transitive>, <gerund>
 forms last/V { last [base], last [present], lasts [third], lasted [ed], lasting [ing] }
 entry last/V: <intransitive>
+entry last/V: transitive, transitive_vp where { #object.top = [kind=time, reference=indefinite] }
 forms leak/V { leak [base], leak [present], leaks [third], leaked [ed], leaking [ing] }
 entry leak/V: <intransitive>
 forms let/V { let [base], lets [third], let [ed], letting [ing] }
@@ -158,25 +208,31 @@ entry let/V (go)#particle: <particle>
 entry let/V (in|out|down)#particle: <particle_object>
 forms limit/V { limit [base], limit [present], limits [third], limited [ed], limiting [ing] }
 entry limit/V: <transitive>
+entry limit/V (to)#preposition: <object_pp>
 forms link/V { link [base], link [present], links [third], linked [ed], linking [ing] }
 entry link/V: <transitive>
 entry link/V (to)#preposition: <object_pp>
 forms match/V { match [base], match [present], matches [third], matched [ed], matching [ing] }
 entry match/V: <intransitive>, <transitive>
 forms matter/V { matter [base], matter [present], matters [third], mattered [ed], mattering [ing] }
-entry matter/V: <intransitive>
+entry matter/V: <intransitive>, expletive_with_question
 entry matter/V (to)#preposition: <prepositional>
 forms occupy/V { occupy [base], occupy [present], occupies [third], occupied [ed], occupying [ing] }
 entry occupy/V: <transitive>
 forms occur/V { occur [base], occur [present], occurs [third], occurred [ed], occurring [ing] }
 entry occur/V: <intransitive>
 entry occur/V (to)#preposition: <prepositional>
+entry occur/V (to): expletive_with_pp
 forms orbit/V { orbit [base], orbit [present], orbits [third], orbited [ed], orbiting [ing] }
 entry orbit/V: <transitive>
 forms originate/V {
   originate [base], originate [present], originates [third], originated [ed], originating [ing]
 }
 entry originate/V: <intransitive>
+forms overcome/V {
+  overcome [base], overcome [present], overcomes [third], overcame [past], overcome [participle], overcoming [ing]
+}
+entry overcome/V: <transitive>
 forms overlook/V { overlook [base], overlook [present], overlooks [third], overlooked [ed], overlooking [ing] }
 entry overlook/V: <transitive>
 forms pause/V { pause [base], pause [present], pauses [third], paused [ed], pausing [ing] }
@@ -185,15 +241,25 @@ forms permit/V [no_purpose] { permit [base], permit [present], permits [third], 
 entry permit/V: <transitive>, <object_control>, <gerund>
 forms postpone/V { postpone [base], postpone [present], postpones [third], postponed [ed], postponing [ing] }
 entry postpone/V: <transitive>, <gerund>
+entry postpone/V (to)#preposition: <object_pp>
 forms prevent/V { prevent [base], prevent [present], prevents [third], prevented [ed], preventing [ing] }
 entry prevent/V: <transitive>
 entry prevent/V (from)#preposition: <object_pp>
+forms progress/V { progress [base], progress [present], progresses [third], progressed [ed], progressing [ing] }
+entry progress/V: <intransitive>
+entry progress/V (to)#preposition: <prepositional>
+forms prohibit/V { prohibit [base], prohibit [present], prohibits [third], prohibited [ed], prohibiting [ing] }
+entry prohibit/V: <transitive>
 forms quit/V { quit [base], quits [third], quit [ed], quitting [ing] }
 entry quit/V: <intransitive>, <transitive>, <gerund>
 forms rain/V { rain [base], rain [present], rains [third], rained [ed], raining [ing] }
 entry rain/V: <intransitive>
+forms range/V { range [base], range [present], ranges [third], ranged [ed], ranging [ing] }
+entry range/V: <intransitive>
 forms rank/V { rank [base], rank [present], ranks [third], ranked [ed], ranking [ing] }
-entry rank/V: <transitive>
+entry rank/V: <transitive>, <intransitive>
+forms rattle/V { rattle [base], rattle [present], rattles [third], rattled [ed], rattling [ing] }
+entry rattle/V: <intransitive>
 forms react/V { react [base], react [present], reacts [third], reacted [ed], reacting [ing] }
 entry react/V: <intransitive>
 entry react/V (to)#preposition: <prepositional>
@@ -204,6 +270,8 @@ forms represent/V {
   represent [base], represent [present], represents [third], represented [ed], representing [ing]
 }
 entry represent/V: <transitive>
+forms reproduce/V { reproduce [base], reproduce [present], reproduces [third], reproduced [ed], reproducing [ing] }
+entry reproduce/V: <intransitive>, <transitive>
 forms resemble/V { resemble [base], resemble [present], resembles [third], resembled [ed], resembling [ing] }
 entry resemble/V: <transitive>
 forms resolve/V { resolve [base], resolve [present], resolves [third], resolved [ed], resolving [ing] }
@@ -212,6 +280,7 @@ forms restart/V { restart [base], restart [present], restarts [third], restarted
 entry restart/V: <intransitive>, <transitive>
 forms restrict/V { restrict [base], restrict [present], restricts [third], restricted [ed], restricting [ing] }
 entry restrict/V: <transitive>
+entry restrict/V (to)#preposition: <object_pp>
 forms result/V { result [base], result [present], results [third], resulted [ed], resulting [ing] }
 entry result/V (in|from)#preposition: <prepositional>
 forms resume/V { resume [base], resume [present], resumes [third], resumed [ed], resuming [ing] }
@@ -219,13 +288,15 @@ entry resume/V: <intransitive>, <transitive>
 forms revolve/V { revolve [base], revolve [present], revolves [third], revolved [ed], revolving [ing] }
 entry revolve/V: <intransitive>
 forms ripen/V { ripen [base], ripen [present], ripens [third], ripened [ed], ripening [ing] }
-entry ripen/V: <intransitive>
+entry ripen/V: <intransitive>, <transitive>
 forms risk/V { risk [base], risk [present], risks [third], risked [ed], risking [ing] }
 entry risk/V: <transitive>, <gerund>
 forms rot/V { rot [base], rot [present], rots [third], rotted [ed], rotting [ing] }
 entry rot/V: <intransitive>
 forms rotate/V { rotate [base], rotate [present], rotates [third], rotated [ed], rotating [ing] }
-entry rotate/V: <intransitive>
+entry rotate/V: <intransitive>, <transitive>
+forms rumble/V { rumble [base], rumble [present], rumbles [third], rumbled [ed], rumbling [ing] }
+entry rumble/V: <intransitive>
 forms rust/V { rust [base], rust [present], rusts [third], rusted [ed], rusting [ing] }
 entry rust/V: <intransitive>
 forms shift/V { shift [base], shift [present], shifts [third], shifted [ed], shifting [ing] }
@@ -243,12 +314,12 @@ entry sparkle/V: <intransitive>
 forms start/V [no_purpose] { start [base], start [present], starts [third], started [ed], starting [ing] }
 entry start/V: <intransitive>, <transitive>, <control>, <gerund>
 forms stop/V { stop [base], stop [present], stops [third], stopped [ed], stopping [ing] }
-entry stop/V: <intransitive>, <transitive>, <gerund>
+entry stop/V: <intransitive>, <transitive>, <gerund>, <perception>
 entry stop/V (from)#preposition: <object_pp>
 forms strengthen/V {
   strengthen [base], strengthen [present], strengthens [third], strengthened [ed], strengthening [ing]
 }
-entry strengthen/V: <transitive>
+entry strengthen/V: <transitive>, <intransitive>
 forms struggle/V [no_purpose] {
   struggle [base], struggle [present], struggles [third], struggled [ed], struggling [ing]
 }
@@ -260,8 +331,12 @@ forms suit/V { suit [base], suit [present], suits [third], suited [ed], suiting 
 entry suit/V: <transitive>
 forms surround/V { surround [base], surround [present], surrounds [third], surrounded [ed], surrounding [ing] }
 entry surround/V: <transitive>
+forms suspend/V { suspend [base], suspend [present], suspends [third], suspended [ed], suspending [ing] }
+entry suspend/V: <transitive>
 forms tend/V [no_purpose] { tend [base], tend [present], tends [third], tended [ed], tending [ing] }
 entry tend/V: raising
+forms thaw/V { thaw [base], thaw [present], thaws [third], thawed [ed], thawing [ing] }
+entry thaw/V: <intransitive>, <transitive>
 forms thunder/V { thunder [base], thunder [present], thunders [third], thundered [ed], thundering [ing] }
 entry thunder/V: <intransitive>
 forms tick/V { tick [base], tick [present], ticks [third], ticked [ed], ticking [ing] }
@@ -270,12 +345,26 @@ forms time/V { time [base], time [present], times [third], timed [ed], timing [i
 entry time/V: <transitive> @weight(-3)
 forms tolerate/V { tolerate [base], tolerate [present], tolerates [third], tolerated [ed], tolerating [ing] }
 entry tolerate/V: <transitive>
+forms trigger/V { trigger [base], trigger [present], triggers [third], triggered [ed], triggering [ing] }
+entry trigger/V: <transitive>
 forms try/V [no_purpose] { try [base], try [present], tries [third], tried [ed], trying [ing] }
 entry try/V: <intransitive>, <transitive>, <control>, <gerund>
 entry try/V (on|out)#particle: <particle_object>
+forms twinkle/V { twinkle [base], twinkle [present], twinkles [third], twinkled [ed], twinkling [ing] }
+entry twinkle/V: <intransitive>
+forms undergo/V {
+  undergo [base], undergo [present], undergos [third], underwent [past], undergone [participle], undergoing [ing]
+}
+entry undergo/V: <transitive>
 forms vanish/V { vanish [base], vanish [present], vanishes [third], vanished [ed], vanishing [ing] }
 entry vanish/V: <intransitive>
 forms vary/V { vary [base], vary [present], varies [third], varied [ed], varying [ing] }
 entry vary/V: <intransitive>
+forms vibrate/V { vibrate [base], vibrate [present], vibrates [third], vibrated [ed], vibrating [ing] }
+entry vibrate/V: <intransitive>
 forms weaken/V { weaken [base], weaken [present], weakens [third], weakened [ed], weakening [ing] }
-entry weaken/V: <transitive>
+entry weaken/V: <transitive>, <intransitive>
+forms widen/V { widen [base], widen [present], widens [third], widened [ed], widening [ing] }
+entry widen/V: <intransitive>, <transitive>
+forms worsen/V { worsen [base], worsen [present], worsens [third], worsened [ed], worsening [ing] }
+entry worsen/V: <intransitive>, <transitive>

@@ -1,10 +1,14 @@
 // Verbs of making, changing and destroying.
 
 forms add/V { add [base], add [present], adds [third], added [ed], adding [ing] }
-entry add/V: <transitive>, <clausal>
+entry add/V: <transitive>, <clausal>, <intransitive>, <reporting>
 entry add/V (to)#preposition: <object_pp>
+entry add/V (to)#preposition: <prepositional>
+entry add/V (up)#particle: <particle>
+entry add/V (up)#particle: <particle_object>
 forms adjust/V { adjust [base], adjust [present], adjusts [third], adjusted [ed], adjusting [ing] }
 entry adjust/V: <intransitive>, <transitive>
+entry adjust/V (to)#preposition: <prepositional>
 forms alter/V { alter [base], alter [present], alters [third], altered [ed], altering [ing] }
 entry alter/V: <transitive>
 forms arrange/V [no_purpose] {
@@ -13,18 +17,21 @@ forms arrange/V [no_purpose] {
 entry arrange/V: <transitive>, <control>
 forms assemble/V { assemble [base], assemble [present], assembles [third], assembled [ed], assembling [ing] }
 entry assemble/V: <transitive>
+forms blend/V { blend [base], blend [present], blends [third], blended [ed], blending [ing] }
+entry blend/V: <transitive>
 forms break/V { break [base], break [present], breaks [third], broke [past], broken [participle], breaking [ing] }
-entry break/V: <intransitive>, <transitive>
+entry break/V: <intransitive>, <transitive>, <object_adjective>, <linking>
 entry break/V (with)#preposition: <object_pp>
-entry break/V (down|up|in|out)#particle: <particle>
-entry break/V (down)#particle: <particle_object>
+entry break/V (down|up|in|out|off)#particle: <particle>
+entry break/V (down|off)#particle: <particle_object>
 entry break/V (the) (ice): <idiom> @weight(2)
 forms build/V [to_person] { build [base], build [present], builds [third], built [ed], building [ing] }
-entry build/V: <transitive>, <ditransitive>
+entry build/V: <transitive>, <ditransitive>, <intransitive>
 entry build/V (in|on)#preposition: <object_pp>
+entry build/V (up)#particle: <particle_object>
 forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
 entry burn/V: <intransitive>, <transitive>
-entry burn/V (down)#particle: <particle>
+entry burn/V (down|out)#particle: <particle>
 entry burn/V (down)#particle: <particle_object>
 forms carve/V { carve [base], carve [present], carves [third], carved [ed], carving [ing] }
 entry carve/V: <transitive>
@@ -32,10 +39,14 @@ forms change/V { change [base], change [present], changes [third], changed [ed],
 entry change/V: <intransitive>, <transitive>
 entry change/V (to)#preposition: <prepositional>
 entry change/V (to)#preposition: <object_pp>
-forms color/V { color [base], color [present], colors [third], colored [ed], coloring [ing] }
-entry color/V: <transitive>
+forms color/V {
+  color [base], color [present], colors [third], colored [ed], coloring [ing],
+  colour [base], colour [present], colours [third], coloured [ed], colouring [ing]
+}
+entry color/V: <transitive>, <object_adjective>
 forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
-entry combine/V: <transitive>
+entry combine/V: <transitive>, <intransitive>
+entry combine/V (with)#preposition: <object_pp>
 forms compile/V { compile [base], compile [present], compiles [third], compiled [ed], compiling [ing] }
 entry compile/V: <transitive>
 forms compose/V { compose [base], compose [present], composes [third], composed [ed], composing [ing] }
@@ -53,17 +64,20 @@ entry copy/V (to)#preposition: <object_pp>
 forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cracking [ing] }
 entry crack/V: <intransitive>, <transitive>
 forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
-entry create/V: <transitive>
+entry create/V: <transitive>, <intransitive>
+forms crown/V { crown [base], crown [present], crowns [third], crowned [ed], crowning [ing] }
+entry crown/V: <transitive>, <object_noun>
+entry crown/V
+  (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
+  <object_role>
 forms crumble/V { crumble [base], crumble [present], crumbles [third], crumbled [ed], crumbling [ing] }
-entry crumble/V: <intransitive>
+entry crumble/V: <intransitive>, <transitive>
 forms crush/V { crush [base], crush [present], crushes [third], crushed [ed], crushing [ing] }
 entry crush/V: <transitive>
 forms damage/V { damage [base], damage [present], damages [third], damaged [ed], damaging [ing] }
 entry damage/V: <transitive>
 forms darken/V { darken [base], darken [present], darkens [third], darkened [ed], darkening [ing] }
 entry darken/V: <intransitive>, <transitive>
-forms debug/V { debug [base], debug [present], debugs [third], debuged [ed], debuging [ing] }
-entry debug/V: <transitive>
 forms delete/V { delete [base], delete [present], deletes [third], deleted [ed], deleting [ing] }
 entry delete/V: <transitive>
 forms demolish/V { demolish [base], demolish [present], demolishes [third], demolished [ed], demolishing [ing] }
@@ -75,29 +89,35 @@ entry destroy/V: <transitive>
 forms develop/V { develop [base], develop [present], develops [third], developed [ed], developing [ing] }
 entry develop/V: <intransitive>, <transitive>
 forms divide/V { divide [base], divide [present], divides [third], divided [ed], dividing [ing] }
-entry divide/V: <transitive>
+entry divide/V: <transitive>, <intransitive>
 entry divide/V (into)#preposition: <object_pp>
 forms download/V { download [base], download [present], downloads [third], downloaded [ed], downloading [ing] }
-entry download/V: <transitive>
+entry download/V: <transitive>, <intransitive>
 entry download/V (to)#preposition: <object_pp>
+forms draft/V { draft [base], draft [present], drafts [third], drafted [ed], drafting [ing] }
+entry draft/V: <transitive>
 forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
-entry draw/V: <intransitive>, <transitive>
+entry draw/V: <intransitive>, <transitive>, <ditransitive>
 entry draw/V (with)#preposition: <object_pp>
 forms edit/V { edit [base], edit [present], edits [third], edited [ed], editing [ing] }
 entry edit/V: <intransitive>, <transitive>
-forms engrave/V { engrave [base], engrave [present], engraves [third], engraved [ed], engraving [ing] }
-entry engrave/V: <transitive>
+forms equip/V { equip [base], equip [present], equips [third], equipped [ed], equipping [ing] }
+entry equip/V: <transitive>
+entry equip/V (with)#preposition: <object_pp>
 forms erase/V { erase [base], erase [present], erases [third], erased [ed], erasing [ing] }
 entry erase/V: <transitive>
 forms extend/V { extend [base], extend [present], extends [third], extended [ed], extending [ing] }
 entry extend/V: <transitive>
 entry extend/V (to)#preposition: <object_pp>
+entry extend/V (to)#preposition: <prepositional>
+forms finalize/V { finalize [base], finalize [present], finalizes [third], finalized [ed], finalizing [ing] }
+entry finalize/V: <transitive>
 forms flatten/V { flatten [base], flatten [present], flattens [third], flattened [ed], flattening [ing] }
-entry flatten/V: <transitive>
+entry flatten/V: <transitive>, <intransitive>
 forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
 entry generate/V: <transitive>
 forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
-entry grow/V: <intransitive>, <transitive>, <linking>
+entry grow/V: <intransitive>, <transitive>, <linking>, locative_inversion
 entry grow/V (to)#preposition: <prepositional>
 entry grow/V (up)#particle: <particle>
 forms illustrate/V {
@@ -118,6 +138,8 @@ entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
 entry make/V (fun)#particle (of)#preposition: <particle_pp>
 entry make/V (sure)#particle: <particle_clausal>
+entry make/V (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
+  <object_role>
 forms manufacture/V {
   manufacture [base], manufacture [present], manufactures [third], manufactured [ed], manufacturing [ing]
 }
@@ -150,10 +172,10 @@ forms rearrange/V {
   rearrange [base], rearrange [present], rearranges [third], rearranged [ed], rearranging [ing]
 }
 entry rearrange/V: <transitive>
-forms reboot/V { reboot [base], reboot [present], reboots [third], rebooted [ed], rebooting [ing] }
-entry reboot/V: <intransitive>, <transitive>
+forms rebuild/V { rebuild [base], rebuild [present], rebuilds [third], rebuilt [ed], rebuilding [ing] }
+entry rebuild/V: <transitive>
 forms record/V { record [base], record [present], records [third], recorded [ed], recording [ing] }
-entry record/V: <transitive>
+entry record/V: <transitive>, <intransitive>
 forms reduce/V { reduce [base], reduce [present], reduces [third], reduced [ed], reducing [ing] }
 entry reduce/V: <transitive>
 entry reduce/V (to)#preposition: <object_pp>
@@ -162,8 +184,14 @@ entry renovate/V: <transitive>
 forms replace/V { replace [base], replace [present], replaces [third], replaced [ed], replacing [ing] }
 entry replace/V: <transitive>
 entry replace/V (with)#preposition: <object_pp>
+forms reset/V { reset [base], reset [present], resets [third], reset [past], reset [participle], resetting [ing] }
+entry reset/V: <transitive>
 forms restore/V { restore [base], restore [present], restores [third], restored [ed], restoring [ing] }
 entry restore/V: <transitive>
+forms rewrite/V {
+  rewrite [base], rewrite [present], rewrites [third], rewrote [past], rewritten [participle], rewriting [ing]
+}
+entry rewrite/V: <transitive>
 forms ruin/V { ruin [base], ruin [present], ruins [third], ruined [ed], ruining [ing] }
 entry ruin/V: <transitive>
 forms scan/V { scan [base], scan [present], scans [third], scanned [ed], scanning [ing] }
@@ -171,6 +199,8 @@ entry scan/V: <transitive>
 forms separate/V { separate [base], separate [present], separates [third], separated [ed], separating [ing] }
 entry separate/V: <intransitive>, <transitive>
 entry separate/V (from)#preposition: <object_pp>
+forms shape/V { shape [base], shape [present], shapes [third], shaped [ed], shaping [ing] }
+entry shape/V: <transitive>
 forms sharpen/V { sharpen [base], sharpen [present], sharpens [third], sharpened [ed], sharpening [ing] }
 entry sharpen/V: <transitive>
 forms shatter/V { shatter [base], shatter [present], shatters [third], shattered [ed], shattering [ing] }
@@ -182,13 +212,15 @@ entry shrink/V: <intransitive>, <transitive>
 forms sketch/V { sketch [base], sketch [present], sketches [third], sketched [ed], sketching [ing] }
 entry sketch/V: <intransitive>, <transitive>
 forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
-entry smash/V: <transitive>
+entry smash/V: <transitive>, <intransitive>
 forms split/V { split [base], splits [third], split [ed], splitting [ing] }
 entry split/V: <intransitive>, <transitive>
+entry split/V (up)#particle: <particle>
+entry split/V (up)#particle: <particle_object>
 forms spoil/V { spoil [base], spoil [present], spoils [third], spoiled [ed], spoiling [ing] }
-entry spoil/V: <transitive>
+entry spoil/V: <transitive>, <intransitive>
 forms subtract/V { subtract [base], subtract [present], subtracts [third], subtracted [ed], subtracting [ing] }
-entry subtract/V: <transitive>
+entry subtract/V: <transitive>, <intransitive>
 entry subtract/V (from)#preposition: <object_pp>
 forms tighten/V { tighten [base], tighten [present], tightens [third], tightened [ed], tightening [ing] }
 entry tighten/V: <transitive>
@@ -204,3 +236,5 @@ entry upgrade/V: <transitive>
 forms upload/V { upload [base], upload [present], uploads [third], uploaded [ed], uploading [ing] }
 entry upload/V: <transitive>
 entry upload/V (to)#preposition: <object_pp>
+forms weave/V { weave [base], weave [present], weaves [third], wove [past], woven [participle], weaving [ing] }
+entry weave/V: <transitive>

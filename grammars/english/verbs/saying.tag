@@ -19,13 +19,16 @@ entry agree/V: <intransitive>, <clausal>, <control>
 entry agree/V (with|to|on)#preposition: <prepositional>
 forms alert/V { alert [base], alert [present], alerts [third], alerted [ed], alerting [ing] }
 entry alert/V: <transitive>
+forms allege/V { allege [base], allege [present], alleges [third], alleged [ed], alleging [ing] }
+entry allege/V: <transitive>, <clausal>
 forms announce/V { announce [base], announce [present], announces [third], announced [ed], announcing [ing] }
 entry announce/V: <transitive>, <clausal>
 entry announce/V (to)#preposition: <object_pp>
 forms answer/V { answer [base], answer [present], answers [third], answered [ed], answering [ing] }
-entry answer/V: <intransitive>, <transitive>, <clausal>
+entry answer/V: <intransitive>, <transitive>, <clausal>, <reporting>
 forms apologize/V {
-  apologize [base], apologize [present], apologizes [third], apologized [ed], apologizing [ing]
+  apologize [base], apologize [present], apologizes [third], apologized [ed], apologizing [ing],
+  apologise [base], apologise [present], apologises [third], apologised [ed], apologising [ing]
 }
 entry apologize/V: <intransitive>
 entry apologize/V (to|for)#preposition: <prepositional>
@@ -37,18 +40,19 @@ forms ask/V [no_purpose, to_person, no_condition] {
   ask [base], ask [present], asks [third], asked [ed], asking [ing]
 }
 entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <object_interrogative>, <control>,
-  <object_control>
+  <object_control>, <reporting>
 entry ask/V (for)#preposition: <prepositional>
 entry ask/V (for|about)#preposition: <object_pp>
 entry ask/V (out)#particle: <particle_object>
+entry ask/V (why)#particle: <particle>
 forms assert/V { assert [base], assert [present], asserts [third], asserted [ed], asserting [ing] }
 entry assert/V: <transitive>, <clausal>
 forms assure/V { assure [base], assure [present], assures [third], assured [ed], assuring [ing] }
 entry assure/V: <transitive>, <object_clausal>
-forms beckon/V { beckon [base], beckon [present], beckons [third], beckoned [ed], beckoning [ing] }
-entry beckon/V: <intransitive>
 forms beg/V [no_purpose] { beg [base], beg [present], begs [third], begged [ed], begging [ing] }
 entry beg/V: <intransitive>, <transitive>, <object_control>
+forms bet/V { bet [base], bet [present], bets [third], bet [past], bet [participle], betting [ing] }
+entry bet/V: <transitive>, <clausal>, <ditransitive>, <object_clausal>
 forms blame/V { blame [base], blame [present], blames [third], blamed [ed], blaming [ing] }
 entry blame/V: <transitive>
 entry blame/V (for)#preposition: <object_pp>
@@ -58,15 +62,14 @@ forms boast/V { boast [base], boast [present], boasts [third], boasted [ed], boa
 entry boast/V: <intransitive>, <clausal>
 entry boast/V (about)#preposition: <prepositional>
 forms call/V { call [base], call [present], calls [third], called [ed], calling [ing] }
-entry call/V: <intransitive>, <transitive>, <object_noun>
+entry call/V: <intransitive>, <transitive>, <object_noun>, <object_adjective>
 entry call/V (to)#preposition: <object_pp>
 entry call/V (up|back|off)#particle: <particle_object>
+entry call/V (out|in|back)#particle: <particle>
 forms challenge/V [no_purpose] {
   challenge [base], challenge [present], challenges [third], challenged [ed], challenging [ing]
 }
 entry challenge/V: <transitive>, <object_control>
-forms chant/V { chant [base], chant [present], chants [third], chanted [ed], chanting [ing] }
-entry chant/V: <intransitive>, <transitive>
 forms chat/V { chat [base], chat [present], chats [third], chatted [ed], chatting [ing] }
 entry chat/V: <intransitive>
 entry chat/V (to)#preposition: <prepositional>
@@ -89,7 +92,7 @@ entry communicate/V: <intransitive>, <transitive>
 entry communicate/V (to)#preposition: <object_pp>
 forms complain/V { complain [base], complain [present], complains [third], complained [ed], complaining [ing] }
 entry complain/V: <intransitive>, <clausal>
-entry complain/V (to)#preposition: <prepositional>
+entry complain/V (to|of|about)#preposition: <prepositional>
 forms compliment/V {
   compliment [base], compliment [present], compliments [third], complimented [ed], complimenting [ing]
 }
@@ -103,7 +106,7 @@ entry confess/V: <intransitive>, <transitive>, <clausal>
 entry confess/V (to)#preposition: <prepositional>
 entry confess/V (to)#preposition: <object_pp>
 forms confirm/V { confirm [base], confirm [present], confirms [third], confirmed [ed], confirming [ing] }
-entry confirm/V: <transitive>, <clausal>
+entry confirm/V: <transitive>, <clausal>, <intransitive>
 forms congratulate/V {
   congratulate [base], congratulate [present], congratulates [third], congratulated [ed], congratulating [ing]
 }
@@ -123,37 +126,42 @@ forms convince/V [no_purpose] {
   convince [base], convince [present], convinces [third], convinced [ed], convincing [ing]
 }
 entry convince/V: <transitive>, <object_clausal>, <object_control>
+entry convince/V (of)#preposition: <object_pp>
 forms correct/V { correct [base], correct [present], corrects [third], corrected [ed], correcting [ing] }
 entry correct/V: <transitive>
 forms criticize/V {
-  criticize [base], criticize [present], criticizes [third], criticized [ed], criticizing [ing]
+  criticize [base], criticize [present], criticizes [third], criticized [ed], criticizing [ing],
+  criticise [base], criticise [present], criticises [third], criticised [ed], criticising [ing]
 }
-entry criticize/V: <transitive>
+entry criticize/V: <transitive>, <intransitive>
 forms curse/V { curse [base], curse [present], curses [third], cursed [ed], cursing [ing] }
 entry curse/V: <intransitive>, <transitive>
 forms debate/V { debate [base], debate [present], debates [third], debated [ed], debating [ing] }
 entry debate/V: <intransitive>, <transitive>
 forms declare/V { declare [base], declare [present], declares [third], declared [ed], declaring [ing] }
-entry declare/V: <transitive>, <clausal>
+entry declare/V: <transitive>, <clausal>, <infinitival>, <object_adjective>, <object_noun>
 forms define/V { define [base], define [present], defines [third], defined [ed], defining [ing] }
 entry define/V: <transitive>
+entry define/V (as)#preposition: <object_pp>
 forms demand/V { demand [base], demand [present], demands [third], demanded [ed], demanding [ing] }
-entry demand/V: <transitive>, <clausal>
+entry demand/V: <transitive>, <clausal>, <control>
 forms demonstrate/V {
   demonstrate [base], demonstrate [present], demonstrates [third], demonstrated [ed], demonstrating [ing]
 }
 entry demonstrate/V: <transitive>, <clausal>
 entry demonstrate/V (to)#preposition: <object_pp>
 forms deny/V { deny [base], deny [present], denies [third], denied [ed], denying [ing] }
-entry deny/V: <transitive>, <clausal>, <gerund>
+entry deny/V: <transitive>, <clausal>, <gerund>, <ditransitive>
 forms describe/V { describe [base], describe [present], describes [third], described [ed], describing [ing] }
 entry describe/V: <transitive>, <interrogative>, <gerund>
 entry describe/V (to|as)#preposition: <object_pp>
 forms dial/V { dial [base], dial [present], dials [third], dialed [ed], dialing [ing] }
-entry dial/V: <transitive>
+entry dial/V: <transitive>, <intransitive>
 forms dictate/V { dictate [base], dictate [present], dictates [third], dictated [ed], dictating [ing] }
 entry dictate/V: <transitive>
 entry dictate/V (to)#preposition: <object_pp>
+forms disclose/V { disclose [base], disclose [present], discloses [third], disclosed [ed], disclosing [ing] }
+entry disclose/V: <transitive>, <clausal>
 forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
 entry discuss/V: <transitive>, <interrogative>, <gerund>
 entry discuss/V (with)#preposition: <object_pp>
@@ -163,7 +171,8 @@ forms email/V [to_person] { email [base], email [present], emails [third], email
 entry email/V: <intransitive>, <transitive>, <ditransitive>
 entry email/V (to)#preposition: <object_pp>
 forms emphasize/V {
-  emphasize [base], emphasize [present], emphasizes [third], emphasized [ed], emphasizing [ing]
+  emphasize [base], emphasize [present], emphasizes [third], emphasized [ed], emphasizing [ing],
+  emphasise [base], emphasise [present], emphasises [third], emphasised [ed], emphasising [ing]
 }
 entry emphasize/V: <transitive>, <clausal>
 forms encourage/V [no_purpose] {
@@ -179,9 +188,10 @@ entry exclaim/V: <intransitive>, <clausal>
 forms excuse/V { excuse [base], excuse [present], excuses [third], excused [ed], excusing [ing] }
 entry excuse/V: <transitive>
 forms explain/V { explain [base], explain [present], explains [third], explained [ed], explaining [ing] }
-entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry explain/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <reporting>
 entry explain/V (to)#preposition: <object_pp>
 entry explain/V (to)#preposition: <pp_clausal>
+entry explain/V (to)#preposition: <prepositional>
 forms express/V { express [base], express [present], expresses [third], expressed [ed], expressing [ing] }
 entry express/V: <transitive>
 entry express/V (to)#preposition: <object_pp>
@@ -191,6 +201,8 @@ forms forbid/V [no_purpose] {
   forbid [base], forbid [present], forbids [third], forbade [past], forbidden [participle], forbidding [ing]
 }
 entry forbid/V: <transitive>, <object_control>
+forms forecast/V { forecast [base], forecast [present], forecasts [third], forecast [ed], forecasting [ing] }
+entry forecast/V: <transitive>, <clausal>
 forms gossip/V { gossip [base], gossip [present], gossips [third], gossiped [ed], gossiping [ing] }
 entry gossip/V: <intransitive>
 forms greet/V { greet [base], greet [present], greets [third], greeted [ed], greeting [ing] }
@@ -203,6 +215,7 @@ forms indicate/V { indicate [base], indicate [present], indicates [third], indic
 entry indicate/V: <transitive>, <clausal>
 forms inform/V { inform [base], inform [present], informs [third], informed [ed], informing [ing] }
 entry inform/V: <transitive>, <object_clausal>
+entry inform/V (of)#preposition: <object_pp>
 forms inquire/V { inquire [base], inquire [present], inquires [third], inquired [ed], inquiring [ing] }
 entry inquire/V: <intransitive>, <interrogative>
 entry inquire/V (about)#preposition: <prepositional>
@@ -218,7 +231,7 @@ entry insult/V: <transitive>
 forms interpret/V {
   interpret [base], interpret [present], interprets [third], interpreted [ed], interpreting [ing]
 }
-entry interpret/V: <transitive>
+entry interpret/V: <transitive>, <intransitive>
 forms interrupt/V {
   interrupt [base], interrupt [present], interrupts [third], interrupted [ed], interrupting [ing]
 }
@@ -235,6 +248,7 @@ entry introduce/V (to)#preposition: <object_pp>
 forms invite/V [no_purpose] { invite [base], invite [present], invites [third], invited [ed], inviting [ing] }
 entry invite/V: <transitive>, <object_control>
 entry invite/V (to)#preposition: <object_pp>
+entry invite/V (in)#particle: <particle_object>
 forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [ing] }
 entry joke/V: <intransitive>
 forms justify/V { justify [base], justify [present], justifies [third], justified [ed], justifying [ing] }
@@ -248,18 +262,17 @@ entry mention/V: <transitive>, <clausal>, <gerund>
 entry mention/V (to)#preposition: <object_pp>
 forms mock/V { mock [base], mock [present], mocks [third], mocked [ed], mocking [ing] }
 entry mock/V: <transitive>
-forms mumble/V { mumble [base], mumble [present], mumbles [third], mumbled [ed], mumbling [ing] }
-entry mumble/V: <intransitive>, <transitive>
 forms murmur/V { murmur [base], murmur [present], murmurs [third], murmured [ed], murmuring [ing] }
 entry murmur/V: <intransitive>, <transitive>
 forms mutter/V { mutter [base], mutter [present], mutters [third], muttered [ed], muttering [ing] }
 entry mutter/V: <intransitive>, <transitive>
 forms name/V { name [base], name [present], names [third], named [ed], naming [ing] }
 entry name/V: <transitive>, <object_noun>
-forms narrate/V { narrate [base], narrate [present], narrates [third], narrated [ed], narrating [ing] }
-entry narrate/V: <transitive>
+entry name/V (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
+  <object_role>
 forms note/V { note [base], note [present], notes [third], noted [ed], noting [ing] }
 entry note/V: <transitive>, <clausal>
+entry note/V (down)#particle: <particle_object>
 forms notify/V { notify [base], notify [present], notifies [third], notified [ed], notifying [ing] }
 entry notify/V: <transitive>
 forms object/V { object [base], object [present], objects [third], objected [ed], objecting [ing] }
@@ -269,10 +282,8 @@ forms oppose/V { oppose [base], oppose [present], opposes [third], opposed [ed],
 entry oppose/V: <transitive>
 forms outline/V { outline [base], outline [present], outlines [third], outlined [ed], outlining [ing] }
 entry outline/V: <transitive>
-forms paraphrase/V {
-  paraphrase [base], paraphrase [present], paraphrases [third], paraphrased [ed], paraphrasing [ing]
-}
-entry paraphrase/V: <transitive>
+forms pardon/V { pardon [base], pardon [present], pardons [third], pardoned [ed], pardoning [ing] }
+entry pardon/V: <transitive>
 forms parse/V { parse [base], parse [present], parses [third], parsed [ed], parsing [ing] }
 entry parse/V: <intransitive>, <transitive>
 forms persuade/V [no_purpose] {
@@ -281,37 +292,42 @@ forms persuade/V [no_purpose] {
 entry persuade/V: <transitive>, <object_clausal>, <object_control>
 forms phone/V { phone [base], phone [present], phones [third], phoned [ed], phoning [ing] }
 entry phone/V: <intransitive>, <transitive>
+entry phone/V (back)#particle: <particle>
 forms plead/V { plead [base], plead [present], pleads [third], pleaded [ed], pleading [ing] }
 entry plead/V: <intransitive>
 entry plead/V (with)#preposition: <prepositional>
+forms pledge/V { pledge [base], pledge [present], pledges [third], pledged [ed], pledging [ing] }
+entry pledge/V: <transitive>, <clausal>, <control>
 forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
 entry praise/V: <transitive>
+entry praise/V (for)#preposition: <object_pp>
 forms pray/V { pray [base], pray [present], prays [third], prayed [ed], praying [ing] }
 entry pray/V: <intransitive>, <transitive>
 entry pray/V (to)#preposition: <prepositional>
 forms preach/V { preach [base], preach [present], preaches [third], preached [ed], preaching [ing] }
-entry preach/V: <intransitive>
+entry preach/V: <intransitive>, <transitive>
 forms predict/V { predict [base], predict [present], predicts [third], predicted [ed], predicting [ing] }
 entry predict/V: <transitive>, <clausal>
 forms present/V { present [base], present [present], presents [third], presented [ed], presenting [ing] }
-entry present/V: <transitive>
+entry present/V: <transitive>, <intransitive>
 entry present/V (to)#preposition: <object_pp>
 forms promise/V [no_purpose, to_person] {
   promise [base], promise [present], promises [third], promised [ed], promising [ing]
 }
-entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <object_clausal>, <control>
+entry promise/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, <object_clausal>, <control>,
+  <object_control>
 entry promise/V (to)#preposition: <object_pp>
 forms pronounce/V {
   pronounce [base], pronounce [present], pronounces [third], pronounced [ed], pronouncing [ing]
 }
 entry pronounce/V: <transitive>
 forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
-entry propose/V: <transitive>, <clausal>
+entry propose/V: <transitive>, <clausal>, <intransitive>, <control>
 entry propose/V (to)#preposition: <object_pp>
 forms protest/V { protest [base], protest [present], protests [third], protested [ed], protesting [ing] }
 entry protest/V: <intransitive>, <transitive>
 forms prove/V { prove [base], prove [present], proves [third], proved [ed], proving [ing] }
-entry prove/V: <transitive>, <clausal>
+entry prove/V: <transitive>, <clausal>, <infinitival>, <object_adjective>, <interrogative>
 entry prove/V (to)#preposition: <object_pp>
 forms quarrel/V { quarrel [base], quarrel [present], quarrels [third], quarreled [ed], quarreling [ing] }
 entry quarrel/V: <intransitive>
@@ -322,8 +338,9 @@ entry quote/V: <transitive>
 entry quote/V (to)#preposition: <object_pp>
 forms read/V [to_person] { read [base], reads [third], read [ed], reading [ing] }
 entry read/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
-entry read/V (to)#preposition: <prepositional>
+entry read/V (to|about)#preposition: <prepositional>
 entry read/V (in|to)#preposition: <object_pp>
+entry read/V (out)#particle: <particle_object>
 forms reassure/V { reassure [base], reassure [present], reassures [third], reassured [ed], reassuring [ing] }
 entry reassure/V: <transitive>, <object_clausal>
 forms recite/V { recite [base], recite [present], recites [third], recited [ed], reciting [ing] }
@@ -337,23 +354,24 @@ entry recommend/V (to)#preposition: <object_pp>
 forms refer/V { refer [base], refer [present], refers [third], referred [ed], referring [ing] }
 entry refer/V (to)#preposition: <prepositional>
 forms refuse/V [no_purpose] { refuse [base], refuse [present], refuses [third], refused [ed], refusing [ing] }
-entry refuse/V: <intransitive>, <transitive>, <control>
+entry refuse/V: <intransitive>, <transitive>, <control>, <ditransitive>
 forms rehearse/V { rehearse [base], rehearse [present], rehearses [third], rehearsed [ed], rehearsing [ing] }
 entry rehearse/V: <intransitive>, <transitive>
 forms remark/V { remark [base], remark [present], remarks [third], remarked [ed], remarking [ing] }
 entry remark/V: <clausal>
 forms remind/V [no_purpose] { remind [base], remind [present], reminds [third], reminded [ed], reminding [ing] }
-entry remind/V: <transitive>, <object_clausal>, <object_control>
+entry remind/V: <transitive>, <object_clausal>, <object_control>, <object_interrogative>
 entry remind/V (of)#preposition: <object_pp>
 forms repeat/V { repeat [base], repeat [present], repeats [third], repeated [ed], repeating [ing] }
 entry repeat/V: <intransitive>, <transitive>
 entry repeat/V (to)#preposition: <object_pp>
 forms reply/V { reply [base], reply [present], replies [third], replied [ed], replying [ing] }
-entry reply/V: <intransitive>, <clausal>
+entry reply/V: <intransitive>, <clausal>, <reporting>
 entry reply/V (to)#preposition: <prepositional>
 forms report/V { report [base], report [present], reports [third], reported [ed], reporting [ing] }
-entry report/V: <transitive>, <clausal>
+entry report/V: <transitive>, <clausal>, <intransitive>
 entry report/V (to)#preposition: <object_pp>
+entry report/V (to)#preposition: <prepositional>
 word reported: passive_raising, passive_expletive
 forms request/V { request [base], request [present], requests [third], requested [ed], requesting [ing] }
 entry request/V: <transitive>
@@ -364,9 +382,11 @@ forms reveal/V { reveal [base], reveal [present], reveals [third], revealed [ed]
 entry reveal/V: <transitive>, <clausal>
 entry reveal/V (to)#preposition: <object_pp>
 forms ring/V { ring [base], ring [present], rings [third], rang [past], rung [participle], ringing [ing] }
-entry ring/V: <intransitive>, <transitive>
+entry ring/V: <intransitive>, <transitive>, <linking>
+entry ring/V (back)#particle: <particle>
+entry ring/V (up|back)#particle: <particle_object>
 forms say/V { say [base], say [present], says [third], said [ed], saying [ing] }
-entry say/V: <transitive>, <clausal>, <interrogative>
+entry say/V: <transitive>, <clausal>, <interrogative>, <reporting>
 entry say/V (to)#preposition: <object_pp>
 entry say/V (yes|no|hello|goodbye|so|sorry)#particle: <particle>
 entry say/V (hello|goodbye|no|yes)#particle (to)#preposition: <particle_pp>
@@ -381,16 +401,18 @@ forms sentence/V { sentence [base], sentence [present], sentences [third], sente
 entry sentence/V: <transitive>
 entry sentence/V (to)#preposition: <object_pp>
 forms shout/V { shout [base], shout [present], shouts [third], shouted [ed], shouting [ing] }
-entry shout/V: <intransitive>, <transitive>
-entry shout/V (to)#preposition: <prepositional>
+entry shout/V: <intransitive>, <transitive>, <clausal>, <reporting>
+entry shout/V (to|at)#preposition: <prepositional>
 entry shout/V (to)#preposition: <object_pp>
+entry shout/V (out)#particle: <particle>
 forms show/V [to_person] {
   show [base], show [present], shows [third], showed [past], shown [participle], showing [ing]
 }
-entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object_interrogative>
+entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object_interrogative>, <intransitive>,
+  <infinitival>, <interrogative>
 entry show/V (to)#preposition: <object_pp>
-entry show/V (up)#particle: <particle>
-entry show/V (around)#particle: <particle_object>
+entry show/V (up|off)#particle: <particle>
+entry show/V (around|off)#particle: <particle_object>
 forms signal/V { signal [base], signal [present], signals [third], signaled [ed], signaling [ing] }
 entry signal/V: <intransitive>, <transitive>
 forms sing/V [to_person] {
@@ -401,7 +423,8 @@ entry sing/V (to)#preposition: <prepositional>
 entry sing/V (to)#preposition: <object_pp>
 forms speak/V { speak [base], speak [present], speaks [third], spoke [past], spoken [participle], speaking [ing] }
 entry speak/V: <intransitive>, <transitive>
-entry speak/V (to|with|about)#preposition: <prepositional>
+entry speak/V (to|with|about|of)#preposition: <prepositional>
+entry speak/V (up)#particle: <particle>
 forms specify/V { specify [base], specify [present], specifies [third], specified [ed], specifying [ing] }
 entry specify/V: <transitive>, <interrogative>
 forms spell/V { spell [base], spell [present], spells [third], spelled [ed], spelling [ing] }
@@ -414,28 +437,28 @@ forms suggest/V { suggest [base], suggest [present], suggests [third], suggested
 entry suggest/V: <transitive>, <clausal>, <gerund>
 entry suggest/V (to)#preposition: <object_pp>
 forms summarize/V {
-  summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing]
+  summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing],
+  summarise [base], summarise [present], summarises [third], summarised [ed], summarising [ing]
 }
 entry summarize/V: <transitive>
 forms summon/V { summon [base], summon [present], summons [third], summoned [ed], summoning [ing] }
 entry summon/V: <transitive>
 forms swear/V { swear [base], swear [present], swears [third], swore [past], sworn [participle], swearing [ing] }
-entry swear/V: <intransitive>, <clausal>
+entry swear/V: <intransitive>, <clausal>, <transitive>, <control>
 forms talk/V { talk [base], talk [present], talks [third], talked [ed], talking [ing] }
 entry talk/V: <intransitive>
-entry talk/V (to|about|with)#preposition: <prepositional>
+entry talk/V (to|about|with|of)#preposition: <prepositional>
 forms teach/V [to_person] { teach [base], teach [present], teaches [third], taught [ed], teaching [ing] }
-entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>, <gerund>
+entry teach/V: <intransitive>, <transitive>, <ditransitive>, <object_interrogative>, <object_control>, <gerund>,
+  <clausal>, <object_clausal>
 entry teach/V (to)#preposition: <object_pp>
 forms tease/V { tease [base], tease [present], teases [third], teased [ed], teasing [ing] }
 entry tease/V: <transitive>
 forms tell/V [no_purpose, to_person] { tell [base], tell [present], tells [third], told [ed], telling [ing] }
 entry tell/V: <transitive>, <ditransitive>, <object_clausal>, <object_interrogative>, <object_control>
 entry tell/V (about|to)#preposition: <object_pp>
-forms testify/V { testify [base], testify [present], testifies [third], testified [ed], testifying [ing] }
-entry testify/V: <intransitive>, <clausal>
 forms text/V { text [base], text [present], texts [third], texted [ed], texting [ing] }
-entry text/V: <intransitive>, <transitive>
+entry text/V: <intransitive>, <transitive>, <ditransitive>
 entry text/V (to)#preposition: <object_pp>
 forms thank/V { thank [base], thank [present], thanks [third], thanked [ed], thanking [ing] }
 entry thank/V: <transitive>
@@ -449,6 +472,8 @@ forms translate/V {
 }
 entry translate/V: <intransitive>, <transitive>
 entry translate/V (into)#preposition: <object_pp>
+forms underline/V { underline [base], underline [present], underlines [third], underlined [ed], underlining [ing] }
+entry underline/V: <transitive>
 forms urge/V [no_purpose] { urge [base], urge [present], urges [third], urged [ed], urging [ing] }
 entry urge/V: <transitive>, <object_control>
 forms utter/V { utter [base], utter [present], utters [third], uttered [ed], uttering [ing] }
@@ -460,12 +485,13 @@ entry voice/V: <transitive>
 forms vow/V [no_purpose] { vow [base], vow [present], vows [third], vowed [ed], vowing [ing] }
 entry vow/V: <clausal>, <control>
 forms warn/V [no_purpose] { warn [base], warn [present], warns [third], warned [ed], warning [ing] }
-entry warn/V: <transitive>, <object_clausal>, <object_control>
+entry warn/V: <transitive>, <object_clausal>, <object_control>, <clausal>
+entry warn/V (of)#preposition: <object_pp>
 forms welcome/V { welcome [base], welcome [present], welcomes [third], welcomed [ed], welcoming [ing] }
 entry welcome/V: <transitive>
 entry welcome/V (to)#preposition: <object_pp>
 forms whisper/V { whisper [base], whisper [present], whispers [third], whispered [ed], whispering [ing] }
-entry whisper/V: <intransitive>, <transitive>
+entry whisper/V: <intransitive>, <transitive>, <clausal>, <reporting>
 entry whisper/V (to)#preposition: <prepositional>
 entry whisper/V (to)#preposition: <object_pp>
 forms write/V [to_person] {

@@ -13,28 +13,35 @@ forms anticipate/V {
 entry anticipate/V: <transitive>, <clausal>
 forms assess/V { assess [base], assess [present], assesses [third], assessed [ed], assessing [ing] }
 entry assess/V: <transitive>
+forms associate/V { associate [base], associate [present], associates [third], associated [ed], associating [ing] }
+entry associate/V: <transitive>
+entry associate/V (with)#preposition: <object_pp>
 forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
-entry assume/V: <transitive>, <clausal>
+entry assume/V: <transitive>, <clausal>, <infinitival>
 forms believe/V [no_purpose] {
   believe [base], believe [present], believes [third], believed [ed], believing [ing]
 }
-entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>
+entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <object_adjective>
 entry believe/V (in)#preposition: <prepositional>
 word believed: passive_raising, passive_expletive
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
-entry calculate/V: <transitive>
+entry calculate/V: <transitive>, <clausal>, <intransitive>
 forms check/V [no_condition] { check [base], check [present], checks [third], checked [ed], checking [ing] }
 entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
-entry check/V (in|out)#particle: <particle>
-entry check/V (out)#particle: <particle_object>
+entry check/V (in|out|on|off)#particle: <particle>
+entry check/V (out|in)#particle: <particle_object>
 forms choose/V [no_purpose] {
   choose [base], choose [present], chooses [third], chose [past], chosen [participle], choosing [ing]
 }
-entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>
+entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>, <object_control>
+entry choose/V (as)#preposition: <object_pp>
+forms classify/V { classify [base], classify [present], classifies [third], classified [ed], classifying [ing] }
+entry classify/V: <transitive>
+entry classify/V (as)#preposition: <object_pp>
 forms compare/V { compare [base], compare [present], compares [third], compared [ed], comparing [ing] }
-entry compare/V: <transitive>
+entry compare/V: <transitive>, <intransitive>
 entry compare/V (to|with)#preposition: <object_pp>
 forms concentrate/V {
   concentrate [base], concentrate [present], concentrates [third], concentrated [ed], concentrating [ing]
@@ -47,10 +54,6 @@ forms consider/V [no_purpose] {
 entry consider/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <gerund>, <object_adjective>,
   <object_noun>
 word considered: passive_raising, passive_expletive
-forms contemplate/V {
-  contemplate [base], contemplate [present], contemplates [third], contemplated [ed], contemplating [ing]
-}
-entry contemplate/V: <transitive>, <gerund>
 forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
 entry count/V: <intransitive>, <transitive>
 forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
@@ -60,7 +63,7 @@ entry daydream/V: <intransitive>
 forms deceive/V { deceive [base], deceive [present], deceives [third], deceived [ed], deceiving [ing] }
 entry deceive/V: <transitive>
 forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
-entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>
+entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>, <transitive>
 entry decide/V (on)#preposition: <prepositional>
 forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
 entry detect/V: <transitive>
@@ -75,10 +78,14 @@ entry disagree/V: <intransitive>
 entry disagree/V (with)#preposition: <prepositional>
 forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
 entry discover/V: <transitive>, <clausal>, <interrogative>
+forms distinguish/V {
+  distinguish [base], distinguish [present], distinguishes [third], distinguished [ed], distinguishing [ing]
+}
+entry distinguish/V: <transitive>
 forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
 entry doubt/V: <transitive>, <clausal>, <interrogative>
 forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
-entry dream/V: <intransitive>, <clausal>
+entry dream/V: <intransitive>, <clausal>, <transitive>
 entry dream/V (about|of)#preposition: <prepositional>
 forms estimate/V { estimate [base], estimate [present], estimates [third], estimated [ed], estimating [ing] }
 entry estimate/V: <transitive>, <clausal>
@@ -99,7 +106,7 @@ entry figure/V: <clausal>
 entry figure/V (out)#particle: <particle_object>
 entry figure/V (out)#particle: <particle_clausal>
 forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
-entry focus/V: <intransitive>
+entry focus/V: <intransitive>, <transitive>
 entry focus/V (on)#preposition: <prepositional>
 forms fool/V { fool [base], fool [present], fools [third], fooled [ed], fooling [ing] }
 entry fool/V: <transitive>
@@ -121,31 +128,33 @@ forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], gu
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry guess/V (so)#particle: <particle>
 forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
-entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
+entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>
 entry hear/V (about|from|of)#preposition: <prepositional>
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
 entry identify/V: <transitive>
 forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
 entry ignore/V: <transitive>
 forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
-entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>
+entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>, <perception>, <infinitival>
 entry imagine/V: compared_clause
 forms inspect/V { inspect [base], inspect [present], inspects [third], inspected [ed], inspecting [ing] }
 entry inspect/V: <transitive>
 forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
-entry intend/V: <control>
+entry intend/V: <control>, <infinitival>
 forms investigate/V {
   investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
 }
 entry investigate/V: <intransitive>, <transitive>
 forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
-entry judge/V: <intransitive>, <transitive>
+entry judge/V: <intransitive>, <transitive>, <clausal>, <infinitival>
 forms know/V [no_condition] {
   know [base], know [present], knows [third], knew [past], known [participle], knowing [ing]
 }
-entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>
-entry know/V (about)#preposition: <prepositional>
+entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <infinitival>
+entry know/V (about|of)#preposition: <prepositional>
 entry know/V (why|where|when)#particle: <particle>
+entry know/V (as)#preposition: <object_pp>
+entry know/V (who|what|how|which)#particle: <particle> [no_purpose]
 word known: passive_raising, passive_expletive
 forms learn/V [no_purpose] {
   learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
@@ -157,7 +166,7 @@ entry listen/V (to)#preposition: <prepositional>
 forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
 entry look/V: <linking>
 entry look/V (at|for|after|through|out|over|under|in|behind|like|into)#preposition: <prepositional>
-entry look/V (out|around|back|up|down|away)#particle: <particle>
+entry look/V (out|around|back|up|down|away|round|left|right)#particle: <particle>
 entry look/V (up)#particle: <particle_object>
 entry look/V (out)#particle (of)#preposition: <particle_pp>
 entry look/V (out|around)#particle (for)#preposition: <particle_pp>
@@ -166,11 +175,20 @@ entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
 entry look/V: compared_clause
 forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
-entry mean/V: <transitive>, <clausal>, <control>, <gerund>
-forms meditate/V { meditate [base], meditate [present], meditates [third], meditated [ed], meditating [ing] }
-entry meditate/V: <intransitive>
-forms memorize/V { memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing] }
+entry mean/V: <transitive>, <clausal>, <control>, <gerund>, <infinitival>, <interrogative>
+forms memorize/V {
+  memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing],
+  memorise [base], memorise [present], memorises [third], memorised [ed], memorising [ing]
+}
 entry memorize/V: <transitive>
+forms mistake/V {
+  mistake [base], mistake [present], mistakes [third], mistook [past], mistaken [participle], mistaking [ing]
+}
+entry mistake/V: <transitive>
+forms misunderstand/V {
+  misunderstand [base], misunderstand [present], misunderstands [third], misunderstood [ed], misunderstanding [ing]
+}
+entry misunderstand/V: <transitive>
 forms monitor/V { monitor [base], monitor [present], monitors [third], monitored [ed], monitoring [ing] }
 entry monitor/V: <transitive>
 forms neglect/V [no_purpose] {
@@ -180,15 +198,13 @@ entry neglect/V: <transitive>, <control>
 forms notice/V { notice [base], notice [present], notices [third], noticed [ed], noticing [ing] }
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
 forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
-entry observe/V: <transitive>, <clausal>
+entry observe/V: <transitive>, <clausal>, <intransitive>, <perception>
 forms peek/V { peek [base], peek [present], peeks [third], peeked [ed], peeking [ing] }
 entry peek/V: <intransitive>
 forms perceive/V { perceive [base], perceive [present], perceives [third], perceived [ed], perceiving [ing] }
 entry perceive/V: <transitive>
 forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
 entry plan/V: <intransitive>, <transitive>, <control>
-forms ponder/V { ponder [base], ponder [present], ponders [third], pondered [ed], pondering [ing] }
-entry ponder/V: <transitive>, <interrogative>
 forms presume/V { presume [base], presume [present], presumes [third], presumed [ed], presuming [ing] }
 entry presume/V: <clausal>
 forms pretend/V [no_purpose] {
@@ -196,9 +212,9 @@ forms pretend/V [no_purpose] {
 }
 entry pretend/V: <intransitive>, <clausal>, <control>
 forms realise/V { realise [base], realise [present], realises [third], realised [ed], realising [ing] }
-entry realise/V: <transitive>, <clausal>, <interrogative>
+entry realise/V: <transitive>, <clausal>, <interrogative>, <intransitive>
 forms realize/V { realize [base], realize [present], realizes [third], realized [ed], realizing [ing] }
-entry realize/V: <transitive>, <clausal>, <interrogative>
+entry realize/V: <transitive>, <clausal>, <interrogative>, <intransitive>
 forms recall/V { recall [base], recall [present], recalls [third], recalled [ed], recalling [ing] }
 entry recall/V: <transitive>, <clausal>
 forms reckon/V { reckon [base], reckon [present], reckons [third], reckoned [ed], reckoning [ing] }
@@ -206,7 +222,7 @@ entry reckon/V: <clausal>
 forms recognise/V {
   recognise [base], recognise [present], recognises [third], recognised [ed], recognising [ing]
 }
-entry recognise/V: <transitive>
+entry recognise/V: <transitive>, <clausal>
 forms recognize/V {
   recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
 }
@@ -218,12 +234,15 @@ entry reconsider/V: <intransitive>, <transitive>
 forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
 entry reflect/V: <intransitive>, <transitive>
 entry reflect/V (on)#preposition: <prepositional>
+forms regard/V { regard [base], regard [present], regards [third], regarded [ed], regarding [ing] }
+entry regard/V: <transitive>
+entry regard/V (as)#preposition: <object_pp>
 forms rely/V { rely [base], rely [present], relies [third], relied [ed], relying [ing] }
 entry rely/V (on)#preposition: <prepositional>
 forms remember/V [no_purpose] {
   remember [base], remember [present], remembers [third], remembered [ed], remembering [ing]
 }
-entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
+entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>, <perception>
 forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
 entry research/V: <transitive>
 forms resist/V { resist [base], resist [present], resists [third], resisted [ed], resisting [ing] }
@@ -236,33 +255,37 @@ forms search/V { search [base], search [present], searches [third], searched [ed
 entry search/V: <intransitive>, <transitive>
 entry search/V (for)#preposition: <prepositional>
 forms see/V { see [base], see [present], sees [third], saw [past], seen [participle], seeing [ing] }
-entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
+entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>
+entry see/V (as)#preposition: <object_pp>
+entry see/V (off)#particle: <particle_object>
 forms seek/V [no_purpose] { seek [base], seek [present], seeks [third], sought [ed], seeking [ing] }
 entry seek/V: <transitive>, <control>
 forms seem/V [no_purpose] { seem [base], seem [present], seems [third], seemed [ed], seeming [ing] }
 entry seem/V: <linking>, raising, expletive
 entry seem/V (like)#preposition: <prepositional>
 entry seem/V: compared_clause
+entry seem/V (to): expletive_with_pp
 forms sense/V { sense [base], sense [present], senses [third], sensed [ed], sensing [ing] }
 entry sense/V: <transitive>, <clausal>
 forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
-entry smell/V: <intransitive>, <transitive>, <linking>
+entry smell/V: <intransitive>, <transitive>, <linking>, <perception>
 entry smell/V (like|of)#preposition: <prepositional>
 forms solve/V { solve [base], solve [present], solves [third], solved [ed], solving [ing] }
 entry solve/V: <transitive>
 forms sound/V { sound [base], sound [present], sounds [third], sounded [ed], sounding [ing] }
-entry sound/V: <linking>
+entry sound/V: <linking>, <transitive>
 entry sound/V (like)#preposition: <prepositional>
 entry sound/V: compared_clause
 forms spot/V { spot [base], spot [present], spots [third], spotted [ed], spotting [ing] }
-entry spot/V: <transitive>
+entry spot/V: <transitive>, <perception>
 forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
 forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
 entry study/V: <intransitive>, <transitive>, <gerund>
+entry study/V (with)#preposition: <prepositional>
 forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
-entry suppose/V: <clausal>
+entry suppose/V: <clausal>, <infinitival>
 entry suppose/V (so)#particle: <particle>
 word supposed: passive_raising
 forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
@@ -270,29 +293,25 @@ entry suspect/V: <transitive>, <clausal>
 entry suspect/V (of)#preposition: <object_pp>
 forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
 entry taste/V: <transitive>, <linking>
-entry taste/V (like)#preposition: <prepositional>
+entry taste/V (like|of)#preposition: <prepositional>
 forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
 entry test/V: <transitive>
 forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
-entry think/V: <intransitive>, <clausal>
+entry think/V: <intransitive>, <clausal>, <object_adjective>, <object_noun>, <reporting>
 entry think/V (about|of)#preposition: <prepositional>
-entry think/V (so)#particle: <particle>
+entry think/V (so|over)#particle: <particle>
 entry think/V (over)#particle: <particle_object>
 word thought: passive_raising, passive_expletive
 entry think/V: transitive_wh_object
-forms underestimate/V {
-  underestimate [base], underestimate [present], underestimates [third], underestimated [ed],
-  underestimating [ing]
-}
-entry underestimate/V: <transitive>
 forms understand/V {
   understand [base], understand [present], understands [third], understood [ed], understanding [ing]
 }
 entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
+entry understand/V (why)#particle: <particle>
 forms view/V { view [base], view [present], views [third], viewed [ed], viewing [ing] }
 entry view/V: <transitive>
 forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
-entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>
+entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>, <interrogative>
 entry watch/V (from|on)#preposition: <object_pp>
 entry watch/V (out)#particle: <particle>
 forms witness/V { witness [base], witness [present], witnesses [third], witnessed [ed], witnessing [ing] }
