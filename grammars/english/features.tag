@@ -1,7 +1,7 @@
 // The features, and the bundles of them that the trees and the words share.
 //
 // On V, VP and S, `head` describes the highest verb:
-//   form   finite, base, ing, perfect, passive, infinitive or imperative; gapped in "(easy to) please"
+//   form   finite, base, ing, perfect, passive, infinitive, imperative or subjunctive; gapped in "(easy to) please"
 //   agr    the subject that it wants: 1sg, 2sg, 3sg or pl
 //   aux    be, have, do or modal; - for a main verb; elided on the VP of "I can"
 //   neg    + under "not"

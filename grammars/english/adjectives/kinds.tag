@@ -172,6 +172,7 @@ forms whole/A { whole [ungraded] }
 entry whole/A: attributive
 forms yearly/A { yearly [plain] }
 
+word about: predicative_control [ungraded]
 // Adjectives that name a group of people.
 lemma group: adjective_as_noun {
   word rich  word poor  word young  word old  word elderly  word sick  word homeless  word unemployed  word dead
@@ -182,6 +183,10 @@ word same: the_same
 // ---- Ordinals.
 
 lemma first: ordinal_with_infinitive { word first  word second  word last  word next }
+lemma first: ordinal_date {
+  word first  word second  word third  word fourth  word fifth  word sixth  word seventh  word eighth  word ninth
+  word tenth
+}
 word first: <adjective> [est, gradable=-]
 word second: <adjective> [est, gradable=-]
 word third: <adjective> [est, gradable=-]

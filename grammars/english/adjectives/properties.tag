@@ -71,6 +71,7 @@ forms enormous/A { enormous [plain] }
 forms expensive/A { expensive [plain] }
 entry expensive/A: <adjective>, predicative_tough
 forms faint/A { faint [plain], fainter [er], faintest [est] }
+forms fallen/A { fallen [plain] }
 forms fancy/A { fancy [plain], fancier [er], fanciest [est] }
 forms far/A { far [plain], farther [er], further [er], farthest [est], furthest [est] }
 entry far/A: <adjective>

@@ -59,7 +59,7 @@ forms brilliant/A { brilliant [plain] }
 forms broke/A { broke [plain] }
 entry broke/A: predicative
 forms busy/A { busy [plain], busier [er], busiest [est] }
-entry busy/A: <adjective>
+entry busy/A: <adjective>, predicative_with_gerund
 entry busy/A (with): <adjective_with_pp>
 forms calm/A { calm [plain], calmer [er], calmest [est] }
 forms capable/A { capable [plain] }

@@ -34,6 +34,7 @@ word increasingly: <degree> [intensifier]
 word remarkably: <degree> [intensifier]
 word unusually: <degree> [intensifier]
 word dangerously: <degree> [intensifier]
+word exactly: <degree> [intensifier]
 word very: <degree> [intensifier]
 
 word more: <degree> [takes=plain, degree=comparative]
@@ -71,6 +72,13 @@ word not (everyone|everybody|everything): two_word_pronoun where { @0.bottom = [
 word even: focus
 word just: focus
 word only: focus
+// almost everyone, nearly all the shops
+lemma almost (everyone|everybody|everything|nobody|nothing): two_word_pronoun
+  where { @0.bottom = [agr=3sg, wh=-] } { word almost  word nearly }
+word hardly (anyone|anybody|anything): two_word_pronoun where { @0.bottom = [agr=3sg, wh=-] }
+lemma almost (all|every|no): two_word_determiner [indefinite] { word almost  word nearly }
+word hardly (any): two_word_determiner [indefinite]
+lemma almost (all|half): two_word_predeterminer { word almost  word nearly  word about  word not }
 // about an hour
 lemma about: focus where { @0.bottom = [kind=time, reference=indefinite] } {
   word about  word almost  word nearly  word over

@@ -130,6 +130,11 @@ word at (last|first|once|least): <two_word_adverb>
 word if (so): two_word_adverb_first_comma
 word of (course): <two_word_adverb>
 word right (now|away): <two_word_adverb>
+word by (far): two_word_adverb_after
+word no (longer|more): two_word_adverb_after
+word no (longer): two_word_adverb_before
+word after (all): <two_word_adverb>
+word in (short|addition|conclusion): two_word_adverb_first_comma
 word so (far): <two_word_adverb>
 
 // ---- Questions.

@@ -81,9 +81,14 @@ word all (morning|afternoon|evening|night|day|week|weekend|year|summer|winter): 
 word these (days): <time_phrase>
 word many (times): <time_phrase>
 word several (times): <time_phrase>
-word a (minute|moment|second|while): time_after
+word a (minute|moment|second|while|mile): time_after
+word a (long|short) (time|while|way): three_word_time
+word a (few) (minutes|hours|days|weeks|times): three_word_time
+word the (whole) (day|night|time|way): three_word_time
+word the (day) (before|after) (yesterday|tomorrow): long_time
+lemma this (way): time_after { word this  word that }
 word an (hour): time_after
-word all (the) (time): three_word_time
+word all (the) (time|way): three_word_time
 word all (my|your|his|her|our|their) (life|lives): three_word_time
 word the (other|next|same|following) (day|night|morning|week|year): three_word_time
 lemma ago: <time_distance> { word ago  word later  word earlier }
@@ -103,3 +108,5 @@ lemma mile: duration { word miles  word kilometers  word kilometres  word percen
 lemma meter: duration { word meters  word metres  word feet  word "%" }
 lemma once (a) (day|week|month|year): rate { word once  word twice }
 lemma time (a) (day|night|week|month|year): counted_rate { word times  word hours  word days }
+word a (day|night|week|month|year): rate_on_noun
+word an (hour): rate_on_noun

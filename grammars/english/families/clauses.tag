@@ -124,6 +124,22 @@ tree object_interrogative_relative:
 tree object_interrogative_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  NP![object, animate]  S![indirect] } }
 
+// ---- A subjunctive.
+
+family mandative: { mandative, mandative_vp, mandative_relative, mandative_imperative }
+// John insists that Mary stay
+tree mandative:
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  S![head.form=subjunctive] } }
+tree mandative_vp:
+  VP[][verb] { V+[verb]  S![head.form=subjunctive] }
+tree mandative_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  S![head.form=subjunctive] } }
+  }
+tree mandative_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S![head.form=subjunctive] } }
+
 // ---- A subject that means nothing.
 
 // it seems that John sleeps
@@ -142,6 +158,12 @@ tree expletive_with_object:
   S[][clause, type.wh=-] {
     NP @NA { 'it' }
     VP[predicate, head.agr=3sg][verb] { V+[verb]  NP![object, animate]  S![statement, type.comp=+] }
+  }
+// how long does it take to walk
+tree expletive_with_duration:
+  S[][question] {
+    AdvP { Adv { 'how' }  Adv+#long @NA }
+    S[asked][gapped] { NP @NA { 'it' }  VP[predicate, head.agr=3sg][verb] { V+ @head [verb]  S![infinitive] } }
   }
 // it is said that John sleeps
 tree passive_expletive:

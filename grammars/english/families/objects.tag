@@ -101,6 +101,12 @@ tree passive_relative:
     NP*[same_np]  Rel![relative_subject]
     S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][passive] { V+[passive] } }
   }
+// who is Mary seen by
+tree passive_wh_agent:
+  S[][question] {
+    NP![case=acc, wh=+]
+    S[asked][gapped] { NP![subject]  VP[predicate][passive] { V+[passive]  PP { P { 'by' } NP @NA { ε } } } }
+  }
 // (easy to) please, (something to) eat
 tree transitive_gapped:
   VP[][gapped_verb] { V+[bare_verb]  NP @NA { ε } }

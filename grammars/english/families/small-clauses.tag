@@ -35,6 +35,9 @@ tree perception_relative:
   }
 tree perception_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP![object]  VP![head.form=ing] } } }
+// Mary is seen running
+tree perception_passive:
+  S[][clause] { NP![subject]  VP[predicate][passive] { V+[passive]  VP![head.form=ing] } }
 
 // ---- A passive with its own subject.
 
@@ -73,6 +76,28 @@ tree gerund_relative:
   }
 tree gerund_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } } }
+// what does John enjoy doing
+tree gerund_wh:
+  S[][question] {
+    NP![case=acc, wh=+]
+    S[asked][gapped] { NP![subject]  VP[predicate][verb] { V+ @head [verb]  VP { V+ @NA  NP @NA { ε } } } }
+  }
+
+// ---- A bare verb with no subject.
+
+family bare_infinitive: { bare_infinitive, bare_infinitive_vp, bare_infinitive_relative, bare_infinitive_imperative }
+// John helps carry the boxes
+tree bare_infinitive:
+  S[][clause] { NP![subject]  VP[predicate][verb] { V+[verb]  VP![bare_verb] } }
+tree bare_infinitive_vp:
+  VP[][verb] { V+[verb]  VP![bare_verb] }
+tree bare_infinitive_relative:
+  NP[][same_np] {
+    NP*[same_np]  Rel![relative_subject]
+    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][verb] { V+[verb]  VP![bare_verb] } }
+  }
+tree bare_infinitive_imperative:
+  S[][order] { Imp!  VP[ordered][verb] { V+[verb]  VP![bare_verb] } }
 
 // ---- An adjective.
 

@@ -44,6 +44,7 @@ forms should/Modal { should, "shouldn't" }
 forms will/Modal   { will, "'ll", "won't" }
 forms would/Modal  { would, "'d", "wouldn't" }
 forms need/Modal   { "needn't" }
+lemma need (not): two_word_modal { word need  word dare  word dared }
 lemma had (better): two_word_modal { word had  word "'d" }
 lemma would (rather): two_word_modal { word would  word "'d" }
 word ought: raising [past]

@@ -1,6 +1,6 @@
 // The words that join clauses and phrases.
 
-word that: complementizer
+word that: complementizer, subjunctive
 // A clause with "if" is never a subject.
 word if: question_complementizer where { @0.bottom.type.marked = - }
 word if: <subordinator> where { #modified.top.head.if = + }
@@ -55,3 +55,8 @@ word either (or): <correlative> where { #whole.bottom.agr = #last.top.agr }
 word neither (nor): <correlative> where { #whole.bottom.agr = #last.top.agr }
 word only: <additive>
 word not: contrast
+word no (matter): concession
+word or: conjoined_order
+word and: conjoined_order
+word as (well) (as): long_conjunction
+word rather (than): <two_word_preposition>

@@ -33,6 +33,8 @@ word what (have|has|had|is|are|was|were): exclamation_with_clause
 word how: degree_exclamation
 word how be/V: degree_exclamation_with_clause
 word please: request
+word why (not): suggestion_why
+word good (idea|job|question|news): <greeting>
 word or: alternatives
 lemma nice: pleasantry { word nice  word glad  word pleased  word sorry }
 lemma how (about): proposal { word how  word what }

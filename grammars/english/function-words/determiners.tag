@@ -16,7 +16,8 @@ word her: determiner [possessed]
 word its: determiner [possessed]
 word our: determiner [possessed]
 word their: determiner [possessed]
-lemma "'s": possessive, possessive_alone { word "'s"  word "'" }
+lemma "'s": possessive, possessive_alone, possessive_with_gerund { word "'s"  word "'" }
+lemma my: determiner_with_gerund { word my  word your  word his  word our  word their }
 
 lemma a: determiner [indefinite, agr=3sg] { word a  word an }
 word another: determiner [indefinite, agr=3sg]
@@ -67,3 +68,9 @@ word not (every|much): two_word_determiner [indefinite, agr=3sg]
 word a (lot|couple|few): amount
 word a (number): amount where { @0.bottom.agr = pl }
 lemma lots: bare_amount { word lots  word plenty  word hundreds  word thousands  word millions  word dozens }
+word more: number_and_more
+word one (more): two_word_determiner [compared, agr=3sg]
+word more (and) (more): three_word_determiner [indefinite]
+word a (great|good) (many): three_word_determiner [indefinite, agr=pl]
+word a (few) (more): three_word_determiner [compared, agr=pl]
+lemma fraction: fraction { word thirds  word quarters }

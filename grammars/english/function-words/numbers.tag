@@ -65,5 +65,6 @@ lemma hundred: multiple { word hundred  word thousand  word million  word billio
 word one (hundred|thousand|million): two_word_determiner [indefinite, agr=pl]
 lemma "o'clock": number_first { word "o'clock"  word am  word pm  word "a.m."  word "p.m."  word "%" }
 lemma half (past|to): clock_time { word half  word quarter }
+word a (quarter) (past|to): long_clock_time
 lemma plus: arithmetic { word plus  word minus  word times }
 lemma scale: scale { word Celsius  word Fahrenheit  word centigrade }

@@ -91,6 +91,9 @@ word such (as): <two_word_preposition>
 word thanks (to): <two_word_preposition>
 
 lemma right: exactly_there { word right  word straight  word directly  word shortly  word halfway }
+word even: exactly_there
+word all (over|around|through|along): <two_word_preposition>
+word from (under|behind|inside): <two_word_preposition>
 lemma in: pp_question { word in  word at  word on  word for  word with  word from  word since }
 lemma from: stranded { word from  word about  word for  word like  word in  word with }
 

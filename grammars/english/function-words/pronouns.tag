@@ -20,6 +20,9 @@ lemma self: pronoun [case=acc, wh=-] {
   word myself  word yourself  word himself  word herself  word itself  word ourselves  word yourselves
   word themselves
 }
+lemma them (all|both): two_word_pronoun where { @0.bottom = [case=acc, wh=-, agr=pl] } { word them  word us }
+word it (all): two_word_pronoun where { @0.bottom = [case=acc, wh=-, agr=3sg] }
+word one (another): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 
 lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another }
@@ -39,6 +42,7 @@ word anything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word everything: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word nothing: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
 word something: <quantifier>, quantifier_with_infinitive [thing, infinitive=-]
+lemma nowhere: place_with_infinitive { word nowhere  word somewhere  word anywhere }
 word those: those_who
 word no (one): two_word_pronoun where { @0.bottom = [agr=3sg, person] }
 word else: else
@@ -48,6 +52,7 @@ word else: else
 lemma who: pronoun [agr=3sg, wh=+] { word who: [case=nom|acc]  word whom: [case=acc] }
 word what: pronoun [agr=3sg, wh=+, case=nom|acc]
 word which: pronoun [agr=3sg|pl, wh=+, case=nom|acc]
+word whose: pronoun [agr=3sg|pl, wh=+, case=acc]
 word where: pronoun [wh=+, case=loc]
 word how (much|many): two_word_pronoun where { @0.bottom = [wh=+, case=acc] }
 

@@ -31,3 +31,6 @@ lemma role: <role_noun> {
   word president  word king  word queen  word captain  word chairman  word leader  word mayor  word manager
   word director  word governor  word secretary  word champion  word head
 }
+
+// Nouns whose relative clause needs no "where", "when", "why" or "how".
+lemma way: noun_with_adverbial_relative { word way  word place  word day  word time  word moment  word reason }

@@ -317,6 +317,7 @@ forms skill/N [thing] { skill [singular], skills [plural] }
 forms sneeze/N [thing] { sneeze [singular], sneezes [plural] }
 forms solution/N [thing] { solution [singular], solutions [plural] }
 forms sort/N [thing] { sort [singular], sorts [plural] }
+forms spite/N [thing] { spite [mass] }
 forms standard/N [thing] { standard [singular], standards [plural] }
 forms stare/N [thing] { stare [singular], stares [plural] }
 forms start/N [thing] { start [singular], starts [plural] }

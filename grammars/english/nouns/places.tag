@@ -10,6 +10,7 @@ forms arena/N [place] { arena [singular], arenas [plural] }
 forms attic/N [place] { attic [singular], attics [plural] }
 forms avenue/N [place] { avenue [singular], avenues [plural] }
 forms back/N [place] { back [singular], backs [plural] }
+entry back/N: compound where { @0.bottom.bare = - }
 forms backyard/N [place] { backyard [singular], backyards [plural] }
 forms bakery/N [place] { bakery [singular], bakeries [plural] }
 forms balcony/N [place] { balcony [singular], balconies [plural] }

@@ -80,7 +80,7 @@ forms September/Month { September }
 forms October/Month { October }
 forms November/Month { November }
 forms December/Month { December }
-default Month: <noun>, number_first, number_last, date [mass, kind=time]
+default Month: <noun>, number_first, number_last, date, date_with_year [mass, kind=time]
 
 // As subjects, and after a preposition: "until tomorrow". As objects they would rival the adverbs.
 forms today/Day { today }

@@ -37,6 +37,9 @@ tree predicative_tough:
 // is glad that you came, is sure who left
 tree predicative_with_clause:
   AP[][same_ap] { A+[graded]  S![finite_clause] }
+// is busy cooking
+tree predicative_with_gerund:
+  AP[][same_ap] { A+[graded]  VP![head.form=ing] }
 // is worth ten dollars
 tree predicative_with_object:
   AP[][wh=-, plain] { A+ @NA  NP![oblique] }

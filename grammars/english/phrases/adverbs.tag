@@ -18,6 +18,7 @@ tree adverb_last_comma:   S[][same_s] { S*[same_s]  ','  Adv+ }
 // likes it very much; of course, he left
 family two_word_adverb: { two_word_adverb_after, two_word_adverb_first, two_word_adverb_first_comma }
 tree two_word_adverb_after:       VP[][same_vp] { VP*[same_vp, layer=core]  AdvP { Adv+ @NA  Adv+ @NA } }
+tree two_word_adverb_before:      VP[][same_vp, layer=outer] { AdvP { Adv+ @NA  Adv+ @NA }  VP*[same_vp] }
 tree two_word_adverb_first:       S[][same_s] { AdvP { Adv+ @NA  Adv+ @NA }  S*[same_s] }
 tree two_word_adverb_first_comma: S[][same_s] { AdvP { Adv+ @NA  Adv+ @NA }  ','  S*[same_s] }
 // as soon as possible, once upon a time
@@ -71,3 +72,6 @@ tree counted_rate:
   VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { NP @NA { Num!  N+ @NA }  NP @NA { D+ @NA  N+ @NA } } }
 // sleeps all the time
 tree three_word_time: VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { D+ @NA  D+ @NA  N+ @NA @head } }
+// left the day before yesterday
+tree long_time:
+  VP[][same_vp] { VP*[same_vp, layer=core]  NP @NA { D+ @NA  N+ @NA @head  PP @NA { P+ @NA  NP+ @NA } } }

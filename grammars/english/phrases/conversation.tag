@@ -22,6 +22,9 @@ tree short_formula:
 // let's go
 tree suggestion:
   S[][order] { VP @NA { V+ @NA  VP![bare_verb] } }
+// why not ask
+tree suggestion_why:
+  S[][order] { Adv+ @NA  VP @NA { Neg+ @NA  VP![bare_verb] } }
 // nice to meet you
 tree pleasantry:
   S[][order] { AP @NA { A+ @NA  S![infinitive] } }

@@ -17,6 +17,9 @@ tree conjoined_unlike_s:
   S @NA [][same_s] {
     S*[same_s, statement]  ','  Conj+ @NA  S![head.form=imperative, type=[main=+, comp=-, gap=-]]
   }
+// hurry up or you will be late
+tree conjoined_order:
+  S @NA [][order] { S*[order]  Conj+  S![statement, type.comp=-] }
 
 features verb_conjunct: [head=[form=?form, agr=?agr]]
 tree conjoined_vp:
@@ -77,3 +80,6 @@ tree additive_ap:
   AP @NA [][same_ap] { Conj @NA { 'not'  Adv+ @NA }  AP*[same_ap]  Conj @NA { 'but'  'also' }  AP![wh=-] }
 // mammals, not fish
 tree contrast: NP @NA [][same_np] { NP*[same_np]  ','  Neg+ @NA  NP![object] }
+// tennis as well as golf
+tree long_conjunction:
+  NP @NA [][same_np] { NP*[same_np]  Conj @NA { Adv+ @NA  Adv+ @NA @head  P+ @NA }  NP![object] }

@@ -12,12 +12,22 @@ tree determiner_alone:
 // all the dogs
 tree predeterminer:
   NP[][same_np, wh=-] { D+ @NA [agr=?number]  NP*#phrase[same_np] }
+// almost all the dogs
+tree two_word_predeterminer:
+  NP @NA [][same_np, wh=-] { D @NA { Deg+ @NA  D+ @NA @head }  NP*[same_np, reference=definite|possessed] }
+// two more dogs, more and more dogs
+tree number_and_more:       D @NA [][compared, agr=pl] { Num!  D+ @NA }
+tree three_word_determiner: D @NA [][?determiner] { D+ @NA [?determiner]  D+ @NA  D+ @NA }
 // John's dog
 tree possessive:
   D[][wh=?wh, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
 // (it is) John's
 tree possessive_alone:
   NP @NA [][wh=-, pronoun=+, thing] { NP![wh=-, pronoun=-, animate]  Poss+ }
+// John's leaving (upset Mary), his leaving
+features acting: [head=[form=ing, aux=-]]
+tree possessive_with_gerund: NP @NA [][action] { D @NA { NP![wh=-, pronoun=-, animate]  Poss+ }  VP![acting] }
+tree determiner_with_gerund: NP @NA [][action] { D+ @NA  VP![acting] }
 
 features part: [agr=?agr, wh=-, pronoun=-, kind=?kind, reference=indefinite]
 // one of the dogs
@@ -29,6 +39,9 @@ tree mass_partitive:
 // a lot of dogs: the phrase agrees as "dogs" does
 tree amount:
   NP[][part] { D+ @NA  N+ @NA @head  PP { P { 'of' } NP![object, agr=?agr, kind=?kind] } }
+// two thirds of the land
+tree fraction:
+  NP[][part] { Num!  N+ @NA  PP { P { 'of' } NP![object, agr=?agr, kind=?kind] } }
 // lots of dogs
 tree bare_amount:
   NP[][part] { N+ @NA  PP { P { 'of' } NP![object, agr=?agr, kind=?kind] } }
@@ -38,6 +51,9 @@ tree partitive_question:
 // (since) last week
 tree time_name:
   NP @NA [][deictic] { D+ @NA  N+ @NA @head }
+// an apple a day, ten dollars an hour
+tree rate_on_noun:
+  NP @NA [][same_np] { NP*[same_np, thing, reference=indefinite|bare]  Rel![overt=-]  NP @NA { D+ @NA  N+ @NA @head } }
 // only John
 tree focus:
   NP @NA [][same_np] { Adv+ @NA  NP*[same_np] }
@@ -70,6 +86,8 @@ tree two_word_approximation: Num @NA { Deg+ @NA  P+ @NA  Num* }
 // half past six
 tree clock_time:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { N+ @NA  PP @NA { P+ @NA  Num! } }
+tree long_clock_time:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { NP @NA { D+ @NA  N+ @NA @head }  PP @NA { P+ @NA  Num! } }
 // five o'clock, 5 May
 tree number_first:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { Num!  N+ @NA }
@@ -80,5 +98,10 @@ tree number_last:
 tree number_with_article: NP @NA [][agr=3sg|pl, wh=-, pronoun=+, kind=time] { D @NA { 'the' }  Num+ @NA  N! }
 tree date:
   NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { D @NA { 'the' }  Num!  PP { P { 'of' } N+ @NA } }
+// the first of May
+tree ordinal_date:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { D @NA { 'the' }  A+ @NA  PP { P { 'of' } NP![object, kind=time] } }
+// June 3, 2015
+tree date_with_year: NP @NA [][agr=3sg, wh=-, pronoun=+, kind=time] { N+ @NA  Num!  ','  Num! }
 // zero degrees Celsius
 tree scale: N @NA [][same_n] { N*[same_n]  N+ @NA }

@@ -25,8 +25,8 @@ tree adverb_as_relative:
   NP[][same_np] { NP*[same_np, reference=definite|indefinite]  Rel![overt=-]  Adv+ @NA }
 // is far away
 tree two_word_place: PP[][wh=-, adverb=+] { P+ @NA  Adv+ @NA }
-// is two miles away
-tree place_at_distance: PP @NA [][wh=-, adverb=-] { NP![object, pronoun=-, reference=bare|indefinite]  Adv+ @NA }
+// is a mile away
+tree place_at_distance: PP @NA [][wh=-, adverb=-] { NP![object, pronoun=-, reference=indefinite]  Adv+ @NA }
 // right next to the door
 tree exactly_there: P @NA [][favours=?favours] { Adv+ @NA  P*[favours=?favours] }
 // is here to help

@@ -7,6 +7,9 @@ tree relative_possessor:
 // the house where I live
 tree relative_adverb:
   NP[][same_np] { NP*#host[same_np]  S @NA { Adv+ @NA  S![statement, type.comp=-] } }
+// the way she talks, the day we met
+tree noun_with_adverbial_relative:
+  NP @NA [][agr=3sg, wh=-, pronoun=+, kind=thing] { D @NA { 'the' }  N+ @NA  Rel![overt=-]  S![statement] }
 // the house in which I live
 tree relative_with_preposition:
   NP[][same_np] { NP*[same_np]  S @NA { PP @NA { P+#preposition  Rel+ @NA @head }  S![statement, type.comp=-] } }
@@ -26,6 +29,8 @@ tree quantifier_with_infinitive:
       NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![gapped_verb] }
     }
   }
+// (has) nowhere to go
+tree place_with_infinitive: NP @NA [][some_or_other, place] { N+ @NA  S![infinitive] }
 // those who sleep
 tree those_who:
   NP @NA [][agr=pl, wh=-, pronoun=+, animate] {

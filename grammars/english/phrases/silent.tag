@@ -27,9 +27,6 @@ features action: [agr=3sg, wh=-, pronoun=+, kind=action]
 // swimming is fun, left without paying
 tree gerund_phrase:
   NP @NA [][action] { S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } }
-// John's leaving (upset Mary)
-tree possessed_gerund:
-  NP @NA [][action] { D![wh=-, reference=possessed]  S @NA { NP @NA { PRO @empty }  VP![head=[form=ing, aux=-]] } }
 // what he said is true, to err is human
 tree clause_as_subject:
   NP @NA [][action, case=nom] { S![subordinate, type.moved=+] }

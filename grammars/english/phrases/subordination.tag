@@ -5,6 +5,11 @@ tree complementizer:
   S[][head=?head, type=[wh=-, inv=-, comp=+, gap=?gap]] {
     Comp+  S*[head=?head & [form=finite], type=[wh=-, inv=-, comp=-, gap=?gap & -|+]]
   }
+// (insists) that Mary stay. Only a singular subject shows that the verb is no indicative.
+tree subjunctive:
+  S @NA [][head.form=subjunctive, type=[wh=-, inv=-, comp=+, gap=-]] {
+    Comp+  NP![case=nom, wh=-, agr=3sg]  VP![bare_verb]
+  }
 // whether John sleeps
 tree question_complementizer:
   S[][indirect, type.comp=+] { Comp+  S*[statement, type.comp=-] }
@@ -49,6 +54,14 @@ tree counterfactual_after:
   }
 tree counterfactual_first:
   S[][same_s] { S @NA { Comp+  NP![singular_subject]  VP @NA { V+ @NA  AP|NP|PP![object] } }  ','  S*[same_s] }
+// (I wish) I were taller
+tree wish:
+  S[][clause] {
+    NP![subject]
+    VP[predicate][verb] { V+[verb]  S @NA { NP![singular_subject]  VP @NA { V+ @NA  AP|NP|PP![object] } } }
+  }
+// no matter what happens, stay calm
+tree concession: S[][same_s] { S @NA { D+ @NA  N+ @NA @head  S![indirect] }  ','  S*[same_s] }
 // had I known, I would have come
 tree inverted_condition:
   S[][same_s] { S @NA { Aux+ @NA  NP![case=nom, wh=-]  VP![head.form=perfect] }  ','  S*[same_s] }

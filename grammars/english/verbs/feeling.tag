@@ -85,6 +85,7 @@ forms embarrass/V {
 entry embarrass/V: <transitive>
 forms enjoy/V { enjoy [base], enjoy [present], enjoys [third], enjoyed [ed], enjoying [ing] }
 entry enjoy/V: <transitive>, <gerund>
+entry enjoy/V (doing|reading|eating|watching|playing): gerund_wh
 forms envy/V { envy [base], envy [present], envies [third], envied [ed], envying [ing] }
 entry envy/V: <transitive>
 forms excite/V { excite [base], excite [present], excites [third], excited [ed], exciting [ing] }
@@ -137,6 +138,7 @@ forms like/V [no_purpose] { like [base], like [present], likes [third], liked [e
 entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>, <object_adjective>
 entry like/V (to)#particle: <particle>
 entry like/V: compared_clause
+entry like/V (doing|reading|eating|watching|playing): gerund_wh
 forms loathe/V { loathe [base], loathe [present], loathes [third], loathed [ed], loathing [ing] }
 entry loathe/V: <transitive>, <gerund>
 forms long/V [no_purpose] { long [base], long [present], longs [third], longed [ed], longing [ing] }
@@ -210,6 +212,7 @@ entry want/V (back)#particle: <particle_object>
 forms wish/V [no_purpose, to_person] { wish [base], wish [present], wishes [third], wished [ed], wishing [ing] }
 entry wish/V: <intransitive>, <ditransitive>, <clausal>, <control>, <transitive>
 entry wish/V (for)#preposition: <prepositional>
+entry wish/V (were): wish
 forms worry/V { worry [base], worry [present], worries [third], worried [ed], worrying [ing] }
 entry worry/V: <intransitive>, <transitive>, <clausal>
 entry worry/V (about)#preposition: <prepositional>

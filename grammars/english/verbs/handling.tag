@@ -36,7 +36,7 @@ entry carry/V (on)#particle: <particle_gerund>
 forms cast/V { cast [base], cast [present], casts [third], cast [ed], casting [ing] }
 entry cast/V: <transitive>
 forms catch/V { catch [base], catch [present], catches [third], caught [ed], catching [ing] }
-entry catch/V: <transitive>, <intransitive>, <perception>
+entry catch/V: <transitive>, <intransitive>, <perception>, perception_passive
 entry catch/V (in)#preposition: <object_pp>
 entry catch/V (up)#particle: <particle>
 forms chain/V { chain [base], chain [present], chains [third], chained [ed], chaining [ing] }
@@ -142,13 +142,14 @@ forms insert/V { insert [base], insert [present], inserts [third], inserted [ed]
 entry insert/V: <transitive>
 entry insert/V (into)#preposition: <object_pp>
 forms keep/V { keep [base], keep [present], keeps [third], kept [ed], keeping [ing] }
-entry keep/V: <transitive>, <linking>, <gerund>, <perception>, <object_adjective>, <object_place>, <causative>
+entry keep/V: <transitive>, <linking>, <gerund>, <perception>, <object_adjective>, <object_place>, <causative>,
+  perception_passive
 entry keep/V (in|on|from)#preposition: <object_pp>
 entry keep/V (up|on|left|right)#particle: <particle>
 entry keep/V (away|on)#particle: <particle_object>
 entry keep/V (on)#particle: <particle_gerund>
 forms kick/V { kick [base], kick [present], kicks [third], kicked [ed], kicking [ing] }
-entry kick/V: <transitive>, <intransitive>, <ditransitive>, <object_adjective>
+entry kick/V: <transitive>, <ditransitive>, <object_adjective>
 entry kick/V (to)#preposition: <object_pp>
 entry kick/V (the) (bucket): <idiom> @weight(2)
 entry kick/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
@@ -179,6 +180,7 @@ entry lock/V (up|in)#particle: <particle_object>
 forms log/V { log [base], log [present], logs [third], logged [ed], logging [ing] }
 entry log/V: <transitive>
 entry log/V (up|in|out|on|off)#particle: <particle>
+entry log/V (in|on)#particle (to)#preposition: <particle_pp>
 forms mark/V { mark [base], mark [present], marks [third], marked [ed], marking [ing], Mark [base] }
 entry mark/V: <transitive>
 forms nail/V { nail [base], nail [present], nails [third], nailed [ed], nailing [ing] }
@@ -298,7 +300,7 @@ entry snap/V: <intransitive>, <transitive>
 forms snatch/V { snatch [base], snatch [present], snatches [third], snatched [ed], snatching [ing] }
 entry snatch/V: <transitive>
 forms squeeze/V { squeeze [base], squeeze [present], squeezes [third], squeezed [ed], squeezing [ing] }
-entry squeeze/V: <transitive>, <intransitive>, <object_adjective>
+entry squeeze/V: <transitive>, <object_adjective>
 forms stack/V { stack [base], stack [present], stacks [third], stacked [ed], stacking [ing] }
 entry stack/V: <transitive>
 forms stamp/V { stamp [base], stamp [present], stamps [third], stamped [ed], stamping [ing] }
@@ -337,7 +339,7 @@ entry tie/V: <transitive>, <intransitive>
 entry tie/V (to)#preposition: <object_pp>
 entry tie/V (up)#particle: <particle_object>
 forms toss/V { toss [base], toss [present], tosses [third], tossed [ed], tossing [ing] }
-entry toss/V: <transitive>, <intransitive>, <ditransitive>
+entry toss/V: <transitive>, <ditransitive>
 entry toss/V (to)#preposition: <object_pp>
 entry toss/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
 forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }

@@ -37,7 +37,7 @@ entry boost/V: <transitive>
 forms burst/V { burst [base], bursts [third], burst [ed], bursting [ing] }
 entry burst/V: <intransitive>, <transitive>, <linking>
 forms cause/V [no_purpose] { cause [base], cause [present], causes [third], caused [ed], causing [ing] }
-entry cause/V: <transitive>, <infinitival>, <ditransitive>, <object_control>
+entry cause/V: <transitive>, <infinitival>, <ditransitive>
 entry cause/V (to)#preposition: <object_pp>
 forms cease/V [no_purpose] { cease [base], cease [present], ceases [third], ceased [ed], ceasing [ing] }
 entry cease/V: <intransitive>, <transitive>, <control>, <gerund>

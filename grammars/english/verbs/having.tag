@@ -59,7 +59,7 @@ entry benefit/V (from)#preposition: <prepositional>
 forms book/V [to_person] { book [base], book [present], books [third], booked [ed], booking [ing] }
 entry book/V: <transitive>, <ditransitive>
 forms borrow/V { borrow [base], borrow [present], borrows [third], borrowed [ed], borrowing [ing] }
-entry borrow/V: <transitive>, <intransitive>
+entry borrow/V: <transitive>
 entry borrow/V (from)#preposition: <object_pp>
 forms bring/V [to_person] { bring [base], bring [present], brings [third], brought [ed], bringing [ing] }
 entry bring/V: <transitive>, <ditransitive>, <object_place>
@@ -68,7 +68,7 @@ entry bring/V (back|up|home|in|out|away|off|down|over)#particle: <particle_objec
 forms budget/V { budget [base], budget [present], budgets [third], budgeted [ed], budgeting [ing] }
 entry budget/V: <intransitive>
 forms buy/V [to_person] { buy [base], buy [present], buys [third], bought [ed], buying [ing] }
-entry buy/V: <transitive>, <ditransitive>, <intransitive>, <object_adjective>, <interrogative>
+entry buy/V: <transitive>, <ditransitive>, <object_adjective>, <interrogative>
 entry buy/V (for|with|in|from)#preposition: <object_pp>
 entry buy/V (back)#particle: <particle_object>
 forms cancel/V {
@@ -147,7 +147,7 @@ forms finance/V { finance [base], finance [present], finances [third], financed 
 entry finance/V: <transitive>
 forms find/V { find [base], find [present], finds [third], found [ed], finding [ing] }
 entry find/V: <transitive>, <clausal>, <perception>, <object_adjective>, <ditransitive>, <causative>, <infinitival>,
-  <object_noun>, <interrogative>
+  <object_noun>, <interrogative>, perception_passive
 entry find/V (in|on|under)#preposition: <object_pp>
 entry find/V (out)#particle: <particle>
 entry find/V (out)#particle: <particle_object>
@@ -162,7 +162,7 @@ entry forward/V (to)#preposition: <object_pp>
 forms fund/V { fund [base], fund [present], funds [third], funded [ed], funding [ing] }
 entry fund/V: <transitive>
 forms gain/V { gain [base], gain [present], gains [third], gained [ed], gaining [ing] }
-entry gain/V: <transitive>, <intransitive>
+entry gain/V: <transitive>
 forms get/V [to_person] { get [base], get [present], gets [third], got [ed], getting [ing], gotten [participle] }
 entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control>, <object_adjective>, <causative>,
   <interrogative>
@@ -255,7 +255,7 @@ entry obtain/V: <transitive>
 forms offer/V [no_purpose, to_person] {
   offer [base], offer [present], offers [third], offered [ed], offering [ing]
 }
-entry offer/V: <transitive>, <ditransitive>, <control>, <intransitive>
+entry offer/V: <transitive>, <ditransitive>, <control>
 entry offer/V (to)#preposition: <object_pp>
 forms order/V { order [base], order [present], orders [third], ordered [ed], ordering [ing] }
 entry order/V: <intransitive>, <transitive>, <object_control>, <ditransitive>
@@ -300,7 +300,7 @@ entry pursue/V: <transitive>
 forms rate/V { rate [base], rate [present], rates [third], rated [ed], rating [ing] }
 entry rate/V: <transitive>
 forms receive/V { receive [base], receive [present], receives [third], received [ed], receiving [ing] }
-entry receive/V: <transitive>, <intransitive>
+entry receive/V: <transitive>
 entry receive/V (from)#preposition: <object_pp>
 forms recruit/V { recruit [base], recruit [present], recruits [third], recruited [ed], recruiting [ing] }
 entry recruit/V: <transitive>
@@ -324,7 +324,7 @@ entry rent/V (out)#particle: <particle_object>
 forms require/V [no_purpose] {
   require [base], require [present], requires [third], required [ed], requiring [ing]
 }
-entry require/V: <transitive>, <clausal>, <object_control>, <gerund>
+entry require/V: <transitive>, <clausal>, <object_control>, <gerund>, <mandative>
 forms reschedule/V {
   reschedule [base], reschedule [present], reschedules [third], rescheduled [ed], rescheduling [ing]
 }
@@ -416,6 +416,8 @@ entry take/V (place|care|off)#particle: <particle>
 entry take/V (off|out|away|on|in|back|home|up|over|down)#particle: <particle_object>
 entry take/V (care)#particle (of)#preposition: <particle_pp>
 entry take/V (part)#particle (in)#preposition: <particle_pp>
+entry take/V (long)#long: expletive_with_duration
+entry take/V (long|ages)#particle: <particle>
 forms tax/V { tax [base], tax [present], taxes [third], taxed [ed], taxing [ing] }
 entry tax/V: <transitive>
 forms tip/V { tip [base], tip [present], tips [third], tipped [ed], tipping [ing] }

@@ -122,7 +122,7 @@ entry pack/V: <intransitive>, <transitive>, <ditransitive>
 entry pack/V (up)#particle: <particle>
 entry pack/V (up)#particle: <particle_object>
 forms paint/V { paint [base], paint [present], paints [third], painted [ed], painting [ing] }
-entry paint/V: <intransitive>, <transitive>, <object_adjective>
+entry paint/V: <intransitive>, <transitive>, <object_adjective>, passive_wh_agent
 entry paint/V (with)#preposition: <object_pp>
 forms paste/V { paste [base], paste [present], pastes [third], pasted [ed], pasting [ing] }
 entry paste/V: <transitive>

@@ -191,7 +191,7 @@ entry hatch/V: <intransitive>, <transitive>
 forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
 entry heal/V: <intransitive>, <transitive>
 forms help/V { help [base], help [present], helps [third], helped [ed], helping [ing] }
-entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>
+entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>, <bare_infinitive>
 entry help/V (with)#preposition: <object_pp>
 entry help/V (out)#particle: <particle>
 entry help/V (out)#particle: <particle_object>
@@ -235,7 +235,7 @@ entry join/V (in)#particle: <particle>
 forms kidnap/V { kidnap [base], kidnap [present], kidnaps [third], kidnaped [ed], kidnaping [ing] }
 entry kidnap/V: <transitive>
 forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
-entry kill/V: <intransitive>, <transitive>
+entry kill/V: <intransitive>, <transitive>, passive_wh_agent
 entry kill/V (with)#preposition: <object_pp>
 forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
 entry kiss/V: <intransitive>, <transitive>

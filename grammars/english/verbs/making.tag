@@ -26,7 +26,7 @@ entry break/V (down|up|in|out|off)#particle: <particle>
 entry break/V (down|off)#particle: <particle_object>
 entry break/V (the) (ice): <idiom> @weight(2)
 forms build/V [to_person] { build [base], build [present], builds [third], built [ed], building [ing] }
-entry build/V: <transitive>, <ditransitive>, <intransitive>
+entry build/V: <transitive>, <ditransitive>, <intransitive>, passive_wh_agent
 entry build/V (in|on)#preposition: <object_pp>
 entry build/V (up)#particle: <particle_object>
 forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
@@ -83,7 +83,7 @@ entry delete/V: <transitive>
 forms demolish/V { demolish [base], demolish [present], demolishes [third], demolished [ed], demolishing [ing] }
 entry demolish/V: <transitive>
 forms design/V { design [base], design [present], designs [third], designed [ed], designing [ing] }
-entry design/V: <transitive>
+entry design/V: <transitive>, passive_wh_agent
 forms destroy/V { destroy [base], destroy [present], destroys [third], destroyed [ed], destroying [ing] }
 entry destroy/V: <transitive>
 forms develop/V { develop [base], develop [present], develops [third], developed [ed], developing [ing] }
@@ -129,11 +129,11 @@ entry inflate/V: <transitive>
 forms install/V { install [base], install [present], installs [third], installed [ed], installing [ing] }
 entry install/V: <transitive>
 forms invent/V { invent [base], invent [present], invents [third], invented [ed], inventing [ing] }
-entry invent/V: <transitive>
+entry invent/V: <transitive>, passive_wh_agent
 forms loosen/V { loosen [base], loosen [present], loosens [third], loosened [ed], loosening [ing] }
 entry loosen/V: <transitive>
 forms make/V [to_person] { make [base], make [present], makes [third], made [ed], making [ing] }
-entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>
+entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>, passive_wh_agent
 entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
 entry make/V (fun)#particle (of)#preposition: <particle_pp>

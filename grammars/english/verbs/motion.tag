@@ -43,6 +43,7 @@ forms climb/V { climb [base], climb [present], climbs [third], climbed [ed], cli
 entry climb/V: <intransitive>, <transitive>
 entry climb/V (to)#preposition: <prepositional>
 entry climb/V (up|down|away|back|off|in|out|around|past|by|over|along|across)#particle: <particle>
+entry climb/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms collide/V { collide [base], collide [present], collides [third], collided [ed], colliding [ing] }
 entry collide/V: <intransitive>
 forms come/V { come [base], come [present], comes [third], came [past], come [participle], coming [ing] }
@@ -106,6 +107,7 @@ entry drive/V (to)#preposition: <prepositional>
 entry drive/V (to)#preposition: <object_pp>
 entry drive/V (home|away|off|back|up|down|in|out|around|past|by|over|along|across|north|south)#particle: <particle>
 entry drive/V (home|away|back|off|up|down|in|out|over)#particle: <particle_object>
+entry drive/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms emigrate/V { emigrate [base], emigrate [present], emigrates [third], emigrated [ed], emigrating [ing] }
 entry emigrate/V: <intransitive>
 entry emigrate/V (to)#preposition: <prepositional>
@@ -144,6 +146,7 @@ entry fly/V: <intransitive>, <transitive>, locative_inversion
 entry fly/V (to)#preposition: <prepositional>
 entry fly/V (to)#preposition: <object_pp>
 entry fly/V (away|home|back|south|north|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry fly/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms follow/V { follow [base], follow [present], follows [third], followed [ed], following [ing] }
 entry follow/V: <intransitive>, <transitive>
 entry follow/V (to)#preposition: <object_pp>
@@ -163,6 +166,7 @@ entry go/V (to)#preposition: <prepositional> [head.form=finite|base|perfect]
 // In "going to rain", "rain" is the verb.
 entry go/V (to)#preposition: <prepositional> [ing] where { #object.top.verbal = - }
 entry go/V (on)#particle: <particle_gerund>
+entry go/V: bare_infinitive_imperative
 forms guide/V { guide [base], guide [present], guides [third], guided [ed], guiding [ing] }
 entry guide/V: <transitive>
 entry guide/V (to)#preposition: <object_pp>
@@ -189,6 +193,7 @@ forms hurry/V { hurry [base], hurry [present], hurries [third], hurried [ed], hu
 entry hurry/V: <intransitive>, <transitive>
 entry hurry/V (to)#preposition: <prepositional>
 entry hurry/V (up|home|away|back|off|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry hurry/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms jog/V { jog [base], jog [present], jogs [third], jogged [ed], jogging [ing] }
 entry jog/V: <intransitive>
 entry jog/V (to)#preposition: <prepositional>
@@ -213,7 +218,8 @@ forms leap/V { leap [base], leap [present], leaps [third], leaped [ed], leaping 
 entry leap/V: <intransitive>
 entry leap/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
 forms leave/V [to_person] { leave [base], leave [present], leaves [third], left [ed], leaving [ing] }
-entry leave/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>, <object_place>, <perception>
+entry leave/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>, <object_place>, <perception>,
+  perception_passive
 entry leave/V (from|for)#preposition: <prepositional>
 entry leave/V (on|in|at|under|to)#preposition: <object_pp>
 entry leave/V (out|on)#particle: <particle_object>
@@ -242,6 +248,7 @@ entry move/V (to)#preposition: <prepositional>
 entry move/V (to)#preposition: <object_pp>
 entry move/V (forward|in|out|away|on|back|off|up|down|around|past|by|over|along|across|north|south)#particle: <particle>
 entry move/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
+entry move/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms overtake/V {
   overtake [base], overtake [present], overtakes [third], overtook [past], overtaken [participle], overtaking [ing]
 }
@@ -286,6 +293,7 @@ entry ride/V: <intransitive>, <transitive>
 entry ride/V (to)#preposition: <prepositional>
 entry ride/V (to)#preposition: <object_pp>
 entry ride/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry ride/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms rise/V { rise [base], rise [present], rises [third], rose [past], risen [participle], rising [ing] }
 entry rise/V: <intransitive>
 entry rise/V (to)#preposition: <prepositional>
@@ -307,15 +315,18 @@ entry run/V: <intransitive>, <transitive>, locative_inversion
 entry run/V (to|into)#preposition: <prepositional>
 entry run/V (away|home|out|off|back|up|down|in|around|past|by|over|along|across|north|south)#particle: <particle>
 entry run/V (out)#particle (of)#preposition: <particle_pp>
+entry run/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms rush/V { rush [base], rush [present], rushes [third], rushed [ed], rushing [ing] }
 entry rush/V: <intransitive>, <transitive>
 entry rush/V (to)#preposition: <prepositional>
 entry rush/V (to)#preposition: <object_pp>
 entry rush/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry rush/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms sail/V { sail [base], sail [present], sails [third], sailed [ed], sailing [ing] }
 entry sail/V: <intransitive>, <transitive>
 entry sail/V (to)#preposition: <prepositional>
 entry sail/V (away|back|off|up|down|in|out|around|past|by|over|along|across|north|south)#particle: <particle>
+entry sail/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms scramble/V { scramble [base], scramble [present], scrambles [third], scrambled [ed], scrambling [ing] }
 entry scramble/V: <intransitive>
 entry scramble/V (to)#preposition: <prepositional>
@@ -389,6 +400,7 @@ forms stay/V { stay [base], stay [present], stays [third], stayed [ed], staying 
 entry stay/V: <intransitive>, <linking>
 entry stay/V (up|home|away|out|in|over)#particle: <particle>
 entry stay/V (with|in|on)#preposition: <prepositional>
+entry stay/V: transitive, transitive_vp where { #object.top = [kind=time, reference=indefinite] }
 forms steer/V { steer [base], steer [present], steers [third], steered [ed], steering [ing] }
 entry steer/V: <transitive>, <intransitive>
 forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
@@ -413,6 +425,7 @@ forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [pa
 entry swim/V: <intransitive>, <transitive>
 entry swim/V (to)#preposition: <prepositional>
 entry swim/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry swim/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms swing/V { swing [base], swing [present], swings [third], swung [ed], swinging [ing] }
 entry swing/V: <intransitive>, <transitive>, <linking>
 entry swing/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>

@@ -40,7 +40,7 @@ forms ask/V [no_purpose, to_person, no_condition] {
   ask [base], ask [present], asks [third], asked [ed], asking [ing]
 }
 entry ask/V: <intransitive>, <transitive>, <ditransitive>, <interrogative>, <object_interrogative>, <control>,
-  <object_control>, <reporting>
+  <object_control>, <reporting>, <mandative>
 entry ask/V (for)#preposition: <prepositional>
 entry ask/V (for|about)#preposition: <object_pp>
 entry ask/V (out)#particle: <particle_object>
@@ -144,7 +144,7 @@ forms define/V { define [base], define [present], defines [third], defined [ed],
 entry define/V: <transitive>
 entry define/V (as)#preposition: <object_pp>
 forms demand/V { demand [base], demand [present], demands [third], demanded [ed], demanding [ing] }
-entry demand/V: <transitive>, <clausal>, <control>
+entry demand/V: <transitive>, <clausal>, <control>, <mandative>
 forms demonstrate/V {
   demonstrate [base], demonstrate [present], demonstrates [third], demonstrated [ed], demonstrating [ing]
 }
@@ -220,7 +220,7 @@ forms inquire/V { inquire [base], inquire [present], inquires [third], inquired 
 entry inquire/V: <intransitive>, <interrogative>
 entry inquire/V (about)#preposition: <prepositional>
 forms insist/V { insist [base], insist [present], insists [third], insisted [ed], insisting [ing] }
-entry insist/V: <intransitive>, <clausal>
+entry insist/V: <intransitive>, <clausal>, <mandative>
 entry insist/V (on)#preposition: <prepositional>
 forms instruct/V [no_purpose] {
   instruct [base], instruct [present], instructs [third], instructed [ed], instructing [ing]
@@ -253,6 +253,8 @@ forms joke/V { joke [base], joke [present], jokes [third], joked [ed], joking [i
 entry joke/V: <intransitive>
 forms justify/V { justify [base], justify [present], justifies [third], justified [ed], justifying [ing] }
 entry justify/V: <transitive>
+forms kid/V { kid [base], kid [present], kids [third], kidded [ed], kidding [ing] }
+entry kid/V: <intransitive>
 forms lecture/V { lecture [base], lecture [present], lectures [third], lectured [ed], lecturing [ing] }
 entry lecture/V: <intransitive>
 forms list/V { list [base], list [present], lists [third], listed [ed], listing [ing] }
@@ -322,7 +324,7 @@ forms pronounce/V {
 }
 entry pronounce/V: <transitive>
 forms propose/V { propose [base], propose [present], proposes [third], proposed [ed], proposing [ing] }
-entry propose/V: <transitive>, <clausal>, <intransitive>, <control>
+entry propose/V: <transitive>, <clausal>, <intransitive>, <control>, <mandative>
 entry propose/V (to)#preposition: <object_pp>
 forms protest/V { protest [base], protest [present], protests [third], protested [ed], protesting [ing] }
 entry protest/V: <intransitive>, <transitive>
@@ -349,7 +351,7 @@ entry recite/V (to)#preposition: <object_pp>
 forms recommend/V {
   recommend [base], recommend [present], recommends [third], recommended [ed], recommending [ing]
 }
-entry recommend/V: <transitive>, <clausal>, <gerund>
+entry recommend/V: <transitive>, <clausal>, <gerund>, <mandative>
 entry recommend/V (to)#preposition: <object_pp>
 forms refer/V { refer [base], refer [present], refers [third], referred [ed], referring [ing] }
 entry refer/V (to)#preposition: <prepositional>
@@ -374,7 +376,7 @@ entry report/V (to)#preposition: <object_pp>
 entry report/V (to)#preposition: <prepositional>
 word reported: passive_raising, passive_expletive
 forms request/V { request [base], request [present], requests [third], requested [ed], requesting [ing] }
-entry request/V: <transitive>
+entry request/V: <transitive>, <mandative>
 forms respond/V { respond [base], respond [present], responds [third], responded [ed], responding [ing] }
 entry respond/V: <intransitive>
 entry respond/V (to)#preposition: <prepositional>
@@ -434,7 +436,7 @@ entry state/V: <transitive>, <clausal>
 forms stress/V { stress [base], stress [present], stresses [third], stressed [ed], stressing [ing] }
 entry stress/V: <transitive>, <clausal>
 forms suggest/V { suggest [base], suggest [present], suggests [third], suggested [ed], suggesting [ing] }
-entry suggest/V: <transitive>, <clausal>, <gerund>
+entry suggest/V: <transitive>, <clausal>, <gerund>, <mandative>
 entry suggest/V (to)#preposition: <object_pp>
 forms summarize/V {
   summarize [base], summarize [present], summarizes [third], summarized [ed], summarizing [ing],
@@ -497,8 +499,8 @@ entry whisper/V (to)#preposition: <object_pp>
 forms write/V [to_person] {
   write [base], write [present], writes [third], wrote [past], written [participle], writing [ing]
 }
-entry write/V: <intransitive>, <transitive>, <ditransitive>, <clausal>
-entry write/V (to)#preposition: <prepositional>
+entry write/V: <intransitive>, <transitive>, <ditransitive>, <clausal>, passive_wh_agent
+entry write/V (to|with)#preposition: <prepositional>
 entry write/V (to|on|in|with)#preposition: <object_pp>
 entry write/V (back)#particle: <particle>
 entry write/V (down)#particle: <particle_object>

@@ -128,7 +128,8 @@ forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], gu
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry guess/V (so)#particle: <particle>
 forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
-entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>
+entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>,
+  perception_passive
 entry hear/V (about|from|of)#preposition: <prepositional>
 forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
 entry identify/V: <transitive>
@@ -255,7 +256,8 @@ forms search/V { search [base], search [present], searches [third], searched [ed
 entry search/V: <intransitive>, <transitive>
 entry search/V (for)#preposition: <prepositional>
 forms see/V { see [base], see [present], sees [third], saw [past], seen [participle], seeing [ing] }
-entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>
+entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>,
+  perception_passive, passive_wh_agent
 entry see/V (as)#preposition: <object_pp>
 entry see/V (off)#particle: <particle_object>
 forms seek/V [no_purpose] { seek [base], seek [present], seeks [third], sought [ed], seeking [ing] }
@@ -277,7 +279,7 @@ entry sound/V: <linking>, <transitive>
 entry sound/V (like)#preposition: <prepositional>
 entry sound/V: compared_clause
 forms spot/V { spot [base], spot [present], spots [third], spotted [ed], spotting [ing] }
-entry spot/V: <transitive>, <perception>
+entry spot/V: <transitive>, <perception>, perception_passive
 forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
