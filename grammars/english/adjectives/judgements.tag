@@ -130,7 +130,7 @@ forms frightening/A { frightening [plain] }
 forms frustrating/A { frustrating [plain] }
 forms full-time/A { full-time [plain] }
 forms fun/A { fun [plain] }
-entry fun/A: <adjective>, predicative_tough
+entry fun/A: <adjective>, predicative_tough, predicative_with_gerund
 forms fundamental/A { fundamental [plain] }
 forms genuine/A { genuine [plain] }
 forms glorious/A { glorious [plain] }
@@ -141,6 +141,7 @@ forms gradual/A { gradual [plain] }
 forms grand/A { grand [plain], grander [er], grandest [est] }
 forms grave/A { grave [plain], graver [er], gravest [est] }
 forms great/A { great [plain], greater [er], greatest [est] }
+entry great/A: <adjective>, predicative_with_gerund
 forms handy/A { handy [plain], handier [er], handiest [est] }
 forms harmful/A { harmful [plain] }
 entry harmful/A: <adjective>
@@ -191,6 +192,7 @@ entry likely/A: <adjective>, predicative_control
 forms limited/A { limited [plain, participle=+] }
 forms logical/A { logical [plain] }
 forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
+entry lovely/A: <adjective>, predicative_with_gerund
 forms luxurious/A { luxurious [plain] }
 forms magical/A { magical [plain] }
 forms marvelous/A { marvelous [plain] }
@@ -207,7 +209,7 @@ entry native/A (to): <adjective_with_pp>
 forms necessary/A { necessary [plain] }
 forms negative/A { negative [plain] }
 forms nice/A { nice [plain], nicer [er], nicest [est] }
-entry nice/A: <adjective>, predicative_tough
+entry nice/A: <adjective>, predicative_tough, predicative_with_gerund
 entry nice/A (to|of): <adjective_with_pp>
 forms noble/A { noble [plain] }
 forms normal/A { normal [plain] }

@@ -179,6 +179,11 @@ lemma group: adjective_as_noun {
   word injured  word blind  word brave  word strong  word weak  word British  word English  word French
 }
 word same: the_same
+// Adjectives that stand before a name.
+lemma epithet: epithet {
+  word little  word old  word young  word poor  word dear  word ancient  word modern  word central  word northern
+  word southern  word eastern  word western
+}
 
 // ---- Ordinals.
 
@@ -197,6 +202,10 @@ word seventh: <adjective> [est, gradable=-]
 word eighth: <adjective> [est, gradable=-]
 word ninth: <adjective> [est, gradable=-]
 word tenth: <adjective> [est, gradable=-]
+lemma ordinal: <adjective> [est, gradable=-] {
+  word eleventh  word twelfth  word thirteenth  word fourteenth  word fifteenth  word sixteenth  word seventeenth
+  word eighteenth  word nineteenth  word twentieth  word twenty-first  word hundredth
+}
 
 // ---- Nations, and their languages.
 

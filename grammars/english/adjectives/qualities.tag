@@ -29,6 +29,7 @@ entry angry/A (with|at|about): <adjective_with_pp>
 forms annoyed/A { annoyed [plain] }
 forms anxious/A { anxious [plain] }
 entry anxious/A: <adjective>, predicative_control
+entry anxious/A (please): predicative_with_verb
 forms arrogant/A { arrogant [plain] }
 forms ashamed/A { ashamed [plain] }
 entry ashamed/A: predicative
@@ -133,6 +134,7 @@ forms drunk/A { drunk [plain] }
 forms dumb/A { dumb [plain] }
 forms eager/A { eager [plain] }
 entry eager/A: <adjective>, predicative_control
+entry eager/A (please): predicative_with_verb
 forms eccentric/A { eccentric [plain] }
 forms educated/A { educated [plain] }
 forms elderly/A { elderly [plain] }

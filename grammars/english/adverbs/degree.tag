@@ -93,4 +93,5 @@ word around: approximation
 word exactly: approximation
 word nearly: approximation
 word only: approximation
+word under: approximation
 word over: approximation

@@ -4,7 +4,7 @@
 
 family intransitive: {
   intransitive, intransitive_vp, intransitive_relative, intransitive_imperative, intransitive_wh_subject,
-  present_participle
+  present_participle, bare_present_participle
 }
 // John sleeps
 tree intransitive:
@@ -29,6 +29,10 @@ tree intransitive_wh_subject:
 // the sleeping dog: it needs a determiner, or "is cooking dinner" could be a kind of dinner
 tree present_participle:
   N[][agr=?agr, kind=?kind, bare=-, layer=outer] { V+ @NA [ing]  N*[agr=?agr, kind=?kind] }
+// barking dogs. With no determiner it is of the kind that only a subject or a preposition takes.
+features with_participle: [agr=?agr, wh=-, pronoun=+, kind=action]
+tree bare_present_participle:
+  NP @NA [][with_participle, agr=pl] { V+ @NA [ing]  NP![agr=pl, reference=bare, pronoun=-, counted=-] }
 
 // ---- One object.
 
@@ -36,7 +40,7 @@ family transitive: {
   transitive, transitive_vp, transitive_relative, transitive_imperative, transitive_wh_subject,
   transitive_wh_object, transitive_wh_infinitive, transitive_relative_object, transitive_relative_bare,
   transitive_relative_infinitive, passive, passive_vp, passive_relative, transitive_gapped, past_participle,
-  transitive_topicalized
+  transitive_topicalized, transitive_wh_both, bare_past_participle
 }
 // John sees Mary
 tree transitive:
@@ -61,6 +65,9 @@ tree transitive_wh_object:
   S[][question] {
     NP![case=acc, wh=+]  S[asked][gapped] { NP![subject]  VP[predicate][verb] { V+[verb]  NP @NA { ε } } }
   }
+// who sees what
+tree transitive_wh_both:
+  S[][clause] { NP![subject, wh=+]  VP[predicate][verb] { V+[verb]  NP!#object[case=acc, wh=+] } }
 // who does John want to see
 tree transitive_wh_infinitive:
   S[][question] {
@@ -113,6 +120,9 @@ tree transitive_gapped:
 // a stolen car
 tree past_participle:
   N[][agr=?agr, kind=?kind, bare=-, layer=outer] { V+ @NA [passive]  N*[agr=?agr, kind=?kind] }
+// stolen cars
+tree bare_past_participle:
+  NP @NA [][with_participle] { V+ @NA [passive]  NP![agr=?agr, reference=bare, pronoun=-, counted=-] }
 // beans, John likes
 tree transitive_topicalized:
   S[][head=?head & [form=finite], type=[wh=-, inv=-, comp=-, gap=-, marked=-]] {

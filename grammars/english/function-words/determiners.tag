@@ -62,7 +62,7 @@ lemma too (many|few): two_word_determiner [indefinite, agr=pl] { word too  word 
 lemma too (much|little): two_word_determiner [indefinite, agr=3sg] { word too  word so  word very }
 lemma some (more): two_word_determiner [compared] { word some  word any  word no  word much  word many }
 // It needs a mass noun, so "a little girl" has an adjective.
-word a (little): two_word_determiner [indefinite, agr=3sg, bare=+]
+word a (little): two_word_determiner [indefinite, agr=3sg, bare=+, kind=thing|time]
 word not (all|many): two_word_determiner [indefinite, agr=pl]
 word not (every|much): two_word_determiner [indefinite, agr=3sg]
 word a (lot|couple|few): amount

@@ -90,7 +90,7 @@ word out (of): <two_word_preposition>
 word such (as): <two_word_preposition>
 word thanks (to): <two_word_preposition>
 
-lemma right: exactly_there { word right  word straight  word directly  word shortly  word halfway }
+lemma right: exactly_there { word right  word straight  word directly  word shortly  word halfway  word just }
 word even: exactly_there
 word all (over|around|through|along): <two_word_preposition>
 word from (under|behind|inside): <two_word_preposition>
@@ -100,6 +100,7 @@ lemma from: stranded { word from  word about  word for  word like  word in  word
 word by (bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accident|mistake): <fixed_pp>
 word by (card|cheque|check|phone|ferry|tram|coach): <fixed_pp>
 word at (fault|best|worst): <fixed_pp>
+lemma after (dark): <fixed_pp> { word after  word before }
 word for (free|sure|example|instance|ever|good|long): <fixed_pp>
 word in (advance|charge|common|fact|general|line|particular|person|private|public|touch): <fixed_pp>
 word on (average|board|foot|purpose|schedule|stage|strike): <fixed_pp>

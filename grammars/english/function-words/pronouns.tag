@@ -23,6 +23,7 @@ lemma self: pronoun [case=acc, wh=-] {
 lemma them (all|both): two_word_pronoun where { @0.bottom = [case=acc, wh=-, agr=pl] } { word them  word us }
 word it (all): two_word_pronoun where { @0.bottom = [case=acc, wh=-, agr=3sg] }
 word one (another): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
+lemma self: emphatic { word himself  word herself  word itself  word themselves }
 word each (other): two_word_pronoun where { @0.bottom = [case=acc, wh=-] }
 
 lemma one: pronoun [agr=3sg, wh=-, nounless] { word one  word another }
@@ -61,6 +62,7 @@ word that: relative_pronoun
 word which: relative_pronoun
 lemma whoever: free_relative { word whoever  word whatever }
 lemma whatever: relative_host { word whatever  word whichever  word whoever  word all }
+word all: all_that
 word whose: determiner [wh=relative, reference=possessed]
 word where: relative_adverb where { #host.top.kind = place }
 word when: relative_adverb where { #host.top.kind = time }

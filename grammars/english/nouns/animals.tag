@@ -58,6 +58,7 @@ forms goose/N [animate] { goose [singular], geese [plural] }
 forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
 forms grasshopper/N [animate] { grasshopper [singular], grasshoppers [plural] }
 forms hamster/N [animate] { hamster [singular], hamsters [plural] }
+forms hare/N [animate] { hare [singular], hares [plural] }
 forms hawk/N [animate] { hawk [singular], hawks [plural] }
 forms hedgehog/N [animate] { hedgehog [singular], hedgehogs [plural] }
 forms hen/N [animate] { hen [singular], hens [plural] }

@@ -25,6 +25,7 @@ forms belongings/N [thing] { belongings [plural] }
 forms belt/N [thing] { belt [singular], belts [plural] }
 forms bench/N [thing] { bench [singular], benches [plural] }
 forms bin/N [thing] { bin [singular], bins [plural] }
+forms binoculars/N [thing] { binoculars [plural] }
 forms blackboard/N [thing] { blackboard [singular], blackboards [plural] }
 forms blanket/N [thing] { blanket [singular], blankets [plural] }
 forms blender/N [thing] { blender [singular], blenders [plural] }
@@ -360,3 +361,4 @@ entry key/N (to): <noun_with_pp>
 entry present/N: <noun>
 entry remote/N: <noun>
 entry safe/N: <noun>
+entry mobile/N: <noun>

@@ -53,7 +53,7 @@ forms crystal/N [thing] { crystal [singular], crystals [plural] }
 forms current/N [thing] { current [singular], currents [plural] }
 forms cycle/N [thing] { cycle [singular], cycles [plural] }
 forms daisy/N [thing] { daisy [singular], daisies [plural] }
-forms dark/N [thing] { dark [mass] }
+forms dark/N [thing] { dark [singular] }
 forms darkness/N [thing] { darkness [mass] }
 forms daylight/N [thing] { daylight [mass] }
 forms dew/N [thing] { dew [mass] }
@@ -293,3 +293,7 @@ forms wrist/N [thing] { wrist [singular], wrists [plural] }
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.
 entry cold/N: <noun>
+entry chemical/N: <noun>
+entry current/N: <noun>
+entry dark/N: <noun>
+entry rubber/N: <noun>

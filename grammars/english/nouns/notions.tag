@@ -51,6 +51,7 @@ forms character/N [thing] { character [singular], characters [plural] }
 forms chat/N [thing] { chat [singular], chats [plural] }
 forms choice/N [thing] { choice [mass], choices [plural] }
 forms claim/N [thing] { claim [singular], claims [plural] }
+forms cleaning/N [thing] { cleaning [singular] }
 forms coincidence/N [thing] { coincidence [singular], coincidences [plural] }
 forms color/N [thing] { color [mass], colors [plural] }
 forms colour/N [thing] { colour [mass], colours [plural] }
@@ -71,6 +72,7 @@ forms consumption/N [thing] { consumption [mass] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms contrast/N [thing] { contrast [singular], contrasts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
+forms cooking/N [thing] { cooking [singular] }
 forms cooperation/N [thing] { cooperation [mass] }
 forms count/N [thing] { count [singular], counts [plural] }
 forms creation/N [thing] { creation [mass], creations [plural] }
@@ -82,6 +84,7 @@ forms cure/N [thing] { cure [singular], cures [plural] }
 forms custom/N [thing] { custom [singular], customs [plural] }
 forms cut/N [thing] { cut [singular], cuts [plural] }
 forms damage/N [thing] { damage [mass] }
+forms dancing/N [thing] { dancing [singular] }
 forms danger/N [thing] { danger [mass], dangers [plural] }
 forms death/N [thing] { death [mass], deaths [plural] }
 forms decision/N [thing] { decision [singular], decisions [plural] }
@@ -143,6 +146,7 @@ forms freedom/N [thing] { freedom [mass], freedoms [plural] }
 forms function/N [thing] { function [mass], functions [plural] }
 forms fuss/N [thing] { fuss [mass] }
 forms future/N [thing] { future [singular], futures [plural] }
+forms gardening/N [thing] { gardening [singular] }
 forms gathering/N [thing] { gathering [singular], gatherings [plural] }
 forms gender/N [thing] { gender [singular], genders [plural] }
 forms generation/N [thing] { generation [singular], generations [plural] }
@@ -171,6 +175,7 @@ forms intention/N [thing] { intention [singular], intentions [plural] }
 forms interaction/N [thing] { interaction [singular], interactions [plural] }
 forms interest/N [thing] { interest [mass], interests [plural] }
 forms invention/N [thing] { invention [singular], inventions [plural] }
+forms ironing/N [thing] { ironing [singular] }
 forms issue/N [thing] { issue [singular], issues [plural] }
 forms item/N [thing] { item [singular], items [plural] }
 forms judgment/N [thing] { judgment [mass], judgments [plural], judgement [mass], judgements [plural] }
@@ -312,6 +317,7 @@ forms shortage/N [thing] { shortage [singular], shortages [plural] }
 forms shout/N [thing] { shout [singular], shouts [plural] }
 forms sigh/N [thing] { sigh [singular], sighs [plural] }
 forms silence/N [thing] { silence [mass], silences [plural] }
+forms singing/N [thing] { singing [singular] }
 forms situation/N [thing] { situation [singular], situations [plural] }
 forms skill/N [thing] { skill [singular], skills [plural] }
 forms sneeze/N [thing] { sneeze [singular], sneezes [plural] }
@@ -359,6 +365,8 @@ forms violence/N [thing] { violence [mass] }
 forms vision/N [thing] { vision [mass], visions [plural] }
 forms wait/N [thing] { wait [singular], waits [plural] }
 forms warning/N [thing] { warning [singular], warnings [plural] }
+forms washing/N [thing] { washing [singular] }
+forms washing-up/N [thing] { washing-up [singular] }
 forms way/N [thing] { way [singular], ways [plural] }
 forms welfare/N [thing] { welfare [mass] }
 forms whisper/N [thing] { whisper [singular], whispers [plural] }
@@ -446,3 +454,12 @@ entry way/N: <noun>, compound
 entry way/N (to): <noun_with_pp>
 entry way/N: <noun_with_clause> where { #clause.top.head.form = infinitive }
 entry whole/N: <noun>
+entry cooking/N: <noun>
+entry cleaning/N: <noun>
+entry washing/N: <noun>
+entry ironing/N: <noun>
+entry gardening/N: <noun>
+entry singing/N: <noun>
+entry dancing/N: <noun>
+entry washing-up/N: <noun>
+entry cross/N: <noun>

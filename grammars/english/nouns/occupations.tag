@@ -265,3 +265,4 @@ entry firm/N: <noun>
 entry official/N: <noun>
 entry patient/N: <noun>
 entry public/N: <noun>
+entry general/N: <noun>

@@ -169,3 +169,6 @@ forms youth/N [animate] { youth [singular], youths [plural] }
 // An entry takes the place of the default.
 entry human/N: <noun>
 entry individual/N: <noun>
+entry female/N: <noun>
+entry male/N: <noun>
+entry native/N: <noun>

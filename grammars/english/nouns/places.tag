@@ -79,7 +79,6 @@ forms distance/N [place] { distance [mass], distances [plural] }
 forms district/N [place] { district [singular], districts [plural] }
 forms dock/N [place] { dock [singular], docks [plural] }
 forms doorway/N [place] { doorway [singular], doorways [plural] }
-forms downtown/N [place] { downtown [mass] }
 forms driveway/N [place] { driveway [singular], driveways [plural] }
 forms east/N [place] { east [mass] }
 forms edge/N [place] { edge [singular], edges [plural] }
@@ -281,3 +280,5 @@ entry road/N: <noun>, compound
 entry road/N (to): <noun_with_pp>
 entry square/N: <noun>
 entry top/N: <noun>
+entry plain/N: <noun>
+entry underground/N: <noun>

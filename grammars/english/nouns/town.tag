@@ -349,3 +349,4 @@ entry trip/N: <noun>, compound
 entry trip/N (to): <noun_with_pp>
 entry visit/N: <noun>, compound
 entry visit/N (to): <noun_with_pp>
+entry round/N: <noun>

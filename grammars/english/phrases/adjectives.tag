@@ -26,6 +26,9 @@ tree predicative_control:
   AP[][same_ap] {
     A+[graded]  S @NA { NP @NA { PRO @empty }  VP @SA(not_before_to) { To { 'to' } VP![bare_verb] } }
   }
+// is eager to please: only here does that verb lack its object
+tree predicative_with_verb:
+  AP[][same_ap] { A+[graded]  S @NA { NP @NA { PRO @empty }  VP @NA { To { 'to' } VP @NA { V+ @NA } } } }
 // is easy to please
 tree predicative_tough:
   AP[][same_ap] {

@@ -20,6 +20,10 @@ tree name_in_apposition:
   NP[][same_np] { NP*[same_np, agr=3sg, animate, reference=possessed]  NP+ @NA }
 // Mr. Smith
 tree title:   NP @NA [][proper, agr=3sg] { N+ @NA  NP*[proper] }
+// little Tom, ancient Rome
+tree epithet: NP @NA [][proper, agr=?agr] { A+ @NA  NP*[proper, agr=?agr] }
+// John himself
+tree emphatic: NP @NA [][same_np] { NP*[same_np, case=nom]  NP+ @NA }
 // New York, the United States
 tree two_word_name: NP[][proper, ?first] { N+ @NA [?first]  N+ @NA @head }
 tree two_word_name_with_article: NP[][proper] { D @NA { 'the' }  N+ @NA  N+ @NA @head }
@@ -38,7 +42,7 @@ tree quantifier_with_adjective: NP[][some_or_other] { N+ @NA [kind=?kind]  AP![w
 // ---- Nouns.
 
 features head_noun:  [agr=?agr, kind=?kind, degree=?degree, counted=?counted, bare=?bare]
-features determiner: [agr=?agr, wh=?wh, reference=?reference, bare=?bare]
+features determiner: [agr=?agr, wh=?wh, reference=?reference, bare=?bare, kind=?kind]
 features determined: [head_noun, determiner, pronoun=-]
 features bare:       [head_noun, wh=-, pronoun=-, reference=bare]
 features like_a_verb: [verbal=?verbal, participle=?participle]

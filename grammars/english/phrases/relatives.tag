@@ -43,6 +43,10 @@ tree free_relative:
 tree relative_host:
   NP @OA(transitive_relative_bare, prepositional_relative_object, object_pp_relative_object)
     [][agr=3sg, wh=-, pronoun=-, thing, reference=proper] { N+ @NA }
+// all that glitters
+tree all_that:
+  NP @OA(intransitive_relative, transitive_relative, copula_relative, transitive_relative_object)
+    [][agr=3sg, wh=-, pronoun=-, thing, reference=proper] { N+ @NA }
 // Mary, who sings, (left)
 tree comma_before_relative: Rel @NA [][?pronoun] { ','  Rel*[?pronoun, overt=+] }
 tree comma_after_relative:  S @NA [][?clause] { S*[?clause, relative]  ',' }

@@ -148,6 +148,7 @@ entry keep/V (in|on|from)#preposition: <object_pp>
 entry keep/V (up|on|left|right)#particle: <particle>
 entry keep/V (away|on)#particle: <particle_object>
 entry keep/V (on)#particle: <particle_gerund>
+entry keep/V (off)#preposition: <prepositional>
 forms kick/V { kick [base], kick [present], kicks [third], kicked [ed], kicking [ing] }
 entry kick/V: <transitive>, <ditransitive>, <object_adjective>
 entry kick/V (to)#preposition: <object_pp>

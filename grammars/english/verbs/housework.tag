@@ -56,6 +56,8 @@ entry dry/V (up)#particle: <particle>
 entry dry/V (up)#particle: <particle_object>
 forms dust/V { dust [base], dust [present], dusts [third], dusted [ed], dusting [ing] }
 entry dust/V: <transitive>, <intransitive>
+forms dye/V { dye [base], dye [present], dyes [third], dyed [ed], dyeing [ing] }
+entry dye/V: <transitive>, <object_adjective>
 forms empty/V { empty [base], empty [present], empties [third], emptied [ed], emptying [ing] }
 entry empty/V: <transitive>, <intransitive>
 entry empty/V (out)#particle: <particle_object>
@@ -138,6 +140,9 @@ entry pour/V: <intransitive>, <transitive>, <ditransitive>
 entry pour/V (to|into|on)#preposition: <object_pp>
 entry pour/V (down)#particle: <particle>
 entry pour/V (out)#particle: <particle_object>
+forms preheat/V { preheat [base], preheat [present], preheats [third], preheated [ed], preheating [ing] }
+entry preheat/V: <transitive>
+entry preheat/V (to)#preposition: <object_pp>
 forms prepare/V [no_purpose] {
   prepare [base], prepare [present], prepares [third], prepared [ed], preparing [ing]
 }

@@ -133,6 +133,8 @@ forms float/V { float [base], float [present], floats [third], floated [ed], flo
 entry float/V: <intransitive>, <transitive>
 entry float/V (to)#preposition: <prepositional>
 entry float/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+forms flock/V { flock [base], flock [present], flocks [third], flocked [ed], flocking [ing] }
+entry flock/V: <intransitive>
 forms flow/V { flow [base], flow [present], flows [third], flowed [ed], flowing [ing] }
 entry flow/V: <intransitive>
 entry flow/V (to)#preposition: <prepositional>
