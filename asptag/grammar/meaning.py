@@ -111,7 +111,7 @@ class Meaning:
     def outline(self) -> tuple[object, ...]:
         """Return a key for comparing meanings apart from their equations and the names of their variables.
 
-        The key is empty if the meaning has no name, relation, literal or atom.
+        The key is empty if the meaning has no name, frame, relation, literal or scope constraint.
         """
         shape = [(each.name, len(each.arguments)) for each in self.relations]
         shape += [(f":{each.negated}", len(each.arguments)) for each in self.literals]

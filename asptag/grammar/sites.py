@@ -46,7 +46,7 @@ class Sites(Protocol):
         """The next state and the cost if a tree with this label attaches, or None if it cannot."""
 
     def stop(self, state: Hashable) -> int | None:
-        """Return the cost of attaching nothing more, or None if something must attach. Slots never stop."""
+        """Return the cost of attaching nothing more, or None if something must. Not called for slots."""
 
     def cost(self, anchored: Anchored) -> int:
         """The cost of using this anchored tree at all."""

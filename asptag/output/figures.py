@@ -26,18 +26,14 @@ def branch_label(attachment: Attachment) -> str:
 
 
 def node_label(node: DerivationNode, tokens: tuple[str, ...]) -> list[str]:
-    """Return a node's label: its words, its tree's name, and its distinguishing features if they
-    are short.
-    """
+    """Return a node's label: its words, its tree's name, and any short distinguishing features."""
     words = " ".join(tokens[position - 1] for position in node.anchors)
     variant = f"[{node.anchored.variant}]" if node.anchored.variant and not footnote(node) else ""
     return [visible(line) for line in (words, node.name, variant) if line]
 
 
 def footnote(node: DerivationNode) -> str:
-    """Return a node's distinguishing features if they are too wide for its label, or else the
-    empty string.
-    """
+    """Return a node's distinguishing features if they are too wide for its label, or else nothing."""
     return visible(node.anchored.variant) if len(node.anchored.variant) > _WIDEST_VARIANT else ""
 
 
@@ -52,9 +48,7 @@ def _marks(derivation: BareDerivation) -> dict[str, str]:
 
 
 def derivation_figure(derivation: BareDerivation) -> Figure:
-    """Return the derivation tree as a figure, with dashed branches for substitution and solid for
-    adjunction.
-    """
+    """Return the derivation tree as a figure, in which the branches for substitution are dashed."""
     marks = _marks(derivation)
 
     def label(node: DerivationNode, *how: str) -> str:

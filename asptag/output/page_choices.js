@@ -8,7 +8,7 @@ function addLabel(parent, {label}) {
   label.forEach((text, i) => (i % 2 ? add(parent, "i", text, {dir: "auto"}) : parent.append(text)));
 }
 
-// `holds` tells whether the tree on show has a choice, and `point` hears of the one under the pointer.
+// `holds` returns whether the displayed tree has a choice. `point` is called with the choice under the pointer.
 function showChoices(choices, total, {holds, answer, point = () => {}}, most = FIRST_CHOICES) {
   const list = byId("choices");
   list.replaceChildren();

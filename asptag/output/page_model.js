@@ -81,7 +81,7 @@ function find(cell) {
   return last;
 }
 
-// The parser has shown that nothing clashes.
+// This does not check for clashes, since the parser has already shown that there are none.
 function unify(first, second) {
   for (const pending = [[first, second]]; pending.length; ) {
     const [kept, lost] = pending.pop().map(find);
@@ -104,7 +104,7 @@ function freshStructures({roots, cells}) {
   return roots.map((root) => fresh[root]);
 }
 
-// Gives the function from a derived node to its final structure.
+// Returns a function that gives a derived node's final feature structure.
 function finalFeatures(uses, start) {
   const sides = new Map(uses.map((use) => [use, freshStructures(use.anchored.features)]));
   const top = (use, index) => sides.get(use)[2 * index];

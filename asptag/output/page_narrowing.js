@@ -1,4 +1,4 @@
-// What tells apart the derivations that a page holds. The workbench asks the parser instead, which has them all.
+// Finding the choices that tell apart the derivations in a static page. The workbench asks the parser instead.
 
 // Gives each derivation its `facts`, a set of choices, and a `shape` that it shares with equal derived trees.
 function describe(records, derivations) {
@@ -52,7 +52,7 @@ function choicesAmong(derivations) {
   for (const [fact, having] of [...holders].sort(([a], [b]) => a.order - b.order)) {
     fact.count = having.length;
     if (having.length === derivations.length) continue;
-    // A split is named by where the answer changes, so that a fact and its opposite have the same name.
+    // The key lists where the answer changes from one derivation to the next, so opposite facts share a key.
     const edges = having.flatMap((i, k) => [having[k - 1] !== i - 1 && i, having[k + 1] !== i + 1 && i + 1]);
     const split = edges.filter((edge) => edge && edge < derivations.length).join();
     if (!splits.has(split)) splits.set(split, fact);

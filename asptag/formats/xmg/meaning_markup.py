@@ -18,9 +18,7 @@ _SETS = 20_000
 
 
 def interface(stated: Statement) -> Value:
-    """Return the interface, with a feature for each bound variable in no frame, which XMG cannot otherwise
-    hold.
-    """
+    """Return the interface. It also holds the variables that are in no frame, for want of another place."""
     own = stated.sides.get((None, Side.INTERFACE), Value())
     features = dict(own.features)
     for name, value in stated.bindings:

@@ -1,6 +1,4 @@
-"""The approximation of Jacquemin (1994): anchor rules on rare words while that is safe, then pack
-the rest.
-"""
+"""The approximation of Jacquemin (1994): anchor rules on rare words where safe, then pack the rest."""
 
 from __future__ import annotations
 

@@ -91,9 +91,7 @@ class Usage:
                 )
 
     def features(self, anchored: Anchored) -> tuple[Cells, Ports, list[tuple[Path, Break]]]:
-        """Return an anchored tree's structures and clashes, with top and bottom unified where nothing
-        adjoins.
-        """
+        """Return a tree's structures and clashes, with top and bottom unified where nothing can adjoin."""
         tree = anchored.tree
         if tree not in self._closures:
             self._closures[tree] = [

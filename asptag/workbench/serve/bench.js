@@ -14,7 +14,7 @@ async function post(question) {
   }
 }
 
-// Questions go out one at a time. Gives null if a later one has taken this one's place, unless it must be `kept`.
+// Sends questions one at a time. Returns null if a later question has replaced this one, unless it is `kept`.
 let queue = Promise.resolve();
 async function ask(action, more = {}, kept = false) {
   const turn = kept ? bench.turn : ++bench.turn;
@@ -124,7 +124,7 @@ function showCause(headline, report = "") {
   }
 }
 
-// Gives whether the grammar or a file of rules has changed.
+// Returns whether the grammar or a file of rules has changed.
 async function watch() {
   const status = await post({action: "status"});
   const before = bench.status;

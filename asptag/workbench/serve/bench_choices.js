@@ -1,4 +1,4 @@
-// What is left, and what tells it apart.
+// Showing how many derivations are left, and the choices that tell them apart.
 
 function showTally() {
   const {result, total = "0", partial} = bench.reply;
@@ -47,7 +47,7 @@ function listChoices() {
   const kind = byId("kind").value;
   const near = (words) =>
     first === last ? [words[0], words.at(-1)].includes(first) : first <= words[0] && words.at(-1) <= last;
-  // A choice stands for all that say the same, so any of them may be about the selected words.
+  // A choice stands for all equivalent choices, and any of them may be about the selected words.
   const wanted = (choice) => choice.related.some(([own, words]) => (!kind || own === kind) && (!first || near(words)));
   const listed = choices.filter(wanted);
   markTokens("selected", first ? between(first, last) : []);

@@ -140,9 +140,7 @@ def _categories(parts: Stages, tokens: Sequence[Token], selected: Sequence[Ancho
 
 
 def _as_phrase(found: Diagnosis) -> Diagnosis:
-    """Blame the category if the words parse as another phrase, unless one fault would make them a
-    sentence.
-    """
+    """Blame the category if the words form another phrase, unless they are one fault from a sentence."""
     if found.cause is Cause.VALENCY:
         nearly = all(each.category != found.start for each in found.valency)
     else:
