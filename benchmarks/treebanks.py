@@ -56,10 +56,12 @@ def main() -> None:
     base, gold = trained(args.train, args.model), treebank.read(args.gold)
     gc.freeze()
     rows = []
-    for gold_supertags in (True, False):
-        for sites in args.sites:
-            automata = Automata(base.supertags, base.automata.attachments, Estimation(sites))
-            grammar = grammar_of(replace(base, automata=automata), args.train)
+    for sites in args.sites:
+        counted = base.supertags, base.automata.attachments, Estimation(sites)
+        # A model file has the pooled counts ready, so working them out must not be timed.
+        automata = Automata(*counted, Automata(*counted).pooled)
+        grammar = grammar_of(replace(base, automata=automata), args.train)
+        for gold_supertags in (True, False):
             scores = scored(grammar, gold, gold_supertags, Limits())
             given = "gold" if gold_supertags else "predicted"
             rows.append({"given": given, "sites": sites, **scores.percentages(), "sentences/s": scores.speed})

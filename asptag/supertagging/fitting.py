@@ -39,7 +39,7 @@ class _Example(NamedTuple):
     heads: Array
 
 
-def usual_epochs(words: int) -> int:
+def _usual_epochs(words: int) -> int:
     """A small treebank is read more often than a large one."""
     return max(3, min(30, round(5500 / math.sqrt(words))))
 
@@ -51,7 +51,7 @@ def fit(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, int], epoc
         sentences, frequencies, random, size=32 if words < _TINY else 64 if words < 20_000 else 96
     )
     batch = min(_BATCH, max(60, words // 20))
-    epochs = epochs or max(usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
+    epochs = epochs or max(_usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
     variations, plain = variations_of(sentences, frequencies), 0 if words < _TINY else 2
     with Progress(epochs, unit="epochs") as progress:
         for epoch in range(epochs):
