@@ -22,7 +22,8 @@
 //          sleep here" has one derivation and not two.
 //   alone  + until a modifier has adjoined
 //   opens  + at the start of an order
-// On NP: agr, case (nom, acc, role, or loc for "where"), wh (relative for "whose dog" in a relative clause), pronoun, and
+// On NP: agr, case (nom, acc, role, or loc for "where"), pronoun, and
+//   wh         + for a question word; relative for "whose dog" in a relative clause
 //   kind       animate, place, thing, time (numbers too), deictic ("tomorrow"), action (a gerund or a clause), or
 //              role ("captain", with no determiner)
 //   reference  definite, indefinite, compared ("more"), possessed, bare, proper, or list ("A, B and C")

@@ -7,7 +7,6 @@ forms absurd/A { absurd [plain] }
 forms acceptable/A { acceptable [plain] }
 forms accessible/A { accessible [plain] }
 forms accurate/A { accurate [plain] }
-forms adequate/A { adequate [plain] }
 forms advanced/A { advanced [plain] }
 forms affordable/A { affordable [plain] }
 forms alright/A { alright [plain] }
@@ -16,7 +15,6 @@ forms ambiguous/A { ambiguous [plain] }
 forms annoying/A { annoying [plain] }
 forms apparent/A { apparent [plain] }
 forms appropriate/A { appropriate [plain] }
-forms authentic/A { authentic [plain] }
 forms available/A { available [plain] }
 entry available/A: <adjective>
 entry available/A (to|for): <adjective_with_pp>
@@ -28,8 +26,7 @@ entry bad/A: <adjective>
 entry bad/A (at|for): <adjective_with_pp>
 forms bankrupt/A { bankrupt [plain] }
 forms basic/A { basic [plain] }
-forms beneficial/A { beneficial [plain] }
-forms bizarre/A { bizarre [plain] }
+forms bilingual/A { bilingual [plain] }
 forms boring/A { boring [plain] }
 entry boring/A: <adjective>, predicative_tough
 forms brand-new/A { brand-new [plain] }
@@ -42,11 +39,9 @@ forms competitive/A { competitive [plain] }
 forms complete/A { complete [plain] }
 forms complex/A { complex [plain] }
 forms complicated/A { complicated [plain] }
-forms comprehensive/A { comprehensive [plain] }
 forms compulsory/A { compulsory [plain] }
 forms confidential/A { confidential [plain] }
 forms confusing/A { confusing [plain] }
-forms considerable/A { considerable [plain] }
 forms consistent/A { consistent [plain] }
 forms constant/A { constant [plain] }
 forms controversial/A { controversial [plain] }
@@ -86,6 +81,7 @@ forms effective/A { effective [plain] }
 forms efficient/A { efficient [plain] }
 forms eligible/A { eligible [plain] }
 forms embarrassing/A { embarrassing [plain] }
+forms encouraging/A { encouraging [plain] }
 forms endless/A { endless [plain] }
 forms enjoyable/A { enjoyable [plain] }
 forms entertaining/A { entertaining [plain] }
@@ -101,12 +97,9 @@ forms excellent/A { excellent [plain] }
 forms exceptional/A { exceptional [plain] }
 forms exciting/A { exciting [plain] }
 forms exhausting/A { exhausting [plain] }
-forms exotic/A { exotic [plain] }
-forms extensive/A { extensive [plain] }
 forms extinct/A { extinct [plain] }
 forms extraordinary/A { extraordinary [plain] }
 forms extreme/A { extreme [plain] }
-forms fabulous/A { fabulous [plain] }
 forms fair/A { fair [plain], fairer [er], fairest [est] }
 entry fair/A: <adjective>
 entry fair/A (to): <adjective_with_pp>
@@ -179,14 +172,14 @@ forms inevitable/A { inevitable [plain] }
 forms inexpensive/A { inexpensive [plain] }
 forms influential/A { influential [plain] }
 forms inspiring/A { inspiring [plain] }
-forms insufficient/A { insufficient [plain] }
 forms intense/A { intense [plain] }
 forms interesting/A { interesting [plain] }
 entry interesting/A: <adjective>, predicative_tough
+forms intransitive/A { intransitive [plain] }
 forms invalid/A { invalid [plain] }
 forms irregular/A { irregular [plain] }
 forms irrelevant/A { irrelevant [plain] }
-forms liable/A { liable [plain] }
+forms irresponsible/A { irresponsible [plain] }
 forms likely/A { likely [plain] }
 entry likely/A: <adjective>, predicative_control
 forms limited/A { limited [plain, participle=+] }
@@ -195,7 +188,6 @@ forms lovely/A { lovely [plain], lovelier [er], loveliest [est] }
 entry lovely/A: <adjective>, predicative_with_gerund
 forms luxurious/A { luxurious [plain] }
 forms magical/A { magical [plain] }
-forms marvelous/A { marvelous [plain] }
 forms massive/A { massive [plain] }
 forms meaningful/A { meaningful [plain] }
 forms meaningless/A { meaningless [plain] }
@@ -229,6 +221,7 @@ forms peaceful/A { peaceful [plain] }
 forms perfect/A { perfect [plain] }
 forms pleasant/A { pleasant [plain] }
 entry pleasant/A: <adjective>, predicative_tough
+forms plural/A { plural [plain] }
 forms pointless/A { pointless [plain] }
 forms positive/A { positive [plain] }
 forms possible/A { possible [plain] }
@@ -281,16 +274,15 @@ entry similar/A: <adjective>
 entry similar/A (to): <adjective_with_pp>
 forms simple/A { simple [plain], simpler [er], simplest [est] }
 entry simple/A: <adjective>, predicative_tough
+forms singular/A { singular [plain] }
 forms slight/A { slight [plain] }
 forms spare/A { spare [plain] }
 forms special/A { special [plain] }
-forms splendid/A { splendid [plain] }
 forms stable/A { stable [plain] }
 forms standard/A { standard [plain] }
 forms strange/A { strange [plain], stranger [er], strangest [est] }
 forms stressful/A { stressful [plain] }
 forms stuck/A { stuck [plain] }
-forms substantial/A { substantial [plain] }
 forms subtle/A { subtle [plain] }
 forms sudden/A { sudden [plain] }
 forms sufficient/A { sufficient [plain] }
@@ -305,15 +297,16 @@ entry suspicious/A: <adjective>
 entry suspicious/A (of): <adjective_with_pp>
 forms terrible/A { terrible [plain] }
 forms terrific/A { terrific [plain] }
+forms terrifying/A { terrifying [plain] }
 forms thorough/A { thorough [plain] }
 forms thrilling/A { thrilling [plain] }
 forms tiring/A { tiring [plain] }
 forms tough/A { tough [plain], tougher [er], toughest [est] }
 entry tough/A: <adjective>, predicative_tough
 forms tragic/A { tragic [plain] }
+forms transitive/A { transitive [plain] }
 forms tremendous/A { tremendous [plain] }
 forms tricky/A { tricky [plain], trickier [er], trickiest [est] }
-forms trivial/A { trivial [plain] }
 forms true/A { true [plain] }
 entry true/A: <adjective>
 entry true/A (to): <adjective_with_pp>
@@ -321,12 +314,14 @@ forms typical/A { typical [plain] }
 entry typical/A: <adjective>
 entry typical/A (of): <adjective_with_pp>
 forms unacceptable/A { unacceptable [plain] }
+forms unavailable/A { unavailable [plain] }
 forms unbelievable/A { unbelievable [plain] }
 forms uncertain/A { uncertain [plain] }
 forms unclear/A { unclear [plain] }
 forms uncomfortable/A { uncomfortable [plain] }
 forms unexpected/A { unexpected [plain] }
 forms unfair/A { unfair [plain] }
+forms unfamiliar/A { unfamiliar [plain] }
 forms unforgettable/A { unforgettable [plain] }
 forms unfortunate/A { unfortunate [plain] }
 forms unhealthy/A { unhealthy [plain] }
@@ -343,7 +338,9 @@ forms unreliable/A { unreliable [plain] }
 forms unsafe/A { unsafe [plain] }
 forms unstable/A { unstable [plain] }
 forms unsuccessful/A { unsuccessful [plain] }
+forms unsuitable/A { unsuitable [plain] }
 forms unusual/A { unusual [plain] }
+forms unwise/A { unwise [plain] }
 forms up-to-date/A { up-to-date [plain] }
 forms urgent/A { urgent [plain] }
 forms useful/A { useful [plain] }
@@ -351,7 +348,6 @@ entry useful/A: <adjective>
 entry useful/A (to|for): <adjective_with_pp>
 forms useless/A { useless [plain] }
 forms usual/A { usual [plain] }
-forms vague/A { vague [plain] }
 forms valid/A { valid [plain] }
 forms valuable/A { valuable [plain] }
 forms vital/A { vital [plain] }
@@ -363,6 +359,7 @@ forms welcome/A { welcome [plain] }
 entry welcome/A: <adjective>, predicative_control
 forms widespread/A { widespread [plain] }
 forms wonderful/A { wonderful [plain] }
+forms worrying/A { worrying [plain] }
 forms worthless/A { worthless [plain] }
 forms worthwhile/A { worthwhile [plain] }
 forms wrong/A { wrong [plain] }

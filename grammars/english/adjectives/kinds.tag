@@ -38,9 +38,6 @@ forms endangered/A { endangered [plain] }
 forms entire/A { entire [ungraded] }
 entry entire/A: attributive
 forms environmental/A { environmental [plain] }
-forms ethnic/A { ethnic [plain] }
-forms eventual/A { eventual [ungraded] }
-entry eventual/A: attributive
 forms everyday/A { everyday [ungraded] }
 entry everyday/A: attributive
 forms experimental/A { experimental [plain] }
@@ -80,7 +77,6 @@ forms left/A { left [ungraded] }
 entry left/A: attributive where { @0.bottom.bare = - }
 forms legal/A { legal [plain] }
 forms linguistic/A { linguistic [plain] }
-forms literary/A { literary [plain] }
 forms local/A { local [plain] }
 forms lunar/A { lunar [plain] }
 forms magnetic/A { magnetic [plain] }
@@ -104,11 +100,9 @@ forms moral/A { moral [plain] }
 forms multiple/A { multiple [ungraded] }
 entry multiple/A: attributive
 forms musical/A { musical [plain] }
-forms mutual/A { mutual [plain] }
 forms national/A { national [plain] }
 forms natural/A { natural [plain] }
 forms next/A { next [est, gradable=-] }
-forms nocturnal/A { nocturnal [plain] }
 forms nuclear/A { nuclear [plain] }
 forms official/A { official [plain] }
 forms only/A { only [ungraded] }
@@ -135,32 +129,23 @@ entry prime/A: attributive
 forms private/A { private [plain] }
 forms professional/A { professional [plain] }
 forms public/A { public [plain] }
-forms quantum/A { quantum [ungraded] }
-entry quantum/A: attributive
-forms racial/A { racial [plain] }
 forms rear/A { rear [plain] }
 forms regional/A { regional [plain] }
 forms religious/A { religious [plain] }
 forms renewable/A { renewable [plain] }
-forms residential/A { residential [plain] }
 forms royal/A { royal [plain] }
 forms sacred/A { sacred [plain] }
 forms same/A { same [est, gradable=-] }
 forms scientific/A { scientific [plain] }
 forms secondary/A { secondary [plain] }
 forms social/A { social [plain] }
-forms sole/A { sole [ungraded] }
-entry sole/A: attributive
 forms specific/A { specific [plain] }
-forms spiritual/A { spiritual [plain] }
 forms technical/A { technical [plain] }
 forms temporary/A { temporary [plain] }
 forms top/A { top [ungraded] }
 entry top/A: attributive
 forms total/A { total [plain] }
 forms traditional/A { traditional [plain] }
-forms ultimate/A { ultimate [ungraded] }
-entry ultimate/A: attributive
 forms ungrammatical/A { ungrammatical [plain] }
 forms universal/A { universal [plain] }
 forms various/A { various [ungraded] }
@@ -221,6 +206,11 @@ forms British/Nation { British }
 forms Canadian/Nation { Canadian }
 forms European/Nation { European }
 forms Indian/Nation { Indian }
+forms Brazilian/Nation { Brazilian }
+forms Egyptian/Nation { Egyptian }
+forms Roman/Nation { Roman }
+forms Scottish/Nation { Scottish }
+forms Swiss/Nation { Swiss }
 forms Irish/Nation { Irish }
 forms Mexican/Nation { Mexican }
 forms Arabic/Language { Arabic, arabic }

@@ -30,15 +30,18 @@ entry close/A (to): <adjective_with_pp>
 forms closed/A { closed [plain, participle=+] }
 entry closed/A: predicative
 forms cloudy/A { cloudy [plain], cloudier [er], cloudiest [est] }
+forms coastal/A { coastal [plain] }
 forms cold/A { cold [plain], colder [er], coldest [est] }
 forms colorful/A { colorful [plain] }
 forms colorless/A { colorless [plain] }
+forms colourful/A { colourful [plain] }
 forms colourless/A { colourless [plain] }
 forms cool/A { cool [plain], cooler [er], coolest [est] }
 forms cosy/A { cosy [plain], cosier [er], cosiest [est] }
 forms cozy/A { cozy [plain], cozier [er], coziest [est] }
 forms creamy/A { creamy [plain] }
 forms crisp/A { crisp [plain], crisper [er], crispest [est] }
+forms crispy/A { crispy [plain] }
 forms crooked/A { crooked [plain] }
 forms crowded/A { crowded [plain] }
 forms crunchy/A { crunchy [plain] }
@@ -61,7 +64,6 @@ forms dusty/A { dusty [plain] }
 forms early/A { early [plain], earlier [er], earliest [est] }
 forms eastern/A { eastern [plain] }
 forms edible/A { edible [plain] }
-forms elastic/A { elastic [plain] }
 forms electric/A { electric [plain] }
 forms electronic/A { electronic [plain] }
 forms elegant/A { elegant [plain] }
@@ -77,6 +79,7 @@ forms far/A { far [plain], farther [er], further [er], farthest [est], furthest 
 entry far/A: <adjective>
 entry far/A (from): <adjective_with_pp>
 forms fast/A { fast [plain], faster [er], fastest [est] }
+forms faulty/A { faulty [plain] }
 forms fierce/A { fierce [plain], fiercer [er], fiercest [est] }
 forms filthy/A { filthy [plain] }
 forms firm/A { firm [plain] }
@@ -103,6 +106,7 @@ forms greasy/A { greasy [plain] }
 forms green/A { green [plain], greener [er], greenest [est], Green [plain] }
 forms grey/A { grey [plain] }
 forms hairy/A { hairy [plain] }
+forms handmade/A { handmade [plain] }
 forms hard/A { hard [plain], harder [er], hardest [est] }
 entry hard/A: <adjective>, predicative_tough
 forms haunted/A { haunted [plain] }
@@ -173,11 +177,11 @@ entry parallel/A: <adjective>
 entry parallel/A (to): <adjective_with_pp>
 forms pink/A { pink [plain] }
 forms plain/A { plain [plain], plainer [er], plainest [est] }
-forms plump/A { plump [plain], plumper [er], plumpest [est] }
 forms pointed/A { pointed [plain] }
 forms poisonous/A { poisonous [plain] }
 forms polluted/A { polluted [plain] }
 forms portable/A { portable [plain] }
+forms priceless/A { priceless [plain] }
 forms pure/A { pure [plain], purer [er], purest [est] }
 forms purple/A { purple [plain] }
 forms quick/A { quick [plain], quicker [er], quickest [est] }
@@ -197,12 +201,10 @@ forms rural/A { rural [plain] }
 forms rusty/A { rusty [plain] }
 forms salty/A { salty [plain] }
 forms sandy/A { sandy [plain] }
-forms scarlet/A { scarlet [plain] }
 forms scenic/A { scenic [plain] }
 forms scrambled/A { scrambled [plain] }
 forms second-hand/A { second-hand [plain] }
 forms secure/A { secure [plain] }
-forms shabby/A { shabby [plain], shabbier [er], shabbiest [est] }
 forms shady/A { shady [plain], shadier [er], shadiest [est] }
 forms shallow/A { shallow [plain] }
 forms sharp/A { sharp [plain], sharper [er], sharpest [est] }
@@ -241,6 +243,7 @@ forms striped/A { striped [plain] }
 forms sturdy/A { sturdy [plain] }
 forms sunny/A { sunny [plain], sunnier [er], sunniest [est] }
 forms sweet/A { sweet [plain], sweeter [er], sweetest [est] }
+forms swollen/A { swollen [plain] }
 forms tame/A { tame [plain] }
 forms tasty/A { tasty [plain], tastier [er], tastiest [est] }
 forms tender/A { tender [plain] }
@@ -253,9 +256,11 @@ forms toxic/A { toxic [plain] }
 forms transparent/A { transparent [plain] }
 forms triangular/A { triangular [plain] }
 forms tropical/A { tropical [plain] }
+forms unattended/A { unattended [plain] }
 forms underground/A { underground [plain] }
 forms underwater/A { underwater [plain] }
 forms uneven/A { uneven [plain] }
+forms unfinished/A { unfinished [plain] }
 forms untidy/A { untidy [plain] }
 forms upper/A { upper [ungraded] }
 entry upper/A: attributive
@@ -267,6 +272,7 @@ forms vertical/A { vertical [plain] }
 forms visible/A { visible [plain] }
 forms vivid/A { vivid [plain] }
 forms warm/A { warm [plain], warmer [er], warmest [est] }
+forms waterproof/A { waterproof [plain] }
 forms western/A { western [plain] }
 forms wet/A { wet [plain], wetter [er], wettest [est] }
 forms white/A { white [plain], whiter [er], whitest [est], White [plain] }
@@ -276,6 +282,7 @@ forms windy/A { windy [plain], windier [er], windiest [est] }
 forms wireless/A { wireless [plain] }
 forms wooden/A { wooden [plain] }
 forms woolen/A { woolen [plain] }
+forms woollen/A { woollen [plain] }
 forms yellow/A { yellow [plain] }
 forms yummy/A { yummy [plain] }
 
@@ -283,4 +290,5 @@ word old (year|years|month|months|week|weeks|days)#unit: predicative_with_measur
 lemma tall (feet|meters|metres|miles|kilometers|kilometres|inches|pages|minutes|hours)#unit:
   predicative_with_measure {
     word tall  word long  word high  word wide  word deep  word away  word late  word early  word fast
+    word slow  word thick
   }

@@ -91,13 +91,11 @@ forms confused/A { confused [plain] }
 forms conscious/A { conscious [plain] }
 entry conscious/A: <adjective>
 entry conscious/A (of): <adjective_with_pp>
-forms considerate/A { considerate [plain] }
 forms content/A { content [plain] }
 entry content/A: predicative
 forms convinced/A { convinced [plain] }
 entry convinced/A: predicative
 forms courageous/A { courageous [plain] }
-forms cowardly/A { cowardly [plain] }
 forms crazy/A { crazy [plain], crazier [er], craziest [est] }
 forms creative/A { creative [plain] }
 forms cross/A { cross [plain] }
@@ -119,7 +117,6 @@ forms desperate/A { desperate [plain] }
 forms determined/A { determined [plain] }
 entry determined/A: <adjective>, predicative_control
 forms devoted/A { devoted [plain] }
-forms diligent/A { diligent [plain] }
 forms disabled/A { disabled [plain] }
 forms disappointed/A { disappointed [plain] }
 entry disappointed/A: <adjective>, predicative_with_clause
@@ -135,7 +132,6 @@ forms dumb/A { dumb [plain] }
 forms eager/A { eager [plain] }
 entry eager/A: <adjective>, predicative_control
 entry eager/A (please): predicative_with_verb
-forms eccentric/A { eccentric [plain] }
 forms educated/A { educated [plain] }
 forms elderly/A { elderly [plain] }
 forms embarrassed/A { embarrassed [plain] }
@@ -265,7 +261,6 @@ entry mean/A: <adjective>
 entry mean/A (to): <adjective_with_pp>
 forms merry/A { merry [plain], merrier [er], merriest [est] }
 forms middle-aged/A { middle-aged [plain] }
-forms mischievous/A { mischievous [plain] }
 forms miserable/A { miserable [plain] }
 forms modest/A { modest [plain] }
 forms naked/A { naked [plain] }
@@ -314,7 +309,6 @@ forms reliable/A { reliable [plain] }
 forms relieved/A { relieved [plain] }
 entry relieved/A: predicative
 forms reluctant/A { reluctant [plain] }
-forms respectful/A { respectful [plain] }
 forms responsible/A { responsible [plain] }
 entry responsible/A: <adjective>
 entry responsible/A (for): <adjective_with_pp>
@@ -354,8 +348,6 @@ forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
 forms slim/A { slim [plain], slimmer [er], slimmest [est] }
 forms sly/A { sly [plain], slyer [er], slyest [est] }
 forms smart/A { smart [plain], smarter [er], smartest [est] }
-forms sober/A { sober [plain] }
-forms sociable/A { sociable [plain] }
 forms sore/A { sore [plain] }
 forms sorry/A { sorry [plain] }
 entry sorry/A: <adjective>, predicative_control, predicative_with_clause

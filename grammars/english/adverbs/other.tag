@@ -26,7 +26,7 @@ word underwater: adverb_after, place [ungraded, wh=-]
 word aboard: adverb_after, place [ungraded, wh=-]
 lemma direction: adverb_after [ungraded] {
   word east  word west  word backwards  word forwards  word upwards  word downwards  word sideways  word uphill
-  word downhill  word ashore  word aside  word worldwide
+  word downhill  word backward  word upward  word ashore  word aside  word worldwide
 }
 word home: adverb_after [ungraded]
 // Only after "be". With other verbs they are particles.
@@ -85,6 +85,10 @@ word ultimately: <comment_adverb> [ungraded]
 word evidently: <comment_adverb> [ungraded]
 word instead: adverb_first_comma [ungraded]
 word next: adverb_first_comma, adverb_after [ungraded]
+word frankly: adverb_first_comma [ungraded]
+word moreover: adverb_first_comma [ungraded]
+word nevertheless: adverb_first_comma [ungraded]
+word thankfully: adverb_first_comma [ungraded]
 word also: adverb_first_comma [ungraded]
 word anyway: adverb_first_comma [ungraded]
 word besides: adverb_first_comma [ungraded]

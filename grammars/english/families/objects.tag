@@ -29,8 +29,8 @@ tree intransitive_wh_subject:
 // the sleeping dog: it needs a determiner, or "is cooking dinner" could be a kind of dinner
 tree present_participle:
   N[][agr=?agr, kind=?kind, bare=-, layer=outer] { V+ @NA [ing]  N*[agr=?agr, kind=?kind] }
-// barking dogs. With no determiner it is of the kind that only a subject or a preposition takes.
-features with_participle: [agr=?agr, wh=-, pronoun=+, kind=action]
+// barking dogs. With no determiner it is only a subject, or "and told stories" could be a noun phrase.
+features with_participle: [agr=?agr, case=nom, wh=-, pronoun=+, kind=action]
 tree bare_present_participle:
   NP @NA [][with_participle, agr=pl] { V+ @NA [ing]  NP![agr=pl, reference=bare, pronoun=-, counted=-] }
 

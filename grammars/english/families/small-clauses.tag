@@ -76,6 +76,12 @@ tree gerund_relative:
   }
 tree gerund_imperative:
   S[][order] { Imp!  VP[ordered][verb] { V+[verb]  S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } } }
+// John stands there watching us
+tree gerund_after_place:
+  S[][clause] {
+    NP![subject]
+    VP[predicate][verb] { V+[verb]  PP![wh=-, adverb=+]  S @NA { NP @NA { PRO @empty }  VP![head.form=ing] } }
+  }
 // what does John enjoy doing
 tree gerund_wh:
   S[][question] {

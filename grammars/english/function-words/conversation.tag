@@ -39,3 +39,6 @@ word or: alternatives
 lemma nice: pleasantry { word nice  word glad  word pleased  word sorry }
 lemma how (about): proposal { word how  word what }
 lemma yes: answer_first { word yes  word yeah  word oh }
+lemma address: address_with_noun {
+  word children  word class  word everyone  word everybody  word sir  word madam  word doctor  word darling
+}

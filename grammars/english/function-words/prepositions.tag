@@ -101,7 +101,8 @@ word by (bike|bicycle|boat|bus|car|plane|ship|subway|taxi|train|hand|heart|accid
 word by (card|cheque|check|phone|ferry|tram|coach): <fixed_pp>
 word at (fault|best|worst): <fixed_pp>
 lemma after (dark): <fixed_pp> { word after  word before }
+word without (warning|fail): <fixed_pp>
 word for (free|sure|example|instance|ever|good|long): <fixed_pp>
-word in (advance|charge|common|fact|general|line|particular|person|private|public|touch): <fixed_pp>
+word in (advance|charge|common|fact|general|line|particular|person|private|public|writing): <fixed_pp>
 word on (average|board|foot|purpose|schedule|stage|strike): <fixed_pp>
 word full (of): two_word_pp_on_noun

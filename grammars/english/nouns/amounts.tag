@@ -23,6 +23,7 @@ forms gram/N [thing] { gram [singular], grams [plural] }
 forms growth/N [thing] { growth [mass] }
 forms half/N [thing] { half [singular], halves [plural] }
 forms handful/N [thing] { handful [singular], handfuls [plural] }
+forms heap/N [thing] { heap [singular], heaps [plural] }
 forms height/N [thing] { height [singular], heights [plural] }
 forms inch/N [thing] { inch [singular], inches [plural] }
 forms increase/N [thing] { increase [singular], increases [plural] }
@@ -41,8 +42,8 @@ forms measure/N [thing] { measure [singular], measures [plural] }
 forms meter/N [thing] { meter [singular], meters [plural] }
 forms metre/N [thing] { metre [singular], metres [plural] }
 forms mile/N [thing] { mile [singular], miles [plural] }
-forms millimeter/N [thing] { millimeter [singular], millimeters [plural] }
 forms millimetre/N [thing] { millimetre [singular], millimetres [plural] }
+forms minority/N [thing] { minority [singular], minorities [plural] }
 forms number/N [thing] { number [singular], numbers [plural] }
 forms ounce/N [thing] { ounce [singular], ounces [plural] }
 forms pair/N [thing] { pair [singular], pairs [plural] }
@@ -51,12 +52,10 @@ forms peak/N [thing] { peak [singular], peaks [plural] }
 forms percent/N [thing] { percent [mass], percent [plural] }
 forms percentage/N [thing] { percentage [singular], percentages [plural] }
 forms piece/N [thing] { piece [singular], pieces [plural] }
-forms proportion/N [thing] { proportion [singular], proportions [plural] }
 forms quantity/N [thing] { quantity [singular], quantities [plural] }
 forms quarter/N [thing] { quarter [singular], quarters [plural] }
 forms range/N [thing] { range [singular], ranges [plural] }
 forms rate/N [thing] { rate [singular], rates [plural] }
-forms ratio/N [thing] { ratio [singular], ratios [plural] }
 forms rectangle/N [thing] { rectangle [singular], rectangles [plural] }
 forms rest/N [thing] { rest [singular], rests [plural] }
 forms rise/N [thing] { rise [singular], rises [plural] }
@@ -65,9 +64,8 @@ forms set/N [thing] { set [singular], sets [plural] }
 forms shape/N [thing] { shape [mass], shapes [plural] }
 forms size/N [thing] { size [mass], sizes [plural] }
 forms speed/N [thing] { speed [mass], speeds [plural] }
-forms sphere/N [thing] { sphere [singular], spheres [plural] }
 forms sum/N [thing] { sum [singular], sums [plural] }
-forms supply/N [thing] { supply [mass, verbal], supplies [plural] }
+forms supply/N [thing] { supply [singular], supplies [plural] }
 forms ton/N [thing] { ton [singular], tons [plural] }
 forms total/N [thing] { total [singular], totals [plural] }
 forms triangle/N [thing] { triangle [singular], triangles [plural] }

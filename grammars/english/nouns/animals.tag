@@ -27,7 +27,6 @@ forms cheetah/N [animate] { cheetah [singular], cheetahs [plural] }
 forms chick/N [animate] { chick [singular], chicks [plural] }
 forms chicken/N { chicken [mass], chickens [plural] }
 forms chimpanzee/N [animate] { chimpanzee [singular], chimpanzees [plural] }
-forms cod/N [animate] { cod [mass] }
 forms cow/N [animate] { cow [singular], cows [plural] }
 forms crab/N [animate] { crab [singular], crabs [plural] }
 forms creature/N [animate] { creature [singular], creatures [plural] }
@@ -56,7 +55,6 @@ forms goat/N [animate] { goat [singular], goats [plural] }
 forms goldfish/N [animate] { goldfish [mass], goldfish [plural] }
 forms goose/N [animate] { goose [singular], geese [plural] }
 forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
-forms grasshopper/N [animate] { grasshopper [singular], grasshoppers [plural] }
 forms hamster/N [animate] { hamster [singular], hamsters [plural] }
 forms hare/N [animate] { hare [singular], hares [plural] }
 forms hawk/N [animate] { hawk [singular], hawks [plural] }
@@ -90,7 +88,6 @@ forms penguin/N [animate] { penguin [singular], penguins [plural] }
 forms pet/N [animate] { pet [singular], pets [plural] }
 forms pig/N [animate] { pig [singular], pigs [plural] }
 forms pigeon/N [animate] { pigeon [singular], pigeons [plural] }
-forms piglet/N [animate] { piglet [singular], piglets [plural] }
 forms pony/N [animate] { pony [singular], ponies [plural] }
 forms predator/N [animate] { predator [singular], predators [plural] }
 forms prey/N [animate] { prey [mass] }
@@ -117,7 +114,6 @@ forms tadpole/N [animate] { tadpole [singular], tadpoles [plural] }
 forms tiger/N [animate] { tiger [singular], tigers [plural] }
 forms toad/N [animate] { toad [singular], toads [plural] }
 forms tortoise/N [animate] { tortoise [singular], tortoises [plural] }
-forms trout/N [animate] { trout [mass] }
 forms turtle/N [animate] { turtle [singular], turtles [plural] }
 forms unicorn/N [animate] { unicorn [singular], unicorns [plural] }
 forms wasp/N [animate] { wasp [singular], wasps [plural] }

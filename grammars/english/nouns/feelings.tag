@@ -17,7 +17,6 @@ forms creativity/N [thing] { creativity [mass] }
 forms curiosity/N [thing] { curiosity [mass] }
 forms delight/N [thing] { delight [mass] }
 forms desire/N [thing] { desire [singular], desires [plural] }
-forms dignity/N [thing] { dignity [mass] }
 forms disappointment/N [thing] { disappointment [mass], disappointments [plural] }
 forms discipline/N [thing] { discipline [mass], disciplines [plural] }
 forms emotion/N [thing] { emotion [mass], emotions [plural] }
@@ -48,7 +47,6 @@ forms innocence/N [thing] { innocence [mass] }
 forms inspiration/N [thing] { inspiration [mass], inspirations [plural] }
 forms instinct/N [thing] { instinct [singular], instincts [plural] }
 forms intelligence/N [thing] { intelligence [mass] }
-forms intuition/N [thing] { intuition [mass], intuitions [plural] }
 forms jealousy/N [thing] { jealousy [mass] }
 forms joy/N [thing] { joy [mass], joys [plural] }
 forms kindness/N [thing] { kindness [mass] }
@@ -61,7 +59,6 @@ forms loyalty/N [thing] { loyalty [mass] }
 forms mercy/N [thing] { mercy [mass] }
 forms mood/N [thing] { mood [singular], moods [plural] }
 forms motivation/N [thing] { motivation [mass], motivations [plural] }
-forms optimism/N [thing] { optimism [mass] }
 forms panic/N [thing, verbal] { panic [mass] }
 forms passion/N [thing] { passion [mass], passions [plural] }
 forms patience/N [thing] { patience [mass] }
@@ -84,11 +81,9 @@ forms suspicion/N [thing] { suspicion [mass], suspicions [plural] }
 forms sympathy/N [thing] { sympathy [mass] }
 forms talent/N [thing] { talent [mass], talents [plural] }
 forms temper/N [thing] { temper [singular], tempers [plural] }
-forms temptation/N [thing] { temptation [singular], temptations [plural] }
 forms tension/N [thing] { tension [mass], tensions [plural] }
 forms trust/N [thing, verbal] { trust [mass] }
 forms urge/N [thing] { urge [singular], urges [plural] }
-forms virtue/N [thing] { virtue [singular], virtues [plural] }
 forms warmth/N [thing] { warmth [mass] }
 forms weakness/N [thing] { weakness [mass], weaknesses [plural] }
 forms wisdom/N [thing] { wisdom [mass] }

@@ -30,12 +30,12 @@ forms calorie/N [thing] { calorie [singular], calories [plural] }
 forms can/N [thing] { can [singular], cans [plural] }
 forms candy/N [thing] { candy [mass], candies [plural] }
 forms carrot/N [thing] { carrot [singular], carrots [plural] }
-forms cauliflower/N [thing] { cauliflower [mass], cauliflowers [plural] }
 forms celery/N [thing] { celery [mass] }
 forms cereal/N [thing] { cereal [mass], cereals [plural] }
 forms champagne/N [thing] { champagne [mass] }
 forms cheese/N [thing] { cheese [mass], cheeses [plural] }
 forms cherry/N [thing] { cherry [singular], cherries [plural] }
+forms chestnut/N [thing] { chestnut [singular], chestnuts [plural] }
 forms chip/N [thing] { chip [singular], chips [plural] }
 forms chocolate/N [thing] { chocolate [mass], chocolates [plural] }
 forms chopstick/N [thing] { chopstick [singular], chopsticks [plural] }
@@ -52,8 +52,6 @@ forms crust/N [thing] { crust [singular], crusts [plural] }
 forms cucumber/N [thing] { cucumber [singular], cucumbers [plural] }
 forms cup/N [thing] { cup [singular], cups [plural] }
 forms curry/N [thing] { curry [mass], curries [plural] }
-forms custard/N [thing] { custard [mass] }
-forms cutlery/N [thing] { cutlery [mass] }
 forms dairy/N [thing] { dairy [mass] }
 forms dessert/N [thing] { dessert [mass], desserts [plural] }
 forms diet/N [thing] { diet [singular], diets [plural] }
@@ -94,7 +92,7 @@ forms ketchup/N [thing] { ketchup [mass] }
 forms kettle/N [thing] { kettle [singular], kettles [plural] }
 forms knife/N [thing] { knife [singular], knives [plural] }
 forms leftovers/N [thing] { leftovers [plural] }
-forms lemon/N [thing] { lemon [singular], lemons [plural] }
+forms lemon/N [thing] { lemon [mass], lemons [plural] }
 forms lemonade/N [thing] { lemonade [mass] }
 forms lettuce/N [thing] { lettuce [mass] }
 forms lime/N [thing] { lime [singular], limes [plural] }
@@ -102,10 +100,10 @@ forms loaf/N [thing] { loaf [singular], loaves [plural] }
 forms lollipop/N [thing] { lollipop [singular], lollipops [plural] }
 forms lunch/N [thing] { lunch [mass], lunches [plural] }
 forms mango/N [thing] { mango [singular], mangoes [plural] }
-forms marmalade/N [thing] { marmalade [mass] }
 forms mayonnaise/N [thing] { mayonnaise [mass] }
 forms meal/N [thing] { meal [singular], meals [plural] }
 forms meat/N [thing] { meat [mass], meats [plural] }
+forms melon/N [thing] { melon [singular], melons [plural] }
 forms menu/N [thing] { menu [singular], menus [plural] }
 forms milk/N [thing] { milk [mass] }
 forms mint/N [thing] { mint [mass], mints [plural] }
@@ -121,7 +119,7 @@ forms oatmeal/N [thing] { oatmeal [mass] }
 forms oil/N [thing] { oil [mass], oils [plural] }
 forms olive/N [thing] { olive [singular], olives [plural] }
 forms omelette/N [thing] { omelette [singular], omelettes [plural] }
-forms onion/N [thing] { onion [singular], onions [plural] }
+forms onion/N [thing] { onion [mass], onions [plural] }
 forms orange/N [thing] { orange [singular], oranges [plural] }
 forms pan/N [thing] { pan [singular], pans [plural] }
 forms pancake/N [thing] { pancake [singular], pancakes [plural] }
@@ -144,7 +142,7 @@ forms pork/N [thing] { pork [mass] }
 forms porridge/N [thing] { porridge [mass] }
 forms portion/N [thing] { portion [singular], portions [plural] }
 forms pot/N [thing] { pot [singular], pots [plural] }
-forms potato/N [thing] { potato [singular], potatoes [plural] }
+forms potato/N [thing] { potato [mass], potatoes [plural] }
 forms protein/N [thing] { protein [mass], proteins [plural] }
 forms pudding/N [thing] { pudding [mass], puddings [plural] }
 forms pumpkin/N [thing] { pumpkin [singular], pumpkins [plural] }
@@ -187,7 +185,7 @@ forms tea/N [thing] { tea [mass], teas [plural] }
 forms teapot/N [thing] { teapot [singular], teapots [plural] }
 forms teaspoon/N [thing] { teaspoon [singular], teaspoons [plural] }
 forms toast/N [thing] { toast [mass] }
-forms tomato/N [thing] { tomato [singular], tomatoes [plural] }
+forms tomato/N [thing] { tomato [mass], tomatoes [plural] }
 forms tray/N [thing] { tray [singular], trays [plural] }
 forms tuna/N [thing] { tuna [mass] }
 forms turkey/N [thing] { turkey [mass], turkeys [plural] }
@@ -198,7 +196,6 @@ forms waffle/N [thing] { waffle [singular], waffles [plural] }
 forms water/N [thing] { water [mass] }
 forms watermelon/N [thing] { watermelon [mass], watermelons [plural] }
 forms wheat/N [thing] { wheat [mass] }
-forms whiskey/N [thing] { whiskey [mass], whiskeys [plural] }
 forms whisky/N [thing] { whisky [mass], whiskies [plural] }
 forms wine/N [thing] { wine [mass], wines [plural] }
 forms yoghurt/N [thing] { yoghurt [mass], yoghurts [plural] }

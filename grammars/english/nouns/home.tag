@@ -1,7 +1,7 @@
 // The house, what is in it, and what people wear.
 
 forms alarm/N [thing] { alarm [singular], alarms [plural] }
-forms antenna/N [thing] { antenna [singular], antennas [plural] }
+forms anchor/N [thing] { anchor [singular], anchors [plural] }
 forms app/N [thing] { app [singular], apps [plural] }
 forms apron/N [thing] { apron [singular], aprons [plural] }
 forms armchair/N [thing] { armchair [singular], armchairs [plural] }
@@ -21,7 +21,6 @@ forms battery/N [thing] { battery [singular], batteries [plural] }
 forms bead/N [thing] { bead [singular], beads [plural] }
 forms bed/N [thing] { bed [mass], beds [plural] }
 forms bell/N [thing] { bell [singular], bells [plural] }
-forms belongings/N [thing] { belongings [plural] }
 forms belt/N [thing] { belt [singular], belts [plural] }
 forms bench/N [thing] { bench [singular], benches [plural] }
 forms bin/N [thing] { bin [singular], bins [plural] }
@@ -37,6 +36,7 @@ forms bomb/N [thing] { bomb [singular], bombs [plural] }
 forms bookcase/N [thing] { bookcase [singular], bookcases [plural] }
 forms bookshelf/N [thing] { bookshelf [singular], bookshelves [plural] }
 forms boot/N [thing] { boot [singular], boots [plural] }
+forms bow/N [thing] { bow [singular], bows [plural] }
 forms box/N [thing] { box [singular], boxes [plural] }
 forms bracelet/N [thing] { bracelet [singular], bracelets [plural] }
 forms brake/N [thing] { brake [singular], brakes [plural] }
@@ -54,15 +54,11 @@ forms cable/N [thing] { cable [singular], cables [plural] }
 forms calendar/N [thing] { calendar [singular], calendars [plural] }
 forms camera/N [thing] { camera [singular], cameras [plural] }
 forms candle/N [thing] { candle [singular], candles [plural] }
-forms cane/N [thing] { cane [singular], canes [plural] }
-forms cannon/N [thing] { cannon [singular], cannons [plural] }
-forms canvas/N [thing] { canvas [singular], canvases [plural] }
 forms cap/N [thing] { cap [singular], caps [plural] }
 forms card/N [thing] { card [singular], cards [plural] }
 forms cardboard/N [thing] { cardboard [mass] }
 forms carpet/N [thing] { carpet [singular], carpets [plural] }
 forms cart/N [thing] { cart [singular], carts [plural] }
-forms carton/N [thing] { carton [singular], cartons [plural] }
 forms ceiling/N [thing] { ceiling [singular], ceilings [plural] }
 forms cellphone/N [thing] { cellphone [singular], cellphones [plural] }
 forms chain/N [thing] { chain [singular], chains [plural] }
@@ -84,12 +80,10 @@ forms compass/N [thing] { compass [singular], compasses [plural] }
 forms computer/N [thing] { computer [singular], computers [plural] }
 forms container/N [thing] { container [singular], containers [plural] }
 forms cooker/N [thing] { cooker [singular], cookers [plural] }
-forms cord/N [thing] { cord [singular], cords [plural] }
 forms costume/N [thing] { costume [singular], costumes [plural] }
-forms cot/N [thing] { cot [singular], cots [plural] }
 forms cotton/N [thing] { cotton [mass] }
 forms couch/N [thing] { couch [singular], couches [plural] }
-forms cover/N [thing] { cover [mass, verbal], covers [plural] }
+forms cover/N [thing] { cover [singular], covers [plural] }
 forms crack/N [thing] { crack [singular], cracks [plural] }
 forms cradle/N [thing] { cradle [singular], cradles [plural] }
 forms crate/N [thing] { crate [singular], crates [plural] }
@@ -106,11 +100,12 @@ forms dishwasher/N [thing] { dishwasher [singular], dishwashers [plural] }
 forms doll/N [thing] { doll [singular], dolls [plural] }
 forms door/N [thing] { door [singular], doors [plural] }
 forms doorbell/N [thing] { doorbell [singular], doorbells [plural] }
-forms doorstep/N [thing] { doorstep [singular], doorsteps [plural] }
 forms drawer/N [thing] { drawer [singular], drawers [plural] }
 forms dress/N [thing] { dress [singular], dresses [plural] }
 forms drill/N [thing] { drill [singular], drills [plural] }
 forms dust/N [thing, verbal] { dust [mass] }
+forms dustbin/N [thing] { dustbin [singular], dustbins [plural] }
+forms duvet/N [thing] { duvet [singular], duvets [plural] }
 forms earring/N [thing] { earring [singular], earrings [plural] }
 forms engine/N [thing] { engine [singular], engines [plural] }
 forms envelope/N [thing] { envelope [singular], envelopes [plural] }
@@ -128,17 +123,17 @@ forms frame/N [thing] { frame [singular], frames [plural] }
 forms freezer/N [thing] { freezer [singular], freezers [plural] }
 forms fridge/N [thing] { fridge [singular], fridges [plural] }
 forms furniture/N [thing] { furniture [mass] }
-forms gadget/N [thing] { gadget [singular], gadgets [plural] }
 forms garbage/N [thing] { garbage [mass] }
 forms gate/N [thing] { gate [singular], gates [plural] }
 forms gem/N [thing] { gem [singular], gems [plural] }
 forms gift/N [thing] { gift [singular], gifts [plural] }
+forms globe/N [thing] { globe [singular], globes [plural] }
 forms glove/N [thing] { glove [singular], gloves [plural] }
 forms glue/N [thing] { glue [mass] }
-forms gown/N [thing] { gown [singular], gowns [plural] }
 forms gun/N [thing] { gun [singular], guns [plural] }
 forms hammer/N [thing] { hammer [singular], hammers [plural] }
 forms handbag/N [thing] { handbag [singular], handbags [plural] }
+forms handkerchief/N [thing] { handkerchief [singular], handkerchiefs [plural] }
 forms handle/N [thing] { handle [singular], handles [plural] }
 forms hat/N [thing] { hat [singular], hats [plural] }
 forms headphones/N [thing] { headphones [plural] }
@@ -161,7 +156,6 @@ forms key/N [thing] { key [singular], keys [plural] }
 forms keyboard/N [thing] { keyboard [singular], keyboards [plural] }
 forms kit/N [thing] { kit [singular], kits [plural] }
 forms kite/N [thing] { kite [singular], kites [plural] }
-forms knob/N [thing] { knob [singular], knobs [plural] }
 forms knot/N [thing] { knot [singular], knots [plural] }
 forms lace/N [thing] { lace [mass], laces [plural] }
 forms ladder/N [thing] { ladder [singular], ladders [plural] }
@@ -171,11 +165,13 @@ forms laptop/N [thing] { laptop [singular], laptops [plural] }
 forms laser/N [thing] { laser [singular], lasers [plural] }
 forms laundry/N [thing] { laundry [mass] }
 forms lawn/N [thing] { lawn [singular], lawns [plural] }
+forms leak/N [thing] { leak [singular], leaks [plural] }
 forms leash/N [thing] { leash [singular], leashes [plural] }
 forms leather/N [thing] { leather [mass] }
 forms lid/N [thing] { lid [singular], lids [plural] }
 forms light/N [thing] { light [mass], lights [plural] }
 forms lighter/N [thing] { lighter [singular], lighters [plural] }
+forms lipstick/N [thing] { lipstick [mass], lipsticks [plural] }
 forms lock/N [thing] { lock [singular], locks [plural] }
 forms locker/N [thing] { locker [singular], lockers [plural] }
 forms luggage/N [thing] { luggage [mass] }
@@ -191,6 +187,7 @@ forms microscope/N [thing] { microscope [singular], microscopes [plural] }
 forms microwave/N [thing] { microwave [singular], microwaves [plural] }
 forms mirror/N [thing] { mirror [singular], mirrors [plural] }
 forms missile/N [thing] { missile [singular], missiles [plural] }
+forms mitten/N [thing] { mitten [singular], mittens [plural] }
 forms mobile/N [thing] { mobile [singular], mobiles [plural] }
 forms monitor/N [thing] { monitor [singular], monitors [plural] }
 forms mop/N [thing] { mop [singular], mops [plural] }
@@ -211,6 +208,7 @@ forms paintbrush/N [thing] { paintbrush [singular], paintbrushes [plural] }
 forms pajamas/N [thing] { pajamas [plural] }
 forms pants/N [thing] { pants [plural] }
 forms parcel/N [thing] { parcel [singular], parcels [plural] }
+forms pedal/N [thing] { pedal [singular], pedals [plural] }
 forms perfume/N [thing] { perfume [mass], perfumes [plural] }
 forms phone/N [thing] { phone [mass], phones [plural] }
 forms pile/N [thing] { pile [singular], piles [plural] }
@@ -229,7 +227,8 @@ forms puppet/N [thing] { puppet [singular], puppets [plural] }
 forms purse/N [thing] { purse [singular], purses [plural] }
 forms puzzle/N [thing] { puzzle [singular], puzzles [plural] }
 forms pyjamas/N [thing] { pyjamas [plural] }
-forms rack/N [thing] { rack [singular], racks [plural] }
+forms racket/N [thing] { racket [singular], rackets [plural] }
+forms radiator/N [thing] { radiator [singular], radiators [plural] }
 forms radio/N [thing] { radio [mass], radios [plural] }
 forms rag/N [thing] { rag [singular], rags [plural] }
 forms raincoat/N [thing] { raincoat [singular], raincoats [plural] }
@@ -246,7 +245,9 @@ forms rubbish/N [thing] { rubbish [mass] }
 forms rug/N [thing] { rug [singular], rugs [plural] }
 forms ruler/N [thing] { ruler [singular], rulers [plural] }
 forms sack/N [thing] { sack [singular], sacks [plural] }
+forms saddle/N [thing] { saddle [singular], saddles [plural] }
 forms safe/N [thing] { safe [singular], safes [plural] }
+forms sail/N [thing] { sail [singular], sails [plural] }
 forms sandal/N [thing] { sandal [singular], sandals [plural] }
 forms sandcastle/N [thing] { sandcastle [singular], sandcastles [plural] }
 forms scale/N [thing] { scale [singular], scales [plural] }
@@ -256,6 +257,7 @@ forms screen/N [thing] { screen [singular], screens [plural] }
 forms screw/N [thing] { screw [singular], screws [plural] }
 forms screwdriver/N [thing] { screwdriver [singular], screwdrivers [plural] }
 forms seat/N [thing] { seat [singular], seats [plural] }
+forms seatbelt/N [thing] { seatbelt [singular], seatbelts [plural] }
 forms server/N [thing] { server [singular], servers [plural] }
 forms shampoo/N [thing] { shampoo [mass] }
 forms sheet/N [thing] { sheet [singular], sheets [plural] }
@@ -269,6 +271,8 @@ forms shower/N [thing] { shower [singular], showers [plural] }
 forms silk/N [thing] { silk [mass] }
 forms sink/N [thing] { sink [singular], sinks [plural] }
 forms skirt/N [thing] { skirt [singular], skirts [plural] }
+forms sled/N [thing] { sled [singular], sleds [plural] }
+forms sledge/N [thing] { sledge [singular], sledges [plural] }
 forms sleeve/N [thing] { sleeve [singular], sleeves [plural] }
 forms slipper/N [thing] { slipper [singular], slippers [plural] }
 forms smartphone/N [thing] { smartphone [singular], smartphones [plural] }
@@ -277,6 +281,7 @@ forms soap/N [thing] { soap [mass] }
 forms sock/N [thing] { sock [singular], socks [plural] }
 forms socket/N [thing] { socket [singular], sockets [plural] }
 forms sofa/N [thing] { sofa [singular], sofas [plural] }
+forms souvenir/N [thing] { souvenir [singular], souvenirs [plural] }
 forms spade/N [thing] { spade [singular], spades [plural] }
 forms spear/N [thing] { spear [singular], spears [plural] }
 forms sponge/N [thing] { sponge [singular], sponges [plural] }
@@ -293,7 +298,6 @@ forms suit/N [thing] { suit [singular], suits [plural] }
 forms suitcase/N [thing] { suitcase [singular], suitcases [plural] }
 forms sunglasses/N [thing] { sunglasses [plural] }
 forms sweater/N [thing] { sweater [singular], sweaters [plural] }
-forms sweatshirt/N [thing] { sweatshirt [singular], sweatshirts [plural] }
 forms swimsuit/N [thing] { swimsuit [singular], swimsuits [plural] }
 forms swing/N [thing] { swing [singular], swings [plural] }
 forms switch/N [thing] { switch [singular], switches [plural] }

@@ -9,11 +9,9 @@ forms appetite/N [thing] { appetite [singular], appetites [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
 forms ash/N [thing] { ash [mass], ashes [plural] }
 forms aspirin/N [thing] { aspirin [mass], aspirins [plural] }
-forms asthma/N [thing] { asthma [mass] }
 forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
 forms atom/N [thing] { atom [singular], atoms [plural] }
 forms avalanche/N [thing] { avalanche [singular], avalanches [plural] }
-forms bamboo/N [thing] { bamboo [mass] }
 forms bark/N [thing] { bark [mass, verbal] }
 forms beak/N [thing] { beak [singular], beaks [plural] }
 forms beard/N [thing] { beard [singular], beards [plural] }
@@ -57,7 +55,6 @@ forms dark/N [thing] { dark [singular] }
 forms darkness/N [thing] { darkness [mass] }
 forms daylight/N [thing] { daylight [mass] }
 forms dew/N [thing] { dew [mass] }
-forms diabetes/N [thing] { diabetes [mass] }
 forms diagnosis/N [thing] { diagnosis [singular], diagnoses [plural] }
 forms diamond/N [thing] { diamond [singular], diamonds [plural] }
 forms dioxide/N [thing] { dioxide [mass] }
@@ -75,7 +72,8 @@ forms electricity/N [thing] { electricity [mass] }
 forms element/N [thing] { element [singular], elements [plural] }
 forms energy/N [thing] { energy [mass], energies [plural] }
 forms environment/N [thing] { environment [singular], environments [plural] }
-forms equator/N [thing] { equator [singular], equators [plural] }
+forms epidemic/N [thing] { epidemic [singular], epidemics [plural] }
+forms equator/N [thing] { equator [singular] }
 forms evolution/N [thing] { evolution [mass] }
 forms eye/N [thing] { eye [singular], eyes [plural] }
 forms eyebrow/N [thing] { eyebrow [singular], eyebrows [plural] }
@@ -85,6 +83,7 @@ forms fever/N [thing] { fever [singular], fevers [plural] }
 forms fiber/N [thing] { fiber [mass], fibers [plural] }
 forms fibre/N [thing] { fibre [mass], fibres [plural] }
 forms finger/N [thing] { finger [singular], fingers [plural] }
+forms fingerprint/N [thing] { fingerprint [singular], fingerprints [plural] }
 forms fire/N [thing] { fire [mass], fires [plural] }
 forms fist/N [thing] { fist [singular], fists [plural] }
 forms flame/N [thing] { flame [singular], flames [plural] }
@@ -94,15 +93,14 @@ forms flu/N [thing] { flu [mass] }
 forms fluid/N [thing] { fluid [mass], fluids [plural] }
 forms fog/N [thing] { fog [mass] }
 forms foot/N [thing] { foot [singular], feet [plural] }
+forms footprint/N [thing] { footprint [singular], footprints [plural] }
 forms forehead/N [thing] { forehead [singular], foreheads [plural] }
 forms fossil/N [thing] { fossil [singular], fossils [plural] }
-forms friction/N [thing] { friction [mass] }
 forms frost/N [thing] { frost [mass] }
 forms fuel/N [thing] { fuel [mass], fuels [plural] }
 forms fur/N [thing] { fur [mass] }
 forms galaxy/N [thing] { galaxy [singular], galaxies [plural] }
 forms gas/N [thing] { gas [mass], gases [plural] }
-forms gasoline/N [thing] { gasoline [mass] }
 forms gene/N [thing] { gene [singular], genes [plural] }
 forms germ/N [thing] { germ [singular], germs [plural] }
 forms glacier/N [thing] { glacier [singular], glaciers [plural] }
@@ -113,6 +111,7 @@ forms habitat/N [thing] { habitat [singular], habitats [plural] }
 forms hail/N [thing] { hail [mass] }
 forms hair/N [thing] { hair [mass], hairs [plural] }
 forms hand/N [thing] { hand [singular], hands [plural] }
+forms harvest/N [thing] { harvest [singular], harvests [plural] }
 forms hay/N [thing] { hay [mass] }
 forms head/N [thing] { head [singular], heads [plural] }
 forms headache/N [thing] { headache [singular], headaches [plural] }
@@ -123,12 +122,13 @@ forms hedge/N [thing] { hedge [singular], hedges [plural] }
 forms hip/N [thing] { hip [singular], hips [plural] }
 forms hoof/N [thing] { hoof [singular], hooves [plural] }
 forms horn/N [thing] { horn [singular], horns [plural] }
-forms humidity/N [thing] { humidity [mass] }
 forms hunger/N [thing] { hunger [mass] }
 forms hurricane/N [thing] { hurricane [singular], hurricanes [plural] }
 forms hydrogen/N [thing] { hydrogen [mass] }
+forms iceberg/N [thing] { iceberg [singular], icebergs [plural] }
 forms illness/N [thing] { illness [mass], illnesses [plural] }
 forms infection/N [thing] { infection [mass], infections [plural] }
+forms injection/N [thing] { injection [singular], injections [plural] }
 forms injury/N [thing] { injury [mass], injuries [plural] }
 forms iron/N [thing] { iron [mass], irons [plural] }
 forms jaw/N [thing] { jaw [singular], jaws [plural] }
@@ -191,14 +191,13 @@ forms plastic/N [thing] { plastic [mass], plastics [plural] }
 forms poison/N [thing] { poison [mass], poisons [plural] }
 forms pollen/N [thing] { pollen [mass] }
 forms pollution/N [thing] { pollution [mass] }
+forms prescription/N [thing] { prescription [singular], prescriptions [plural] }
 forms puddle/N [thing] { puddle [singular], puddles [plural] }
 forms pulse/N [thing] { pulse [singular], pulses [plural] }
 forms radiation/N [thing] { radiation [mass] }
 forms rain/N [thing, verbal] { rain [mass] }
 forms rainbow/N [thing] { rainbow [singular], rainbows [plural] }
-forms rainfall/N [thing] { rainfall [mass] }
 forms ray/N [thing] { ray [singular], rays [plural] }
-forms reef/N [thing] { reef [singular], reefs [plural] }
 forms rib/N [thing] { rib [singular], ribs [plural] }
 forms rock/N [thing] { rock [mass], rocks [plural] }
 forms root/N [thing] { root [singular], roots [plural] }
@@ -227,6 +226,7 @@ forms snowball/N [thing] { snowball [singular], snowballs [plural] }
 forms snowflake/N [thing] { snowflake [singular], snowflakes [plural] }
 forms snowman/N [thing] { snowman [singular], snowmen [plural] }
 forms soil/N [thing] { soil [mass] }
+forms soul/N [thing] { soul [singular], souls [plural] }
 forms spell/N [thing] { spell [singular], spells [plural] }
 forms spine/N [thing] { spine [singular], spines [plural] }
 forms star/N [thing] { star [singular], stars [plural] }
@@ -234,6 +234,7 @@ forms steam/N [thing] { steam [mass] }
 forms steel/N [thing] { steel [mass] }
 forms stem/N [thing] { stem [singular], stems [plural] }
 forms stomach/N [thing] { stomach [singular], stomachs [plural] }
+forms stomachache/N [thing] { stomachache [singular], stomachaches [plural] }
 forms stone/N [thing] { stone [mass], stones [plural] }
 forms storm/N [thing] { storm [singular], storms [plural] }
 forms straw/N [thing] { straw [mass], straws [plural] }
@@ -250,7 +251,6 @@ forms symptom/N [thing] { symptom [singular], symptoms [plural] }
 forms tail/N [thing] { tail [singular], tails [plural] }
 forms tear/N [thing] { tear [singular], tears [plural] }
 forms temperature/N [thing] { temperature [singular], temperatures [plural] }
-forms therapy/N [thing] { therapy [mass], therapies [plural] }
 forms thirst/N [thing] { thirst [mass] }
 forms throat/N [thing] { throat [singular], throats [plural] }
 forms thumb/N [thing] { thumb [singular], thumbs [plural] }
@@ -276,7 +276,7 @@ forms vine/N [thing] { vine [singular], vines [plural] }
 forms virus/N [thing] { virus [singular], viruses [plural] }
 forms voice/N [thing] { voice [singular], voices [plural] }
 forms waist/N [thing] { waist [singular], waists [plural] }
-forms warming/N [thing] { warming [mass] }
+forms warming/N [thing, participle=+] { warming [mass] }
 forms waste/N [thing] { waste [mass, verbal], wastes [plural] }
 forms wave/N [thing] { wave [singular], waves [plural] }
 forms weather/N [thing] { weather [mass] }

@@ -20,7 +20,6 @@ forms approach/N [thing] { approach [singular], approaches [plural] }
 forms argument/N [thing] { argument [singular], arguments [plural] }
 forms arrangement/N [thing] { arrangement [singular], arrangements [plural] }
 forms aspect/N [thing] { aspect [singular], aspects [plural] }
-forms assessment/N [thing] { assessment [singular], assessments [plural] }
 forms assistance/N [thing] { assistance [mass] }
 forms assumption/N [thing] { assumption [singular], assumptions [plural] }
 forms attempt/N [thing] { attempt [singular], attempts [plural] }
@@ -68,7 +67,6 @@ forms connection/N [thing] { connection [singular], connections [plural] }
 forms consent/N [thing] { consent [mass] }
 forms consequence/N [thing] { consequence [singular], consequences [plural] }
 forms construction/N [thing] { construction [mass], constructions [plural] }
-forms consumption/N [thing] { consumption [mass] }
 forms contact/N [thing] { contact [mass], contacts [plural] }
 forms contrast/N [thing] { contrast [singular], contrasts [plural] }
 forms control/N [thing, verbal] { control [mass], controls [plural] }
@@ -120,7 +118,6 @@ forms expansion/N [thing] { expansion [singular], expansions [plural] }
 forms expectation/N [thing] { expectation [singular], expectations [plural] }
 forms experience/N [thing] { experience [mass], experiences [plural] }
 forms explanation/N [thing] { explanation [singular], explanations [plural] }
-forms exposure/N [thing] { exposure [mass] }
 forms extension/N [thing] { extension [singular], extensions [plural] }
 forms extent/N [thing] { extent [singular], extents [plural] }
 forms fact/N [thing] { fact [singular], facts [plural] }
@@ -202,7 +199,6 @@ forms material/N [thing] { material [mass], materials [plural] }
 forms matter/N [thing] { matter [singular], matters [plural] }
 forms maximum/N [thing] { maximum [singular], maximums [plural] }
 forms means/N [thing] { means [mass] }
-forms mechanism/N [thing] { mechanism [singular], mechanisms [plural] }
 forms memory/N [thing] { memory [mass], memories [plural] }
 forms method/N [thing] { method [singular], methods [plural] }
 forms mind/N [thing] { mind [singular], minds [plural] }
@@ -219,7 +215,6 @@ forms nightmare/N [thing] { nightmare [singular], nightmares [plural] }
 forms nod/N [thing] { nod [singular], nods [plural] }
 forms noise/N [thing] { noise [mass], noises [plural] }
 forms nonsense/N [thing] { nonsense [mass] }
-forms notion/N [thing] { notion [singular], notions [plural] }
 forms object/N [thing] { object [singular], objects [plural] }
 forms obligation/N [thing] { obligation [singular], obligations [plural] }
 forms observation/N [thing] { observation [singular], observations [plural] }
@@ -280,7 +275,6 @@ forms reason/N [thing] { reason [mass], reasons [plural] }
 forms recommendation/N [thing] { recommendation [singular], recommendations [plural] }
 forms recovery/N [thing] { recovery [singular], recoveries [plural] }
 forms reduction/N [thing] { reduction [singular], reductions [plural] }
-forms regard/N [thing] { regard [singular], regards [plural] }
 forms relation/N [thing] { relation [singular], relations [plural] }
 forms relationship/N [thing] { relationship [singular], relationships [plural] }
 forms religion/N [thing] { religion [mass], religions [plural] }

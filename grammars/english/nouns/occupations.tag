@@ -15,8 +15,8 @@ forms army/N [animate] { army [singular], armies [plural] }
 forms artist/N [animate] { artist [singular], artists [plural] }
 forms assistant/N [animate] { assistant [singular], assistants [plural] }
 forms astronaut/N [animate] { astronaut [singular], astronauts [plural] }
+forms astronomer/N [animate] { astronomer [singular], astronomers [plural] }
 forms athlete/N [animate] { athlete [singular], athletes [plural] }
-forms attendant/N [animate] { attendant [singular], attendants [plural] }
 forms attorney/N [animate] { attorney [singular], attorneys [plural] }
 forms audience/N [animate] { audience [singular], audiences [plural] }
 forms author/N [animate] { author [singular], authors [plural] }
@@ -38,7 +38,6 @@ forms captain/N [animate] { captain [singular], captains [plural] }
 forms carpenter/N [animate] { carpenter [singular], carpenters [plural] }
 forms cashier/N [animate] { cashier [singular], cashiers [plural] }
 forms chairman/N [animate] { chairman [singular], chairmen [plural] }
-forms chancellor/N [animate] { chancellor [singular], chancellors [plural] }
 forms charity/N [animate] { charity [mass], charities [plural] }
 forms chef/N [animate] { chef [singular], chefs [plural] }
 forms chemist/N [animate] { chemist [singular], chemists [plural] }
@@ -60,7 +59,6 @@ forms composer/N [animate] { composer [singular], composers [plural] }
 forms conductor/N [animate] { conductor [singular], conductors [plural] }
 forms congress/N [animate] { congress [mass] }
 forms consultant/N [animate] { consultant [singular], consultants [plural] }
-forms contractor/N [animate] { contractor [singular], contractors [plural] }
 forms cook/N [animate] { cook [singular], cooks [plural] }
 forms cop/N [animate] { cop [singular], cops [plural] }
 forms corporation/N [animate] { corporation [singular], corporations [plural] }
@@ -119,7 +117,6 @@ forms industry/N [animate] { industry [mass], industries [plural] }
 forms inspector/N [animate] { inspector [singular], inspectors [plural] }
 forms institution/N [animate] { institution [singular], institutions [plural] }
 forms instructor/N [animate] { instructor [singular], instructors [plural] }
-forms intern/N [animate] { intern [singular], interns [plural] }
 forms interpreter/N [animate] { interpreter [singular], interpreters [plural] }
 forms inventor/N [animate] { inventor [singular], inventors [plural] }
 forms investor/N [animate] { investor [singular], investors [plural] }
@@ -145,7 +142,7 @@ forms mayor/N [animate] { mayor [singular], mayors [plural] }
 forms mechanic/N [animate] { mechanic [singular], mechanics [plural] }
 forms media/N [animate] { media [plural] }
 forms merchant/N [animate] { merchant [singular], merchants [plural] }
-forms military/N [animate] { military [singular], militaries [plural] }
+forms military/N [animate] { military [singular] }
 forms miner/N [animate] { miner [singular], miners [plural] }
 forms minister/N [animate] { minister [singular], ministers [plural] }
 forms monk/N [animate] { monk [singular], monks [plural] }
@@ -211,6 +208,7 @@ forms runner/N [animate] { runner [singular], runners [plural] }
 forms sailor/N [animate] { sailor [singular], sailors [plural] }
 forms salesman/N [animate] { salesman [singular], salesmen [plural] }
 forms scientist/N [animate] { scientist [singular], scientists [plural] }
+forms sculptor/N [animate] { sculptor [singular], sculptors [plural] }
 forms secretary/N [animate] { secretary [singular], secretaries [plural] }
 forms senate/N [animate] { senate [singular], senates [plural] }
 forms senator/N [animate] { senator [singular], senators [plural] }
@@ -226,7 +224,6 @@ forms specialist/N [animate] { specialist [singular], specialists [plural] }
 forms spokesman/N [animate] { spokesman [singular], spokesmen [plural] }
 forms spy/N [animate] { spy [singular], spies [plural] }
 forms staff/N [animate] { staff [mass] }
-forms striker/N [animate] { striker [singular], strikers [plural] }
 forms student/N [animate] { student [singular], students [plural] }
 forms supervisor/N [animate] { supervisor [singular], supervisors [plural] }
 forms supplier/N [animate] { supplier [singular], suppliers [plural] }
@@ -239,7 +236,6 @@ forms terrorist/N [animate] { terrorist [singular], terrorists [plural] }
 forms therapist/N [animate] { therapist [singular], therapists [plural] }
 forms thief/N [animate] { thief [singular], thieves [plural] }
 forms tourist/N [animate] { tourist [singular], tourists [plural] }
-forms trader/N [animate] { trader [singular], traders [plural] }
 forms trainer/N [animate] { trainer [singular], trainers [plural] }
 forms translator/N [animate] { translator [singular], translators [plural] }
 forms traveler/N [animate] { traveler [singular], travelers [plural], traveller [singular], travellers [plural] }
@@ -256,8 +252,8 @@ forms waiter/N [animate] { waiter [singular], waiters [plural] }
 forms waitress/N [animate] { waitress [singular], waitresses [plural] }
 forms witness/N [animate] { witness [singular], witnesses [plural] }
 forms worker/N [animate] { worker [singular], workers [plural] }
-forms workforce/N [animate] { workforce [singular], workforces [plural] }
 forms writer/N [animate] { writer [singular], writers [plural] }
+forms zookeeper/N [animate] { zookeeper [singular], zookeepers [plural] }
 
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.

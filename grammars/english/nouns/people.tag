@@ -1,15 +1,14 @@
 // People: their families, and what they are to each other.
 
-forms acquaintance/N [animate] { acquaintance [singular], acquaintances [plural] }
 forms adult/N [animate] { adult [singular], adults [plural] }
 forms alien/N [animate] { alien [singular], aliens [plural] }
 forms ancestor/N [animate] { ancestor [singular], ancestors [plural] }
 forms angel/N [animate] { angel [singular], angels [plural] }
 forms aunt/N [animate] { aunt [singular], aunts [plural] }
 forms baby/N [animate] { baby [singular], babies [plural] }
-forms bachelor/N [animate] { bachelor [singular], bachelors [plural] }
 forms beggar/N [animate] { beggar [singular], beggars [plural] }
 forms beginner/N [animate] { beginner [singular], beginners [plural] }
+forms bishop/N [animate] { bishop [singular], bishops [plural] }
 forms boy/N [animate] { boy [singular], boys [plural] }
 forms boyfriend/N [animate] { boyfriend [singular], boyfriends [plural] }
 forms bride/N [animate] { bride [singular], brides [plural] }
@@ -23,18 +22,18 @@ forms champion/N [animate] { champion [singular], champions [plural] }
 forms child/N [animate] { child [singular], children [plural] }
 forms classmate/N [animate] { classmate [singular], classmates [plural] }
 forms colleague/N [animate] { colleague [singular], colleagues [plural] }
-forms commuter/N [animate] { commuter [singular], commuters [plural] }
 forms companion/N [animate] { companion [singular], companions [plural] }
 forms consumer/N [animate] { consumer [singular], consumers [plural] }
 forms couple/N [animate] { couple [singular], couples [plural] }
 forms cousin/N [animate] { cousin [singular], cousins [plural] }
+forms coward/N [animate] { coward [singular], cowards [plural] }
 forms critic/N [animate] { critic [singular], critics [plural] }
-forms crook/N [animate] { crook [singular], crooks [plural] }
 forms cyclist/N [animate] { cyclist [singular], cyclists [plural] }
 forms dad/N [animate] { dad [singular], dads [plural] }
 forms daddy/N [animate] { daddy [singular], daddies [plural] }
 forms daughter/N [animate] { daughter [singular], daughters [plural] }
 forms drummer/N [animate] { drummer [singular], drummers [plural] }
+forms duke/N [animate] { duke [singular], dukes [plural] }
 forms dwarf/N [animate] { dwarf [singular], dwarves [plural] }
 forms elf/N [animate] { elf [singular], elves [plural] }
 forms enemy/N [animate] { enemy [singular], enemies [plural] }
@@ -69,6 +68,7 @@ forms grandpa/N [animate] { grandpa [singular], grandpas [plural] }
 forms grandparent/N [animate] { grandparent [singular], grandparents [plural] }
 forms grandson/N [animate] { grandson [singular], grandsons [plural] }
 forms granny/N [animate] { granny [singular], grannies [plural] }
+forms groom/N [animate] { groom [singular], grooms [plural] }
 forms guest/N [animate] { guest [singular], guests [plural] }
 forms guy/N [animate] { guy [singular], guys [plural] }
 forms helper/N [animate] { helper [singular], helpers [plural] }
@@ -77,6 +77,7 @@ forms host/N [animate] { host [singular], hosts [plural] }
 forms hostess/N [animate] { hostess [singular], hostesses [plural] }
 forms human/N [animate] { human [singular], humans [plural] }
 forms husband/N [animate] { husband [singular], husbands [plural] }
+forms idiot/N [animate] { idiot [singular], idiots [plural] }
 forms immigrant/N [animate] { immigrant [singular], immigrants [plural] }
 forms individual/N [animate] { individual [singular], individuals [plural] }
 forms infant/N [animate] { infant [singular], infants [plural] }
@@ -112,10 +113,10 @@ forms niece/N [animate] { niece [singular], nieces [plural] }
 forms opponent/N [animate] { opponent [singular], opponents [plural] }
 forms orphan/N [animate] { orphan [singular], orphans [plural] }
 forms owner/N [animate] { owner [singular], owners [plural] }
-forms pal/N [animate] { pal [singular], pals [plural] }
 forms parent/N [animate] { parent [singular], parents [plural] }
 forms participant/N [animate] { participant [singular], participants [plural] }
 forms partner/N [animate] { partner [singular], partners [plural] }
+forms peasant/N [animate] { peasant [singular], peasants [plural] }
 forms pedestrian/N [animate] { pedestrian [singular], pedestrians [plural] }
 forms pensioner/N [animate] { pensioner [singular], pensioners [plural] }
 forms person/N [animate] { person [singular], people [plural] }
@@ -124,17 +125,16 @@ forms refugee/N [animate] { refugee [singular], refugees [plural] }
 forms relative/N [animate] { relative [singular], relatives [plural] }
 forms resident/N [animate] { resident [singular], residents [plural] }
 forms rival/N [animate] { rival [singular], rivals [plural] }
+forms robber/N [animate] { robber [singular], robbers [plural] }
 forms roommate/N [animate] { roommate [singular], roommates [plural] }
-forms scholar/N [animate] { scholar [singular], scholars [plural] }
 forms schoolboy/N [animate] { schoolboy [singular], schoolboys [plural] }
-forms schoolgirl/N [animate] { schoolgirl [singular], schoolgirls [plural] }
 forms seller/N [animate] { seller [singular], sellers [plural] }
 forms shopper/N [animate] { shopper [singular], shoppers [plural] }
 forms sibling/N [animate] { sibling [singular], siblings [plural] }
 forms sir/N [animate] { sir [singular], sirs [plural] }
 forms sister/N [animate] { sister [singular], sisters [plural] }
+forms slave/N [animate] { slave [singular], slaves [plural] }
 forms son/N [animate] { son [singular], sons [plural] }
-forms spectator/N [animate] { spectator [singular], spectators [plural] }
 forms spouse/N [animate] { spouse [singular], spouses [plural] }
 forms stepfather/N [animate] { stepfather [singular], stepfathers [plural] }
 forms stepmother/N [animate] { stepmother [singular], stepmothers [plural] }
@@ -151,10 +151,10 @@ forms troll/N [animate] { troll [singular], trolls [plural] }
 forms twin/N [animate] { twin [singular], twins [plural] }
 forms uncle/N [animate] { uncle [singular], uncles [plural] }
 forms vampire/N [animate] { vampire [singular], vampires [plural] }
-forms veteran/N [animate] { veteran [singular], veterans [plural] }
 forms victim/N [animate] { victim [singular], victims [plural] }
 forms viewer/N [animate] { viewer [singular], viewers [plural] }
 forms villager/N [animate] { villager [singular], villagers [plural] }
+forms villain/N [animate] { villain [singular], villains [plural] }
 forms visitor/N [animate] { visitor [singular], visitors [plural] }
 forms widow/N [animate] { widow [singular], widows [plural] }
 forms wife/N [animate] { wife [singular], wives [plural] }

@@ -6,7 +6,6 @@ forms alley/N [place] { alley [singular], alleys [plural] }
 forms apartment/N [place] { apartment [singular], apartments [plural] }
 forms aquarium/N [place] { aquarium [singular], aquariums [plural] }
 forms area/N [place] { area [singular], areas [plural] }
-forms arena/N [place] { arena [singular], arenas [plural] }
 forms attic/N [place] { attic [singular], attics [plural] }
 forms avenue/N [place] { avenue [singular], avenues [plural] }
 forms back/N [place] { back [singular], backs [plural] }
@@ -40,6 +39,7 @@ forms campsite/N [place] { campsite [singular], campsites [plural] }
 forms campus/N [place] { campus [mass], campuses [plural] }
 forms canal/N [place] { canal [singular], canals [plural] }
 forms canteen/N [place] { canteen [singular], canteens [plural] }
+forms canyon/N [place] { canyon [singular], canyons [plural] }
 forms capital/N [place] { capital [singular], capitals [plural] }
 forms castle/N [place] { castle [singular], castles [plural] }
 forms cathedral/N [place] { cathedral [singular], cathedrals [plural] }
@@ -48,10 +48,10 @@ forms cellar/N [place] { cellar [singular], cellars [plural] }
 forms cemetery/N [place] { cemetery [singular], cemeteries [plural] }
 forms center/N [place] { center [singular], centers [plural] }
 forms centre/N [place] { centre [singular], centres [plural] }
-forms chapel/N [place] { chapel [singular], chapels [plural] }
 forms checkout/N [place] { checkout [singular], checkouts [plural] }
 forms church/N [place] { church [mass], churches [plural] }
 forms cinema/N [place] { cinema [singular], cinemas [plural] }
+forms circus/N [place] { circus [singular], circuses [plural] }
 forms city/N [place] { city [singular], cities [plural] }
 forms classroom/N [place] { classroom [singular], classrooms [plural] }
 forms cliff/N [place] { cliff [singular], cliffs [plural] }
@@ -62,15 +62,15 @@ forms college/N [place] { college [mass], colleges [plural] }
 forms colony/N [place] { colony [singular], colonies [plural] }
 forms continent/N [place] { continent [singular], continents [plural] }
 forms corner/N [place] { corner [singular], corners [plural] }
-forms corridor/N [place] { corridor [singular], corridors [plural] }
 forms cottage/N [place] { cottage [singular], cottages [plural] }
 forms counter/N [place] { counter [singular], counters [plural] }
 forms country/N [place] { country [singular], countries [plural] }
 forms countryside/N [place] { countryside [mass] }
 forms county/N [place] { county [singular], counties [plural] }
 forms court/N [place] { court [mass], courts [plural] }
-forms courtyard/N [place] { courtyard [singular], courtyards [plural] }
 forms crossing/N [place] { crossing [singular], crossings [plural] }
+forms dam/N [place] { dam [singular], dams [plural] }
+forms deck/N [place] { deck [singular], decks [plural] }
 forms den/N [place] { den [singular], dens [plural] }
 forms desert/N [place] { desert [singular], deserts [plural] }
 forms destination/N [place] { destination [singular], destinations [plural] }
@@ -100,9 +100,10 @@ forms front/N [place] { front [mass], fronts [plural] }
 forms gallery/N [place] { gallery [singular], galleries [plural] }
 forms garage/N [place] { garage [singular], garages [plural] }
 forms garden/N [place] { garden [singular], gardens [plural] }
+forms grave/N [place] { grave [singular], graves [plural] }
+entry grave/N: <noun>
 forms greenhouse/N [place] { greenhouse [singular], greenhouses [plural] }
 forms ground/N [place] { ground [singular], grounds [plural] }
-forms gulf/N [place] { gulf [singular], gulfs [plural] }
 forms gym/N [place] { gym [singular], gyms [plural] }
 forms hall/N [place] { hall [singular], halls [plural] }
 forms hallway/N [place] { hallway [singular], hallways [plural] }
@@ -143,9 +144,12 @@ forms lighthouse/N [place] { lighthouse [singular], lighthouses [plural] }
 forms location/N [place] { location [singular], locations [plural] }
 forms lounge/N [place] { lounge [singular], lounges [plural] }
 forms mall/N [place] { mall [singular], malls [plural] }
+forms mansion/N [place] { mansion [singular], mansions [plural] }
 forms market/N [place] { market [singular], markets [plural] }
 forms meadow/N [place] { meadow [singular], meadows [plural] }
 forms middle/N [place] { middle [singular], middles [plural] }
+forms mill/N [place] { mill [singular], mills [plural] }
+forms monument/N [place] { monument [singular], monuments [plural] }
 forms mosque/N [place] { mosque [singular], mosques [plural] }
 forms motel/N [place] { motel [singular], motels [plural] }
 forms motorway/N [place] { motorway [singular], motorways [plural] }
@@ -160,15 +164,15 @@ forms nursery/N [place] { nursery [singular], nurseries [plural] }
 forms ocean/N [place] { ocean [singular], oceans [plural] }
 forms office/N [place] { office [singular], offices [plural] }
 forms orchard/N [place] { orchard [singular], orchards [plural] }
-forms outskirts/N [place] { outskirts [plural] }
 forms palace/N [place] { palace [singular], palaces [plural] }
 forms park/N [place] { park [singular], parks [plural] }
 forms parking/N [place, participle=+] { parking [mass] }
 forms path/N [place] { path [singular], paths [plural] }
+forms patio/N [place] { patio [singular], patios [plural] }
 forms pavement/N [place] { pavement [singular], pavements [plural] }
-forms peninsula/N [place] { peninsula [singular], peninsulas [plural] }
 forms pharmacy/N [place] { pharmacy [singular], pharmacies [plural] }
 forms pier/N [place] { pier [singular], piers [plural] }
+forms pitch/N [place] { pitch [singular], pitches [plural] }
 forms place/N [place] { place [mass, verbal], places [plural] }
 forms plain/N [place] { plain [singular], plains [plural] }
 forms platform/N [place] { platform [singular], platforms [plural] }
@@ -181,9 +185,10 @@ forms position/N [place] { position [singular], positions [plural] }
 forms prison/N [place] { prison [mass], prisons [plural] }
 forms province/N [place] { province [singular], provinces [plural] }
 forms pub/N [place] { pub [singular], pubs [plural] }
+forms pyramid/N [place] { pyramid [singular], pyramids [plural] }
 forms queue/N [place] { queue [singular], queues [plural] }
 forms railway/N [place] { railway [singular], railways [plural] }
-forms ranch/N [place] { ranch [singular], ranches [plural] }
+forms rainforest/N [place] { rainforest [singular], rainforests [plural] }
 forms region/N [place] { region [singular], regions [plural] }
 forms republic/N [place] { republic [singular], republics [plural] }
 forms resort/N [place] { resort [singular], resorts [plural] }
@@ -196,7 +201,6 @@ forms roundabout/N [place] { roundabout [singular], roundabouts [plural] }
 forms route/N [place] { route [singular], routes [plural] }
 forms row/N [place] { row [singular], rows [plural] }
 forms runway/N [place] { runway [singular], runways [plural] }
-forms salon/N [place] { salon [singular], salons [plural] }
 forms scene/N [place] { scene [singular], scenes [plural] }
 forms school/N [place] { school [mass], schools [plural] }
 forms sea/N [place] { sea [mass], seas [plural] }
@@ -210,7 +214,6 @@ forms sidewalk/N [place] { sidewalk [singular], sidewalks [plural] }
 forms site/N [place] { site [singular], sites [plural] }
 forms slope/N [place] { slope [singular], slopes [plural] }
 forms south/N [place] { south [mass] }
-forms spa/N [place] { spa [singular], spas [plural] }
 forms space/N [place] { space [mass], spaces [plural] }
 forms spot/N [place] { spot [singular], spots [plural] }
 forms square/N [place] { square [singular], squares [plural] }
@@ -225,7 +228,6 @@ forms stream/N [place] { stream [singular], streams [plural] }
 forms street/N [place] { street [singular], streets [plural] }
 forms studio/N [place] { studio [singular], studios [plural] }
 forms suburb/N [place] { suburb [singular], suburbs [plural] }
-forms suite/N [place] { suite [singular], suites [plural] }
 forms summit/N [place] { summit [singular], summits [plural] }
 forms supermarket/N [place] { supermarket [singular], supermarkets [plural] }
 forms surface/N [place] { surface [singular], surfaces [plural] }
@@ -236,6 +238,7 @@ forms terrace/N [place] { terrace [singular], terraces [plural] }
 forms territory/N [place] { territory [singular], territories [plural] }
 forms theater/N [place] { theater [singular], theaters [plural] }
 forms theatre/N [place] { theatre [singular], theatres [plural] }
+forms tomb/N [place] { tomb [singular], tombs [plural] }
 forms top/N [place] { top [mass], tops [plural] }
 forms tower/N [place] { tower [singular], towers [plural] }
 forms town/N [place] { town [mass], towns [plural] }

@@ -4,6 +4,7 @@ forms accent/N [thing] { accent [singular], accents [plural] }
 forms address/N [thing] { address [singular], addresses [plural] }
 forms adjective/N [thing] { adjective [singular], adjectives [plural] }
 forms adverb/N [thing] { adverb [singular], adverbs [plural] }
+forms advert/N [thing] { advert [singular], adverts [plural] }
 forms advertisement/N [thing] { advertisement [singular], advertisements [plural] }
 forms album/N [thing] { album [singular], albums [plural] }
 forms algebra/N [thing] { algebra [mass] }
@@ -13,19 +14,21 @@ forms analysis/N [thing] { analysis [mass], analyses [plural] }
 forms announcement/N [thing] { announcement [singular], announcements [plural] }
 forms answer/N [thing] { answer [singular], answers [plural] }
 forms apology/N [thing] { apology [singular], apologies [plural] }
+forms applause/N [thing] { applause [mass] }
 forms architecture/N [thing] { architecture [mass] }
 forms arithmetic/N [thing] { arithmetic [mass] }
 forms art/N [thing] { art [mass], arts [plural] }
 forms article/N [thing] { article [singular], articles [plural] }
 forms assembly/N [thing] { assembly [mass], assemblies [plural] }
 forms assignment/N [thing] { assignment [singular], assignments [plural] }
+forms atlas/N [thing] { atlas [singular], atlases [plural] }
 forms attachment/N [thing] { attachment [singular], attachments [plural] }
 forms ballet/N [thing] { ballet [mass], ballets [plural] }
 forms biography/N [thing] { biography [singular], biographies [plural] }
 forms biology/N [thing] { biology [mass] }
 forms blog/N [thing] { blog [singular], blogs [plural] }
 forms book/N [thing] { book [singular], books [plural] }
-forms brochure/N [thing] { brochure [singular], brochures [plural] }
+forms calculator/N [thing] { calculator [singular], calculators [plural] }
 forms cartoon/N [thing] { cartoon [singular], cartoons [plural] }
 forms catalog/N [thing] { catalog [singular], catalogs [plural], catalogue [singular], catalogues [plural] }
 forms category/N [thing] { category [singular], categories [plural] }
@@ -54,6 +57,7 @@ forms context/N [thing] { context [mass], contexts [plural] }
 forms conversation/N [thing] { conversation [mass], conversations [plural] }
 forms copy/N [thing] { copy [singular], copies [plural] }
 forms course/N [thing] { course [singular], courses [plural] }
+forms crossword/N [thing] { crossword [singular], crosswords [plural] }
 forms culture/N [thing] { culture [mass], cultures [plural] }
 forms curriculum/N [thing] { curriculum [singular], curriculums [plural] }
 forms data/N [thing] { data [mass], data [plural] }
@@ -68,7 +72,6 @@ forms diary/N [thing] { diary [singular], diaries [plural] }
 forms dictionary/N [thing] { dictionary [singular], dictionaries [plural] }
 forms diploma/N [thing] { diploma [singular], diplomas [plural] }
 forms discussion/N [thing] { discussion [mass], discussions [plural] }
-forms dissertation/N [thing] { dissertation [singular], dissertations [plural] }
 forms division/N [thing] { division [mass], divisions [plural] }
 forms document/N [thing] { document [singular], documents [plural] }
 forms documentary/N [thing] { documentary [singular], documentaries [plural] }
@@ -93,6 +96,7 @@ forms exhibition/N [thing] { exhibition [singular], exhibitions [plural] }
 forms experiment/N [thing] { experiment [singular], experiments [plural] }
 forms fable/N [thing] { fable [singular], fables [plural] }
 forms fairytale/N [thing] { fairytale [singular], fairytales [plural] }
+forms feedback/N [thing] { feedback [mass] }
 forms fiction/N [thing] { fiction [mass] }
 forms figure/N [thing] { figure [singular], figures [plural] }
 forms file/N [thing] { file [singular], files [plural] }
@@ -100,7 +104,7 @@ forms film/N [thing] { film [mass, verbal], films [plural] }
 forms flute/N [thing] { flute [singular], flutes [plural] }
 forms font/N [thing] { font [singular], fonts [plural] }
 forms forecast/N [thing] { forecast [singular], forecasts [plural] }
-forms form/N [thing] { form [mass, verbal], forms [plural] }
+forms form/N [thing] { form [singular], forms [plural] }
 forms formula/N [thing] { formula [singular], formulas [plural] }
 forms fraction/N [thing] { fraction [singular], fractions [plural] }
 forms geography/N [thing] { geography [mass] }
@@ -109,7 +113,6 @@ forms gossip/N [thing, verbal] { gossip [mass] }
 forms grade/N [thing] { grade [singular], grades [plural] }
 forms grammar/N [thing] { grammar [mass], grammars [plural] }
 forms graph/N [thing] { graph [singular], graphs [plural] }
-forms guideline/N [thing] { guideline [singular], guidelines [plural] }
 forms guitar/N [thing] { guitar [singular], guitars [plural] }
 forms handout/N [thing] { handout [singular], handouts [plural] }
 forms handwriting/N [thing] { handwriting [mass] }
@@ -147,7 +150,6 @@ forms lyric/N [thing] { lyric [singular], lyrics [plural] }
 forms magazine/N [thing] { magazine [singular], magazines [plural] }
 forms mail/N [thing] { mail [mass] }
 forms manual/N [thing] { manual [singular], manuals [plural] }
-forms manuscript/N [thing] { manuscript [singular], manuscripts [plural] }
 forms map/N [thing] { map [singular], maps [plural] }
 forms margin/N [thing] { margin [singular], margins [plural] }
 forms mark/N [thing] { mark [singular], marks [plural] }
@@ -163,6 +165,7 @@ forms model/N [thing] { model [singular], models [plural] }
 forms movie/N [thing] { movie [singular], movies [plural] }
 forms multiplication/N [thing] { multiplication [mass] }
 forms music/N [thing] { music [mass] }
+forms myth/N [thing] { myth [singular], myths [plural] }
 forms name/N [thing] { name [singular], names [plural] }
 forms narrative/N [thing] { narrative [singular], narratives [plural] }
 forms network/N [thing] { network [singular], networks [plural] }
@@ -215,10 +218,8 @@ forms publication/N [thing] { publication [singular], publications [plural] }
 forms question/N [thing] { question [singular], questions [plural] }
 forms questionnaire/N [thing] { questionnaire [singular], questionnaires [plural] }
 forms quiz/N [thing] { quiz [singular], quizzes [plural] }
-forms quotation/N [thing] { quotation [singular], quotations [plural] }
 forms quote/N [thing] { quote [singular], quotes [plural] }
 forms reading/N [thing] { reading [singular], readings [plural] }
-forms recess/N [thing] { recess [mass] }
 forms record/N [thing] { record [singular], records [plural] }
 forms recording/N [thing] { recording [singular], recordings [plural] }
 forms reference/N [thing] { reference [singular], references [plural] }
@@ -226,6 +227,7 @@ forms reminder/N [thing] { reminder [singular], reminders [plural] }
 forms report/N [thing] { report [singular], reports [plural] }
 forms research/N [thing] { research [mass] }
 forms review/N [thing] { review [singular], reviews [plural] }
+forms rhyme/N [thing] { rhyme [singular], rhymes [plural] }
 forms rhythm/N [thing] { rhythm [mass], rhythms [plural] }
 forms riddle/N [thing] { riddle [singular], riddles [plural] }
 forms sample/N [thing] { sample [singular], samples [plural] }
@@ -256,15 +258,15 @@ forms spreadsheet/N [thing] { spreadsheet [singular], spreadsheets [plural] }
 forms stamp/N [thing] { stamp [singular], stamps [plural] }
 forms statement/N [thing] { statement [singular], statements [plural] }
 forms statistics/N [thing] { statistics [plural] }
+forms sticker/N [thing] { sticker [singular], stickers [plural] }
 forms story/N [thing] { story [singular], stories [plural] }
-forms study/N [thing] { study [mass, verbal], studies [plural] }
+forms study/N [thing] { study [singular], studies [plural] }
 forms subject/N [thing] { subject [singular], subjects [plural] }
 forms summary/N [thing] { summary [singular], summaries [plural] }
 forms survey/N [thing] { survey [singular], surveys [plural] }
 forms syllable/N [thing] { syllable [singular], syllables [plural] }
 forms syllabus/N [thing] { syllabus [singular], syllabuses [plural] }
 forms symbol/N [thing] { symbol [singular], symbols [plural] }
-forms symphony/N [thing] { symphony [singular], symphonies [plural] }
 forms syntax/N [thing] { syntax [mass] }
 forms tale/N [thing] { tale [singular], tales [plural] }
 forms technique/N [thing] { technique [singular], techniques [plural] }
@@ -296,6 +298,7 @@ forms violin/N [thing] { violin [singular], violins [plural] }
 forms vocabulary/N [thing] { vocabulary [mass], vocabularies [plural] }
 forms vowel/N [thing] { vowel [singular], vowels [plural] }
 forms website/N [thing] { website [singular], websites [plural] }
+forms whiteboard/N [thing] { whiteboard [singular], whiteboards [plural] }
 forms word/N [thing] { word [singular], words [plural] }
 forms worksheet/N [thing] { worksheet [singular], worksheets [plural] }
 forms writing/N [thing] { writing [singular], writings [plural] }

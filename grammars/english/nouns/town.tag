@@ -5,7 +5,7 @@ forms accommodation/N [thing] { accommodation [mass] }
 forms account/N [thing] { account [singular], accounts [plural] }
 forms admission/N [thing] { admission [mass], admissions [plural] }
 forms adventure/N [thing] { adventure [singular], adventures [plural] }
-forms advertising/N [thing] { advertising [mass] }
+forms advertising/N [thing, participle=+] { advertising [mass] }
 forms aeroplane/N [thing] { aeroplane [singular], aeroplanes [plural] }
 forms agenda/N [thing] { agenda [singular], agendas [plural] }
 forms agreement/N [thing] { agreement [mass], agreements [plural] }
@@ -48,7 +48,6 @@ forms cab/N [thing] { cab [singular], cabs [plural] }
 forms call/N [thing] { call [singular], calls [plural] }
 forms campaign/N [thing] { campaign [singular], campaigns [plural] }
 forms canoe/N [thing] { canoe [singular], canoes [plural] }
-forms capitalism/N [thing] { capitalism [mass] }
 forms car/N [thing] { car [singular], cars [plural] }
 forms career/N [thing] { career [singular], careers [plural] }
 forms cash/N [thing] { cash [mass] }
@@ -126,13 +125,14 @@ forms flight/N [thing] { flight [singular], flights [plural] }
 forms football/N [thing] { football [mass], footballs [plural] }
 forms fortune/N [thing] { fortune [singular], fortunes [plural] }
 forms fund/N [thing] { fund [singular], funds [plural] }
-forms funding/N [thing] { funding [mass] }
+forms funding/N [thing, participle=+] { funding [mass] }
 forms funeral/N [thing] { funeral [singular], funerals [plural] }
 forms game/N [thing] { game [singular], games [plural] }
 forms goal/N [thing] { goal [singular], goals [plural] }
 forms golf/N [thing] { golf [mass] }
 forms goods/N [thing] { goods [plural] }
 forms graduation/N [thing] { graduation [mass], graduations [plural] }
+forms grant/N [thing] { grant [singular], grants [plural] }
 forms gymnastics/N [thing] { gymnastics [mass] }
 forms haircut/N [thing] { haircut [singular], haircuts [plural] }
 forms helicopter/N [thing] { helicopter [singular], helicopters [plural] }
@@ -163,7 +163,6 @@ forms kick/N [thing] { kick [singular], kicks [plural] }
 forms law/N [thing] { law [mass], laws [plural] }
 forms lawsuit/N [thing] { lawsuit [singular], lawsuits [plural] }
 forms lease/N [thing] { lease [singular], leases [plural] }
-forms legislation/N [thing] { legislation [mass] }
 forms licence/N [thing] { licence [singular], licences [plural] }
 forms license/N [thing] { license [singular], licenses [plural] }
 forms living/N [thing] { living [singular], livings [plural] }
@@ -172,13 +171,12 @@ forms lorry/N [thing] { lorry [singular], lorries [plural] }
 forms lottery/N [thing] { lottery [singular], lotteries [plural] }
 forms maintenance/N [thing] { maintenance [mass] }
 forms management/N [thing] { management [mass] }
-forms manufacturing/N [thing] { manufacturing [mass] }
+forms manufacturing/N [thing, participle=+] { manufacturing [mass] }
 forms marathon/N [thing] { marathon [singular], marathons [plural] }
 forms marketing/N [thing] { marketing [mass] }
 forms match/N [thing] { match [singular], matches [plural] }
 forms medal/N [thing] { medal [singular], medals [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
-forms merger/N [thing] { merger [singular], mergers [plural] }
 forms mission/N [thing] { mission [singular], missions [plural] }
 forms money/N [thing] { money [mass] }
 forms mortgage/N [thing] { mortgage [singular], mortgages [plural] }
@@ -204,7 +202,6 @@ forms penalty/N [thing] { penalty [singular], penalties [plural] }
 forms penny/N [thing] { penny [singular], pennies [plural] }
 forms pension/N [thing] { pension [singular], pensions [plural] }
 forms permit/N [thing] { permit [singular], permits [plural] }
-forms petition/N [thing] { petition [singular], petitions [plural] }
 forms plane/N [thing] { plane [singular], planes [plural] }
 forms policy/N [thing] { policy [mass], policies [plural] }
 forms politics/N [thing] { politics [mass] }
@@ -227,13 +224,14 @@ forms raise/N [thing] { raise [singular], raises [plural] }
 forms receipt/N [thing] { receipt [singular], receipts [plural] }
 forms reception/N [thing] { reception [singular], receptions [plural] }
 forms recession/N [thing] { recession [singular], recessions [plural] }
-forms referendum/N [thing] { referendum [singular], referendums [plural] }
+forms recycling/N [thing, participle=+] { recycling [mass] }
+entry recycling/N: <noun>
 forms reform/N [thing] { reform [mass], reforms [plural] }
 forms refund/N [thing] { refund [singular], refunds [plural] }
 forms regulation/N [thing] { regulation [singular], regulations [plural] }
 forms rehearsal/N [thing] { rehearsal [singular], rehearsals [plural] }
 forms rent/N [thing] { rent [mass], rents [plural] }
-forms repair/N [thing] { repair [mass, verbal], repairs [plural] }
+forms repair/N [thing] { repair [singular], repairs [plural] }
 forms rescue/N [thing] { rescue [singular], rescues [plural] }
 forms reservation/N [thing] { reservation [singular], reservations [plural] }
 forms retirement/N [thing] { retirement [mass] }
@@ -258,12 +256,10 @@ forms score/N [thing] { score [singular], scores [plural] }
 forms security/N [thing] { security [mass] }
 forms service/N [thing] { service [mass], services [plural] }
 forms session/N [thing] { session [singular], sessions [plural] }
-forms settlement/N [thing] { settlement [singular], settlements [plural] }
 forms share/N [thing] { share [singular], shares [plural] }
 forms shave/N [thing] { shave [singular], shaves [plural] }
 forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
-forms shipment/N [thing] { shipment [singular], shipments [plural] }
 forms shopping/N [thing] { shopping [singular], shoppings [plural] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
@@ -288,7 +284,6 @@ forms traffic/N [thing] { traffic [mass] }
 forms train/N [thing] { train [singular], trains [plural] }
 forms training/N [thing, participle=+] { training [mass] }
 forms tram/N [thing] { tram [singular], trams [plural] }
-forms transaction/N [thing] { transaction [singular], transactions [plural] }
 forms transfer/N [thing] { transfer [mass, verbal], transfers [plural] }
 forms transport/N [thing, verbal] { transport [mass] }
 forms transportation/N [thing] { transportation [mass] }
@@ -298,7 +293,6 @@ forms trial/N [thing] { trial [mass], trials [plural] }
 forms trip/N [thing] { trip [singular], trips [plural] }
 forms trophy/N [thing] { trophy [singular], trophies [plural] }
 forms truck/N [thing] { truck [singular], trucks [plural] }
-forms tuition/N [thing] { tuition [mass] }
 forms tyre/N [thing] { tyre [singular], tyres [plural] }
 forms unemployment/N [thing] { unemployment [mass] }
 forms van/N [thing] { van [singular], vans [plural] }
@@ -309,7 +303,6 @@ forms visa/N [thing] { visa [singular], visas [plural] }
 forms visit/N [thing] { visit [singular], visits [plural] }
 forms volleyball/N [thing] { volleyball [mass] }
 forms vote/N [thing] { vote [singular], votes [plural] }
-forms voyage/N [thing] { voyage [singular], voyages [plural] }
 forms wage/N [thing] { wage [singular], wages [plural] }
 forms wagon/N [thing] { wagon [singular], wagons [plural] }
 forms walk/N [thing] { walk [singular], walks [plural] }

@@ -48,11 +48,14 @@ features personal:         [subject, wh=-, pronoun=+, kind=animate|thing]
 family ellipsis: { ellipsis, ellipsis_after_noun, echo, tag_question }
 // (yes,) I can; (no,) I am not
 tree ellipsis:
-  S[][elliptical] { NP![personal]  VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { ε } } }
+  S[][elliptical] {
+    NP![personal]  VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { ε } }
+  }
 // (taller than) Bill is: the silent verb costs a node, so "saw the trash can" has no clause in it
 tree ellipsis_after_noun:
   S[][elliptical] {
-    NP![subject, wh=-, pronoun=-]  VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { V! } }
+    NP![subject, wh=-, pronoun=-]
+    VP @SA(after_ellipsis) [][head.aux=elided] { Aux+[finite_auxiliary]  VP @SA(not) { V! } }
   }
 // (and) Mary can too
 tree after_ellipsis: VP @NA { VP*[head.aux=elided]  Adv+ @NA }

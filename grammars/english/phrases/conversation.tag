@@ -60,3 +60,5 @@ tree address_before_order:    S @NA [][order] { NP![addressed]  ','  S*[order] }
 tree address_before_question: S @NA [][same_s] { NP![addressed]  ','  S*[same_s, type.inv=+] }
 // hello, Mary
 tree address_after:           S @NA [][same_s] { S*[same_s]  ','  NP![addressed] }
+// be quiet, children
+tree address_with_noun:       S @NA [][same_s] { S*[same_s]  ','  NP @NA { N+ @NA } }

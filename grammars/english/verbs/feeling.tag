@@ -38,8 +38,6 @@ entry calm/V (down)#particle: <particle_object>
 forms care/V { care [base], care [present], cares [third], cared [ed], caring [ing] }
 entry care/V: <intransitive>, <clausal>, <interrogative>, <control>
 entry care/V (about|for)#preposition: <prepositional>
-forms cherish/V { cherish [base], cherish [present], cherishes [third], cherished [ed], cherishing [ing] }
-entry cherish/V: <transitive>
 forms comfort/V { comfort [base], comfort [present], comforts [third], comforted [ed], comforting [ing] }
 entry comfort/V: <transitive>
 forms concern/V { concern [base], concern [present], concerns [third], concerned [ed], concerning [ing] }
@@ -59,7 +57,7 @@ entry desire/V: <transitive>, <control>
 forms despise/V { despise [base], despise [present], despises [third], despised [ed], despising [ing] }
 entry despise/V: <transitive>
 forms detest/V { detest [base], detest [present], detests [third], detested [ed], detesting [ing] }
-entry detest/V: <transitive>, <gerund>
+entry detest/V: <transitive>
 forms disappoint/V {
   disappoint [base], disappoint [present], disappoints [third], disappointed [ed], disappointing [ing]
 }
@@ -139,8 +137,6 @@ entry like/V: <transitive>, <interrogative>, <control>, <infinitival>, <gerund>,
 entry like/V (to)#particle: <particle>
 entry like/V: compared_clause
 entry like/V (doing|reading|eating|watching|playing): gerund_wh
-forms loathe/V { loathe [base], loathe [present], loathes [third], loathed [ed], loathing [ing] }
-entry loathe/V: <transitive>, <gerund>
 forms long/V [no_purpose] { long [base], long [present], longs [third], longed [ed], longing [ing] }
 entry long/V: <control>
 entry long/V (for)#preposition: <prepositional>
@@ -173,7 +169,7 @@ entry regret/V: <transitive>, <clausal>, <gerund>, <control>
 forms relieve/V { relieve [base], relieve [present], relieves [third], relieved [ed], relieving [ing] }
 entry relieve/V: <transitive>
 forms resent/V { resent [base], resent [present], resents [third], resented [ed], resenting [ing] }
-entry resent/V: <transitive>, <gerund>
+entry resent/V: <transitive>
 forms respect/V { respect [base], respect [present], respects [third], respected [ed], respecting [ing] }
 entry respect/V: <transitive>
 forms satisfy/V { satisfy [base], satisfy [present], satisfies [third], satisfied [ed], satisfying [ing] }

@@ -72,8 +72,10 @@ entry cut/V: <intransitive>, <transitive>, <object_adjective>
 entry cut/V (to|with|into)#preposition: <object_pp>
 entry cut/V (back)#particle: <particle>
 entry cut/V (down|off|up|out)#particle: <particle_object>
-forms detach/V { detach [base], detach [present], detaches [third], detached [ed], detaching [ing] }
-entry detach/V: <transitive>
+forms disconnect/V {
+  disconnect [base], disconnect [present], disconnects [third], disconnected [ed], disconnecting [ing]
+}
+entry disconnect/V: <transitive>
 forms display/V { display [base], display [present], displays [third], displayed [ed], displaying [ing] }
 entry display/V: <transitive>
 forms dispose/V { dispose [base], dispose [present], disposes [third], disposed [ed], disposing [ing] }
@@ -92,8 +94,6 @@ entry drop/V (out|by|in|off)#particle: <particle>
 entry drop/V (off)#particle: <particle_object>
 forms dump/V { dump [base], dump [present], dumps [third], dumped [ed], dumping [ing] }
 entry dump/V: <transitive>
-forms enclose/V { enclose [base], enclose [present], encloses [third], enclosed [ed], enclosing [ing] }
-entry enclose/V: <transitive>
 forms fasten/V { fasten [base], fasten [present], fastens [third], fastened [ed], fastening [ing] }
 entry fasten/V: <transitive>
 forms fetch/V [to_person] { fetch [base], fetch [present], fetches [third], fetched [ed], fetching [ing] }
@@ -134,10 +134,8 @@ entry hit/V (to|with)#preposition: <object_pp>
 forms hold/V { hold [base], hold [present], holds [third], held [ed], holding [ing] }
 entry hold/V: <transitive>, <object_adjective>
 entry hold/V (to|in)#preposition: <object_pp>
-entry hold/V (on)#particle: <particle>
+entry hold/V (on|tight)#particle: <particle>
 entry hold/V (out|up|back)#particle: <particle_object>
-forms hurl/V { hurl [base], hurl [present], hurls [third], hurled [ed], hurling [ing] }
-entry hurl/V: <transitive>
 forms insert/V { insert [base], insert [present], inserts [third], inserted [ed], inserting [ing] }
 entry insert/V: <transitive>
 entry insert/V (into)#preposition: <object_pp>
@@ -157,6 +155,7 @@ entry kick/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
 forms knock/V { knock [base], knock [present], knocks [third], knocked [ed], knocking [ing] }
 entry knock/V: <intransitive>, <object_adjective>
 entry knock/V (down|over|away|back|off|up|in|out)#particle: <particle_object>
+entry knock/V (off|over|against|into|on)#preposition: <object_pp>
 forms label/V { label [base], label [present], labels [third], labeled [ed], labeling [ing] }
 entry label/V: <transitive>, <object_noun>
 forms lay/V { lay [base], lay [present], lays [third], laid [ed], laying [ing] }
@@ -184,6 +183,8 @@ entry log/V (up|in|out|on|off)#particle: <particle>
 entry log/V (in|on)#particle (to)#preposition: <particle_pp>
 forms mark/V { mark [base], mark [present], marks [third], marked [ed], marking [ing], Mark [base] }
 entry mark/V: <transitive>
+forms misplace/V { misplace [base], misplace [present], misplaces [third], misplaced [ed], misplacing [ing] }
+entry misplace/V: <transitive>
 forms nail/V { nail [base], nail [present], nails [third], nailed [ed], nailing [ing] }
 entry nail/V: <transitive>
 entry nail/V (to)#preposition: <object_pp>
@@ -230,22 +231,24 @@ entry press/V: <intransitive>, <transitive>
 forms pull/V { pull [base], pull [present], pulls [third], pulled [ed], pulling [ing] }
 entry pull/V: <intransitive>, <transitive>, <object_adjective>
 entry pull/V (to)#preposition: <object_pp>
-entry pull/V (out|down|off|up|away|back|in|over)#particle: <particle_object>
+entry pull/V (out|down|off|up|away|back|in|over|apart)#particle: <particle_object>
 forms pump/V { pump [base], pump [present], pumps [third], pumped [ed], pumping [ing] }
 entry pump/V: <transitive>, <intransitive>
 forms push/V { push [base], push [present], pushes [third], pushed [ed], pushing [ing] }
 entry push/V: <intransitive>, <transitive>, <object_adjective>
 entry push/V (to)#preposition: <object_pp>
-entry push/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
+entry push/V (away|back|off|up|down|in|out|over|aside)#particle: <particle_object>
 forms put/V { put [base], puts [third], put [ed], putting [ing] }
 entry put/V: <object_place>
 entry put/V (on|in|under|into|to|behind|at|near|over|inside|beside|between|by|onto)#preposition: <object_pp>
-entry put/V (down|away|on|off|out|up|back|together)#particle: <particle_object>
+entry put/V (down|away|on|off|out|up|back|together|aside)#particle: <particle_object>
 entry put/V (up)#particle (with)#preposition: <particle_pp>
 entry put/V (off)#particle: <particle_gerund>
 forms raise/V { raise [base], raise [present], raises [third], raised [ed], raising [ing] }
 entry raise/V: <transitive>
 entry raise/V (to)#preposition: <object_pp>
+forms recharge/V { recharge [base], recharge [present], recharges [third], recharged [ed], recharging [ing] }
+entry recharge/V: <transitive>
 forms remove/V { remove [base], remove [present], removes [third], removed [ed], removing [ing] }
 entry remove/V: <transitive>
 entry remove/V (from)#preposition: <object_pp>
@@ -282,7 +285,7 @@ forms set/V { set [base], sets [third], set [ed], setting [ing] }
 entry set/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>, <object_place>
 entry set/V (to|on)#preposition: <object_pp>
 entry set/V (off|out)#particle: <particle>
-entry set/V (up|down)#particle: <particle_object>
+entry set/V (up|down|aside)#particle: <particle_object>
 forms shake/V { shake [base], shake [present], shakes [third], shook [past], shaken [participle], shaking [ing] }
 entry shake/V: <intransitive>, <transitive>, <object_adjective>
 entry shake/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
@@ -328,7 +331,7 @@ forms target/V { target [base], target [present], targets [third], targeted [ed]
 entry target/V: <transitive>
 forms tear/V { tear [base], tear [present], tears [third], tore [past], torn [participle], tearing [ing] }
 entry tear/V: <intransitive>, <transitive>, <object_adjective>
-entry tear/V (up|down|out|off)#particle: <particle_object>
+entry tear/V (up|down|out|off|apart)#particle: <particle_object>
 forms throw/V [to_person] {
   throw [base], throw [present], throws [third], threw [past], thrown [participle], throwing [ing]
 }
@@ -345,6 +348,8 @@ entry toss/V (to)#preposition: <object_pp>
 entry toss/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
 forms touch/V { touch [base], touch [present], touches [third], touched [ed], touching [ing] }
 entry touch/V: <intransitive>, <transitive>
+forms tow/V { tow [base], tow [present], tows [third], towed [ed], towing [ing] }
+entry tow/V: <transitive>
 forms trace/V { trace [base], trace [present], traces [third], traced [ed], tracing [ing] }
 entry trace/V: <transitive>
 forms track/V { track [base], track [present], tracks [third], tracked [ed], tracking [ing] }
@@ -359,12 +364,16 @@ forms tug/V { tug [base], tug [present], tugs [third], tugged [ed], tugging [ing
 entry tug/V: <transitive>
 forms twist/V { twist [base], twist [present], twists [third], twisted [ed], twisting [ing] }
 entry twist/V: <transitive>, <intransitive>
+forms undo/V { undo [base], undo [present], undoes [third], undid [past], undone [participle], undoing [ing] }
+entry undo/V: <transitive>
 forms unfold/V { unfold [base], unfold [present], unfolds [third], unfolded [ed], unfolding [ing] }
 entry unfold/V: <transitive>
 forms unload/V { unload [base], unload [present], unloads [third], unloaded [ed], unloading [ing] }
 entry unload/V: <transitive>
 forms unlock/V { unlock [base], unlock [present], unlocks [third], unlocked [ed], unlocking [ing] }
 entry unlock/V: <transitive>, <intransitive>
+forms unplug/V { unplug [base], unplug [present], unplugs [third], unplugged [ed], unplugging [ing] }
+entry unplug/V: <transitive>
 forms untie/V { untie [base], untie [present], unties [third], untied [ed], untying [ing] }
 entry untie/V: <transitive>
 forms update/V { update [base], update [present], updates [third], updated [ed], updating [ing] }

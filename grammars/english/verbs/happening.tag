@@ -1,9 +1,5 @@
 // Verbs of starting, lasting and causing, and of the weather.
 
-forms accumulate/V {
-  accumulate [base], accumulate [present], accumulates [third], accumulated [ed], accumulating [ing]
-}
-entry accumulate/V: <intransitive>, <transitive>
 forms adapt/V { adapt [base], adapt [present], adapts [third], adapted [ed], adapting [ing] }
 entry adapt/V: <intransitive>, <transitive>
 entry adapt/V (to)#preposition: <prepositional>
@@ -41,14 +37,12 @@ entry cause/V: <transitive>, <infinitival>, <ditransitive>
 entry cause/V (to)#preposition: <object_pp>
 forms cease/V [no_purpose] { cease [base], cease [present], ceases [third], ceased [ed], ceasing [ing] }
 entry cease/V: <intransitive>, <transitive>, <control>, <gerund>
-forms circulate/V { circulate [base], circulate [present], circulates [third], circulated [ed], circulating [ing] }
-entry circulate/V: <intransitive>, <transitive>
+forms chime/V { chime [base], chime [present], chimes [third], chimed [ed], chiming [ing] }
+entry chime/V: <intransitive>
 forms collapse/V { collapse [base], collapse [present], collapses [third], collapsed [ed], collapsing [ing] }
 entry collapse/V: <intransitive>
 forms complete/V { complete [base], complete [present], completes [third], completed [ed], completing [ing] }
 entry complete/V: <transitive>
-forms comprise/V { comprise [base], comprise [present], comprises [third], comprised [ed], comprising [ing] }
-entry comprise/V: <transitive>
 forms condense/V { condense [base], condense [present], condenses [third], condensed [ed], condensing [ing] }
 entry condense/V: <intransitive>
 forms consist/V { consist [base], consist [present], consists [third], consisted [ed], consisting [ing] }
@@ -82,8 +76,6 @@ entry depend/V (on)#preposition: <prepositional>
 forms differ/V { differ [base], differ [present], differs [third], differed [ed], differing [ing] }
 entry differ/V: <intransitive>
 entry differ/V (from)#preposition: <prepositional>
-forms disrupt/V { disrupt [base], disrupt [present], disrupts [third], disrupted [ed], disrupting [ing] }
-entry disrupt/V: <transitive>
 forms do/V { do [base], do [present], does [third], did [past], done [participle], doing [ing] }
 // Its object is a thing, or "do you like Mary" would be an order too.
 entry do/V: <transitive> where { #object.top = [thing, reference=definite|indefinite|possessed|bare] }
@@ -96,6 +88,8 @@ forms double/V { double [base], double [present], doubles [third], doubled [ed],
 entry double/V: <intransitive>, <transitive>
 forms drip/V { drip [base], drip [present], drips [third], dripped [ed], dripping [ing] }
 entry drip/V: <intransitive>
+forms echo/V { echo [base], echo [present], echoes [third], echoed [ed], echoing [ing] }
+entry echo/V: <intransitive>
 forms eliminate/V {
   eliminate [base], eliminate [present], eliminates [third], eliminated [ed], eliminating [ing]
 }
@@ -126,8 +120,6 @@ forms evolve/V { evolve [base], evolve [present], evolves [third], evolved [ed],
 entry evolve/V: <intransitive>
 forms exceed/V { exceed [base], exceed [present], exceeds [third], exceeded [ed], exceeding [ing] }
 entry exceed/V: <transitive>
-forms exclude/V { exclude [base], exclude [present], excludes [third], excluded [ed], excluding [ing] }
-entry exclude/V: <transitive>
 forms exist/V { exist [base], exist [present], exists [third], existed [ed], existing [ing] }
 entry exist/V: <intransitive>, locative_inversion
 forms expand/V { expand [base], expand [present], expands [third], expanded [ed], expanding [ing] }
@@ -157,13 +149,12 @@ forms flash/V { flash [base], flash [present], flashes [third], flashed [ed], fl
 entry flash/V: <intransitive>, <transitive>
 forms flicker/V { flicker [base], flicker [present], flickers [third], flickered [ed], flickering [ing] }
 entry flicker/V: <intransitive>
-forms flourish/V { flourish [base], flourish [present], flourishes [third], flourished [ed], flourishing [ing] }
-entry flourish/V: <intransitive>
 forms force/V [no_purpose] { force [base], force [present], forces [third], forced [ed], forcing [ing] }
 entry force/V: <transitive>, <object_control>
 forms form/V { form [base], form [present], forms [third], formed [ed], forming [ing] }
 entry form/V: <intransitive>, <transitive>
-forms found/V { found [base], found [present], founds [third], founded [ed], founding [ing] }
+// It has no plain present, which would double every "they found".
+forms found/V { found [base], founds [third], founded [ed], founding [ing] }
 entry found/V: <transitive>
 forms fulfil/V { fulfil [base], fulfil [present], fulfils [third], fulfilled [ed], fulfilling [ing] }
 entry fulfil/V: <transitive>
@@ -171,6 +162,8 @@ forms fulfill/V { fulfill [base], fulfill [present], fulfills [third], fulfilled
 entry fulfill/V: <transitive>
 forms function/V { function [base], function [present], functions [third], functioned [ed], functioning [ing] }
 entry function/V: <intransitive>
+forms gleam/V { gleam [base], gleam [present], gleams [third], gleamed [ed], gleaming [ing] }
+entry gleam/V: <intransitive>
 forms glitter/V { glitter [base], glitter [present], glitters [third], glittered [ed], glittering [ing] }
 entry glitter/V: <intransitive>
 forms glow/V { glow [base], glow [present], glows [third], glowed [ed], glowing [ing] }
@@ -202,6 +195,7 @@ entry last/V: <intransitive>
 entry last/V: transitive, transitive_vp where { #object.top = [kind=time, reference=indefinite] }
 forms leak/V { leak [base], leak [present], leaks [third], leaked [ed], leaking [ing] }
 entry leak/V: <intransitive>
+entry leak/V (out)#particle: <particle>
 forms let/V { let [base], lets [third], let [ed], letting [ing] }
 entry let/V: <small_clause>
 entry let/V (go)#particle: <particle>
@@ -225,10 +219,6 @@ entry occur/V (to)#preposition: <prepositional>
 entry occur/V (to): expletive_with_pp
 forms orbit/V { orbit [base], orbit [present], orbits [third], orbited [ed], orbiting [ing] }
 entry orbit/V: <transitive>
-forms originate/V {
-  originate [base], originate [present], originates [third], originated [ed], originating [ing]
-}
-entry originate/V: <intransitive>
 forms overcome/V {
   overcome [base], overcome [present], overcomes [third], overcame [past], overcome [participle], overcoming [ing]
 }
@@ -299,6 +289,8 @@ forms rumble/V { rumble [base], rumble [present], rumbles [third], rumbled [ed],
 entry rumble/V: <intransitive>
 forms rust/V { rust [base], rust [present], rusts [third], rusted [ed], rusting [ing] }
 entry rust/V: <intransitive>
+forms rustle/V { rustle [base], rustle [present], rustles [third], rustled [ed], rustling [ing] }
+entry rustle/V: <intransitive>
 forms shift/V { shift [base], shift [present], shifts [third], shifted [ed], shifting [ing] }
 entry shift/V: <intransitive>, <transitive>
 forms shine/V { shine [base], shine [present], shines [third], shone [ed], shining [ing] }
@@ -366,5 +358,9 @@ forms weaken/V { weaken [base], weaken [present], weakens [third], weakened [ed]
 entry weaken/V: <transitive>, <intransitive>
 forms widen/V { widen [base], widen [present], widens [third], widened [ed], widening [ing] }
 entry widen/V: <intransitive>, <transitive>
+forms wilt/V { wilt [base], wilt [present], wilts [third], wilted [ed], wilting [ing] }
+entry wilt/V: <intransitive>
+forms wither/V { wither [base], wither [present], withers [third], withered [ed], withering [ing] }
+entry wither/V: <intransitive>
 forms worsen/V { worsen [base], worsen [present], worsens [third], worsened [ed], worsening [ing] }
 entry worsen/V: <intransitive>, <transitive>

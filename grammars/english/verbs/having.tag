@@ -2,6 +2,8 @@
 
 forms abandon/V { abandon [base], abandon [present], abandons [third], abandoned [ed], abandoning [ing] }
 entry abandon/V: <transitive>
+forms abolish/V { abolish [base], abolish [present], abolishes [third], abolished [ed], abolishing [ing] }
+entry abolish/V: <transitive>
 forms accept/V { accept [base], accept [present], accepts [third], accepted [ed], accepting [ing] }
 entry accept/V: <transitive>, <clausal>, <intransitive>
 forms access/V { access [base], access [present], accesses [third], accessed [ed], accessing [ing] }
@@ -39,10 +41,6 @@ forms assist/V { assist [base], assist [present], assists [third], assisted [ed]
 entry assist/V: <transitive>
 forms attend/V { attend [base], attend [present], attends [third], attended [ed], attending [ing] }
 entry attend/V: <intransitive>, <transitive>
-forms authorize/V [no_purpose] {
-  authorize [base], authorize [present], authorizes [third], authorized [ed], authorizing [ing]
-}
-entry authorize/V: <transitive>, <object_control>
 forms award/V [to_person] { award [base], award [present], awards [third], awarded [ed], awarding [ing] }
 entry award/V: <transitive>, <ditransitive>
 entry award/V (to)#preposition: <object_pp>
@@ -77,10 +75,6 @@ forms cancel/V {
 entry cancel/V: <transitive>, <intransitive>
 forms cash/V { cash [base], cash [present], cashes [third], cashed [ed], cashing [ing] }
 entry cash/V: <transitive>
-forms compensate/V {
-  compensate [base], compensate [present], compensates [third], compensated [ed], compensating [ing]
-}
-entry compensate/V: <transitive>
 forms conduct/V { conduct [base], conduct [present], conducts [third], conducted [ed], conducting [ing] }
 entry conduct/V: <transitive>
 forms consume/V { consume [base], consume [present], consumes [third], consumed [ed], consuming [ing] }
@@ -133,8 +127,6 @@ entry establish/V: <transitive>
 forms exchange/V { exchange [base], exchange [present], exchanges [third], exchanged [ed], exchanging [ing] }
 entry exchange/V: <transitive>
 entry exchange/V (for)#preposition: <object_pp>
-forms exploit/V { exploit [base], exploit [present], exploits [third], exploited [ed], exploiting [ing] }
-entry exploit/V: <transitive>
 forms export/V { export [base], export [present], exports [third], exported [ed], exporting [ing] }
 entry export/V: <transitive>
 entry export/V (to)#preposition: <object_pp>
@@ -168,8 +160,8 @@ entry get/V: <transitive>, <ditransitive>, <linking>, <control>, <object_control
   <interrogative>
 entry get/V (to|into|on|off)#preposition: <prepositional>
 entry get/V (from|for)#preposition: <object_pp>
-entry get/V (up|through|home|back|out|in|off|on|away|here|there|together|along)#particle: <particle>
-entry get/V (back)#particle: <particle_object>
+entry get/V (up|through|home|back|out|in|off|on|away|here|there|together|along|down|over|by|around)#particle: <particle>
+entry get/V (back|off|down|out|on|in)#particle: <particle_object>
 entry get/V (along|on)#particle (with)#preposition: <particle_pp>
 entry get/V (out|rid)#particle (of)#preposition: <particle_pp>
 entry get/V (back)#particle (to)#preposition: <particle_pp>
@@ -180,6 +172,8 @@ entry give/V (to)#preposition: <object_pp>
 entry give/V (up|in)#particle: <particle>
 entry give/V (up|away|back|out)#particle: <particle_object>
 entry give/V (up)#particle: <particle_gerund>
+forms govern/V { govern [base], govern [present], governs [third], governed [ed], governing [ing] }
+entry govern/V: <transitive>
 forms grade/V { grade [base], grade [present], grades [third], graded [ed], grading [ing] }
 entry grade/V: <transitive>
 forms grant/V [to_person] { grant [base], grant [present], grants [third], granted [ed], granting [ing] }
@@ -207,7 +201,6 @@ forms import/V { import [base], import [present], imports [third], imported [ed]
 entry import/V: <transitive>
 forms impose/V { impose [base], impose [present], imposes [third], imposed [ed], imposing [ing] }
 entry impose/V: <transitive>
-entry impose/V (on)#preposition: <object_pp>
 forms include/V { include [base], include [present], includes [third], included [ed], including [ing] }
 entry include/V: <transitive>, <gerund>
 forms inherit/V { inherit [base], inherit [present], inherits [third], inherited [ed], inheriting [ing] }
@@ -280,6 +273,8 @@ entry possess/V: <transitive>
 forms post/V { post [base], post [present], posts [third], posted [ed], posting [ing] }
 entry post/V: <transitive>
 entry post/V (to)#preposition: <object_pp>
+forms prescribe/V { prescribe [base], prescribe [present], prescribes [third], prescribed [ed], prescribing [ing] }
+entry prescribe/V: <transitive>
 forms price/V { price [base], price [present], prices [third], priced [ed], pricing [ing] }
 entry price/V: <transitive>
 forms profit/V { profit [base], profit [present], profits [third], profited [ed], profiting [ing] }
@@ -334,8 +329,6 @@ forms reserve/V { reserve [base], reserve [present], reserves [third], reserved 
 entry reserve/V: <transitive>
 forms resign/V { resign [base], resign [present], resigns [third], resigned [ed], resigning [ing] }
 entry resign/V: <intransitive>, <transitive>
-forms retain/V { retain [base], retain [present], retains [third], retained [ed], retaining [ing] }
-entry retain/V: <transitive>
 forms retire/V { retire [base], retire [present], retires [third], retired [ed], retiring [ing] }
 entry retire/V: <intransitive>
 forms reward/V { reward [base], reward [present], rewards [third], rewarded [ed], rewarding [ing] }
@@ -407,13 +400,15 @@ entry supervise/V: <transitive>
 forms supply/V { supply [base], supply [present], supplies [third], supplied [ed], supplying [ing] }
 entry supply/V: <transitive>
 entry supply/V (to|with)#preposition: <object_pp>
+forms tackle/V { tackle [base], tackle [present], tackles [third], tackled [ed], tackling [ing] }
+entry tackle/V: <transitive>
 forms take/V [to_person] {
   take [base], take [present], takes [third], took [past], taken [participle], taking [ing]
 }
 entry take/V: <transitive>, <ditransitive>, <object_place>, <interrogative>
 entry take/V (to|with|from|for)#preposition: <object_pp>
 entry take/V (place|care|off)#particle: <particle>
-entry take/V (off|out|away|on|in|back|home|up|over|down)#particle: <particle_object>
+entry take/V (off|out|away|on|in|back|home|up|over|down|apart)#particle: <particle_object>
 entry take/V (care)#particle (of)#preposition: <particle_pp>
 entry take/V (part)#particle (in)#preposition: <particle_pp>
 entry take/V (long)#long: expletive_with_duration
@@ -424,6 +419,8 @@ forms tip/V { tip [base], tip [present], tips [third], tipped [ed], tipping [ing
 entry tip/V: <transitive>
 forms trade/V { trade [base], trade [present], trades [third], traded [ed], trading [ing] }
 entry trade/V: <intransitive>, <transitive>
+forms unveil/V { unveil [base], unveil [present], unveils [third], unveiled [ed], unveiling [ing] }
+entry unveil/V: <transitive>
 forms volunteer/V [no_purpose] {
   volunteer [base], volunteer [present], volunteers [third], volunteered [ed], volunteering [ing]
 }

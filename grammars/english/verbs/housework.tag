@@ -80,6 +80,8 @@ forms freeze/V {
 entry freeze/V: <intransitive>, <transitive>, <linking>
 forms fry/V { fry [base], fry [present], fries [third], fried [ed], frying [ing] }
 entry fry/V: <intransitive>, <transitive>
+forms grate/V { grate [base], grate [present], grates [third], grated [ed], grating [ing] }
+entry grate/V: <transitive>
 forms grill/V { grill [base], grill [present], grills [third], grilled [ed], grilling [ing] }
 entry grill/V: <transitive>
 forms harvest/V { harvest [base], harvest [present], harvests [third], harvested [ed], harvesting [ing] }
@@ -133,12 +135,14 @@ entry peel/V: <transitive>, <intransitive>
 forms plant/V { plant [base], plant [present], plants [third], planted [ed], planting [ing] }
 entry plant/V: <transitive>
 entry plant/V (in)#preposition: <object_pp>
+forms plough/V { plough [base], plough [present], ploughs [third], ploughed [ed], ploughing [ing] }
+entry plough/V: <transitive>
 forms polish/V { polish [base], polish [present], polishes [third], polished [ed], polishing [ing] }
 entry polish/V: <transitive>
 forms pour/V [to_person] { pour [base], pour [present], pours [third], poured [ed], pouring [ing] }
 entry pour/V: <intransitive>, <transitive>, <ditransitive>
 entry pour/V (to|into|on)#preposition: <object_pp>
-entry pour/V (down)#particle: <particle>
+entry pour/V (down|out)#particle: <particle>
 entry pour/V (out)#particle: <particle_object>
 forms preheat/V { preheat [base], preheat [present], preheats [third], preheated [ed], preheating [ing] }
 entry preheat/V: <transitive>
@@ -167,6 +171,8 @@ entry sew/V: <intransitive>, <transitive>
 entry sew/V (to)#preposition: <object_pp>
 forms shovel/V { shovel [base], shovel [present], shovels [third], shoveled [ed], shoveling [ing] }
 entry shovel/V: <transitive>
+forms simmer/V { simmer [base], simmer [present], simmers [third], simmered [ed], simmering [ing] }
+entry simmer/V: <intransitive>, <transitive>
 forms slice/V { slice [base], slice [present], slices [third], sliced [ed], slicing [ing] }
 entry slice/V: <transitive>
 forms soak/V { soak [base], soak [present], soaks [third], soaked [ed], soaking [ing] }
@@ -174,6 +180,8 @@ entry soak/V: <intransitive>, <transitive>
 forms sort/V { sort [base], sort [present], sorts [third], sorted [ed], sorting [ing] }
 entry sort/V: <transitive>
 entry sort/V (out)#particle: <particle_object>
+forms sow/V { sow [base], sow [present], sows [third], sowed [past], sown [participle], sowing [ing] }
+entry sow/V: <transitive>
 forms spill/V { spill [base], spill [present], spills [third], spilled [ed], spilling [ing], spilt [ed] }
 entry spill/V: <intransitive>, <transitive>
 entry spill/V (on)#preposition: <object_pp>
@@ -226,6 +234,8 @@ forms water/V { water [base], water [present], waters [third], watered [ed], wat
 entry water/V: <transitive>, <intransitive>
 forms weed/V { weed [base], weed [present], weeds [third], weeded [ed], weeding [ing] }
 entry weed/V: <transitive>
+forms whisk/V { whisk [base], whisk [present], whisks [third], whisked [ed], whisking [ing] }
+entry whisk/V: <intransitive>, <transitive>
 forms wipe/V { wipe [base], wipe [present], wipes [third], wiped [ed], wiping [ing] }
 entry wipe/V: <transitive>, <object_adjective>
 entry wipe/V (with)#preposition: <object_pp>
@@ -233,3 +243,5 @@ entry wipe/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
 forms wrap/V { wrap [base], wrap [present], wraps [third], wrapped [ed], wrapping [ing] }
 entry wrap/V: <transitive>
 entry wrap/V (up)#particle: <particle_object>
+forms zip/V { zip [base], zip [present], zips [third], zipped [ed], zipping [ing] }
+entry zip/V: <transitive>

@@ -91,6 +91,8 @@ forms cooperate/V {
 entry cooperate/V: <intransitive>
 forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
 entry cough/V: <intransitive>
+forms crow/V { crow [base], crow [present], crows [third], crowed [ed], crowing [ing] }
+entry crow/V: <intransitive>
 forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
 entry cry/V: <intransitive>, <reporting>
 entry cry/V (out)#particle: <particle>
@@ -105,8 +107,6 @@ forms defeat/V { defeat [base], defeat [present], defeats [third], defeated [ed]
 entry defeat/V: <transitive>
 forms defend/V { defend [base], defend [present], defends [third], defended [ed], defending [ing] }
 entry defend/V: <transitive>
-forms detain/V { detain [base], detain [present], detains [third], detained [ed], detaining [ing] }
-entry detain/V: <transitive>
 forms devour/V { devour [base], devour [present], devours [third], devoured [ed], devouring [ing] }
 entry devour/V: <transitive>
 forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
@@ -117,6 +117,8 @@ forms digest/V { digest [base], digest [present], digests [third], digested [ed]
 entry digest/V: <transitive>
 forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [ing] }
 entry dine/V: <intransitive>
+forms disobey/V { disobey [base], disobey [present], disobeys [third], disobeyed [ed], disobeying [ing] }
+entry disobey/V: <transitive>
 forms divorce/V { divorce [base], divorce [present], divorces [third], divorced [ed], divorcing [ing] }
 entry divorce/V: <intransitive>, <transitive>
 forms doze/V { doze [base], doze [present], dozes [third], dozed [ed], dozing [ing] }
@@ -150,8 +152,8 @@ forms execute/V { execute [base], execute [present], executes [third], executed 
 entry execute/V: <transitive>
 forms exercise/V { exercise [base], exercise [present], exercises [third], exercised [ed], exercising [ing] }
 entry exercise/V: <intransitive>, <transitive>
-forms exhale/V { exhale [base], exhale [present], exhales [third], exhaled [ed], exhaling [ing] }
-entry exhale/V: <intransitive>
+forms expel/V { expel [base], expel [present], expels [third], expelled [ed], expelling [ing] }
+entry expel/V: <transitive>
 forms faint/V { faint [base], faint [present], faints [third], fainted [ed], fainting [ing] }
 entry faint/V: <intransitive>
 forms fight/V { fight [base], fight [present], fights [third], fought [ed], fighting [ing] }
@@ -180,8 +182,6 @@ forms groan/V { groan [base], groan [present], groans [third], groaned [ed], gro
 entry groan/V: <intransitive>
 forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
 entry growl/V: <intransitive>
-forms grumble/V { grumble [base], grumble [present], grumbles [third], grumbled [ed], grumbling [ing] }
-entry grumble/V: <intransitive>
 forms guard/V { guard [base], guard [present], guards [third], guarded [ed], guarding [ing] }
 entry guard/V: <transitive>
 forms harm/V { harm [base], harm [present], harms [third], harmed [ed], harming [ing] }
@@ -219,8 +219,8 @@ forms imprison/V { imprison [base], imprison [present], imprisons [third], impri
 entry imprison/V: <transitive>
 forms infect/V { infect [base], infect [present], infects [third], infected [ed], infecting [ing] }
 entry infect/V: <transitive>
-forms inhale/V { inhale [base], inhale [present], inhales [third], inhaled [ed], inhaling [ing] }
-entry inhale/V: <intransitive>
+forms inhabit/V { inhabit [base], inhabit [present], inhabits [third], inhabited [ed], inhabiting [ing] }
+entry inhabit/V: <transitive>
 forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
 entry injure/V: <transitive>
 forms invade/V { invade [base], invade [present], invades [third], invaded [ed], invading [ing] }
@@ -352,6 +352,8 @@ forms shiver/V { shiver [base], shiver [present], shivers [third], shivered [ed]
 entry shiver/V: <intransitive>
 forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
 entry shower/V: <intransitive>, <transitive>
+forms shriek/V { shriek [base], shriek [present], shrieks [third], shrieked [ed], shrieking [ing] }
+entry shriek/V: <intransitive>
 forms shrug/V { shrug [base], shrug [present], shrugs [third], shrugged [ed], shrugging [ing] }
 entry shrug/V: <intransitive>, <transitive>
 forms sigh/V { sigh [base], sigh [present], sighs [third], sighed [ed], sighing [ing] }
@@ -362,7 +364,7 @@ forms slap/V { slap [base], slap [present], slaps [third], slapped [ed], slappin
 entry slap/V: <transitive>
 forms sleep/V { sleep [base], sleep [present], sleeps [third], slept [ed], sleeping [ing] }
 entry sleep/V: <intransitive>
-entry sleep/V (in)#particle: <particle>
+entry sleep/V (in|tight)#particle: <particle>
 forms smile/V { smile [base], smile [present], smiles [third], smiled [ed], smiling [ing] }
 entry smile/V: <intransitive>
 entry smile/V (at)#preposition: <prepositional>
@@ -411,6 +413,10 @@ forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed
 entry swallow/V: <transitive>, <intransitive>
 forms sweat/V { sweat [base], sweat [present], sweats [third], sweated [ed], sweating [ing] }
 entry sweat/V: <intransitive>
+forms swell/V {
+  swell [base], swell [present], swells [third], swelled [past], swollen [participle], swelling [ing]
+}
+entry swell/V: <intransitive>
 forms tame/V { tame [base], tame [present], tames [third], tamed [ed], taming [ing] }
 entry tame/V: <transitive>
 forms thrive/V { thrive [base], thrive [present], thrives [third], thrived [ed], thriving [ing] }

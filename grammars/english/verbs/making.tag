@@ -19,6 +19,8 @@ forms assemble/V { assemble [base], assemble [present], assembles [third], assem
 entry assemble/V: <transitive>
 forms blend/V { blend [base], blend [present], blends [third], blended [ed], blending [ing] }
 entry blend/V: <transitive>
+forms bomb/V { bomb [base], bomb [present], bombs [third], bombed [ed], bombing [ing] }
+entry bomb/V: <transitive>
 forms break/V { break [base], break [present], breaks [third], broke [past], broken [participle], breaking [ing] }
 entry break/V: <intransitive>, <transitive>, <object_adjective>, <linking>
 entry break/V (with)#preposition: <object_pp>
@@ -101,6 +103,8 @@ entry draw/V: <intransitive>, <transitive>, <ditransitive>
 entry draw/V (with)#preposition: <object_pp>
 forms edit/V { edit [base], edit [present], edits [third], edited [ed], editing [ing] }
 entry edit/V: <intransitive>, <transitive>
+forms enlarge/V { enlarge [base], enlarge [present], enlarges [third], enlarged [ed], enlarging [ing] }
+entry enlarge/V: <transitive>
 forms equip/V { equip [base], equip [present], equips [third], equipped [ed], equipping [ing] }
 entry equip/V: <transitive>
 entry equip/V (with)#preposition: <object_pp>
@@ -110,8 +114,6 @@ forms extend/V { extend [base], extend [present], extends [third], extended [ed]
 entry extend/V: <transitive>
 entry extend/V (to)#preposition: <object_pp>
 entry extend/V (to)#preposition: <prepositional>
-forms finalize/V { finalize [base], finalize [present], finalizes [third], finalized [ed], finalizing [ing] }
-entry finalize/V: <transitive>
 forms flatten/V { flatten [base], flatten [present], flattens [third], flattened [ed], flattening [ing] }
 entry flatten/V: <transitive>, <intransitive>
 forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
@@ -120,6 +122,8 @@ forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [p
 entry grow/V: <intransitive>, <transitive>, <linking>, locative_inversion
 entry grow/V (to)#preposition: <prepositional>
 entry grow/V (up)#particle: <particle>
+forms harden/V { harden [base], harden [present], hardens [third], hardened [ed], hardening [ing] }
+entry harden/V: <intransitive>, <transitive>
 forms illustrate/V {
   illustrate [base], illustrate [present], illustrates [third], illustrated [ed], illustrating [ing]
 }
@@ -205,6 +209,8 @@ forms sharpen/V { sharpen [base], sharpen [present], sharpens [third], sharpened
 entry sharpen/V: <transitive>
 forms shatter/V { shatter [base], shatter [present], shatters [third], shattered [ed], shattering [ing] }
 entry shatter/V: <intransitive>, <transitive>
+forms shorten/V { shorten [base], shorten [present], shortens [third], shortened [ed], shortening [ing] }
+entry shorten/V: <transitive>
 forms shrink/V {
   shrink [base], shrink [present], shrinks [third], shrank [past], shrunk [participle], shrinking [ing]
 }
@@ -213,6 +219,8 @@ forms sketch/V { sketch [base], sketch [present], sketches [third], sketched [ed
 entry sketch/V: <intransitive>, <transitive>
 forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
 entry smash/V: <transitive>, <intransitive>
+forms soften/V { soften [base], soften [present], softens [third], softened [ed], softening [ing] }
+entry soften/V: <intransitive>, <transitive>
 forms split/V { split [base], splits [third], split [ed], splitting [ing] }
 entry split/V: <intransitive>, <transitive>
 entry split/V (up)#particle: <particle>
@@ -238,3 +246,5 @@ entry upload/V: <transitive>
 entry upload/V (to)#preposition: <object_pp>
 forms weave/V { weave [base], weave [present], weaves [third], wove [past], woven [participle], weaving [ing] }
 entry weave/V: <transitive>
+forms wreck/V { wreck [base], wreck [present], wrecks [third], wrecked [ed], wrecking [ing] }
+entry wreck/V: <transitive>

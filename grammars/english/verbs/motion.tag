@@ -31,6 +31,8 @@ entry bounce/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#p
 forms bow/V { bow [base], bow [present], bows [third], bowed [ed], bowing [ing] }
 entry bow/V: <intransitive>
 entry bow/V (to)#preposition: <prepositional>
+forms brake/V { brake [base], brake [present], brakes [third], braked [ed], braking [ing] }
+entry brake/V: <intransitive>
 forms camp/V { camp [base], camp [present], camps [third], camped [ed], camping [ing] }
 entry camp/V: <intransitive>
 forms chase/V { chase [base], chase [present], chases [third], chased [ed], chasing [ing] }
@@ -49,7 +51,7 @@ entry collide/V: <intransitive>
 forms come/V { come [base], come [present], comes [third], came [past], come [participle], coming [ing] }
 entry come/V: <intransitive>, <gerund>, <linking>, locative_inversion
 entry come/V (to|with|from)#preposition: <prepositional>
-entry come/V (back|in|out|home|over|on|along|down|up)#particle: <particle>
+entry come/V (back|in|out|home|over|on|along|down|up|forward|off|by|round|around|through|apart)#particle: <particle>
 entry come/V (back|home|over|up)#particle (to)#preposition: <particle_pp>
 entry come/V (up)#particle (with)#preposition: <particle_pp>
 forms commute/V { commute [base], commute [present], commutes [third], commuted [ed], commuting [ing] }
@@ -105,7 +107,8 @@ forms drive/V { drive [base], drive [present], drives [third], drove [past], dri
 entry drive/V: <intransitive>, <transitive>, <object_adjective>, <object_place>
 entry drive/V (to)#preposition: <prepositional>
 entry drive/V (to)#preposition: <object_pp>
-entry drive/V (home|away|off|back|up|down|in|out|around|past|by|over|along|across|north|south)#particle: <particle>
+entry drive/V (home|away|off|back|up|down|in|out)#particle: <particle>
+entry drive/V (around|past|by|over|along|across|north|south|forward)#particle: <particle>
 entry drive/V (home|away|back|off|up|down|in|out|over)#particle: <particle_object>
 entry drive/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms emigrate/V { emigrate [base], emigrate [present], emigrates [third], emigrated [ed], emigrating [ing] }
@@ -123,7 +126,7 @@ entry explore/V: <intransitive>, <transitive>
 forms fall/V { fall [base], fall [present], falls [third], fell [past], fallen [participle], falling [ing] }
 entry fall/V: <intransitive>, <linking>, locative_inversion
 entry fall/V (to)#preposition: <prepositional>
-entry fall/V (down|apart|off|over|out)#particle: <particle>
+entry fall/V (down|apart|off|over|out|behind)#particle: <particle>
 forms flap/V { flap [base], flap [present], flaps [third], flapped [ed], flapping [ing] }
 entry flap/V: <intransitive>, <transitive>
 forms flee/V { flee [base], flee [present], flees [third], fled [ed], fleeing [ing] }
@@ -147,7 +150,7 @@ forms fly/V { fly [base], fly [present], flies [third], flew [past], flown [part
 entry fly/V: <intransitive>, <transitive>, locative_inversion
 entry fly/V (to)#preposition: <prepositional>
 entry fly/V (to)#preposition: <object_pp>
-entry fly/V (away|home|back|south|north|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry fly/V (away|home|back|south|north|off|up|down|in|out|around|past|by|over|along|across|low)#particle: <particle>
 entry fly/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms follow/V { follow [base], follow [present], follows [third], followed [ed], following [ing] }
 entry follow/V: <intransitive>, <transitive>
@@ -161,7 +164,8 @@ entry glide/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#pa
 forms go/V { go [base], go [present], goes [third], went [past], gone [participle], going [ing] }
 entry go/V: <intransitive>, <linking>, <gerund>, locative_inversion
 entry go/V (with|for)#preposition: <prepositional>
-entry go/V (out|away|back|straight|by|around|on|home|up|down|off|in|ahead|north|south|left|right)#particle: <particle>
+entry go/V (out|away|back|straight|by|around|on|home|up|down|off)#particle: <particle>
+entry go/V (in|ahead|north|south|left|right|forward|through|over|past|along|round)#particle: <particle>
 entry go/V (back|home|out|up|down)#particle (to)#preposition: <particle_pp>
 entry go/V: raising [ing]
 entry go/V (to)#preposition: <prepositional> [head.form=finite|base|perfect]
@@ -200,10 +204,12 @@ forms jog/V { jog [base], jog [present], jogs [third], jogged [ed], jogging [ing
 entry jog/V: <intransitive>
 entry jog/V (to)#preposition: <prepositional>
 entry jog/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+forms juggle/V { juggle [base], juggle [present], juggles [third], juggled [ed], juggling [ing] }
+entry juggle/V: <intransitive>, <transitive>
 forms jump/V { jump [base], jump [present], jumps [third], jumped [ed], jumping [ing] }
 entry jump/V: <intransitive>, <transitive>, locative_inversion
 entry jump/V (to)#preposition: <prepositional>
-entry jump/V (up|down|in|away|back|off|out|around|past|by|over|along|across)#particle: <particle>
+entry jump/V (up|down|in|away|back|off|out|around|past|by|over|along|across|forward)#particle: <particle>
 forms kneel/V { kneel [base], kneel [present], kneels [third], knelt [ed], kneeling [ing] }
 entry kneel/V: <intransitive>
 entry kneel/V (down)#particle: <particle>
@@ -215,7 +221,7 @@ entry lead/V (to)#preposition: <prepositional>
 entry lead/V (to)#preposition: <object_pp>
 forms lean/V { lean [base], lean [present], leans [third], leaned [ed], leaning [ing] }
 entry lean/V: <intransitive>, <transitive>
-entry lean/V (over)#particle: <particle>
+entry lean/V (over|forward)#particle: <particle>
 forms leap/V { leap [base], leap [present], leaps [third], leaped [ed], leaping [ing] }
 entry leap/V: <intransitive>
 entry leap/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
@@ -224,9 +230,9 @@ entry leave/V: <intransitive>, <transitive>, <ditransitive>, <object_adjective>,
   perception_passive
 entry leave/V (from|for)#preposition: <prepositional>
 entry leave/V (on|in|at|under|to)#preposition: <object_pp>
-entry leave/V (out|on)#particle: <particle_object>
+entry leave/V (out|on|behind)#particle: <particle_object>
 forms lie/V { lie [base], lie [present], lies [third], lied [ed], lying [ing], lay [past], lain [participle] }
-entry lie/V: <intransitive>, <gerund>, <linking>, locative_inversion
+entry lie/V: <intransitive>, <gerund>, <linking>, locative_inversion, gerund_after_place
 entry lie/V (to)#preposition: <prepositional>
 entry lie/V (around|down)#particle: <particle>
 forms limp/V { limp [base], limp [present], limps [third], limped [ed], limping [ing] }
@@ -248,7 +254,8 @@ forms move/V { move [base], move [present], moves [third], moved [ed], moving [i
 entry move/V: <intransitive>, <transitive>, <object_place>
 entry move/V (to)#preposition: <prepositional>
 entry move/V (to)#preposition: <object_pp>
-entry move/V (forward|in|out|away|on|back|off|up|down|around|past|by|over|along|across|north|south)#particle: <particle>
+entry move/V (forward|in|out|away|on|back|off|up)#particle: <particle>
+entry move/V (down|around|past|by|over|along|across|north|south)#particle: <particle>
 entry move/V (away|back|off|up|down|in|out|over)#particle: <particle_object>
 entry move/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms overtake/V {
@@ -266,16 +273,22 @@ forms pass/V [to_person] { pass [base], pass [present], passes [third], passed [
 entry pass/V: <intransitive>, <transitive>, <ditransitive>
 entry pass/V (to)#preposition: <object_pp>
 entry pass/V (out|away|by)#particle: <particle>
-entry pass/V (away|back|off|up|down|in|out|over|on)#particle: <particle_object>
+entry pass/V (away|back|off|up|down|in|out|over|on|around|round)#particle: <particle_object>
+forms perch/V { perch [base], perch [present], perches [third], perched [ed], perching [ing] }
+entry perch/V: <intransitive>
 forms plunge/V { plunge [base], plunge [present], plunges [third], plunged [ed], plunging [ing] }
 entry plunge/V: <intransitive>
 entry plunge/V (to)#preposition: <prepositional>
+forms pounce/V { pounce [base], pounce [present], pounces [third], pounced [ed], pouncing [ing] }
+entry pounce/V: <intransitive>
 forms proceed/V { proceed [base], proceed [present], proceeds [third], proceeded [ed], proceeding [ing] }
 entry proceed/V: <intransitive>
 entry proceed/V (to)#preposition: <prepositional>
 forms reach/V { reach [base], reach [present], reaches [third], reached [ed], reaching [ing] }
 entry reach/V: <transitive>, <intransitive>
 entry reach/V (out)#particle: <particle>
+forms reappear/V { reappear [base], reappear [present], reappears [third], reappeared [ed], reappearing [ing] }
+entry reappear/V: <intransitive>
 forms remain/V { remain [base], remain [present], remains [third], remained [ed], remaining [ing] }
 entry remain/V: <intransitive>, <linking>, <role>, locative_inversion
 forms rest/V { rest [base], rest [present], rests [third], rested [ed], resting [ing] }
@@ -301,6 +314,8 @@ entry rise/V: <intransitive>
 entry rise/V (to)#preposition: <prepositional>
 forms roam/V { roam [base], roam [present], roams [third], roamed [ed], roaming [ing] }
 entry roam/V: <intransitive>
+forms rock/V { rock [base], rock [present], rocks [third], rocked [ed], rocking [ing] }
+entry rock/V: <intransitive>, <transitive>
 forms roll/V { roll [base], roll [present], rolls [third], rolled [ed], rolling [ing] }
 entry roll/V: <intransitive>, <transitive>
 entry roll/V (to)#preposition: <prepositional>
@@ -315,14 +330,15 @@ entry row/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#part
 forms run/V { run [base], run [present], runs [third], ran [past], run [participle], running [ing] }
 entry run/V: <intransitive>, <transitive>, locative_inversion
 entry run/V (to|into)#preposition: <prepositional>
-entry run/V (away|home|out|off|back|up|down|in|around|past|by|over|along|across|north|south)#particle: <particle>
+entry run/V (away|home|out|off|back|up|down|in|around)#particle: <particle>
+entry run/V (past|by|over|along|across|north|south|forward|low)#particle: <particle>
 entry run/V (out)#particle (of)#preposition: <particle_pp>
 entry run/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms rush/V { rush [base], rush [present], rushes [third], rushed [ed], rushing [ing] }
 entry rush/V: <intransitive>, <transitive>
 entry rush/V (to)#preposition: <prepositional>
 entry rush/V (to)#preposition: <object_pp>
-entry rush/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry rush/V (away|back|off|up|down|in|out|around|past|by|over|along|across|forward)#particle: <particle>
 entry rush/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_pp>
 forms sail/V { sail [base], sail [present], sails [third], sailed [ed], sailing [ing] }
 entry sail/V: <intransitive>, <transitive>
@@ -344,8 +360,8 @@ entry sink/V: <intransitive>, <transitive>
 entry sink/V (to)#preposition: <prepositional>
 entry sink/V (down)#particle: <particle>
 forms sit/V { sit [base], sit [present], sits [third], sat [ed], sitting [ing] }
-entry sit/V: <intransitive>, <gerund>, <linking>, locative_inversion
-entry sit/V (down|up|back|around|round)#particle: <particle>
+entry sit/V: <intransitive>, <gerund>, <linking>, locative_inversion, gerund_after_place
+entry sit/V (down|up|back|around|round|tight)#particle: <particle>
 entry sit/V (with|in)#preposition: <prepositional>
 forms skate/V { skate [base], skate [present], skates [third], skated [ed], skating [ing] }
 entry skate/V: <intransitive>
@@ -354,6 +370,8 @@ entry skate/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#pa
 forms ski/V { ski [base], ski [present], skis [third], skied [ed], skiing [ing] }
 entry ski/V: <intransitive>
 entry ski/V (to)#preposition: <prepositional>
+forms skid/V { skid [base], skid [present], skids [third], skidded [ed], skidding [ing] }
+entry skid/V: <intransitive>
 forms slam/V { slam [base], slam [present], slams [third], slammed [ed], slamming [ing] }
 entry slam/V: <intransitive>, <transitive>, <object_adjective>, <linking>
 forms slide/V { slide [base], slide [present], slides [third], slid [ed], sliding [ing] }
@@ -363,6 +381,8 @@ entry slide/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#pa
 forms slip/V { slip [base], slip [present], slips [third], slipped [ed], slipping [ing] }
 entry slip/V: <intransitive>, <transitive>
 entry slip/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+forms slither/V { slither [base], slither [present], slithers [third], slithered [ed], slithering [ing] }
+entry slither/V: <intransitive>
 forms slow/V { slow [base], slow [present], slows [third], slowed [ed], slowing [ing] }
 entry slow/V: <intransitive>, <transitive>
 entry slow/V (down)#particle: <particle>
@@ -391,23 +411,19 @@ entry spring/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#p
 forms sprint/V { sprint [base], sprint [present], sprints [third], sprinted [ed], sprinting [ing] }
 entry sprint/V: <intransitive>
 entry sprint/V (to)#preposition: <prepositional>
-forms stagger/V { stagger [base], stagger [present], staggers [third], staggered [ed], staggering [ing] }
-entry stagger/V: <intransitive>
-entry stagger/V (to)#preposition: <prepositional>
-entry stagger/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
 forms stand/V { stand [base], stand [present], stands [third], stood [ed], standing [ing] }
-entry stand/V: <intransitive>, <transitive>, <gerund>, <linking>, locative_inversion
+entry stand/V: <intransitive>, <transitive>, <gerund>, <linking>, locative_inversion, gerund_after_place
 entry stand/V (up|out|back)#particle: <particle>
 forms stay/V { stay [base], stay [present], stays [third], stayed [ed], staying [ing] }
 entry stay/V: <intransitive>, <linking>
-entry stay/V (up|home|away|out|in|over)#particle: <particle>
+entry stay/V (up|home|away|out|in|over|off|on|down|behind)#particle: <particle>
 entry stay/V (with|in|on)#preposition: <prepositional>
 entry stay/V: transitive, transitive_vp where { #object.top = [kind=time, reference=indefinite] }
 forms steer/V { steer [base], steer [present], steers [third], steered [ed], steering [ing] }
 entry steer/V: <transitive>, <intransitive>
 forms step/V { step [base], step [present], steps [third], stepped [ed], stepping [ing] }
 entry step/V: <intransitive>, locative_inversion
-entry step/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
+entry step/V (away|back|off|up|down|in|out|around|past|by|over|along|across|forward)#particle: <particle>
 forms stomp/V { stomp [base], stomp [present], stomps [third], stomped [ed], stomping [ing] }
 entry stomp/V: <intransitive>
 forms stretch/V { stretch [base], stretch [present], stretches [third], stretched [ed], stretching [ing] }
@@ -421,8 +437,12 @@ forms stumble/V { stumble [base], stumble [present], stumbles [third], stumbled 
 entry stumble/V: <intransitive>
 forms surf/V { surf [base], surf [present], surfs [third], surfed [ed], surfing [ing] }
 entry surf/V: <intransitive>, <transitive>
+forms surge/V { surge [base], surge [present], surges [third], surged [ed], surging [ing] }
+entry surge/V: <intransitive>
 forms sway/V { sway [base], sway [present], sways [third], swayed [ed], swaying [ing] }
 entry sway/V: <intransitive>
+forms swerve/V { swerve [base], swerve [present], swerves [third], swerved [ed], swerving [ing] }
+entry swerve/V: <intransitive>
 forms swim/V { swim [base], swim [present], swims [third], swam [past], swum [participle], swimming [ing] }
 entry swim/V: <intransitive>, <transitive>
 entry swim/V (to)#preposition: <prepositional>
@@ -431,10 +451,6 @@ entry swim/V (back|home|up|down|over|off)#particle (to)#preposition: <particle_p
 forms swing/V { swing [base], swing [present], swings [third], swung [ed], swinging [ing] }
 entry swing/V: <intransitive>, <transitive>, <linking>
 entry swing/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
-forms swoop/V { swoop [base], swoop [present], swoops [third], swooped [ed], swooping [ing] }
-entry swoop/V: <intransitive>
-entry swoop/V (to)#preposition: <prepositional>
-entry swoop/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
 forms tiptoe/V { tiptoe [base], tiptoe [present], tiptoes [third], tiptoed [ed], tiptoing [ing] }
 entry tiptoe/V: <intransitive>
 entry tiptoe/V (to)#preposition: <prepositional>
@@ -472,15 +488,11 @@ forms turn/V { turn [base], turn [present], turns [third], turned [ed], turning 
 entry turn/V: <intransitive>, <transitive>, <linking>, <object_adjective>
 entry turn/V (to|into)#preposition: <prepositional>
 entry turn/V (into|to)#preposition: <object_pp>
-entry turn/V (left|right|around|up|back|out|round)#particle: <particle>
-entry turn/V (on|off|in|up|down|over)#particle: <particle_object>
+entry turn/V (left|right|around|up|back|out|round|off|down|over|away)#particle: <particle>
+entry turn/V (on|off|in|up|down|over|around|round)#particle: <particle_object>
 entry turn/V (out): particle_raising
 forms visit/V { visit [base], visit [present], visits [third], visited [ed], visiting [ing] }
 entry visit/V: <intransitive>, <transitive>
-forms waddle/V { waddle [base], waddle [present], waddles [third], waddled [ed], waddling [ing] }
-entry waddle/V: <intransitive>
-entry waddle/V (to)#preposition: <prepositional>
-entry waddle/V (away|back|off|up|down|in|out|around|past|by|over|along|across)#particle: <particle>
 forms wait/V { wait [base], wait [present], waits [third], waited [ed], waiting [ing] }
 entry wait/V: <intransitive>, <control>
 entry wait/V (for)#preposition: <prepositional>
@@ -489,7 +501,8 @@ forms walk/V { walk [base], walk [present], walks [third], walked [ed], walking 
 entry walk/V: <intransitive>, <transitive>, locative_inversion
 entry walk/V (to|with)#preposition: <prepositional>
 entry walk/V (to)#preposition: <object_pp>
-entry walk/V (home|away|back|in|out|around|off|up|down|past|by|over|along|across|north|south)#particle: <particle>
+entry walk/V (home|away|back|in|out|around|off|up)#particle: <particle>
+entry walk/V (down|past|by|over|along|across|north|south|forward)#particle: <particle>
 entry walk/V (back|up)#particle (to)#preposition: <particle_pp>
 forms wander/V { wander [base], wander [present], wanders [third], wandered [ed], wandering [ing] }
 entry wander/V: <intransitive>
@@ -500,3 +513,5 @@ forms withdraw/V {
 }
 entry withdraw/V: <intransitive>, <transitive>
 entry withdraw/V (to)#preposition: <prepositional>
+forms wobble/V { wobble [base], wobble [present], wobbles [third], wobbled [ed], wobbling [ing] }
+entry wobble/V: <intransitive>

@@ -160,8 +160,6 @@ entry dial/V: <transitive>, <intransitive>
 forms dictate/V { dictate [base], dictate [present], dictates [third], dictated [ed], dictating [ing] }
 entry dictate/V: <transitive>
 entry dictate/V (to)#preposition: <object_pp>
-forms disclose/V { disclose [base], disclose [present], discloses [third], disclosed [ed], disclosing [ing] }
-entry disclose/V: <transitive>, <clausal>
 forms discuss/V { discuss [base], discuss [present], discusses [third], discussed [ed], discussing [ing] }
 entry discuss/V: <transitive>, <interrogative>, <gerund>
 entry discuss/V (with)#preposition: <object_pp>
@@ -264,6 +262,8 @@ entry mention/V: <transitive>, <clausal>, <gerund>
 entry mention/V (to)#preposition: <object_pp>
 forms mock/V { mock [base], mock [present], mocks [third], mocked [ed], mocking [ing] }
 entry mock/V: <transitive>
+forms mumble/V { mumble [base], mumble [present], mumbles [third], mumbled [ed], mumbling [ing] }
+entry mumble/V: <intransitive>, <transitive>
 forms murmur/V { murmur [base], murmur [present], murmurs [third], murmured [ed], murmuring [ing] }
 entry murmur/V: <intransitive>, <transitive>
 forms mutter/V { mutter [base], mutter [present], mutters [third], muttered [ed], muttering [ing] }
@@ -298,8 +298,6 @@ entry phone/V (back)#particle: <particle>
 forms plead/V { plead [base], plead [present], pleads [third], pleaded [ed], pleading [ing] }
 entry plead/V: <intransitive>
 entry plead/V (with)#preposition: <prepositional>
-forms pledge/V { pledge [base], pledge [present], pledges [third], pledged [ed], pledging [ing] }
-entry pledge/V: <transitive>, <clausal>, <control>
 forms praise/V { praise [base], praise [present], praises [third], praised [ed], praising [ing] }
 entry praise/V: <transitive>
 entry praise/V (for)#preposition: <object_pp>
@@ -414,7 +412,7 @@ entry show/V: <transitive>, <ditransitive>, <clausal>, <object_clausal>, <object
   <infinitival>, <interrogative>
 entry show/V (to)#preposition: <object_pp>
 entry show/V (up|off)#particle: <particle>
-entry show/V (around|off)#particle: <particle_object>
+entry show/V (around|off|round)#particle: <particle_object>
 forms signal/V { signal [base], signal [present], signals [third], signaled [ed], signaling [ing] }
 entry signal/V: <intransitive>, <transitive>
 forms sing/V [to_person] {

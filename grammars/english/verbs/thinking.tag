@@ -24,6 +24,8 @@ forms believe/V [no_purpose] {
 entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <object_adjective>
 entry believe/V (in)#preposition: <prepositional>
 word believed: passive_raising, passive_expletive
+forms browse/V { browse [base], browse [present], browses [third], browsed [ed], browsing [ing] }
+entry browse/V: <intransitive>, <transitive>
 forms calculate/V {
   calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
 }
@@ -120,6 +122,8 @@ forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [i
 entry gaze/V (at)#preposition: <prepositional>
 forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
 entry glance/V (at)#preposition: <prepositional>
+forms glare/V { glare [base], glare [present], glares [third], glared [ed], glaring [ing] }
+entry glare/V: <intransitive>
 forms glimpse/V { glimpse [base], glimpse [present], glimpses [third], glimpsed [ed], glimpsing [ing] }
 entry glimpse/V: <transitive>
 forms grasp/V { grasp [base], grasp [present], grasps [third], grasped [ed], grasping [ing] }
@@ -202,6 +206,8 @@ forms observe/V { observe [base], observe [present], observes [third], observed 
 entry observe/V: <transitive>, <clausal>, <intransitive>, <perception>
 forms peek/V { peek [base], peek [present], peeks [third], peeked [ed], peeking [ing] }
 entry peek/V: <intransitive>
+forms peep/V { peep [base], peep [present], peeps [third], peeped [ed], peeping [ing] }
+entry peep/V: <intransitive>
 forms perceive/V { perceive [base], perceive [present], perceives [third], perceived [ed], perceiving [ing] }
 entry perceive/V: <transitive>
 forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
