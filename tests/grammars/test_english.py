@@ -112,6 +112,11 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
         ("I want something to eat", "eat", "something"),
         ("Where is the nearest hospital", "nearest", "hospital"),
         ("We moved two years ago", "two", "ago"),
+        ("They elected her president", "her", "elected"),
+        ("A little girl sleeps", "little", "girl"),
+        ("The man whose car was stolen called the police", "whose", "car"),
+        ("The old train stops", "train", "stops"),
+        ("We sat by the fire and told stories", "and", "sat"),
     ],
 )
 def test_the_reading_that_is_meant_is_preferred(english, sentence, word, head):

@@ -102,6 +102,7 @@ word by (card|cheque|check|phone|ferry|tram|coach): <fixed_pp>
 word at (fault|best|worst): <fixed_pp>
 lemma after (dark): <fixed_pp> { word after  word before }
 word without (warning|fail): <fixed_pp>
+word behind (schedule): <fixed_pp>
 word for (free|sure|example|instance|ever|good|long): <fixed_pp>
 word in (advance|charge|common|fact|general|line|particular|person|private|public|writing): <fixed_pp>
 word on (average|board|foot|purpose|schedule|stage|strike): <fixed_pp>

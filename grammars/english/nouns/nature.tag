@@ -5,8 +5,10 @@ forms acorn/N [thing] { acorn [singular], acorns [plural] }
 forms air/N [thing] { air [mass] }
 forms allergy/N [thing] { allergy [singular], allergies [plural] }
 forms ankle/N [thing] { ankle [singular], ankles [plural] }
+forms antler/N [thing] { antler [singular], antlers [plural] }
 forms appetite/N [thing] { appetite [singular], appetites [plural] }
 forms arm/N [thing] { arm [singular], arms [plural] }
+forms artery/N [thing] { artery [singular], arteries [plural] }
 forms ash/N [thing] { ash [mass], ashes [plural] }
 forms aspirin/N [thing] { aspirin [mass], aspirins [plural] }
 forms atmosphere/N [thing] { atmosphere [singular], atmospheres [plural] }
@@ -82,6 +84,7 @@ forms feather/N [thing] { feather [singular], feathers [plural] }
 forms fever/N [thing] { fever [singular], fevers [plural] }
 forms fiber/N [thing] { fiber [mass], fibers [plural] }
 forms fibre/N [thing] { fibre [mass], fibres [plural] }
+forms fin/N [thing] { fin [singular], fins [plural] }
 forms finger/N [thing] { finger [singular], fingers [plural] }
 forms fingerprint/N [thing] { fingerprint [singular], fingerprints [plural] }
 forms fire/N [thing] { fire [mass], fires [plural] }
@@ -103,6 +106,7 @@ forms galaxy/N [thing] { galaxy [singular], galaxies [plural] }
 forms gas/N [thing] { gas [mass], gases [plural] }
 forms gene/N [thing] { gene [singular], genes [plural] }
 forms germ/N [thing] { germ [singular], germs [plural] }
+forms gill/N [thing] { gill [singular], gills [plural] }
 forms glacier/N [thing] { glacier [singular], glaciers [plural] }
 forms gold/N [thing] { gold [mass] }
 forms grass/N [thing] { grass [mass] }
@@ -122,6 +126,7 @@ forms hedge/N [thing] { hedge [singular], hedges [plural] }
 forms hip/N [thing] { hip [singular], hips [plural] }
 forms hoof/N [thing] { hoof [singular], hooves [plural] }
 forms horn/N [thing] { horn [singular], horns [plural] }
+forms hump/N [thing] { hump [singular], humps [plural] }
 forms hunger/N [thing] { hunger [mass] }
 forms hurricane/N [thing] { hurricane [singular], hurricanes [plural] }
 forms hydrogen/N [thing] { hydrogen [mass] }
@@ -169,6 +174,7 @@ forms nectar/N [thing] { nectar [mass] }
 forms nerve/N [thing] { nerve [singular], nerves [plural] }
 forms nitrogen/N [thing] { nitrogen [mass] }
 forms nose/N [thing] { nose [singular], noses [plural] }
+forms nutrient/N [thing] { nutrient [singular], nutrients [plural] }
 forms oak/N [thing] { oak [singular], oaks [plural] }
 forms orbit/N [thing] { orbit [singular], orbits [plural] }
 forms organ/N [thing] { organ [singular], organs [plural] }
@@ -266,6 +272,7 @@ forms treatment/N [thing] { treatment [mass], treatments [plural] }
 forms tree/N [thing] { tree [singular], trees [plural] }
 forms trunk/N [thing] { trunk [singular], trunks [plural] }
 forms tulip/N [thing] { tulip [singular], tulips [plural] }
+forms tusk/N [thing] { tusk [singular], tusks [plural] }
 forms twig/N [thing] { twig [singular], twigs [plural] }
 forms universe/N [thing] { universe [singular], universes [plural] }
 forms vaccine/N [thing] { vaccine [singular], vaccines [plural] }

@@ -1,6 +1,7 @@
 // People at work, and the bodies that they form.
 
 forms accountant/N [animate] { accountant [singular], accountants [plural] }
+forms activist/N [animate] { activist [singular], activists [plural] }
 forms actor/N [animate] { actor [singular], actors [plural] }
 forms actress/N [animate] { actress [singular], actresses [plural] }
 forms administration/N [animate] { administration [singular], administrations [plural] }
@@ -46,6 +47,7 @@ forms citizen/N [animate] { citizen [singular], citizens [plural] }
 forms cleaner/N [animate] { cleaner [singular], cleaners [plural] }
 forms clerk/N [animate] { clerk [singular], clerks [plural] }
 forms client/N [animate] { client [singular], clients [plural] }
+forms climber/N [animate] { climber [singular], climbers [plural] }
 forms clown/N [animate] { clown [singular], clowns [plural] }
 forms club/N [animate] { club [singular], clubs [plural] }
 forms coach/N [animate] { coach [singular], coaches [plural] }
@@ -126,6 +128,7 @@ forms judge/N [animate] { judge [singular], judges [plural] }
 forms jury/N [animate] { jury [singular], juries [plural] }
 forms king/N [animate] { king [singular], kings [plural] }
 forms knight/N [animate] { knight [singular], knights [plural] }
+forms lawmaker/N [animate] { lawmaker [singular], lawmakers [plural] }
 forms lawyer/N [animate] { lawyer [singular], lawyers [plural] }
 forms leader/N [animate] { leader [singular], leaders [plural] }
 forms league/N [animate] { league [singular], leagues [plural] }
@@ -155,6 +158,7 @@ forms nurse/N [animate] { nurse [singular], nurses [plural] }
 forms officer/N [animate] { officer [singular], officers [plural] }
 forms official/N [animate] { official [singular], officials [plural] }
 forms operator/N [animate] { operator [singular], operators [plural] }
+forms opposition/N [animate] { opposition [mass] }
 forms orchestra/N [animate] { orchestra [singular], orchestras [plural] }
 forms organization/N [animate] {
   organization [singular], organizations [plural], organisation [singular], organisations [plural]
@@ -192,6 +196,7 @@ forms prisoner/N [animate] { prisoner [singular], prisoners [plural] }
 forms producer/N [animate] { producer [singular], producers [plural] }
 forms professor/N [animate] { professor [singular], professors [plural] }
 forms programmer/N [animate] { programmer [singular], programmers [plural] }
+forms prosecutor/N [animate] { prosecutor [singular], prosecutors [plural] }
 forms psychologist/N [animate] { psychologist [singular], psychologists [plural] }
 forms public/N [animate] { public [mass] }
 forms publisher/N [animate] { publisher [singular], publishers [plural] }
@@ -222,6 +227,7 @@ forms soldier/N [animate] { soldier [singular], soldiers [plural] }
 forms speaker/N [animate] { speaker [singular], speakers [plural] }
 forms specialist/N [animate] { specialist [singular], specialists [plural] }
 forms spokesman/N [animate] { spokesman [singular], spokesmen [plural] }
+forms spokeswoman/N [animate] { spokeswoman [singular], spokeswomen [plural] }
 forms spy/N [animate] { spy [singular], spies [plural] }
 forms staff/N [animate] { staff [mass] }
 forms student/N [animate] { student [singular], students [plural] }

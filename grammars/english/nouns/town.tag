@@ -35,7 +35,10 @@ forms bet/N [thing] { bet [singular], bets [plural] }
 forms bicycle/N [thing] { bicycle [singular], bicycles [plural] }
 forms bike/N [thing] { bike [singular], bikes [plural] }
 forms bill/N [thing] { bill [singular], bills [plural] }
+forms blaze/N [thing] { blaze [singular], blazes [plural] }
 forms boat/N [thing] { boat [singular], boats [plural] }
+forms bombing/N [thing] { bombing [singular], bombings [plural] }
+entry bombing/N: <noun>
 forms bonus/N [thing] { bonus [singular], bonuses [plural] }
 forms booking/N [thing] { booking [singular], bookings [plural] }
 forms boxing/N [thing] { boxing [singular], boxings [plural] }
@@ -51,6 +54,8 @@ forms canoe/N [thing] { canoe [singular], canoes [plural] }
 forms car/N [thing] { car [singular], cars [plural] }
 forms career/N [thing] { career [singular], careers [plural] }
 forms cash/N [thing] { cash [mass] }
+forms casualty/N [thing] { casualty [singular], casualties [plural] }
+forms ceasefire/N [thing] { ceasefire [singular], ceasefires [plural] }
 forms celebration/N [thing] { celebration [singular], celebrations [plural] }
 forms cent/N [thing] { cent [singular], cents [plural] }
 forms ceremony/N [thing] { ceremony [singular], ceremonies [plural] }
@@ -61,6 +66,7 @@ forms check/N [thing] { check [singular], checks [plural] }
 forms cheque/N [thing] { cheque [singular], cheques [plural] }
 forms chess/N [thing] { chess [mass] }
 forms chore/N [thing] { chore [singular], chores [plural] }
+forms coalition/N [thing] { coalition [singular], coalitions [plural] }
 forms coin/N [thing] { coin [singular], coins [plural] }
 forms commute/N [thing] { commute [singular], commutes [plural] }
 forms competition/N [thing] { competition [mass], competitions [plural] }
@@ -124,6 +130,7 @@ forms fireworks/N [thing] { fireworks [plural] }
 forms flight/N [thing] { flight [singular], flights [plural] }
 forms football/N [thing] { football [mass], footballs [plural] }
 forms fortune/N [thing] { fortune [singular], fortunes [plural] }
+forms fraud/N [thing] { fraud [mass], frauds [plural] }
 forms fund/N [thing] { fund [singular], funds [plural] }
 forms funding/N [thing, participle=+] { funding [mass] }
 forms funeral/N [thing] { funeral [singular], funerals [plural] }
@@ -163,6 +170,7 @@ forms kick/N [thing] { kick [singular], kicks [plural] }
 forms law/N [thing] { law [mass], laws [plural] }
 forms lawsuit/N [thing] { lawsuit [singular], lawsuits [plural] }
 forms lease/N [thing] { lease [singular], leases [plural] }
+forms legislation/N [thing] { legislation [mass] }
 forms licence/N [thing] { licence [singular], licences [plural] }
 forms license/N [thing] { license [singular], licenses [plural] }
 forms living/N [thing] { living [singular], livings [plural] }
@@ -177,6 +185,7 @@ forms marketing/N [thing] { marketing [mass] }
 forms match/N [thing] { match [singular], matches [plural] }
 forms medal/N [thing] { medal [singular], medals [plural] }
 forms meeting/N [thing] { meeting [singular], meetings [plural] }
+forms merger/N [thing] { merger [singular], mergers [plural] }
 forms mission/N [thing] { mission [singular], missions [plural] }
 forms money/N [thing] { money [mass] }
 forms mortgage/N [thing] { mortgage [singular], mortgages [plural] }
@@ -188,6 +197,7 @@ forms notice/N [thing] { notice [mass, verbal], notices [plural] }
 forms offer/N [thing] { offer [singular], offers [plural] }
 forms operation/N [thing] { operation [singular], operations [plural] }
 forms order/N [thing] { order [mass], orders [plural] }
+forms outbreak/N [thing] { outbreak [singular], outbreaks [plural] }
 forms output/N [thing] { output [mass] }
 forms overtime/N [thing] { overtime [mass] }
 forms paperwork/N [thing] { paperwork [mass] }
@@ -202,6 +212,7 @@ forms penalty/N [thing] { penalty [singular], penalties [plural] }
 forms penny/N [thing] { penny [singular], pennies [plural] }
 forms pension/N [thing] { pension [singular], pensions [plural] }
 forms permit/N [thing] { permit [singular], permits [plural] }
+forms petition/N [thing] { petition [singular], petitions [plural] }
 forms plane/N [thing] { plane [singular], planes [plural] }
 forms policy/N [thing] { policy [mass], policies [plural] }
 forms politics/N [thing] { politics [mass] }
@@ -226,6 +237,7 @@ forms reception/N [thing] { reception [singular], receptions [plural] }
 forms recession/N [thing] { recession [singular], recessions [plural] }
 forms recycling/N [thing, participle=+] { recycling [mass] }
 entry recycling/N: <noun>
+forms referendum/N [thing] { referendum [singular], referendums [plural] }
 forms reform/N [thing] { reform [mass], reforms [plural] }
 forms refund/N [thing] { refund [singular], refunds [plural] }
 forms regulation/N [thing] { regulation [singular], regulations [plural] }
@@ -234,6 +246,7 @@ forms rent/N [thing] { rent [mass], rents [plural] }
 forms repair/N [thing] { repair [singular], repairs [plural] }
 forms rescue/N [thing] { rescue [singular], rescues [plural] }
 forms reservation/N [thing] { reservation [singular], reservations [plural] }
+forms resignation/N [thing] { resignation [singular], resignations [plural] }
 forms retirement/N [thing] { retirement [mass] }
 forms reunion/N [thing] { reunion [singular], reunions [plural] }
 forms revenue/N [thing] { revenue [mass], revenues [plural] }
@@ -248,6 +261,7 @@ forms rugby/N [thing] { rugby [mass] }
 forms run/N [thing] { run [singular], runs [plural] }
 forms salary/N [thing] { salary [singular], salaries [plural] }
 forms sale/N [thing] { sale [mass], sales [plural] }
+forms sanction/N [thing] { sanction [singular], sanctions [plural] }
 forms savings/N [thing] { savings [plural] }
 forms scandal/N [thing] { scandal [singular], scandals [plural] }
 forms schedule/N [thing] { schedule [singular], schedules [plural] }
@@ -260,12 +274,15 @@ forms share/N [thing] { share [singular], shares [plural] }
 forms shave/N [thing] { shave [singular], shaves [plural] }
 forms shift/N [thing] { shift [singular], shifts [plural] }
 forms ship/N [thing] { ship [singular], ships [plural] }
+forms shooting/N [thing] { shooting [singular], shootings [plural] }
+entry shooting/N: <noun>
 forms shopping/N [thing] { shopping [singular], shoppings [plural] }
 forms soccer/N [thing] { soccer [mass] }
 forms sport/N [thing] { sport [mass], sports [plural] }
 forms stock/N [thing] { stock [mass], stocks [plural] }
 forms strike/N [thing] { strike [singular], strikes [plural] }
 forms subscription/N [thing] { subscription [singular], subscriptions [plural] }
+forms subsidy/N [thing] { subsidy [singular], subsidies [plural] }
 forms subway/N [thing] { subway [singular], subways [plural] }
 forms swim/N [thing] { swim [singular], swims [plural] }
 forms tax/N [thing] { tax [mass], taxes [plural] }

@@ -304,7 +304,7 @@ entry snap/V: <intransitive>, <transitive>
 forms snatch/V { snatch [base], snatch [present], snatches [third], snatched [ed], snatching [ing] }
 entry snatch/V: <transitive>
 forms squeeze/V { squeeze [base], squeeze [present], squeezes [third], squeezed [ed], squeezing [ing] }
-entry squeeze/V: <transitive>, <object_adjective>
+entry squeeze/V: <transitive>, <object_adjective>, <intransitive>
 forms stack/V { stack [base], stack [present], stacks [third], stacked [ed], stacking [ing] }
 entry stack/V: <transitive>
 forms stamp/V { stamp [base], stamp [present], stamps [third], stamped [ed], stamping [ing] }
