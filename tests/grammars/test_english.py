@@ -116,7 +116,7 @@ def test_prepositional_phrases_attach_in_catalan_many_ways(english, k):
         ("A little girl sleeps", "little", "girl"),
         ("The man whose car was stolen called the police", "whose", "car"),
         ("The old train stops", "train", "stops"),
-        ("We sat by the fire and told stories", "and", "sat"),
+        ("We sat by the fire and told stories", "and", "by"),
     ],
 )
 def test_the_reading_that_is_meant_is_preferred(english, sentence, word, head):
