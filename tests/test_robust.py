@@ -74,3 +74,10 @@ def test_fragments_are_no_parse_to_the_command_line(cli):
 def test_a_sentence_with_no_word_to_speak_of_has_no_full_parse(parser, typed):
     forest = parser.parse(typed)
     assert forest.partial or not forest
+
+
+def test_a_guessed_word_does_not_take_its_lender_s_meaning():
+    parser = asptag.Parser("frames", robust=True)
+    known, guessed = (str(parser.parse(f"Kim eats the {noun}").best().frame) for noun in ("pizza", "blorp"))
+    assert "pizza" in known and "eating" in guessed
+    assert not any(noun in guessed for noun in ("pizza", "dog", "fork"))

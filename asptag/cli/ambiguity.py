@@ -32,12 +32,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    sentences, rules, parser = (
-        list(options.sentences(args)),
-        steering.load_rules(args),
-        options.load_parser(args),
-    )
-    options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
+    sentences = list(options.sentences(args))
+    parser, rules = steering.load_steered(args)
     chosen = preferences(KINYON if args.prefer is None else args.prefer)
     for warning in mistakes(rules, (), parser.grammar) if rules else ():
         options.notice(warning)

@@ -41,12 +41,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    sentences, rules, parser = (
-        list(options.sentences(args)),
-        steering.load_rules(args),
-        options.load_parser(args),
-    )
-    options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
+    sentences = list(options.sentences(args))
+    parser, rules = steering.load_steered(args)
     limit = _SHOWN_AS_TEXT if args.limit is None and args.format == "text" else args.limit or None
     status, answers = 0, pool.each(partial(_find, parser, rules, args), sentences, options.limits(args))
     with Notices(options.notice, options.is_single(args)) as notices, options.output(args) as stream:

@@ -22,8 +22,7 @@ def run(args: argparse.Namespace) -> int:
     sentence = next(sentences, None)
     if sentence is None or next(sentences, None) is not None:
         raise AsptagError("a program is for one sentence")
-    rules, parser = steering.load_rules(args), options.load_parser(args)
-    options.protect(args.output, args.input, *args.rules, *parser.grammar.files)
+    parser, rules = steering.load_steered(args)
     forest = parser.parse(sentence, args.tokenized).where(*rules, require=args.require, forbid=args.forbid)
     with options.output(args) as stream:
         stream.write(forest.program(args.prefer or ()))

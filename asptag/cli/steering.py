@@ -5,11 +5,12 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING
 
-from asptag.cli.options import notice, protect
+from asptag.cli.options import load_parser, notice, protect
 from asptag.selection.filters import DEFAULT_FILTER, FILTERS
 from asptag.solve.preferences import Preference, built_in, paths, preferences
 
 if TYPE_CHECKING:
+    from asptag.parser import Parser
     from asptag.solve.rules import Rules
 
 
@@ -62,3 +63,10 @@ def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
     for warning in warnings(rules):
         notice(warning)
     return tuple(rules)
+
+
+def load_steered(args: argparse.Namespace) -> tuple[Parser, tuple[Rules, ...]]:
+    """Return the parser and the rules that the options name, and refuse an output file that is an input."""
+    rules, parser = load_rules(args), load_parser(args)
+    protect(args.output, args.input, *args.rules, *parser.grammar.files)
+    return parser, rules

@@ -96,13 +96,16 @@ class Guesser:
 
 
 def adopted(selected: Sequence[Anchored], tokens: Sequence[Token]) -> Iterator[Anchored]:
-    """Give each guessed word's trees its own lemma, and drop the idioms of the word that lent them."""
+    """Give each guessed word's trees its own lemma, and drop the idioms and the meaning of their lender."""
     for anchored in selected:
         if not any(tokens[placed.position - 1].guessed for placed in anchored.anchors):
             yield anchored
         elif len(anchored.anchors) == 1 and (analysis := (placed := anchored.anchors[0]).analysis):
             own = replace(analysis, lemma=tokens[placed.position - 1].text)
-            yield replace(anchored, anchors=(placed._replace(analysis=own),))
+            entry = anchored.entry
+            if entry and entry.meaning:
+                entry = replace(entry, meaning=None)
+            yield replace(anchored, anchors=(placed._replace(analysis=own),), entry=entry)
 
 
 def _shape(word: str) -> str:
