@@ -28,6 +28,9 @@ Prefer = Names | None
 """Preferences by name or by file, the strongest first. None stands for the grammar's usual ones."""
 
 _FRAGMENTS = "no full parse: the result strings fragments together"
+_LEVELLESS = (
+    "a cost with no level only breaks ties, and there was none; write @100 after its weight to put it first"
+)
 _COUNTED = 20_000
 """When only a few derivations are asked for, no more than these are gone through to count them."""
 
@@ -202,6 +205,9 @@ class Forest:
             return replace(result, derivations=chain(list(islice(listed, 1)), listed))
         all_ties = best and limit is None
         decision, ranked = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
+        decided = decision and decision.criterion and not decision.criterion.startswith("rules@")
+        if decided and any(each.levelless for each in self._rules):
+            result = replace(result, notices=(*result.notices, _LEVELLESS))
         chosen = ties(ranked) if all_ties else islice(ranked, limit)
         result = replace(result, notices=(*notices, *found.sentence.notices))
         return replace(result, derivations=self._derivations(chosen), ranked=True, decision=decision)
@@ -264,7 +270,11 @@ class Forest:
         if (self._rules or self._demands) and (
             free := Forest(self.tokenization, self._stages, self._attempts)
         ):
-            return f"no parse: the constraints reject every derivation (there were {digits(free.count())})"
+            advice = "\n`asptag choices` lists the demands that can be met" * bool(
+                self._demands and free.count() > 1
+            )
+            rejected = f"the constraints reject every derivation (there were {digits(free.count())})"
+            return f"no parse: {rejected}{advice}"
         if not self.tokens:
             return "no parse: the sentence is empty"
         stages, request = self._stages, self._stages.grammar.request
@@ -281,7 +291,7 @@ class Forest:
         if not self.tokenization.source and (number := len(split(self.tokenization.sentence))) > 1:
             return f"\nthis looks like {number} sentences; --split-sentences parses each by itself"
         if (request := self._stages.grammar.request) and request.grammar == "english":
-            return "\n`english` covers everyday sentences; for any other, try -g english-treebank"
+            return "\nthe default grammar, `english`, is limited; try --robust or -g english-treebank"
         return ""
 
     @property

@@ -33,11 +33,6 @@ def _derivation(derivation: BareDerivation, title: Sequence[str]) -> str:
     return panel([derivation_figure(derivation), derived_figure(derivation)], title, shown(derivation))
 
 
-def picture(figures: Sequence[Figure], title: Sequence[str] = ()) -> str:
-    """Any trees side by side under some lines of text, as a whole SVG document."""
-    return "".join(assemble([panel(figures, title)]))
-
-
 def header(width: int = 1, height: int = 1) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '

@@ -103,8 +103,8 @@ class Answers:
         if not (self._filters and self.size):
             return self.size
         with self.chart.clock("solve"):
-            found = self._counter.count(most and most + 1)
-        return None if most and found > most else found
+            found = self._counter.count(None if most is None else most + 1)
+        return None if most is not None and found > most else found
 
     @cached_property
     def count(self) -> int:

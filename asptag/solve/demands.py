@@ -167,7 +167,7 @@ def check(text: str) -> None:
     """Raise RuleError if the text does not have the form of a demand, whatever the sentence."""
     plain = files.normalize(text).strip()
     if not re.fullmatch(r"\[.*\S.*\]|\S.*[>=/~].*\S", plain, re.DOTALL):
-        raise RuleError(f"'{text}' is not a demand; write {FORMS}")
+        raise RuleError(f"'{text}' is not a demand; write {FORMS}. In a shell, put it in quotes")
 
 
 def demand(text: str, required: bool, tokens: Sequence[Token], grammar: Grammar) -> tuple[Demand, str | None]:

@@ -30,6 +30,15 @@ _REFUSED = {
     r"#\s*theory": "#theory is not allowed in rule files",
     r"[^\t\n\x20-\x7e]": "this character may only stand in a string, between straight double quotes",
 }
+_HINTS = {
+    r"unsafe variables": "a variable must also occur in a predicate that is not under `not`",
+    r"unexpected /[^$]*//": "a comment starts with %",
+    r"\n\S+\.lp$": "this looks like a file's name, which goes to Rules.load",
+    r"\n[^\s:.]+>[^\s:.]+$": "this looks like a demand, which goes to `require` or `forbid`",
+    r"unexpected EOF": "each rule ends with a full stop",
+}
+"""Advice for a newcomer, by what clingo's message and the code after it look like."""
+_INTERNALS = re.compile(r"(?<=unsafe variables) in:\n.*")
 _PRIORITY = re.compile(r'priority\("([^"\\]*)",([A-Z]\w*)\)')
 
 
@@ -108,7 +117,11 @@ class File:
         try:
             work(log)
         except RuntimeError as error:
-            raise RuleError("\n".join(messages) or f"{self.name}: {error}") from None
+            told = "\n".join(messages) or f"{self.name}: {error}"
+            hint = next(
+                (hint for sign, hint in _HINTS.items() if re.search(sign, told + "\n" + self.code)), ""
+            )
+            raise RuleError(_INTERNALS.sub("", told) + f"\n{hint}" * bool(hint)) from None
 
     def _check(self, log: Callable[[clingo.MessageCode, str], None]) -> None:
         control = clingo.Control(logger=log)

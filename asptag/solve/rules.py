@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 
@@ -16,6 +17,7 @@ from asptag.solve.statements import AspStatement, Units, units
 from asptag.solve.vocabulary import LATER, OFFERED, Signature, named
 from asptag.suggestions import nearest
 
+_VARIABLE = re.compile(r"\b[A-Z]\w*")
 _DEPENDENCY = re.compile(r"(?:depends|parent|attach)\((\d+),(\d+)[,)]")
 
 
@@ -29,6 +31,10 @@ class Rules:
         self.name, self.file = name, File(text, name)
         self.ranks = any(node.ast_type == ast.ASTType.Minimize for node in self.file.nodes)
         """Whether the file has optimization statements."""
+        self.levelless = any(
+            node.ast_type == ast.ASTType.Minimize and str(node.priority) == "0" for node in self.file.nodes
+        )
+        """Whether one of them has level 0, which is that of a statement with none."""
         rules = (node for node in self.file.nodes if node.ast_type == ast.ASTType.Rule)
         denied = (str(atom) for node in rules for atom, _, denied in rewriting.atoms(node) if denied)
         self.wishes = {(int(ends[1]), int(ends[2])) for ends in map(_DEPENDENCY.match, denied) if ends}
@@ -71,8 +77,26 @@ def units_of(rules: tuple[Rules, ...]) -> Units:
 def warnings(rules: Sequence[Rules]) -> Iterator[str]:
     """Yield a warning for each predicate that some rule files use and none defines, or if they do nothing."""
     yield from undefined([each.file for each in rules], given(rules))
+    yield from (warning for each in rules for warning in _misspelt_variables(each.file))
     if rules and units_of(tuple(rules)) == Units():
         yield f"{rules[-1].name}: warning: the rules have no constraint and no cost, so they change nothing"
+
+
+def _misspelt_variables(file: File) -> Iterator[str]:
+    """A variable that stands once matches anything. That is often meant, but not if it looks like another."""
+    for node in file.nodes:
+        names = Counter(_VARIABLE.findall(re.sub(r'"(?:\\.|[^"\\])*"', "", str(node))))
+        for name in [name for name, uses in reversed(names.items()) if uses == 1 and len(name) > 2]:
+            stem = name.rstrip("0123456789")
+            others = [
+                other
+                for other in names
+                if other.rstrip("0123456789") != stem and abs(len(other) - len(name)) < 2
+            ]
+            for near in nearest(name, others, likeness=0.75):
+                del names[name]
+                doubt = f"the variable {name} is used only once; is it the same as {near}?"
+                yield f"{file.source(node)}: warning: {doubt}"
 
 
 def undefined(together: Sequence[File], ours: Collection[Signature]) -> Iterator[str]:

@@ -35,7 +35,13 @@ class Watched:
             self.parser, self.broken = self.task.parser(), False
         except AsptagError as error:
             if last and not self.broken:  # A new worker must get this version itself, and not read the files.
-                self.parser = Parser(last.grammar.changed(request=None), self.task.start, robust=last.robust)
+                self.parser = Parser(
+                    last.grammar.changed(request=None),
+                    self.task.start,
+                    self.task.filter,
+                    robust=last.robust,
+                    normalized=last.normalized,
+                )
             named = [error.source.file] if error.source else []
             named += [self.task.grammar.grammar] if self.task.grammar else []
             self.broken, self._stamps = True, _stamps(named) | known

@@ -288,3 +288,37 @@ def test_a_demand_names_a_word_as_it_was_typed_or_as_it_is_looked_up(tmp_path):
 @pytest.mark.parametrize("rules", ["", "% :- root(2).", "low(T) :- depth(T, 1)."])
 def test_rules_that_do_nothing_get_a_warning(steer, rules):
     assert "no constraint and no cost" in steer(rules, "count", "John sleeps").err
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        (":- root(1)", "full stop"),
+        ("// none\n:- root(1).", "starts with %"),
+        (":- word(P, _), not depends(P, H).", "not under `not`"),
+        ("mine.lp", "Rules.load"),
+        ("saw>with", "`require`"),
+    ],
+)
+def test_a_newcomer_s_slip_of_syntax_gets_advice(text, hint):
+    with pytest.raises(asptag.RuleError, match=hint) as caught:
+        asptag.Rules(text)
+    assert "#void" not in str(caught.value)
+
+
+def test_a_variable_that_looks_like_a_slip_for_another_gets_a_warning(english):
+    forest = english.parse("John sleeps")
+    (warning,) = forest.where(':- depends(1, Head), category(Haed, "P").').notices
+    assert "Haed is used only once; is it the same as Head?" in warning
+    assert not forest.where(
+        ':- depends(Word1, Head), lead(Word2, Head), word(Head, Text), Text = "x".'
+    ).notices
+
+
+def test_a_cost_with_no_level_that_decides_nothing_gets_a_notice(english):
+    forest = english.parse("John saw the man with a telescope")
+
+    def notices(level):
+        return forest.where(f':~ tree(P, "pp_on_noun"). [1{level}, P]').result(1, best=True).notices
+
+    assert "only breaks ties" in notices("")[0] and not notices("@100") and not notices("@1")

@@ -89,3 +89,12 @@ def test_xmg_lemma_with_an_unknown_family_is_told_once():
 
 def test_trained_model(cli, model):
     assert cli("check", model).status == 0
+
+
+def test_a_misspelt_variable_is_named():
+    grammar = asptag.loads("""
+        tree clause: S { NP![num=?n]  V+[num=?nm] }   tree noun: NP[num=?n] { N+[num=?n] }
+        word she: noun [num=sg]   word naps: clause [num=sg]""")
+    assert [fault.message for fault in asptag.check(grammar)] == [
+        "the variable ?nm of tree 'clause' is used only once, so it links nothing"
+    ]

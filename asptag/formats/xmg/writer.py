@@ -99,6 +99,8 @@ def _unwritable(grammar: Grammar, losses: Losses) -> None:
         losses.add("XMG has no entries for unknown words, so only the listed words parse")
     if grammar.lowercase_first_only:
         losses.add("XMG has no rule for letter case, so any unknown word is tried in lower case")
+    if grammar.first_word_in_both_cases:
+        losses.add("XMG has no rule for a first word, so its lower-case twin is tried only if nothing parses")
     if grammar.supertagger:
         losses.add("XMG has no place for a trained model's supertagger and probabilities")
 

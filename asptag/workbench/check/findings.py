@@ -31,7 +31,12 @@ def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
 def _check(grammar: Grammar, start: str | None) -> list[Fault]:
     usage = Usage(grammar)
     faults = [*trees.shapes(usage), *trees.Slots(usage), *lexicon.names(usage), *lexicon.Obstacles(usage)]
-    faults += [*trees.unused(usage), *lexicon.duplicates(usage), *spelling.used_once(usage)]
+    faults += [
+        *trees.unused(usage),
+        *lexicon.duplicates(usage),
+        *spelling.used_once(usage),
+        *spelling.lone_variables(usage),
+    ]
     faults += [*spelling.symbols(usage), *meanings.faults(usage)]
     if grammar.supertagger is None:  # A model's sentences may have any category that its treebank's had.
         try:

@@ -68,6 +68,20 @@ def used_once(usage: Usage) -> Iterator[Fault]:
                 )
 
 
+def lone_variables(usage: Usage) -> Iterator[Fault]:
+    """Variables that link nothing: they stand once in a tree, and in no other tree."""
+    uses: dict[object, list[Tree]] = {}
+    for tree in usage.grammar.trees.values():
+        # A meaning may well speak of something that nothing else does.
+        for path in (path for equation in tree.equations if not tree.meaning for path in equation.paths()):
+            if path.side is Side.VARIABLE:
+                uses.setdefault(path.owner, []).append(tree)
+    for name, (tree, *others) in uses.items():
+        if not others:
+            message = f"the variable ?{name} of tree '{tree.name}' is used only once, so it links nothing"
+            yield Fault("once", message, tree.source)
+
+
 def symbols(usage: Usage) -> Iterator[Fault]:
     """Leaves that were meant as a trace, an empty leaf or a slot, and are read as words."""
     grammar = usage.grammar

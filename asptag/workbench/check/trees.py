@@ -36,7 +36,7 @@ def shapes(usage: Usage) -> Iterator[Fault]:
                 f"tree '{tree.name}' can never be used:{where} {clash_text(each)}",
                 tree.source,
             )
-        twin = seen.setdefault((tree.root, frozenset(tree.equations), tree.sister), tree)
+        twin = seen.setdefault((tree.root, frozenset(tree.equations), tree.sister, tree.meaning), tree)
         if twin is not tree and _share_words(usage, tree, twin):
             message = f"tree '{tree.name}' is the same as '{twin.name}', so their parses come twice"
             yield Fault("duplicate", message, tree.source)

@@ -55,6 +55,10 @@ def as_text(found: Diagnosis) -> str:
     sections = [_valency(found), _fragments(found), _repairs(found), _misreadings(found)]
     for section in sections[::-1] if found.cause in (Cause.FEATURES, Cause.ADJUNCTION) else sections:
         lines += section
+    if found.status is Status.OK:
+        lines.append(
+            "If it should not, `asptag parse -f html` shows each node's features, and where they stop."
+        )
     if found.categories and found.cause is not Cause.CATEGORY:
         lines += ["", _other_start(found)]
     return "".join(visible(line).rstrip() + "\n" for line in lines)
@@ -92,7 +96,14 @@ def headline(found: Diagnosis) -> str:
 
 
 def _other_start(found: Diagnosis) -> str:
-    kinds = " or ".join(f"a{'n' * (name[:1].upper() in 'AEFHILMNORSX')} {name}" for name in found.categories)
+    def article(name: str) -> str:  # An abbreviation is read letter by letter.
+        return (
+            "an"
+            if name[:1].upper() in ("AEFHILMNORSX" if name.isupper() or len(name) < 3 else "AEIO")
+            else "a"
+        )
+
+    kinds = " or ".join(f"{article(name)} {name}" for name in found.categories)
     return f"It is {kinds}: --start {shlex.quote(found.categories[0])} parses it."
 
 
