@@ -160,57 +160,60 @@ class Forest:
         With `best`, they are the best ones, and no limit means all that tie. With a limit of 0, fragments
         are no parse. `ordered` ranks them even if no preference is named. They are found as they are read.
         """
+        result = self._counted(limit, prefer, whole=limit == 0 or (limit is None and not best))
+        if limit == 0 or not (found := self.answers):
+            return result
+        decision = None
+        if ranked := best or ordered or prefer is not None or any(each.ranks for each in self._rules):
+            all_ties = best and limit is None
+            decision, in_order = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
+            listed = self._derivations(ties(in_order) if all_ties else islice(in_order, limit))
+        else:
+            listed = islice(self, limit)
+            # The first is found now, so that whatever goes wrong with it does so before anything is written.
+            listed = chain(list(islice(listed, 1)), listed)
+        notices = dict.fromkeys([*result.notices, *found.sentence.notices])
+        built_in_decided = decision and decision.criterion and not decision.criterion.startswith("rules@")
+        if built_in_decided and any(each.levelless for each in self._rules):
+            notices[_LEVELLESS] = None
+        return replace(result, derivations=listed, ranked=ranked, decision=decision, notices=tuple(notices))
+
+    def _counted(self, limit: int | None, prefer: Prefer, whole: bool) -> Result:
+        """Return a result with no derivations yet. With `whole`, the count is exact, whatever it takes."""
         notices = [*self._mistakes(prefer), *self.tokenization.notices, *self._remarks]
         if self._stages.grammar.semantics:
             from asptag.semantics.chart import SemanticChart
 
             charts = (attempt.chart for attempt in islice(self._attempts(), 1))
-            notices += [
-                text for chart in charts if isinstance(chart, SemanticChart) for text in chart.notices
-            ]
-        result = Result(
-            self.tokenization.sentence,
-            self.tokens,
-            notices=tuple(notices),
-            placing=self._placing,
-            robust=self._stages.tokenizer.robust,
-        )
+            notices += [text for each in charts if isinstance(each, SemanticChart) for text in each.notices]
+        sentence, robust = self.tokenization.sentence, self._stages.tokenizer.robust
+        result = Result(sentence, self.tokens, notices=tuple(notices), placing=self._placing, robust=robust)
         if self.unknown:
             return replace(result, status=Status.UNKNOWN_WORD, message=self._unknown_words() + self._advice())
         if (found := self.answers) is None:
             return replace(result, status=Status.NO_PARSE, message=self._no_parse())
         if self.partial and limit == 0:
             return replace(result, status=Status.NO_PARSE, message="no full parse")
-        if found.chart is not next(self._attempts()).chart and (self._rules or self._demands):
+        if (free := self._free.answers) and free.chart is not found.chart and not self.partial:
             notices.append("the beam was widened to meet the constraints, so the count may be higher")
-        whole = limit == 0 or (limit is None and not best)
         count = found.count if whole else found.count_up_to(max(_COUNTED, limit or 0))
         if count is None:
             count = found.size
             notices.append(
                 "the count is from before the rules; `asptag count` goes through all that they leave"
             )
-        if self.partial and result.robust:
+        if self.partial and robust:
             result = replace(result, status=Status.NO_PARSE, message=_FRAGMENTS)
         elif self.partial:
             notices.append(_FRAGMENTS)
-        result = replace(
-            result, count=count, partial=self.partial, notices=(*notices, *found.sentence.notices)
+        return replace(result, count=count, partial=self.partial, notices=(*notices, *found.sentence.notices))
+
+    @property
+    def _free(self) -> Forest:
+        """The same sentence's forest, without rules and demands."""
+        return (
+            Forest(self.tokenization, self._stages, self._attempts) if self._rules or self._demands else self
         )
-        if limit == 0:
-            return result
-        if not (best or ordered or prefer is not None or any(each.ranks for each in self._rules)):
-            listed = islice(self, limit)
-            # The first is found now, so that whatever goes wrong with it does so before anything is written.
-            return replace(result, derivations=chain(list(islice(listed, 1)), listed))
-        all_ties = best and limit is None
-        decision, ranked = self._decided(prefer, 2 if all_ties else max(2, limit or found.size))
-        decided = decision and decision.criterion and not decision.criterion.startswith("rules@")
-        if decided and any(each.levelless for each in self._rules):
-            result = replace(result, notices=(*result.notices, _LEVELLESS))
-        chosen = ties(ranked) if all_ties else islice(ranked, limit)
-        result = replace(result, notices=(*notices, *found.sentence.notices))
-        return replace(result, derivations=self._derivations(chosen), ranked=True, decision=decision)
 
     @property
     def answers(self) -> Answers | None:
@@ -267,9 +270,7 @@ class Forest:
         return f"unknown word{'s' * (len(described) > 1)} {', '.join(described)}"
 
     def _no_parse(self) -> str:
-        if (self._rules or self._demands) and (
-            free := Forest(self.tokenization, self._stages, self._attempts)
-        ):
+        if free := self._free:
             advice = "\n`asptag choices` lists the demands that can be met" * bool(
                 self._demands and free.count() > 1
             )

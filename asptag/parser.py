@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from asptag.errors import GrammarError
-from asptag.files import FilePath
+from asptag.files import FilePath, normalize
 from asptag.forest import Forest
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
@@ -52,6 +52,8 @@ class Parser:
     def parse(self, sentence: Input, tokenized: bool = False) -> Forest:
         """Parse typed text, or a list of tokens. With `tokenized`, text is split on spaces alone."""
         stages = self.stages
+        if self.normalized and isinstance(sentence, str):
+            sentence = normalize(sentence)
         with stages.clock("select"):
             ways = list(stages.tokenizer.tokenizations(sentence, tokenized))
         known = [way for way in ways if all(token.known for token in way.tokens)] or ways[-1:]

@@ -30,6 +30,7 @@ def test_the_json_of_a_simple_sentence(cli):
         "tree": {"name": "intransitive", "anchors": [2], "children": [john]},
     }
     expected = {"sentence": "John sleeps", "tokens": ["John", "sleeps"], "status": "ok", "count": 1}
+    expected["spans"] = [[0, 4], [5, 11]]
     assert record(cli, "parse", "John sleeps") == {**expected, "derivations": [derivation]}
 
 
@@ -93,7 +94,7 @@ def test_the_start_category_can_be_chosen(cli):
         (("parse", "--start", "Z", "John"), "no initial tree has the start category 'Z'"),
         (("best", "--prefer", "beauty", "John"), "no preference 'beauty'"),
         (("best", "-n", "0", "John"), "at least 1"),
-        (("count", "--require", "man", "John"), "no bracket, dependency or tree"),
+        (("count", "--require", "man", "John"), "'man' is not a demand"),
         (("count", "--require", "John=nonesuch", "John"), "no tree or family 'nonesuch'"),
         (("count", "--timeout", "nan", "John"), "not a number of seconds"),
         (("count", "--memory", "lots", "John"), "not a size"),

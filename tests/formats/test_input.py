@@ -58,7 +58,8 @@ def resaved(request, cli, tmp_path, monkeypatch):
         assert clean.status == 0
         expected = clean.out
     else:
-        words = ["count", *words, "-i", "sentences.txt", "--with", "rules.lp"]
+        # The output would otherwise show each sentence's own apostrophes.
+        words = ["count", *words, "--normalized", "-i", "sentences.txt", "--with", "rules.lp"]
         expected = "0\tZoë rêve aujourd'hui\n1\tZoë rêve\n"
     file = tmp_path / request.param
     text = file.read_text("utf-8")

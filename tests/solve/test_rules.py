@@ -311,7 +311,7 @@ def test_a_variable_that_looks_like_a_slip_for_another_gets_a_warning(english):
     (warning,) = forest.where(':- depends(1, Head), category(Haed, "P").').notices
     assert "Haed is used only once; is it the same as Head?" in warning
     assert not forest.where(
-        ':- depends(Word1, Head), lead(Word2, Head), word(Head, Text), Text = "x".'
+        ':- depends(Word1, Head), lead(Word2, Head), word(Head, Text), Text = "Mary".'
     ).notices
 
 

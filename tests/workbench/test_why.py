@@ -57,10 +57,8 @@ def test_xtag_finds_one_wrong_word_in_a_long_sentence(xtag):
 
 
 def test_a_sentence_that_parses_is_told_so(cli):
-    assert cli("why", "John saw the man with a telescope")[:2] == (
-        0,
-        "John saw the man with a telescope\nIt parses, with 2 derivations.\n",
-    )
+    run = cli("why", "John saw the man with a telescope")
+    assert (run.status, run.out.splitlines()[1]) == (0, "It parses, with 2 derivations.")
 
 
 def test_unknown_word_comes_with_the_nearest(cli):

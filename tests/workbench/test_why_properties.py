@@ -61,7 +61,8 @@ def test_the_clashes_are_as_few_as_in_the_best_of_all_derivations(small, write):
     sizes = set()
     for words in random.Random(1).sample(sentences, 45):
         sentence = " ".join(words)
-        packed = parser.stages.chart(parser.stages.tokenizer.read(sentence)[0], features=False).forest
+        tokens = parser.stages.tokenizer.read(sentence)[0]
+        packed = parser.stages.chart(tokens, parser.stages.selector.select(tokens), features=False).forest
         fewest = min(inconsistent_values(Derivations(packed).tree(n)) for n in range(count(packed.graph)))
         found = list(diagnoses(parser, sentence))[-1]
         assert {len(repair.clashes) for repair in found.repairs} == ({fewest} if fewest else set()), sentence
