@@ -3,6 +3,8 @@
 // "n't" goes with its auxiliary, so that it is inverted with it: "doesn't he", "isn't it".
 tree βvNEG: V#V_r [] [?v] { V* [?v, mode=ind|base, mainv=-]  Ad+ }
 entry "n't"/Ad: βvNEG
+// In "do not touch it", "do" stands before the command's empty subject, so "not" has to go with it too.
+entry not/Ad: βvNEG where { @1.top.mode = base }
 
 // "will" as a main verb is rare, and its frames gave every future sentence more readings.
 remove entry will/V: <Tnx0V>, <Tnx0Vnx1>, <Tnx0Vnx2nx1>, <Tnx0Vs1>

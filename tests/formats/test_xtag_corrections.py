@@ -34,6 +34,7 @@ def test_every_correction_fits_the_published_grammar(corrected):
         ("we met in 2010", "αNXN αnx0V βvxPnx αNXN"),
         ("I'm taller than you", "αNXN βVvx αnx0Ax1 βaxPnx αNXN"),
         ("doesn't she sing", "βVs βvNEG αNXN αnx0V"),
+        ("do not touch it", "βIVs βvNEG αInx0Vnx1 αNXN"),
         ("he came and saw her", "αNXN αnx0V βvx1CONJvx2 αvxVnx1 αNXN"),
         ("she left to impress him", "βvxEs αNXN αnx0V βVvx αvxVnx1 αNXN"),
         ("it is red not blue", "αNXN βVvx αnx0Ax1 βax1ARBax2 αAXA"),
