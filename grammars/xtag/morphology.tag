@@ -44,6 +44,10 @@ forms wow/I { wow/I }  forms sure/I { sure/I }  forms his/G { his/G }  forms her
 forms ours/G { ours/G }  forms theirs/G { theirs/G }  forms mine/G { mine/G }  forms its/G { its/G }
 forms neither/Conj { neither/Conj }
 
+// "neither of them" has no pronoun to stand on, and "some of the cake" and "most of it" are singular.
+forms neither/N { neither/Pron [sg, argument, pron=+] }
+forms some/N { some/Pron [sg, argument, pron=+] }  forms most/N { most/Pron [sg, argument, pron=+] }
+
 // The report tags a subordinating conjunction as Conj or Comp, and the morphology has it only as Prep.
 forms unless/P { unless/Conj }  forms because/P { because/Conj }  forms so/P { so/Conj }
 forms as/P { as/Conj }  forms if/P { if/Conj }  forms where/P { where/Conj }
