@@ -3,6 +3,8 @@
 import json
 import pickle
 import re
+import subprocess
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -117,3 +119,17 @@ def test_no_class_name_has_two_meanings():
     texts = (path.read_text("utf-8") for path in Path(asptag.__file__).parent.rglob("*.py"))
     names = Counter(name for text in texts for name in re.findall(r"^class ([A-Z]\w*)", text, re.MULTILINE))
     assert [name for name, number in names.items() if number > 1] == []
+
+
+def test_a_script_can_parse_in_spawned_processes_with_a_grammar_from_a_string(tmp_path):
+    (tmp_path / "script.py").write_text(
+        f"""import multiprocessing, asptag
+multiprocessing.set_start_method("spawn")
+grammar = asptag.loads({SMALL!r})
+print([each.count for each in asptag.parse_all(grammar, ["she naps", "they naps"], jobs=2)])
+print(asptag.why(grammar, "they naps").cause)
+"""
+    )
+    assert (
+        subprocess.check_output([sys.executable, tmp_path / "script.py"], text=True) == "[1, 0]\nfeatures\n"
+    )

@@ -6,7 +6,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
+from asptag.formats.treebank_sentence import Multiword
 from asptag.grammar.dependencies import Dependency, dependencies
 from asptag.grammar.equations import gorn
 from asptag.grammar.trees import Kind
@@ -89,7 +91,8 @@ def _rows(result: Result, parsed: list[_Word]) -> tuple[list[list[str]], str]:
     words, places = [*parsed, *marks], [*spans, *skipped]
     order = sorted(range(len(words)), key=places.__getitem__) if places else range(len(words))
     numbers = {0: 0} | {index + 1: position for position, index in enumerate(order, 1)}
-    tokens = {token.first: token for token in source.multiwords} if source else {}
+    multiwords = source.multiwords if source else _multiwords(result.sentence, sorted(places))
+    tokens = {token.first: token for token in multiwords}
     rows, text, covered = [], "", 0
     for position, index in enumerate(order, 1):
         word, token = words[index], tokens.get(position)
@@ -110,6 +113,15 @@ def _rows(result: Result, parsed: list[_Word]) -> tuple[list[list[str]], str]:
         columns = (word.form, word.lemma, word.universal, word.tag, "", head, word.relation, "")
         rows.append([str(position), *columns, _misc(word.notes)])
     return rows, text
+
+
+def _multiwords(sentence: str, spans: list[tuple[int, int]]) -> Iterator[Multiword]:
+    """Yield the typed tokens that stand for several words, as French "au" does. Those words share a span."""
+    first = 1
+    for (start, end), same in groupby(spans):
+        if (size := len(list(same))) > 1:
+            yield Multiword(first, first + size - 1, sentence[start:end])
+        first += size
 
 
 def _field(text: str) -> str:

@@ -6,6 +6,7 @@ import pytest
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.derivation import BareDerivation
 from asptag.output.characters import visible
+from asptag.output.result import Placing, Result
 from tests.output.samples import FAILURE, ODD_WORDS, odd, parsed, random_derivations, result_of, written
 
 
@@ -63,3 +64,17 @@ def test_odd_words_stay_in_their_columns():
     assert [row["form"] for row in rows] == [visible(word).replace("  ", " ") for word in ODD_WORDS]
     assert [unquote(row["misc"]["Tree"]) for row in rows] == list(map(visible, ODD_WORDS))
     assert [row["head"] for row in rows] == list(range(len(ODD_WORDS)))
+
+
+def test_words_that_were_typed_as_one_token_get_its_range():
+    placing = Placing(((0, 2), (3, 5), (3, 5), (6, 9)))
+    lines = written("conllu", Result("va au lit", ("va", "à", "le", "lit"), placing=placing)).splitlines()
+    assert "# text = va au lit" in lines
+    rows = [line.split("\t") for line in lines if line[:1].isdigit()]
+    assert [(row[0], row[1]) for row in rows] == [
+        ("1", "va"),
+        ("2-3", "au"),
+        ("2", "à"),
+        ("3", "le"),
+        ("4", "lit"),
+    ]
