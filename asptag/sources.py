@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
+from functools import partial
 from itertools import chain, islice, tee
 from typing import NamedTuple, Protocol
 
@@ -151,35 +152,41 @@ class Attempts:
     """The charts to try for one sentence, in order. Each is built when it is first needed, and only once."""
 
     def __init__(self, source: TreeSource, tokens: Sequence[Token], clock: Stopwatch) -> None:
-        self._source, self._tokens, self._clock = source, tokens, clock
-        self._usual = tee(self._roomy(self._charts(frozenset())), 1)[0]
+        # The generators must not refer to this object. In a cycle, the charts would outlive their sentence
+        # until the garbage collector came, which is slow and takes memory.
+        self._charts, self._enough = partial(_charts, source, tokens, clock), source.enough
+        self._usual = tee(_roomy(self._charts(frozenset()), source.enough), 1)[0]
 
     def __call__(self, wishes: Wishes = frozenset()) -> Iterator[Attempt]:
         """With `wishes`, the first chart is followed by those whose beam has room for these dependencies."""
         usual = copy(self._usual)
-        if not wishes or self._source.enough == 1:
+        if not wishes or self._enough == 1:
             return usual
         return chain((each for each in islice(usual, 1) if not each.partial), self._charts(wishes))
 
-    def _charts(self, wishes: Wishes) -> Iterator[Attempt]:
-        lattices = self._source.lattices(self._tokens, wishes)
-        while True:
-            with self._clock("select"):
-                if (lattice := next(lattices, None)) is None:
-                    return
-                chart = self._source.chart_of(self._tokens, lattice)
-            yield Attempt(chart, lattice.partial)
 
-    def _roomy(self, attempts: Iterator[Attempt]) -> Iterator[Attempt]:
-        """Skip the charts that have too few derivations. If none has enough, use the widest one that parses.
+def _charts(
+    source: TreeSource, tokens: Sequence[Token], clock: Stopwatch, wishes: Wishes
+) -> Iterator[Attempt]:
+    lattices = source.lattices(tokens, wishes)
+    while True:
+        with clock("select"):
+            if (lattice := next(lattices, None)) is None:
+                return
+            chart = source.chart_of(tokens, lattice)
+        yield Attempt(chart, lattice.partial)
 
-        Every command then works on the same forest, and `best` is the first of the n best.
-        """
-        enough, widest = self._source.enough, list[Attempt]()
-        for attempt in attempts if enough > 1 else ():
-            size = 0 if attempt.partial else count(attempt.chart.forest.graph)
-            if attempt.partial or size >= enough:
-                widest = [*widest, attempt] if attempt.partial else [attempt]
-                break
-            widest = [attempt] if size else widest
-        yield from chain(widest, attempts)
+
+def _roomy(attempts: Iterator[Attempt], enough: int) -> Iterator[Attempt]:
+    """Skip the charts that have too few derivations. If none has enough, use the widest one that parses.
+
+    Every command then works on the same forest, and `best` is the first of the n best.
+    """
+    widest: list[Attempt] = []
+    for attempt in attempts if enough > 1 else ():
+        size = 0 if attempt.partial else count(attempt.chart.forest.graph)
+        if attempt.partial or size >= enough:
+            widest = [*widest, attempt] if attempt.partial else [attempt]
+            break
+        widest = [attempt] if size else widest
+    yield from chain(widest, attempts)

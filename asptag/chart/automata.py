@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
+from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from asptag import terms
@@ -11,6 +12,9 @@ from asptag.grammar.trees import Direction, Operation
 from asptag.terms import Term
 
 Key = TypeVar("Key", bound=Hashable)
+
+# Python 3.11 is slow to look up an enum's members.
+_SUBSTITUTION, _SISTER, _EITHER = Operation.SUBSTITUTION, Operation.SISTER, Direction.EITHER
 
 
 class Numbering(Generic[Key]):
@@ -21,10 +25,10 @@ class Numbering(Generic[Key]):
         self.keys: dict[Term, Key] = {}
 
     def __call__(self, key: Key) -> Term:
-        if key not in self._terms:
+        if (term := self._terms.get(key)) is None:
             term = self._terms[key] = terms.number(len(self._terms) + 1)
             self.keys[term] = key
-        return self._terms[key]
+        return term
 
 
 class Endpoint(NamedTuple):
@@ -54,29 +58,27 @@ class SiteTable:
     def facts(self, states: Iterable[Term], labels: Iterable[Term]) -> list[Term]:
         """Return the arc/3 and stop/1 facts that some states lead to, given the labels of the trees."""
         offered: dict[tuple[Operation, Term], list[Term]] = {}
-        by_key: dict[Hashable, list[Term]] = {}
+        by_key: dict[tuple[Operation, Term, Hashable], list[Term]] = {}
         for label in labels:
-            offered.setdefault(self.labels.keys[label][:2], []).append(label)
-            by_key.setdefault(self.labels.keys[label].key, []).append(label)
-        facts = []
+            operation, category, _, key, _ = self.labels.keys[label]
+            offered.setdefault((operation, category), []).append(label)
+            by_key.setdefault((operation, category, key), []).append(label)
+        facts, sites, arcs = [], self.sites, self._arcs
         pending = list(states)
         seen = set(pending)
         for state in pending:
-            site = self.states.keys[state]
-            if (
-                site.operation is not Operation.SUBSTITUTION
-                and (cost := 0 if site.key is None else self.sites.stop(site.key)) is not None
-            ):
+            operation, category, _, key, _ = self.states.keys[state]
+            if operation is not _SUBSTITUTION and (cost := 0 if key is None else sites.stop(key)) is not None:
                 self.costs[state, None] = cost
-                facts.append(terms.function(b"stop", state))
-            fitting = offered.get(site[:2], []) if site.key is not None else []
-            if fitting and (keys := self.sites.candidates(site.key)) is not None:
-                named = (label for key in keys for label in by_key.get(key, ()))
-                fitting = [label for label in named if self.labels.keys[label][:2] == site[:2]]
+                facts.append(_stop(state))
+            if key is None or not (fitting := offered.get((operation, category))):
+                continue
+            if (keys := sites.candidates(key)) is not None:
+                fitting = [label for key in keys for label in by_key.get((operation, category, key), ())]
             for label in fitting:
-                if (state, label) not in self._arcs:
-                    self._arcs[state, label] = self._arc(state, label)
-                if arc := self._arcs[state, label]:
+                if (arc := arcs.get((state, label), ())) == ():
+                    arc = arcs[state, label] = self._arc(state, label)
+                if arc:
                     facts.append(arc[0])
                     if arc[1] not in seen:
                         seen.add(arc[1])
@@ -84,10 +86,18 @@ class SiteTable:
         return facts
 
     def _arc(self, state: Term, label: Term) -> tuple[Term, Term] | None:
-        site, tree = self.states.keys[state], self.labels.keys[label]
-        fitting = tree.side in (Direction.EITHER, site.side) and not set(site.names).isdisjoint(tree.names)
-        if not fitting or (step := self.sites.step(site.key, tree.key)) is None:
+        operation, category, side, key, names = self.states.keys[state]
+        tree = self.labels.keys[label]
+        fitting = tree.side in (side, _EITHER) and (names == tree.names or set(names) & set(tree.names))
+        if not fitting or (step := self.sites.step(key, tree.key)) is None:
             return None
         self.costs[state, label] = step[1]
-        after = self.states(site._replace(key=step[0])) if site.operation is Operation.SISTER else state
+        after = state
+        if operation is _SISTER:
+            after = self.states(Endpoint(operation, category, side, step[0], names))
         return terms.function(b"arc", state, label, after), after
+
+
+@lru_cache(maxsize=1 << 15)
+def _stop(state: Term) -> Term:
+    return terms.function(b"stop", state)

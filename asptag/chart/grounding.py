@@ -119,11 +119,12 @@ class Chart:
     def standalone(self) -> tuple[dict[str, str], list[Term]]:
         """Return the encodings by name in a form that never calls Python, and Python's answers as facts."""
         answers: dict[Term, None] = {}
-        for node, operation, host, guest in terms.each_arguments(terms.atoms(self.control, "packed", 4)):
-            (item, state), (_, first), (_, second) = terms.each_arguments([node, host, guest])
+        for node, operation, host, guest in self._links:
             if terms.name(operation) == "start":
+                item, state = terms.arguments(node) if self._exact else (node, terms.number(0))
                 answers[terms.function(b"begins", item, *terms.arguments(operation), state)] = None
             elif self._exact:
+                (_, state), (_, first), (_, second) = terms.each_arguments([node, host, guest])
                 answers[terms.function(b"unified", operation, first, second, state)] = None
         texts = {name: resources.encoding(name) for name in self.encodings}
         for question, predicate in _LOOKED_UP.items():
@@ -133,7 +134,8 @@ class Chart:
     @cached_property
     def control(self) -> clingo.Control:
         """The ground program."""
-        names = self.encodings
+        # featureless.lp would only copy the links, which takes a third of the grounder's time. See `_links`.
+        names = [name for name in self.encodings if name != "featureless"]
         functions: dict[str, Callable[..., Sequence[Term]]] = {"begin": self._begin}
         if self.features and self._exact:
             functions["unify"] = partial(self._unify, self.features)
@@ -149,13 +151,26 @@ class Chart:
         return control
 
     @cached_property
+    def _links(self) -> list[list[Term]]:
+        """The arguments of packed/4. Where features play no part, a node is a bare item, with no state."""
+        if self._exact:
+            return list(terms.each_arguments(terms.atoms(self.control, "packed", 4)))
+        start, starts, others = terms.constant("start"), list[list[Term]](), []
+        for link in terms.each_arguments(terms.atoms(self.control, "used", 4)):
+            if link[1] == start:
+                trees = (terms.function(b"start", terms.number(tree)) for tree, _ in self._begun_as(link[0]))
+                starts += [[link[0], tree, *link[2:]] for tree in trees]
+            else:
+                others.append(link)
+        return starts + others
+
+    @cached_property
     def forest(self) -> Packed:
         with self.clock("ground"), collector.paused():
-            atoms = terms.atoms(self.control, "packed", 4)
             zero = terms.number(0)
             parts = (terms.constant("sentence"), zero, terms.number(len(self.tokens)), terms.constant("none"))
-            goal = terms.function(b"", terms.function(b"", *parts), zero)
-            return packed.read(atoms, goal, self._begun, self._plans, self.planner)
+            goal = terms.function(b"", *parts)
+            return packed.read(self._links, goal, self._exact, self._begun, self._plans, self.planner)
 
     def items(self) -> int:
         """Return the size of the chart, features aside."""
@@ -163,17 +178,23 @@ class Chart:
 
     def _begin(self, item: Term) -> Sequence[Term]:
         """@begin of features.lp."""
+        return [terms.function(b"", *map(terms.number, begun)) for begun in self._begun_as(item)]
+
+    def _begun_as(self, item: Term) -> list[tuple[int, int]]:
+        """Number the trees that start as this item. Return each one's number and state."""
         with self.clock("unify"):
             begun = []
             viable = self._starts(self.features if self._exact else None, item)
             trees = [anchored for anchored in viable if anchored]
-            for anchored in self.features.anchorer.merge(trees) if self.features else trees:
+            if self.features and len(trees) > 1:
+                trees = self.features.anchorer.merge(trees)
+            for anchored in trees:
                 begun.append((len(self._begun), viable[anchored]))
                 self._begun.append(anchored)
                 self._plans.append(self._planned[anchored])
             if None in viable:
                 begun.append((NO_TREE, viable[None]))
-            return [terms.function(b"", terms.number(tree), terms.number(state)) for tree, state in begun]
+            return begun
 
     def _quick_begin(self, quick: FeatureStates, item: Term) -> Sequence[Term]:
         """@quick_begin of quick-check.lp."""

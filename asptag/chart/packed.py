@@ -19,6 +19,9 @@ from asptag.unification.variants import variant
 
 NO_TREE = -1
 _NONE = terms.constant("none")
+_new = tuple.__new__
+"""Makes a NamedTuple from a tuple, in half the time that its own constructor takes."""
+_FREE = frozenset({"start", "word", "foot", "branch"})
 
 
 class Link(NamedTuple):
@@ -59,14 +62,15 @@ class Packed:
     @cached_property
     def items(self) -> list[ChartItem]:
         """Each node's chart item."""
-        pairs = terms.each_arguments(self.nodes[1:])
+        pairs, value = terms.each_arguments(self.nodes[1:]), terms.value
         steps: dict[Term, tuple[str, list[Term]]] = {}
         items = [ChartItem("nil", (), 0, 0, False)]
         for todo, start, end, gap in terms.each_arguments(item for item, _ in pairs):
             if todo not in steps:
                 steps[todo] = terms.name(todo), terms.arguments(todo)
             silent = start == end or (gap != _NONE and terms.arguments(gap) == [start, end])
-            items.append(ChartItem(*steps[todo], terms.value(start), terms.value(end), silent))
+            step, parts = steps[todo]
+            items.append(_new(ChartItem, (step, parts, value(start), value(end), silent)))
         return items
 
     @property
@@ -89,14 +93,13 @@ class Packed:
 
     def cost(self, link: Link) -> int:
         """Return what the sites' automata charge for a link."""
-        automata = self.planner.automata
-        if link.tree != NO_TREE:
-            return automata.sites.cost(self.trees[link.tree])
-        if link.operation in ("start", "word", "foot", "branch"):
-            return 0
-        guest = self.items[link.guest]
-        label = guest.parts[2 if guest.step == "auxiliary" else 1] if link.guest else None
-        return automata.costs[self.items[link.host].parts[-2], label]
+        operation, _, host, guest, tree = link
+        automata, items, label = self.planner.automata, self.items, None
+        if operation in _FREE:
+            return 0 if tree == NO_TREE else automata.sites.cost(self.trees[tree])
+        if guest:
+            label = items[guest].parts[2 if items[guest].step == "auxiliary" else 1]
+        return automata.costs[items[host].parts[-2], label]
 
     def categories(self, node: int) -> tuple[str, ...]:
         """Return a node's categories if it is a finished constituent."""
@@ -111,18 +114,30 @@ class Packed:
         return item.end if link.operation == "start" and not item.silent else 0
 
 
-_NIL = terms.function(b"", terms.constant("nil"), terms.number(0))
 _Raw = dict[Term, list[list[Term]]]
 
 
-def read(atoms: list[Term], goal: Term, trees: list[Anchored], plans: list[Plan], planner: Planner) -> Packed:
-    """Return the part of the packed/4 atoms that the goal reaches, children first."""
+def read(
+    given: list[list[Term]],
+    goal: Term,
+    stateful: bool,
+    trees: list[Anchored],
+    plans: list[Plan],
+    planner: Planner,
+) -> Packed:
+    """Return the part of some links that the item `goal` reaches, children first.
+
+    Each link is the arguments of packed/4. Unless they are `stateful`, its nodes are bare items, in state 0.
+    """
     raw: _Raw = {}
-    for atom in terms.each_arguments(atoms):
-        raw.setdefault(atom[0], []).append(atom)
-    packed = Packed([[]], [], [_NIL], trees, plans, planner)
-    graph, links = packed.graph, packed.links
-    numbers = {_NIL: 0}
+    for link in given:
+        raw.setdefault(link[0], []).append(link)
+    nil, zero = terms.constant("nil"), terms.number(0)
+    if stateful:
+        nil, goal = terms.function(b"", nil, zero), terms.function(b"", goal, zero)
+    graph: Graph = [[]]
+    links: list[Link] = []
+    numbers = {nil: 0}
     operations: dict[Term, tuple[str, int]] = {}
     stack, opened = [goal] if goal in raw else [], {}
     while stack:
@@ -147,10 +162,10 @@ def read(atoms: list[Term], goal: Term, trees: list[Anchored], plans: list[Plan]
                 operation, tree = operations[term]
                 host, guest = numbers[host], numbers[guest]
                 edges.append((host, guest, len(links)))
-                links.append(Link(operation, number, host, guest, tree))
+                links.append(_new(Link, (operation, number, host, guest, tree)))
             graph.append(edges)
-            packed.nodes.append(node)
-    return packed
+    nodes = list(numbers) if stateful else [terms.function(b"", item, zero) for item in numbers]
+    return Packed(graph, links, nodes, trees, plans, planner)
 
 
 def _operation(term: Term) -> tuple[str, int]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -18,6 +17,7 @@ from asptag.terms import Term
 from asptag.unification.anchoring import Port
 
 _LEFT, _RIGHT = Direction.LEFT, Direction.RIGHT
+_SUBSTITUTION, _SISTER = Operation.SUBSTITUTION, Operation.SISTER
 _ROOT_TOP: Port = ((), Side.TOP)
 
 
@@ -111,7 +111,8 @@ class _Walk:
     def __init__(self, planner: Planner, anchored: Anchored) -> None:
         self._planner, self._anchored, self._tree = planner, anchored, anchored.tree
         self._plan = Plan()
-        self._seen: Counter[Hashable] = Counter()
+        self._seen: dict[Hashable, int] = {}
+        self._categories: dict[Address, Term] = {}
         self._side = self._foot_side()
 
     def plan(self) -> Plan | None:
@@ -195,7 +196,7 @@ class _Walk:
         ports = tuple(port for step in steps for port in step.ports)
         # Equal branches of one tree are kept apart, so that what is left to do tells a node's address.
         shape = (origin, tuple(step.term for step in steps), tuple(map(ports.index, ports)))
-        self._seen[shape] += 1
+        self._seen[shape] = self._seen.get(shape, 0) + 1
         branch = self._planner.branches((shape, self._seen[shape]))
         todo, stops = _chain(steps, terms.function(b"part", branch))
         self._plan.encodings.add("branches")
@@ -203,27 +204,30 @@ class _Walk:
         return [_PlannedStep((b"branch", (side, branch)), tuple(dict.fromkeys(ports)), inner=tuple(stops))]
 
     def _sisters(self, address: Address, direction: Direction, place: int) -> list[_PlannedStep]:
-        if self._key(address, Operation.SISTER, direction, place) is None:
+        if (key := self._key(address, _SISTER, direction, place)) is None:
             return []
         self._plan.encodings.add("sister")
-        state = self._state(address, Operation.SISTER, direction, place)
+        state = self._numbered(address, _SISTER, direction, key)
         site = (terms.constant(direction.value), self._category(address), state)
         return [_PlannedStep((b"sisters", site), ((address, Side.BOTTOM),), (address, place))]
 
     def _category(self, address: Address) -> Term:
-        return self._planner.category(self._tree.nodes[address].category)
+        if (term := self._categories.get(address)) is None:
+            term = self._categories[address] = self._planner.category(self._tree.nodes[address].category)
+        return term
 
     def _key(self, address: Address, operation: Operation, side: Direction, place: int) -> Hashable:
-        if operation is not Operation.SUBSTITUTION and address in self._tree.closed:
+        if operation is not _SUBSTITUTION and address in self._tree.closed:
             return None
-        if operation is Operation.SISTER and not self._planner.takes_sisters(self._category(address)):
+        if operation is _SISTER and not self._planner.takes_sisters(self._category(address)):
             return None
         return self._planner.automata.sites.site(self._anchored, address, operation, side, place)
 
-    def _state(
-        self, address: Address, operation: Operation, side: Direction = _RIGHT, place: int = 0
-    ) -> Term:
-        key, names = self._key(address, operation, side, place), self._tree.nodes[address].categories
+    def _state(self, address: Address, operation: Operation, side: Direction = _RIGHT) -> Term:
+        return self._numbered(address, operation, side, self._key(address, operation, side, 0))
+
+    def _numbered(self, address: Address, operation: Operation, side: Direction, key: Hashable) -> Term:
+        names = self._tree.nodes[address].categories
         state = self._planner.automata.states(Endpoint(operation, self._category(address), side, key, names))
         self._plan.states.add(state)
         return state

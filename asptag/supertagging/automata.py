@@ -8,7 +8,6 @@ those steps most sites, which a small treebank shows once or twice, would have n
 
 from __future__ import annotations
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -30,6 +29,9 @@ Attachments = Mapping[tuple[int, Site] | None, Mapping[tuple[int, ...], int]]
 
 Counts = Mapping[tuple[Hashable, ...], Mapping[int, int]]
 """For each context, how often each outcome followed it."""
+
+_Evidence = list[tuple[Mapping[int, int], int]]
+"""The counts that a state's distribution rests on, from the widest context inward, each with its total."""
 
 
 class SiteModel(StrEnum):
@@ -79,6 +81,8 @@ class Automata:
         self.estimation = estimation
         self._pooled = pooled
         self._own: dict[tuple[int, Site], Counts] = {}
+        self._evidence: dict[SiteState, _Evidence] = {}
+        self._positional = estimation.sites is SiteModel.POSITIONAL
 
     def root(self) -> SiteState:
         return SiteState(SiteClass(ROOT, None), None, None)
@@ -97,29 +101,35 @@ class Automata:
         return self._outcomes.get(state.pool, [STOP] if state.pool.side else [])
 
     def probability(self, state: SiteState, outcome: int) -> float:
-        return math.prod(self._estimate(*choice) for choice in self._choices(state, outcome))
+        probability = 1.0
+        for where, chosen, among in self._choices(state, outcome):
+            (counts, total), *narrower = self._evidence.get(where) or self._gather(where)
+            added = self.estimation.smoothing
+            estimate = (counts.get(chosen, 0) + added) / (total + added * among)
+            for counts, total in narrower:
+                estimate = (counts.get(chosen, 0) + len(counts) * estimate) / (total + len(counts))
+            probability *= estimate
+        return probability
 
     def _choices(self, state: SiteState, outcome: int) -> list[tuple[SiteState, int, int]]:
         """The choices that make up a transition: where each is made, what is chosen, and among how many."""
         options = max(1, len(self.outcomes(state)))
-        if self.estimation.sites is not SiteModel.POSITIONAL or state.pool.side is None or options == 1:
+        pool, likeness, site, memory = state
+        if not self._positional or pool.side is None or options == 1:
             return [(state, outcome, options)]
         # The positional model chooses the number of adjuncts apart from what stands in each position.
         if outcome == STOP:
             return [(state, STOP, 2)]
-        position = state._replace(memory=(_GO_ON, *state.memory[: self.estimation.positions]))
+        position = SiteState(pool, likeness, site, (_GO_ON, *memory[: self.estimation.positions]))
         return [(state, _GO_ON, 2), (position, outcome, options - 1)]
 
-    def _estimate(self, state: SiteState, outcome: int, options: int) -> float:
+    def _gather(self, state: SiteState) -> _Evidence:
         widest, *narrower = self._contexts(state)
-        counts, added = self.pooled.get(widest, {}), self.estimation.smoothing
-        probability = (counts.get(outcome, 0) + added) / (sum(counts.values()) + added * options)
         own = self._counts_of(state.site) if state.site else {}
-        for context in narrower:
-            for seen in filter(None, (self.pooled.get(context), own.get(context))):
-                total = sum(seen.values())
-                probability = (seen.get(outcome, 0) + len(seen) * probability) / (total + len(seen))
-        return probability
+        found = [self.pooled.get(widest, {})]
+        found += [seen for each in narrower for table in (self.pooled, own) if (seen := table.get(each))]
+        evidence = self._evidence[state] = [(counts, sum(counts.values())) for counts in found]
+        return evidence
 
     def _first(self, number: int, supertag: Supertag, site: Site) -> SiteState:
         node = supertag.node(site.address)
@@ -138,18 +148,16 @@ class Automata:
         model, (pool, likeness, site, memory) = self.estimation, state
         if pool.side is None or model.sites is SiteModel.INDEPENDENT:
             return state
-        if model.sites is SiteModel.POSITIONAL:
+        if self._positional:
             return SiteState(pool, likeness, site, (*memory, 0)[: model.positions + 1])  # A tally.
         return SiteState(pool, likeness, site, (*memory, number)[max(0, len(memory) + 2 - model.order) :])
 
     def _forget(self, state: SiteState) -> SiteState:
         """Drop the part of a history that no count depends on, so that the chart has fewer states."""
+        if self.estimation.sites is not SiteModel.NGRAM:
+            return state
         pool, likeness, site, memory = state
-        while (
-            self.estimation.sites is SiteModel.NGRAM
-            and memory
-            and (pool, likeness, memory) not in self.pooled
-        ):
+        while memory and (pool, likeness, memory) not in self.pooled:
             memory = memory[1:]
         return SiteState(pool, likeness, site, memory)
 

@@ -32,7 +32,7 @@ class GrammarSites:
         self._supertags: dict[Tree, tuple[int, Supertag]] = {}
         self._states: list[SiteState] = []
         self._numbers: dict[SiteState, int] = {}
-        self._starts: dict[tuple[int, Site], int | None] = {}
+        self._starts: dict[Hashable, int | None] = {}
         self._steps: dict[tuple[Hashable, Hashable], tuple[int, int]] = {}
 
     def add(self, tree: Tree, number: int, supertag: Supertag) -> None:
@@ -47,16 +47,19 @@ class GrammarSites:
     def site(
         self, anchored: Anchored, address: Address, operation: Operation, side: Direction, place: int
     ) -> Hashable | None:
+        key = (anchored.tree, address, operation, side, place)
+        if (state := self._starts.get(key, -1)) == -1:
+            state = self._starts[key] = self._start(*key)
+        return state
+
+    def _start(
+        self, tree: Tree, address: Address, operation: Operation, side: Direction, place: int
+    ) -> int | None:
         if operation is Operation.ADJUNCTION:
             return None
-        number, supertag = self._supertags[anchored.tree]
+        number, supertag = self._supertags[tree]
         site = Site(address, side, place) if operation is Operation.SISTER else Site(address)
-        if (number, site) not in self._starts:
-            exists = site in supertag.sites
-            self._starts[number, site] = (
-                self._number(self._automata.start(number, supertag, site)) if exists else None
-            )
-        return self._starts[number, site]
+        return self._number(self._automata.start(number, supertag, site)) if site in supertag.sites else None
 
     def root(self) -> Hashable:
         return self._number(self._automata.root())
@@ -65,14 +68,15 @@ class GrammarSites:
         return None
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int]:
-        if (state, label) not in self._steps:
+        if (step := self._steps.get((state, label))) is None:
             if len(self._steps) >= _REMEMBERED:
                 self._steps.clear()
             before, outcome = self._states[cast(int, state)], cast(int, label)
-            after = before if outcome == STOP else self._automata.after(before, outcome)
-            price = cost(self._automata.probability(before, outcome))
-            self._steps[state, label] = self._number(after), price
-        return self._steps[state, label]
+            after = cast(int, state)
+            if outcome != STOP:
+                after = self._number(self._automata.after(before, outcome))
+            step = self._steps[state, label] = after, cost(self._automata.probability(before, outcome))
+        return step
 
     def stop(self, state: Hashable) -> int | None:
         return self.step(state, STOP)[1]
@@ -81,10 +85,10 @@ class GrammarSites:
         return 0
 
     def _number(self, state: SiteState) -> int:
-        if state not in self._numbers:
-            self._numbers[state] = len(self._states)
+        number = self._numbers.setdefault(state, len(self._states))
+        if number == len(self._states):
             self._states.append(state)
-        return self._numbers[state]
+        return number
 
 
 class Offer(NamedTuple):
@@ -119,6 +123,7 @@ class LatticeSites:
         self._placed = any(offer.heads is not None for offer in offers.values())
         self._heads = {self.label(anchored): offer.heads for anchored, offer in offers.items()}
         self._costs: dict[Anchored, int] = {}
+        self._farther: dict[tuple[_Lane, int], list[_Placed]] = {}
         self._lanes: dict[_Lane, list[_Placed]] | None = None
         """The labels that may attach at each kind of site, the nearest first, in a model's lattice."""
         if inner.weighted and all(offer.heads is not None for offer in offers.values()):
@@ -158,8 +163,10 @@ class LatticeSites:
             return None
         lane, taken, _ = cast(_State, state)
         labels = self._lanes.get(lane, [])
-        passed = list(dict.fromkeys(position for position, _ in labels))[:taken] if taken else ()
-        return [label for label in labels if label[0] not in passed]
+        if taken and (lane, taken) not in self._farther:
+            passed = list(dict.fromkeys(position for position, _ in labels))[:taken]
+            self._farther[lane, taken] = [label for label in labels if label[0] not in passed]
+        return self._farther[lane, taken] if taken else labels
 
     def step(self, state: Hashable, label: Hashable) -> tuple[Hashable, int] | None:
         lane, taken, inner = cast(_State, state)

@@ -52,4 +52,4 @@ def constant(name: str) -> Term:
 
 @lru_cache(maxsize=1 << 15)
 def name(term: Term) -> str:
-    return symbol(term).name
+    return interface.name(term)

@@ -16,6 +16,7 @@ Term = int
 _native: Any = _internal
 _ffi, _lib = _native._ffi, _native._lib
 _TERM, _ARRAY, _SIZE = map(_ffi.typeof, ("clingo_symbol_t*", "clingo_symbol_t**", "size_t*"))
+_TEXT = _ffi.typeof("char const **")
 _CALLBACK = _ffi.typeof("clingo_ground_callback_t")
 _SHOWN = _lib.clingo_show_type_shown
 
@@ -40,6 +41,13 @@ def function(name: bytes, *arguments: Term) -> Term:
         _check(False)
     term: Term = result[0]
     return term
+
+
+def name(term: Term) -> str:
+    text = _ffi.new(_TEXT)
+    _check(_lib.clingo_symbol_name(term, text))
+    found: bytes = _ffi.string(text[0])
+    return found.decode()
 
 
 def arguments(term: Term) -> list[Term]:
@@ -127,5 +135,5 @@ def check() -> None:
     control.solve(on_model=lambda model: models.append(shown(model)))
     [atom] = atoms(control, "q", 1)
     parts = list(each_arguments(arguments(atom)))
-    if (str(symbol(atom)), models, parts) != ("q((1,1))", [[atom]], [[one, one]]):
+    if (str(symbol(atom)), name(atom), models, parts) != ("q((1,1))", "q", [[atom]], [[one, one]]):
         raise ImportError("clingo's C interface has changed")

@@ -33,6 +33,10 @@ def function(name: bytes, *arguments: Term) -> Term:
     return of(clingo.Function(name.decode(), [_symbols[argument] for argument in arguments]))
 
 
+def name(term: Term) -> str:
+    return _symbols[term].name
+
+
 def arguments(term: Term) -> list[Term]:
     return [of(argument) for argument in _symbols[term].arguments]
 
