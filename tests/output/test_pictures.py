@@ -54,7 +54,7 @@ def test_pdflatex_gives_a_page_for_each_derivation_and_failure(tmp_path):
     assert run.returncode == 0, run.stdout
     assert "(4 pages" in run.stdout
     text = subprocess.check_output([program("pdftotext"), "a.pdf", "-"], cwd=tmp_path).decode()
-    for word in ("<script>", "#script", "\\N", "%s", "{0}", "a=b|c,d", "αnx0Vnx1", "[U+4E2D]"):
+    for word in ("<script>", "#script", "\\N", "%s", "{0}", "a=b|c,d", "αnx0Vnx1", "[U+4E2D+6587]"):
         assert word in text
 
 
