@@ -16,8 +16,8 @@ Known = Callable[[str], bool]
 _CLITIC = re.compile(r"(.+?)(n't|'s|'re|'ve|'ll|'d|'m)", re.IGNORECASE)
 _STEMS = {"ca": "can", "wo": "will", "sha": "shall"}
 _INNER_MARK = re.compile(r"(?<!\d)[,;:]|[,;:](?!\d)|[!?()—、。，！？「」]")
-_UNSPACED = re.compile(
-    # Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han.
+_UNSPACED = (
+    # Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han. It is slow to compile, and seldom needed.
     "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff\uff66-\uff9f\U00020000-\U0003134f]"
 )
 _LONGEST_WORD = 24
@@ -55,7 +55,7 @@ def cuts(text: str, piece: Piece, known: Known) -> list[list[Piece]]:
 
 def is_unspaced(word: str) -> bool:
     """Whether it is in a script that puts no spaces between words."""
-    return not word.isascii() and bool(_UNSPACED.search(word))
+    return not word.isascii() and bool(re.search(_UNSPACED, word))
 
 
 def is_mark(character: str) -> bool:
