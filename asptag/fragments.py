@@ -12,7 +12,7 @@ from functools import cached_property
 
 from asptag.chart import folds
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import NO_TREE, Link, Packed
+from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Planner
 from asptag.grammar.anchored import Anchored, Placed
 from asptag.grammar.equations import Address
@@ -66,15 +66,7 @@ class _FewestFragments(Chart):
         # A bare word is dearer than a fragment, so that a word has a tree wherever it can.
         prices = [(3 if each.anchors else 2) * (each.tree.root.category == FRAGMENTS) for each in whole.trees]
         costs = [0 if link.tree == NO_TREE else prices[link.tree] for link in whole.links]
-        fewest = folds.cut(folds.regrets(folds.with_costs(whole.graph, costs))[0], 0)
-        graph: folds.Graph = [[]]
-        links: list[Link] = []
-        nodes = whole.nodes[:1]
-        for node, edges in enumerate(fewest[1:], 1):
-            graph.append([(host, guest, len(links) + i) for i, (host, guest, _, _) in enumerate(edges)])
-            links += [whole.links[link]._replace(node=node, host=h, guest=g) for h, g, link, _ in edges]
-            nodes.append(whole.nodes[whole.links[edges[0][2]].node])
-        return replace(whole, graph=graph, links=links, nodes=nodes)
+        return whole.rebuilt(folds.cut(folds.regrets(folds.with_costs(whole.graph, costs))[0], 0))
 
 
 def _glue(name: str, daughter: Node, side: Direction | None) -> Tree:

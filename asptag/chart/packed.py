@@ -8,13 +8,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from asptag import terms
-from asptag.chart.folds import Graph, counts
+from asptag.chart.folds import AnyGraph, Graph, counts
 from asptag.chart.plans import Plan, Planner
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.trees import Tree
 from asptag.selection.wordless import cycle_error
 from asptag.terms import Term
-from asptag.unification.anchoring import identity
+from asptag.unification.anchoring import Port, identity
 from asptag.unification.variants import variant
 
 NO_TREE = -1
@@ -90,6 +90,31 @@ class Packed:
             for number in numbers if len(group) > 1 else ():
                 anchored[number] = replace(self.trees[number], variant=variant(self.trees[number], group))
         return anchored
+
+    @cached_property
+    def branch_ports(self) -> dict[int, tuple[Port, ...]]:
+        """For each link that starts a branch, that branch's ports.
+
+        Several trees may share a branch. Their ports have the same pattern, so those of any one will do.
+        """
+        chains = {chain.todo: chain.ports for plan in self.plans for chain in plan.branches}
+        starts = (pair for pair in enumerate(self.links) if pair[1].operation == "start")
+        items = ((n, terms.arguments(self.nodes[link.node])[0]) for n, link in starts if link.tree == NO_TREE)
+        return {n: chains[todo] for n, item in items if (todo := terms.arguments(item)[0]) in chains}
+
+    def rebuilt(self, graph: AnyGraph) -> Packed:
+        """Return the forest of a graph that was cut or split from this one's, with links of its own.
+
+        The graph's goal must reach all its nodes. Each node but the goal gets its number as its state.
+        """
+        result = replace(self, graph=[[]], links=[], nodes=self.nodes[:1])
+        for node, edges in enumerate(graph[1:], 1):
+            first = len(result.links)
+            result.graph.append([(edge[0], edge[1], link) for link, edge in enumerate(edges, first)])
+            result.links += [self.links[e[2]]._replace(node=node, host=e[0], guest=e[1]) for e in edges]
+            item = terms.arguments(self.nodes[self.links[edges[0][2]].node])[0]
+            result.nodes.append(terms.function(b"", item, terms.number(node % (len(graph) - 1))))
+        return result
 
     def cost(self, link: Link) -> int:
         """Return what the sites' automata charge for a link."""

@@ -7,13 +7,13 @@ Counting, ranking and rules then work on the result as on any forest.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from asptag import collector, terms
+from asptag.chart import folds
 from asptag.chart.folds import Graph
 from asptag.chart.grounding import Chart
-from asptag.chart.packed import NO_TREE, Link, Packed
+from asptag.chart.packed import NO_TREE, Packed
 from asptag.errors import LimitError
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
@@ -96,7 +96,6 @@ class _Splitter:
     def __init__(self, packed: Packed, grammar: Grammar) -> None:
         assert grammar.semantics
         self._packed, self._grammar, self._hierarchy = packed, grammar, hierarchy(grammar.semantics)
-        self._branches = {branch.todo: branch.ports for plan in packed.plans for branch in plan.branches}
         self._depths: dict[str, int] = {}
         self._relevance = relevance(
             [packed.trees[number] for number in packed.used], grammar.start_equations, self._hierarchy
@@ -114,7 +113,8 @@ class _Splitter:
                 self._relevance = self._relevance._replace(never=self._relevance.never | harmless)
                 needed -= harmless
             if not needed:
-                return _trimmed(self._packed, graph, origins)
+                parsed = len(graph) > 1 and origins[-1] == len(self._packed.graph) - 1
+                return self._packed.rebuilt(folds.trim(folds.with_costs(graph)) if parsed else [[]])
             for name in needed:
                 self._depths[name] = 2 * self._depths.get(name, 0) or 1
             self._states = States(self._hierarchy, self._relevance, self._depths)
@@ -136,7 +136,7 @@ class _Splitter:
                         if host:
                             state = states.apply(link.operation, host_state, guest_state)
                         else:
-                            state = self._start(link)
+                            state = self._start(number)
                         if state is None:
                             continue
                         if state not in mine:
@@ -155,13 +155,14 @@ class _Splitter:
                 break  # This pass will be repeated. Only the first pass must finish, to see every value.
         return graph, origins
 
-    def _start(self, link: Link) -> int | None:
+    def _start(self, number: int) -> int | None:
         graph = FrameGraph(self._hierarchy)
-        ports = self._begin(graph, link)
+        ports = self._begin(graph, number)
         return self._states.number(graph, ports, (), {}) if ports is not None and graph.close() else None
 
-    def _begin(self, graph: FrameGraph, link: Link) -> Sequence[int] | None:
+    def _begin(self, graph: FrameGraph, number: int) -> Sequence[int] | None:
         packed = self._packed
+        link = packed.links[number]
         if link.tree != NO_TREE:
             anchored = packed.trees[link.tree]
             closed = (
@@ -171,30 +172,7 @@ class _Splitter:
             if not (graph.use(anchored) and all(graph.unify(*pair) for pair in closed)):
                 return None
             return [graph.root((None, *port)) for port in packed.plans[link.tree].ports]
-        todo = terms.arguments(terms.arguments(packed.nodes[link.node])[0])[0]
-        if (ports := self._branches.get(todo)) is not None:
+        if (ports := packed.branch_ports.get(number)) is not None:
             return [graph.root((None, *port)) for port in (*ports, *dict.fromkeys(ports))]
         graph.add(self._grammar.start_equations)
         return [graph.root((None, None, Side.TOP))]
-
-
-def _trimmed(packed: Packed, graph: Graph, origins: list[int]) -> Packed:
-    """The forest of the split nodes that the goal reaches."""
-    goal = len(graph) - 1
-    reached = {goal} if goal and origins[goal] == len(packed.graph) - 1 else set()
-    for node in range(goal, 0, -1):
-        if node in reached:
-            reached.update([child for edge in graph[node] for child in edge[:2]])
-    result = replace(packed, graph=[[]], links=[], nodes=packed.nodes[:1])
-    numbers = {0: 0}
-    for node in sorted(reached - {0}):
-        number = numbers[node] = len(result.graph)
-        result.graph.append([])
-        for host, guest, link in graph[node]:
-            result.graph[number].append((numbers[host], numbers[guest], len(result.links)))
-            result.links.append(
-                packed.links[link]._replace(node=number, host=numbers[host], guest=numbers[guest])
-            )
-        item = terms.arguments(packed.nodes[origins[node]])[0]
-        result.nodes.append(terms.function(b"", item, terms.number(0 if node == goal else number)))
-    return result

@@ -7,13 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from asptag import terms
 from asptag.chart.packed import NO_TREE, Link, Packed
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Address, Side, gorn
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.trees import Node
-from asptag.unification.anchoring import Port
 from asptag.workbench.why.findings import Spot, Use
 from asptag.workbench.why.lenient import meet
 from asptag.workbench.why.optimum import Taken
@@ -39,19 +37,6 @@ class Meeting(NamedTuple):
     guest: int | None
     """The tree that attaches."""
     pairs: list[tuple[Structure, Structure]]
-
-
-def branch_ports(packed: Packed) -> dict[int, tuple[Port, ...]]:
-    """Map each link that starts a branch to that branch's ports.
-
-    Several trees may share a branch. Their ports have the same pattern, so those of any one will do.
-    """
-    chains = {chain.todo: chain.ports for plan in packed.plans for chain in plan.branches}
-    starts = (
-        (n, link) for n, link in enumerate(packed.links) if link.operation == "start" and link.tree == NO_TREE
-    )
-    todos = ((n, terms.arguments(terms.arguments(packed.nodes[link.node])[0])[0]) for n, link in starts)
-    return {number: chains[todo] for number, todo in todos if todo in chains}
 
 
 def use_of(anchored: Anchored, tokens: Sequence[str], grammar: Grammar) -> Use:
@@ -102,7 +87,7 @@ def address_of(structure: Structure) -> Address:
 
 
 def read(choice: Taken, packed: Packed, grammar: Grammar, tokens: Sequence[str]) -> Candidate:
-    branches = branch_ports(packed)
+    branches = packed.branch_ports
     reading = Candidate(grammar, tokens, {}, [])
     stacks: dict[int, Sequence[Structure]] = {0: ()}
     holders: dict[int, int | None] = {0: None}

@@ -16,7 +16,7 @@ from asptag.workbench.why.clashes import Tracer
 from asptag.workbench.why.findings import Repair, Violation
 from asptag.workbench.why.lenient import Lenient, Outcome
 from asptag.workbench.why.optimum import optima
-from asptag.workbench.why.readings import Candidate, branch_ports, read
+from asptag.workbench.why.readings import Candidate, read
 from asptag.workbench.why.sites import NOTHING, Negotiable, finite
 
 # The oddness of each kind of fault and tree, which ranks readings with equally few faults. In a large grammar
@@ -32,7 +32,7 @@ _SHOWN = 3
 
 def starts(packed: Packed, unifier: Lenient) -> dict[int, Outcome]:
     """The state of each link that starts a tree, a branch or the sentence."""
-    found: dict[int, Outcome] = {n: (unifier.branch(ports), ()) for n, ports in branch_ports(packed).items()}
+    found: dict[int, Outcome] = {n: (unifier.branch(ports), ()) for n, ports in packed.branch_ports.items()}
     for number, link in enumerate(packed.links):
         if link.tree != NO_TREE:
             found[number] = unifier.tree(packed.trees[link.tree], packed.plans[link.tree].ports)
