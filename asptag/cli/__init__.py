@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
+from asptag import collector
 from asptag.errors import AsptagError, LimitError
 from asptag.version import __version__
 
@@ -42,6 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _run(list(argv))
     _own_the_process()
     status = _run(sys.argv[1:])
+    collector.settle()  # Python would search a whole grammar for cycles as it exits.
     if threading.active_count() > 1:
         # A thread may still wait for a line of input, and Python would abort over its lock as it exits.
         with suppress(OSError):
@@ -87,6 +89,7 @@ def _run(words: list[str]) -> int:
 
 
 def _own_the_process() -> None:
+    collector.settle()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy starts faster, and --jobs uses the cores.
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
