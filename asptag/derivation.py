@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
+from asptag.grammar.walks import preorder
 
 
 @dataclass(frozen=True, repr=False)
@@ -25,10 +26,7 @@ class Constituent:
 
     def walk(self) -> Iterator[Constituent]:
         """Yield this node and those below it, from top to bottom and left to right."""
-        stack = [self]
-        while stack:
-            yield (node := stack.pop())
-            stack += reversed(node.children)
+        return preorder(self)
 
     @property
     def words(self) -> tuple[str, ...]:

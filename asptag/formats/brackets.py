@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from asptag.errors import AsptagError, Source
+from asptag.grammar.walks import preorder
 
 # The invisible marks are those that editors leave between words; joined files have byte-order marks inside.
 _TOKEN = re.compile(r"[()]|[^\s()\ufeff\u200b\u200e\u200f][^\s()]*")
@@ -27,10 +28,7 @@ class Bracketed:
         return Source(name, self.line, self.column)
 
     def walk(self) -> Iterator[Bracketed]:
-        pending = [self]
-        while pending:
-            yield (bracket := pending.pop())
-            pending += reversed(bracket.children)
+        return preorder(self)
 
 
 def read(

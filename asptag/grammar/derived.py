@@ -9,6 +9,7 @@ from typing import NamedTuple
 from asptag.grammar.derivation import Attachment, BareDerivation
 from asptag.grammar.equations import Address
 from asptag.grammar.trees import Kind, Operation, Tree
+from asptag.grammar.walks import preorder
 
 Origin = tuple[int, Address]
 """A node of an elementary tree: the tree's number in `derivation.tree.walk()`, and the address."""
@@ -31,11 +32,7 @@ class DerivedNode:
 
     def walk(self) -> Iterator[DerivedNode]:
         """This node and those below it, from top to bottom and left to right."""
-        stack = [self]
-        while stack:
-            node = stack.pop()
-            yield node
-            stack += reversed(node.children)
+        return preorder(self)
 
 
 class Part(NamedTuple):

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from asptag.grammar.walks import preorder
+
 
 @dataclass(eq=False, slots=True)
 class Figure:
@@ -23,11 +25,7 @@ class Figure:
 
     def walk(self) -> Iterator[Figure]:
         """This node and those below it, from top to bottom and left to right."""
-        stack = [self]
-        while stack:
-            node = stack.pop()
-            yield node
-            stack += reversed(node.children)
+        return preorder(self)
 
     def levels(self) -> Iterator[list[Figure]]:
         level = [self]
