@@ -69,7 +69,9 @@ def run(
             while waiting:
                 future, (number, item) = waiting[0]
                 try:
-                    answer = future.result(timeout=PATIENCE)
+                    # Only the wait is timed. A fetch that is cut short breaks the client's next fetch too.
+                    future.exception(timeout=PATIENCE)
+                    answer = future.result()
                 except TimeoutError:
                     if time.monotonic() > due:
                         due = time.monotonic() + IDLE if client.nthreads() else float("inf")

@@ -1,11 +1,13 @@
 """Runs on a Dask cluster on loopback."""
 
+import asyncio
 import os
 import signal
 import socket
 
 import pytest
 
+from asptag.runs.worker import PATIENCE
 from tests.runs.test_runs import ENDLESS, SENTENCES, WRAPPING, send, start
 
 distributed = pytest.importorskip("distributed", reason="needs the extra 'cluster'")
@@ -22,18 +24,18 @@ def cluster():
         yield local
 
 
-def test_a_worker_killed_midway_loses_and_repeats_nothing(cli, cluster):
-    sentences = SENTENCES * 6
-    process = start("parse", "--format", "json", "--scheduler", cluster.scheduler_address)
-    send(process, *sentences)
-    first = process.stdout.readline()
-    with distributed.Client(cluster) as client:
-        victim = next(iter(client.run(os.getpid).values()))
-        assert any(client.processing().values())
-    os.kill(victim, signal.SIGKILL)
-    process.stdin.close()
-    assert first + process.stdout.read() == cli("parse", "--format", "json", stdin="\n".join(sentences)).out
-    assert process.wait() == 1
+def test_a_result_that_is_slow_to_arrive_is_fetched_once(cli, cluster, monkeypatch):
+    fetch, fetched = distributed.Client._gather_remote, []
+
+    async def slowly(client, *arguments):
+        fetched.extend(client._gather_keys)
+        await asyncio.sleep(4 * PATIENCE if len(fetched) < 10 else 0)
+        return await fetch(client, *arguments)
+
+    monkeypatch.setattr(distributed.Client, "_gather_remote", slowly)
+    run = cli("count", "--scheduler", cluster.scheduler_address, stdin="John sleeps\nMary sleeps\n")
+    assert run.out == "1\tJohn sleeps\n1\tMary sleeps\n"
+    assert len(fetched) == 2
 
 
 def test_the_time_limit_holds_on_a_cluster(cli, cluster, tmp_path):
@@ -44,6 +46,20 @@ def test_the_time_limit_holds_on_a_cluster(cli, cluster, tmp_path):
         f"limit\t{ENDLESS}",
         "1\ta",
     ]
+
+
+def test_a_worker_killed_midway_loses_and_repeats_nothing(cli, cluster):
+    sentences = SENTENCES * 6
+    process = start("parse", "--format", "json", "--scheduler", cluster.scheduler_address)
+    with distributed.Client(cluster) as client:
+        victim = next(iter(client.run(os.getpid).values()))
+    send(process, *sentences[:-30])
+    first = process.stdout.readline()
+    os.kill(victim, signal.SIGKILL)
+    send(process, *sentences[-30:])
+    process.stdin.close()
+    assert first + process.stdout.read() == cli("parse", "--format", "json", stdin="\n".join(sentences)).out
+    assert process.wait() == 1
 
 
 def test_an_absent_scheduler_is_named(cli, monkeypatch):
