@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from asptag import limits
 from asptag.errors import LimitError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Unknown
 from asptag.selection.index import build_index
-from asptag.suggestions import nearest
+from asptag.suggestions import Speller
 
 _NUMBER = re.compile(r"[-+−$£€]?\.?\d+(?:[.,:/]\d+)*(?:st|nd|rd|th|s)?")
 
@@ -79,12 +80,11 @@ class Dictionary:
         """Return the known words that an unknown one may be a slip for."""
         if token.tag and (listed := self._grammar.forms.get(token.form)):
             return sorted({f"{token.text}/{analysis.tag}" for analysis in listed})
-        word = token.text.lower()
-        known = (*self._grammar.forms, *self._index.fixed, *self._index.literal)
-        letters = set(word)
-        # difflib is slow on a whole dictionary, and a near word has nearly the same letters.
-        alike = (f for f in known if abs(len(f) - len(word)) <= 2 and len(letters ^ set(f.lower())) <= 4)
-        return nearest(word, alike, 3)
+        return self._speller.nearest(token.text, 3)
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller((*self._grammar.forms, *self._index.fixed, *self._index.literal))
 
     def _guess(self, text: str, tag: str, unknown: bool) -> list[Analysis]:
         """Apply the grammar's own `guess` declarations."""
