@@ -81,3 +81,13 @@ def test_a_guessed_word_does_not_take_its_lender_s_meaning():
     known, guessed = (str(parser.parse(f"Kim eats the {noun}").best().frame) for noun in ("pizza", "blorp"))
     assert "pizza" in known and "eating" in guessed
     assert not any(noun in guessed for noun in ("pizza", "dog", "fork"))
+
+
+def test_a_first_word_is_tried_as_a_name_only_if_the_parser_is_robust(cli):
+    run = cli("best", "--robust", "-f", "bracket", "Bush visited China")
+    assert (run.out, run.err) == (
+        "(S (NP Bush) (VP (V visited) (NP China)))\n",
+        "asptag: read 'Bush' as a name\n",
+    )
+    assert "name" not in cli("best", "--robust", "Dogs bark").err
+    assert cli("count", "Dogs barks").out.startswith("0")

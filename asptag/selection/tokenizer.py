@@ -136,6 +136,11 @@ class Tokenizer:
                 yield replace(
                     found, tokens=(*found.tokens[:1], *map(self.dictionary.as_name, found.tokens[1:]))
                 )
+            # Any first word has a capital, so a strict parser that tried this would accept "Dogs barks".
+            if self.robust and found.tokens:
+                named = tuple(map(self.dictionary.as_name, found.tokens))
+                notices = (f"read '{named[0].typed}' as a name",) * (named[0] != found.tokens[0])
+                yield replace(found, tokens=named, notices=(*found.notices, *notices))
         if self.robust and len(marks := _marks(found.tokens)) < len(found.tokens):
             yield found.without(marks, "skipped {}, as there is no parse with the punctuation")
 
