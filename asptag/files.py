@@ -39,6 +39,11 @@ def normalize(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_PLAIN))
 
 
+def several(paths: FilePath | Iterable[FilePath]) -> list[FilePath]:
+    """Return one path, or any number of them, as a list."""
+    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+
+
 def read_text(path: FilePath, encoding: str | None = None) -> str:
     """A whole file, with composed accents and "\\n" for every line end."""
     return unicodedata.normalize("NFC", "".join(pieces(path, encoding)))

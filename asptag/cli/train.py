@@ -20,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--epochs", type=int, metavar="N", help="how often the supertagger reads the treebank (by its size)"
     )
+    options.add_teacher(parser, "a language model: its folder, or its name at the Hugging Face Hub")
     group = parser.add_argument_group("probabilities")
     group.add_argument(
         "--sites",
@@ -40,7 +41,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    options.protect(args.output, *args.treebanks, args.head_rules)
-    names = ("sites", "positions", "order", "smoothing", "epochs", "head_rules", "encoding")
+    options.protect(args.output, *args.treebanks, *args.text, args.head_rules)
+    names = (
+        "sites",
+        "positions",
+        "order",
+        "smoothing",
+        "epochs",
+        "head_rules",
+        "teacher",
+        "text",
+        "encoding",
+    )
     print(train(args.treebanks, args.output, notify=options.notice, **{n: getattr(args, n) for n in names}))
     return 0

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from asptag.errors import AsptagError, Source
-from asptag.files import FilePath
+from asptag.files import FilePath, several
 from asptag.forest import Prefer
 from asptag.formats import penn, treebank
 from asptag.formats.treebank_sentence import Phrase
@@ -56,7 +56,7 @@ def evaluate(
     if gold_supertags:
         raise AsptagError("--gold-supertags is for trained models")
     golds, notices = [], list[str]()
-    for path in [gold] if isinstance(gold, str | os.PathLike) else gold:
+    for path in several(gold):
         chosen = [each for each in treebank.read(path, encoding) if wanted(each.words, each.phrase)]
         if not (found := golds_of(chosen, notices.append)):
             fault = "no sentence has heads to score against" if chosen else "no sentence is of those chosen"

@@ -11,7 +11,7 @@ from dataclasses import astuple, dataclass
 from functools import partial
 
 from asptag.errors import AsptagError, LimitError, Source
-from asptag.files import FilePath
+from asptag.files import FilePath, several
 from asptag.formats import penn
 from asptag.formats.treebank_sentence import Phrase
 from asptag.grammar.dependencies import dependencies
@@ -94,7 +94,7 @@ def evaluate(
     Only the sentences that are `wanted` are scored.
     """
     rules, sentences, notices = supertagger_of(grammar).model.head_rules, [], []
-    for path in [gold] if isinstance(gold, str | os.PathLike) else gold:
+    for path in several(gold):
         found = treebank.read(path, encoding, HeadRules(rules or ""))
         if (rules is None) != (found[0].phrase is None):
             kind = "CoNLL-U" if rules is None else "bracketed trees"

@@ -26,6 +26,9 @@ class Descent:
         self.weights = {name: initial(name, shape) for name, shape in shapes.items()}
         self._moments = {name: np.zeros((2, *shape), np.float32) for name, shape in shapes.items()}
         self._steps = 0
+        # Once glibc has freed a block this large, it keeps the memory of a step's arrays for the next step.
+        # To ask the system for it each time would take a quarter of the training's time.
+        bytes(30 << 20)
 
     def tensors(self, rows: Mapping[str, Array]) -> dict[str, Tensor]:
         """The weights for one step. Of a large table, it sees and changes only the `rows` that it uses."""

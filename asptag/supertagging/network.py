@@ -32,6 +32,8 @@ _STEPS = np.array([1, 2, 3, 4, 5, 7, 10, 15, 25])
 _DISTANCES = 2 * len(_STEPS) + 1
 _ENDING = re.compile(r"(?<=...)(?:ing|ie[sd]|e[sd]|[sey])$")
 _DROPOUT = 0.3
+_GIVEN = 0.6
+"""The scale of a teacher's vectors, whose units have a spread of 1."""
 _NEVER = np.float32(-1e4)
 
 
@@ -61,8 +63,8 @@ def spellings(words: Sequence[str]) -> list[tuple[str, ...]]:
     return [(*each[:-1], CASELESS) for each in found] if "".join(words).islower() else found
 
 
-def shapes(features: int, tags: int, supertags: int, size: int) -> dict[str, tuple[int, ...]]:
-    """The network's arrays, for LSTMs of `size` units in each direction."""
+def shapes(features: int, tags: int, supertags: int, size: int, width: int = 0) -> dict[str, tuple[int, ...]]:
+    """The network's arrays, for LSTMs of `size` units in each direction. `width` is for a teacher."""
     wide = 2 * size
     layers = {"gates1": (size, 8 * size), "gates2": (wide, 8 * size), "tags": (wide, tags)}
     layers |= dict.fromkeys(("dependent", "head", "own"), (wide, size)) | {"arc": (size, size)}
@@ -76,6 +78,7 @@ def shapes(features: int, tags: int, supertags: int, size: int) -> dict[str, tup
         "distance": (size, _DISTANCES),
         "distance-embeddings": (_DISTANCES, size),
         "supertags": (supertags, size),
+        **({"projection": (width, size)} if width else {}),
     }
 
 
@@ -97,9 +100,17 @@ class Encoded(NamedTuple):
 
 
 def encode(
-    tape: Tape, w: Mapping[str, Tensor], features: Array, lengths: Array, barred: Array | None = None
+    tape: Tape,
+    w: Mapping[str, Tensor],
+    features: Array,
+    lengths: Array,
+    barred: Array | None = None,
+    vectors: Array | None = None,
 ) -> Encoded:
-    """`lengths` count word 0. `barred` marks the parts of speech that a word is known not to have."""
+    """`lengths` count word 0. `barred` marks the parts of speech that a word is known not to have.
+
+    Only a teacher is given `vectors`, which a language model has made of the words.
+    """
 
     def layer(x: Tensor, name: str) -> Tensor:
         return tape.linear(x, w[name], w[f"{name}-bias"])
@@ -109,6 +120,9 @@ def encode(
         return tape.lstm(layer(x, f"gates{number}"), recurrent, lengths)
 
     words = tape.dropout(tape.rows(w["embeddings"], features), _DROPOUT)
+    if vectors is not None:
+        given = tape.dropout(Tensor(vectors * np.float32(_GIVEN)), _DROPOUT)
+        words = tape.add(words, tape.linear(given, w["projection"]))
     lower = tape.dropout(lstm(words, 1), _DROPOUT)
     tags = layer(lower, "tags")
     guessed = tape.softmax(tags if barred is None else Tensor(tags.value + _NEVER * barred))

@@ -12,8 +12,10 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 from asptag import collector, files
 from asptag.errors import AsptagError
 from asptag.supertagging import fitting, storage, tokenizing, treebank
+from asptag.supertagging import teacher as teaching
 from asptag.supertagging.automata import Automata, Estimation, SiteModel, count_attachments
 from asptag.supertagging.heads import HeadRules
+from asptag.supertagging.language_model import LanguageModel
 from asptag.supertagging.model import Model
 from asptag.supertagging.supertags import Sentence
 
@@ -34,12 +36,15 @@ class Training:
     supertags: int
     seen_once: int
     notices: tuple[str, ...]
+    texts: int = 0
+    """The sentences of plain text that a teacher was given."""
 
     def __str__(self) -> str:
         shares = {"rejected": self.rejected, "non-projective, lifted": self.lifted}
         lines = [f"{name} {n} ({n / self.sentences:.1%})" for name, n in shares.items() if n is not None]
         lines += [f"tokens {self.tokens}", f"words {self.words}"]
         lines.append(f"supertags {self.supertags} ({self.seen_once} seen once)")
+        lines += [f"sentences of text {self.texts}"] if self.texts else []
         return "\n".join([f"sentences {self.sentences}", *lines])
 
 
@@ -53,6 +58,8 @@ def train(
     smoothing: float | None = None,
     epochs: int | None = None,
     head_rules: files.FilePath | None = None,
+    teacher: files.FilePath | None = None,
+    text: files.FilePath | Iterable[files.FilePath] = (),
     encoding: str | None = None,
     notify: Callable[[str], object] = lambda notice: None,
 ) -> Training:
@@ -63,10 +70,12 @@ def train(
     estimation = _estimation(sites, positions, order, smoothing)
     if epochs is not None and epochs < 1:
         raise AsptagError("--epochs must be at least 1")
-    paths = [treebanks] if isinstance(treebanks, str | os.PathLike) else list(treebanks)
+    paths, plain = files.several(treebanks), files.several(text)
+    if bool(teacher) != bool(plain):
+        raise AsptagError("--teacher and --text go together: the teacher parses the text, to be learnt from")
     if output == "-":
         raise AsptagError("a model is not text; give -o a file")
-    for path in filter(None, [*paths, head_rules]):
+    for path in filter(None, [*paths, *plain, head_rules]):
         if os.path.exists(path) and os.path.exists(output) and os.path.samefile(path, output):
             raise AsptagError(f"the model would overwrite its input '{path}'; give it another name")
     rules = HeadRules()
@@ -78,13 +87,19 @@ def train(
         notices = [f"{sentence.source}: rejected: {sentence.fault}" for sentence in rejected[:_NAMED]]
         others = Counter(sentence.fault for sentence in rejected[_NAMED:])
         notices += [f"{count} more rejected: {fault}" for fault, count in others.items()]
+        texts: list[Sequence[str]] = []
+        for path in plain:
+            found, remarks = teaching.texts(path, encoding, sentences)
+            texts += found
+            notices += remarks
         for notice in notices:
             notify(notice)
-        model = model_of(sentences, estimation, rules.text, epochs)
+        encoder = LanguageModel(teacher) if teacher else None
+        model = model_of(sentences, estimation, rules.text, epochs, encoder, texts)
         storage.write(model, stream.buffer)
     lifted = None if sentences[0].phrase else sum(each.lifted for each in sentences if each.uses)
     sizes = sum(model.frequencies), len(model.lexicon), len(model.supertags), model.frequencies.count(1)
-    return Training(len(sentences), len(rejected), lifted, *sizes, tuple(notices))
+    return Training(len(sentences), len(rejected), lifted, *sizes, tuple(notices), len(texts))
 
 
 def _estimation(
@@ -109,7 +124,12 @@ def _estimation(
 
 
 def model_of(
-    sentences: Sequence[Sentence], estimation: Estimation, head_rules: str, epochs: int | None = None
+    sentences: Sequence[Sentence],
+    estimation: Estimation,
+    head_rules: str,
+    epochs: int | None = None,
+    encoder: teaching.Encoder | None = None,
+    texts: Sequence[Sequence[str]] = (),
 ) -> Model:
     if not sentences:
         raise AsptagError("there is no treebank to train on")
@@ -126,7 +146,8 @@ def model_of(
             lexicon[word].add(numbers[use.supertag])
     # More threads would gain little on matrices this small, and would make the sums depend on the machine.
     with threadpool_limits(1), collector.paused():
-        network = fitting.fit(accepted, frequencies, epochs)
+        taught = teaching.Teacher(accepted, frequencies, encoder).parse(texts) if encoder else []
+        network = fitting.fit(accepted, frequencies, epochs, taught)
     supertags = list(numbers)
     return Model(
         supertags,

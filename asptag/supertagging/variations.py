@@ -60,12 +60,12 @@ class Variations:
 
     def of(self, sentence: Sentence, tries: int) -> Iterator[Variation]:
         """Yield the sentence much as it is, and up to `tries` plain ones that are made from its clauses."""
-        yield self._typed(words := _whole(sentence))
+        yield self.typed(words := _whole(sentence))
         clauses = [at for at, word in words.items() if word.supertag in self._roots]
         for _ in range(tries if clauses else 0):
             clause = self._clause(words, self._random.choice(clauses))
             if 1 < len(plain := self._pruned(clause)) < 16:
-                yield self._typed({at: self._swapped(word) for at, word in plain.items()}, capital=True)
+                yield self.typed({at: self._swapped(word) for at, word in plain.items()}, capital=True)
 
     def _clause(self, words: Variation, top: int) -> Variation:
         """The words under `top` as a sentence, with the final stop if it fits."""
@@ -109,7 +109,8 @@ class Variations:
         other = stem(self._random.choice(self._families[_family(tag)]).lower())
         return word._replace(text=self._forms.get((other, ending[-1]), other + ending))
 
-    def _typed(self, words: Variation, capital: bool = False) -> Variation:
+    def typed(self, words: Variation, capital: bool = False) -> Variation:
+        """Sometimes leave out the final stop, or all capitals."""
         first, last, chance = min(words), max(words), self._random.random
         if chance() < 0.3 and words[last].text in ".?!" and _is_link(words, last):
             words = _without(words, last)
@@ -145,7 +146,7 @@ class PennVariations(Variations):
         words, chance = _whole(sentence), self._random.random
         # Headings and captions are common in treebanks, and rare in what people ask a parser about.
         if not tries or any(_is_verb(word.supertag) for word in words.values()) or chance() < 0.5:
-            yield self._typed(words)
+            yield self.typed(words)
         for at, (text, supertag, _) in words.items() if tries else ():
             if root := self._roots.get(supertag):
                 # A rare kind of clause is shown more often, and so is a verb that can be swapped.
@@ -153,7 +154,7 @@ class PennVariations(Variations):
                 for _ in range(int(tries * wanted + chance())):
                     if 1 < len(plain := self._grafted(self._pruned(self._clause(words, at)))) < 16:
                         swapped = {at: self._swapped(word) for at, word in self._in_present(plain).items()}
-                        yield self._typed(swapped, capital=True)
+                        yield self.typed(swapped, capital=True)
 
     def _grafted(self, words: Variation) -> Variation:
         """Put other noun phrases in some of the slots."""
@@ -191,6 +192,10 @@ def variations_of(sentences: Sequence[Sentence], frequencies: Mapping[Supertag, 
     tags = {supertag.part_of_speech for supertag in frequencies}
     is_penn = sentences[0].phrase and tags >= {"NN", "NNS", "VBZ", "VBD"}
     return (PennVariations if is_penn else Variations)(sentences, frequencies)
+
+
+def is_tree(words: Variation) -> bool:
+    return len(_under(words, 0)) == len(words) + 1
 
 
 def _whole(sentence: Sentence) -> Variation:
