@@ -53,10 +53,10 @@ def build_index(grammar: Grammar) -> Index:
         own = (anchor.word_class for anchor in entry.anchors if anchor.lemma == entry.lemma)
         classes.setdefault(entry.lemma, set()).update(own)
 
-    analyses = [analysis for found in grammar.forms.values() for analysis in found]
+    analyses = [] if grammar.supertagger else [each for found in grammar.forms.values() for each in found]
     analyses += [guess.analysis for guess in grammar.guesses]
     tags = {analysis.tag for analysis in analyses}
-    if "" in tags:
+    if "" in tags or grammar.supertagger:
         tags |= {category for node in nodes if node.kind is Kind.ANCHOR for category in node.categories}
     initial = [tree for tree in trees if tree.foot is None and not tree.sister]
     fold = str.lower if grammar.lowercase_first_only else str

@@ -11,10 +11,10 @@ from asptag.formats.penn import ROOT
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice, Wishes
-from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.supertagging import beams, judging
 from asptag.supertagging.format1.beams import ClassifierJudgement
 from asptag.supertagging.fragments import fragments
+from asptag.supertagging.lexicon import Entries, Forms
 from asptag.supertagging.model import Model
 from asptag.supertagging.network import Network
 from asptag.supertagging.sites import GrammarSites, LatticeSites, cost
@@ -108,20 +108,11 @@ class ModelTagger(Cutter):
 
 def grammar_of(model: Model, path: str | os.PathLike[str]) -> Grammar:
     supertagger = ModelTagger(model)
-    forms, entries = {}, []
-    for word, numbers in model.lexicon.items():
-        trees: dict[str, list[str]] = {}
-        for number in numbers:
-            trees.setdefault(model.supertags[number].part_of_speech, []).append(
-                supertagger.trees[number].name
-            )
-        forms[word] = tuple(Analysis(word, tag, tag) for tag in trees)
-        entries += [Entry((Anchor(word, tag),), tuple(names)) for tag, names in trees.items()]
     return Grammar(
         os.path.splitext(os.path.basename(path))[0],
         {tree.name: tree for tree in supertagger.trees},
-        forms=forms,
-        entries=entries,
+        forms=Forms(model),
+        entries=Entries(model),
         start=ROOT,
         supertagger=supertagger,
         files=(os.path.abspath(path),),
