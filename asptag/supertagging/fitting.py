@@ -9,7 +9,7 @@ from itertools import cycle, islice
 import numpy as np
 
 from asptag.supertagging.learner import Learner
-from asptag.supertagging.network import Network
+from asptag.supertagging.network import Network, Sizes
 from asptag.supertagging.supertags import Sentence, Supertag
 from asptag.supertagging.variations import Variation, variations_of
 
@@ -20,7 +20,9 @@ _TINY = 1000
 _LEAST_STEPS = 120
 _READINGS = 10
 """How often a sentence that a teacher has parsed is shown."""
-_SIZE = 96
+_LARGE, _PLENTY = Sizes(160, 64), 300_000
+"""The network for a teacher's parses of so many words. Its embeddings are short, since they are many, and
+it needs less dropout."""
 
 
 def _usual_epochs(words: int) -> int:
@@ -39,9 +41,10 @@ def fit(
     `taught` has the sentences that a teacher has parsed.
     """
     random, words = np.random.default_rng(0), sum(frequencies.values())
-    size = 32 if words < _TINY else 64 if words < 20_000 else _SIZE
+    size = 32 if words < _TINY else 64 if words < 20_000 else 96
     further = [[word.text for word in each.values()] for each in taught]
-    learner = Learner([each.words for each in sentences], frequencies, random, size, further=further)
+    sizes, dropout = (_LARGE, 0.6) if sum(map(len, taught)) >= _PLENTY else (Sizes(size, size), 1)
+    learner = Learner([each.words for each in sentences], frequencies, random, sizes, further)
     batch = min(_BATCH, max(60, words // 20))
     epochs = epochs or max(_usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
     variations, plain = variations_of(sentences, frequencies), 0 if words < _TINY else 2
@@ -52,5 +55,5 @@ def fit(
         own = [each for sentence in sentences for each in variations.of(sentence, plain)]
         return own + [variations.typed(each) for each in islice(in_turn, share)]
 
-    learner.train(epochs, batch, lessons)
+    learner.train(epochs, batch, lessons, dropout=dropout)
     return learner.finished()

@@ -34,9 +34,9 @@ BEAMS = (
 GOLD_BEAMS = (Beam(8, 4, 1000), Beam(12, 8, 200), Beam(20, 30, 150), Beam(200, 100, 100))
 """With one supertag for each word, there is room for more heads."""
 
-_WEIGHTS = {32: 0.5, 64: 1.0, 96: 2.0}
-"""By the network's size, the power to which its probabilities are raised beside the automata's. A small one
-has learnt from few words, and is surer of itself than it should be."""
+_WEIGHTS = {32: 0.5, 64: 1.0}
+"""By the network's size, the power to which its probabilities are raised beside the automata's, if not 2. A
+small one has learnt from few words, and is surer of itself than it should be."""
 _PRIOR = 0.5
 """The automata already favour common supertags, so each one's frequency is divided out to this power."""
 _WISH = 5
@@ -73,7 +73,7 @@ class NetworkJudgement:
         gold: Sequence[int],
     ) -> None:
         self._network, self._known, self._tags, self._gold = network, known, tags, gold
-        self._weight = _WEIGHTS.get(network.size, 1)
+        self._weight = _WEIGHTS.get(network.sizes.units, 2.0)
         self._beams = beams.allowed(GOLD_BEAMS if gold else BEAMS, len(words))
         self._encoded = network.read(words, tags)
         self._arcs = log_softmax(self._encoded.arcs.value[0])

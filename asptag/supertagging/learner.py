@@ -78,11 +78,10 @@ class Learner:
         texts: Sequence[Sequence[str]],
         frequencies: Mapping[Supertag, int],
         random: np.random.Generator,
-        size: int,
-        width: int = 0,
+        sizes: network.Sizes,
         further: Sequence[Sequence[str]] = (),
     ) -> None:
-        """`texts` has the treebank's words. With a `width`, each word comes with a vector of that length."""
+        """`texts` has the treebank's words. The `further` ones get features only if they recur."""
         self._random = random
         self._numbers = {supertag: number for number, supertag in enumerate(frequencies)}
         tags = sorted({supertag.part_of_speech for supertag in frequencies})
@@ -104,7 +103,7 @@ class Learner:
         features = sorted([*kept, *others[: max(0, _MOST_FEATURES - len(kept))]])
         self._hidden = np.array([0] * (START + 1) + [_RARE / (_RARE + counts[f]) for f in features])
         self._network = Network(tags, features, {})
-        shapes = network.shapes(len(features), len(tags), len(parts), size, width)
+        shapes = network.shapes(len(features), len(tags), len(parts), sizes)
         self._descent = Descent(shapes, random)
 
     def train(
@@ -113,6 +112,7 @@ class Learner:
         words: int,
         lessons: Callable[[], Sequence[Variation]],
         vectors: Callable[[int], Array] | None = None,
+        dropout: float = 1,
     ) -> None:
         """Learn what `lessons` gives for each epoch, `words` at a time. `vectors` takes a lesson's number."""
         with Progress(epochs, unit="epochs") as progress:
@@ -122,7 +122,8 @@ class Learner:
                 for done, step in enumerate(self._random.permutation(len(steps))):
                     given = padded(list(map(vectors, steps[step]))) if vectors else None
                     share = (epoch + (done + 0.5) / len(steps)) / epochs
-                    self._learn([examples[number] for number in steps[step]], given, share)
+                    batch = [examples[number] for number in steps[step]]
+                    self._learn(Tape(self._random, dropout), batch, given, share)
                 progress.advance()
 
     def _example(self, words: Variation) -> _Example:
@@ -137,7 +138,7 @@ class Learner:
             np.array([0, *(moved[word.head] for word in words.values())]),
         )
 
-    def _learn(self, batch: Sequence[_Example], vectors: Array | None, share: float) -> None:
+    def _learn(self, tape: Tape, batch: Sequence[_Example], vectors: Array | None, share: float) -> None:
         """Take one step. `share` says how much of the training is done."""
         lengths = np.array([len(example.heads) for example in batch])
         spellings, supertags, heads = map(padded, zip(*batch, strict=True))
@@ -152,7 +153,6 @@ class Learner:
         rows["supertags"], parts = renumbered(self._parts[rivals])
         w = self._descent.tensors(rows)
 
-        tape = Tape(self._random)
         encoded = network.encode(tape, w, spellings, lengths, vectors=vectors)
         teach(encoded.tags, self._tags[supertags], real)
         both = network.roles(tape, w, encoded.states, teach(encoded.arcs, heads, real))

@@ -63,22 +63,32 @@ def spellings(words: Sequence[str]) -> list[tuple[str, ...]]:
     return [(*each[:-1], CASELESS) for each in found] if "".join(words).islower() else found
 
 
-def shapes(features: int, tags: int, supertags: int, size: int, width: int = 0) -> dict[str, tuple[int, ...]]:
-    """The network's arrays, for LSTMs of `size` units in each direction. `width` is for a teacher."""
+class Sizes(NamedTuple):
+    units: int
+    """Those of an LSTM in each direction."""
+    word: int
+    """The length of a word's embedding."""
+    given: int = 0
+    """The length of the vectors that a teacher is given."""
+
+
+def shapes(features: int, tags: int, supertags: int, sizes: Sizes) -> dict[str, tuple[int, ...]]:
+    """The network's arrays."""
+    size, word, given = sizes
     wide = 2 * size
-    layers = {"gates1": (size, 8 * size), "gates2": (wide, 8 * size), "tags": (wide, tags)}
+    layers = {"gates1": (word, 8 * size), "gates2": (wide, 8 * size), "tags": (wide, tags)}
     layers |= dict.fromkeys(("dependent", "head", "own"), (wide, size)) | {"arc": (size, size)}
     return {
         **layers,
         **{f"{name}-bias": (outputs,) for name, (_, outputs) in layers.items()},
         **dict.fromkeys(("recurrent1", "recurrent2"), (2, size, 4 * size)),
         **dict.fromkeys(("as-head", "from-left", "from-right"), (wide, size)),
-        "embeddings": (START + 1 + features, size),
+        "embeddings": (START + 1 + features, word),
         "tag-embeddings": (tags, wide),
         "distance": (size, _DISTANCES),
         "distance-embeddings": (_DISTANCES, size),
         "supertags": (supertags, size),
-        **({"projection": (width, size)} if width else {}),
+        **({"projection": (given, word)} if given else {}),
     }
 
 
@@ -177,8 +187,8 @@ class Network:
     weights: Mapping[str, Array]
 
     @property
-    def size(self) -> int:
-        return int(self.weights["embeddings"].shape[1])
+    def sizes(self) -> Sizes:
+        return Sizes(len(self.weights["arc"]), self.weights["embeddings"].shape[1])
 
     @cached_property
     def _numbers(self) -> dict[str, int]:

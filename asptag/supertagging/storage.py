@@ -32,6 +32,7 @@ _MANIFEST, _GRAMMAR, _TAGGER = "manifest.json", "grammar.json", "supertagger.jso
 def write(model: Model, stream: IO[bytes]) -> None:
     tagger, automata = model.tagger, model.automata
     assert isinstance(tagger, network.Network)
+    size, word, _ = tagger.sizes
     nodes: dict[Node, int] = {}
     table: list[list[Any]] = []
 
@@ -60,7 +61,7 @@ def write(model: Model, stream: IO[bytes]) -> None:
     }
     members = {
         _GRAMMAR: _json(grammar),
-        _TAGGER: _json({"size": tagger.size, "tags": tagger.tags, "features": tagger.features}),
+        _TAGGER: _json({"size": size, "word_size": word, "tags": tagger.tags, "features": tagger.features}),
         **{f"weights/{name}": arrays.packed(array) for name, array in tagger.weights.items()},
     }
     manifest = {"format": FORMAT, "version": VERSION, "sha256": _digest(members)}
@@ -133,7 +134,8 @@ def _model(members: Mapping[str, bytes]) -> Model:
     supertags = [_supertag(nodes[root], *rest) for root, *rest in grammar["supertags"]]
     attachments = _Attachments(supertags, grammar["roots"], grammar["attachments"])
     pooled = {_frozen(context): dict(zip(*seen, strict=True)) for context, *seen in grammar["pooled"]}
-    shapes = network.shapes(len(tagger["features"]), len(tagger["tags"]), len(supertags), tagger["size"])
+    sizes = network.Sizes(tagger["size"], tagger.get("word_size", tagger["size"]))
+    shapes = network.shapes(len(tagger["features"]), len(tagger["tags"]), len(supertags), sizes)
     weights = {name: arrays.unpacked(members[f"weights/{name}"], shape) for name, shape in shapes.items()}
     return Model(
         supertags,

@@ -47,9 +47,12 @@ def _flat(array: Array) -> Array:
 
 
 class Tape:
-    def __init__(self, random: np.random.Generator | None = None) -> None:
-        """With `random`, which chooses the units to drop, the tape is for training."""
-        self._random = random
+    def __init__(self, random: np.random.Generator | None = None, dropout: float = 1) -> None:
+        """With `random`, which chooses the units to drop, the tape is for training.
+
+        `dropout` scales the rate at which each layer drops them.
+        """
+        self._random, self._dropout = random, dropout
         self._steps: list[tuple[Tensor, Callable[[Array], None]]] = []
 
     def _record(self, value: Array, back: Callable[[Array], None]) -> Tensor:
@@ -80,6 +83,7 @@ class Tape:
     def dropout(self, x: Tensor, rate: float) -> Tensor:
         if not self._random:
             return x
+        rate *= self._dropout
         kept = self._random.integers(256, size=x.value.shape, dtype=np.uint8) >= round(256 * rate)
         return self.scale(x, kept * np.float32(1 / (1 - rate)))
 

@@ -77,7 +77,8 @@ class Teacher:
         sample = np.concatenate([vectors[n][1:] for n in random.permutation(len(texts))[:2000]], dtype="f4")
         self._mean, self._spread = sample.mean(0), sample.std(0) + 1e-3
 
-        learner = Learner([each.words for each in sentences], frequencies, random, _SIZE, encoder.width)
+        sizes = network.Sizes(_SIZE, _SIZE, encoder.width)
+        learner = Learner([each.words for each in sentences], frequencies, random, sizes)
         epochs = max(_EPOCHS, _LEAST_STEPS * _BATCH // sum(map(len, texts)))
         learner.train(min(epochs, _LEAST_STEPS), _BATCH, lambda: lessons, lambda n: self._scaled(vectors[n]))
         self._network = learner.finished()

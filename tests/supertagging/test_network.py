@@ -21,7 +21,10 @@ def scores(weights, features, lengths):
 
 def test_every_gradient_is_the_slope_of_the_output():
     rng = np.random.default_rng(0)
-    weights = {name: rng.normal(0, 0.5, shape) for name, shape in network.shapes(5, 3, 4, 3).items()}
+    weights = {
+        name: rng.normal(0, 0.5, shape)
+        for name, shape in network.shapes(5, 3, 4, network.Sizes(3, 2)).items()
+    }
     batch = rng.integers(16, size=(2, 4, network.FEATURES)), np.array([4, 3])
     tape, w, outputs = scores(weights, *batch)
     factors = [rng.normal(size=each.value.shape) for each in outputs]
@@ -40,7 +43,10 @@ def test_every_gradient_is_the_slope_of_the_output():
 
 def test_padding_changes_no_score():
     rng = np.random.default_rng(0)
-    w = {name: Tensor(rng.normal(size=shape)) for name, shape in network.shapes(5, 3, 4, 3).items()}
+    w = {
+        name: Tensor(rng.normal(size=shape))
+        for name, shape in network.shapes(5, 3, 4, network.Sizes(3, 2)).items()
+    }
     features = rng.integers(16, size=(1, 6, network.FEATURES))
     padded, exact = (network.encode(Tape(), w, features[:, :n], np.array([4])).arcs.value for n in (6, 4))
     assert padded[:, :4, :4] == pytest.approx(exact)
