@@ -133,7 +133,7 @@ def learn(
 ) -> LearningReport:
     """Learn a ranking from treebanks or suites, and write it to `output`. The report can be printed.
 
-    `sentences`, `longest`, `teacher`, `text` and `encoding` are the options of `asptag learn`.
+    `sentences`, `longest` and `encoding` are the options of `asptag learn`.
     """
     from asptag.learning import rankings
 

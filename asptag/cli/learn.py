@@ -11,12 +11,11 @@ from asptag.learning.rankings import LONGEST, SENTENCES, TIMEOUT, learn
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "gold", nargs="*", metavar="GOLD", help="bracketed trees, CoNLL-U, or a suite with chosen readings"
+        "gold", nargs="+", metavar="GOLD", help="bracketed trees, CoNLL-U, or a suite with chosen readings"
     )
     parser.add_argument("-o", "--output", required=True, metavar="FILE", help="the ranking file to write")
     options.add_grammar(parser)
     options.add_robust(parser)
-    options.add_teacher(parser, "a trained model, such as english-treebank")
     options.add_workers(parser)
     parser.set_defaults(timeout=TIMEOUT)
     for flag, usual, purpose in (
@@ -37,8 +36,6 @@ def run(args: argparse.Namespace) -> int:
         args.output,
         sentences=args.sentences,
         longest=args.longest,
-        teacher=args.teacher,
-        text=args.text,
         encoding=args.encoding,
         limits=options.limits(args),
         notify=options.notice,

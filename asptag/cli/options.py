@@ -163,14 +163,6 @@ def is_single(args: argparse.Namespace) -> bool:
     return args.sentence not in ([], ["-"])
 
 
-def add_teacher(parser: argparse.ArgumentParser, kind: str) -> None:
-    group = parser.add_argument_group("learning from plain text too")
-    group.add_argument("--teacher", metavar="MODEL", help=kind)
-    group.add_argument(
-        "--text", action="append", default=[], metavar="FILE", help="sentences for the teacher to parse"
-    )
-
-
 def add_robust(parser: argparse._ActionsContainer) -> None:
     parser.add_argument(
         "--robust", action="store_true", help="guess unknown words, skip punctuation, or else give fragments"

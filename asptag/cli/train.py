@@ -20,7 +20,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--epochs", type=int, metavar="N", help="how often the supertagger reads the treebank (by its size)"
     )
-    options.add_teacher(parser, "a language model: its folder, or its name at the Hugging Face Hub")
+    group = parser.add_argument_group("learning from plain text too")
+    group.add_argument(
+        "--teacher", metavar="MODEL", help="a language model: its folder, or its name at the Hugging Face Hub"
+    )
+    group.add_argument(
+        "--text", action="append", default=[], metavar="FILE", help="sentences for the teacher to parse"
+    )
     group = parser.add_argument_group("probabilities")
     group.add_argument(
         "--sites",

@@ -24,7 +24,6 @@ from asptag.learning.examples import TrainingForest, example
 from asptag.learning.faults import judge
 from asptag.learning.fitting import Target, fit
 from asptag.learning.gold import Gold, golds_of
-from asptag.learning.teaching import taught
 from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.ranking import storage
@@ -35,7 +34,6 @@ from asptag.ranking.words import words_before
 from asptag.runs.limits import Limits
 from asptag.runs.pool import each
 from asptag.sources import Attempts
-from asptag.supertagging.lattices import supertagger_of
 from asptag.workbench import suite
 from asptag.workbench.reading import MARK, Reading
 
@@ -75,8 +73,6 @@ def learn(
     *,
     sentences: int = SENTENCES,
     longest: int = LONGEST,
-    teacher: Parser | Grammar | FilePath | None = None,
-    text: FilePath | Iterable[FilePath] = (),
     encoding: str | None = None,
     limits: Limits = Limits(timeout=TIMEOUT),  # noqa: B008
     notify: Callable[[str], object] = lambda notice: None,
@@ -85,28 +81,18 @@ def learn(
 
     Of the treebanks, at most `sentences` are parsed, and none of more than `longest` tokens. If the grammar
     was loaded with a ranking file, learning starts from that. `notify` is told what is left out.
-    `teacher` is a trained model, whose parses of each `text` count as one more treebank.
     """
     parser = parser if isinstance(parser, Parser) else Parser(parser)
     grammar = parser.grammar
     if grammar.supertagger:
         raise AsptagError("a trained model has its own probabilities; `learn` is for written grammars")
-    paths, plain = ([os.fspath(path) for path in files.several(given)] for given in (golds, text))
-    if bool(teacher) != bool(plain):
-        raise AsptagError("--teacher and --text go together: the teacher parses the text, to be learnt from")
-    if not (paths or plain):
-        raise AsptagError("give a treebank or a suite to learn from, or --teacher and --text")
-    inputs = [*paths, *plain, *grammar.files]
-    if teacher:
-        teacher = teacher if isinstance(teacher, Parser) else Parser(teacher)
-        supertagger_of(teacher.grammar)  # This refuses a written grammar.
-        inputs += teacher.grammar.files
-    if os.path.isfile(output) and any(Path(p).exists() and Path(p).samefile(output) for p in inputs):
+    paths = [os.fspath(path) for path in files.several(golds)]
+    if os.path.isfile(output) and any(
+        Path(p).exists() and Path(p).samefile(output) for p in (*paths, *grammar.files)
+    ):
         raise AsptagError(f"the output file {output} is also an input, and would be lost")
     with files.replacing(output) as stream:  # Opened first, so that a bad path wastes no learning.
         treebanks, readings = _read(paths, encoding, notify)
-        if isinstance(teacher, Parser):
-            treebanks += [taught(teacher, path, encoding, limits, notify) for path in plain]
         first, everything = _first(grammar, bool(treebanks), notify), list(chain(*treebanks))
         with_reader = not first and sum(len(gold.tokens) for gold in everything) >= READER_TOKENS
         parsed = sample(treebanks, longest, with_reader)[:sentences]
@@ -119,7 +105,7 @@ def learn(
         if with_reader:
             early, reader = reader_training.train(everything, parsed)
         learnt = weigh(examples, early, reader, first)
-        storage.write(learnt, grammar, [os.path.basename(path) for path in (*paths, *plain)], stream.buffer)
+        storage.write(learnt, grammar, [os.path.basename(path) for path in paths], stream.buffer)
     return LearningReport(len(everything) + len(readings), outcomes, len(learnt.weights))
 
 

@@ -126,26 +126,3 @@ def test_expected_uses_are_those_of_all_the_derivations_listed(english):
             for part in range(len(own))
         ]
     assert Forests(list(map(example, charts))).expected(np.concatenate(scores)) == pytest.approx(wanted)
-
-
-@pytest.mark.parametrize("write", [toy.bracketed, toy.conllu])
-def test_a_trained_models_parses_of_plain_text_teach_as_a_treebank_does(here, cli, write):
-    (here / "trees").write_text(write(toy.sentences(60)))
-    (here / "text").write_text("".join(f"{' '.join(words)}\n" for words in toy.sentences(30)))
-    assert not cli("train", "trees", "-o", "toy.model").status
-    run = cli("learn", "-g", "toy.tag", "--teacher", "toy.model", "--text", "text", "-o", "taught.ranking")
-    assert (run.status, run.out.splitlines()[0]) == (0, "sentences 30")
-    assert best("taught.ranking") == MEANT
-
-
-@pytest.mark.parametrize(
-    ("options", "cause"),
-    [
-        ([], "give a treebank or a suite"),
-        (["toy.ptb", "--text", "toy.ptb"], "--teacher and --text go together"),
-        (["--teacher", "toy.tag", "--text", "toy.ptb"], "'toy' is not a trained model"),
-    ],
-)
-def test_a_teacher_must_be_a_trained_model_and_have_a_text(here, cli, options, cause):
-    run = cli("learn", "-g", "toy.tag", *options, "-o", "new.ranking")
-    assert run.status == 2 and cause in run.err
