@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,11 +13,15 @@ from asptag.errors import AsptagError, Source
 from asptag.files import FilePath
 from asptag.supertagging.tape import Array
 
+_HUB_NAME = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)?")
+
 
 class LanguageModel:
     def __init__(self, name: FilePath) -> None:
         """`name` is a folder, or a model at the Hugging Face Hub. No code that comes with it is run."""
-        self._source = source = Source(os.fspath(name))
+        source = Source(os.fspath(name))
+        if not (os.path.isdir(name) or _HUB_NAME.fullmatch(source.file)):
+            raise AsptagError("this is no folder, and no model's name at the Hugging Face Hub", source)
         try:
             import torch
             import transformers

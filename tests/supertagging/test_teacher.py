@@ -87,6 +87,11 @@ def test_bad_requests_are_refused_and_lose_nothing(cli, files):
     assert text.read_text() == before and not model.exists()
 
 
+def test_a_missing_folder_is_not_looked_for_at_the_hub(tmp_path):
+    with pytest.raises(asptag.AsptagError, match="this is no folder"):
+        LanguageModel(tmp_path / "absent")
+
+
 def test_a_missing_extra_is_named(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "torch", None)
     with pytest.raises(asptag.AsptagError, match=r"\[teacher\]"):
