@@ -41,3 +41,17 @@ def test_either_attachment_can_be_required(bundled):
     forest = bundled.parse("Ola hit the wasp with a shoe.")
     assert "(NP (DT the) (NN wasp)) (PP" in forest.where(require="hit>with").best().derived
     assert "(NP (NP (DT the) (NN wasp)) (PP" in forest.where(require="wasp>with").best().derived
+
+
+@pytest.mark.parametrize(
+    ("text", "phrase"),
+    [
+        ("Close the door.", "(VP (VB Close) (NP (DT the) (NN door)))"),
+        ("Turn off the lights.", "(VP (VB Turn) (PRT (RP off)) (NP (DT the) (NNS lights)))"),
+        ("My sister bakes bread every Sunday.", "(VP (VBZ bakes) (NP (NN bread)) (NP (DT every)"),
+        ("The man who fixed our roof lives next door.", "(VP (VBZ lives)"),
+        ("The price rose sharply yesterday.", "(ADVP (RB sharply)) (NP (NN yesterday))"),
+    ],
+)
+def test_words_that_the_treebank_hardly_has_get_their_ordinary_reading(bundled, text, phrase):
+    assert phrase in bundled.parse(text).best().derived
