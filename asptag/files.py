@@ -44,6 +44,11 @@ def several(paths: FilePath | Iterable[FilePath]) -> list[FilePath]:
     return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
 
 
+def same(first: FilePath, second: FilePath) -> bool:
+    """Whether two paths exist and lead to one file."""
+    return os.path.exists(first) and os.path.exists(second) and os.path.samefile(first, second)
+
+
 def read_text(path: FilePath, encoding: str | None = None) -> str:
     """A whole file, with composed accents and "\\n" for every line end."""
     return unicodedata.normalize("NFC", "".join(pieces(path, encoding)))

@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, zip_longest
-from pathlib import Path
 from typing import NamedTuple
 
 from asptag import files
@@ -87,9 +86,7 @@ def learn(
     if grammar.supertagger:
         raise AsptagError("a trained model has its own probabilities; `learn` is for written grammars")
     paths = [os.fspath(path) for path in files.several(golds)]
-    if os.path.isfile(output) and any(
-        Path(p).exists() and Path(p).samefile(output) for p in (*paths, *grammar.files)
-    ):
+    if os.path.isfile(output) and any(files.same(path, output) for path in (*paths, *grammar.files)):
         raise AsptagError(f"the output file {output} is also an input, and would be lost")
     with files.replacing(output) as stream:  # Opened first, so that a bad path wastes no learning.
         treebanks, readings = _read(paths, encoding, notify)

@@ -76,7 +76,7 @@ def train(
     if output == "-":
         raise AsptagError("a model is not text; give -o a file")
     for path in filter(None, [*paths, *plain, head_rules]):
-        if os.path.exists(path) and os.path.exists(output) and os.path.samefile(path, output):
+        if files.same(path, output):
             raise AsptagError(f"the model would overwrite its input '{path}'; give it another name")
     rules = HeadRules()
     if head_rules:
