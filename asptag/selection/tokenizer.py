@@ -133,14 +133,12 @@ class Tokenizer:
             yield (found := self._guessed(found))
             yield (found := self._lowered(found))
             if self.robust or self._grammar.first_word_in_both_cases:
-                yield replace(
-                    found, tokens=(*found.tokens[:1], *map(self.dictionary.as_name, found.tokens[1:]))
-                )
-            # Any first word has a capital, so a strict parser that tried this would accept "Dogs barks".
-            if self.robust and found.tokens:
                 named = tuple(map(self.dictionary.as_name, found.tokens))
-                notices = (f"read '{named[0].typed}' as a name",) * (named[0] != found.tokens[0])
-                yield replace(found, tokens=named, notices=(*found.notices, *notices))
+                yield replace(found, tokens=found.tokens[:1] + named[1:])
+                # Any first word has a capital, so a strict parser that tried this would accept "Dogs barks".
+                if self.robust and named[:1] != found.tokens[:1]:
+                    notice = f"read '{named[0].typed}' as a name"
+                    yield replace(found, tokens=named, notices=(*found.notices, notice))
         if self.robust and len(marks := _marks(found.tokens)) < len(found.tokens):
             yield found.without(marks, "skipped {}, as there is no parse with the punctuation")
 
