@@ -17,11 +17,11 @@ if TYPE_CHECKING:
     from asptag.derivation import Derivation
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
+    from asptag.learning.supertagger.training import train
     from asptag.library import check, dumps, evaluate, learn, loads, parse_all, why
     from asptag.loading import load
     from asptag.parser import Parser
-    from asptag.solve.rules import Rules
-    from asptag.supertagging.training import train
+    from asptag.rules.rules import Rules
 
 __all__ = [
     "AsptagError",
@@ -51,9 +51,9 @@ _HOMES = {
     "Forest": "forest",
     "Grammar": "grammar.grammar",
     "Parser": "parser",
-    "Rules": "solve.rules",
+    "Rules": "rules.rules",
     "load": "loading",
-    "train": "supertagging.training",
+    "train": "learning.supertagger.training",
     **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "why"), "library"),
 }
 

@@ -14,10 +14,10 @@ from itertools import islice
 
 from asptag.grammar.trees import Operation
 from asptag.output.characters import columns, digits, visible
+from asptag.rules.labels import Atom
+from asptag.rules.preferences import Names, preferences
 from asptag.solve.answers import Answers
 from asptag.solve.demands import KINDS, SITES, Tally, written
-from asptag.solve.labels import Atom
-from asptag.solve.preferences import Names, preferences
 
 _KINDS = {
     "category": ("class", 1.0),

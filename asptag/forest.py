@@ -14,15 +14,15 @@ from asptag.derivation import Derivation
 from asptag.grammar.derivation import BareDerivation, Decision
 from asptag.output.characters import digits
 from asptag.output.result import Placing, Result, Status
-from asptag.selection.tokenizer import Tokenization
+from asptag.rules.preferences import Names, Preference, built_in, preferences
 from asptag.solve.answers import Answers, Ranked, ties
-from asptag.solve.preferences import Names, Preference, built_in, preferences
 from asptag.sources import Attempts, Stages
+from asptag.text.tokenizer import Tokenization
 
 if TYPE_CHECKING:
     from asptag.choices import Choice
+    from asptag.rules.rules import Rules
     from asptag.solve.demands import Demand
-    from asptag.solve.rules import Rules
 
 Prefer = Names | None
 """Preferences by name or by file, the strongest first. None stands for the grammar's usual ones."""
@@ -64,7 +64,7 @@ class Forest:
     @property
     def notices(self) -> tuple[str, ...]:
         """All that the command line would say about the grammar, the rules and the sentence."""
-        from asptag.solve.rules import warnings
+        from asptag.rules.rules import warnings
 
         result = self.result(0)
         failure = filter(None, [result.message])
@@ -74,8 +74,8 @@ class Forest:
         """Return the parses that obey some rules, and have or lack some brackets, dependencies or trees."""
         if not (rules or require or forbid):
             return self
+        from asptag.rules.rules import Rules
         from asptag.solve.demands import demand
-        from asptag.solve.rules import Rules
 
         made = [
             demand(text, required, self.tokenization.tokens, self._stages.grammar)
@@ -252,7 +252,7 @@ class Forest:
         own = tuple(each for each in preferences(prefer or ()) if each not in built_in().values())
         if not (self._rules or own):
             return ()
-        from asptag.solve.mistakes import mistakes
+        from asptag.rules.mistakes import mistakes
 
         return mistakes(self._rules, own, self._stages.grammar)
 
@@ -287,7 +287,7 @@ class Forest:
 
     def _advice(self) -> str:
         """Return further lines for a failure's message, which say what else may work."""
-        from asptag.formats.sentences import split
+        from asptag.text.sentences import split
 
         if not self.tokenization.source and (number := len(split(self.tokenization.sentence))) > 1:
             return f"\nthis looks like {number} sentences; --split-sentences parses each by itself"

@@ -20,13 +20,13 @@ from asptag.parser import Parser
 from asptag.runs.analysis import failed
 from asptag.runs.limits import Limits
 from asptag.selection.index import build_index
-from asptag.selection.tokenizer import Input
+from asptag.text.tokenizer import Input
 
 if TYPE_CHECKING:
-    from asptag.learning.bracket_scores import BracketScores
-    from asptag.learning.model_scores import Scores
-    from asptag.learning.rankings import LearningReport
-    from asptag.solve.rules import Rules
+    from asptag.learning.ranking.training import LearningReport
+    from asptag.learning.scoring.brackets import BracketScores
+    from asptag.learning.scoring.models import Scores
+    from asptag.rules.rules import Rules
     from asptag.workbench.check.faults import Fault
     from asptag.workbench.why.report import Explanation
 
@@ -72,9 +72,9 @@ def parse_all(
     `sentences` may be the path of any file that `-i` reads. A sentence that fails, or takes more than
     `timeout` seconds or `memory` bytes, gets a result that says so.
     """
-    from asptag.formats.sentences import read
+    from asptag.rules.rules import Rules
     from asptag.runs.pool import Pool
-    from asptag.solve.rules import Rules
+    from asptag.text.sentences import read
 
     limits = _limits(jobs, timeout, memory)
     given = [rules] if isinstance(rules, str | Rules) else rules
@@ -135,9 +135,9 @@ def learn(
 
     `sentences`, `longest` and `encoding` are the options of `asptag learn`.
     """
-    from asptag.learning import rankings
+    from asptag.learning.ranking import training
 
-    return rankings.learn(parser, gold, output, limits=_limits(jobs, timeout), **options)
+    return training.learn(parser, gold, output, limits=_limits(jobs, timeout), **options)
 
 
 def evaluate(
@@ -152,7 +152,7 @@ def evaluate(
 
     `prefer`, `gold_supertags`, `tokens`, `roots` and `encoding` are the options of `asptag evaluate`.
     """
-    from asptag.learning import evaluation
+    from asptag.learning.scoring import evaluation
 
     return evaluation.evaluate(parser, gold, limits=_limits(jobs, timeout), **options)
 

@@ -56,7 +56,7 @@ def _ranking(grammar: Grammar, request: Request) -> Ranking | None:
         return None
     if grammar.supertagger:
         raise GrammarError("a trained model has its own probabilities, and takes no ranking")
-    from asptag.ranking import storage
+    from asptag.models.ranking import storage
 
     return storage.read(request.ranking, grammar) if request.ranking else storage.shipped(grammar)
 
@@ -85,9 +85,9 @@ def _compiled(request: Request) -> Grammar:
 
 def _read(path: Path, request: Request) -> Grammar:
     if formats.is_model(path) and not (request.lemmas or request.morphs):
-        from asptag import supertagging
+        from asptag.models import supertagger
 
-        return supertagging.load(path)
+        return supertagger.load(path)
     return formats.read(
         path,
         encoding=request.encoding,

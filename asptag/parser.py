@@ -14,8 +14,8 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.loading import load, load_request
 from asptag.selection.index import build_index
-from asptag.selection.tokenizer import Input, LatticeTokenizer, Tokenization
 from asptag.sources import Attempts, LatticeSource, Stages, TreeSource
+from asptag.text.tokenizer import Input, LatticeTokenizer, Tokenization
 
 
 class Parser:

@@ -23,8 +23,8 @@ from asptag.grammar.sites import Constraints
 from asptag.selection.filters import Filter
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
-from asptag.selection.tokenizer import ModelTokenizer, Tokenizer
 from asptag.selection.tokens import Token
+from asptag.text.tokenizer import ModelTokenizer, Tokenizer
 from asptag.timing import Stopwatch
 from asptag.unification.features import FeatureStates
 
@@ -80,7 +80,7 @@ class Stages:
             with collector.paused():
                 selected = self.selector.select(tokens)
             if any(token.guessed for token in tokens):
-                from asptag.selection.guessing import adopted
+                from asptag.text.guessing import adopted
 
                 selected = list(adopted(selected, tokens))
             yield Lattice(selected, self.planner.automata.sites, (self.start,))

@@ -17,19 +17,21 @@ from dataclasses import replace
 from tabulate import tabulate
 
 from asptag import files
-from asptag.learning.model_scores import scored
+from asptag.learning.scoring.models import scored
+from asptag.learning.supertagger import training
+from asptag.models.supertagger import model, storage
+from asptag.models.supertagger.automata import Automata, Estimation, SiteModel
+from asptag.models.supertagger.lattices import grammar_of
 from asptag.runs.limits import Limits
-from asptag.supertagging import model, storage, training, treebank
-from asptag.supertagging.automata import Automata, Estimation, SiteModel
-from asptag.supertagging.heads import PENN_RULES
-from asptag.supertagging.lattices import grammar_of
+from asptag.treebanks import extraction
+from asptag.treebanks.heads import PENN_RULES
 
 
 def trained(path: str, kept: str | None) -> model.Model:
     if kept and os.path.exists(kept):
         return storage.read(kept)
     began = time.process_time()
-    sentences = treebank.read(path)
+    sentences = extraction.read(path)
     found = training.model_of(sentences, Estimation(), PENN_RULES)
     rejected = sum(bool(sentence.fault) for sentence in sentences)
     print(
@@ -53,7 +55,7 @@ def main() -> None:
     parser.add_argument("--model", help="keep the model in this file, and use it if it is there")
     args = parser.parse_args()
     # The site models share their counts and their supertagger, so one training serves all three.
-    base, gold = trained(args.train, args.model), treebank.read(args.gold)
+    base, gold = trained(args.train, args.model), extraction.read(args.gold)
     gc.freeze()
     rows = []
     for sites in args.sites:

@@ -9,7 +9,7 @@ import pytest
 
 from asptag import files
 from asptag.errors import AsptagError
-from asptag.formats import sentences
+from asptag.text import sentences
 
 TEXT = "l'été arrive\nZoë dort\n"
 

@@ -14,11 +14,11 @@ from asptag.errors import AsptagError
 from asptag.output.result import Status
 from asptag.parser import Parser
 from asptag.progress import Progress
+from asptag.rules.mistakes import mistakes
+from asptag.rules.preferences import KINYON, Preference, preferences
+from asptag.rules.rules import Rules
 from asptag.runs import pool
 from asptag.solve.ambiguity import Column, columns
-from asptag.solve.mistakes import mistakes
-from asptag.solve.preferences import KINYON, Preference, preferences
-from asptag.solve.rules import Rules
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

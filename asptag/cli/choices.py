@@ -17,7 +17,7 @@ from asptag.runs import pool
 from asptag.runs.notices import Notices
 
 if TYPE_CHECKING:
-    from asptag.solve.rules import Rules
+    from asptag.rules.rules import Rules
 
 _SHOWN_AS_TEXT = 20
 

@@ -6,7 +6,7 @@ import argparse
 import re
 
 from asptag.cli import options
-from asptag.learning.evaluation import evaluate
+from asptag.learning.scoring.evaluation import evaluate
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -6,7 +6,7 @@ import argparse
 
 from asptag.cli import options
 from asptag.errors import AsptagError
-from asptag.learning.rankings import LONGEST, SENTENCES, TIMEOUT, learn
+from asptag.learning.ranking.training import LONGEST, SENTENCES, TIMEOUT, learn
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -10,15 +10,15 @@ from collections.abc import Callable, Iterable
 
 from asptag.cli import options
 from asptag.errors import AsptagError
-from asptag.formats.sentences import texts
 from asptag.grammar.lexicon import Entry
 from asptag.output.characters import visible
 from asptag.resources import bundled_grammars
 from asptag.selection.lexicalization import terms
 from asptag.selection.lexicalization.approximation import approximate
 from asptag.selection.lexicalization.rules import Problem, Rule, entry_rule
-from asptag.selection.tokenizer import Tokenizer
 from asptag.selection.tokens import index_words
+from asptag.text.sentences import texts
+from asptag.text.tokenizer import Tokenizer
 from asptag.workbench import lexicalization as report
 
 _SECONDS = 10.0

@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, TextIO
 
 from asptag import files
 from asptag.errors import AsptagError
-from asptag.formats import sentences as sentence_files
-from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.request import Request
 from asptag.loading import load_request
 from asptag.runs.limits import Limits
+from asptag.text import sentences as sentence_files
+from asptag.treebanks.sentence import TreebankSentence
 
 if TYPE_CHECKING:
     from asptag.parser import Parser

@@ -131,7 +131,7 @@ def _items(args: argparse.Namespace) -> Iterator[Item]:
         return options.inputs(args)
     if args.sentence or args.input:
         raise AsptagError("a lattice file holds its own sentences: give no other")
-    from asptag.supertagging import given
+    from asptag.models.supertagger import given
 
     return given.read(args.lattice, args.encoding)
 

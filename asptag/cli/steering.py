@@ -6,12 +6,12 @@ import argparse
 from typing import TYPE_CHECKING
 
 from asptag.cli.options import load_parser, notice, protect
+from asptag.rules.preferences import Preference, built_in, paths, preferences
 from asptag.selection.filters import DEFAULT_FILTER, FILTERS
-from asptag.solve.preferences import Preference, built_in, paths, preferences
 
 if TYPE_CHECKING:
     from asptag.parser import Parser
-    from asptag.solve.rules import Rules
+    from asptag.rules.rules import Rules
 
 
 def add_constraints(parser: argparse.ArgumentParser) -> None:
@@ -57,7 +57,7 @@ def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
             check(text)
     if not args.rules:
         return ()
-    from asptag.solve.rules import Rules, warnings
+    from asptag.rules.rules import Rules, warnings
 
     rules = [Rules.load(path, args.encoding) for path in args.rules]
     for warning in warnings(rules):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 
 from asptag.cli import options
-from asptag.supertagging.automata import Estimation, SiteModel
-from asptag.supertagging.training import train
+from asptag.learning.supertagger.training import train
+from asptag.models.supertagger.automata import Estimation, SiteModel
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 from asptag import files, limits
 from asptag.errors import AsptagError, Source
-from asptag.formats import brackets
-from asptag.formats.brackets import Bracketed
-from asptag.formats.penn import EMPTY
 from asptag.grammar.trees import Direction, Kind, Node, Tree
+from asptag.treebanks import brackets
+from asptag.treebanks.brackets import Bracketed
+from asptag.treebanks.penn import EMPTY
 
 _ANCHOR = "<>"
 

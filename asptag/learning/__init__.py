@@ -1,1 +1,1 @@
-"""Learning rankings from examples, and scoring grammars and models against treebanks."""
+"""Training models and rankings, and scoring them."""

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from asptag.formats.treebank_sentence import Multiword
 from asptag.grammar.dependencies import Dependency, dependencies
 from asptag.grammar.equations import gorn
 from asptag.grammar.trees import Kind
 from asptag.output.characters import digits, visible
 from asptag.output.figures import number
 from asptag.output.result import Result, Status
+from asptag.treebanks.sentence import Multiword
 
 _OURS = re.compile(r"#\s*(sent_id|count|cost|status|message|partial)\s*=")
 _ONCE = re.compile(r"#\s*new(doc|par)\b")

@@ -8,8 +8,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from asptag.errors import AsptagError, LimitError
-from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.derivation import BareDerivation, Decision
+from asptag.treebanks.sentence import TreebankSentence
 
 
 class Status(StrEnum):

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from asptag import output
 from asptag.errors import AsptagError, exhausted
-from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.output.characters import digits, visible
 from asptag.output.result import Placing, Result, Status
 from asptag.parser import Parser
 from asptag.runs.memory import peak_memory
 from asptag.runs.task import Item, Outcome, Task, sentence_of
-from asptag.selection.tokenizer import Input
+from asptag.text.tokenizer import Input
+from asptag.treebanks.sentence import TreebankSentence
 
 
 def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:

@@ -6,17 +6,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, cast
 
-from asptag.formats.treebank_sentence import TreebankSentence
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.grammar.request import Request
 from asptag.loading import load_request
 from asptag.output.result import Status
 from asptag.parser import Parser
-from asptag.solve.preferences import Preference
+from asptag.rules.preferences import Preference
+from asptag.treebanks.sentence import TreebankSentence
 
 if TYPE_CHECKING:
-    from asptag.solve.rules import Rules
+    from asptag.rules.rules import Rules
 
 Item = str | TreebankSentence | tuple[Sequence[str], Iterable[Lattice]]
 """A sentence as it was typed or as a treebank has it, or its tokens with their lattices."""

@@ -1,1 +1,1 @@
-"""From the packed forest to derivations: clingo's solver, the preferences and the user's rules."""
+"""From the packed forest to derivations: bounds, the search, and clingo's solver."""

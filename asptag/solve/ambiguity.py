@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from asptag.rules.preferences import Preference
 from asptag.solve.answers import Answers
-from asptag.solve.preferences import Preference
 
 
 def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:

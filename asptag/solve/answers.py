@@ -13,16 +13,16 @@ from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
 from asptag.grammar.derivation import BareDerivation, Decision
+from asptag.rules.context import SentenceContext
+from asptag.rules.preferences import KINYON, Preference, levels, preferences
+from asptag.rules.statements import Unit, Units, joined
 from asptag.solve.bounds import Unfolded, grounded
-from asptag.solve.preferences import KINYON, Preference, levels, preferences
 from asptag.solve.search import Search
-from asptag.solve.sentence import SentenceContext
 from asptag.solve.solver import Costs, Solver
-from asptag.solve.statements import Unit, Units, joined
 
 if TYPE_CHECKING:
+    from asptag.rules.rules import Rules
     from asptag.solve.demands import Demand
-    from asptag.solve.rules import Rules
 
 T = TypeVar("T")
 
@@ -42,7 +42,7 @@ class Answers:
             self.size = chart.forest.counts[-1] if chart.forest.links else 0
             """The number of derivations before the rules that are not local reject any."""
             if rules:
-                from asptag.solve.rules import units_of
+                from asptag.rules.rules import units_of
 
                 self._units = units_of(tuple(rules))
             if demands or self._units.filters:

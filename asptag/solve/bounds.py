@@ -17,11 +17,11 @@ from typing import TYPE_CHECKING, TypeVar
 
 from asptag.chart import folds
 from asptag.chart.folds import Costed
-from asptag.solve.sentence import SentenceContext
-from asptag.solve.statements import Unit
+from asptag.rules.context import SentenceContext
+from asptag.rules.statements import Unit
 
 if TYPE_CHECKING:
-    from asptag.solve.local import Grounded
+    from asptag.rules.local import Grounded
 
 T = TypeVar("T")
 
@@ -68,8 +68,8 @@ def grounded(
 
     If the unit is not local, record the reason in `sentence.obstacles` and raise Unfolded.
     """
-    from asptag.solve.firing import NotLocal
-    from asptag.solve.local import Grounded
+    from asptag.rules.firing import NotLocal
+    from asptag.rules.local import Grounded
 
     try:
         return then(Grounded(unit, graph, sentence, named))

@@ -16,13 +16,13 @@ from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Wishes
+from asptag.rules import firing
+from asptag.rules.circuits import Circuit
+from asptag.rules.inventory import ARGUMENTS, NAMES, complaint
+from asptag.rules.labels import Atom, label
+from asptag.rules.vocabulary import OPERATIONS, Signature
 from asptag.selection.tokens import Token
-from asptag.solve import firing
 from asptag.solve.answers import Answers
-from asptag.solve.circuits import Circuit
-from asptag.solve.inventory import ARGUMENTS, NAMES, complaint
-from asptag.solve.labels import Atom, label
-from asptag.solve.vocabulary import OPERATIONS, Signature
 from asptag.suggestions import did_you_mean
 
 FORMS = (

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING
 
 from asptag import resources, terms
 from asptag.chart.grounding import Chart
-from asptag.solve import vocabulary
+from asptag.rules import vocabulary
+from asptag.rules.context import SentenceContext
+from asptag.rules.preferences import Preference, levels
+from asptag.rules.rules import statements
+from asptag.rules.statements import AspStatement, Role, Unit
 from asptag.solve.demands import Demand
-from asptag.solve.preferences import Preference, levels
-from asptag.solve.rules import statements
-from asptag.solve.sentence import SentenceContext
-from asptag.solve.statements import AspStatement, Role, Unit
 from asptag.terms import Term, function, number
 
 if TYPE_CHECKING:
-    from asptag.solve.rules import Rules
+    from asptag.rules.rules import Rules
 
 _SHOW = """\
 % Each answer set shows the derivation tree, with its trees at their lead words' positions.

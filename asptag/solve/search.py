@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from asptag.chart import folds
 from asptag.chart.folds import Costed
+from asptag.rules.context import SentenceContext
+from asptag.rules.preferences import built_in
+from asptag.rules.statements import Role, Unit, joined
 from asptag.solve.bounds import Narrowed, Unfolded, grounded, narrow
-from asptag.solve.preferences import built_in
-from asptag.solve.sentence import SentenceContext
 from asptag.solve.solver import Costs, Solver
-from asptag.solve.statements import Role, Unit, joined
 
 _WIDENING = 16
 _SORTABLE = 200_000

@@ -13,9 +13,9 @@ from asptag import resources, terms
 from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.errors import RuleError
-from asptag.solve import vocabulary
-from asptag.solve.sentence import SentenceContext
-from asptag.solve.statements import Unit
+from asptag.rules import vocabulary
+from asptag.rules.context import SentenceContext
+from asptag.rules.statements import Unit
 from asptag.terms import Term, function, number
 
 Costs = dict[int, int]

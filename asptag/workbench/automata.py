@@ -13,11 +13,11 @@ from asptag.errors import AsptagError
 from asptag.grammar.equations import gorn
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.trees import Tree
+from asptag.models.supertagger.automata import STOP, SiteState
+from asptag.models.supertagger.lattices import ModelTagger, supertagger_of
 from asptag.output.characters import visible
 from asptag.output.dot import quote
-from asptag.supertagging.automata import STOP, SiteState
-from asptag.supertagging.lattices import ModelTagger, supertagger_of
-from asptag.supertagging.supertags import Site
+from asptag.treebanks.supertags import Site
 
 _SHOWN = 3
 """Supertags from each state; the rest are summed."""

@@ -12,9 +12,9 @@ from asptag import choices
 from asptag.errors import AsptagError
 from asptag.forest import Forest, Prefer
 from asptag.parser import Parser
+from asptag.rules.rules import Rules
 from asptag.runs.limits import Limits
 from asptag.runs.pool import Pool
-from asptag.solve.rules import Rules
 from asptag.workbench.reading import Reading, Standing
 from asptag.workbench.watching import Watched
 

@@ -13,10 +13,10 @@ from asptag.grammar.request import Request
 from asptag.output.characters import digits, visible
 from asptag.output.result import Result
 from asptag.parser import Parser
+from asptag.rules.preferences import preferences
+from asptag.rules.rules import Rules, warnings
 from asptag.runs.analysis import render
 from asptag.runs.task import Task
-from asptag.solve.preferences import preferences
-from asptag.solve.rules import Rules, warnings
 from asptag.workbench import display, regression, suite
 from asptag.workbench.catalogue import look_up
 from asptag.workbench.check import findings

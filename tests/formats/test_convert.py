@@ -8,9 +8,9 @@ import pytest
 import asptag
 from asptag import formats
 from asptag.formats import tag
-from asptag.formats.sentences import texts
 from asptag.formats.xmg import writer
 from asptag.grammar.trees import Kind, Node, Tree
+from asptag.text.sentences import texts
 from tests.random_grammars import WORDS, random_grammar
 from tests.shared import ROOT, shared, suite_rows
 

@@ -8,10 +8,10 @@ import asptag
 from asptag.errors import AsptagError
 from asptag.grammar.dependencies import dependencies
 from asptag.grammar.grammar import Grammar
+from asptag.models.supertagger import given
 from asptag.output.bracket import Brackets
-from asptag.supertagging import given
+from tests.models.supertagger.samples import saved
 from tests.shared import shared
-from tests.supertagging.samples import saved
 
 
 def forests(path):

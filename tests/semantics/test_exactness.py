@@ -6,12 +6,12 @@ import random
 import pytest
 
 import asptag
+from asptag.chart.derivations import Derivations
 from asptag.chart.folds import count
 from asptag.formats import tag
 from asptag.grammar.derivation import BareDerivation
 from asptag.semantics.graph import FrameGraph
 from asptag.semantics.hierarchy import hierarchy
-from asptag.solve.derivations import Derivations
 
 TREES = """
 type a, b, c, d

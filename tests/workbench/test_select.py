@@ -4,8 +4,8 @@ import re
 import pytest
 
 from asptag import limits
-from tests.supertagging.conftest import trained
-from tests.supertagging.samples import DEPENDENCIES, conllu
+from tests.models.supertagger.conftest import trained
+from tests.models.supertagger.samples import DEPENDENCIES, conllu
 
 EATS = """
 tree name: NP+  tree determiner: Det+  tree noun: NP { Det! N+ }

@@ -6,10 +6,10 @@ from itertools import product
 import pytest
 
 import asptag
+from asptag.chart.derivations import Derivations
 from asptag.chart.folds import count
 from asptag.errors import GrammarError
 from asptag.grammar.equations import Path, Side
-from asptag.solve.derivations import Derivations
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import diagnoses
 from tests.random_grammars import random_grammar

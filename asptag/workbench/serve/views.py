@@ -13,7 +13,7 @@ from asptag.errors import AsptagError
 from asptag.output import html
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
-from asptag.solve.rules import warnings
+from asptag.rules.rules import warnings
 from asptag.workbench import display
 from asptag.workbench.catalogue import Exhibit, Section, look_up
 from asptag.workbench.entries import place

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from asptag.chart.derivations import Derivations
 from asptag.chart.folds import count
 from asptag.chart.grounding import Chart
 from asptag.grammar.derivation import BareDerivation, DerivationNode
@@ -11,7 +12,6 @@ from asptag.semantics.chart import SemanticChart
 from asptag.semantics.clashes import clashes
 from asptag.semantics.graph import LenientGraph
 from asptag.semantics.hierarchy import hierarchy
-from asptag.solve.derivations import Derivations
 from asptag.workbench.why.findings import Misreading, Use
 
 _TRIED = 100

@@ -1,0 +1,1 @@
+"""Learning a ranking for a written grammar."""

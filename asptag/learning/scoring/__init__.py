@@ -1,0 +1,1 @@
+"""Scoring grammars and models against treebanks."""

@@ -1,0 +1,1 @@
+"""Training a supertagger and its grammar on treebanks."""

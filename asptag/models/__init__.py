@@ -1,0 +1,1 @@
+"""Trained models as they run: the supertagger and the learned ranking."""

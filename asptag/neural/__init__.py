@@ -1,0 +1,1 @@
+"""Neural networks in NumPy: layers with their gradients, and gradient descent."""

@@ -1,0 +1,1 @@
+"""Preferences and users' rules: reading ASP, and compiling its statements into folds over the forest."""

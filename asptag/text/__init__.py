@@ -1,0 +1,1 @@
+"""Running text: its sentences, its tokens, and guesses at unknown words."""

@@ -1,0 +1,1 @@
+"""Treebanks: reading them, finding heads, and extracting supertags and gold analyses."""

@@ -1,0 +1,56 @@
+"""Read a treebank of either kind, and keep a derivation only if it rebuilds its sentence."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+
+from asptag import files, limits
+from asptag.errors import AsptagError, GrammarError, Source
+from asptag.grammar.derived import derived_tree
+from asptag.grammar.trees import Kind, Tree
+from asptag.treebanks import constituents, dependencies, reading
+from asptag.treebanks.heads import HeadRules
+from asptag.treebanks.supertags import Sentence, Supertag, derivation_of
+
+_Trees = dict[Supertag, tuple[Supertag, Tree]]
+
+
+def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | None = None) -> list[Sentence]:
+    """Every sentence of a file of CoNLL-U or of bracketed trees, those that extraction rejects included."""
+    trees: _Trees = {}
+    rules = rules or HeadRules()
+    found = (
+        constituents.extract(each.phrase, rules, each.source) if each.phrase else dependencies.extract(each)
+        for each in reading.read(path, encoding)
+    )
+    if not (sentences := [_checked(sentence, trees) for sentence in found]):
+        raise AsptagError("this treebank has no sentence", Source(os.fspath(path)))
+    return sentences
+
+
+def _checked(sentence: Sentence, trees: _Trees) -> Sentence:
+    fault = sentence.fault or _fault(sentence, trees)
+    if fault:
+        return replace(sentence, uses=(), fault=fault)
+    # Equal supertags become one object, which saves memory and makes comparing them quick.
+    return replace(
+        sentence, uses=tuple(use._replace(supertag=trees[use.supertag][0]) for use in sentence.uses)
+    )
+
+
+def _fault(sentence: Sentence, trees: _Trees) -> str:
+    if len(sentence.words) > limits.SENTENCE_LENGTH:
+        return f"it is longer than the limit of {limits.SENTENCE_LENGTH} words"
+    supertags = [use.supertag for use in sentence.uses]
+    try:
+        own = [(trees.get(each) or trees.setdefault(each, (each, each.tree(""))))[1] for each in supertags]
+    except GrammarError:
+        return "one of its elementary trees is past the limits on depth and size"
+    derivation = derivation_of(sentence.words, sentence.uses, own)
+    positions = [node.anchored.position for node in derivation.tree.walk()]
+    leaves = (node for node in derived_tree(derivation).walk() if node.kind is Kind.WORD)
+    in_order = [positions[leaf.origins[0][0]] for leaf in leaves] == list(range(1, len(own) + 1))
+    if not in_order or (sentence.phrase and constituents.rebuilt(derivation, supertags) != sentence.phrase):
+        return "its derivation does not rebuild it"
+    return ""
