@@ -1,8 +1,12 @@
-"""Ways to describe the command line as data, so that a release's description can be compared with today's."""
+"""Ways to describe the interface as data, so that a release's description can be compared with today's."""
 
 import argparse
+import inspect
 import json
+from functools import reduce
 from importlib import import_module
+
+import asptag
 
 PHRASES = "John saw the man with a telescope"
 JSON_COMMANDS = [
@@ -19,6 +23,25 @@ JSON_COMMANDS = [
     ["why", "-f", "json", "loves Mary John the"],
     ["check", "-f", "json", "-g", "{stored}/release-1.tag"],
 ]
+MEANINGS = ["-f", "json", "-g", "{stored}/release-2.tag"]
+LATER_JSON_COMMANDS = [
+    ["best", *MEANINGS, "Kim never saw dogs with hats"],
+    ["best", *MEANINGS, "--robust", "cats see dogs hats"],
+    ["why", *MEANINGS, "hats see dogs"],
+    ["choices", *MEANINGS, "cats saw dogs with hats"],
+    ["choices", *MEANINGS, "cats slepe"],
+    ["best", "-f", "json", "-g", "{stored}/format-2.model", "-n", "2", "Peter sees the fox in a park."],
+    [
+        *("best", "-f", "json", "-g", "{stored}/readings-1.tag"),
+        *("--ranking", "{stored}/format-1.ranking", "dogs see cats with hats"),
+    ],
+]
+FUNCTIONS = [
+    *("load", "loads", "dumps", "why", "check", "parse_all", "train", "learn", "evaluate"),
+    *("Parser", "Parser.parse", "Rules", "Rules.load", "Derivation.to_nltk"),
+    *(f"Forest.{name}" for name in ("count", "best", "ties", "ranked", "decision")),
+    *(f"Forest.{name}" for name in ("where", "choices", "program", "result")),
+]
 
 
 def flags(command):
@@ -27,6 +50,16 @@ def flags(command):
     import_module(f"asptag.cli.{command}").add_arguments(parser)
     names = ((name, action) for action in parser._actions for name in action.option_strings or ["positional"])
     return {name: sorted(action.choices or ()) for name, action in names}
+
+
+def signature(name):
+    """Each argument of a function of the library: its name, its kind and its default, if it has one."""
+    arguments = inspect.signature(reduce(getattr, name.split("."), asptag)).parameters.values()
+    return [
+        [each.name, each.kind.name, None if each.default is each.empty else repr(each.default)]
+        for each in arguments
+        if each.name != "notify"
+    ]
 
 
 def fields(text):

@@ -1,6 +1,6 @@
-"""The public contract of the first release. A later release may add to it, and may take nothing away.
+"""The public contract of each release. A later release may add to it, and may take nothing away.
 
-release-1.json was written by that release, with the functions of contract.py. Never remake it.
+release-N.json was written by release N, with the functions of contract.py. Never remake one.
 """
 
 import inspect
@@ -13,24 +13,37 @@ import asptag
 from tests.stored import contract
 
 STORED = Path(__file__).parent
-RELEASE = json.loads((STORED / "release-1.json").read_text("utf-8"))
+RELEASES = {n: json.loads((STORED / f"release-{n}.json").read_text("utf-8")) for n in (1, 2)}
+COMMANDS = [(n, command) for n, release in RELEASES.items() for command in release["flags"]]
 REQUIRED = inspect.Parameter.empty
 
 
-@pytest.mark.parametrize("command", RELEASE["flags"])
-def test_a_command_keeps_its_options_and_their_values(command, cli):
+@pytest.mark.parametrize(("release", "command"), COMMANDS)
+def test_a_command_keeps_its_options_and_their_values(release, command, cli):
     assert cli(command, "--help").status == 0
     today = contract.flags(command)
-    for name, choices in RELEASE["flags"][command].items():
+    for name, choices in RELEASES[release]["flags"][command].items():
         assert name in today
         assert not today[name] or set(choices) <= set(today[name]), name
         assert choices or not today[name], f"{name} took any value"
 
 
-@pytest.mark.parametrize("words", contract.JSON_COMMANDS, ids=" ".join)
+@pytest.mark.parametrize("words", contract.JSON_COMMANDS + contract.LATER_JSON_COMMANDS, ids=" ".join)
 def test_json_keeps_its_fields(words, cli):
     today = contract.fields(cli(*(word.format(stored=STORED) for word in words)).out)
-    assert set(RELEASE["json"][" ".join(words)]) - set(today) == set()
+    released = {field for release in RELEASES.values() for field in release["json"].get(" ".join(words), ())}
+    assert released and released - set(today) == set()
+
+
+@pytest.mark.parametrize("name", RELEASES[2]["functions"])
+def test_a_function_of_the_second_release_takes_the_calls_that_it_took(name):
+    released, today = RELEASES[2]["functions"][name], contract.signature(name)
+    in_order = [each for each in released if each[1] == "POSITIONAL_OR_KEYWORD"]
+    assert today[: len(in_order)] == in_order
+    defaults = {argument: default for argument, _, default in today}
+    assert all(defaults[argument] == default for argument, _, default in released)
+    old = [argument for argument, _, _ in released]
+    assert all(each[2] or each[1].startswith("VAR") for each in today if each[0] not in old)
 
 
 @pytest.mark.parametrize(
@@ -103,6 +116,7 @@ def test_errors_keep_their_kinds_and_their_place(tmp_path):
         *("elementary(4)", "initial(4)", "auxiliary(5)", "weight(2, 0)", "root(2)", "parent(5, 4)"),
         *('attach(4, 2, substitution, "2.2")', "depth(5, 2)", "depends(2, 0)"),
         *('constituent("NP", 3, 7)', 'constituent("NP", 3, 7, _)'),
+        *('category(5, "P")', 'feature(4, "agr", "3sg")', "length(7)"),
     ],
 )
 def test_rules_keep_their_vocabulary(atom, english):
