@@ -12,6 +12,7 @@ from contextlib import suppress
 from importlib import import_module
 
 from asptag import collector
+from asptag.cli.abbreviations import spelled_out
 from asptag.errors import AsptagError, LimitError
 from asptag.version import __version__
 
@@ -63,7 +64,7 @@ def _run(words: list[str]) -> int:
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     try:
-        args = parser.parse_args(words)
+        args = parser.parse_args(spelled_out(words))
         import_module("asptag.cli.options").settle(args)
         status: int = args.run(args)
         sys.stdout.flush()
