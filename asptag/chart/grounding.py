@@ -166,6 +166,12 @@ class Chart:
 
     @cached_property
     def forest(self) -> Packed:
+        """The sentence's derivations. A subclass may keep only some of those of `syntactic`."""
+        return self.syntactic
+
+    @cached_property
+    def syntactic(self) -> Packed:
+        """The forest as the grounder leaves it."""
         with self.clock("ground"), collector.paused():
             zero = terms.number(0)
             parts = (terms.constant("sentence"), zero, terms.number(len(self.tokens)), terms.constant("none"))
