@@ -1,4 +1,4 @@
-"""The one place that decodes users' files, and the safe way to write one."""
+"""The one place that opens and decodes users' files, and the safe way to write one."""
 
 from __future__ import annotations
 
@@ -6,13 +6,15 @@ import codecs
 import io
 import os
 import re
+import signal
 import stat
 import sys
 import unicodedata
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from itertools import chain
-from typing import IO, TextIO
+from pathlib import Path
+from typing import IO, Any, TextIO
 
 from asptag.errors import AsptagError, Source
 
@@ -44,9 +46,50 @@ def several(paths: FilePath | Iterable[FilePath]) -> list[FilePath]:
     return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
 
 
-def same(first: FilePath, second: FilePath) -> bool:
-    """Whether two paths exist and lead to one file."""
-    return os.path.exists(first) and os.path.exists(second) and os.path.samefile(first, second)
+class _OverwriteError(Exception):
+    """It is no AsptagError, so that nothing reports it as a fault of the input and goes on to write."""
+
+
+_outputs: dict[tuple[int, int], str] = {}
+"""The name of each file that is being guarded, by its device and inode."""
+
+
+@contextmanager
+def guarding(*outputs: FilePath | IO[str]) -> Iterator[None]:
+    """Refuse to read these files, which are about to be written. An inner guard replaces an outer one."""
+    global _outputs
+    outer, _outputs = _outputs, {}
+    for each in outputs:
+        if identity := _identity(each):
+            _outputs[identity] = "that standard output goes to" if each is sys.stdout else str(each)
+    try:
+        yield
+    except _OverwriteError as error:
+        raise AsptagError(str(error)) from None
+    finally:
+        _outputs = outer
+
+
+def protect(*inputs: FilePath | IO[str] | None) -> None:
+    """Stop the guarded work if one of these inputs is its output. `open_input` does this for each file."""
+    for identity in map(_identity, inputs if _outputs else ()):
+        if identity in _outputs:
+            raise _OverwriteError(f"the output file {_outputs[identity]} is also an input, and would be lost")
+
+
+def _identity(file: FilePath | IO[str] | None) -> tuple[int, int] | None:
+    """Return the device and inode of a regular file, which are the same under all its names."""
+    with suppress(OSError, ValueError):
+        found = os.stat(file if isinstance(file, str | os.PathLike) else file.fileno()) if file else None
+        if found and stat.S_ISREG(found.st_mode):
+            return found.st_dev, found.st_ino
+    return None
+
+
+def open_input(path: FilePath) -> IO[bytes]:
+    """Open a user's file for reading. Every reader comes through here, so no input can be overwritten."""
+    protect(path)
+    return open(path, "rb")
 
 
 def read_text(path: FilePath, encoding: str | None = None) -> str:
@@ -90,7 +133,7 @@ def _opened(path: str, encoding: str | None) -> Iterator[str]:
     if path == "-" and sys.stdin is None:
         raise AsptagError("standard input is closed")
     try:
-        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
+        with nullcontext(sys.stdin.buffer) if path == "-" else open_input(path) as stream:
             yield ""
             yield from _text(stream, name, encoding)
     except IsADirectoryError:
@@ -224,33 +267,45 @@ def replacing(path: FilePath) -> Iterator[TextIO]:
     own = os.path.abspath(name).startswith(("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/self/fd/"))
     if own or (os.path.exists(name) and not os.path.isfile(name)):
         # A device or a pipe cannot be replaced, and a redirected stream must keep what it already holds.
-        with _writer(name, "a", name) as stream:
+        with _writing(name, lambda: open(name, "ab")) as stream:
             yield stream
         return
     target = os.path.realpath(name)
     if os.path.exists(target) and not os.access(target, os.W_OK):
         raise AsptagError("cannot write it: it is read-only", Source(name))
+    import tempfile
+
+    # This file has no name, so nothing is left of it however the process ends.
+    with _writing(name, lambda: tempfile.TemporaryFile(dir=os.path.dirname(target))) as stream:
+        yield stream
+        stream.flush()
+        stream.buffer.seek(0)
+        _replace(target, stream.buffer)
+
+
+def _replace(target: str, content: IO[bytes]) -> None:
+    """Replace a file atomically, and keep its permissions and owner. Ctrl-C waits until that is done."""
     draft = os.path.join(os.path.dirname(target), f".asptag-{os.urandom(6).hex()}.tmp")
-    try:
-        with _writer(draft, "x", name) as stream:
+    with ExitStack() as stack:
+        if hasattr(signal, "pthread_sigmask"):
+            mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM})
+            stack.callback(signal.pthread_sigmask, signal.SIG_SETMASK, mask)
+        stack.callback(Path(draft).unlink, missing_ok=True)
+        with open(draft, "xb") as stream:
             with suppress(OSError):
                 old = os.stat(target)
                 os.chmod(draft, stat.S_IMODE(old.st_mode))
                 if hasattr(os, "chown"):
                     os.chown(draft, old.st_uid, old.st_gid)
-            yield stream
+            stream.writelines(_blocks(content))
             stream.flush()
             os.fsync(stream.fileno())
         os.replace(draft, target)
-    finally:
-        with suppress(OSError):
-            os.remove(draft)
 
 
-def _writer(path: str, mode: str, shown: str) -> TextIO:
+def _writing(name: str, opener: Callable[[], Any]) -> TextIO:
     try:
-        raw = io.BufferedWriter(io.FileIO(path, mode))
+        return io.TextIOWrapper(opener(), encoding="utf-8", errors="backslashreplace", newline="\n")
     except OSError as error:
         reason = "its folder does not exist" if isinstance(error, FileNotFoundError) else error.strerror
-        raise AsptagError(f"cannot write it: {reason}", Source(shown)) from None
-    return io.TextIOWrapper(raw, encoding="utf-8", errors="backslashreplace", newline="\n")
+        raise AsptagError(f"cannot write it: {reason}", Source(name)) from None

@@ -1,6 +1,7 @@
 import codecs
 import io
 import os
+import subprocess
 import sys
 import tracemalloc
 import unicodedata
@@ -178,3 +179,27 @@ def test_standard_output_is_written_to_and_not_replaced(capfd):
 def test_writing_into_a_missing_folder_names_the_cause(tmp_path):
     with pytest.raises(AsptagError, match="folder does not exist"), files.replacing(tmp_path / "no" / "out"):
         pass
+
+
+def test_a_guarded_output_cannot_be_read_under_any_name(tmp_path):
+    (tmp_path / "out").write_text("kept")
+    (tmp_path / "link").hardlink_to(tmp_path / "out")
+    with pytest.raises(AsptagError, match="out is also an input"), files.guarding(tmp_path / "out"):
+        files.read_text(tmp_path / "link")
+    assert files.read_text(tmp_path / "link") == "kept"
+
+
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM"])
+@pytest.mark.parametrize("moment", ["stream.flush(); stop()", "os.fsync = stop"])
+def test_an_interrupted_write_leaves_one_whole_file_and_no_other(tmp_path, stop, moment):
+    (tmp_path / "out").write_text("old")
+    script = f"""import os, signal
+from asptag import files
+signal.signal(signal.SIGINT, signal.SIG_DFL)
+stop = lambda *_: os.kill(os.getpid(), signal.{stop})
+with files.replacing("out") as stream:
+    stream.write("new"); {moment}
+"""
+    assert subprocess.run([sys.executable, "-c", script], cwd=tmp_path).returncode < 0
+    left = {path.name: path.read_text() for path in tmp_path.iterdir()}
+    assert left == {"out": "new" if "fsync" in moment else "old"}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 
+from asptag import files
 from asptag.cli import options
 from asptag.errors import AsptagError
 from asptag.learning.ranking.training import LONGEST, SENTENCES, TIMEOUT, learn
@@ -30,8 +31,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.output == "-":
         raise AsptagError("a ranking is not text; give -o a file")
+    with files.guarding():  # The output may be the ranking that learning starts from.
+        parser = options.load_parser(args)
     report = learn(
-        options.load_parser(args),
+        parser,
         args.gold,
         args.output,
         sentences=args.sentences,

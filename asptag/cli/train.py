@@ -47,7 +47,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    options.protect(args.output, *args.treebanks, *args.text, args.head_rules)
     names = (
         "sites",
         "positions",

@@ -20,7 +20,8 @@ class XtagFolder:
         """Return a file's name, as error messages give it, and its text."""
         path = self.path / name
         try:
-            data = path.read_bytes()
+            with files.open_input(path) as stream:
+                data = stream.read()
         except OSError as error:
             raise GrammarError(f"cannot read it: {error.strerror}", Source(str(path))) from None
         self.files.append(str(path.resolve()))

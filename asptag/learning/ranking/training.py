@@ -86,9 +86,9 @@ def learn(
     if grammar.supertagger:
         raise AsptagError("a trained model has its own probabilities; `learn` is for written grammars")
     paths = [os.fspath(path) for path in files.several(golds)]
-    if os.path.isfile(output) and any(files.same(path, output) for path in (*paths, *grammar.files)):
-        raise AsptagError(f"the output file {output} is also an input, and would be lost")
-    with files.replacing(output) as stream:  # Opened first, so that a bad path wastes no learning.
+    # The output is opened first, so that a bad path wastes no learning.
+    with files.guarding(output), files.replacing(output) as stream:
+        files.protect(*grammar.files)
         treebanks, readings = _read(paths, encoding, notify)
         first, everything = _first(grammar, bool(treebanks), notify), list(chain(*treebanks))
         with_reader = not first and sum(len(gold.tokens) for gold in everything) >= READER_TOKENS

@@ -78,13 +78,11 @@ def train(
         raise AsptagError("--teacher and --text go together: the teacher parses the text, to be learnt from")
     if output == "-":
         raise AsptagError("a model is not text; give -o a file")
-    for path in filter(None, [*paths, *plain, head_rules]):
-        if files.same(path, output):
-            raise AsptagError(f"the model would overwrite its input '{path}'; give it another name")
-    rules = HeadRules()
-    if head_rules:
-        rules = HeadRules(files.normalize(files.read_text(head_rules, encoding)), os.fspath(head_rules))
-    with files.replacing(output) as stream:  # Opened first, so that a bad path wastes no training.
+    # The output is opened first, so that a bad path wastes no training.
+    with files.guarding(output), files.replacing(output) as stream:
+        rules = HeadRules()
+        if head_rules:
+            rules = HeadRules(files.normalize(files.read_text(head_rules, encoding)), os.fspath(head_rules))
         sentences = [sentence for path in paths for sentence in extraction.read(path, encoding, rules)]
         rejected = [sentence for sentence in sentences if sentence.fault]
         notices = [f"{sentence.source}: rejected: {sentence.fault}" for sentence in rejected[:_NAMED]]

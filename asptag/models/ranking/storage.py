@@ -19,7 +19,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 from asptag import resources
 from asptag.errors import AsptagError, Source
-from asptag.files import FilePath
+from asptag.files import FilePath, open_input
 from asptag.grammar.grammar import Grammar
 from asptag.models.ranking.features import NO_BRACKET, SPAN, TAG
 from asptag.models.ranking.model import Learnt, LearntRanking
@@ -73,7 +73,7 @@ def read(path: FilePath, grammar: Grammar) -> LearntRanking:
     """Open a ranking that was learnt for this grammar, or for an earlier or later state of it."""
     source = Source(os.fspath(path))
     try:
-        with open(os.path.expanduser(path), "rb") as stream:
+        with open_input(os.path.expanduser(path)) as stream:
             start = _START.fullmatch(stream.readline(64))
             if not start:
                 raise AsptagError("this is not a ranking; `asptag learn` makes one", source)

@@ -86,7 +86,7 @@ def _digest(members: Mapping[str, bytes]) -> str:
 
 def read(path: files.FilePath) -> Model:
     source = Source(os.fspath(path))
-    with open(path, "rb") as stream:
+    with files.open_input(path) as stream:
         try:
             with zipfile.ZipFile(stream) as archive:
                 if sum(member.file_size for member in archive.infolist()) > limits.MODEL_SIZE:
