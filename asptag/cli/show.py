@@ -8,15 +8,21 @@ from collections.abc import Iterator, Sequence
 from asptag.cli import options
 from asptag.errors import AsptagError
 from asptag.grammar.grammar import Grammar
+from asptag.output.result import Style
 from asptag.workbench import display
-from asptag.workbench.catalogue import Section, look_up
+from asptag.workbench.catalogue import Section, look_up, look_up_in
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "names", nargs="+", metavar="NAME", help="a word, a tree, or a family (<NAME> for that alone)"
     )
-    parser.add_argument("--no-features", action="store_true", help="draw the trees alone")
+    parser.add_argument(
+        "--in", dest="within", metavar="SENTENCE", help="only the trees that the word has in this sentence"
+    )
+    features = parser.add_mutually_exclusive_group()
+    features.add_argument("--no-features", action="store_true", help="draw the trees alone")
+    features.add_argument("--features", metavar="A,B", help="draw these features as matrices, or `all`")
     parser.add_argument(
         "--automaton", action="store_true", help="with a trained model: each tree's automaton"
     )
@@ -30,14 +36,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.format in (("svg", "latex") if args.automaton else ("dot",)):
         raise AsptagError("trees are drawn as text, svg or latex, and with --automaton as text or dot")
-    grammar = options.load_grammar(args)
+    if args.within is None:
+        grammar = options.load_grammar(args)
+        sections = [section for name in args.names for section in look_up(grammar, name)]
+    else:
+        parser = options.load_parser(args)
+        grammar, forest = parser.grammar, parser.parse(args.within)
+        sections = [section for name in args.names for section in look_up_in(parser, forest, name)]
     options.protect(args.output, *grammar.files)
-    sections = [section for name in args.names for section in look_up(grammar, name)]
     if args.automaton:
         pieces = _automata(grammar, sections, args.format)
     else:
-        write = {"text": display.as_text, "svg": display.as_svg, "latex": display.as_latex}[args.format]
-        pieces = write(sections, not args.no_features)
+        features = Style.of(args.format, False, args.features).features
+        for line in display.absent_features(sections, features):
+            options.notice(line)
+        pieces = display.WRITERS[args.format](sections, features or not args.no_features)
     with options.output(args) as stream:
         stream.writelines(pieces)
     return 0

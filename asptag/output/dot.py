@@ -27,11 +27,11 @@ def render(result: Result) -> Iterator[str]:
     yield f"  subgraph cluster_{sentence} {{\n    label={quote(heading(result))};\n"
     # Unseen edges from this point keep the trees in order. It also has a failure's cluster drawn.
     yield f"    {sentence} [shape=point, style=invis];\n"
-    for rank, derivation in enumerate(result.derivations, 1):
+    for rank, derivation in enumerate(result.derivations, result.style.first):
         name = f"{sentence}_{rank}"
-        lines = [f"label={quote(caption(derivation, rank))};"]
+        lines = [f"label={quote(caption(derivation, rank, result.style.features))};"]
         lines += _statements(derivation_figure(derivation), f"{name}_t")
-        lines += _statements(derived_figure(derivation), f"{name}_n")
+        lines += _statements(derived_figure(derivation, result.style.features), f"{name}_n")
         if any(meaning := shown(derivation)):
             rows = (_cells(each) for each in (*map(_matrix, meaning.matrices), *map(_text, meaning.formulas)))
             lines.append(f"{name}_m [label=<{_table(rows)}>];")
@@ -78,7 +78,8 @@ def _statements(root: Figure, prefix: str) -> Iterator[str]:
     names = {node: f"{prefix}{number}" for number, node in enumerate(root.walk())}
     for node, name in names.items():
         font = ', fontname="Helvetica-Oblique"' if node.word else ""
-        yield f"{name} [label={quote(node.lines)}{font}];"
+        rows = [f"<td>{_text(node.label)}</td>", *(_cells(_matrix(each)) for _, each in node.matrices)]
+        yield f"{name} [label={f'<{_table(rows)}>' if node.matrices else quote(node.lines)}{font}];"
     for node, name in names.items():
         for child in node.children:
             yield f"{name} -> {names[child]}{' [style=dashed]' if child.dashed else ''};"

@@ -8,6 +8,7 @@ from itertools import zip_longest
 
 from asptag.output.characters import columns, visible
 from asptag.output.layout import Figure, arrange
+from asptag.output.meaning import named_lines
 
 __all__ = ["Figure", "draw", "terminal_width"]
 
@@ -29,11 +30,17 @@ def draw(root: Figure, width: int | None = None, encoding: str | None = None) ->
     encoding = encoding or getattr(sys.stdout, "encoding", None) or "utf-8"
     pen = dict(zip(_LINES, _LINES if encoding.lower().startswith("utf") else _ASCII, strict=True))
     # What the terminal cannot show is spelled out now, so that it is measured as it will appear.
-    labels = {node: [_spelled(line, encoding) for line in node.lines] for node in root.walk()}
+    labels = {node: [_spelled(line, encoding) for line in _label(node, encoding)] for node in root.walk()}
+    caption = [_spelled(root.caption, encoding), ""] * bool(root.caption)
     centres, needed = arrange(root, lambda node: max(map(columns, labels[node])), gap=2)
     if needed <= (width or terminal_width()):
-        return _top_down(root, labels, centres, pen)
-    return _indented(root, labels, pen)
+        return caption + _top_down(root, labels, centres, pen)
+    return caption + _indented(root, labels, pen)
+
+
+def _label(node: Figure, encoding: str) -> list[str]:
+    marked = f"[{node.label}]" if node.site else f"<{node.label}>" if node.new else node.label
+    return marked.split("\n") + (named_lines(node.matrices, encoding) if node.matrices else [])
 
 
 def _spelled(text: str, encoding: str) -> str:
@@ -85,12 +92,14 @@ def _indented(root: Figure, labels: dict[Figure, list[str]], pen: dict[str, str]
     stack = [(root, "", "")]
     while stack:
         node, branch, margin = stack.pop()
-        text = "  ".join(labels[node])
+        text = "  ".join(labels[node][: len(node.lines)])
         # A category over a lone word takes one line: "N ─ dog".
         while len(node.children) == 1 and len(labels[node]) == 1 and _is_chain(node):
             node = node.children[0]
-            text += f" {pen['─']} " + "  ".join(labels[node])
+            text += f" {pen['─']} " + "  ".join(labels[node][: len(node.lines)])
         lines.append((branch + text).rstrip())
+        stem = margin + (pen["│"] if node.children else " ")
+        lines += [f"{stem} {line}".rstrip() for line in labels[node][len(node.lines) :]]
         for child in reversed(node.children):
             last = child is node.children[-1]
             branch = margin + pen["└" if last else "├"] + pen["─"] + " "

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from asptag.grammar.derivation import Attachment, BareDerivation, DerivationNode
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
@@ -66,23 +68,43 @@ def derivation_figure(derivation: BareDerivation) -> Figure:
     return root
 
 
-def derived_figure(derivation: BareDerivation) -> Figure:
+def derived_figure(derivation: BareDerivation, features: Sequence[str] = ()) -> Figure:
+    """Return the derived tree as a figure. A node has one matrix, since its top and bottom are now equal."""
     root = derived_tree(derivation)
     figures = {
         node: Figure(visible(node.label or "ε"), word=node.kind is not Kind.INNER) for node in root.walk()
     }
     for node, figure in figures.items():
         figure.children = [figures[child] for child in node.children]
+    if features:
+        from asptag.output.final_features import final_features
+        from asptag.output.matrices import Matrices
+
+        final = final_features(derivation)
+        sides = [(figure, "", final.cell(node)) for node, figure in figures.items() if not figure.word]
+        Matrices(final.graph, features).attach(sides)
     return figures[root]
+
+
+def absent_features(derivation: BareDerivation, features: Sequence[str], width: int = _WIDTH) -> list[str]:
+    """Return the lines that name the wanted features that no node of a derivation has."""
+    if not features:
+        return []
+    from asptag.output.final_features import final_features
+    from asptag.output.matrices import lacking
+
+    final = final_features(derivation)
+    cells = [(final.graph, final.cell(node)) for node in derived_tree(derivation).walk()]
+    return [line for text in lacking(features, cells) for line in _wrap(text, width)]
 
 
 def number(value: float) -> str:
     return str(int(value)) if float(value).is_integer() else f"{value:.6g}"
 
 
-def caption(derivation: BareDerivation, rank: int) -> list[str]:
+def caption(derivation: BareDerivation, rank: int, features: Sequence[str] = ()) -> list[str]:
     costs = ", ".join(f"{visible(name)} {number(value)}" for name, value in derivation.cost.items())
-    return [f"Derivation {rank}: {costs}", *footnotes(derivation)]
+    return [f"Derivation {rank}: {costs}", *footnotes(derivation), *absent_features(derivation, features)]
 
 
 def summary(result: Result, cause: bool = True) -> list[str]:

@@ -44,6 +44,9 @@ def data(result: Result) -> Iterator[str]:
         "count": digits(result.count),
         "summary": summary(result),
         "ranked": result.ranked,
+        "notices": list(map(visible, result.notices)),
+        "steps": result.style.steps,
+        "features": list(map(visible, result.style.features)),
     }
     yield f'{_json(about)[:-1]},"records":['
     records, comma = _Records(), "\n"

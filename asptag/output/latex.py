@@ -8,10 +8,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
 
+from asptag.output.drawing import draw
 from asptag.output.figures import caption, derivation_figure, derived_figure, heading
-from asptag.output.layout import Figure
+from asptag.output.layout import Figure, in_rows
 from asptag.output.meaning import Matrix, Shown, shown
 from asptag.output.result import Result
+from asptag.output.steps import Steps
 
 _PREAMBLE = r"""\documentclass[border=8pt,multi=result]{standalone}
 \usepackage{iftex}
@@ -50,8 +52,15 @@ _PREAMBLE = r"""\documentclass[border=8pt,multi=result]{standalone}
 % An attribute-value matrix, and the tag of a node that is shared.
 \newenvironment{avm}{$\left[\begin{tabular}{@{\,}l@{\ }l@{\,}}}{\end{tabular}\right]$}
 \newcommand{\avmtag}[1]{{\fboxsep=1pt\fbox{\scriptsize#1}}\,}
+% In a step of a derivation: the site, the new nodes and the new branches.
+\definecolor{new}{HTML}{C2410C}
+\newcommand{\treesite}[1]{{\fboxsep=2pt\fcolorbox{new}{new!12}{\treenew{#1}}}}
+\newcommand{\treenew}[1]{\textcolor{new}{\textbf{#1}}}
+\forestset{new branch/.style={edge={new, thick}}}
 \begin{document}
 """
+_ROW = 100
+"""The width of a row of elementary trees, in characters."""
 
 _GREEK = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau "
@@ -116,10 +125,14 @@ def header() -> str:
 
 
 def render(result: Result) -> Iterator[str]:
-    lines, rank = heading(result), 0
-    for rank, derivation in enumerate(result.derivations, 1):
-        figures = [derivation_figure(derivation), derived_figure(derivation)]
-        yield panel(figures, [*lines, *caption(derivation, rank)], shown(derivation))
+    lines, style, rank = heading(result), result.style, 0
+    for rank, derivation in enumerate(result.derivations, style.first):
+        derived = derived_figure(derivation, () if style.steps else style.features)
+        title = [*lines, *caption(derivation, rank, style.features)]
+        yield panel([derivation_figure(derivation), derived], title, shown(derivation))
+        for step in Steps(derivation, style.features) if style.steps else ():
+            rows = in_rows(step.figures, lambda each: max(map(len, draw(each, _ROW, "utf-8"))) + 4, _ROW)
+            yield _page([_escape(step.title), *map(_forests, rows)])
     if not rank:
         yield panel([], lines)
 
@@ -130,9 +143,13 @@ def footer() -> str:
 
 def panel(figures: Sequence[Figure], title: Sequence[str] = (), meaning: Shown | None = None) -> str:
     """One page: some lines of text, trees side by side, and a meaning."""
-    blocks = ["\\\\\n".join(map(_escape, title)), "\\qquad\n".join(map(_forest, figures))]
+    blocks = ["\\\\\n".join(map(_escape, title)), _forests(figures)]
     if meaning:
         blocks += [*map(_matrix, meaning.matrices), "\\\\\n".join(map(_escape, meaning.formulas))]
+    return _page(blocks)
+
+
+def _page(blocks: Sequence[str]) -> str:
     return (
         "\n\\begin{result}\n"
         + "\\\\\\noalign{\\smallskip}\n".join(filter(None, blocks))
@@ -198,16 +215,30 @@ def _character(character: str) -> str:
     return letter
 
 
+def _forests(figures: Sequence[Figure]) -> str:
+    return "\\qquad\n".join(map(_forest, figures))
+
+
 def _forest(root: Figure) -> str:
     text = ["\\begin{forest}"]
-    stack: list[tuple[Figure | None, int]] = [(root, 1)]
+    stack: list[tuple[Figure | None, int, bool]] = [(root, 1, False)]
     while stack:
-        node, depth = stack.pop()
+        node, depth, under_new = stack.pop()
         if node is None:
             text.append("]")
             continue
-        label = "\\\\".join(f"\\textit{{{line}}}" if node.word else line for line in map(_escape, node.lines))
         options = ", baseline" if node is root else ", edge=dashed" if node.dashed else ""
-        text.append(f"\n{'  ' * min(depth, 30)}[{{{label}}}{options}")
-        stack += [(None, depth), *((child, depth + 1) for child in reversed(node.children))]
+        options += ", new branch" * (under_new and node.new)
+        text.append(f"\n{'  ' * min(depth, 30)}[{{{_label(node)}}}{options}")
+        stack += [(None, depth, False), *((child, depth + 1, node.new) for child in reversed(node.children))]
     return "".join(text) + "\n\\end{forest}\n"
+
+
+def _label(node: Figure) -> str:
+    lines = [f"\\textit{{{line}}}" if node.word else line for line in map(_escape, node.lines)]
+    if node.new:
+        lines = [f"\\tree{'site' if node.site else 'new'}{{{line}}}" for line in lines]
+    lines[:0] = [f"\\textcolor{{gray}}{{{_escape(node.caption)}}}"] * bool(node.caption)
+    for name, matrix in node.matrices:
+        lines.append("{\\scriptsize" + f"\\textit{{{name}}}\\," * bool(name) + _matrix(matrix) + "}")
+    return "\\\\".join(lines)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from asptag.grammar.walks import preorder
+from asptag.output.meaning import Matrix
 
 
 @dataclass(eq=False, slots=True)
@@ -18,6 +19,14 @@ class Figure:
     """Set in italics, where the format has them."""
     dashed: bool = False
     """The branch from its mother is dashed, where the format can do that."""
+    matrices: list[tuple[str, Matrix]] = field(default_factory=list)
+    """Feature structures that stand under the label, each with a short name."""
+    site: bool = False
+    """In a step of a derivation: the operation took place at this node."""
+    new: bool = False
+    """In a step of a derivation: the operation brought this node."""
+    caption: str = ""
+    """For a root: the name that stands over the tree."""
 
     @property
     def lines(self) -> list[str]:
@@ -32,6 +41,18 @@ class Figure:
         while level:
             yield level
             level = [child for node in level for child in node.children]
+
+
+def in_rows(figures: Iterable[Figure], measure: Callable[[Figure], int], width: int) -> list[list[Figure]]:
+    """Divide figures into rows of at most this width. One that is wider has a row to itself."""
+    rows: list[list[Figure]] = []
+    used = width
+    for figure in figures:
+        if (used := used + (own := measure(figure))) > width:
+            rows.append([])
+            used = own
+        rows[-1].append(figure)
+    return rows
 
 
 def arrange(root: Figure, measure: Callable[[Figure], int], gap: int) -> tuple[dict[Figure, int], int]:

@@ -119,6 +119,16 @@ def as_text(meaning: Shown, encoding: str | None = None) -> list[str]:
     return [line.rstrip() for block in blocks for line in ("", *block)][1:]
 
 
+def named_lines(matrices: Sequence[tuple[str, Matrix]], encoding: str | None = None) -> list[str]:
+    """Return some matrices one over the other, each after its name, as lines of equal width."""
+    block = [
+        _padded("" if row else name, len(name) + bool(name)) + line
+        for name, matrix in matrices
+        for row, line in enumerate(as_text(Shown([matrix]), encoding))
+    ]
+    return [_padded(line, max(map(columns, block))) for line in block]
+
+
 def _text(matrix: Matrix, pen: str) -> list[str]:
     if not matrix.bracketed:
         return [" ".join(filter(None, [matrix.tag, matrix.atom]))]

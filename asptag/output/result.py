@@ -39,6 +39,28 @@ class Placing(NamedTuple):
     """What the treebank says of the sentence, if it came from one."""
 
 
+@dataclass(frozen=True)
+class Style:
+    """What the pictures of a derivation show, beyond its two trees."""
+
+    steps: bool = False
+    features: tuple[str, ...] = ()
+    first: int = 1
+    """The rank of the first derivation that is listed."""
+
+    @classmethod
+    def of(cls, format: str, steps: bool, features: str | Iterable[str] | None) -> Style:
+        """Check that a format can show this. `features` may be one string, with commas."""
+        names = features.replace(",", " ").split() if isinstance(features, str) else features or ()
+        for wanted, what, formats in (
+            (steps, "steps", ("text", "svg", "latex", "html")),
+            (names, "chosen features", ("text", "svg", "latex", "html", "dot")),
+        ):
+            if wanted and format not in formats:
+                raise AsptagError(f"{what} are drawn in the formats {', '.join(formats)}, not in {format}")
+        return cls(steps, tuple(names))
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     sentence: str
@@ -62,6 +84,7 @@ class Result:
     """The user wants a tree even for a sentence that failed, in the formats that can be scored."""
     number: int = 1
     """The sentence's place in the input."""
+    style: Style = Style()
 
     @property
     def cause(self) -> str:

@@ -13,14 +13,18 @@ from tempfile import TemporaryFile
 from asptag.grammar.derivation import BareDerivation
 from asptag.output.characters import columns, markup, visible
 from asptag.output.figures import caption, derivation_figure, derived_figure, footnotes, heading
-from asptag.output.layout import Figure, arrange
+from asptag.output.layout import Figure, arrange, in_rows
 from asptag.output.meaning import Matrix, Shown, shown
 from asptag.output.result import Result
+from asptag.output.steps import Steps
 
 _FONT, _LINE, _BRANCH, _GAP, _MARGIN = 14, 18, 22, 14, 12
 _PAD = 4
 _ROW = 600
 """Matrices stand side by side until they pass this width, or that of the trees."""
+_TREES = 900
+"""The width of a row of elementary trees."""
+_NEW = "#c2410c"
 _SIZE = re.compile(r'<svg width="(\d+)" height="(\d+)"')
 
 
@@ -29,8 +33,17 @@ def draw(derivation: BareDerivation) -> str:
     return "".join(assemble([_derivation(derivation, footnotes(derivation))]))
 
 
-def _derivation(derivation: BareDerivation, title: Sequence[str]) -> str:
-    return panel([derivation_figure(derivation), derived_figure(derivation)], title, shown(derivation))
+def _derivation(derivation: BareDerivation, title: Sequence[str], features: Sequence[str] = ()) -> str:
+    return panel(
+        [derivation_figure(derivation), derived_figure(derivation, features)], title, shown(derivation)
+    )
+
+
+def steps(listed: Steps) -> Iterator[str]:
+    """Yield the panels that show a derivation step by step."""
+    for title, figures in listed:
+        for number, row in enumerate(in_rows(figures, lambda each: _tree(each)[1] + 3 * _GAP, _TREES)):
+            yield panel(row, [title] * (not number))
 
 
 def header(width: int = 1, height: int = 1) -> str:
@@ -43,8 +56,12 @@ def header(width: int = 1, height: int = 1) -> str:
 
 def render(result: Result) -> Iterator[str]:
     yield panel([], heading(result))
-    for rank, derivation in enumerate(result.derivations, 1):
-        yield _derivation(derivation, caption(derivation, rank))
+    style = result.style
+    for rank, derivation in enumerate(result.derivations, style.first):
+        title = caption(derivation, rank, style.features)
+        yield _derivation(derivation, title, () if style.steps else style.features)
+        if style.steps:
+            yield from steps(Steps(derivation, style.features))
 
 
 def footer() -> str:
@@ -122,27 +139,50 @@ def _matrix(matrix: Matrix, x: int, y: int, elements: list[str]) -> tuple[int, i
     return right - x, height
 
 
+def _label(node: Figure) -> tuple[str, int, int]:
+    """Draw a node's lines and matrices, centred on x = 0. Gives their width and their height too."""
+    style = ' font-style="italic"' * node.word + ' font-weight="bold"' * node.new
+    style += f' fill="{_NEW}"' if node.new else ' fill="#17508c"' * node.word
+    width, height = max(map(_width, node.lines)) + 2 * _PAD * node.new, _LINE * len(node.lines)
+    box = f'<rect x="{-width // 2}" width="{width}" height="{height}" rx="3" fill="#ffedd5" stroke="{_NEW}"/>'
+    text = box * node.site + "".join(
+        f'<text y="{_FONT + row * _LINE}"{style}>{markup(line)}</text>' for row, line in enumerate(node.lines)
+    )
+    if not node.matrices:
+        return text, width, height
+    elements, right = list[str](), 0
+    for name, matrix in node.matrices:
+        height += _PAD
+        elements.append(f'<text y="{height + _FONT}" font-style="italic">{name}</text>' * bool(name))
+        own = _matrix(matrix, left := _GAP * bool(name), height, elements)
+        right, height = max(right, left + own[0]), height + own[1]
+    text += f'<g transform="translate({-right // 2})" text-anchor="start">{"".join(elements)}</g>'
+    return text, max(width, right), height + _PAD
+
+
 def _tree(root: Figure) -> tuple[str, int, int]:
-    centres, width = arrange(root, lambda node: max(map(_width, node.lines)), _GAP)
+    labels = {node: _label(node) for node in root.walk()}
+    named = _width(root.caption) if root.caption else 0
+    centres, width = arrange(root, lambda node: max(labels[node][1], named * (node is root)), _GAP)
     elements, top = [], 0
-    paths: dict[bool, list[str]] = {False: [], True: []}
+    if root.caption:
+        elements.append(f'<text x="{centres[root]}" y="{_FONT}" fill="#59636e">{markup(root.caption)}</text>')
+        top = _LINE + 2 * _PAD
+    paths: dict[str, list[str]] = {}
     for level in root.levels():
-        bottom = top + _LINE * max(len(node.lines) for node in level)
+        bottom = top + max(labels[node][2] for node in level)
         for node in level:
-            x = centres[node]
-            style = ' font-style="italic" fill="#17508c"' if node.word else ""
-            for row, line in enumerate(node.lines):
-                elements.append(f'<text x="{x}" y="{top + _FONT + row * _LINE}"{style}>{markup(line)}</text>')
+            x, (label, _, height) = centres[node], labels[node]
+            elements.append(f'<g transform="translate({x} {top})">{label}</g>')
             # Branches fan out below the level's tallest label, so that none crosses a neighbour's.
-            if node.children and (end := top + _LINE * len(node.lines)) < bottom:
-                paths[False].append(f"M{x} {end + 1}V{bottom + 1}")
+            stem = f"M{x} {top + height + 1}V{bottom + 1}"
             for child in node.children:
-                paths[child.dashed].append(f"M{x} {bottom + 1}L{centres[child]} {bottom + _BRANCH - 1}")
+                pen = f'stroke="{_NEW}" stroke-width="2"' if node.new and child.new else 'stroke="#444"'
+                pen += ' stroke-dasharray="4 3"' * child.dashed
+                paths.setdefault(pen, []).append(f"{stem}L{centres[child]} {bottom + _BRANCH - 1}")
+                stem = f"M{x} {bottom + 1}"
         top = bottom + _BRANCH
-    for dashed, steps in paths.items():
-        if steps:
-            dashes = ' stroke-dasharray="4 3"' if dashed else ""
-            elements.append(f'<path d="{"".join(steps)}" fill="none" stroke="#444"{dashes}/>')
+    elements += [f'<path d="{"".join(lines)}" fill="none" {pen}/>' for pen, lines in paths.items()]
     return "".join(elements), width, top - _BRANCH
 
 

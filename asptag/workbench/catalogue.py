@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from asptag import files
-from asptag.errors import AsptagError
+from asptag.errors import AsptagError, Source
+from asptag.forest import Forest
 from asptag.grammar.anchored import Anchored, Placed, has_required_nodes
 from asptag.grammar.equations import Address
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
+from asptag.parser import Parser
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
 from asptag.selection.tokens import Dictionary, Token
@@ -42,6 +44,8 @@ class Exhibit:
 class Section:
     heading: tuple[str, ...]
     exhibits: tuple[Exhibit, ...]
+    sources: tuple[Source | None, ...] = ()
+    """The places that the heading names."""
 
 
 def look_up(grammar: Grammar, name: str) -> list[Section]:
@@ -75,6 +79,41 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
     return sections
 
 
+def look_up_in(parser: Parser, forest: Forest, word: str) -> list[Section]:
+    """Return the trees that a word has in a sentence's derivations, with that of the best derivation first.
+
+    `word` may be a position. If there is no parse, the trees are those that the word selects there.
+    """
+    tokens, word = forest.tokenization.tokens, files.normalize(word).strip()
+    named = [n for n, t in enumerate(tokens, 1) if word.lower() in (t.typed.lower(), t.text.lower())]
+    if not (positions := named or [n for n in range(1, len(tokens) + 1) if word == str(n)]):
+        raise AsptagError(f"'{word}' is not in the sentence, whose words are: {' '.join(forest.tokens)}")
+    if forest.unknown:
+        raise AsptagError(forest.result(0).cause)
+    if (answers := forest.answers) and (best := forest.best()):
+        packed, where = answers.chart.forest, "in the sentence's derivations"
+        trees = [*(use.anchored for use in best.tree.walk()), *(packed.trees[n] for n in sorted(packed.used))]
+    else:
+        lattice, where = next(parser.stages.source.lattices(tokens), None), "to choose from, and no parse"
+        trees = list(lattice.anchored) if lattice else []
+    return [_at(parser.grammar, tokens, position, trees, where) for position in positions]
+
+
+def _at(
+    grammar: Grammar, tokens: Sequence[Token], position: int, trees: list[Anchored], where: str
+) -> Section:
+    token = tokens[position - 1]
+    exhibits = tuple(
+        Exhibit(each, {placed.address: tokens[placed.position - 1].typed for placed in each.anchors})
+        for each in dict.fromkeys(trees)
+        if position in (each.position, *(placed.position for placed in each.anchors))
+        or (token.fixed is not None and token.fixed in fixed_words(grammar, each.tree))
+    )
+    return Section(
+        (f"Word {position}, '{token.typed}', has {counted(len(exhibits), 'tree')} {where}.",), exhibits
+    )
+
+
 def _bare(tree: Tree) -> Exhibit:
     return Exhibit(Anchored(tree, (), 0))
 
@@ -89,7 +128,7 @@ def _of_word(grammar: Grammar, token: Token) -> Iterator[Section]:
         reading = f"Word '{token}'" + f", a form of {lemma_name(*key)}" * (lemma_name(*key) != f"'{token}'")
         reading += f" ({place(analysis.source)})" * bool(analysis.source)
         if not entries:
-            yield Section((reading, "This lemma has no entry."), ())
+            yield Section((reading, "This lemma has no entry."), (), (analysis.source,))
         for entry, number in entries:
             yield _section(grammar, anchorer, reading, token, entry, number, analysis)
     for entry, number in own:
@@ -131,4 +170,5 @@ def _section(
     where = f" ({place(entry.source)})" * bool(entry.source)
     result = misfit(grammar, entry) or f"gives it {counted(len(exhibits), 'tree')}"
     result += f"; in {clashing} more, features clash" * bool(clashing)
-    return Section((reading, f"T{entry_name(entry)[1:]}{where} {result}."), tuple(exhibits))
+    heading = reading, f"T{entry_name(entry)[1:]}{where} {result}."
+    return Section(heading, tuple(exhibits), (entry.source, analysis.source if analysis else None))

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from textwrap import wrap
 
+from asptag.errors import Source
 from asptag.formats.meanings import Statement, split_types, statement
 from asptag.formats.structures import Value, structures
 from asptag.grammar.equations import Address, Side, gorn
@@ -14,8 +16,10 @@ from asptag.output import latex, meaning, svg
 from asptag.output.characters import columns, visible
 from asptag.output.drawing import draw, terminal_width
 from asptag.output.layout import Figure
+from asptag.output.matrices import Matrices, lacking
 from asptag.output.meaning import Matrix, Shown
 from asptag.semantics.reading import NOT
+from asptag.unification.graph import FeatureGraph
 from asptag.workbench.catalogue import Exhibit, Section
 from asptag.workbench.entries import place
 
@@ -23,19 +27,21 @@ _MARKS = {Kind.SLOT: "!", Kind.FOOT: "*", Kind.ANCHOR: "+"}
 _KINDS = {Operation.SUBSTITUTION: "initial", Operation.ADJUNCTION: "auxiliary", Operation.SISTER: "sister"}
 
 _Features = dict[tuple[Address | None, Side], list[str]]
+Wanted = bool | tuple[str, ...]
+"""Whether to show features, or the names of those to show as matrices."""
 
 
-def as_text(sections: Sequence[Section], features: bool = True) -> Iterator[str]:
+def as_text(sections: Sequence[Section], features: Wanted = True) -> Iterator[str]:
     blocks = (block for section in sections for block in _blocks(section, features))
     for number, block in enumerate(filter(None, blocks)):
         yield "\n" * bool(number) + "".join(visible(line).rstrip() + "\n" for line in block)
 
 
-def as_svg(sections: Sequence[Section], features: bool = True) -> Iterator[str]:
+def as_svg(sections: Sequence[Section], features: Wanted = True) -> Iterator[str]:
     return svg.assemble(svg.panel(*parts) for parts in _panels(sections, features))
 
 
-def as_latex(sections: Sequence[Section], features: bool = True) -> Iterator[str]:
+def as_latex(sections: Sequence[Section], features: Wanted = True) -> Iterator[str]:
     """A document with a page for each tree. A section's heading stands over its first tree."""
     yield latex.header()
     heading: list[str] = []
@@ -47,17 +53,50 @@ def as_latex(sections: Sequence[Section], features: bool = True) -> Iterator[str
     yield latex.panel([], heading) * bool(heading) + latex.footer()
 
 
+WRITERS = {"text": as_text, "svg": as_svg, "latex": as_latex}
+
+
 def _panels(
-    sections: Sequence[Section], features: bool
+    sections: Sequence[Section], features: Wanted
 ) -> Iterator[tuple[list[Figure], Sequence[str], Shown]]:
     for section in sections:
         if section.heading:
-            yield [], section.heading, Shown()
+            yield [], [_folderless(line, section.sources) for line in section.heading], Shown()
         for exhibit in section.exhibits:
             found, shown = _features(exhibit) if features else ({}, Shown())
-            lines = [title(exhibit)] + ["Its features clash."] * (found is None)
+            lines = [_folderless(title(exhibit), [exhibit.anchored.tree.source])]
+            lines += ["Its features clash."] * (found is None)
             lines += [f"interface: {item}" for item in (found or {}).get((None, Side.INTERFACE), ())]
-            yield [_figure(exhibit, (), found or {})], lines, shown
+            figure = _figure(exhibit, (), (features is True and found) or {})
+            yield [_with_matrices(figure, exhibit, features)], lines, shown
+
+
+def _folderless(line: str, sources: Sequence[Source | None]) -> str:
+    """Cut the places in a line down to their files' names, since a picture is read on other machines."""
+    for source in filter(None, sources):
+        line = line.replace(place(source), os.path.basename(place(source)))
+    return line
+
+
+def _with_matrices(figure: Figure, exhibit: Exhibit, features: Wanted) -> Figure:
+    graph = FeatureGraph()
+    if isinstance(features, tuple) and graph.add(exhibit.anchored.equations()):
+        nodes: dict[Address, Figure] = {(): figure}
+        for address in list(exhibit.anchored.tree.nodes)[1:]:
+            nodes[address] = nodes[address[:-1]].children[address[-1] - 1]
+        sides = [(at, side) for at in nodes for side in (Side.TOP, Side.BOTTOM)]
+        Matrices(graph, features).attach([(nodes[at], s[0], graph.root((None, at, s))) for at, s in sides])
+    return figure
+
+
+def absent_features(sections: Sequence[Section], features: Sequence[str]) -> list[str]:
+    """Return a line that names the wanted features that none of these trees has, if there are any."""
+
+    def cells(exhibit: Exhibit) -> list[tuple[FeatureGraph, int]]:
+        (graph := FeatureGraph()).add(exhibit.anchored.equations())
+        return [(graph, cell) for cell in graph.roots.values()]
+
+    return lacking(features, (cell for each in sections for shown in each.exhibits for cell in cells(shown)))
 
 
 def title(exhibit: Exhibit) -> str:
@@ -68,14 +107,15 @@ def title(exhibit: Exhibit) -> str:
     return f"Tree {tree.name}: {', '.join(notes)}"
 
 
-def _blocks(section: Section, features: bool) -> Iterator[Sequence[str]]:
+def _blocks(section: Section, features: Wanted) -> Iterator[Sequence[str]]:
     yield section.heading
     width = terminal_width()
     for exhibit in section.exhibits:
-        yield [title(exhibit), *(f"  {line}" for line in draw(_figure(exhibit, (), {}), width - 2))]
+        figure = _with_matrices(_figure(exhibit, (), {}), exhibit, features)
+        yield [title(exhibit), *(f"  {line}" for line in draw(figure, width - 2))]
         if features:
             found, shown = _features(exhibit)
-            yield list(_table(exhibit, found, width))
+            yield list(_table(exhibit, found, width)) if features is True or found is None else []
             if lines := meaning.as_text(shown):
                 names = "".join(f" {each.name}" for _, each in exhibit.anchored.meanings() if each.name)
                 yield [f"  Meaning{names}:", *(f"    {line}" for line in lines)]

@@ -57,3 +57,28 @@ def test_automata_are_for_trained_models(cli, model):
     assert "HEAD" in cli("show", "-g", model, "chase", "--automaton").out
     assert cli("show", "-g", model, "chase", "--automaton", "-f", "dot").out.startswith("digraph")
     assert "not a trained model" in cli("show", "dog", "--automaton").err
+
+
+def test_in_a_sentence_a_word_has_only_the_trees_of_its_derivations(cli):
+    def trees(*words):
+        return [line.split()[1][:-1] for line in cli("show", *words).out.splitlines() if line[:5] == "Tree "]
+
+    sentence = "Kim saw the man with a telescope"
+    assert trees("with", "--in", sentence) == ["pp_on_noun", "pp_on_verb"]
+    assert trees("2", "--in", sentence) == ["transitive"] and len(trees("saw")) > 5
+    assert "noun_of" in trees("of", "--in", "Kim saw a picture of Sandy")
+    assert "to choose from, and no parse" in cli("show", "saw", "--in", "saw saw the").out
+    assert "'dog' is not in the sentence" in cli("show", "dog", "--in", sentence).err
+
+
+def test_chosen_features_are_matrices_on_the_nodes(cli, small):
+    run = cli("show", "-g", small, "dogs", "--features", "num,nmu")
+    assert "b [num  pl]" in run.out and "bottom:" not in run.out
+    assert "No node has the feature nmu" in run.err
+
+
+def test_a_picture_names_files_without_their_folders(cli, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    for format in ("latex", "svg"):
+        out = cli("show", "-f", format, "clausal_bridge", "think").out
+        assert "clauses.tag:" in out and "grammars/" not in out
