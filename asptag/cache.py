@@ -100,7 +100,7 @@ def digest(paths: Iterable[str]) -> list[bytes]:
 def _code() -> list[tuple[str, int, int]]:
     """Return the state of the code that compiles grammars. In a checkout it changes with no new version."""
     package = os.path.dirname(__file__)
-    stages = ("grammar", "formats", "unification", "selection")
+    stages = ("grammar", "metagrammar", "formats", "unification", "selection")
     walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))
     paths = [
         os.path.join(where, name) for where, _, names in walks for name in names if not name.endswith(".pyc")

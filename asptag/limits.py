@@ -38,3 +38,15 @@ WORD_CHOICES = 1000
 
 POLARITY_ARCS = 200_000
 """Arcs that are tried for a polarity automaton. A filter then does without it."""
+
+DESCRIPTION_SIZE = 200
+"""Nodes in a tree description."""
+
+DESCRIPTION_CONFLICTS = 500_000
+"""Conflicts that the solver may meet in a few tree descriptions."""
+
+CLASS_DESCRIPTIONS = 50_000
+"""Descriptions that one class may have."""
+
+CLASS_TREES = 50_000
+"""Trees that one class may give."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Protocol, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 
 from asptag.errors import Source
 from asptag.grammar.equations import Equation
@@ -13,6 +13,9 @@ from asptag.grammar.lexicon import Analysis, Entry, Guess
 from asptag.grammar.meaning import Semantics
 from asptag.grammar.request import Request
 from asptag.grammar.trees import Tree
+
+if TYPE_CHECKING:
+    from asptag.metagrammar.classes import Classes
 
 T = TypeVar("T")
 
@@ -65,6 +68,8 @@ class Grammar:
     """Where families are declared, in the formats that declare them apart from their trees."""
     semantics: Semantics | None = None
     """None if no tree or entry has a meaning."""
+    classes: tuple[Classes, ...] = ()
+    """The metagrammars that made some of its trees."""
     request: Request | None = None
     """How it was loaded, if it was loaded from files."""
     tables: dict[str, Any] = field(default_factory=dict, init=False)

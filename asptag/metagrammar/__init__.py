@@ -1,0 +1,1 @@
+"""Tree descriptions and their models. The classes of `.mg` and of `.tag` files both lead here."""
