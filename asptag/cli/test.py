@@ -3,36 +3,48 @@
 from __future__ import annotations
 
 import argparse
-import os
 
-from asptag.cli import options
-from asptag.errors import AsptagError
+from asptag.cli import options, steering
+from asptag.errors import AsptagError, Source
 from asptag.output.result import Status
 from asptag.progress import Progress
-from asptag.workbench import regression, suite
+from asptag.workbench import regression, saving, suite
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     rows = "rows of COUNT<TAB>sentence, sentence or *sentence (NAME.tsv beside the grammar)"
     parser.add_argument("suite", nargs="?", metavar="SUITE", help=rows)
     parser.add_argument("--update", action="store_true", help="rewrite the counts and the best readings")
-    parser.add_argument("--all", action="store_true", help=f"list every unused tree, not {regression.SHOWN}")
+    parser.add_argument("--all", action="store_true", help="list the trees that no sentence uses")
+    add_rules(parser)
+    steering.add_prefer(parser, "the preferences that rank the readings")
     options.add_workers(parser)
     options.add_tokenized(parser)
     options.add_output(parser)
     options.add_grammar(parser)
 
 
+def add_rules(parser: argparse.ArgumentParser) -> None:
+    """Add `--with` alone. Demands name a sentence's words, so they make no sense for a whole suite."""
+    parser.add_argument(
+        "--with", dest="rules", action="append", default=[], metavar="FILE.lp", help="your ASP rules"
+    )
+    parser.set_defaults(require=[], forbid=[])
+
+
 def run(args: argparse.Namespace) -> int:
     read = suite.read(args.suite or suite.beside(args.grammar), args.encoding)
-    if args.update and not os.path.isfile(read.path):
-        raise AsptagError("--update needs a suite that is a file")
-    parser = options.load_parser(args)
-    options.protect(args.output, read.path, *parser.grammar.files)
+    if args.update:
+        saving.check_writable(read.path)
+    args.input = read.path
+    parser, rules = steering.load_steered(args)
+    for message in (*read.notices, *regression.mistakes(parser, rules, args.prefer)):
+        options.notice(message)
+    trials = regression.trials(parser, read.rows, args.tokenized, options.limits(args), rules, args.prefer)
     done, changed = [], {}
     with options.output(args) as stream:
         with Progress(len(read.rows)) as progress:
-            for trial in regression.trials(parser, read.rows, args.tokenized, options.limits(args)):
+            for trial in trials:
                 done.append(trial)
                 if args.update and trial.updated() != trial.row:
                     changed[trial.row.line] = trial.updated()
@@ -41,6 +53,10 @@ def run(args: argparse.Namespace) -> int:
                     stream.write(remark)
                     stream.flush()
                 progress.advance()
+        if warning := regression.numbered(read, done):
+            if changed:
+                raise AsptagError(f"nothing is updated, as {warning}", Source(read.path))
+            options.notice(f"{read.path}: {warning}")
         if changed:
             suite.update(read, changed.values())
         mended = sum(not trial.passed and trial.row.line in changed for trial in done)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import argparse
 
-from asptag.cli import options
+from asptag.cli import options, steering
+from asptag.cli.test import add_rules
 from asptag.runs.notices import Notices
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import TIMEOUT, diagnose_each
@@ -18,16 +19,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_workers(parser.add_argument_group("long runs", limits))
     parser.set_defaults(timeout=TIMEOUT)
     options.add_grammar(parser)
+    add_rules(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     sentences = options.sentences(args)
-    parser = options.load_parser(args)
-    options.protect(args.output, args.input, *parser.grammar.files)
+    parser, rules = steering.load_steered(args)
     status = 0
     with Notices(options.notice, options.is_single(args)) as notices, options.output(args) as stream:
         for number, found in enumerate(
-            diagnose_each(parser, sentences, args.tokenized, options.limits(args))
+            diagnose_each(parser, sentences, args.tokenized, options.limits(args), rules)
         ):
             notices.share(number + 1, found.notices)
             stream.write(

@@ -11,6 +11,8 @@ from typing import Any, NamedTuple, TypeVar
 from asptag import choices
 from asptag.errors import AsptagError
 from asptag.forest import Forest, Prefer
+from asptag.grammar.equations import gorn
+from asptag.grammar.trees import Kind
 from asptag.parser import Parser
 from asptag.rules.rules import Rules
 from asptag.runs.limits import Limits
@@ -43,6 +45,7 @@ class View:
 
 
 def verdicts_of(reading: Reading) -> tuple[Verdict, ...]:
+    """Return the answers that the user gave, without the demands that they implied."""
     return (
         *(Verdict(each, True) for each in reading.require),
         *(Verdict(each, False) for each in reading.forbid),
@@ -101,7 +104,7 @@ def picked(desk: Desk, view: View, rank: int, among: int) -> Iterator[tuple[choi
 def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:
     """Yield the reading to keep, the number of derivations that have it, and the total number.
 
-    Besides the user's answers, the reading requires the attachments on which the remaining derivations agree.
+    Besides the user's answers, the reading requires the attachments and slots on which the derivations agree.
     Otherwise the new derivations of a later grammar could match it just because nobody was asked about them.
     """
     forest, bare = desk.forest(view), desk.forest(View(view.sentence))
@@ -109,15 +112,35 @@ def chosen(desk: Desk, view: View) -> Iterator[tuple[Reading, int, int]]:
         raise AsptagError("there is no derivation to keep")
     if 1 < forest.count() == bare.count():
         raise AsptagError("no reading has been chosen yet: answer a choice, or pick a derivation")
-    require = [demand for demand, yes in view.verdicts if yes] + choices.agreed(forest.answers)
-    reading = Reading(
-        tuple(dict.fromkeys(require)), tuple(demand for demand, yes in view.verdicts if not yes)
-    )
-    yield (
-        replace(reading, best=reading.standing(bare) is Standing.BEST),
-        reading.of(bare).count(),
-        bare.count(),
-    )
+    require, forbid = (tuple(dict.fromkeys(d for d, yes in view.verdicts if yes == w)) for w in (True, False))
+    agreed = (*choices.agreed(forest.answers), *_slots(forest))
+    reading = Reading(require, forbid, implied=tuple(each for each in agreed if each not in require))
+    fitting = desk.forest(replace(view, rules=())).count()
+    if fitting != forest.count():  # Rules are not saved, so what they implied must count as answers.
+        reading = Reading(require + reading.implied, forbid)
+        fitting = reading.of(bare).count()
+    yield replace(reading, best=reading.standing(bare) is Standing.BEST), fitting, bare.count()
+
+
+def _slots(forest: Forest) -> Iterator[str]:
+    """Yield the demands that say which word fills which slot, in each tree that has several.
+
+    Two trees may have slots of one category at the same addresses, but in other roles. So a tree with two
+    slots of one category is named too.
+    """
+    from asptag.solve.demands import SITES, Tally, written
+
+    assert forest.answers is not None
+    total, counts = Tally(forest.answers, [*SITES, ("tree", 2)]).sums()
+    tokens = [token.text for token in forest.tokenization.tokens]
+    for use in sorted(next(iter(forest)).tree.walk(), key=lambda use: use.anchored.position):
+        tree, head = use.anchored.tree, use.anchored.position
+        slots = {at: tree.nodes[at].category for at in tree.addresses(Kind.SLOT)}
+        atoms: list[tuple[Any, ...]] = [("tree", head, tree.name)] * (len(set(slots.values())) < len(slots))
+        for each in use.children if len(slots) > 1 else ():
+            if each.address in slots:
+                atoms.append(("attach", each.child.anchored.position, head, None, gorn(each.address)))
+        yield from (written(atom, tokens) for atom in atoms if counts.get(atom) == total)
 
 
 class Bench:

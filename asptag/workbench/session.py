@@ -21,7 +21,7 @@ from asptag.workbench import display, regression, suite
 from asptag.workbench.catalogue import look_up
 from asptag.workbench.check import findings
 from asptag.workbench.entries import counted, place
-from asptag.workbench.reading_desk import Bench, Desk, Verdict, View, chosen, picked, verdicts_of
+from asptag.workbench.reading_desk import Bench, Desk, Verdict, View, chosen, picked, rules_of, verdicts_of
 from asptag.workbench.watching import Watched
 from asptag.workbench.why import report
 from asptag.workbench.why.diagnosis import TIMEOUT, diagnose_each
@@ -247,12 +247,14 @@ class Session:
         ((reading, fitting, total),) = self._bench.ask(chosen, self._view())
         row = suite.keep(path, self._settings.encoding, self._sentence, total, reading)
         self._suite = path
-        yield visible(f"{place(Source(path, row.line))}: saved the reading, which {digits(fitting)} of ")
-        yield f"{counted(total, 'derivation')} {'has' if fitting == 1 else 'have'}\n"
+        among = f" of {counted(total, 'derivation')}" if fitting <= total else " derivations in a wider beam"
+        yield visible(f"{place(Source(path, row.line))}: saved the reading, which {digits(fitting)}{among}")
+        yield f" {'has' if fitting == 1 else 'have'}\n"
 
     def _why(self) -> Iterator[str]:
         limits = self._bench.limits._replace(timeout=self._bench.limits.timeout or TIMEOUT)
-        (found,) = diagnose_each(self._parser(), [self._sentence], self._settings.tokenized, limits)
+        rules = rules_of(self._view())
+        (found,) = diagnose_each(self._parser(), [self._sentence], self._settings.tokenized, limits, rules)
         for message in found.notices:
             self._notice(message)
         yield report.as_json(found) if self._settings.format == "json" else report.as_text(found)
@@ -262,11 +264,16 @@ class Session:
         read = suite.read(
             path or suite.beside((self._bench.watched.task.grammar or Request()).grammar), task.encoding
         )
-        done = []
-        for trial in regression.trials(parser, read.rows, task.tokenized, self._bench.limits):
+        done, rules = [], rules_of(self._view())
+        for message in (*read.notices, *regression.mistakes(parser, rules, task.prefer)):
+            self._notice(message)
+        for trial in regression.trials(
+            parser, read.rows, task.tokenized, self._bench.limits, rules, task.prefer
+        ):
             done.append(trial)
             yield regression.remark(trial, read.path)
-        yield from regression.summary(done, parser.grammar)
+        for line in regression.summary(done, parser.grammar):
+            yield line.replace("; --all lists them", "; `asptag test --all` lists them")
 
 
 def _number(text: str) -> int:

@@ -137,7 +137,10 @@ def test_a_reading_that_is_gone_fails_and_is_never_updated_away(cli, write):
     assert (run.status, rows.read_text()) == (1, KEPT)
     assert remarks(run)[0].startswith("FAIL: the reading is gone ('with=on_verb'")
     run = cli("test", "-g", write(PP.replace("word with: on_noun", "")), rows)
-    assert remarks(run) == ["FAIL: the reading is gone", "FAIL: expected 2, found 1"]
+    assert remarks(run) == [
+        "FAIL: the reading is gone (no derivation has 'dogs>with')",
+        "FAIL: expected 2, found 1",
+    ]
 
 
 def test_a_reading_that_is_no_longer_the_best_fails_until_the_update(cli, write):
@@ -180,7 +183,7 @@ def test_any_sentence_is_kept_as_it_is(tmp_path, sentence):
 @pytest.mark.parametrize(
     "cells, said",
     [
-        ("reading:2", "later version"),
+        ("reading:3", "later version"),
         ("reading:1\ta>b", "begin with"),
         ("reading:1\trequire ab", "'ab' is no"),
     ],

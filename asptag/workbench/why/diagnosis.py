@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from asptag.chart.grounding import Chart
 from asptag.chart.plans import Planner
@@ -24,21 +25,28 @@ from asptag.workbench.why.meanings import misreadings
 from asptag.workbench.why.repairs import Repairs
 from asptag.workbench.why.sites import Marked, without_null_adjunction
 
+if TYPE_CHECKING:
+    from asptag.rules.rules import Rules
+
 TIMEOUT = 30.0
 
 
 def diagnose(
-    parser: Parser, sentence: str, tokenized: bool = False, timeout: float | None = TIMEOUT
+    parser: Parser,
+    sentence: str,
+    tokenized: bool = False,
+    timeout: float | None = TIMEOUT,
+    rules: Sequence[Rules] = (),
 ) -> Diagnosis:
     """Return the best diagnosis that is found in time. An error in the sentence is reported, not raised."""
-    (found,) = diagnose_each(parser, [sentence], tokenized, Limits(timeout=timeout))
+    (found,) = diagnose_each(parser, [sentence], tokenized, Limits(timeout=timeout), rules)
     return found
 
 
 def diagnose_each(
-    parser: Parser, sentences: Iterable[str], tokenized: bool, limits: Limits
+    parser: Parser, sentences: Iterable[str], tokenized: bool, limits: Limits, rules: Sequence[Rules] = ()
 ) -> Iterator[Diagnosis]:
-    with Pool(partial(diagnoses, parser, tokenized=tokenized), limits) as pool:
+    with Pool(partial(diagnoses, parser, tokenized=tokenized, rules=rules), limits) as pool:
         for reply in pool.run(sentences):
             if reply.done:
                 *_, best = Diagnosis(reply.row, status=Status.LIMIT, proven=False), *reply
@@ -54,7 +62,9 @@ def stopped(best: Diagnosis, error: AsptagError) -> Diagnosis:
     return best if isinstance(error, OutOfTime) else replace(best, notices=(*best.notices, str(error)))
 
 
-def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterator[Diagnosis]:
+def diagnoses(
+    parser: Parser, sentence: str, tokenized: bool = False, rules: Sequence[Rules] = ()
+) -> Iterator[Diagnosis]:
     """Yield ever better diagnoses, so that the latest can be reported if the time runs out."""
     parts = parser.stages
     tokens, notices = parts.tokenizer.read(sentence, tokenized)
@@ -70,7 +80,15 @@ def diagnoses(parser: Parser, sentence: str, tokenized: bool = False) -> Iterato
     yield replace(found, status=Status.LIMIT)
     forest = parser.parse(sentence, tokenized)
     if forest and not forest.partial:
-        yield replace(found, status=Status.OK, count=forest.count())
+        if (ruled := forest.where(*rules)) and not ruled.partial:
+            yield replace(found, status=Status.OK, count=ruled.count())
+        else:
+            # The culprits are what is left once each file that the others can do without is dropped.
+            for file in tuple(rules):
+                others = [other for other in rules if other is not file]
+                rules = rules if (ruled := forest.where(*others)) and not ruled.partial else others
+            names = " and ".join(file.name for file in rules)
+            yield replace(found, cause=Cause.RULES, syntactic=forest.count(), message=names)
         return
     yield found
     if parts.source is not parts:

@@ -19,6 +19,7 @@ class Cause(StrEnum):
     MEANING = "meaning"
     ADJUNCTION = "adjunction"
     FRAGMENTS = "fragments"
+    RULES = "rules"
 
 
 @dataclass(frozen=True)
@@ -165,7 +166,7 @@ class Diagnosis:
     """The most natural repair, followed by others with equally few faults."""
     misreadings: tuple[Misreading, ...] = ()
     syntactic: int = 0
-    """If meanings clash, the number of derivations that they rule out."""
+    """If meanings clash or rules reject, the number of derivations that they rule out."""
     fragments: tuple[Fragment, ...] = ()
     categories: tuple[str, ...] = ()
     """The categories, other than that of a sentence, as which all the words do parse."""

@@ -79,6 +79,9 @@ def headline(found: Diagnosis) -> str:
     elif found.cause is Cause.MEANING:
         each = "its one derivation" if found.syntactic == 1 else f"all {digits(found.syntactic)} derivations"
         cause = f"meanings clash in {each}"
+    elif found.cause is Cause.RULES:
+        each = "its one derivation" if found.syntactic == 1 else f"all {digits(found.syntactic)} derivations"
+        return f"No parse: the rules of {found.message} reject {each}."
     elif found.cause is Cause.VALENCY:
         cause = _listed([_too(each) for each in found.valency])
     elif found.cause is Cause.FRAGMENTS:
