@@ -9,11 +9,12 @@ import clingo
 from clingo import ast
 
 from asptag.grammar.grammar import Grammar
-from asptag.rules import inventory, preference_files, rewriting, rules, vocabulary
+from asptag.rules import compiling, inventory, preference_files, rules, syntax, vocabulary
 from asptag.rules.inventory import ARGUMENTS, NAMES
 from asptag.rules.preferences import Preference, built_in
-from asptag.rules.rewriting import File, Type, value_of
+from asptag.rules.reading import File
 from asptag.rules.rules import Rules
+from asptag.rules.syntax import Type, value_of
 from asptag.rules.vocabulary import OPERATIONS, Signature
 from asptag.suggestions import did_you_mean
 
@@ -34,7 +35,7 @@ def mistakes(
     found = list(_warnings(list(rules.resolved(together)), rules.given(together), grammar, names))
     for each in preferences:
         file = preference_files.parsed(each.text, each.file)
-        given, nodes = preference_files.given(file), [(file, node) for node in file.resolved(file.constants)]
+        given, nodes = preference_files.given(file), [(file, node) for node in file.resolved()]
         found += [
             *rules.undefined([file], given),
             *_warnings(nodes, given - {("priority", 2)}, grammar, names),
@@ -51,7 +52,7 @@ def _warnings(
     slots = {(name, at): kind for name in given for at, kind in enumerate(ARGUMENTS.get(name, ()))}
     slots |= _lists([node for _, node in nodes], slots)
     for file, node in nodes:
-        if rewriting.is_ignored(node):
+        if compiling.is_ignored(node):
             yield f"{file.source(node)}: {vocabulary.ignored(f'{node.weight}@{node.priority}')}"
         for term, kind, path in _typed(node, slots):
             for each in term.arguments if term.ast_type == Type.Pool else [term]:
@@ -63,9 +64,9 @@ def _warnings(
 
 def _arguments(node: ast.AST) -> Iterator[tuple[_Slot, ast.AST, ast.AST, bool]]:
     """Yield each argument in a statement: its slot, its term, its atom, and whether that is a head."""
-    for atom, heading, _ in rewriting.atoms(node):
+    for atom, heading, _ in syntax.atoms(node):
         for at, term in enumerate(atom.arguments):
-            yield (rewriting.signature(atom), at), term, atom, heading
+            yield (syntax.signature(atom), at), term, atom, heading
 
 
 def _variables(node: ast.AST, slots: dict[_Slot, str]) -> dict[str, str]:
@@ -101,24 +102,19 @@ def _typed(node: ast.AST, slots: dict[_Slot, str]) -> Iterator[tuple[ast.AST, st
     """Yield each term whose kind is known, with that kind and, for a value, its feature if known."""
     for slot, term, atom, _ in _arguments(node):
         if slot in slots:
-            path = value_of(atom.arguments[1]) if slot == (("feature", 3), 2) else None
-            yield term, slots[slot], path.string if path and path.type == clingo.SymbolType.String else None
-    variables, pending = _variables(node, slots), [node]
-    for part in pending:
-        if part.ast_type != Type.Comparison:
-            pending += [child for _, child in rewriting.children(part)]
-        elif len(part.guards) == 1:
+            path = syntax.string(atom.arguments[1]) if slot == (("feature", 3), 2) else None
+            yield term, slots[slot], path
+    variables = _variables(node, slots)
+    for part in syntax.walk(node):
+        if part.ast_type == Type.Comparison and len(part.guards) == 1:
             sides, equality = (part.term, part.guards[0].term), part.guards[0].comparison in _EQUALITIES
             known = [variables.get(str(side)) for side in sides]
             if part.term.ast_type == Type.BinaryOperation:
                 known[0] = "number"
             for kind, other in zip(known, reversed(sides), strict=True):
-                if kind in _NUMBERS or (kind and equality):
-                    yield (
-                        other,
-                        "number" if kind in _NUMBERS and str(other)[:7] != "silent(" else kind or "",
-                        None,
-                    )
+                silent = other.ast_type == Type.Function and other.name == "silent"
+                if kind and (kind in _NUMBERS or equality):
+                    yield other, "number" if kind in _NUMBERS and not silent else kind, None
 
 
 def _fault(

@@ -3,26 +3,19 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from asptag import files, resources
-from asptag.errors import RuleError, Source
-from asptag.rules import sums
-from asptag.rules.statements import AspStatement, Role, Units, units
+from asptag.errors import RuleError
+from asptag.rules.statements import AspStatement, Units, units
 from asptag.rules.vocabulary import TOP_PRIORITY
 from asptag.suggestions import did_you_mean
 
 KINYON = ("nodes", "depth", "auxiliary")
 """The names of the three principles of Kinyon (1999), in the paper's order."""
-
-_PLAIN = re.compile(
-    r"#(minimize|maximize)\s*\{\s*([^@{}]+)@Level,([^:{}]+):\s*priority\(\"([\w-]+)\", Level\),([^;{}]+)\}\."
-)
-_SCALE = re.compile(r"#const\s+figure_scale\s*=\s*(-?[1-9]\d*)\s*\.")
 
 
 @dataclass(frozen=True)
@@ -38,47 +31,22 @@ class Preference:
 
     @cached_property
     def units(self) -> Units:
-        return units(self._plain() or self.statements())
+        return units(self.statements())
 
     def statements(self, guarded: bool = True) -> list[AspStatement]:
-        from asptag.rules.preference_files import statements
+        from asptag.rules.preference_files import parsed, statements
 
-        return statements(self.text, self.file, self.key, self.name, guarded)
+        return statements(parsed(self.text, self.file), self.key, self.name, guarded)
 
     def figure(self, cost: int) -> float:
         """Return the figure that is shown for a cost. For `#maximize`, it is the sum that is maximized."""
         return cost * self._scale if abs(self._scale) == 1 else round(cost / self._scale, 3) or 0
 
     @cached_property
-    def _code(self) -> str:
-        return re.sub(r"(?m)^%(?!\*).*", "", self.text)
-
-    @cached_property
     def _scale(self) -> int:
-        if stated := _SCALE.search(self._code):
-            return int(stated[1])
-        kinds = re.findall(r"#m(in|ax)imi[sz]e([^.]*)|:~", self._code)
-        own = [kind for kind, body in kinds if f'"{self.key}"' in body] or [kind for kind, _ in kinds]
-        return -1 if set(own) == {"ax"} else 1
+        from asptag.rules.preference_files import parsed, scale
 
-    def _plain(self) -> list[AspStatement]:
-        """Return the statement if the file holds only plain sums (see sums.py), or else an empty list.
-
-        The file is read with a regular expression, which saves a short run the time to import clingo.ast.
-        """
-        found = [each for each in _PLAIN.finditer(self._code) if each[4] == self.key]
-        if len(found) != 1 or _SCALE.sub("", _PLAIN.sub("", self._code)).strip():
-            return []
-        direction, weight, terms, _, body = found[0].groups()
-        plain = sums.read(
-            weight, "Level", terms.replace(" ", "").split(","), re.split(r"(?<=\))\s*,\s*", body.strip())
-        )
-        if plain is None:
-            return []
-        if direction == "maximize":
-            plain = replace(plain, factors={name: -factor for name, factor in plain.factors.items()})
-        source = Source(self.file, self._code.count("\n", 0, found[0].start()) + 1, 1)
-        return [AspStatement(source, found[0][0], Role.COST, level=self.name, sum=plain)]
+        return scale(parsed(self.text, self.file), self.key)
 
 
 Names = str | Iterable[str | os.PathLike[str] | Preference]
@@ -88,14 +56,12 @@ Names = str | Iterable[str | os.PathLike[str] | Preference]
 @cache
 def built_in() -> dict[str, Preference]:
     """Return the preferences that ship with asptag: each name that one of their files gives to priority/2."""
-    found = {}
-    for path in (
-        resources.ENCODINGS / "preferences.lp",
-        *sorted(resources.ENCODINGS.glob("preferences/*.lp")),
-    ):
-        text = path.read_text("utf-8")
-        for name in re.findall(r'(?m)^[^%\n]*priority\("([\w-]+)"', text):
-            found[name] = Preference(name, str(path.relative_to(resources.ENCODINGS)), text, name)
+    from asptag.rules.preference_files import names, parsed
+
+    folder, found = resources.ENCODINGS, dict[str, Preference]()
+    for path in (folder / "preferences.lp", *sorted(folder.glob("preferences/*.lp"))):
+        text, file = path.read_text("utf-8"), str(path.relative_to(folder))
+        found |= {name: Preference(name, file, text, name) for name in names(parsed(text, file))}
     return found
 
 
@@ -147,9 +113,9 @@ def _named(name: str, encoding: str | None) -> Iterable[Preference]:
 
 @lru_cache(maxsize=32)
 def _in_file(text: str, path: str) -> tuple[Preference, ...]:
-    from asptag.rules.preference_files import keys
+    from asptag.rules.preference_files import keys, parsed
 
-    found, stem = keys(text, path), Path(path).stem
+    found, stem = keys(parsed(text, path)), Path(path).stem
     stem = Path(path).name if stem in built_in() else stem
     names = (key if isinstance(key, str) else stem + f"@{key}" * (len(found) > 1) for key in found)
     return tuple(Preference(name, path, text, key) for name, key in zip(names, found, strict=True))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
@@ -11,14 +10,13 @@ from functools import lru_cache
 from clingo import ast
 
 from asptag import files
-from asptag.rules import rewriting
-from asptag.rules.rewriting import File
+from asptag.rules import compiling, syntax
+from asptag.rules.reading import File
 from asptag.rules.statements import AspStatement, Units, units
 from asptag.rules.vocabulary import LATER, OFFERED, Signature, named
 from asptag.suggestions import nearest
 
-_VARIABLE = re.compile(r"\b[A-Z]\w*")
-_DEPENDENCY = re.compile(r"(?:depends|parent|attach)\((\d+),(\d+)[,)]")
+_DEPENDENCIES = {("depends", 2), ("parent", 2), ("attach", 4)}
 
 
 class Rules:
@@ -28,16 +26,17 @@ class Rules:
     """
 
     def __init__(self, text: str, name: str = "<rules>") -> None:
-        self.name, self.file = name, File(text, name)
-        self.ranks = any(node.ast_type == ast.ASTType.Minimize for node in self.file.nodes)
+        self.name, self.file = name, File(text, name).checked()
+        costs = [node for node in self.file.nodes if node.ast_type == ast.ASTType.Minimize]
+        self.ranks = bool(costs)
         """Whether the file has optimization statements."""
-        self.levelless = any(
-            node.ast_type == ast.ASTType.Minimize and str(node.priority) == "0" for node in self.file.nodes
-        )
+        self.levelless = any(syntax.integer(node.priority) == 0 for node in costs)
         """Whether one of them has level 0, which is that of a statement with none."""
         rules = (node for node in self.file.nodes if node.ast_type == ast.ASTType.Rule)
-        denied = (str(atom) for node in rules for atom, _, denied in rewriting.atoms(node) if denied)
-        self.wishes = {(int(ends[1]), int(ends[2])) for ends in map(_DEPENDENCY.match, denied) if ends}
+        denied = (each.atom for node in rules for each in syntax.atoms(node) if each.denied)
+        ends = (list(atom.arguments)[:2] for atom in denied if syntax.signature(atom) in _DEPENDENCIES)
+        pairs = ((syntax.integer(word), syntax.integer(head)) for word, head in ends)
+        self.wishes = {(word, head) for word, head in pairs if word is not None and head is not None}
         """The (word, head) pairs that the file negates by position, as in `:- not depends(5, 2).`"""
 
     def __reduce__(self) -> tuple[type[Rules], tuple[str, str]]:
@@ -54,19 +53,15 @@ def given(rules: Sequence[Rules]) -> frozenset[Signature]:
 
 
 def resolved(rules: Sequence[Rules], guarded: bool = True) -> Iterator[tuple[File, ast.AST]]:
-    """Yield the statements of some files that are used together, and so share their constants."""
+    """Return the statements of some files that are used together, and so share their constants."""
     together = [each.file for each in rules]
-    for file in together:
-        for node in file.resolved(rewriting.shared_constants(file, together), guarded):
-            yield file, node
+    return ((file, node) for file in together for node in file.resolved(together, guarded))
 
 
 def statements(rules: Sequence[Rules], guarded: bool = True) -> list[AspStatement]:
     ours = given(rules)
-    found = (
-        (node, file.source(node)) for file, node in resolved(rules, guarded) if not rewriting.is_ignored(node)
-    )
-    return [rewriting.statement(node, source, ours, "my__") for node, source in found]
+    used = ((file, node) for file, node in resolved(rules, guarded) if not compiling.is_ignored(node))
+    return [compiling.statement(node, file.source(node), ours, "my__") for file, node in used]
 
 
 @lru_cache(maxsize=32)
@@ -85,7 +80,7 @@ def warnings(rules: Sequence[Rules]) -> Iterator[str]:
 def _misspelt_variables(file: File) -> Iterator[str]:
     """A variable that stands once matches anything. That is often meant, but not if it looks like another."""
     for node in file.nodes:
-        names = Counter(_VARIABLE.findall(re.sub(r'"(?:\\.|[^"\\])*"', "", str(node))))
+        names = Counter(name for name in map(syntax.variable, syntax.walk(node)) if name and name[0] != "_")
         for name in [name for name, uses in reversed(names.items()) if uses == 1 and len(name) > 2]:
             stem = name.rstrip("0123456789")
             others = [
@@ -102,9 +97,8 @@ def _misspelt_variables(file: File) -> Iterator[str]:
 def undefined(together: Sequence[File], ours: Collection[Signature]) -> Iterator[str]:
     known = set(ours).union(*(file.defined for file in together))
     for file in together:
-        for signature, source in file.used.items():
-            if signature not in known:
-                hint = "".join(
-                    f"; did you mean {near}?" for near in nearest(named(signature), map(named, known))
-                )
-                yield f"{source}: warning: {named(signature)} is never defined, so it is never true{hint}"
+        unknown = [each.atom for each in file.atoms if syntax.signature(each.atom) not in known]
+        first = {named(syntax.signature(atom)): atom for atom in reversed(unknown)}
+        for name, atom in reversed(first.items()):
+            hint = "".join(f"; did you mean {near}?" for near in nearest(name, map(named, known)))
+            yield f"{file.source(atom)}: warning: {name} is never defined, so it is never true{hint}"

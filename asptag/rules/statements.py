@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import TYPE_CHECKING
 
-from asptag.errors import Source
-from asptag.rules.sums import Sum
+from asptag.errors import RuleError, Source
 from asptag.rules.vocabulary import CONSTANT, LATER, OFFERED, PRIVATE, Signature, named
 
+if TYPE_CHECKING:
+    from asptag.rules.sums import Sum
+
 _GIVEN = OFFERED | LATER | PRIVATE
+OPEN_EXTERNAL = "an #external that may be true"
 
 
 class Role(Enum):
@@ -30,15 +34,15 @@ class AspStatement:
     source: Source
     text: str
     role: Role
+    construct: str = ""
+    """What it has that cannot be folded, in words."""
     defines: frozenset[Signature] = frozenset()
     uses: frozenset[Signature] = frozenset()
     denies: frozenset[Signature] = frozenset()
     """The predicates that it uses under `not`, in an aggregate or in a condition."""
-    construct: str = ""
-    """What makes it a CHOICE or a CONDITION, in words."""
     level: int | str | None = None
     """A cost's priority level: a number, the name of its preference, or None if the grounder computes it."""
-    key: tuple[str | None, ...] = ()
+    key: tuple[object, ...] = ()
     """A cost's weight and terms, with None for each that is not a constant."""
     sum: Sum | None = None
 
@@ -68,8 +72,8 @@ class Unit:
 
 def joined(units: Iterable[Unit]) -> Unit:
     units = list(units)
-    definitions = dict.fromkeys(each for unit in units for each in unit.definitions)
-    statements = (each for unit in units for each in unit.statements if each not in definitions)
+    statements = dict.fromkeys(each for unit in units for each in unit.statements)
+    definitions = dict.fromkeys(each for unit in units for each in unit.definitions if each not in statements)
     return Unit(tuple(statements), tuple(definitions))
 
 
@@ -86,6 +90,10 @@ def units(statements: Sequence[AspStatement]) -> Units:
     program, found = _Program(statements), Units()
     groups: list[list[AspStatement]] = []
     for statement in statements:
+        # The grounder settles what is external once for the whole forest, and not for each derivation.
+        if statement.construct == OPEN_EXTERNAL and program.varies(statement.uses | statement.defines):
+            complaint = f"{OPEN_EXTERNAL} cannot depend on the derivation; write a rule or a choice"
+            raise RuleError(complaint, statement.source)
         if statement.role is Role.COST:
             sharing = [group for group in groups if any(_may_share(statement, each) for each in group)]
             groups = [group for group in groups if group not in sharing]
@@ -127,6 +135,10 @@ class _Program:
     def loops(self, statement: AspStatement, through: Iterable[Signature]) -> bool:
         return not statement.defines.isdisjoint(self._behind(through))
 
+    def varies(self, signatures: Iterable[Signature]) -> bool:
+        """Return whether some predicates rest on one that differs from one derivation to another."""
+        return bool((self._behind(signatures) & _GIVEN) - CONSTANT)
+
     def unit(self, statements: Sequence[AspStatement]) -> Unit:
         behind = self._behind(used for each in statements for used in (*each.uses, *each.defines))
         definers = {each for signature in behind for each in self._definers.get(signature, ())}
@@ -144,6 +156,6 @@ class _Program:
         if self.loops(statement, statement.denies):
             return f"{named(min(statement.defines))} depends on its own negation or count, at {place}"
         # The grounder itself evaluates a recursion that is the same for every derivation.
-        if self.loops(statement, statement.uses) and (self._behind(statement.uses) & _GIVEN) - CONSTANT:
+        if self.loops(statement, statement.uses) and self.varies(statement.uses):
             return f"{named(min(statement.defines))} is recursive, at {place}"
         return ""

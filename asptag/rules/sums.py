@@ -7,15 +7,19 @@ recognized here goes through the grounder, which gives the same result more slow
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from clingo import ast
+
 from asptag.chart.folds import Weigh
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.grammar.trees import Operation
+from asptag.rules import syntax
+from asptag.rules.syntax import Type
+from asptag.rules.vocabulary import EdgeCosts
 
 _ROLES = {
     **{(name, 1): ("tree",) for name in ("elementary", "initial", "auxiliary")},
@@ -27,12 +31,9 @@ _ROLES = {
 }
 """What each argument of these predicates stands for."""
 _SUBJECTS = {"tree", "edge", "constituent"}
-_VARIABLE = r"[A-Z]\w*"
-_ATOM = re.compile(rf"([a-z]\w*)\(((?:{_VARIABLE}|_)(?:,(?:{_VARIABLE}|_))*)\)")
-_SUMMAND = re.compile(rf"([+-]?)(?:(\d{{1,6}})(?:\*({_VARIABLE}))?|({_VARIABLE}))(?=[+-]|$)")
-
-EdgeCosts = Callable[[str], Sequence[int]]
-"""A function from the name "edge_cost" or "likely_cost" to each link's cost under that predicate."""
+_SIGNS = {ast.BinaryOperator.Plus: 1, ast.BinaryOperator.Minus: -1}
+_LARGEST = 10**6
+"""A weight with a larger factor is left to the grounder, whose integers may overflow."""
 
 
 @dataclass(frozen=True)
@@ -92,34 +93,28 @@ class Sum:
         return [(each.tree.operation is Operation.SUBSTITUTION) in self.kinds for each in packed.trees]
 
 
-def read(weight: str, level: str, terms: Sequence[str], body: Sequence[str]) -> Sum | None:
+def read(cost: ast.AST, body: Sequence[ast.AST]) -> Sum | None:
     """Return a statement as a plain sum, or None if it is not one. `body` omits the priority/2 literal."""
     roles: dict[str, str] = {}
     names = set()
-    for literal in body:
-        atom = _ATOM.fullmatch(literal.replace(" ", ""))
-        variables = atom[2].split(",") if atom else []
-        if not atom or (atom[1], len(variables)) not in _ROLES:
+    for atom in map(syntax.plain_atom, body):
+        if atom is None or (own := _ROLES.get(syntax.signature(atom))) is None:
             return None
-        names.add(atom[1])
-        for variable, role in zip(variables, _ROLES[atom[1], len(variables)], strict=True):
-            if role in _SUBJECTS if variable == "_" else roles.setdefault(variable, role) != role:
+        names.add(atom.name)
+        for name, role in zip(map(syntax.variable, atom.arguments), own, strict=True):
+            if not name or (role in _SUBJECTS if name == "_" else roles.setdefault(name, role) != role):
                 return None
-    subjects = [variable for variable, role in roles.items() if role in _SUBJECTS]
-    if len(subjects) != 1 or subjects[0] not in terms or level in roles:
+    subjects = [name for name, role in roles.items() if role in _SUBJECTS]
+    terms = [syntax.variable(term) for term in cost.terms if term.ast_type != Type.SymbolicTerm]
+    if len(subjects) != 1 or subjects[0] not in terms or syntax.variable(cost.priority) in roles:
         return None
     # A node may have several categories, and then as many tuples; a term that is computed may be undefined.
-    if any(roles.get(term) == "category" or not re.fullmatch(r'\w+|"[^"]*"', term) for term in terms):
+    if any(term is None or roles.get(term) == "category" for term in terms):
         return None
-    subject, factors = roles[subjects[0]], Counter[str]()
-    weight = weight.replace(" ", "")
-    if _SUMMAND.sub("", weight):
+    subject, factors = roles[subjects[0]], _factors(cost.weight, roles)
+    unfit = {*_SUBJECTS, "category", *["length"] * (subject != "constituent")}
+    if factors is None or not unfit.isdisjoint(factors):
         return None
-    for sign, number, times, alone in _SUMMAND.findall(weight):
-        role = roles.get(times or alone, "tree") if times or alone else ""
-        if role in (*_SUBJECTS, "category") or (role == "length" and subject != "constituent"):
-            return None
-        factors[role] += int(f"{sign}{number or 1}")
     # Only the edges that cost something have a fact, so an edge's weight must be a multiple of its cost.
     if subject == "edge" and (len(factors) != 1 or names != {"take", *factors}):
         return None
@@ -127,3 +122,24 @@ def read(weight: str, level: str, terms: Sequence[str], body: Sequence[str]) -> 
         kind for kind, name in ((True, "auxiliary"), (False, "initial")) if name in names
     }
     return Sum(subject, frozenset(kinds), dict(factors))
+
+
+def _factors(weight: ast.AST, roles: Mapping[str, str]) -> Counter[str] | None:
+    """Return the factor of each role in a weight, or None if the weight is not linear in them."""
+    factors, pending = Counter[str](), [(weight, 1)]
+    for term, factor in pending:
+        kind = term.ast_type
+        operator = term.operator_type if kind == Type.BinaryOperation else None
+        if kind == Type.Variable and term.name in roles:
+            factors[roles[term.name]] += factor
+        elif kind == Type.SymbolicTerm and (number := syntax.integer(term)) is not None:
+            factors[""] += factor * number
+        elif kind == Type.UnaryOperation and term.operator_type == ast.UnaryOperator.Minus:
+            pending.append((term.argument, -factor))
+        elif operator in _SIGNS:
+            pending += [(term.left, factor), (term.right, factor * _SIGNS[operator])]
+        elif operator == ast.BinaryOperator.Multiplication and (number := syntax.integer(term.left)):
+            pending.append((term.right, factor * number))
+        else:
+            return None
+    return factors if max(map(abs, factors.values())) < _LARGEST else None

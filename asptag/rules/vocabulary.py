@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
 import clingo
 
-from asptag import resources, terms
+from asptag import terms
 from asptag.chart.folds import AnyGraph
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Packed
@@ -17,11 +16,13 @@ from asptag.grammar.anchored import Anchored
 from asptag.grammar.dependencies import claim
 from asptag.grammar.equations import Path, Side, gorn
 from asptag.grammar.trees import Kind, Operation
-from asptag.rules.sums import EdgeCosts
 from asptag.selection.selector import fixed_word
 from asptag.terms import Term, constant, function, number, string
 
 Signature = tuple[str, int]
+
+EdgeCosts = Callable[[str], Sequence[int]]
+"""A function from the name "edge_cost" or "likely_cost" to each link's cost under that predicate."""
 
 OFFERED = frozenset(
     [
@@ -51,12 +52,11 @@ OPERATIONS = {
 }
 """The operations, by the names that links and rules use for them."""
 
-_CALL = re.compile(r"\b([a-z]\w*)\(")
-
 
 def named(signature: Signature) -> str:
     """Return a predicate's name and arity as the user wrote them."""
-    return f"{re.sub(r'^my(_[0-9]+)?__', '', signature[0])}/{signature[1]}"
+    name, arity = signature
+    return f"{name.partition('__')[2] if name.startswith('my_') and '__' in name else name}/{arity}"
 
 
 @cache
@@ -64,13 +64,17 @@ def closure(used: frozenset[Signature]) -> tuple[str, frozenset[str]]:
     """Return the vocabulary's rules behind some predicates, and the names of all the predicates in them."""
     if not used:
         return "", frozenset()
-    needed = {name for name, _ in used}
-    body = resources.encoding("vocabulary").partition("\n\n")[2]
-    rules = [found.strip() for found in re.findall(r"(?:\s*%.*\n)*[^%]*?\.\n", body)]
-    calls = [(rule, _CALL.findall(re.sub(r"(?m)^\s*%.*", "", rule))) for rule in rules]
-    while new := {name for _, names in calls if names[0] in needed for name in names} - needed:
+    from asptag.rules import syntax
+
+    needed, rules, comment = {name for name, _ in used}, [], ""
+    for node, text in syntax.passages("vocabulary"):
+        if node.ast_type == syntax.Type.Rule:
+            rules.append((comment + text, [each.atom.name for each in syntax.atoms(node)]))
+        # A rule keeps the lines of comment that stand directly above it.
+        comment = comment * (text[:1] != "\n") + text if node.ast_type == syntax.Type.Comment else ""
+    while new := {name for _, names in rules if names[0] in needed for name in names} - needed:
         needed |= new
-    return "".join(f"{text}\n" for text, names in calls if names[0] in needed), frozenset(needed)
+    return "".join(text for text, names in rules if names[0] in needed).lstrip(), frozenset(needed)
 
 
 class Arithmetic:

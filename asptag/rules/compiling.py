@@ -1,0 +1,89 @@
+"""From a statement's syntax tree to what it defines and uses, and to whether it may be folded."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from copy import deepcopy
+from dataclasses import replace
+
+from clingo import ast
+
+from asptag.errors import Source
+from asptag.rules import sums, syntax
+from asptag.rules.statements import OPEN_EXTERNAL, AspStatement, Role
+from asptag.rules.syntax import Type, signature, value_of
+from asptag.rules.vocabulary import Signature
+
+_FOLDABLE = {
+    *(Type.Rule, Type.Minimize, Type.Literal, Type.ConditionalLiteral),
+    *(Type.SymbolicAtom, Type.BooleanConstant, Type.Comparison, Type.Guard),
+    *(Type.Aggregate, Type.BodyAggregate, Type.BodyAggregateElement),
+    *(Type.SymbolicTerm, Type.Variable, Type.Function, Type.Interval, Type.Pool),
+    *(Type.UnaryOperation, Type.BinaryOperation),
+}
+"""A statement with any other kind of node goes to the solver, and so does one whose head is no literal."""
+
+
+def statement(node: ast.AST, source: Source, given: Collection[Signature], prefix: str) -> AspStatement:
+    """Return a statement in which each predicate that is not `given` by the parser has the prefix."""
+    node = deepcopy(node)
+    found = list(syntax.atoms(node))
+    for each in found:
+        if signature(each.atom) not in given:
+            each.atom.name = prefix + each.atom.name
+    defines = frozenset(signature(each.atom) for each in found if each.heading)
+    uses = frozenset(signature(each.atom) for each in found if not each.heading)
+    denies = frozenset(signature(each.atom) for each in found if each.denied)
+    made = AspStatement(source, str(node), *_role(node, bool(defines)), defines, uses, denies)
+    if made.role is not Role.COST:
+        return made
+    level: int | str | None = syntax.integer(node.priority)
+    body = list(node.body)
+    if named := priority(node):
+        level = named[0]
+        del body[named[1]]
+    plain = None if level is None else sums.read(node, body)
+    return replace(made, level=level, key=tuple(map(value_of, (node.weight, *node.terms))), sum=plain)
+
+
+def _role(node: ast.AST, defines: bool) -> tuple[Role, str]:
+    """Return a statement's role, and what keeps it from being folded. What is not known may do anything."""
+    parts = syntax.walk(node)
+    kind, kinds = node.ast_type, {part.ast_type for part in parts}
+    symbols = (part.symbol for part in parts if part.ast_type == Type.SymbolicAtom)
+    if defines and any(map(_is_negated, symbols)):
+        role, construct = Role.CONDITION, "classical negation"
+    else:
+        role, construct = Role.CHOICE, ""
+    if kind == Type.External:
+        return role, "#external" if str(node.external_type) == "false" else OPEN_EXTERNAL
+    if construct:
+        return role, construct
+    head = node.head.ast_type if kind == Type.Rule else None
+    if head in (Type.Aggregate, Type.HeadAggregate):
+        return Role.CONDITION if node.head.left_guard or node.head.right_guard else Role.CHOICE, "a choice"
+    if kinds <= _FOLDABLE:
+        return Role.COST if kind == Type.Minimize else Role.DEFINITION if defines else Role.CONSTRAINT, ""
+    construct = {Type.Edge: "#edge", Type.Disjunction: "a disjunction"}.get(head or kind, "unfamiliar syntax")
+    return Role.COST if kind == Type.Minimize else Role.CONDITION, construct
+
+
+def _is_negated(symbol: ast.AST) -> bool:
+    alternatives = symbol.arguments if symbol.ast_type == Type.Pool else [symbol]
+    return any(each.ast_type != Type.Function for each in alternatives)
+
+
+def is_ignored(node: ast.AST) -> bool:
+    """Return whether a statement is a cost whose weight or level is a constant, but no number."""
+    terms = (node.weight, node.priority) if node.ast_type == Type.Minimize else ()
+    return any(value_of(term) is not None and syntax.integer(term) is None for term in terms)
+
+
+def priority(cost: ast.AST) -> tuple[str, int] | None:
+    """Return the name in the priority/2 atom that gives a cost its level, and its index in the body."""
+    level = syntax.variable(cost.priority)
+    for place, atom in enumerate(map(syntax.plain_atom, cost.body if level else ())):
+        if atom and signature(atom) == ("priority", 2) and syntax.variable(atom.arguments[1]) == level:
+            if (name := syntax.string(atom.arguments[0])) is not None:
+                return name, place
+    return None
