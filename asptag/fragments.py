@@ -60,7 +60,7 @@ class FragmentSource:
 class _FewestFragments(Chart):
     @cached_property
     def forest(self) -> Packed:
-        whole = super().forest
+        whole = self.syntactic
         if len(whole.graph) == 1:
             return whole
         # A bare word is dearer than a fragment, so that a word has a tree wherever it can.

@@ -7,9 +7,10 @@ Counting, ranking and rules then work on the result as on any forest.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 
-from asptag import collector, terms
+from asptag import collector
 from asptag.chart import folds
 from asptag.chart.folds import Graph
 from asptag.chart.grounding import Chart
@@ -21,7 +22,6 @@ from asptag.semantics.graph import FrameGraph
 from asptag.semantics.hierarchy import hierarchy
 from asptag.semantics.relevance import Values, relevance
 from asptag.semantics.states import States
-from asptag.terms import Term
 
 _QUIET = 5000
 """How much work a sentence's frames may take before the user is told why it takes long."""
@@ -41,55 +41,30 @@ class _Laborious(Exception):
 
 class SemanticChart(Chart):
     @cached_property
-    def syntactic(self) -> Packed:
-        """The forest before meanings are unified."""
-        packed = super().forest
-        del self.__dict__["forest"]  # Where the inherited property has cached it.
-        return packed
-
-    @cached_property
     def _splitter(self) -> _Splitter:
         return _Splitter(self.syntactic, self.grammar)
 
     @cached_property
     def forest(self) -> Packed:
-        splitter = self._splitter
-        with self.clock("unify"), collector.paused():
-            try:
-                return splitter.split(_MOST)
-            except _Laborious:
-                raise LimitError(
-                    f"frames take more than the limit of {_MOST} unifications: {LISTING}"
-                ) from None
+        if (forest := self._quick or self._split(_MOST)) is None:
+            raise LimitError(f"frames take more than the limit of {_MOST} unifications: {LISTING}")
+        return forest
 
-    def standalone(self) -> tuple[dict[str, str], list[Term]]:
-        """Frames are unified once the chart is built, so plain clingo gets the finished forest as facts."""
-        nodes, facts = self.forest.nodes, []
-        for operation, node, host, guest, tree in self.forest.links:
-            name = (
-                terms.function(b"start", terms.number(tree))
-                if operation == "start"
-                else terms.constant(operation)
-            )
-            facts.append(terms.function(b"packed", nodes[node], name, nodes[host], nodes[guest]))
-        return {
-            "semantics": "% The derivations whose meanings unify are given below.\n#defined packed/4.\n"
-        }, facts
+    @property
+    def notices(self) -> list[str]:
+        """A notice if unifying the frames will take long."""
+        return [] if self._quick else [LISTING]
 
     @cached_property
-    def notices(self) -> list[str]:
-        """A notice if unifying the frames will take long.
+    def _quick(self) -> Packed | None:
+        """The forest, if it takes little work. What was unified is kept, so a second try loses little."""
+        return self._split(_QUIET)
 
-        Reading this tries to build the forest with little work. If that fails, it returns the notice, and
-        `forest` finishes the work later.
-        """
+    def _split(self, patience: int) -> Packed | None:
         splitter = self._splitter
-        try:
-            with self.clock("unify"), collector.paused():
-                self.__dict__["forest"] = splitter.split(_QUIET)
-        except _Laborious:
-            return [LISTING]
-        return []
+        with self.clock("unify"), collector.paused(), suppress(_Laborious):
+            return splitter.split(patience)
+        return None
 
 
 class _Splitter:

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from asptag import resources, terms
+from clingo import ast
+
+from asptag import terms
 from asptag.chart.grounding import Chart
-from asptag.rules import vocabulary
+from asptag.chart.packed import Link, Packed
+from asptag.rules import syntax, vocabulary
 from asptag.rules.context import SentenceContext
 from asptag.rules.preferences import Preference, levels
 from asptag.rules.rules import statements
-from asptag.rules.statements import AspStatement, Role, Unit
+from asptag.rules.statements import Role, Unit
+from asptag.rules.syntax import Type
 from asptag.solve.demands import Demand
 from asptag.terms import Term, function, number
 
@@ -28,8 +31,10 @@ _SHOW = """\
 """
 _OPTIONAL = """token/3 arc/3 begins/3 unified/4 arc_cost/3 tree_cost/2 node_number/2 link_cost/5 priority/2
 tree_lead/2 tree_name/2 tree_address/3 tree_family/2 tree_kind/2 tree_weight/2 tree_lemma/3 tree_category/3
-tree_feature/4 tree_claim/4"""
+tree_feature/4 tree_claim/4 packed/4"""
 """The facts that a program may lack without a remark from clingo."""
+_ANSWERS = {"begin": "begins", "unify": "unified"}
+"""The encodings' questions to Python, each with the predicate that has its answers as facts."""
 
 
 def program(
@@ -47,13 +52,13 @@ def program(
     optimizes = any(each.role is Role.COST for each in (*ranking, *own))
     flags = " --project" * bool(projects) + " --opt-mode=optN" * optimizes
     yield f"% Run this with: python -m clingo 0 FILE{flags}\n"
-    encodings, answers = chart.standalone()
-    encodings |= {name: resources.encoding(name) for name in ("forest", "derivation")}
-    for name, text in encodings.items():
-        yield _section(f"{name}.lp", text)
+    # A forest that Python has cut or split since grounding is given as facts.
+    refined = packed is not chart.syntactic
+    for name in ("forest", "derivation") if refined else (*chart.encodings, "forest", "derivation"):
+        yield _section(f"{name}.lp", "".join(_answered(*each) for each in syntax.passages(name)))
     yield _section("vocabulary.lp, as far as it is used", defining + _SHOW)
     if ranking:
-        yield _section("the preferences", "".join(dict.fromkeys(map(_as_minimize, ranking))))
+        yield _section("the preferences", "".join(dict.fromkeys(f"{each.text}\n" for each in ranking)))
     if rules or demands:
         steering = "".join(demand.rule() for demand in demands)
         yield _section("the user's rules", Unit(tuple(own)).text + steering)
@@ -61,7 +66,10 @@ def program(
     sites = planner.automata.states.keys.items()
     names = [function(b"site_name", key, terms.string(name)) for key, site in sites for name in site.names]
     yield _facts("the selected trees", [*chart.facts, *names])
-    yield _facts("the unifier's answers", answers)
+    if refined:
+        yield _facts("the forest that frames or the choice of fragments leave", _links(packed))
+    else:
+        yield _facts("the unifier's answers", chart.standalone()[1])
     described = [
         *vocabulary.sentence_facts(chart, levels(preferences)),
         vocabulary.most_trees(packed.graph, packed),
@@ -80,11 +88,31 @@ def program(
     yield "".join(f"#defined {signature}.\n" for signature in _OPTIONAL.split())
 
 
-def _as_minimize(statement: AspStatement) -> str:
-    """Write a plain sum as a #minimize statement, which clingo's parser turned into a weak constraint."""
-    if statement.sum and (weak := re.fullmatch(r":~ (.*)\. \[(.*)\]", statement.text)):
-        return f"#minimize {{ {weak[2]} : {weak[1].replace('); ', '), ')} }}.\n"
-    return f"{statement.text}\n"
+def _answered(statement: ast.AST, text: str) -> str:
+    """Return a passage of an encoding, in which `Answer = @question(...)` has become an atom."""
+
+    def change(node: ast.AST) -> ast.AST:
+        question = node.guards[0].term if node.ast_type == Type.Comparison else None
+        if question is None or question.ast_type != Type.Function or not question.external:
+            return node
+        answer = node.term.arguments if node.term.ast_type == Type.Function else [node.term]
+        arguments = [*question.arguments, *answer]
+        return ast.SymbolicAtom(ast.Function(question.location, _ANSWERS[question.name], arguments, 0))
+
+    changed = syntax.rewritten(statement, change)
+    return text if changed == statement else f"{changed}\n"
+
+
+def _links(packed: Packed) -> Iterator[Term]:
+    for link in packed.links:
+        node, host, guest = (packed.nodes[each] for each in (link.node, link.host, link.guest))
+        yield function(b"packed", node, _operation(link), host, guest)
+
+
+def _operation(link: Link) -> Term:
+    return (
+        function(b"start", number(link.tree)) if link.operation == "start" else terms.constant(link.operation)
+    )
 
 
 def _link_costs(chart: Chart) -> Iterator[Term]:
@@ -93,10 +121,8 @@ def _link_costs(chart: Chart) -> Iterator[Term]:
         yield function(b"node_number", term, number(node))
     for link, cost in zip(packed.links, SentenceContext(chart).edge_costs("likely_cost"), strict=True):
         if cost:
-            starts = link.operation == "start"
-            operation = function(b"start", number(link.tree)) if starts else terms.constant(link.operation)
             parts = number(link.host), number(link.guest)
-            yield function(b"link_cost", number(link.node), operation, *parts, vocabulary.cost(cost))
+            yield function(b"link_cost", number(link.node), _operation(link), *parts, vocabulary.cost(cost))
 
 
 def _section(title: str, text: str) -> str:
