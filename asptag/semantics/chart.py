@@ -9,10 +9,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import count
 
 from asptag import collector
 from asptag.chart import folds
-from asptag.chart.folds import Graph
+from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.errors import LimitError
@@ -81,54 +82,33 @@ class _Splitter:
     def split(self, patience: int) -> Packed:
         """Return the forest of the derivations whose frames unify. `patience` limits the work of a pass."""
         while True:
-            graph, origins = self._pass(patience)
+            graph = self._pass(patience)
             needed, values = self._states.too_shallow, self._states.values
             if needed and values:
                 harmless = values.harmless(self._hierarchy) - self._relevance.always
                 self._relevance = self._relevance._replace(never=self._relevance.never | harmless)
                 needed -= harmless
             if not needed:
-                parsed = len(graph) > 1 and origins[-1] == len(self._packed.graph) - 1
-                return self._packed.rebuilt(folds.trim(folds.with_costs(graph)) if parsed else [[]])
+                return self._packed.rebuilt(folds.trim(graph))
             for name in needed:
                 self._depths[name] = 2 * self._depths.get(name, 0) or 1
             self._states = States(self._hierarchy, self._relevance, self._depths)
 
-    def _pass(self, patience: int) -> tuple[Graph, list[int]]:
-        """Split the nodes by frame state, and return the new graph and each new node's syntactic node.
+    def _pass(self, patience: int) -> Costed:
+        """Split the nodes by frame state. The new edges still carry the numbers of the syntactic links."""
+        links, states, tried = self._packed.links, self._states, count(-len(self._packed.links))
 
-        The new edges still carry the numbers of the syntactic links.
-        """
-        packed, states, size = self._packed, self._states, 0
-        graph: Graph = [[]]
-        origins, parts = [0], [{0: 0}]
-        for node, edges in enumerate(packed.graph[1:], 1):
-            mine: dict[int, int] = {}
-            for host, guest, number in edges:
-                link = packed.links[number]
-                for host_state, host_part in parts[host].items():
-                    for guest_state, guest_part in parts[guest].items():
-                        if host:
-                            state = states.apply(link.operation, host_state, guest_state)
-                        else:
-                            state = self._start(number)
-                        if state is None:
-                            continue
-                        if state not in mine:
-                            mine[state] = len(graph)
-                            graph.append([])
-                            origins.append(node)
-                        graph[mine[state]].append((host_part, guest_part, number))
-                    size += len(parts[guest])
-                    if (
-                        max(len(states.results) - len(packed.links), (size - len(packed.links)) // _LINKS)
-                        > patience
-                    ):
-                        raise _Laborious
-            parts.append(mine)
+        def weigh(link: int, host: int | None, guest: int | None) -> tuple[int, int] | None:
             if states.too_shallow and not states.values:
-                break  # This pass will be repeated. Only the first pass must finish, to see every value.
-        return graph, origins
+                return None  # This pass will be repeated. Only the first must finish, to see every value.
+            if max(len(states.results) - len(links), next(tried) // _LINKS) > patience:
+                raise _Laborious
+            state = (
+                self._start(link) if host is None else states.apply(links[link].operation, host, guest or 0)
+            )
+            return None if state is None else (state, 0)
+
+        return folds.split(folds.with_costs(self._packed.graph), weigh)
 
     def _start(self, number: int) -> int | None:
         graph = FrameGraph(self._hierarchy)
