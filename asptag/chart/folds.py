@@ -58,21 +58,28 @@ def without_costs(costed: Costed) -> Graph:
 def unfold(
     graph: Sequence[Sequence[_AnyEdge]],
     expand: Callable[[Sequence[_AnyEdge], Copies], Iterable[tuple[Any, list[CostedEdge]]]],
+    into: Costed | None = None,
 ) -> Costed:
     """Replace each node, children first, by the copies that `expand` makes: each a state and its edges.
 
     The goal stays one node. The result may have nodes that the goal does not reach; `trim` removes them.
+    The copies are put `into` a graph, to which `expand` may add nodes of its own with `placed`.
     """
-    result: Costed = [[]]
+    result: Costed = into or [[]]
     copies: Copies = [[(0, None)]]
     for edges in graph[1:-1]:
-        made = []
-        for state, new in expand(edges, copies):
-            made.append((len(result), state))
-            result.append(new)
-        copies.append(made)
+        copies.append(placed(result, expand(edges, copies)))
     goal = [edge for _, new in expand(graph[-1], copies) for edge in new]
     return [*result, goal] if goal else [[]]
+
+
+def placed(graph: Costed, nodes: Iterable[tuple[Any, list[CostedEdge]]]) -> list[tuple[int, Any]]:
+    """Add some nodes, each a state and its edges, to a graph. Return their numbers and states."""
+    made = []
+    for state, edges in nodes:
+        made.append((len(graph), state))
+        graph.append(edges)
+    return made
 
 
 def split(costed: Costed, weigh: Weigh) -> Costed:

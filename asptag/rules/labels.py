@@ -7,8 +7,9 @@ as the head word of the node's tree, the node is split into one copy for each va
 
 from __future__ import annotations
 
-from collections.abc import Collection, Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from asptag.chart import folds
@@ -87,6 +88,7 @@ _State = tuple[_Use, _Use | None]
 """A node's tree, and the last tree that adjoined at the node."""
 
 _Outcome = tuple[_State, tuple[Atom, ...]]
+_ByState = Iterable[tuple[_State, list[CostedEdge]]]
 _BLANK: _State = (_Use(), None)
 
 
@@ -101,34 +103,35 @@ class _Labeller:
         wordless = any(not anchored.position for anchored in self._packed.trees)
         self._heads = () if wordless else heads
         self._result = Labelled()
-        self._copies: dict[Hashable, list[tuple[int, _State]]] = {0: [(0, _BLANK)]}
+        self._branches: dict[tuple[int, _State], list[tuple[int, _State]]] = {}
         self._in_branch = [False]
-        self._first_edges: list[int] = []
+        self._first_edges = list(accumulate(map(len, graph), initial=0))
         self._same_stops: dict[Hashable, int] = {}
         self._addresses: dict[int, dict[Term, Address]] = {}
 
     def run(self) -> Labelled:
-        links, result = self._packed.links, self._result
-        for node, edges in enumerate(self._graph):
-            self._first_edges.append(len(result.links))
-            if "take" in self._names:
-                result.links += [edge[2] for edge in edges]
-            if node:
-                host, _, link, _ = edges[0]
-                self._in_branch.append(self._in_branch[host] if host else links[link].tree == NO_TREE)
-                if not self._in_branch[node] or node == len(self._graph) - 1:
-                    self._expanded(node, _BLANK)
-        result.graph = folds.trim(result.graph)
+        result = self._result
+        if "take" in self._names:
+            result.links = [edge[2] for edges in self._graph for edge in edges]
+        if len(self._graph) > 1:
+            result.graph = folds.trim(folds.unfold(self._graph, self._expand, result.graph))
         return result
 
-    def _expanded(self, node: int, inherited: _State) -> list[tuple[int, _State]]:
-        """Return a node's copies, one for each state.
+    def _expand(self, edges: Sequence[CostedEdge], copies: Copies) -> _ByState:
+        node, (host, _, link, _) = len(copies), edges[0]
+        self._in_branch.append(self._in_branch[host] if host else self._packed.links[link].tree == NO_TREE)
+        waits = self._in_branch[node] and node < len(self._graph) - 1
+        return () if waits else self._by_state(node, _BLANK, copies)
 
-        A branch does not record which tree it belongs to, so it starts from the state of its host.
-        """
-        key = (node, inherited) if self._in_branch[node] else node
-        if (copies := self._copies.get(key)) is not None:
-            return copies
+    def _copies(self, node: int, inherited: _State, copies: Copies) -> list[tuple[int, _State]]:
+        """A branch does not record which tree it belongs to, so it is split once its host's state is known."""
+        if not self._in_branch[node]:
+            return copies[node] if node else [(0, inherited)]
+        if (key := (node, inherited)) not in self._branches:
+            self._branches[key] = folds.placed(self._result.graph, self._by_state(node, inherited, copies))
+        return self._branches[key]
+
+    def _by_state(self, node: int, inherited: _State, copies: Copies) -> _ByState:
         links, labels = self._packed.links, self._result.labels
         by_state: dict[_State, list[CostedEdge]] = {}
         original = links[self._graph[node][0][2]].node
@@ -141,31 +144,23 @@ class _Labeller:
                 name = self._packed.trees[link.tree].position or ("silent", node)
                 outcomes = [(0, 0, outcome) for outcome in self._start(link.tree, name)]
             else:
-                hosts = self._expanded(host, inherited) if host else [(0, inherited)]
+                hosts = self._copies(host, inherited, copies)
                 if link.operation == "branch":
-                    outcomes = [
-                        (h, g, (end, ())) for h, begin in hosts for g, end in self._expanded(guest, begin)
-                    ]
-                elif guest:
+                    ends = ((h, self._copies(guest, begin, copies)) for h, begin in hosts)
+                    outcomes = [(h, g, (end, ())) for h, guests in ends for g, end in guests]
+                else:
                     outcomes = [
                         (h, g, outcome)
                         for h, above in hosts
-                        for g, below in self._expanded(guest, _BLANK)
-                        if (outcome := self._attach(link, above, below[0]))
-                    ]
-                else:
-                    outcomes = [
-                        (h, 0, outcome) for h, above in hosts if (outcome := self._alone(link, above))
+                        for g, below in copies[guest]
+                        if (outcome := self._attach(link, above, below[0]) if g else self._alone(link, above))
                     ]
             for h, g, (state, atoms) in outcomes:
                 if finished and (state[0].stops, state[0].fixed) != (NO_TREE, NO_TREE):
                     state = state[0]._replace(stops=NO_TREE, fixed=NO_TREE), None
                 by_state.setdefault(state, []).append((h, g, len(labels), cost))
                 labels.append(Label(number, atoms + common, name))
-        graph = self._result.graph
-        copies = self._copies[key] = [(len(graph) + at, state) for at, state in enumerate(by_state)]
-        graph += by_state.values()
-        return copies
+        return by_state.items()
 
     def _constituents(self, node: int, original: int) -> tuple[Atom, ...]:
         item = self._packed.items[original]
