@@ -19,7 +19,8 @@ from asptag.grammar.trees import Operation
 _Part = tuple[int, int]
 """A node, and the number of one of its derivations."""
 
-_OPERATIONS = {"substitution": Operation.SUBSTITUTION, "sister": Operation.SISTER}
+OPERATIONS = {each.name.lower(): each for each in Operation}
+"""The operations, by the names that links and rules use for them."""
 _REMEMBERED = 200_000
 
 
@@ -124,21 +125,20 @@ class Derivations:
         assert number != NO_TREE
         anchored, stops = packed.anchored[number], packed.plans[number].stops
         attached, adjoined, at = [], [], 0
+        substitution, adjunction = Operation.SUBSTITUTION, Operation.ADJUNCTION
         for link, guest in chain:
-            operation = link.operation
-            if operation == "adjunction":
+            operation = OPERATIONS.get(link.operation)
+            if operation is adjunction:
                 adjoined.append(self._built[guest])
-            elif operation in _OPERATIONS:
+            elif operation:
                 address, place, _ = stops[at]
-                attachment = Attachment(_OPERATIONS[operation], address, self._built[guest], place)
+                attachment = Attachment(operation, address, self._built[guest], place)
                 attached.append((address, place, packed.items[guest[0]].start, attachment))
-                at += operation == "substitution"
-            elif operation == "close" or operation == "stop":
+                at += operation is substitution
+            elif link.operation in ("close", "stop"):
                 if adjoined:
                     address = stops[at].address
-                    attached.append(
-                        (address, -1, 0, Attachment(Operation.ADJUNCTION, address, self._stack(adjoined)))
-                    )
+                    attached.append((address, -1, 0, Attachment(adjunction, address, self._stack(adjoined))))
                 at += 1
         anchors = [placed.position for placed in anchored.anchors] or self._words(chain)
         attached.sort()

@@ -13,6 +13,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from asptag.chart import folds
+from asptag.chart.derivations import OPERATIONS
 from asptag.chart.folds import Copies, Costed, CostedEdge
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Link
@@ -20,7 +21,7 @@ from asptag.grammar.dependencies import claim
 from asptag.grammar.equations import Address, gorn
 from asptag.grammar.trees import Kind, Operation
 from asptag.rules import vocabulary
-from asptag.rules.vocabulary import OPERATIONS, Signature
+from asptag.rules.vocabulary import Signature
 from asptag.terms import Term
 
 Atom = tuple[Any, ...]
@@ -265,7 +266,7 @@ class Depths:
         for edges in graph[1:]:
             stacked.append(0)
             for host, _, label, _ in edges:
-                stacked[-1] |= stacked[host] << 1 if self._operations[label] == "adjunction" else 1
+                stacked[-1] |= stacked[host] << 1 if self._operations[label] == Operation.ADJUNCTION else 1
         # These are one more than the depths, since the goal is the parent of the root.
         self._masks = masks = [0] * (len(graph) - 1) + [1]
         for node in range(len(graph) - 1, 0, -1):
@@ -310,7 +311,10 @@ class Depths:
                         by_level[guest].setdefault(level, []).append(g)
                 for h, (level, height) in copies[host] if host else ():
                     below = level if operation == "branch" else min(level + height + 1, deepest)
-                    state = level, min(height + 1, deepest - level) if operation == "adjunction" else 0
+                    state = (
+                        level,
+                        min(height + 1, deepest - level) if operation == Operation.ADJUNCTION else 0,
+                    )
                     for g in (by_level[guest].get(below, ()) if guest else (0,)) if level in levels else ():
                         by_state.setdefault(state, []).append((h, g, label, cost))
             return list(by_state.items())

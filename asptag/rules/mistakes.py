@@ -8,6 +8,7 @@ from functools import lru_cache
 import clingo
 from clingo import ast
 
+from asptag.chart.derivations import OPERATIONS
 from asptag.grammar.grammar import Grammar
 from asptag.rules import compiling, inventory, preference_files, rules, syntax, vocabulary
 from asptag.rules.inventory import ARGUMENTS, NAMES
@@ -15,7 +16,7 @@ from asptag.rules.preferences import Preference, built_in
 from asptag.rules.reading import File
 from asptag.rules.rules import Rules
 from asptag.rules.syntax import Type, value_of
-from asptag.rules.vocabulary import OPERATIONS, Signature
+from asptag.rules.vocabulary import Signature
 from asptag.suggestions import did_you_mean
 
 _Slot = tuple[Signature, int]

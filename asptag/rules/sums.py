@@ -77,13 +77,14 @@ class Sum:
         if not (factor := scale * self.factors.get("depth", 0)):
             return None
         links, goal, charged = packed.links, len(packed.graph) - 1, self._charged(packed)
+        adjunction = Operation.ADJUNCTION
 
         def weigh(link: int, host: Any, guest: Any) -> tuple[Hashable, int]:
             if guest is None:
                 tree = links[link].tree
                 return (host[0] if host else int(tree != NO_TREE and charged[tree]), 0), 0
             operation, node, below = links[link].operation, links[link].node, guest[0]
-            if operation == "adjunction":
+            if operation == adjunction:
                 return (host[0] + below, host[1] + 1), factor * below * (host[1] + 1)
             return (host[0] + below, 0), 0 if operation == "branch" or node == goal else factor * below
 

@@ -8,6 +8,7 @@ from functools import cache
 import clingo
 
 from asptag import terms
+from asptag.chart.derivations import OPERATIONS
 from asptag.chart.folds import AnyGraph
 from asptag.chart.grounding import Chart
 from asptag.chart.packed import NO_TREE, Packed
@@ -44,13 +45,6 @@ CONSTANT = frozenset([("word", 2), ("length", 1), ("priority", 2), ("edge_cost",
 
 TOP_PRIORITY = 99
 """The level of the first preference in use; the next has 98, and so on."""
-
-OPERATIONS = {
-    "substitution": Operation.SUBSTITUTION,
-    "adjunction": Operation.ADJUNCTION,
-    "sister": Operation.SISTER,
-}
-"""The operations, by the names that links and rules use for them."""
 
 
 def named(signature: Signature) -> str:

@@ -11,6 +11,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from asptag import files, terms
+from asptag.chart.derivations import OPERATIONS
 from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
@@ -20,7 +21,7 @@ from asptag.rules import firing
 from asptag.rules.circuits import Circuit
 from asptag.rules.inventory import ARGUMENTS, NAMES, complaint
 from asptag.rules.labels import Atom, label
-from asptag.rules.vocabulary import OPERATIONS, Signature
+from asptag.rules.vocabulary import Signature
 from asptag.selection.tokens import Token
 from asptag.solve.answers import Answers
 from asptag.suggestions import did_you_mean
