@@ -44,6 +44,7 @@ class Forest:
     tokenization: Tokenization
     _stages: Stages
     _attempts: Attempts
+    _fold: bool = True
     _rules: tuple[Rules, ...] = ()
     _demands: tuple[Demand, ...] = ()
     _remarks: tuple[str, ...] = ()
@@ -196,7 +197,7 @@ class Forest:
             return replace(result, status=Status.NO_PARSE, message="no full parse")
         if (free := self._free.answers) and free.chart is not found.chart and not self.partial:
             notices.append("the beam was widened to meet the constraints, so the count may be higher")
-        count = found.count if whole else found.count_up_to(max(_COUNTED, limit or 0))
+        count = found.count if whole or not self._fold else found.count_up_to(max(_COUNTED, limit or 0))
         if count is None:
             count = found.size
             notices.append(
@@ -211,9 +212,7 @@ class Forest:
     @property
     def _free(self) -> Forest:
         """The same sentence's forest, without rules and demands."""
-        return (
-            Forest(self.tokenization, self._stages, self._attempts) if self._rules or self._demands else self
-        )
+        return replace(self, _rules=(), _demands=(), _remarks=()) if self._rules or self._demands else self
 
     @property
     def answers(self) -> Answers | None:
@@ -230,7 +229,7 @@ class Forest:
         tried = None
         wishes = frozenset().union(*(each.wishes for each in self._rules), *(d.wishes for d in self._demands))
         for chart, partial in self._attempts(wishes):
-            tried = Answers(chart, self._rules, self._demands), partial
+            tried = Answers(chart, self._rules, self._demands, self._fold), partial
             if tried[0].any():
                 break
         return tried

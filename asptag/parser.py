@@ -24,7 +24,8 @@ class Parser:
     `grammar` is a loaded grammar, or whatever `load` takes. `start` is the category of a sentence. `filter`
     names the first pass's filter, which changes no result. With `robust`, unknown words are guessed,
     punctuation may be skipped, and a sentence with no parse gets its best fragments. With `normalized`,
-    results show tokens as they were looked up, and not as they were typed.
+    results show tokens as they were looked up, and not as they were typed. Without `fold`, clingo's solver
+    does all counting and ranking, which is much slower and checks the usual results.
     """
 
     def __init__(
@@ -35,10 +36,11 @@ class Parser:
         *,
         robust: bool = False,
         normalized: bool = False,
+        fold: bool = True,
     ) -> None:
         self.grammar = grammar if isinstance(grammar, Grammar) else load(grammar)
         self.start = start_category(self.grammar, start)
-        self.robust, self.normalized = robust, normalized
+        self.robust, self.normalized, self.fold = robust, normalized, fold
         self.stages = Stages(self.grammar, self.start, filter, start is not None, robust)
         """The working parts, for asptag's own commands. They may change from one release to the next."""
 
@@ -46,7 +48,7 @@ class Parser:
         """A parser goes to another process without its memory, and a grammar from files as their names."""
         start = self.start if self.stages.given_start else None
         request = self.grammar.request and self.grammar.request.absolute()
-        options = {"robust": self.robust, "normalized": self.normalized}
+        options = {"robust": self.robust, "normalized": self.normalized, "fold": self.fold}
         return _restored, (request or self.grammar, start, self.stages.filter.name, options)
 
     def parse(self, sentence: Input, tokenized: bool = False) -> Forest:
@@ -82,7 +84,8 @@ class Parser:
         if self.normalized:
             tokens = tuple(replace(token, typed=token.text) for token in tokenization.tokens)
             tokenization = replace(tokenization, tokens=tokens)
-        return Forest(tokenization, self.stages, Attempts(source, tokenization.tokens, self.stages.clock))
+        attempts = Attempts(source, tokenization.tokens, self.stages.clock)
+        return Forest(tokenization, self.stages, attempts, self.fold)
 
 
 def _restored(grammar: Any, start: str | None, filter: str, options: dict[str, bool]) -> Parser:

@@ -38,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser, formats: Sequence[str]) -> No
     options.add_grammar(parser)
     steering.add_constraints(parser)
     steering.add_filter(parser)
+    steering.add_fold(parser)
     group = parser.add_argument_group("long runs")
     options.add_workers(group)
     group.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster with this scheduler")
@@ -66,6 +67,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         filter=args.filter,
         timeout=args.timeout,
         memory=args.memory,
+        fold=args.fold,
     )
     parser = task.parser()
     for message in parser.grammar.notices:

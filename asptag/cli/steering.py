@@ -30,6 +30,11 @@ def add_filter(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--filter", choices=FILTERS, help=f"the first pass's filter ({DEFAULT_FILTER})")
 
 
+def add_fold(parser: argparse.ArgumentParser) -> None:
+    purpose = "have clingo's solver do all counting and ranking: much slower, with the same results"
+    parser.add_argument("--no-fold", dest="fold", action="store_false", help=purpose)
+
+
 def add_prefer(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument(
         "--prefer", metavar="A,B", help=f"{purpose}, the strongest first: {', '.join(built_in())}, or FILE.lp"

@@ -15,8 +15,8 @@ from asptag.rules.statements import Unit
 class SentenceContext:
     """A sentence's chart, the numbering of its derivations, and what has been found out about its rules."""
 
-    def __init__(self, chart: Chart) -> None:
-        self.chart, self.packed = chart, chart.forest
+    def __init__(self, chart: Chart, fold: bool = True) -> None:
+        self.chart, self.packed, self.fold = chart, chart.forest, fold
         self.derivations = Derivations(self.packed)
         self.notices: dict[str, None] = {}
         """What clingo remarked on while it grounded the user's rules."""
@@ -25,7 +25,7 @@ class SentenceContext:
 
     def obstacle(self, unit: Unit) -> str:
         """Return why a unit is left to the solver, or the empty string if it is folded."""
-        return unit.obstacle or self.obstacles.get(unit, "")
+        return unit.obstacle or self.obstacles.get(unit, "" if self.fold else "folding is turned off")
 
     def edge_costs(self, predicate: str) -> Sequence[int]:
         """Return the cost of each link, as edge_cost/2 or likely_cost/2 gives it."""

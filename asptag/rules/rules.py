@@ -12,7 +12,7 @@ from clingo import ast
 from asptag import files
 from asptag.rules import compiling, syntax
 from asptag.rules.reading import File
-from asptag.rules.statements import AspStatement, Units, units
+from asptag.rules.statements import AspStatement, Role, Unit, Units, units
 from asptag.rules.vocabulary import LATER, OFFERED, Signature, named
 from asptag.suggestions import nearest
 
@@ -67,6 +67,14 @@ def statements(rules: Sequence[Rules], guarded: bool = True) -> list[AspStatemen
 @lru_cache(maxsize=32)
 def units_of(rules: tuple[Rules, ...]) -> Units:
     return units(statements(rules))
+
+
+def unsplit(rules: Sequence[Rules], constraints: Sequence[AspStatement]) -> Units:
+    """Return all the statements of some files, and some more constraints, as units for the solver alone."""
+    own = statements(rules)
+    costs = tuple(each for each in own if each.role is Role.COST)
+    others = (*(each for each in own if each.role is not Role.COST), *constraints)
+    return Units([Unit(others)], [Unit(costs)] if costs else [])
 
 
 def warnings(rules: Sequence[Rules]) -> Iterator[str]:

@@ -53,17 +53,14 @@ class Task:
     timeout: float | None = None
     memory: int | None = None
     """In bytes."""
+    fold: bool = field(default=True, repr=False)
+    """It changes no result, so it stays out of the repr, by which --resume knows a run."""
 
     def parser(self) -> Parser:
         if self.grammar is None:
-            return Parser(Grammar("lattice", {}), self.start, robust=self.robust)
-        return Parser(
-            load_request(self.grammar),
-            self.start,
-            self.filter,
-            robust=self.robust,
-            normalized=self.normalized,
-        )
+            return Parser(Grammar("lattice", {}), self.start, robust=self.robust, fold=self.fold)
+        options = {"robust": self.robust, "normalized": self.normalized, "fold": self.fold}
+        return Parser(load_request(self.grammar), self.start, self.filter, **options)
 
 
 @dataclass(frozen=True)

@@ -34,18 +34,21 @@ class Ranked(NamedTuple):
 
 
 class Answers:
-    def __init__(self, chart: Chart, rules: Sequence[Rules] = (), demands: Sequence[Demand] = ()) -> None:
-        self.chart, self.sentence = chart, SentenceContext(chart)
+    """Without `fold`, clingo's solver gets every statement and demand, and does all counting and ranking."""
+
+    def __init__(self, chart: Chart, rules: Sequence[Rules], demands: Sequence[Demand], fold: bool) -> None:
+        self.chart, self.sentence = chart, SentenceContext(chart, fold)
         self._tokens = tuple(token.text for token in chart.tokens)
         self._units = Units()
         with chart.clock("solve"), collector.paused():
             self.size = chart.forest.counts[-1] if chart.forest.links else 0
-            """The number of derivations before the rules that are not local reject any."""
-            if rules:
-                from asptag.rules.rules import units_of
+            """The number of derivations before the rules that are not folded reject any."""
+            if rules or not fold:
+                from asptag.rules.rules import units_of, unsplit
 
-                self._units = units_of(tuple(rules))
-            if demands or self._units.filters:
+                units = units_of(tuple(rules))  # This also refuses what has no meaning either way.
+                self._units = units if fold else unsplit(rules, [each.statement for each in demands])
+            if fold and (demands or self._units.filters):
                 self._restrict(demands)
         self._filters = [unit for unit in self._units.filters if self.sentence.obstacle(unit)]
 
@@ -83,6 +86,9 @@ class Answers:
 
         The user's statements are always listed, and a preference only if it is not local.
         """
+        if not self.sentence.fold:
+            yield "folding is turned off, so every statement went to the solver"
+            return
         slow = [unit for each in preferences for unit in each.units.costs if self.sentence.obstacle(unit)]
         for unit in (*self._units.filters, *self._units.costs, *slow):
             verdict = "folded over the forest"

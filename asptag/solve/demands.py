@@ -14,13 +14,14 @@ from asptag import files, terms
 from asptag.chart.derivations import OPERATIONS
 from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
-from asptag.errors import RuleError
+from asptag.errors import RuleError, Source
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Wishes
 from asptag.rules import firing
 from asptag.rules.circuits import Circuit
 from asptag.rules.inventory import ARGUMENTS, NAMES, complaint
 from asptag.rules.labels import Atom, label
+from asptag.rules.statements import AspStatement, Role
 from asptag.rules.vocabulary import Signature
 from asptag.selection.tokens import Token
 from asptag.solve.answers import Answers
@@ -63,11 +64,14 @@ class Demand:
     def wishes(self) -> Wishes:
         return frozenset(atom[1:] for atom in self.atoms if self.required and atom[0] == "depends")
 
-    def rule(self) -> str:
+    @property
+    def statement(self) -> AspStatement:
         bodies = [f"{atom[0]}({', '.join(map(_argument, atom[1:]))})" for atom in self.atoms]
         if self.required:
-            return f":- {', '.join(f'not {body}' for body in bodies) or '#true'}.\n"
-        return "".join(f":- {body}.\n" for body in bodies)
+            bodies = [", ".join(f"not {body}" for body in bodies) or "#true"]
+        source = Source("--require" if self.required else "--forbid")
+        text = "\n".join(f":- {body}." for body in bodies)
+        return AspStatement(source, text, Role.CONSTRAINT, uses=frozenset(self.used))
 
     def apply(self, graph: Costed, chart: Chart) -> Costed:
         # Words that the demand does not name are all alike, which keeps the forest small.

@@ -43,13 +43,13 @@ def program(
     """Yield the text of the sentence's whole program, piece by piece."""
     packed, planner = chart.forest, chart.planner
     ranking = [each for preference in preferences for each in preference.statements(guarded=False)]
-    own = statements(rules, guarded=False)
-    used = Unit((*ranking, *own)).vocabulary.union([("tree", 2), ("attach", 4)], *(d.used for d in demands))
+    own = Unit((*statements(rules, guarded=False), *(demand.statement for demand in demands)))
+    used = Unit(tuple(ranking)).vocabulary | own.vocabulary | {("tree", 2), ("attach", 4)}
     defining, needed = vocabulary.closure(used)
 
     yield f"% {json.dumps(' '.join(token.text for token in chart.tokens))}\n"
     projects = rules or any(each.construct for each in ranking)
-    optimizes = any(each.role is Role.COST for each in (*ranking, *own))
+    optimizes = any(each.role is Role.COST for each in (*ranking, *own.statements))
     flags = " --project" * bool(projects) + " --opt-mode=optN" * optimizes
     yield f"% Run this with: python -m clingo 0 FILE{flags}\n"
     # A forest that Python has cut or split since grounding is given as facts.
@@ -60,8 +60,7 @@ def program(
     if ranking:
         yield _section("the preferences", "".join(dict.fromkeys(f"{each.text}\n" for each in ranking)))
     if rules or demands:
-        steering = "".join(demand.rule() for demand in demands)
-        yield _section("the user's rules", Unit(tuple(own)).text + steering)
+        yield _section("the user's rules", own.text)
 
     sites = planner.automata.states.keys.items()
     names = [function(b"site_name", key, terms.string(name)) for key, site in sites for name in site.names]

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 
 from asptag.chart import folds
 from asptag.chart.folds import Costed
@@ -19,6 +21,7 @@ _SORTABLE = 200_000
 """Up to this many derivations, listing and sorting them all is quicker than optimizing again and again."""
 _TIE_BREAKER = "right-association"
 """The preference that picks the first of several best derivations. It adds nothing to their costs."""
+_LOWEST = 1 - (1 << 31)
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,19 @@ class Search:
 
     def ranked(self, wanted: int) -> Iterator[tuple[int, Costs]]:
         """Yield each derivation's number and costs in order. `wanted` is a guess at how many are needed."""
+        return self._widening(wanted) if self.sentence.fold else self._by_solver()
+
+    def _by_solver(self) -> Iterator[tuple[int, Costs]]:
+        """Have clingo optimize over the whole forest. Below all levels, it also breaks ties as `_first` does."""
+        breaks = self.named and _TIE_BREAKER not in self.named
+        breaker = built_in()[_TIE_BREAKER].units.costs if breaks else []
+        named = {**self.named, _TIE_BREAKER: _LOWEST} if breaks else self.named
+        solver = Solver(self.graph, self.sentence, joined([*self.units, *breaker]), named)
+        for costs, ties in groupby(solver.in_order(), key=itemgetter(1)):
+            own = {level: cost for level, cost in costs.items() if level != _LOWEST}
+            yield from ((number, own) for number in sorted(number for number, _ in ties))
+
+    def _widening(self, wanted: int) -> Iterator[tuple[int, Costs]]:
         listed: set[int] = set()
         size, beyond = wanted, False
         while True:
