@@ -43,6 +43,9 @@ def statement(node: ast.AST, source: Source, given: Collection[Signature], prefi
         level = named[0]
         del body[named[1]]
     plain = None if level is None else sums.read(node, body)
+    if plain:  # clingo's parser has made it a weak constraint, but a sum reads better as #minimize.
+        terms, condition = (", ".join(map(str, part)) for part in (node.terms, node.body))
+        made = replace(made, text=f"#minimize {{ {node.weight}@{node.priority}, {terms} : {condition} }}.")
     return replace(made, level=level, key=tuple(map(value_of, (node.weight, *node.terms))), sum=plain)
 
 
@@ -51,14 +54,12 @@ def _role(node: ast.AST, defines: bool) -> tuple[Role, str]:
     parts = syntax.walk(node)
     kind, kinds = node.ast_type, {part.ast_type for part in parts}
     symbols = (part.symbol for part in parts if part.ast_type == Type.SymbolicAtom)
-    if defines and any(map(_is_negated, symbols)):
-        role, construct = Role.CONDITION, "classical negation"
-    else:
-        role, construct = Role.CHOICE, ""
+    negates = defines and any(map(_is_negated, symbols))  # An atom and its negation cannot both hold.
     if kind == Type.External:
-        return role, "#external" if str(node.external_type) == "false" else OPEN_EXTERNAL
-    if construct:
-        return role, construct
+        construct = "#external" if str(node.external_type) == "false" else OPEN_EXTERNAL
+        return Role.CONDITION if negates else Role.CHOICE, construct
+    if negates:
+        return Role.CONDITION, "classical negation"
     head = node.head.ast_type if kind == Type.Rule else None
     if head in (Type.Aggregate, Type.HeadAggregate):
         return Role.CONDITION if node.head.left_guard or node.head.right_guard else Role.CHOICE, "a choice"
@@ -83,7 +84,8 @@ def priority(cost: ast.AST) -> tuple[str, int] | None:
     """Return the name in the priority/2 atom that gives a cost its level, and its index in the body."""
     level = syntax.variable(cost.priority)
     for place, atom in enumerate(map(syntax.plain_atom, cost.body if level else ())):
-        if atom and signature(atom) == ("priority", 2) and syntax.variable(atom.arguments[1]) == level:
-            if (name := syntax.string(atom.arguments[0])) is not None:
+        if atom and signature(atom) == ("priority", 2):
+            name, given = syntax.string(atom.arguments[0]), syntax.variable(atom.arguments[1])
+            if name is not None and given == level:
                 return name, place
     return None

@@ -125,7 +125,7 @@ class _Labeller:
         return () if waits else self._by_state(node, _BLANK, copies)
 
     def _copies(self, node: int, inherited: _State, copies: Copies) -> list[tuple[int, _State]]:
-        """A branch does not record which tree it belongs to, so it is split once its host's state is known."""
+        """A branch does not record which tree it belongs to, so it is split for each state of its host."""
         if not self._in_branch[node]:
             return copies[node] if node else [(0, inherited)]
         if (key := (node, inherited)) not in self._branches:

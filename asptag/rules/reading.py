@@ -94,13 +94,12 @@ class File:
     def _error(self, errors: Sequence[str]) -> RuleError:
         """Return clingo's messages as one error, with advice for a newcomer."""
         told, words = "\n".join(errors).replace("<string>", self.name), self.code.split()
-        alone = words[0] if len(words) == 1 else ""
+        alone = words[0] if len(words) == 1 and ":-" not in self.code else ""
         hints = {
             "a variable must also occur in a predicate that is not under `not`": "unsafe variables" in told,
             "a comment starts with %": "unexpected /" in told and "//" in self.code,
             "this looks like a file's name, which goes to Rules.load": alone.endswith(".lp"),
-            "this looks like a demand, which goes to `require` or `forbid`": ">" in alone
-            and ":" not in alone,
+            "this looks like a demand, which goes to `require` or `forbid`": ">" in alone,
             "each rule ends with a full stop": "unexpected EOF" in told,
         }
         return RuleError("\n".join([told, *[hint for hint, applies in hints.items() if applies][:1]]))

@@ -71,7 +71,7 @@ class Search:
         return self._widening(wanted) if self.sentence.fold else self._by_solver()
 
     def _by_solver(self) -> Iterator[tuple[int, Costs]]:
-        """Have clingo optimize over the whole forest. Below all levels, it also breaks ties as `_first` does."""
+        """Have clingo optimize over the whole forest. A lowest level breaks ties, as `_first` does."""
         breaks = self.named and _TIE_BREAKER not in self.named
         breaker = built_in()[_TIE_BREAKER].units.costs if breaks else []
         named = {**self.named, _TIE_BREAKER: _LOWEST} if breaks else self.named
