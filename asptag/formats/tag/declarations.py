@@ -143,10 +143,28 @@ class EntryText(NamedTuple):
     means: Means | None
 
 
-class Paradigm(NamedTuple):
-    lemma: WordText
-    shared: StructureText | None
+class FormsText(NamedTuple):
+    lemmas: list[WordText]
+    shared: list[StructureText]
+    paradigms: list[Lexeme]
     forms: list[FormText]
+
+
+class ParadigmText(NamedTuple):
+    name: Lexeme
+    pattern: Lexeme | None
+    shared: list[StructureText]
+    bases: list[Lexeme]
+    """The paradigms that it builds on."""
+    forms: list[FormText]
+
+
+class TableText(NamedTuple):
+    name: Lexeme
+    tags: list[tuple[Lexeme, StructureText]]
+    file: str = ""
+    """The table's path. This and `content` are filled in once the file is found."""
+    content: str = ""
 
 
 class GuessText(NamedTuple):
@@ -172,7 +190,9 @@ class Include(NamedTuple):
     name: Lexeme
 
 
-Definition: TypeAlias = TreeText | Family | BundleText | EntryText | Paradigm | GuessText | StartText
+Definition: TypeAlias = (
+    TreeText | Family | BundleText | EntryText | FormsText | ParadigmText | GuessText | StartText
+)
 
 
 class Redefinition(NamedTuple):
@@ -206,4 +226,4 @@ class Edit(NamedTuple):
     steps: list[StepText]
 
 
-Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit | TypeText
+Declaration: TypeAlias = Definition | Option | Include | Redefinition | Edit | TypeText | TableText

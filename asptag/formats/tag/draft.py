@@ -25,6 +25,9 @@ class Draft:
     start: str | None = None
     start_equations: tuple[Equation, ...] = ()
     oddities: list[tuple[Source | None, str]] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    phrases: dict[str, None] = field(default_factory=dict)
+    """The forms with a space that tables and paradigms gave."""
     _entries: list[list[Entry]] = field(default_factory=list)
     """One list for each entry that was added. An edit may empty the list, or split its entry in two."""
     _by_lemma: dict[str, list[list[Entry]]] = field(default_factory=dict)
@@ -54,6 +57,11 @@ class Draft:
 
     def trees_named(self, name: Lexeme) -> tuple[str, ...]:
         return names.trees_named(name, self.trees, self.families)
+
+    def add_form(self, form: str, analysis: Analysis) -> None:
+        if " " in form:
+            self.phrases[form] = None
+        self.forms[form] = (*self.forms.get(form, ()), analysis)
 
     def add_entry(self, entry: Entry) -> None:
         self._entries.append([entry])

@@ -50,14 +50,14 @@ class Editor:
         if steps:
             steps.check()
 
-    def make_room(self, verb: Lexeme, text: said.EntryText | said.Paradigm | said.GuessText) -> None:
+    def make_room(self, verb: Lexeme, text: said.EntryText | said.FormsText | said.GuessText) -> None:
         """Before `replace`, remove what is replaced. Before `add`, let a lemma keep its default entries."""
         if isinstance(text, said.GuessText):
             if verb.text == "replace":
                 self._guesses([text.words], None)
             return
         keyword = text.keyword if isinstance(text, said.EntryText) else replace(verb, text="forms")
-        for words in text.heads if isinstance(text, said.EntryText) else [[text.lemma]]:
+        for words in text.heads if isinstance(text, said.EntryText) else [[lemma] for lemma in text.lemmas]:
             if verb.text == "replace":
                 self._words(said.TargetSet(keyword, [], [], _NO_CONSTRAINTS), words, None, replacing=True)
             elif keyword.text == "entry" and not words[0].forms:

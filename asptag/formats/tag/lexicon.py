@@ -11,6 +11,8 @@ from asptag.formats.tag import names
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features, nodes_named
 from asptag.formats.tag.meanings import meaning
+from asptag.formats.tag.paradigms import Paradigms
+from asptag.formats.tag.tokens import Lexeme
 from asptag.formats.tag.trees import only
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.lexicon import Analysis, Anchor, Entry, Guess, Unknown
@@ -22,6 +24,7 @@ class LexiconBuilder:
 
     draft: Draft
     features: Features
+    paradigms: Paradigms
     _classes: dict[str, set[str]] = field(default_factory=dict)
     _private: dict[Hashable, str] = field(default_factory=dict)
 
@@ -29,13 +32,13 @@ class LexiconBuilder:
         """Note the word classes that a declaration names, so that no `word` or `lemma` is given one."""
         text = text.definition if isinstance(text, said.Redefinition) else text
         heads = text.heads if isinstance(text, said.EntryText) else []
-        for words in [[text.lemma]] if isinstance(text, said.Paradigm) else heads:
+        for words in [text.lemmas] if isinstance(text, said.FormsText) else heads:
             for word in words:
                 self._classes.setdefault(word.name.text, set()).add(word.after)
 
-    def read(self, text: said.Paradigm | said.EntryText | said.GuessText) -> None:
-        if isinstance(text, said.Paradigm):
-            self._paradigm(text)
+    def read(self, text: said.FormsText | said.EntryText | said.GuessText) -> None:
+        if isinstance(text, said.FormsText):
+            self._forms(text)
         elif isinstance(text, said.GuessText):
             self._guess(text)
         else:
@@ -50,16 +53,23 @@ class LexiconBuilder:
                 else:
                     self._self_contained(text, words[0], entry)
 
-    def _paradigm(self, text: said.Paradigm) -> None:
-        shared = tuple(self.features.at(None, Side.BOTTOM, text.shared))
-        for word, constraints in text.forms:
-            equations = shared + self.features.of(Side.BOTTOM, constraints)
-            self._form(word, text.lemma.name.text, text.lemma.after, word.after, equations)
+    def _forms(self, text: said.FormsText) -> None:
+        shared, listed = self.paradigms.shared(text.shared), self.paradigms.cells(text.forms)
+        joined: dict[int, tuple[object, tuple[Equation, ...]]] = {}  # Equal cells share their equations.
+        for lemma, word_class, _, _ in text.lemmas:
+            for form, tag, own in self.paradigms.inflect(lemma, text.paradigms, listed):
+                _, equations = joined.setdefault(id(own), (own, shared + own))
+                if text.paradigms:
+                    self.draft.add_form(
+                        form.text, Analysis(lemma.text, word_class, tag, equations, form.source)
+                    )
+                else:
+                    self._form(form, lemma.text, word_class, tag, equations)
 
     def _form(
-        self, word: said.WordText, lemma: str, word_class: str, tag: str, equations: tuple[Equation, ...]
+        self, word: Lexeme, lemma: str, word_class: str, tag: str, equations: tuple[Equation, ...]
     ) -> None:
-        form, source = word.name.text, word.name.source
+        form, source = word.text, word.source
         if not form or " " in form:
             self.draft.oddities.append(
                 (source, f"the word '{form}' can match no token, since spaces separate tokens")
@@ -108,7 +118,7 @@ class LexiconBuilder:
         first = replace(entry.anchors[0], word_class=word_class)
         self.draft.add_entry(replace(entry, anchors=(first, *entry.anchors[1:])))
         for word, equations in forms:
-            self._form(word, entry.lemma, word_class, word.after or head.after, equations)
+            self._form(word.name, entry.lemma, word_class, word.after or head.after, equations)
 
     def _entry(self, text: said.EntryText) -> Entry:
         chosen = [self.draft.trees_named(target) for target in text.targets]

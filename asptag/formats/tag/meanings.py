@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import combinations
 
+from asptag.errors import GrammarError
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, Found
 from asptag.formats.tag.tokens import Lexeme
-from asptag.grammar.equations import Equation, Path
+from asptag.grammar.equations import Equation, Path, Side
+from asptag.grammar.lemmas import LEMMA, rewritten, with_lemma
+from asptag.grammar.lexicon import Entry
 from asptag.grammar.meaning import (
     FALSE,
     HOLDS,
@@ -23,6 +27,9 @@ from asptag.grammar.meaning import (
     Way,
     variable,
 )
+
+LEMMA_PATH = Path(None, Side.INTERFACE, ("$lemma",))
+"""Where an entry tells its trees its lemma."""
 
 
 class _FrameBuilder(Features):
@@ -75,6 +82,26 @@ def meaning(text: said.Means | None) -> Meaning | None:
                 relations.append(Relation(item.predicate.text, arguments))
     parts = (tuple(roots), tuple(relations), tuple(literals), tuple(scopes))
     return Meaning(tuple(equations), *parts, text.name.text if text.name else "", text.keyword.source)
+
+
+def tree_meaning(text: said.Means | None) -> Meaning | None:
+    """A tree serves many lemmas, so its `$lemma` is a variable, which entries bind through the interface."""
+    if (found := meaning(text)) is None:
+        return None
+    own = variable("$lemma")
+
+    def equation(old: Equation) -> Equation:
+        return replace(old, right=own) if old.right == frozenset([LEMMA]) else old
+
+    new = rewritten(found, lambda each: own if each == LEMMA else each, equation)
+    if (probe := Entry((), meaning=new)) is not with_lemma(probe, ""):
+        raise GrammarError(
+            "in a tree, $lemma is a value or a literal's predicate; "
+            "only an entry can have it as a type, a relation or one of a choice",
+            found.source,
+        )
+    link = Equation(LEMMA_PATH, own, found.source)
+    return found if new == found else replace(new, equations=(*new.equations, link))
 
 
 def _argument(token: Lexeme) -> Argument:

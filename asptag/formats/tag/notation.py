@@ -12,6 +12,7 @@ from asptag.formats.structures import Owner, Value, structures
 from asptag.formats.tag.tokens import BARE, EMPTY, KEYWORDS
 from asptag.grammar.anchored import resolve
 from asptag.grammar.equations import Address, Equation, Path, Side, gorn
+from asptag.grammar.lemmas import LEMMA
 from asptag.grammar.meaning import FALSE, Claim, Meaning, Semantics
 from asptag.grammar.trees import Direction, Kind, Node, Tree
 
@@ -23,6 +24,8 @@ _MARKS = {Kind.SLOT: "!", Kind.FOOT: "*", Kind.ANCHOR: "+"}
 
 
 def name(text: str) -> str:
+    if text == LEMMA:
+        return "$lemma"
     return text if _BARE.fullmatch(text) and text not in _RESERVED else quoted(text)
 
 

@@ -8,24 +8,28 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from asptag import collector
 from asptag.errors import GrammarError, Source
+from asptag.formats.tag import completion, names
 from asptag.formats.tag import declarations as said
-from asptag.formats.tag import names
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.edits import Editor
 from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
 from asptag.formats.tag.meanings import hierarchy
+from asptag.formats.tag.paradigms import Paradigms
 from asptag.formats.tag.sources import OtherFormats, Sources
+from asptag.formats.tag.tables import TableReader
 from asptag.formats.tag.tokens import Lexeme
 from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaningful import with_semantics
 from asptag.grammar.trees import Kind
+
+_Named = TypeVar("_Named", said.BundleText, said.ParadigmText)
 
 
 def read(file: str, text: str | None, encoding: str | None, other_formats: OtherFormats | None) -> Grammar:
@@ -69,8 +73,9 @@ class _Assembler:
 
     def grammar(self, declarations: list[said.Declaration], paths: Iterable[str]) -> Grammar:
         plain = map(_without_add, declarations)
-        self._features = Features(_bundles(declarations))
-        self._lexicon = LexiconBuilder(self._draft, self._features)
+        self._features = Features(_by_name(declarations, said.BundleText, "feature bundle"))
+        paradigms = Paradigms(_by_name(declarations, said.ParadigmText, "paradigm"), self._features)
+        self._lexicon = LexiconBuilder(self._draft, self._features, paradigms)
         self._editor = Editor(self._draft, self._features, self._skippable)
         self._declare_trees([d for d in plain if isinstance(d, (said.TreeText, said.Family))])
         for declaration in declarations:
@@ -79,6 +84,8 @@ class _Assembler:
             with self._skippable():
                 self._read(declaration)
         draft, included = self._draft, self._included
+        completion.place_phrases(draft)
+        completion.fill_lemmas(draft)
         inherited = [grammar.semantics for grammar in included if grammar.semantics]
         texts = [each for each in declarations if isinstance(each, said.TypeText)]
         types, rules = hierarchy(texts, (name for each in inherited for name in each.types))
@@ -92,7 +99,7 @@ class _Assembler:
             guesses=tuple(draft.guesses),
             start=draft.start,
             start_equations=draft.start_equations,
-            notices=tuple(notice for grammar in included for notice in grammar.notices),
+            notices=(*(notice for grammar in included for notice in grammar.notices), *draft.notices),
             oddities=(*self._lost_marks(), *draft.oddities),
             files=(*paths, *(file for grammar in included for file in grammar.files)),
             family_sources=draft.family_sources,
@@ -143,10 +150,12 @@ class _Assembler:
         if isinstance(declaration, said.Redefinition):
             verb, declaration = declaration
         replacing = verb is not None and verb.text == "replace"
-        if isinstance(declaration, (said.EntryText, said.Paradigm, said.GuessText)):
+        if isinstance(declaration, (said.EntryText, said.FormsText, said.GuessText)):
             if verb:
                 self._editor.make_room(verb, declaration)
             self._lexicon.read(declaration)
+        elif isinstance(declaration, said.TableText):
+            TableReader(declaration, draft, self._features).read()
         elif isinstance(declaration, said.Edit):
             self._editor.apply(declaration)
         elif isinstance(declaration, said.TreeText) and replacing:
@@ -185,17 +194,15 @@ def _without_add(declaration: said.Declaration) -> said.Declaration:
     return declaration
 
 
-def _bundles(declarations: list[said.Declaration]) -> dict[str, said.BundleText]:
-    """Return the bundles by name. One that is replaced has its new features everywhere, even earlier."""
-    found: dict[str, said.BundleText] = {}
+def _by_name(declarations: list[said.Declaration], kind: type[_Named], what: str) -> dict[str, _Named]:
+    """Return the definitions of one kind. One that is replaced has its new text everywhere, even earlier."""
+    found: dict[str, _Named] = {}
     for declaration in map(_without_add, declarations):
-        if isinstance(declaration, said.BundleText):
+        if isinstance(declaration, kind):
             if (first := found.setdefault(declaration.name.text, declaration)) is not declaration:
-                raise names.twice(declaration.name, "feature bundle", first.name.source)
-        elif isinstance(declaration, said.Redefinition) and isinstance(
-            new := declaration.definition, said.BundleText
-        ):
+                raise names.twice(declaration.name, what, first.name.source)
+        elif isinstance(declaration, said.Redefinition) and isinstance(new := declaration.definition, kind):
             if new.name.text not in found:
-                raise names.undefined(new.name, "feature bundle", found)
+                raise names.undefined(new.name, what, found)
             found[new.name.text] = new
     return found

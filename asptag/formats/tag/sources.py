@@ -46,8 +46,22 @@ class Sources:
                         raise
                     name = declaration.name
                     raise name.error(f"cannot include '{name.text}': {error.message}") from None
+            elif isinstance(declaration, said.TableText):
+                yield self._table(declaration, file)
             else:
                 yield declaration
+
+    def _table(self, table: said.TableText, including: str) -> said.TableText:
+        name, places = table.name, self._places(table.name, including)
+        if not (file := next(filter(os.path.isfile, places), None)):
+            raise name.error(f"cannot read the table '{name.text}': there is no file {places[0]}")
+        self.read[os.path.realpath(file)] = os.path.abspath(file)
+        return table._replace(file=file, content=files.read_text(file, self.encoding))
+
+    def _places(self, name: Lexeme, including: str) -> list[str]:
+        # Alto looks from where it is run, which is usually the main file's folder.
+        folders = (os.path.dirname(including), self.folder)
+        return [os.path.join(folder, os.path.expanduser(name.text)) for folder in folders]
 
     def _include(self, name: Lexeme, above: tuple[str, ...]) -> Iterator[said.Declaration]:
         file = self._find(name, above[-1])
@@ -69,9 +83,7 @@ class Sources:
 
         A folder comes last, because it may only hold the parts of a grammar of the same name.
         """
-        # Alto looks from where it is run, which is usually the main file's folder.
-        folders = (os.path.dirname(including), self.folder)
-        places = [os.path.join(folder, os.path.expanduser(name.text)) for folder in folders]
+        places = self._places(name, including)
         bundled = {each: str(path) for each, path in resources.bundled_grammars().items()}
         # The docs give a bundled grammar's file as grammars/NAME.tag, which is there only in a clone.
         short = name.text.removeprefix("grammars/").removesuffix(".tag")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -17,6 +17,7 @@ from asptag.formats.tag import declarations as said
 from asptag.formats.tag.tokens import (
     DECLARATIONS,
     KEYWORDS,
+    LATE_KEYWORDS,
     PUNCTUATION,
     Lexeme,
     lookalike,
@@ -31,7 +32,7 @@ class _DeclarationBuilder:
     """A method for each rule, which lark calls with the rule's parts as soon as it has read them."""
 
     file = nodes = categories = marks = annotations = targets = selection = list
-    heads = patterns = pattern = parts = kinds = list
+    heads = patterns = pattern = parts = kinds = words = cells = paradigms = inflection = list
 
     def tree(self, parts: Parts) -> said.TreeText:
         keyword, name, annotations, root, where, means = parts
@@ -48,8 +49,25 @@ class _DeclarationBuilder:
         constraints = said.ConstraintsText(structure, where or [])
         return said.EntryText(keyword, heads, targets, annotations or [], constraints, forms, means)
 
-    def paradigm(self, parts: Parts) -> said.Paradigm:
-        return said.Paradigm(parts[1], parts[2], parts[3:])
+    def forms(self, parts: Parts) -> said.FormsText:
+        _, lemmas, before, (paradigms, after, forms) = parts
+        for word, _ in forms or ():
+            if word.name.type == "MARK":
+                raise word.name.error(f"'{word.name.text}' goes in quotes; only a paradigm has a stem")
+        return said.FormsText(lemmas, list(filter(None, [before, after])), paradigms, forms or [])
+
+    def paradigm(self, parts: Parts) -> said.ParadigmText:
+        _, name, pattern, before, (bases, after, forms) = parts
+        return said.ParadigmText(name, pattern, list(filter(None, [before, after])), bases, forms or [])
+
+    def plain_inflection(self, parts: Parts) -> Parts:
+        return [[], None, *parts]
+
+    def table(self, parts: Parts) -> said.TableText:
+        return said.TableText(parts[1], list(filter(None, parts[2:])))
+
+    def tag(self, parts: Parts) -> tuple[Lexeme, said.StructureText]:
+        return replace(parts[0], text=".".join(token.text for token in parts[:-1])), parts[-1]
 
     def guess(self, parts: Parts) -> said.GuessText:
         return said.GuessText(*parts[1:])
@@ -184,7 +202,7 @@ def parse(text: str, file: str) -> list[said.Declaration]:
             if not token.text.isascii():
                 unusual.append(token)
             try:
-                result = feed(token)
+                result = _either_way(feed, token) if token.text in LATE_KEYWORDS else feed(token)
             except lark.UnexpectedToken:
                 raise _unclosed(token, tokens, brackets, text) or _unexpected(
                     token, parser.accepts()
@@ -192,6 +210,16 @@ def parse(text: str, file: str) -> list[said.Declaration]:
     except GrammarError as error:
         raise _mistyped(unusual, error.source.line if error.source else 0, text) or error from None
     return cast(list[said.Declaration], result)
+
+
+def _either_way(feed: Callable[[Lexeme], object], token: Lexeme) -> object:
+    """Feed a word that may be a name or a keyword, first as what the tokenizer took it for."""
+    try:
+        return feed(token)
+    except lark.UnexpectedToken:
+        if token.quoted or token.type not in ("NAME", token.text.upper()):
+            raise
+        return feed(replace(token, type=token.text.upper() if token.type == "NAME" else "NAME"))
 
 
 def _mistyped(unusual: list[Lexeme], line: int, text: str) -> GrammarError | None:

@@ -9,13 +9,17 @@ from dataclasses import dataclass
 
 from asptag import files, limits
 from asptag.errors import GrammarError, Source
+from asptag.grammar.lemmas import LEMMA
 
-DECLARATIONS = (
+_STARTERS = (
     *("tree", "family", "word", "lemma"),
     *("forms", "entry", "default", "guess", "features", "start", "option"),
     *("add", "replace", "remove", "change", "type", "disjoint"),
 )
-KEYWORDS = {word: word.upper() for word in (*DECLARATIONS, "where", "means")}
+DECLARATIONS = (*_STARTERS, "paradigm", "table")
+KEYWORDS = {word: word.upper() for word in (*_STARTERS, "where", "means")}
+LATE_KEYWORDS = frozenset(DECLARATIONS) - frozenset(_STARTERS)
+"""These are keywords only where a name cannot stand, or where a line looks like their declaration."""
 PUNCTUATION = {
     **{"{": "LBRACE", "}": "RBRACE", "[": "LSQB", "]": "RSQB", "(": "LPAR", ")": "RPAR"},
     **{":": "COLON", ",": "COMMA", "=": "EQUAL", "|": "VBAR", "&": "AMPERSAND", ".": "DOT", "/": "SLASH"},
@@ -31,9 +35,17 @@ _BLANK = r"\s\u200b\u200e\u200f\u2060\ufeff"
 BARE = rf"[^{_BLANK}\x00-,./:-@\[-^`{{-\x9f‘’“”]+"
 # tulipac has no escapes, so a backslash is itself, and a quote is doubled.
 _QUOTED = r"""'(?:[^'\n]|'')*+'|"(?:[^"\n]|"")*+"|[‘’](?:[^’\n]|’(?=\w))*+’|[“”][^”\n]*+”"""
+_NAME = rf"(?:{BARE}|{_QUOTED})"
+# After `remove entry lay/V`, the word `table` may be the entry's next word or start a declaration.
+_DECLARING = re.compile(
+    rf"""[ \t]*(?: paradigm \s+ {_NAME} \s* {_NAME}? \s* [{{:\[]
+                | table \s+ (?:{_NAME} \s* \{{ | (?=\S*[./])(?:{_QUOTED})) )""",
+    re.VERBOSE,
+)
 _TOKEN = re.compile(
     rf"""(?:[{_BLANK}]+|//[^\n]*|/\*.*?\*/)*+
     (?: (?P<bare>[?#@]?{BARE})
+      | (?P<lemma>\${BARE})
       | (?P<punctuation>[][{{}}():,=|&.!*+]|/(?!\*))
       | (?P<quoted>[?#]?(?:{_QUOTED}))
       | (?P<family><(?:{_QUOTED}|[^>\n]*)>)
@@ -67,6 +79,7 @@ class Lexeme:
 def tokenize(text: str, file: str, brackets: list[Lexeme]) -> Iterator[Lexeme]:
     """Yield the tokens, then one of type `$END`. `brackets` is kept up to date with the open brackets."""
     line, line_start, line_end = 0, 0, -1
+    meaning = -1  # Inside a `means` block, the number of brackets around it.
     for match in _TOKEN.finditer(text):
         kind = match.lastgroup or ""
         start, found = match.start(kind), match[kind]
@@ -81,13 +94,23 @@ def tokenize(text: str, file: str, brackets: list[Lexeme]) -> Iterator[Lexeme]:
                 _open(token, brackets)
             elif found in _OPENERS:
                 opener = _close(token, brackets)
+                meaning = meaning if len(brackets) > meaning else -1
                 if brackets and opener.line < line and _is_outdented(token, opener, text, line_start):
                     brackets[-1].suspect = brackets[-1].suspect or opener.suspect or opener
         elif kind == "bare" and found[0] not in "?#@":
             if found in KEYWORDS and not (brackets and brackets[-1].text != "{"):
                 token.type = KEYWORDS[found]
+                meaning = len(brackets) if found == "means" and meaning < 0 else meaning
+            elif found in LATE_KEYWORDS and not text[line_start:start].strip():
+                token.type = found.upper() if _DECLARING.match(text, start) else "NAME"
             elif not found.isascii():
                 token.text = files.normalize(found)
+        elif kind == "lemma":
+            if found != "$lemma":
+                raise token.error(f"found {found}; only $lemma starts with '$', and a word goes in quotes")
+            if not 0 <= meaning < len(brackets):
+                raise token.error("$lemma stands only in a meaning, as in means { l: $lemma(?x) }")
+            token.text = LEMMA
         elif kind == "end":
             yield Lexeme("$END", "", file, line, token.column)
             return

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag import names
 from asptag.formats.tag.features import Features, nodes_named
-from asptag.formats.tag.meanings import meaning
+from asptag.formats.tag.meanings import tree_meaning
 from asptag.formats.tag.tokens import EMPTY, Lexeme
 from asptag.grammar.equations import Address, Equation, Side
 from asptag.grammar.trees import Direction, Kind, Node, Tree
@@ -45,7 +45,7 @@ class TreeBuilder:
             self._head,
             weight,
             text.keyword.source,
-            meaning(text.means),
+            tree_meaning(text.means),
         )
         for node, written, token in nodes_named(
             [*text.where, *(text.means.equalities if text.means else ())]
