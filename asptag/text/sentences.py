@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
 
 from asptag import files
+from asptag.text import columns
 from asptag.treebanks.sentence import TreebankSentence
 
 _COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
@@ -64,7 +65,7 @@ def _sentences(lines: Iterator[str], name: str, running: bool) -> Iterator[str |
                 yield from reading.sentences(chain(seen, lines), name)
                 return
             break
-    yield from (_paragraphs if running else _rows)(chain(seen, lines))
+    yield from _paragraphs(chain(seen, lines)) if running else columns.sentences(chain(seen, lines), name)
 
 
 def _rows(lines: Iterable[str]) -> Iterator[str]:
