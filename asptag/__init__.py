@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
     from asptag.learning.supertagger.training import train
-    from asptag.library import check, dumps, evaluate, learn, loads, parse_all, why
+    from asptag.library import check, dumps, evaluate, learn, loads, parse_all, show, why
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.rules.rules import Rules
@@ -41,6 +41,7 @@ __all__ = [
     "load",
     "loads",
     "parse_all",
+    "show",
     "train",
     "why",
 ]
@@ -54,7 +55,7 @@ _HOMES = {
     "Rules": "rules.rules",
     "load": "loading",
     "train": "learning.supertagger.training",
-    **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "why"), "library"),
+    **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "show", "why"), "library"),
 }
 
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
 from asptag.grammar.walks import preorder
+
+if TYPE_CHECKING:
+    from asptag.output.steps import Steps
 
 
 @dataclass(frozen=True, repr=False)
@@ -97,6 +100,13 @@ class Derivation(BareDerivation):
         from asptag.semantics.reading import fields
 
         return fields(self)
+
+    def steps(self, features: str | Iterable[str] = ()) -> Steps:
+        """Return the elementary trees and the tree after each operation, to print or to show in Jupyter."""
+        from asptag.output.result import Style
+        from asptag.output.steps import Steps
+
+        return Steps(self, Style.of("text", True, features).features)
 
     def to_nltk(self) -> Any:
         """Return the derived tree as an `nltk.Tree`. NLTK must be installed."""

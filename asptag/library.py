@@ -15,7 +15,7 @@ from asptag.files import FilePath
 from asptag.forest import Forest, Prefer
 from asptag.grammar.grammar import Grammar
 from asptag.loading import load
-from asptag.output.result import Result, Status
+from asptag.output.result import Result, Status, Style
 from asptag.parser import Parser
 from asptag.runs.analysis import failed
 from asptag.runs.limits import Limits
@@ -42,9 +42,17 @@ def loads(text: str, name: str = "<string>") -> Grammar:
 
 
 def dumps(
-    parsed: Forest | Derivation | Result | Iterable[Forest | Derivation | Result], format: str = "text"
+    parsed: Forest | Derivation | Result | Iterable[Forest | Derivation | Result],
+    format: str = "text",
+    *,
+    steps: bool = False,
+    features: str | Iterable[str] = (),
 ) -> str:
-    """Return a whole document in an output format. A forest gives all of its derivations."""
+    """Return a whole document in an output format. A forest gives all of its derivations.
+
+    `steps` and `features` are the options `--steps` and `--features`.
+    """
+    style = Style.of(format, steps, features)
 
     def result(each: Forest | Derivation | Result) -> Result:
         if isinstance(each, Derivation):
@@ -52,7 +60,34 @@ def dumps(
         return each.result(ordered=format == "html") if isinstance(each, Forest) else each
 
     listed = [parsed] if isinstance(parsed, Forest | Derivation | Result) else parsed
-    return output.written(format, (replace(result(each), number=n) for n, each in enumerate(listed, 1)))
+    return output.written(
+        format, (replace(result(each), number=n, style=style) for n, each in enumerate(listed, 1))
+    )
+
+
+def show(
+    parser: Parsing,
+    name: str,
+    format: str = "text",
+    *,
+    within: str | None = None,
+    features: bool | str | Iterable[str] = True,
+) -> str:
+    """Return the elementary trees of a word, a tree or a family, drawn as text, svg or latex.
+
+    `within` is a sentence, as for `asptag show --in`. `features` may name those to draw as matrices.
+    """
+    from asptag.workbench import catalogue, display
+
+    if format not in display.WRITERS:
+        raise AsptagError(f"trees are drawn in the formats {', '.join(display.WRITERS)}")
+    if within is None:
+        grammar = parser.grammar if isinstance(parser, Parser) else parser
+        sections = catalogue.look_up(grammar if isinstance(grammar, Grammar) else load(grammar), name)
+    else:
+        sections = catalogue.look_up_in(made := _parser(parser), made.parse(within), name)
+    wanted = features if isinstance(features, bool) else Style.of(format, False, features).features
+    return "".join(display.WRITERS[format](sections, wanted))
 
 
 def parse_all(

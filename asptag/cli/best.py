@@ -16,6 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     steering.add_prefer(parser, "the preferences, in place of nodes,depth,auxiliary")
     running.add_arguments(parser, FORMATS)
+    options.add_style(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _SUFFIXES = {
     **{name: name for name in ("json", "conllu", "dot", "svg", "html")},
     **{"jsonl": "json", "gv": "dot", "htm": "html", "tex": "latex", "xml": "tulipa"},
-    **{"ptb": "bracket", "mrg": "bracket", "png": "png", "pdf": "pdf"},
+    **{"ptb": "bracket", "mrg": "bracket"},
 }
 
 
@@ -135,9 +135,25 @@ def add_format(parser: argparse.ArgumentParser, formats: Sequence[str], remark: 
     parser.set_defaults(formats=formats)
 
 
+def add_style(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("pictures")
+    group.add_argument(
+        "--steps", action="store_true", help="draw the elementary trees, then the tree after each operation"
+    )
+    group.add_argument("--features", metavar="A,B", help="draw these features as matrices, or `all`")
+
+
 def _settle_format(args: argparse.Namespace) -> None:
-    if hasattr(args, "formats") and args.format is None:
-        suffix = os.path.splitext(args.output or "")[1][1:].lower()
+    if not hasattr(args, "formats"):
+        return
+    suffix = os.path.splitext(args.output or "")[1][1:].lower()
+    if suffix in ("pdf", "png", "jpg", "jpeg", "gif", "ps", "eps"):
+        ways = {"latex": "a .tex file for pdflatex", "svg": "an .svg file", "dot": "a .dot file for Graphviz"}
+        offered = " or ".join(way for name, way in ways.items() if name in args.formats)
+        raise AsptagError(
+            f"{args.command} cannot write {suffix.upper()}" + f"; write {offered}" * bool(offered)
+        )
+    if args.format is None:
         named = suffix if suffix in args.formats else _SUFFIXES.get(suffix)
         args.format = named if named in args.formats else args.formats[0]
         if named not in (None, args.format):
@@ -214,6 +230,12 @@ def inputs(args: argparse.Namespace) -> Iterator[str | TreebankSentence]:
         raise AsptagError("give a sentence or -i FILE, not both")
     if args.sentence and args.sentence != ["-"]:
         typed = " ".join(args.sentence)
+        if (
+            len(args.sentence) > 1
+            and any(len(each.split()) > 1 for each in args.sentence)
+            and not args.split_sentences
+        ):
+            notice("the arguments are read as one sentence; for several, give -i FILE or --split-sentences")
         return iter((args.split_sentences and sentence_files.split(typed)) or [typed])
     if not args.input and not args.sentence and (sys.stdin is None or sys.stdin.isatty()):
         raise AsptagError("give a sentence, or a file of them with -i")

@@ -19,6 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     steering.add_prefer(parser, "list them in the order of these preferences")
     running.add_arguments(parser, FORMATS)
+    options.add_style(parser)
 
 
 def run(args: argparse.Namespace) -> int:

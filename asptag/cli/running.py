@@ -15,7 +15,7 @@ from itertools import chain, islice
 
 from asptag.cli import options, steering
 from asptag.errors import AsptagError, Source
-from asptag.output.result import Status
+from asptag.output.result import Status, Style
 from asptag.parser import Parser
 from asptag.progress import Progress
 from asptag.runs.analysis import process
@@ -68,6 +68,7 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
         timeout=args.timeout,
         memory=args.memory,
         fold=args.fold,
+        style=Style.of(args.format, getattr(args, "steps", False), getattr(args, "features", None)),
     )
     parser = task.parser()
     for message in parser.grammar.notices:

@@ -12,7 +12,7 @@ from asptag.output.result import Placing, Result, Status
 from asptag.parser import Parser
 from asptag.runs.memory import peak_memory
 from asptag.runs.task import Item, Outcome, Task, sentence_of
-from asptag.text.tokenizer import Input
+from asptag.text.tokenizer import FINAL_DROPPED, Input
 from asptag.treebanks.sentence import TreebankSentence
 
 
@@ -23,7 +23,7 @@ def analyse(parser: Parser, task: Task, item: Item, number: int = 1) -> Result:
     limit = 0 if task.command == "count" else task.limit
     result = forest.result(limit, task.prefer, best=task.command == "best", ordered=task.format == "html")
     locality = forest.locality(task.prefer) if task.stats else ()
-    return replace(result, number=number, notices=(*result.notices, *locality))
+    return replace(result, number=number, notices=(*result.notices, *locality), style=task.style)
 
 
 def render(task: Task, result: Result) -> Iterator[str]:
@@ -67,7 +67,11 @@ def process(parser: Parser, task: Task, item: Item, number: int) -> Iterator[str
                 begun = True
                 yield piece
         status = Status.NO_PARSE if result.partial else result.status
-        outcome = Outcome(status, (*result.notices, *filter(None, [result.message])))
+        # Nearly every typed sentence ends in a full stop, and a reader at a terminal need not hear of it.
+        notices = [
+            text for text in result.notices if task.format != "text" or not text.startswith(FINAL_DROPPED)
+        ]
+        outcome = Outcome(status, (*notices, *filter(None, [result.message])))
     except (AsptagError, MemoryError, RecursionError) as error:
         cause = error if isinstance(error, AsptagError) else exhausted(error)
         text, outcome = failure(task, item, number, Status.of(cause), str(cause))

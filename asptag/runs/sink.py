@@ -15,7 +15,7 @@ from typing import IO, Any
 
 from asptag import cache, files, output
 from asptag.errors import AsptagError, Source
-from asptag.output.result import Status
+from asptag.output.result import Status, Style
 from asptag.runs.analysis import count_row
 from asptag.runs.task import Item, Task, sentence_of
 
@@ -197,6 +197,7 @@ def _settings(task: Task, grammar_files: Iterable[str]) -> str:
     request = task.grammar and task.grammar.absolute()
     bare = replace(task, rules=(), grammar=request, stats=False, filter=None, timeout=None, memory=None)
     content = cache.digest(path for path in grammar_files if os.path.isfile(path))
+    style = [task.style] * (task.style != Style())
     return hashlib.sha256(
-        ascii((bare, [each.file.code for each in task.rules], content)).encode()
+        ascii((bare, [each.file.code for each in task.rules], content, *style)).encode()
     ).hexdigest()

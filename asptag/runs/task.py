@@ -10,7 +10,7 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
 from asptag.grammar.request import Request
 from asptag.loading import load_request
-from asptag.output.result import Status
+from asptag.output.result import Status, Style
 from asptag.parser import Parser
 from asptag.rules.preferences import Preference
 from asptag.treebanks.sentence import TreebankSentence
@@ -55,6 +55,7 @@ class Task:
     """In bytes."""
     fold: bool = field(default=True, repr=False)
     """It changes no result, so it stays out of the repr, by which --resume knows a run."""
+    style: Style = field(default=Style(), repr=False)
 
     def parser(self) -> Parser:
         if self.grammar is None:

@@ -25,6 +25,8 @@ Input = str | Sequence[str] | TreebankSentence
 """Typed text, a list of tokens, or a treebank's sentence."""
 
 _FINAL = frozenset(".!?…。！？؟।")
+FINAL_DROPPED = "dropped the final"
+"""How the notice about final punctuation begins."""
 _QUOTES = frozenset("\"'`“”„«»‹›「」『』")
 _PLAIN_MARKS = {**dict.fromkeys("“”„«»", '"'), "–": "--", "—": "--", "…": "..."}
 _INITIALS = re.compile(r"(?:[^\W\d_]\.){2,}")
@@ -148,7 +150,7 @@ class Tokenizer:
             last = found.tokens[-1]
             if not _FINAL.issuperset(last.text) or self.dictionary.has(last.text):
                 break
-            found = found.without([last], "dropped the final {}, which the grammar does not know")
+            found = found.without([last], FINAL_DROPPED + " {}, which the grammar does not know")
         return found
 
     def _unquoted(self, found: Tokenization) -> Tokenization:

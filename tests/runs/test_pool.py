@@ -50,7 +50,7 @@ def test_a_parser_reaches_a_spawned_process(english):
 
 def test_a_shared_notice_is_given_once_and_each_failure_is_named(cli):
     text = "John sleeps.\n" * 3 + "John sleeps\nJohn zzz\nJohn sleeps.\nJohn zzz\n"
-    *failures, shared, advice = cli("count", stdin=text).err.splitlines()
+    *failures, shared, advice = cli("count", "-f", "json", stdin=text).err.splitlines()
     assert [line.split(": ")[1] for line in failures] == ["sentence 5", "sentence 7"]
     assert shared.startswith("asptag: sentences 1-3, 6: dropped the final '.'")
     assert advice.startswith("asptag: sentences 5, 7: ")
@@ -75,7 +75,7 @@ def test_the_suffix_chooses_the_format_unless_the_option_does(cli, tmp_path, wor
 
 
 def test_a_suffix_that_the_command_cannot_write_is_noticed(cli, tmp_path):
-    assert "gets text: best writes only" in cli("best", "-o", tmp_path / "t.png", "John sleeps").err
+    assert "gets text: count writes only" in cli("count", "-o", tmp_path / "t.svg", "John sleeps").err
 
 
 @pytest.mark.parametrize("tail", ["count -o f < f", "why -o f < f", "test -o f - < f", "count -i f >> f"])
