@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from asptag.errors import Source
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.lemmas import LEMMA
 from asptag.grammar.meaning import Meaning, Semantics, TypeRule, type_of
 
 _UNDECLARED = "frames that have an undeclared type always fail"
@@ -20,7 +21,8 @@ def meanings(grammar: Grammar) -> Iterator[Meaning]:
 
 def types_in(meaning: Meaning) -> dict[str, Source | None]:
     """The types that a meaning gives, each with the first place that does."""
-    return {name: each.source for each in reversed(meaning.equations) if (name := type_of(each))}
+    typed = ((type_of(each), each.source) for each in reversed(meaning.equations))
+    return {name: source for name, source in typed if name and name != LEMMA}
 
 
 def used_types(grammar: Grammar) -> set[str]:

@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from asptag.grammar.anchored import Anchored, Placed, has_required_nodes
 from asptag.grammar.equations import Address
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.lemmas import with_lemma
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
@@ -61,7 +62,8 @@ class Selector:
         """Return the default entries that a lemma takes: none if it has its own in that word class."""
         if word_class in self._index.classes.get(lemma, ()):
             return []
-        return [entry for entry in self._grammar.defaults if entry.anchors[0].word_class == word_class]
+        defaults = (entry for entry in self._grammar.defaults if entry.anchors[0].word_class == word_class)
+        return [with_lemma(entry, lemma) for entry in defaults]
 
     def _anchor(
         self, entry: Entry, options: list[list[_Match]], tokens: Sequence[Token]

@@ -16,6 +16,7 @@ from asptag.formats.xmg.values import indented, structure, text
 from asptag.grammar.anchored import has_required_nodes, resolve
 from asptag.grammar.equations import Equation, Path, Side
 from asptag.grammar.grammar import Grammar
+from asptag.grammar.lemmas import with_lemma
 from asptag.grammar.lexicon import Analysis, Anchor, Entry
 from asptag.grammar.trees import Tree
 
@@ -80,7 +81,8 @@ class Lexicon:
         for lemma, word_class in self._readings:
             for default in self._grammar.defaults if (lemma, word_class) not in listed else ():
                 if default.anchors[0].word_class == word_class:
-                    yield replace(default, anchors=(replace(default.anchors[0], lemma=lemma),))
+                    own = replace(default, anchors=(replace(default.anchors[0], lemma=lemma),))
+                    yield with_lemma(own, lemma)
 
     def _add(self, entry: Entry, sem: list[str]) -> None:
         if entry.weight:

@@ -44,7 +44,7 @@ def use_of(anchored: Anchored, tokens: Sequence[str], grammar: Grammar) -> Use:
         anchored.position
     )
     entry = anchored.entry
-    default = any(entry is each for each in grammar.defaults)
+    default = any(entry and entry.anchors is each.anchors for each in grammar.defaults)
     words = tuple(tokens[position - 1] for position in positions)
     return Use(
         anchored.tree.name,
