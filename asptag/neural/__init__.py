@@ -1,1 +1,1 @@
-"""Neural networks in NumPy: layers with their gradients, and gradient descent."""
+"""Neural networks in NumPy: automatic differentiation, a sentence encoder, and training."""

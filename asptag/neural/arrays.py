@@ -1,4 +1,4 @@
-"""A network's arrays as bytes: a scale for each row, then one byte for each weight."""
+"""Quantized weights: a 16-bit scale for each row, then one byte for each weight."""
 
 from __future__ import annotations
 

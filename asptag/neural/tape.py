@@ -1,18 +1,19 @@
-"""The layers of the supertagger's network, each with its gradient.
+"""Reverse-mode automatic differentiation for the layers that the networks use.
 
-A layer computes its value at once. In training it also leaves a function on the tape, which passes the
-gradient of that value back to the layer's inputs. Arrays are indexed by sentence, then word, then unit.
+A layer computes its value at once. In training it also records its backward function on the tape. Arrays are
+indexed by sentence, then word, then unit.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Shapes = dict[str, tuple[int, ...]]
 
 
 class Tensor:
@@ -33,7 +34,7 @@ def log_softmax(scores: Array) -> Array:
 
 
 def scatter(rows: Array, values: Array, size: int) -> Array:
-    """A table of `size` rows, each of which sums the values that `rows` sends to it."""
+    """Scatter-add: return a table of `size` rows, with each value added to the row that `rows` names."""
     width = values.shape[-1]
     table = np.zeros(size * width, values.dtype)
     places = rows[..., None] * width + np.arange(width)
@@ -47,13 +48,20 @@ def _flat(array: Array) -> Array:
 
 
 class Tape:
-    def __init__(self, random: np.random.Generator | None = None, dropout: float = 1) -> None:
-        """With `random`, which chooses the units to drop, the tape is for training.
+    """One forward pass of a network. `tape[name]` is one of its weights."""
 
-        `dropout` scales the rate at which each layer drops them.
-        """
+    def __init__(
+        self, weights: Mapping[str, Array], random: np.random.Generator | None = None, dropout: float = 1
+    ) -> None:
+        """With `random` the pass is for training, and `dropout` scales each layer's rate of dropout."""
+        self.weights = {name: Tensor(array) for name, array in weights.items()}
+        self.used_rows: dict[str, Array] = {}
+        """For each table that `embed` has narrowed, the rows that its tensor holds."""
         self._random, self._dropout = random, dropout
         self._steps: list[tuple[Tensor, Callable[[Array], None]]] = []
+
+    def __getitem__(self, name: str) -> Tensor:
+        return self.weights[name]
 
     def _record(self, value: Array, back: Callable[[Array], None]) -> Tensor:
         result = Tensor(value)
@@ -77,7 +85,7 @@ class Tape:
     def scale(self, x: Tensor, factors: Array) -> Tensor:
         return self._record(x.value * factors, lambda gradient: x.receive(gradient * factors))
 
-    def rectify(self, x: Tensor) -> Tensor:
+    def leaky_relu(self, x: Tensor) -> Tensor:
         return self.scale(x, (x.value > 0) * np.float32(0.9) + np.float32(0.1))
 
     def dropout(self, x: Tensor, rate: float) -> Tensor:
@@ -87,7 +95,10 @@ class Tape:
         kept = self._random.integers(256, size=x.value.shape, dtype=np.uint8) >= round(256 * rate)
         return self.scale(x, kept * np.float32(1 / (1 - rate)))
 
-    def linear(self, x: Tensor, weights: Tensor, bias: Tensor | None = None) -> Tensor:
+    def dense(self, x: Tensor, name: str) -> Tensor:
+        """Apply the linear layer of this name, with its bias if it has one."""
+        weights, bias = self[name], self.weights.get(f"{name}-bias")
+
         def back(gradient: Array) -> None:
             flat = _flat(gradient)
             weights.receive(_flat(x.value).T @ flat)
@@ -100,6 +111,14 @@ class Tape:
             value += bias.value
         return self._record(value.reshape(*x.value.shape[:-1], -1), back)
 
+    def embed(self, name: str, numbers: Array) -> Tensor:
+        """Like `rows`, once in a pass, for a large table. Only the rows that are used get a gradient."""
+        if self._random:
+            self.used_rows[name], places = np.unique(numbers, return_inverse=True)
+            self.weights[name] = Tensor(self[name].value[self.used_rows[name]])
+            numbers = places.reshape(numbers.shape)
+        return self.rows(self[name], numbers)
+
     def rows(self, table: Tensor, numbers: Array) -> Tensor:
         """The sum of the rows that the last axis of `numbers` lists. The table's other axes count as one."""
         flat = _flat(table.value)
@@ -110,7 +129,7 @@ class Tape:
         return self._record(flat[numbers].sum(-2), back)
 
     def mix(self, shares: Array, x: Tensor) -> Tensor:
-        """For each word, the sum of all words' vectors in the given shares."""
+        """For each word, the weighted sum of all words' vectors."""
         return self._record(shares @ x.value, lambda gradient: x.receive(shares.swapaxes(-1, -2) @ gradient))
 
     def products(self, x: Tensor, y: Tensor) -> Tensor:

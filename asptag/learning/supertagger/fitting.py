@@ -1,4 +1,4 @@
-"""What the supertagger's network is shown in training, and for how long."""
+"""The supertagger's hyperparameters and training data, by the size of the treebank."""
 
 from __future__ import annotations
 
@@ -16,17 +16,16 @@ from asptag.treebanks.supertags import Sentence, Supertag
 _BATCH = 400
 """Words in a step, unless the treebank is tiny."""
 _TINY = 1000
-"""A treebank with fewer words gets a tiny network, and is learnt as it is, with no clauses made from it."""
+"""A treebank with fewer words gets a tiny network, and no clauses as augmented data."""
 _LEAST_STEPS = 120
 _READINGS = 10
-"""How often a sentence that a teacher has parsed is shown."""
+"""The number of passes over the sentences that a teacher has parsed."""
 _LARGE, _PLENTY = Sizes(160, 64), 300_000
-"""The network for a teacher's parses of so many words. Its embeddings are short, since they are many, and
-it needs less dropout."""
+"""The larger network, and the number of teacher-parsed words from which it is used, with less dropout."""
 
 
 def _usual_epochs(words: int) -> int:
-    """A small treebank is read more often than a large one."""
+    """A small treebank gets more epochs than a large one."""
     return max(3, min(30, round(5500 / math.sqrt(words))))
 
 
@@ -36,7 +35,7 @@ def fit(
     epochs: int | None,
     taught: Sequence[Variation] = (),
 ) -> Network:
-    """The network's supertags are numbered in the order of `frequencies`. The result is always the same.
+    """The network's supertags are numbered in the order of `frequencies`. Training is deterministic.
 
     `taught` has the sentences that a teacher has parsed.
     """
@@ -51,9 +50,8 @@ def fit(
     in_turn = cycle([taught[number] for number in random.permutation(len(taught))])
     share = math.ceil(len(taught) * min(1, _READINGS / epochs))
 
-    def lessons() -> list[Variation]:
+    def examples() -> list[Variation]:
         own = [each for sentence in sentences for each in variations.of(sentence, plain)]
         return own + [variations.typed(each) for each in islice(in_turn, share)]
 
-    learner.train(epochs, batch, lessons, dropout=dropout)
-    return learner.finished()
+    return learner.train(epochs, batch, examples, dropout=dropout)

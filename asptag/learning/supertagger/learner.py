@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -11,20 +14,18 @@ import numpy as np
 from asptag.grammar.trees import Kind
 from asptag.learning.supertagger.variations import Variation
 from asptag.models.supertagger import network
-from asptag.models.supertagger.network import FEATURES, START, Network
-from asptag.neural.descent import Descent, renumbered, teach
-from asptag.neural.tape import Array, Tape
-from asptag.progress import Progress
+from asptag.models.supertagger.network import Network
+from asptag.neural.spelling import FEATURES
+from asptag.neural.tape import Array, Tape, Tensor
+from asptag.neural.training import Trainer, cross_entropy
 from asptag.treebanks.supertags import Supertag
 
-_RARE = 0.7
-"""A feature that occurs n times is hidden with probability _RARE / (_RARE + n), as if the word were new."""
-_HIDDEN = 0.08
-"""And any word's own spelling is hidden this often, so that its context is learnt too."""
+_WORD_DROPOUT = 0.08
+"""The rate at which even a common word's identifying features are dropped, so that context is learnt."""
 _WHOLE = 4
-"""The first so many features come close to telling the whole word."""
+"""This many features, from the first, nearly identify a word."""
 _MOST_FEATURES = 55_000
-"""Text beside the treebank adds its commonest features, until there are so many."""
+"""Unlabelled text adds its commonest features to the vocabulary, up to this size."""
 
 
 class _Example(NamedTuple):
@@ -33,10 +34,12 @@ class _Example(NamedTuple):
     spellings: Array
     supertags: Array
     heads: Array
+    number: int
+    """Its place among the epoch's sentences."""
 
 
 def batches(lengths: Sequence[int], words: int, random: np.random.Generator) -> Iterator[list[int]]:
-    """Yield the numbers of some sentences. Those of like length go together, so that little is padding."""
+    """Yield batches of sentence numbers, bucketed by length so that there is little padding."""
     batch: list[int] = []
     for number in np.argsort(lengths * random.uniform(1, 1.15, len(lengths))).tolist():
         batch.append(number)
@@ -54,7 +57,7 @@ def padded(arrays: Sequence[Array]) -> Array:
 
 
 def _parts(supertag: Supertag, frequency: int) -> list[Hashable]:
-    """A supertag's vector is the sum of its parts' vectors, so that a rare one learns from its likes."""
+    """Return the parts whose embeddings sum to a supertag's, so that rare ones share parameters."""
     anchor, nodes = supertag.anchor, list(supertag.root.walk())
     spine = tuple(supertag.node(anchor[:depth]).category for depth in range(len(anchor)))
     slots = [(node.category, address < anchor) for address, node in nodes if node.kind is Kind.SLOT]
@@ -87,7 +90,7 @@ class Learner:
         tags = sorted({supertag.part_of_speech for supertag in frequencies})
         self._tags = np.array([tags.index(supertag.part_of_speech) for supertag in frequencies])
         self._drawn = np.minimum(1, 0.04 + np.array(list(frequencies.values())) / 30)
-        """The chance that each supertag is among the rivals in a step. To score them all would be slow."""
+        """Each supertag's probability of being a negative sample in a step of the sampled softmax."""
         parts: dict[Hashable, int] = {}
         self._parts = np.array(
             [[parts.setdefault(p, len(parts)) for p in enumerate(_parts(*e))] for e in frequencies.items()]
@@ -101,75 +104,76 @@ class Learner:
             f for f, count in counts.most_common() if f not in kept and count > (1 if f[0] in "01" else 4)
         ]
         features = sorted([*kept, *others[: max(0, _MOST_FEATURES - len(kept))]])
-        self._hidden = np.array([0] * (START + 1) + [_RARE / (_RARE + counts[f]) for f in features])
         self._network = Network(tags, features, {})
-        shapes = network.shapes(len(features), len(tags), len(parts), sizes)
-        self._descent = Descent(shapes, random)
+        self._rates = self._network.vocabulary.dropout_rates(counts[feature] for feature in features)
+        self._trainer = Trainer(network.shapes(len(features), len(tags), len(parts), sizes), random)
 
     def train(
         self,
         epochs: int,
         words: int,
-        lessons: Callable[[], Sequence[Variation]],
+        sentences: Callable[[], Sequence[Variation]],
         vectors: Callable[[int], Array] | None = None,
         dropout: float = 1,
-    ) -> None:
-        """Learn what `lessons` gives for each epoch, `words` at a time. `vectors` takes a lesson's number."""
-        with Progress(epochs, unit="epochs") as progress:
-            for epoch in range(epochs):
-                examples = list(map(self._example, lessons()))
-                steps = list(batches([len(each.heads) for each in examples], words, self._random))
-                for done, step in enumerate(self._random.permutation(len(steps))):
-                    given = padded(list(map(vectors, steps[step]))) if vectors else None
-                    share = (epoch + (done + 0.5) / len(steps)) / epochs
-                    batch = [examples[number] for number in steps[step]]
-                    self._learn(Tape(self._random, dropout), batch, given, share)
-                progress.advance()
+    ) -> Network:
+        """Train on what `sentences` gives for each epoch, in batches of `words`. `vectors` takes a number."""
 
-    def _example(self, words: Variation) -> _Example:
+        def epoch(_: int) -> list[list[_Example]]:
+            examples = list(starmap(self._example, enumerate(sentences())))
+            lengths = [len(each.heads) for each in examples]
+            return [[examples[n] for n in batch] for batch in batches(lengths, words, self._random)]
+
+        self._trainer.train(epochs, epoch, partial(self._loss, vectors), dropout)
+        weights = self._trainer.weights
+        return replace(
+            self._network, weights=weights | {"supertags": weights["supertags"][self._parts].sum(1)}
+        )
+
+    def _example(self, number: int, words: Variation) -> _Example:
         random = self._random
         spellings = self._network.numbered([word.text for word in words.values()])
-        hidden = random.random((len(spellings), 1)) < self._hidden[spellings]
-        hidden[1:, (*range(_WHOLE), 7)] |= random.random((len(words), 1)) < _HIDDEN
+        hidden = random.random((len(spellings), 1)) < self._rates[spellings]
+        hidden[1:, (*range(_WHOLE), 7)] |= random.random((len(words), 1)) < _WORD_DROPOUT
         moved = {position: number for number, position in enumerate([0, *words])}
         return _Example(
             np.where(hidden, np.arange(FEATURES), spellings),
             np.array([0, *(self._numbers[word.supertag] for word in words.values())]),
             np.array([0, *(moved[word.head] for word in words.values())]),
+            number,
         )
 
-    def _learn(self, tape: Tape, batch: Sequence[_Example], vectors: Array | None, share: float) -> None:
-        """Take one step. `share` says how much of the training is done."""
+    def _loss(self, vectors: Callable[[int], Array] | None, tape: Tape, batch: Sequence[_Example]) -> None:
+        """Add the cross-entropies of the parts of speech, the heads and the supertags."""
+        *arrays, numbers = zip(*batch, strict=True)
+        spellings, supertags, heads = map(padded, arrays)
         lengths = np.array([len(example.heads) for example in batch])
-        spellings, supertags, heads = map(padded, zip(*batch, strict=True))
-        places = np.arange(lengths.max())
-        real = (places > 0) & (places < lengths[:, None])
+        real = word_mask(lengths)
         drawn = self._random.random(len(self._drawn)) < self._drawn
         drawn[supertags[real]] = True
-        rivals = np.flatnonzero(drawn)
+        samples = np.flatnonzero(drawn)
 
-        rows: dict[str, Array] = {}
-        rows["embeddings"], spellings = renumbered(spellings)
-        rows["supertags"], parts = renumbered(self._parts[rivals])
-        w = self._descent.tensors(rows)
+        given = padded(list(map(vectors, numbers))) if vectors else None
+        encoded = network.encode(tape, spellings, lengths, vectors=given)
+        cross_entropy(encoded.tags, self._tags[supertags], real)
+        attached = with_heads(tape, encoded.states, cross_entropy(encoded.arcs, heads, real), heads, real)
+        scores = tape.products(attached, tape.embed("supertags", self._parts[samples]))
+        importance = 1 / self._drawn
+        importance[supertags[real]] = 1
+        scores.value += np.log(importance[samples], dtype=np.float32)
+        cross_entropy(scores, np.searchsorted(samples, supertags[real]), real[real])
 
-        encoded = network.encode(tape, w, spellings, lengths, vectors=vectors)
-        teach(encoded.tags, self._tags[supertags], real)
-        both = network.roles(tape, w, encoded.states, teach(encoded.arcs, heads, real))
-        sentences, words = np.nonzero(real)
-        attached = network.attached(tape, w, both, words, heads[real], sentences * len(places))
-        scores = tape.products(attached, tape.rows(w["supertags"], parts))
-        stands_for = 1 / self._drawn
-        stands_for[supertags[real]] = 1
-        scores.value += np.log(stands_for[rivals], dtype=np.float32)
-        teach(scores, np.searchsorted(rivals, supertags[real]), real[real])
-        tape.backward()
-        self._descent.update(w, rows, share)
 
-    def finished(self) -> Network:
-        weights = self._descent.weights
-        weights = weights | {"supertags": weights["supertags"][self._parts].sum(1)}
-        return Network(self._network.tags, self._network.features, weights)
+def word_mask(lengths: Array) -> Array:
+    """Return the mask of a batch's words, without word 0 and the padding."""
+    places = np.arange(lengths.max())
+    mask: Array = (places > 0) & (places < lengths[:, None])
+    return mask
+
+
+def with_heads(tape: Tape, states: Tensor, arcs: Array, heads: Array, real: Array) -> Tensor:
+    """Return a vector for each real word of a batch with its head. `arcs` has the arcs' probabilities."""
+    sentences, words = np.nonzero(real)
+    return network.attached(tape, network.roles(tape, states, arcs), sentences, words, heads[real])
 
 
 def _counted(texts: Sequence[Sequence[str]]) -> Counter[str]:

@@ -14,13 +14,13 @@ import numpy as np
 
 from asptag import files
 from asptag.errors import AsptagError, Source
-from asptag.learning.supertagger.learner import Learner, batches, padded
+from asptag.learning.supertagger.learner import Learner, batches, padded, with_heads, word_mask
 from asptag.learning.supertagger.variations import Variation, VariedWord, is_tree, variations_of
 from asptag.models.supertagger import network, projectivity
-from asptag.neural.tape import Array, Tape, Tensor, log_softmax
+from asptag.neural.tape import Array, log_softmax
 from asptag.progress import Progress
 from asptag.text import conventions
-from asptag.text import sentences as sentence_files
+from asptag.text.sentences import read
 from asptag.treebanks.supertags import Sentence, Supertag
 
 _SIZE, _EPOCHS, _LEAST_STEPS = 128, 20, 120
@@ -36,7 +36,7 @@ class Encoder(Protocol):
         """Return an array by sentence and word, with a word 0 before each sentence."""
 
 
-def texts(
+def read_text(
     path: files.FilePath, encoding: str | None, treebank: Sequence[Sentence]
 ) -> tuple[list[Sequence[str]], list[str]]:
     """Return the distinct sentences of a file, cut into tokens as a treebank is, and any notices."""
@@ -48,7 +48,7 @@ def texts(
         tuple(piece.spelling for piece in cutter.cut(files.normalize(each)))
         if isinstance(each, str)
         else each.words
-        for each in sentence_files.read(path, encoding)
+        for each in read(path, encoding)
     )
     kept: list[Sequence[str]] = [words for words in found if 0 < len(words) <= LONGEST]
     if not kept:
@@ -66,23 +66,24 @@ class Teacher:
         self._encoder, self._supertags = encoder, list(frequencies)
         self._random = random = np.random.default_rng(0)
         variations = variations_of(sentences, frequencies)
-        lessons = [each for sentence in sentences for each in variations.of(sentence, tries=0)]
-        texts = [[word.text for word in lesson.values()] for lesson in lessons]
+        examples = [each for sentence in sentences for each in variations.of(sentence, tries=0)]
+        texts = [[word.text for word in each.values()] for each in examples]
         vectors: dict[int, Array] = {}
         with Progress(len(texts)) as progress:
             for batch in batches(list(map(len, texts)), _BATCH, random):
                 for number, own in zip(batch, encoder.vectors([texts[n] for n in batch]), strict=True):
                     vectors[number] = own[: len(texts[number]) + 1].astype(np.float16)
                     progress.advance()
-        # A few of a language model's units are far larger than the rest, so each is brought to one scale.
+        # A few of a language model's units are far larger than the rest, so each is standardized.
         sample = np.concatenate([vectors[n][1:] for n in random.permutation(len(texts))[:2000]], dtype="f4")
         self._mean, self._spread = sample.mean(0), sample.std(0) + 1e-3
 
         sizes = network.Sizes(_SIZE, _SIZE, encoder.width)
         learner = Learner([each.words for each in sentences], frequencies, random, sizes)
         epochs = max(_EPOCHS, _LEAST_STEPS * _BATCH // sum(map(len, texts)))
-        learner.train(min(epochs, _LEAST_STEPS), _BATCH, lambda: lessons, lambda n: self._scaled(vectors[n]))
-        self._network = learner.finished()
+        self._network = learner.train(
+            min(epochs, _LEAST_STEPS), _BATCH, lambda: examples, lambda n: self._scaled(vectors[n])
+        )
 
     def _scaled(self, vectors: Array) -> Array:
         scaled: Array = (vectors.astype(np.float32) - self._mean) / self._spread
@@ -100,19 +101,15 @@ class Teacher:
 
     def _parsed(self, texts: Sequence[Sequence[str]]) -> list[Variation]:
         tagger, lengths = self._network, np.array([len(words) + 1 for words in texts])
-        w = {name: Tensor(array) for name, array in tagger.weights.items()}
         spellings = padded([tagger.numbered(words) for words in texts])
         vectors = self._scaled(self._encoder.vectors(texts))
-        encoded = network.encode(Tape(), w, spellings, lengths, vectors=vectors)
+        encoded = network.encode(tagger.tape, spellings, lengths, vectors=vectors)
         arcs = log_softmax(encoded.arcs.value)
         heads = padded(
             [projectivity.regrets(own[:n, :n]).argmin(1) for own, n in zip(arcs, lengths, strict=True)]
         )
-        places = np.arange(lengths.max())
-        real = (places > 0) & (places < lengths[:, None])
-        both = network.roles(Tape(), w, encoded.states, np.exp(arcs) * real[..., None])
-        sentences, words = np.nonzero(real)
-        attached = network.attached(Tape(), w, both, words, heads[real], sentences * len(places))
+        real = word_mask(lengths)
+        attached = with_heads(tagger.tape, encoded.states, np.exp(arcs) * real[..., None], heads, real)
         supertags = iter((attached.value @ tagger.weights["supertags"].T).argmax(1).tolist())
         return [
             {

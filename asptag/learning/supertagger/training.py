@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 from asptag import collector, files
 from asptag.errors import AsptagError
 from asptag.learning.supertagger import fitting
-from asptag.learning.supertagger import teacher as teaching
+from asptag.learning.supertagger.teacher import Encoder, Teacher, read_text
 from asptag.models.supertagger import storage
 from asptag.models.supertagger.automata import Automata, Estimation, SiteModel, count_attachments
 from asptag.models.supertagger.model import Model
@@ -90,7 +90,7 @@ def train(
         notices += [f"{count} more rejected: {fault}" for fault, count in others.items()]
         texts: list[Sequence[str]] = []
         for path in plain:
-            found, remarks = teaching.texts(path, encoding, sentences)
+            found, remarks = read_text(path, encoding, sentences)
             texts += found
             notices += remarks
         for notice in notices:
@@ -129,7 +129,7 @@ def model_of(
     estimation: Estimation,
     head_rules: str,
     epochs: int | None = None,
-    encoder: teaching.Encoder | None = None,
+    encoder: Encoder | None = None,
     texts: Sequence[Sequence[str]] = (),
 ) -> Model:
     if not sentences:
@@ -145,9 +145,9 @@ def model_of(
     for sentence in accepted:
         for word, use in zip(sentence.words, sentence.uses, strict=True):
             lexicon[word].add(numbers[use.supertag])
-    # More threads would gain little on matrices this small, and would make the sums depend on the machine.
+    # With one thread, the teacher's sums are the same on every machine.
     with threadpool_limits(1), collector.paused():
-        taught = teaching.Teacher(accepted, frequencies, encoder).parse(texts) if encoder else []
+        taught = Teacher(accepted, frequencies, encoder).parse(texts) if encoder else []
         network = fitting.fit(accepted, frequencies, epochs, taught)
     supertags = list(numbers)
     return Model(

@@ -1,4 +1,4 @@
-"""Variations on a treebank's sentences, for the supertagger to learn from.
+"""Data augmentation for the supertagger: variations on a treebank's sentences.
 
 People type shorter and plainer sentences than treebanks have, with other words, and often with no capitals
 and no final stop. A supertagger that has seen only headings of that length takes "The baby cries" for a noun
@@ -17,7 +17,7 @@ from random import Random
 from typing import NamedTuple
 
 from asptag.models.supertagger.beams import needs_of
-from asptag.models.supertagger.network import stem
+from asptag.neural.spelling import stem
 from asptag.treebanks.penn import ROOT
 from asptag.treebanks.supertags import Sentence, Supertag, closed
 

@@ -56,7 +56,7 @@ def write(learnt: Learnt, grammar: Grammar, sources: Sequence[str], stream: IO[b
 
         arrays = {name: packed(array) for name, array in reader.weights.items()}
         sizes = {name: len(data) for name, data in arrays.items()}
-        tables |= {"spellings": reader.spellings, "labels": reader.labels, "arrays": sizes}
+        tables |= {"spellings": reader.vocabulary.features, "labels": reader.labels, "arrays": sizes}
     compressed = zlib.compress(json.dumps(tables, separators=(",", ":")).encode(), 9)
     header = {
         "grammar": grammar.name,
@@ -143,13 +143,14 @@ def _reader(tables: dict[str, Any], arrays: bytes) -> Reader:
     # Only a ranking that has a reader needs numpy.
     from asptag.models.ranking.reader import Reader, shapes
     from asptag.neural.arrays import unpacked
+    from asptag.neural.spelling import Vocabulary
 
     stream, labels = io.BytesIO(arrays), tables["labels"]
     if not labels[TAG] or any(len(labels[name]) < len(NO_BRACKET) for name in labels if name.endswith(SPAN)):
         raise ValueError("the reader lacks labels")
     sizes = shapes(len(tables["spellings"]), labels)
     weights = {name: unpacked(stream.read(tables["arrays"][name]), shape) for name, shape in sizes.items()}
-    return Reader(list(map(str, tables["spellings"])), labels, weights)
+    return Reader(Vocabulary(list(map(str, tables["spellings"]))), labels, weights)
 
 
 def _damaged(source: Source, cause: str) -> AsptagError:

@@ -6,18 +6,18 @@ import pytest
 from asptag.learning.supertagger.variations import variations_of
 from asptag.models.supertagger import network, projectivity
 from asptag.neural import arrays
-from asptag.neural.tape import Tape, Tensor
+from asptag.neural.tape import Tape
 from asptag.treebanks.dependencies import _fault, projective
 from tests.models.supertagger.samples import DEPENDENCIES, conllu, extracted
 
 
 def scores(weights, features, lengths):
     """The network's three kinds of output, with the same units dropped each time."""
-    tape, w = Tape(np.random.default_rng(1)), {name: Tensor(array) for name, array in weights.items()}
-    encoded = network.encode(tape, w, features, lengths)
-    both = network.roles(tape, w, encoded.states, np.full((2, 4, 4), 0.25))
-    vectors = network.attached(tape, w, both, np.array([1, 2]), np.array([3, 0]), np.array([0, 4]))
-    return tape, w, [encoded.tags, tape.softmax(encoded.arcs), tape.products(vectors, w["supertags"])]
+    tape = Tape(weights, np.random.default_rng(1))
+    encoded = network.encode(tape, features, lengths)
+    both = network.roles(tape, encoded.states, np.full((2, 4, 4), 0.25))
+    vectors = network.attached(tape, both, np.array([0, 1]), np.array([1, 2]), np.array([3, 0]))
+    return tape, [encoded.tags, tape.softmax(encoded.arcs), tape.products(vectors, tape["supertags"])]
 
 
 def test_every_gradient_is_the_slope_of_the_output():
@@ -27,29 +27,28 @@ def test_every_gradient_is_the_slope_of_the_output():
         for name, shape in network.shapes(5, 3, 4, network.Sizes(3, 2)).items()
     }
     batch = rng.integers(16, size=(2, 4, network.FEATURES)), np.array([4, 3])
-    tape, w, outputs = scores(weights, *batch)
+    tape, outputs = scores(weights, *batch)
     factors = [rng.normal(size=each.value.shape) for each in outputs]
     for output, factor in zip(outputs, factors, strict=True):
         output.receive(factor)
     tape.backward()
 
     def total(changed):
-        return sum((o.value * f).sum() for o, f in zip(scores(changed, *batch)[2], factors, strict=True))
+        return sum((o.value * f).sum() for o, f in zip(scores(changed, *batch)[1], factors, strict=True))
 
     for name, array in weights.items():
         step = rng.normal(size=array.shape) * 1e-6
         change = total(weights | {name: array + step}) - total(weights | {name: array - step})
-        assert change == pytest.approx(2 * (w[name].gradient * step).sum(), rel=1e-3, abs=1e-11), name
+        assert change == pytest.approx(
+            2 * (tape[name].gradient * step[tape.used_rows.get(name, ...)]).sum(), rel=1e-3, abs=1e-11
+        ), name
 
 
 def test_padding_changes_no_score():
     rng = np.random.default_rng(0)
-    w = {
-        name: Tensor(rng.normal(size=shape))
-        for name, shape in network.shapes(5, 3, 4, network.Sizes(3, 2)).items()
-    }
+    w = {name: rng.normal(size=shape) for name, shape in network.shapes(5, 3, 4, network.Sizes(3, 2)).items()}
     features = rng.integers(16, size=(1, 6, network.FEATURES))
-    padded, exact = (network.encode(Tape(), w, features[:, :n], np.array([4])).arcs.value for n in (6, 4))
+    padded, exact = (network.encode(Tape(w), features[:, :n], np.array([4])).arcs.value for n in (6, 4))
     assert padded[:, :4, :4] == pytest.approx(exact)
 
 

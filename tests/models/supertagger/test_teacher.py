@@ -63,11 +63,11 @@ def test_a_model_keeps_what_its_teacher_knew_of_the_words_in_a_text(cli, files):
 def test_a_text_is_cut_as_the_treebank_is_and_what_is_left_out_is_told(tmp_path):
     treebank = extracted(tmp_path, conllu(*DEPENDENCIES))
     path = saved(tmp_path, f"Mary sleeps.\r\n\r\nMary sleeps .\r\n{'a ' * 81}\r\n", "text")
-    assert teacher.texts(path, None, treebank) == (
+    assert teacher.read_text(path, None, treebank) == (
         [("Mary", "sleeps", ".")],
         [f"{path}: 1 left out, for having more than 80 tokens"],
     )
-    assert teacher.texts(tmp_path / "treebank", None, treebank)[0][0] == ("the", "dog", "sleeps")
+    assert teacher.read_text(tmp_path / "treebank", None, treebank)[0][0] == ("the", "dog", "sleeps")
 
 
 def test_bad_requests_are_refused_and_lose_nothing(cli, files):

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Container, Mapping, Sequence
 from itertools import groupby
 
-from asptag.models.supertagger.network import shape
+from asptag.neural.spelling import shape
 
 _MARGIN = 3
 
