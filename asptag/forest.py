@@ -280,7 +280,7 @@ class Forest:
         stages, request = self._stages, self._stages.grammar.request
         if request is None:
             return "no parse"
-        flags = request.flags() + ["--start", stages.start] * stages.given_start
+        flags = request.flags() + (["--start", stages.given_start] if stages.given_start else [])
         command = shlex.join(["asptag", "why", *flags, self.tokenization.sentence])
         return f"no parse; to see why: {command}{self._advice()}"
 

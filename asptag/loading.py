@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import time
+from collections.abc import Iterable
 from pathlib import Path
 
 from asptag import cache, collector, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
+from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar, Ranking
 from asptag.grammar.request import NO_RANKING, Request
 from asptag.selection.index import build_index
@@ -110,3 +112,25 @@ def locate(grammar: FilePath) -> Path:
     if not os.fspath(grammar) or not os.path.exists(path):
         raise GrammarError(f"'{grammar}' is no file, folder or bundled grammar ({', '.join(bundled)})")
     return path
+
+
+def with_start(grammar: Grammar, start: str | None) -> tuple[Grammar, str | None]:
+    """Return the grammar and the category for a start such as `S[type=vl]`.
+
+    Its features take the place of the grammar's own start features. A bare category leaves them as they are.
+    """
+    if not (start and "[" in start and grammar.trees) or start in grammar.table(build_index).categories:
+        return grammar, start
+    try:
+        declared = formats.read_string(f"tree any: S+  start {start}", "--start")  # A grammar needs a tree.
+    except GrammarError as error:
+        raise GrammarError(f"the start '{start}' is not of the form S[type=main]: {error.message}") from None
+
+    def names(equations: Iterable[Equation]) -> set[str]:
+        return {name for equation in equations for path in equation.paths() for name in path.features}
+
+    known = names(equation for tree in grammar.trees.values() for equation in tree.equations)
+    unknown = sorted(names(declared.start_equations) - known)
+    notices = [f"the start has the feature '{name}', which no tree has" for name in unknown]
+    changed = grammar.changed(start_equations=declared.start_equations, notices=(*grammar.notices, *notices))
+    return changed, declared.start

@@ -12,7 +12,7 @@ from asptag.files import FilePath, normalize
 from asptag.forest import Forest
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
-from asptag.loading import load, load_request
+from asptag.loading import load, load_request, with_start
 from asptag.selection.index import build_index
 from asptag.sources import Attempts, LatticeSource, Stages, TreeSource
 from asptag.text.tokenizer import Input, LatticeTokenizer, Tokenization
@@ -38,18 +38,17 @@ class Parser:
         normalized: bool = False,
         fold: bool = True,
     ) -> None:
-        self.grammar = grammar if isinstance(grammar, Grammar) else load(grammar)
-        self.start = start_category(self.grammar, start)
+        self.grammar, category = with_start(grammar if isinstance(grammar, Grammar) else load(grammar), start)
+        self.start = start_category(self.grammar, category)
         self.robust, self.normalized, self.fold = robust, normalized, fold
-        self.stages = Stages(self.grammar, self.start, filter, start is not None, robust)
+        self.stages = Stages(self.grammar, self.start, filter, start, robust)
         """The working parts, for asptag's own commands. They may change from one release to the next."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A parser goes to another process without its memory, and a grammar from files as their names."""
-        start = self.start if self.stages.given_start else None
         request = self.grammar.request and self.grammar.request.absolute()
         options = {"robust": self.robust, "normalized": self.normalized, "fold": self.fold}
-        return _restored, (request or self.grammar, start, self.stages.filter.name, options)
+        return _restored, (request or self.grammar, self.stages.given_start, self.stages.filter.name, options)
 
     def parse(self, sentence: Input, tokenized: bool = False) -> Forest:
         """Parse typed text, or a list of tokens. With `tokenized`, text is split on spaces alone."""

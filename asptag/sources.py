@@ -53,7 +53,7 @@ class Stages:
         grammar: Grammar,
         start: str,
         filter: str | None = None,
-        given_start: bool = False,
+        given_start: str | None = None,
         robust: bool = False,
     ) -> None:
         self.grammar, self.start, self.given_start = grammar, start, given_start

@@ -12,6 +12,7 @@ from asptag.cli import options
 from asptag.errors import AsptagError, Source
 from asptag.files import FilePath
 from asptag.grammar.grammar import Grammar
+from asptag.loading import with_start
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +35,8 @@ def run(args: argparse.Namespace) -> int:
         raise AsptagError("an XMG grammar is several files; name their folder with -o")
     grammar = options.load_grammar(args)
     if args.start:
-        grammar = replace(grammar, start=args.start)
+        grammar, category = with_start(grammar, args.start)
+        grammar = replace(grammar, start=category or grammar.start)
     if kind == "xmg" and path:
         from asptag.formats.xmg import writer as xmg
 

@@ -11,6 +11,7 @@ from itertools import groupby
 from asptag import collector
 from asptag.errors import GrammarError, Source
 from asptag.grammar.grammar import Grammar
+from asptag.loading import with_start
 from asptag.output.characters import visible
 from asptag.parser import start_category
 from asptag.workbench.check import lexicon, meanings, spelling, trees
@@ -25,7 +26,7 @@ SHOWN = 10
 def check(grammar: Grammar, start: str | None = None) -> list[Fault]:
     """Return a grammar's faults, with errors first, and then ordered by kind and by place."""
     with collector.paused():  # A large lexicon is decoded here: many objects, and no garbage.
-        return _check(grammar, start)
+        return _check(*with_start(grammar, start))
 
 
 def _check(grammar: Grammar, start: str | None) -> list[Fault]:
