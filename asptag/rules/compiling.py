@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from copy import deepcopy
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from asptag.errors import Source
 from asptag.rules import sums, syntax
 from asptag.rules.statements import OPEN_EXTERNAL, AspStatement, Role
 from asptag.rules.syntax import Type, signature, value_of
-from asptag.rules.vocabulary import Signature
+from asptag.rules.vocabulary import Signature, pattern
 
 _FOLDABLE = {
     *(Type.Rule, Type.Minimize, Type.Literal, Type.ConditionalLiteral),
@@ -28,13 +28,23 @@ def statement(node: ast.AST, source: Source, given: Collection[Signature], prefi
     """Return a statement in which each predicate that is not `given` by the parser has the prefix."""
     node = deepcopy(node)
     found = list(syntax.atoms(node))
+    own = {each.atom.name for each in found if signature(each.atom) not in given}
+    # A pool is written with one name, so beside a depends/1 of the user's, depends/2 needs an alias.
+    shared = [each.atom for each in found if each.atom.name in own and signature(each.atom) in given]
     for each in found:
         if signature(each.atom) not in given:
             each.atom.name = prefix + each.atom.name
     defines = frozenset(signature(each.atom) for each in found if each.heading)
     uses = frozenset(signature(each.atom) for each in found if not each.heading)
     denies = frozenset(signature(each.atom) for each in found if each.denied)
-    made = AspStatement(source, str(node), *_role(node, bool(defines)), defines, uses, denies)
+    aliases = [f"{prefix}{each} :- {each}." for each in (pattern(signature(atom)) for atom in shared)]
+    for atom in shared:
+        atom.name = prefix + atom.name
+    for part in (parts := syntax.walk(node)):
+        if part.ast_type == Type.BodyAggregateElement and not str(part):  # `#count { : }` counts one.
+            part.condition = [ast.Literal(node.location, ast.Sign.NoSign, ast.BooleanConstant(1))]
+    text = "\n".join([*aliases, str(node)])
+    made = AspStatement(source, text, *_role(parts, bool(defines)), defines, uses, denies)
     if made.role is not Role.COST:
         return made
     level: int | str | None = syntax.integer(node.priority)
@@ -49,10 +59,9 @@ def statement(node: ast.AST, source: Source, given: Collection[Signature], prefi
     return replace(made, level=level, key=tuple(map(value_of, (node.weight, *node.terms))), sum=plain)
 
 
-def _role(node: ast.AST, defines: bool) -> tuple[Role, str]:
+def _role(parts: Sequence[ast.AST], defines: bool) -> tuple[Role, str]:
     """Return a statement's role, and what keeps it from being folded. What is not known may do anything."""
-    parts = syntax.walk(node)
-    kind, kinds = node.ast_type, {part.ast_type for part in parts}
+    node, kind, kinds = parts[0], parts[0].ast_type, {part.ast_type for part in parts}
     symbols = (part.symbol for part in parts if part.ast_type == Type.SymbolicAtom)
     negates = defines and any(map(_is_negated, symbols))  # An atom and its negation cannot both hold.
     if kind == Type.External:

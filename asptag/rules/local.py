@@ -50,7 +50,7 @@ class Grounded:
         candidates = {_term(atom): atom for atom in atoms}
         control = vocabulary.control(sentence.notices)
         terms.add_facts(control, [*facts, *(terms.function(b"candidate", term) for term in candidates)])
-        patterns = (f"{name}({','.join('ABCD'[:arity])})" for name, arity in sorted(used - CONSTANT))
+        patterns = map(vocabulary.pattern, sorted(used - CONSTANT))
         control.add("".join(f"#external {each} : candidate({each})." for each in patterns) + "#show.")
         control.add(unit.text)
         control.register_observer(self, replace=True)  # type: ignore[arg-type]

@@ -53,6 +53,11 @@ def named(signature: Signature) -> str:
     return f"{name.partition('__')[2] if name.startswith('my_') and '__' in name else name}/{arity}"
 
 
+def pattern(signature: Signature) -> str:
+    """Return an atom of one of the parser's predicates, with a variable for each argument."""
+    return f"{signature[0]}({', '.join('ABCD'[: signature[1]])})"
+
+
 @cache
 def closure(used: frozenset[Signature]) -> tuple[str, frozenset[str]]:
     """Return the vocabulary's rules behind some predicates, and the names of all the predicates in them."""
