@@ -6,6 +6,7 @@ forest down to the derivations that obey it, so counts stay exact and quick howe
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
@@ -42,12 +43,17 @@ KINDS = (
 )
 """The predicates that demands can use, apart from those in SITES."""
 
+FRAGMENT_TREES = ("fragment", "bare-word")
+"""The trees that string fragments together, which no grammar has."""
+
 SITES = (("attach", 4),)
 
 _Spellings = Sequence[Sequence[str]]
 """The sentence as it was typed, and as it was looked up. Words are sought in that order."""
 
 _SIGNS = {">": "depends", "=": "tree", "/": "category", "~": "lemma", ":": "feature"}
+_QUOTED = r'"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*"'
+"""A name in double quotes, with the escapes of JSON."""
 
 
 @dataclass(frozen=True)
@@ -148,78 +154,91 @@ def _listed(answers: Answers, numbers: Sequence[int] | None) -> Costed:
     return [[], *([(*edge, 0)] for edge in nodes), goal] if goal else [[]]
 
 
-def written(atom: Atom, tokens: Sequence[str] = ()) -> str:
-    """Return the demand for an atom of a Tally. With `tokens`, words that occur once are spelt out."""
+def written(atom: Atom, tokens: Sequence[str]) -> str:
+    """Return the demand for an atom of a Tally. Words that occur once are spelt out.
+
+    Names get quotes if the demand would otherwise be read as something else.
+    """
 
     def word(position: int) -> str:
-        text: str = tokens[position - 1] if tokens and position else ""
+        text: str = tokens[position - 1] if position else ""
         return text if text.isalpha() and _positions(text, [tokens]) == [position] else str(position)
 
-    name, *arguments = atom
-    if name == "constituent":
-        category, first, last = arguments
-        words = list(tokens[first - 1 : last])
-        spelt = all(map(str.isalpha, words)) and _bracket([category, *words], [tokens]) == [atom]
-        return f"[{category} {' '.join(words) if words and spelt else f'{first}-{last}'}]"
-    if name in ("depends", "attach"):
-        site = f"@{arguments[-1]}" if name == "attach" else ""
+    kind, *arguments = atom
+    if kind in ("depends", "attach"):
+        site = f"@{arguments[-1]}" if kind == "attach" else ""
         return f"{word(arguments[1])}>{word(arguments[0])}{site}"
-    sign = next((sign for sign, predicate in _SIGNS.items() if predicate == name), "=")
-    return f"{word(arguments[0])}{sign}{'='.join(arguments[1:])}"
+    if kind == "constituent":
+        category, first, last = arguments
+        words = tokens[first - 1 : last]
+        spelt = all(map(str.isalpha, words)) and _spans(words, [tokens]) == [(first, last)]
+        spans = [" ".join(words)] * spelt + [f"{first}-{last}"]
+        forms: list[str] = [f"[{name} {span}]" for name in (category, _quoted(category)) for span in spans]
+    else:
+        start = word(arguments[0]) + next((sign for sign, each in _SIGNS.items() if each == kind), "=")
+        forms = [start + "=".join(map(spelling, arguments[1:])) for spelling in (str, _quoted)]
+    meant = [(each, *arguments) for each in ("tree", "family")] if kind in ("tree", "family") else [atom]
+    return next((form for form in forms if form.isprintable() and _read(form, [tokens]) == meant), forms[-1])
+
+
+def _quoted(name: str) -> str:
+    return json.dumps(name, ensure_ascii=not name.isprintable() or name != files.normalize(name))
+
+
+def _unquoted(name: str) -> str:
+    return str(json.loads(name)) if re.fullmatch(_QUOTED, name := name.strip()) else name
 
 
 def check(text: str) -> None:
     """Raise RuleError if the text does not have the form of a demand, whatever the sentence."""
-    plain = files.normalize(text).strip()
-    if not re.fullmatch(r"\[.*\S.*\]|\S.*[>=/~].*\S", plain, re.DOTALL):
+    if _read(text, [()]) is None:
         raise RuleError(f"'{text}' is not a demand; write {FORMS}. In a shell, put it in quotes")
 
 
 def demand(text: str, required: bool, tokens: Sequence[Token], grammar: Grammar) -> tuple[Demand, str | None]:
     """Return the demand as it applies to a sentence, and a notice if it names something that is not there."""
     check(text)
-    spellings = [[token.typed for token in tokens], [token.text for token in tokens]]
-    plain = files.normalize(text).strip()
-    if plain[0] == "[" and plain[-1] == "]" and plain[1:-1].strip():
-        atoms = _bracket(plain[1:-1].split(), spellings)
-    else:
-        atoms = _relation(plain, spellings, grammar)
-    notice = _strange(atoms[0], grammar) if atoms else "names words that are not in the sentence"
+    atoms = _read(text, [[token.typed for token in tokens], [token.text for token in tokens]]) or []
+    for name in {atom[2] for atom in atoms if atom[0] == "tree"} - {*FRAGMENT_TREES} if grammar.trees else ():
+        if name not in grammar.trees and name not in grammar.families:
+            hint = did_you_mean(name, [*grammar.trees, *grammar.families])
+            raise RuleError(f"'{text}': the grammar has no tree or family '{name}'{hint}")
+    notice = _strange(atoms[0], grammar) if atoms else None
+    # What was taken for an unknown category with spaces is more likely some words.
+    if not atoms or (notice and " " in str(atoms[0][1]) and '"' not in text):
+        notice = "names words that are not in the sentence"
     return Demand(tuple(atoms), required), notice and f"'{text}' {notice}"
 
 
-def _relation(text: str, tokens: _Spellings, grammar: Grammar) -> list[Atom]:
-    """Read a word, a sign and a value. A word may hold a sign itself, so each sign in turn is tried."""
-    cuts = [
-        at for at in range(1, len(text) - 1) if text[at] in _SIGNS and (text[at] != ":" or "=" in text[at:-1])
-    ]
-    known = (at for at in cuts if _positions(text[:at], tokens, text[at] == ">"))
-    cut = next(known, max(cuts, key=lambda at: text[at] == ">"))
-    name, words, value = (
-        _SIGNS[text[cut]],
-        _positions(text[:cut], tokens, text[cut] == ">"),
-        text[cut + 1 :].strip(),
-    )
-    if (
-        name == "depends"
-        and (site := re.fullmatch(r"(.+)@([0-9][0-9.]*)", value))
-        and not _positions(value, tokens)
-    ):
-        pairs = [(word, head) for word in _positions(site[1], tokens) for head in words]
-        return [("attach", *pair, (operation,), site[2]) for pair in pairs for operation in OPERATIONS]
-    if name == "depends":
-        return [(name, word, head) for word in _positions(value, tokens) for head in words]
-    if name == "feature":
-        path, _, value = value.partition("=")
-        return [
-            (name, word, path.strip(), "|".join(sorted(map(str.strip, value.split("|"))))) for word in words
-        ]
-    if name != "tree":
-        return [(name, word, value) for word in words]
-    if value not in grammar.trees and value not in grammar.families and grammar.trees:
-        hint = did_you_mean(value, [*grammar.trees, *grammar.families])
-        raise RuleError(f"'{text}': the grammar has no tree or family '{value}'{hint}")
-    return [(each, word, value) for word in words for each in ("tree", "family")]
+def _read(text: str, tokens: _Spellings) -> list[Atom] | None:
+    """Return the atoms that a demand stands for in a sentence, or None if it has no demand's form."""
+    text = files.normalize(text).strip()
+    if text[:1] == "[" and text[-1] == "]" and text[1:-1].strip():
+        return _bracket(text[1:-1].strip(), tokens)
+    # A word may hold a sign itself, so each sign in turn is tried.
+    signs = [at for at in range(1, len(text) - 1) if text[at] in _SIGNS]
+    if not (cuts := [at for at in signs if text[at] != ":" or "=" in text[at:-1]]):
+        return None
+    for at in cuts:
+        if words := _positions(text[:at], tokens, text[at] == ">"):
+            return _relation(_SIGNS[text[at]], words, text[at + 1 :].strip(), tokens)
+    return []
+
+
+def _relation(kind: str, words: Sequence[int], value: str, tokens: _Spellings) -> list[Atom]:
+    if kind == "depends":
+        if (site := re.fullmatch(r"(.+)@([0-9][0-9.]*)", value)) and not _positions(value, tokens):
+            pairs = [(word, head) for word in _positions(site[1], tokens) for head in words]
+            return [("attach", *pair, (operation,), site[2]) for pair in pairs for operation in OPERATIONS]
+        return [(kind, word, head) for word in _positions(value, tokens) for head in words]
+    if kind == "feature":
+        quoted = re.fullmatch(rf"({_QUOTED})\s*=(.*)", value)
+        path, value = quoted.groups() if quoted else value.partition("=")[::2]
+        if not re.fullmatch(_QUOTED, value.strip()):
+            value = _quoted("|".join(sorted(map(str.strip, value.split("|")))))
+        return [(kind, word, _unquoted(path), _unquoted(value)) for word in words]
+    kinds = ("tree", "family") if kind == "tree" else (kind,)
+    return [(each, word, _unquoted(value)) for word in words for each in kinds]
 
 
 def _strange(atom: Atom, grammar: Grammar) -> str | None:
@@ -230,13 +249,17 @@ def _strange(atom: Atom, grammar: Grammar) -> str | None:
     return None
 
 
-def _bracket(words: list[str], tokens: _Spellings) -> list[Atom]:
-    spans = _spans(words, tokens)
-    category, spans = (None, spans) if spans else (words[0], _spans(words[1:], tokens))
-    return [("constituent", category, first, last) for first, last in spans]
+def _bracket(text: str, tokens: _Spellings) -> list[Atom]:
+    """Read a category, which may have spaces, and words. As much as possible is taken to be words."""
+    quoted, parts = re.fullmatch(rf"({_QUOTED})\s+(.*)", text), text.split()
+    ways = [(" ".join(parts[:size]) or None, parts[size:]) for size in range(len(parts))]
+    for category, words in [ways[0], (quoted[1], quoted[2].split())] if quoted else ways:
+        if spans := _spans(words, tokens):
+            return [("constituent", category and _unquoted(category), *span) for span in spans]
+    return []
 
 
-def _spans(words: list[str], tokens: _Spellings) -> list[tuple[int, int]]:
+def _spans(words: Sequence[str], tokens: _Spellings) -> list[tuple[int, int]]:
     if len(words) == 1 and (numbers := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", words[0])):
         first, last = int(numbers[1]), int(numbers[2] or numbers[1])
         return [(first, last)] if 1 <= first <= last <= len(tokens[0]) else []

@@ -32,7 +32,7 @@ NAMES = [
 
 
 @functools.cache
-def ambiguous(case):
+def ambiguous(case, fold=True):
     """A forest of a few dozen derivations, and those derivations. Every third has trees with no word."""
     for seed in itertools.count(1000 * case):
         grammar = random_grammar(seed) if case % 3 else asptag.load(Path(__file__).with_name("wordless.tag"))
@@ -40,6 +40,7 @@ def ambiguous(case):
         for length in (3, 4, 5, 6):
             words = rng.choices(WORDS if case % 3 else ("a", "of a", "b", "m", "x"), k=length)
             if 6 <= (forest := parser.parse(" ".join(words))).count() <= 60:
+                forest = forest if fold else asptag.Parser(grammar, fold=False).parse(" ".join(words))
                 return forest, list(forest)
 
 
@@ -233,4 +234,5 @@ def test_a_tally_has_the_count_that_requiring_each_atom_gives(case):
         assert forest.where(require=[as_demand(atom, forest.tokens)]).count() == counts[atom], atom
         by_solver = forest.where(f"{{ spare }}. :- not {written(atom)}, spare. :- not spare.")
         assert by_solver.count() == counts[atom], atom
-    assert Tally(by_solver.answers).sums() == Tally(forest.where(require=[as_demand(atom)]).answers).sums()
+    by_demand = forest.where(require=[as_demand(atom, forest.tokens)])
+    assert Tally(by_solver.answers).sums() == Tally(by_demand.answers).sums()
