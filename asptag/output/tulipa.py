@@ -12,8 +12,9 @@ from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Operation
 from asptag.output.characters import digits, markup
 from asptag.output.final_features import final_features
 from asptag.output.result import Result
-from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
+from asptag.semantics.graph import FrameGraph
 from asptag.semantics.reading import NOT, Referent, reading, solved
+from asptag.unification.frames import attributes, is_label, types_of
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _OPERATIONS = {Operation.SUBSTITUTION: "subst", Operation.ADJUNCTION: "adj", Operation.SISTER: "sister"}

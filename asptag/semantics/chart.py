@@ -20,9 +20,9 @@ from asptag.errors import LimitError
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
 from asptag.semantics.graph import FrameGraph
-from asptag.semantics.hierarchy import hierarchy
 from asptag.semantics.relevance import Values, relevance
 from asptag.semantics.states import States
+from asptag.unification.hierarchy import hierarchy
 
 _QUIET = 5000
 """How much work a sentence's frames may take before the user is told why it takes long."""

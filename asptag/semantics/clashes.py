@@ -9,8 +9,9 @@ from asptag.errors import Source
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Path
 from asptag.grammar.meaning import TypeRule, Way, type_of
-from asptag.semantics.graph import LenientGraph, attributes, equations, is_label
-from asptag.semantics.hierarchy import about_attributes, own_types
+from asptag.semantics.graph import LenientGraph, equations
+from asptag.unification.frames import attributes, is_label
+from asptag.unification.hierarchy import about_attributes, own_types
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,9 @@ from json import dumps
 from typing import Any, NamedTuple, TypeVar
 
 from asptag.grammar.derivation import BareDerivation
-from asptag.semantics.graph import FrameGraph, attributes, is_label, types_of
-from asptag.semantics.hierarchy import hierarchy
+from asptag.semantics.graph import FrameGraph
+from asptag.unification.frames import attributes, is_label, types_of
+from asptag.unification.hierarchy import hierarchy
 
 T = TypeVar("T")
 

@@ -10,8 +10,9 @@ from asptag.errors import LimitError
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.equations import Equation, Side
 from asptag.grammar.meaning import TYPE, type_of
-from asptag.semantics.graph import FRAME, HIDDEN, FrameGraph, LenientGraph, attributes, is_label, rule_mark
-from asptag.semantics.hierarchy import Hierarchy
+from asptag.semantics.graph import FrameGraph, LenientGraph
+from asptag.unification.frames import FRAME, HIDDEN, attributes, is_label, rule_mark
+from asptag.unification.hierarchy import Hierarchy
 
 
 class Relevance(NamedTuple):

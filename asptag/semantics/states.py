@@ -13,9 +13,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from asptag import limits
 from asptag.errors import LimitError
-from asptag.semantics.graph import HIDDEN, FrameGraph, is_label
-from asptag.semantics.hierarchy import Hierarchy
+from asptag.semantics.graph import FrameGraph
 from asptag.semantics.relevance import Relevance, Roles, Values
+from asptag.unification.frames import HIDDEN, is_label
+from asptag.unification.hierarchy import Hierarchy
 from asptag.unification.unifier import meet
 
 _Value = int | str | None

@@ -11,7 +11,7 @@ from asptag.chart.folds import count
 from asptag.formats import tag
 from asptag.grammar.derivation import BareDerivation
 from asptag.semantics.graph import FrameGraph
-from asptag.semantics.hierarchy import hierarchy
+from asptag.unification.hierarchy import hierarchy
 
 TREES = """
 type a, b, c, d

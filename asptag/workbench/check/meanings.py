@@ -10,8 +10,8 @@ from asptag.grammar.meaning import Semantics, typing, variable
 from asptag.grammar.meaningful import meanings, types_in
 from asptag.semantics.clashes import clashes, summary
 from asptag.semantics.graph import FrameGraph, LenientGraph
-from asptag.semantics.hierarchy import hierarchy
 from asptag.suggestions import did_you_mean
+from asptag.unification.hierarchy import hierarchy
 from asptag.workbench.check.faults import Fault
 from asptag.workbench.check.usage import Usage
 from asptag.workbench.entries import entry_name

@@ -11,7 +11,7 @@ from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.semantics.chart import SemanticChart
 from asptag.semantics.clashes import clashes
 from asptag.semantics.graph import LenientGraph
-from asptag.semantics.hierarchy import hierarchy
+from asptag.unification.hierarchy import hierarchy
 from asptag.workbench.why.findings import Misreading, Use
 
 _TRIED = 100
