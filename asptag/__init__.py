@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
     from asptag.learning.supertagger.training import train
-    from asptag.library import check, dumps, evaluate, learn, loads, parse_all, show, why
+    from asptag.library import check, dumps, evaluate, generate, learn, loads, parse_all, show, why
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.rules.rules import Rules
@@ -37,6 +37,7 @@ __all__ = [
     "check",
     "dumps",
     "evaluate",
+    "generate",
     "learn",
     "load",
     "loads",
@@ -53,6 +54,7 @@ _HOMES = {
     "Grammar": "grammar.grammar",
     "Parser": "parser",
     "Rules": "rules.rules",
+    "generate": "library",
     "load": "loading",
     "train": "learning.supertagger.training",
     **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "show", "why"), "library"),

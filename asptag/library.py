@@ -23,6 +23,7 @@ from asptag.selection.index import build_index
 from asptag.text.tokenizer import Input
 
 if TYPE_CHECKING:
+    from asptag.generation.generator import Generation
     from asptag.learning.ranking.training import LearningReport
     from asptag.learning.scoring.brackets import BracketScores
     from asptag.learning.scoring.models import Scores
@@ -107,13 +108,11 @@ def parse_all(
     `sentences` may be the path of any file that `-i` reads. A sentence that fails, or takes more than
     `timeout` seconds or `memory` bytes, gets a result that says so.
     """
-    from asptag.rules.rules import Rules
     from asptag.runs.pool import Pool
     from asptag.text.sentences import read
 
     limits = _limits(jobs, timeout, memory)
-    given = [rules] if isinstance(rules, str | Rules) else rules
-    checked = [Rules(each) if isinstance(each, str) else each for each in given]
+    checked = _rules(rules)
     chosen = prefer if prefer is None or isinstance(prefer, str) else list(prefer)
     work: Callable[[Input], list[Result]] = partial(_best, _parser(parser), n, chosen, checked, tokenized)
     rows = read(sentences) if isinstance(sentences, str | PathLike) else sentences
@@ -134,6 +133,34 @@ def _best(
 ) -> list[Result]:
     result = parser.parse(sentence, tokenized).where(*rules).result(n, prefer, best=True)
     return [replace(result, derivations=list(result.derivations))]
+
+
+def generate(
+    parser: Parsing,
+    sentence: str | Sequence[str] | None = None,
+    *,
+    rules: Iterable[Rules | str] | Rules | str = (),
+    timeout: float | None = None,
+    memory: int | None = None,
+    **options: Any,
+) -> Generation:
+    """Return an iterator over sentences of a grammar. It also has `count()`, `results()` and `obstacle()`.
+
+    `sentence` has blanks. `bag`, `meaning`, `like`, `n`, `all`, `length`, `seed`, `tree`, `prefer` and
+    `tokenized` are the options of `asptag generate`.
+    """
+    from asptag.generation.generator import Generation
+    from asptag.generation.query import Query
+
+    query = Query(sentence, rules=_rules(rules), **options)
+    return Generation(_parser(parser), query, _limits(1, timeout, memory))
+
+
+def _rules(rules: Iterable[Rules | str] | Rules | str) -> tuple[Rules, ...]:
+    from asptag.rules.rules import Rules
+
+    given = [rules] if isinstance(rules, str | Rules) else rules
+    return tuple(Rules(each) if isinstance(each, str) else each for each in given)
 
 
 def why(

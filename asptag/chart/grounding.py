@@ -191,16 +191,16 @@ class Chart:
         with self.clock("unify"):
             begun = []
             viable = self._starts(self.features if self._exact else None, item)
-            trees = [anchored for anchored in viable if anchored]
-            if self.features and len(trees) > 1:
-                trees = self.features.anchorer.merge(trees)
-            for anchored in trees:
+            for anchored in self._distinct([anchored for anchored in viable if anchored]):
                 begun.append((len(self._begun), viable[anchored]))
                 self._begun.append(anchored)
                 self._plans.append(self._planned[anchored])
             if None in viable:
                 begun.append((NO_TREE, viable[None]))
             return begun
+
+    def _distinct(self, trees: list[Anchored]) -> list[Anchored]:
+        return self.features.anchorer.merge(trees) if self.features and len(trees) > 1 else trees
 
     def _quick_begin(self, quick: FeatureStates, item: Term) -> Sequence[Term]:
         """@quick_begin of quick-check.lp."""

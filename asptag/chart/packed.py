@@ -154,12 +154,22 @@ def read(
 
     Each link is the arguments of packed/4. Unless they are `stateful`, its nodes are bare items, in state 0.
     """
-    raw: _Raw = {}
-    for link in given:
-        raw.setdefault(link[0], []).append(link)
     nil, zero = terms.constant("nil"), terms.number(0)
     if stateful:
         nil, goal = terms.function(b"", nil, zero), terms.function(b"", goal, zero)
+    packed = reached(given, goal, nil, trees, plans, planner)
+    if not stateful:
+        packed.nodes = [terms.function(b"", item, zero) for item in packed.nodes]
+    return packed
+
+
+def reached(
+    given: list[list[Term]], goal: Term, nil: Term, trees: list[Anchored], plans: list[Plan], planner: Planner
+) -> Packed:
+    """As `read`, for nodes of any form. A cycle is a GrammarError."""
+    raw: _Raw = {}
+    for link in given:
+        raw.setdefault(link[0], []).append(link)
     graph: Graph = [[]]
     links: list[Link] = []
     numbers = {nil: 0}
@@ -189,8 +199,7 @@ def read(
                 edges.append((host, guest, len(links)))
                 links.append(_new(Link, (operation, number, host, guest, tree)))
             graph.append(edges)
-    nodes = list(numbers) if stateful else [terms.function(b"", item, zero) for item in numbers]
-    return Packed(graph, links, nodes, trees, plans, planner)
+    return Packed(graph, links, list(numbers), trees, plans, planner)
 
 
 def _operation(term: Term) -> tuple[str, int]:

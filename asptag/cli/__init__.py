@@ -20,6 +20,7 @@ COMMANDS = {
     "parse": "list a sentence's derivations",
     "best": "find the preferred derivations",
     "count": "count derivations without listing them",
+    "generate": "give sentences that the grammar accepts",
     "choices": "list what tells the derivations of a sentence apart",
     "program": "print a sentence's ASP program, for plain clingo",
     "ambiguity": "measure how much ambiguity each preference removes",

@@ -58,13 +58,17 @@ class Pool(Generic[Row, T]):
             worker.stop()
 
     def run(
-        self, rows: Iterable[Row], keep: bool = False, cancel: threading.Event | None = None
+        self,
+        rows: Iterable[Row],
+        keep: bool = False,
+        cancel: threading.Event | None = None,
+        stream: bool = False,
     ) -> Generator[Reply[Row, T]]:
         """Yield each row's reply in order. Read each reply before asking for the next.
 
         If there is no time or memory limit, a very long reply is also yielded in parts before it is `done`.
         With `keep`, a process that has grown is not replaced, because the rows need its cache. Setting
-        `cancel` ends the run.
+        `cancel` ends the run. With `stream`, which is for a single row, each part is yielded as it comes.
         """
         feed, (jobs, timeout, memory) = Feed(rows), self._limits
         waiting: deque[Reply[Row, T]] = deque()
@@ -78,7 +82,7 @@ class Pool(Generic[Row, T]):
                 while waiting and waiting[0].done:
                     with waiting[0].held:
                         yield waiting.popleft()
-                if waiting and not (timeout or memory) and waiting[0].held.tell() > _HELD:
+                if waiting and (stream or (not (timeout or memory) and waiting[0].held.tell() > _HELD)):
                     yield waiting[0]
                 if busy := [worker for worker in self._workers if worker.reply]:
                     wait([worker.connection for worker in busy], PATIENCE)

@@ -34,6 +34,7 @@ LISTING = (
     "the values of attributes can clash deep inside these frames, so derivations are told apart by their "
     "frames, which can take as long as listing them; --no-semantics counts without frames"
 )
+_TOO_MUCH = f"frames take more than the limit of {_MOST} unifications: {LISTING}"
 
 
 class _Laborious(Exception):
@@ -48,7 +49,7 @@ class SemanticChart(Chart):
     @cached_property
     def forest(self) -> Packed:
         if (forest := self._quick or self._split(_MOST)) is None:
-            raise LimitError(f"frames take more than the limit of {_MOST} unifications: {LISTING}")
+            raise LimitError(_TOO_MUCH)
         return forest
 
     @property
@@ -66,6 +67,14 @@ class SemanticChart(Chart):
         with self.clock("unify"), collector.paused(), suppress(_Laborious):
             return splitter.split(patience)
         return None
+
+
+def framed(packed: Packed, grammar: Grammar) -> Packed:
+    """Return the derivations of any syntactic forest whose frames unify."""
+    try:
+        return _Splitter(packed, grammar).split(_MOST)
+    except _Laborious:
+        raise LimitError(_TOO_MUCH) from None
 
 
 class _Splitter:

@@ -135,10 +135,11 @@ class Anchorer:
         kept: dict[Hashable, Anchored] = {}
         for name, group in alike.items():
             for anchored in sorted(group, key=lambda anchored: -anchored.weight):
-                kept.setdefault((name, len(group) > 1 and self._signature(anchored)), anchored)
+                kept.setdefault((name, len(group) > 1 and self.signature(anchored)), anchored)
         return list(kept.values())
 
-    def _signature(self, anchored: Anchored) -> int:
+    def signature(self, anchored: Anchored) -> int:
+        """Return a number that two consistent anchorings of a tree share just if they are the same."""
         key = (self.key(anchored), anchored.entry and anchored.entry.meaning)
         if key not in self._signatures:
             features = self.features(anchored)

@@ -49,6 +49,7 @@ COMMANDS = {
     "grammar NAME": "change to another grammar",
     "reload": "read the grammar again",
     "help": "this list",
+    "generate [OPTIONS]": "sentences of the grammar, with the options of `asptag generate`",
     "quit": "leave, as Ctrl-D does",
 }
 NAMES = tuple(usage.split()[0] for usage in COMMANDS)
@@ -123,6 +124,8 @@ class Session:
             )
         if name == "check":
             return findings.as_text(findings.check(self._parser().grammar, self._bench.watched.task.start))
+        if name == "generate":
+            return self._shown(self._bench.ask(_generated, self._view(), argument, self._settings))
         if name == "test":
             return self._test(argument)
         if name == "help":
@@ -175,7 +178,10 @@ class Session:
         task = replace(
             self._settings, command=command, format="text" if command == "count" else self._settings.format
         )
-        for is_notice, text in self._bench.ask(_parsed, self._view(), task):
+        return self._shown(self._bench.ask(_parsed, self._view(), task))
+
+    def _shown(self, pieces: Iterator[tuple[bool, str]]) -> Iterator[str]:
+        for is_notice, text in pieces:
             if is_notice:
                 sys.stdout.flush()
                 self._notice(text)
@@ -290,6 +296,12 @@ def _parsed(desk: Desk, view: View, task: Task) -> Iterator[tuple[bool, str]]:
     for piece in pieces if task.format == "text" else output.document(task.format, pieces):
         yield False, piece.replace("; --limit 0 gives all.", "; :limit 0 gives all.")
     yield from ((True, message) for message in _notices(result))
+
+
+def _generated(desk: Desk, view: View, line: str, task: Task) -> Iterator[tuple[bool, str]]:
+    from asptag.workbench.generating import in_shell
+
+    return in_shell(desk.parser, line, replace(task, rules=tuple(rules_of(view))))
 
 
 def _offer(desk: Desk, view: View) -> Iterator[tuple[int, list[choices.Choice], list[str]]]:

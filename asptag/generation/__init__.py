@@ -1,0 +1,1 @@
+"""Generation: the sentences that a written grammar accepts."""
