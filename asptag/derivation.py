@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
+from operator import eq
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from asptag.grammar.anchored import Anchored
 from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
@@ -134,8 +136,8 @@ class Derivation(BareDerivation):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Derivation):
             return NotImplemented
-        pairs = zip(self.tree.walk(), other.tree.walk(), strict=True)
-        return self._shape() == other._shape() and all(a.anchored.entry == b.anchored.entry for a, b in pairs)
+        mine, theirs = ((_content(node.anchored) for node in each.tree.walk()) for each in (self, other))
+        return self._shape() == other._shape() and all(map(eq, mine, theirs))
 
     def __hash__(self) -> int:
         return hash(self._shape())
@@ -146,3 +148,8 @@ class Derivation(BareDerivation):
             (n.name, n.anchors, n.anchored.variant, *((a.operation, a.address, a.place) for a in n.children))
             for n in self.tree.walk()
         )
+
+
+def _content(anchored: Anchored) -> tuple[object, ...]:
+    """Return what a name does not tell of a tree. Those that string fragments together all share names."""
+    return anchored.entry, anchored.tree.root, anchored.tree.sister, anchored.relation, anchored.tag

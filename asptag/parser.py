@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from asptag.errors import GrammarError
+from asptag.errors import AsptagError, GrammarError
 from asptag.files import FilePath, normalize
 from asptag.forest import Forest
 from asptag.grammar.grammar import Grammar
@@ -16,6 +16,7 @@ from asptag.loading import load, load_request, with_start
 from asptag.selection.index import build_index
 from asptag.sources import Attempts, LatticeSource, Stages, TreeSource
 from asptag.text.tokenizer import Input, LatticeTokenizer, Tokenization
+from asptag.treebanks.sentence import TreebankSentence
 
 
 class Parser:
@@ -53,6 +54,11 @@ class Parser:
     def parse(self, sentence: Input, tokenized: bool = False) -> Forest:
         """Parse typed text, or a list of tokens. With `tokenized`, text is split on spaces alone."""
         stages = self.stages
+        if not isinstance(sentence, str | TreebankSentence):
+            tokens = list(sentence) if isinstance(sentence, Iterable) else [sentence]
+            if not all(isinstance(token, str) for token in tokens):
+                raise AsptagError(f"a sentence must be a string or a list of strings, not {sentence!r:.80}")
+            sentence = tokens
         if self.normalized and isinstance(sentence, str):
             sentence = normalize(sentence)
         with stages.clock("select"):

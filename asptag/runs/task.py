@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Lattice
@@ -27,7 +27,8 @@ def sentence_of(item: Item | Sequence[str]) -> str:
         return item.layout[0]
     if isinstance(item, str):
         return item
-    return " ".join(cast(Sequence[str], item if not item or isinstance(item[0], str) else item[0]))
+    tokens = item[0] if isinstance(item, tuple) and item and isinstance(item[0], list | tuple) else item
+    return " ".join(map(str, tokens)) if isinstance(tokens, Iterable) else ""
 
 
 @dataclass(frozen=True)
