@@ -25,12 +25,6 @@ from asptag.unification.features import FeatureStates
 _Start = tuple[Term, int, int]
 """A Todo, and the span from which it starts."""
 
-_LOOKED_UP = {
-    "(Tree, State) = @begin(Item)": "begins(Item, Tree, State)",
-    "State = @unify(Operation, S, T)": "unified(Operation, S, T, State)",
-}
-"""The encodings' questions to Python, and what stands for each in a program that has the answers as facts."""
-
 
 @dataclass(eq=False)
 class Chart:
@@ -116,8 +110,8 @@ class Chart:
         features = "features" if self._exact else "featureless"
         return ["chart", "anchors", "substitution", "sites", *sorted(self._needed), features]
 
-    def standalone(self) -> tuple[dict[str, str], list[Term]]:
-        """Return the encodings by name in a form that never calls Python, and Python's answers as facts."""
+    def answers(self) -> list[Term]:
+        """Return Python's answers to the encodings' questions, as facts of begins/3 and unified/4."""
         answers: dict[Term, None] = {}
         for node, operation, host, guest in self._links:
             if terms.name(operation) == "start":
@@ -126,10 +120,7 @@ class Chart:
             elif self._exact:
                 (_, state), (_, first), (_, second) = terms.each_arguments([node, host, guest])
                 answers[terms.function(b"unified", operation, first, second, state)] = None
-        texts = {name: resources.encoding(name) for name in self.encodings}
-        for question, predicate in _LOOKED_UP.items():
-            texts = {name: text.replace(question, predicate) for name, text in texts.items()}
-        return texts, list(answers)
+        return list(answers)
 
     @cached_property
     def control(self) -> clingo.Control:

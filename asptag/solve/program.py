@@ -68,7 +68,7 @@ def program(
     if refined:
         yield _facts("the forest that frames or the choice of fragments leave", _links(packed))
     else:
-        yield _facts("the unifier's answers", chart.standalone()[1])
+        yield _facts("the unifier's answers", chart.answers())
     described = [
         *vocabulary.sentence_facts(chart, levels(preferences)),
         vocabulary.most_trees(packed.graph, packed),
