@@ -6,7 +6,7 @@ import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from itertools import chain, islice
+from itertools import accumulate, chain, islice
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
@@ -129,9 +129,10 @@ class Forest:
 
     def survivors(self, prefer: Prefer) -> list[int]:
         """Return the number of derivations, then how many the first preference leaves, the first two, ..."""
-        from asptag.solve.ambiguity import survivors
-
-        return survivors(self.answers, self._preferences(prefer)) if self.answers else []
+        if not self.answers:
+            return []
+        prefixes = accumulate((each,) for each in self._preferences(prefer))
+        return [self.answers.count, *map(self.answers.count_best, prefixes)]
 
     def locality(self, prefer: Prefer = None) -> tuple[str, ...]:
         """Say of each of the user's statements whether it was folded over the forest, or else why not."""
@@ -221,7 +222,7 @@ class Forest:
 
     @cached_property
     def _found(self) -> tuple[Answers, bool] | None:
-        return self._tried if self._tried and self._tried[0].any() else None
+        return self._tried if self._tried and self._tried[0].any else None
 
     @cached_property
     def _tried(self) -> tuple[Answers, bool] | None:
@@ -230,7 +231,7 @@ class Forest:
         wishes = frozenset().union(*(each.wishes for each in self._rules), *(d.wishes for d in self._demands))
         for chart, partial in self._attempts(wishes):
             tried = Answers(chart, self._rules, self._demands, self._fold), partial
-            if tried[0].any():
+            if tried[0].any:
                 break
         return tried
 

@@ -16,7 +16,7 @@ from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Planner
 from asptag.grammar.anchored import Anchored, Placed
 from asptag.grammar.equations import Address
-from asptag.grammar.lattice import FRAGMENTS, Lattice, Wishes
+from asptag.grammar.lattice import BARE_WORD, FRAGMENT, FRAGMENTS, Lattice, Wishes
 from asptag.grammar.sites import Constraints
 from asptag.grammar.trees import Direction, Kind, Node, Operation, Tree
 from asptag.selection.order import AnchorOrder
@@ -33,10 +33,8 @@ class FragmentSource:
     def __init__(self, stages: Stages) -> None:
         self._stages, self._order = stages, AnchorOrder(stages.grammar)
         slots = [Node(category, Kind.SLOT) for category in sorted(stages.index.categories)]
-        self._phrases = [_glue("fragment", slot, side) for slot in slots for side in _SIDES]
-        self._words = [
-            _glue("bare-word", Node("X", Kind.ANCHOR, admits=frozenset()), side) for side in _SIDES
-        ]
+        self._phrases = [_glue(FRAGMENT, slot, side) for slot in slots for side in _SIDES]
+        self._words = [_glue(BARE_WORD, Node("X", Kind.ANCHOR, admits=frozenset()), side) for side in _SIDES]
 
     def lattices(self, tokens: Sequence[Token], wishes: Wishes = frozenset()) -> Iterator[Lattice]:
         for lattice in self._stages.lattices(tokens):

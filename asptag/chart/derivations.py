@@ -8,7 +8,7 @@ that is being extended), and then by that of the guest (the part that is added t
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import accumulate
 
 from asptag.chart.folds import Costed
@@ -45,15 +45,13 @@ class Derivations:
         # The links of a node have consecutive numbers.
         return self._first_numbers(node)[link - self.packed.graph[node][0][2]]
 
-    def number(self, links: Iterable[int]) -> int:
-        """Return the number of a derivation, from its links in the order that `links` gives."""
-        numbers: list[int] = []
-        for at in links:
-            link = self.packed.links[at]
-            guest = numbers.pop() if link.guest else 0
-            host = numbers.pop() if link.host else 0
-            numbers.append(self.offset(at) + host * self.packed.counts[link.guest] + guest)
-        return numbers[0]
+    def firsts(self, graph: Costed) -> list[int]:
+        """Return the number of each node's first derivation, in a forest made from the packed one."""
+        numbers, packed = [0], self.packed
+        for (host, guest, link, _), *_ in graph[1:]:
+            ways = packed.counts[packed.links[link].guest]
+            numbers.append(self.offset(link) + numbers[host] * ways + numbers[guest])
+        return numbers
 
     def graph(self, number: int) -> Costed:
         """Return the forest that has just this derivation."""

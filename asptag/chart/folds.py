@@ -155,18 +155,6 @@ def trim(costed: Costed) -> Costed:
     return [[(numbers[h], numbers[g], link, cost) for h, g, link, cost in costed[node]] for node in numbers]
 
 
-def best_links(costed: Costed) -> list[int]:
-    """Return the links of one cheapest derivation, each after those of its host and then its guest."""
-    regretful, found = regrets(costed)[0], []
-    stack = [len(costed) - 1]
-    while stack:
-        if node := stack.pop():
-            host, guest, link, _ = next(edge for edge in regretful[node] if not edge[3])
-            found.append(link)
-            stack += (host, guest)
-    return found[::-1]
-
-
 def unshare(graph: Costed, silent: Callable[[int], bool]) -> Costed:
     """Copy each silent node for each place where it is used.
 

@@ -14,6 +14,8 @@ COST_SCALE = 1000
 
 FRAGMENTS = "FRAGMENTS"
 """The category of the node that holds the fragments of a sentence with no full parse."""
+FRAGMENT, BARE_WORD = "fragment", "bare-word"
+"""The names of the trees that hang fragments from that node."""
 
 Wishes = frozenset[tuple[int, int]]
 """Pairs of positions (word, head): the dependencies that a user's constraints may require."""

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from asptag.chart.derivations import Derivations
+from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
 from asptag.errors import RuleError
 from asptag.grammar.grammar import Weighed
-from asptag.rules.statements import Unit
+from asptag.rules.statements import NotLocal, Unit
+
+if TYPE_CHECKING:
+    from asptag.rules.local import Grounded
 
 
 class SentenceContext:
@@ -26,6 +32,17 @@ class SentenceContext:
     def obstacle(self, unit: Unit) -> str:
         """Return why a unit is left to the solver, or the empty string if it is folded."""
         return unit.obstacle or self.obstacles.get(unit, "" if self.fold else "folding is turned off")
+
+    @contextmanager
+    def grounded(self, unit: Unit, graph: Costed, levels: Mapping[str, int]) -> Iterator[Grounded]:
+        """Ground a unit over a forest. If NotLocal is raised meanwhile, it becomes the unit's obstacle."""
+        from asptag.rules.local import Grounded
+
+        try:
+            yield Grounded(unit, graph, self, levels)
+        except NotLocal as reason:
+            self.obstacles[unit] = str(reason)
+            raise
 
     def edge_costs(self, predicate: str) -> Sequence[int]:
         """Return the cost of each link, as edge_cost/2 or likely_cost/2 gives it."""

@@ -15,6 +15,7 @@ from asptag.chart import folds
 from asptag.chart.folds import Copies, Costed, CostedEdge
 from asptag.rules.circuits import Circuit
 from asptag.rules.labels import Atom, Labelled
+from asptag.rules.statements import NotLocal
 
 STATES = 200
 """The most states that one node may have."""
@@ -27,10 +28,6 @@ _RELATIONS = ("parent", "attach", "depends")
 
 _State = tuple[tuple[tuple[int, int], ...], frozenset[int]]
 """The undecided gates, each with the weight of its parts that have fired; and the flags, see `_Fold`."""
-
-
-class NotLocal(Exception):
-    """A fold was given up, for the reason that is its argument."""
 
 
 def kept(circuit: Circuit, labelled: Labelled) -> Costed:

@@ -13,9 +13,8 @@ from asptag import terms
 from asptag.chart.folds import Costed
 from asptag.rules import firing, vocabulary
 from asptag.rules.circuits import Circuit, Signal
-from asptag.rules.firing import NotLocal
 from asptag.rules.labels import Atom, Depths, Labelled, label
-from asptag.rules.statements import Unit
+from asptag.rules.statements import NotLocal, Unit
 from asptag.rules.vocabulary import CONSTANT
 from asptag.terms import Term
 

@@ -17,6 +17,10 @@ _GIVEN = OFFERED | LATER | PRIVATE
 OPEN_EXTERNAL = "an #external that may be true"
 
 
+class NotLocal(Exception):
+    """A fold was given up, for the reason that is its argument."""
+
+
 class Role(Enum):
     DEFINITION = auto()
     CHOICE = auto()

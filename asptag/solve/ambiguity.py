@@ -5,15 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from asptag.rules.preferences import Preference
-from asptag.solve.answers import Answers
-
-
-def survivors(answers: Answers, preferences: Sequence[Preference]) -> list[int]:
-    """Return the number of derivations, then how many tie for best under one preference, two, and so on."""
-    prefixes = (preferences[:size] for size in range(1, len(preferences) + 1))
-    return [answers.count, *map(answers.count_best, prefixes)]
-
 
 @dataclass(frozen=True)
 class Column:
@@ -32,7 +23,7 @@ class Column:
 
 
 def columns(rows: Sequence[Sequence[int]], size: int) -> list[Column]:
-    """Return a column for each of the `size` stages, from the `survivors` of each sentence."""
+    """Return a column for each of the `size` stages, from `Forest.survivors` of each sentence."""
     return [
         Column(
             sentences=len(rows),

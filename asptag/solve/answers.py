@@ -15,8 +15,7 @@ from asptag.chart.grounding import Chart
 from asptag.grammar.derivation import BareDerivation, Decision
 from asptag.rules.context import SentenceContext
 from asptag.rules.preferences import KINYON, Preference, levels, preferences
-from asptag.rules.statements import Unit, Units, joined
-from asptag.solve.bounds import Unfolded, grounded
+from asptag.rules.statements import NotLocal, Unit, Units, joined
 from asptag.solve.search import Search
 from asptag.solve.solver import Costs, Solver
 
@@ -68,9 +67,10 @@ class Answers:
         self.size = folds.count(self.graph)
 
     def _fold(self, unit: Unit) -> bool:
-        with suppress(Unfolded):
+        with suppress(NotLocal):
             if len(self.graph) > 1:
-                self.graph = grounded(unit, self.graph, self.sentence, {}, lambda it: it.kept())
+                with self.sentence.grounded(unit, self.graph, {}) as ground:
+                    self.graph = ground.kept()
             return True
         return False
 
@@ -130,11 +130,8 @@ class Answers:
                 return folds.count(folds.cut(best, 0))
         return sum(1 for _ in ties(self.ranked(preferences, 1)))
 
-    def any(self) -> bool:
-        return self._any
-
     @cached_property
-    def _any(self) -> bool:
+    def any(self) -> bool:
         return self.count_up_to(1) != 0
 
     def all(self) -> Iterator[BareDerivation]:
@@ -149,8 +146,7 @@ class Answers:
 
         def start() -> Iterator[Ranked]:
             search, build = self._search(preferences), self._builder(preferences)
-            # The search's cost at a level is the preference's own, unless the user's rules also use that
-            # level.
+            # The search's cost at a level is the preference's own, unless the user's rules also use it.
             taken = [search.levels(unit) for unit in self._units.costs]
             alone = {
                 n: at for n, at in search.named.items() if all(t is not None and at not in t for t in taken)

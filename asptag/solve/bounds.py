@@ -12,24 +12,13 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from heapq import nsmallest
-from operator import methodcaller
-from typing import TYPE_CHECKING, TypeVar
 
 from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.rules.context import SentenceContext
 from asptag.rules.statements import Unit
 
-if TYPE_CHECKING:
-    from asptag.rules.local import Grounded
-
-T = TypeVar("T")
-
 _DIGIT = 1 << 64
-
-
-class Unfolded(Exception):
-    """A unit turned out not to be local. `SentenceContext.obstacles` now says why."""
 
 
 @dataclass(frozen=True)
@@ -55,27 +44,6 @@ class Narrowed:
         for level in self.levels:
             number = number * _DIGIT + regrets.get(level, 0)
         return self.bound is None or number <= self.bound
-
-
-def grounded(
-    unit: Unit,
-    graph: Costed,
-    sentence: SentenceContext,
-    named: Mapping[str, int],
-    then: Callable[[Grounded], T],
-) -> T:
-    """Ground a unit over a forest, and return the result of calling `then` on the ground program.
-
-    If the unit is not local, record the reason in `sentence.obstacles` and raise Unfolded.
-    """
-    from asptag.rules.firing import NotLocal
-    from asptag.rules.local import Grounded
-
-    try:
-        return then(Grounded(unit, graph, sentence, named))
-    except NotLocal as reason:
-        sentence.obstacles[unit] = str(reason)
-        raise Unfolded from None
 
 
 def narrow(
@@ -120,7 +88,8 @@ def narrow(
             graph = settle(graph, done)
         for unit in units[level]:
             if unit.sum is None:
-                graph, base = grounded(unit, graph, sentence, named, methodcaller("priced", level, scale))
+                with sentence.grounded(unit, graph, named) as ground:
+                    graph, base = ground.priced(level, scale)
                 optimum += base
                 continue
             if any(factor for name, factor in unit.sum.factors.items() if name != "depth"):

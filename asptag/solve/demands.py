@@ -17,7 +17,7 @@ from asptag.chart.folds import Costed
 from asptag.chart.grounding import Chart
 from asptag.errors import RuleError, Source
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.lattice import Wishes
+from asptag.grammar.lattice import BARE_WORD, FRAGMENT, Wishes
 from asptag.rules import firing
 from asptag.rules.circuits import Circuit
 from asptag.rules.inventory import ARGUMENTS, NAMES, complaint
@@ -42,9 +42,6 @@ KINDS = (
     ("feature", 3),
 )
 """The predicates that demands can use, apart from those in SITES."""
-
-FRAGMENT_TREES = ("fragment", "bare-word")
-"""The trees that string fragments together, which no grammar has."""
 
 SITES = (("attach", 4),)
 
@@ -199,8 +196,8 @@ def demand(text: str, required: bool, tokens: Sequence[Token], grammar: Grammar)
     """Return the demand as it applies to a sentence, and a notice if it names something that is not there."""
     check(text)
     atoms = _read(text, [[token.typed for token in tokens], [token.text for token in tokens]]) or []
-    for name in {atom[2] for atom in atoms if atom[0] == "tree"} - {*FRAGMENT_TREES} if grammar.trees else ():
-        if name not in grammar.trees and name not in grammar.families:
+    for name in {atom[2] for atom in atoms if atom[0] == "tree"} - {FRAGMENT, BARE_WORD}:
+        if grammar.trees and name not in grammar.trees and name not in grammar.families:
             hint = did_you_mean(name, [*grammar.trees, *grammar.families])
             raise RuleError(f"'{text}': the grammar has no tree or family '{name}'{hint}")
     notice = _strange(atoms[0], grammar) if atoms else None

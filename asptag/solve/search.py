@@ -12,8 +12,8 @@ from asptag.chart import folds
 from asptag.chart.folds import Costed
 from asptag.rules.context import SentenceContext
 from asptag.rules.preferences import built_in
-from asptag.rules.statements import Role, Unit, joined
-from asptag.solve.bounds import Narrowed, Unfolded, grounded, narrow
+from asptag.rules.statements import NotLocal, Role, Unit, joined
+from asptag.solve.bounds import Narrowed, narrow
 from asptag.solve.solver import Costs, Solver
 
 _WIDENING = 16
@@ -49,7 +49,7 @@ class Search:
 
     def narrowed(self, wanted: int | None, beyond: bool = False) -> Narrowed:
         while True:
-            with suppress(Unfolded):
+            with suppress(NotLocal):
                 return self._narrowed(wanted, beyond)
 
     def _narrowed(self, wanted: int | None, beyond: bool) -> Narrowed:
@@ -61,7 +61,8 @@ class Search:
                 floor = float("inf") if levels is None else max([floor, *levels])
                 continue
             if levels is None:
-                levels = grounded(unit, self.graph, self.sentence, self.named, lambda it: set(it.costs))
+                with self.sentence.grounded(unit, self.graph, self.named) as ground:
+                    levels = set(ground.costs)
             for level in levels:
                 local.setdefault(level, []).append(unit)
         return narrow(self.graph, self.sentence, local, self.named, wanted, floor, beyond)
@@ -109,12 +110,9 @@ class Search:
             )
 
     def _first(self, forest: Narrowed) -> int:
-        """Return the number of the best derivation, when no rule is left to the solver.
-
-        It uses only edges that have no regret.
-        """
+        """Return the number of the best derivation, when no rule is left to the solver."""
         ties = folds.cut(forest.graph, 0)
         if self.named and any(len(edges) > 1 for edges in ties):
             breaker = Search(ties, self.sentence, built_in()[_TIE_BREAKER].units.costs, {_TIE_BREAKER: 0})
-            ties = breaker.narrowed(None).graph
-        return self.sentence.derivations.number(folds.best_links(ties))
+            ties = folds.cut(breaker.narrowed(None).graph, 0)
+        return self.sentence.derivations.firsts(ties)[-1]

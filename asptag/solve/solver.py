@@ -64,16 +64,15 @@ class Solver:
         nodes = [terms.constant("nil"), *map(number, range(1, len(graph)))]
         facts = [function(b"goal", nodes[-1])]
         # A node with one derivation has a known number, and is never looked into.
-        self._settled: list[int | None] = [0]
+        known = zip(self._derivations.firsts(graph), folds.counts(graph), strict=True)
+        self._settled = [first if ways == 1 else None for first, ways in known]
         self._choices: dict[Term, tuple[int, tuple[int, int, int, int]]] = {}
-        for node, ways in enumerate(folds.counts(graph)[1:], 1):
-            for host, guest, link, _ in graph[node]:
+        for node, edges in enumerate(graph):
+            for host, guest, link, _ in edges:
                 edge = number(len(facts) - 1)
                 facts.append(function(b"edge", edge, nodes[node], nodes[host], nodes[guest]))
                 step = (offset(link), host, packed.counts[packed.links[link].guest], guest)
                 self._choices[function(b"take", edge)] = (node, step)
-            known = step[0] + (self._settled[host] or 0) * step[2] + (self._settled[guest] or 0)
-            self._settled.append(known if ways == 1 else None)
         return facts
 
     def _read(self, taken: list[Term]) -> int:
