@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from copy import deepcopy
 from dataclasses import replace
+from functools import lru_cache
 
 from clingo import ast
 
@@ -89,6 +90,7 @@ def is_ignored(node: ast.AST) -> bool:
     return any(value_of(term) is not None and syntax.integer(term) is None for term in terms)
 
 
+@lru_cache(maxsize=64)
 def priority(cost: ast.AST) -> tuple[str, int] | None:
     """Return the name in the priority/2 atom that gives a cost its level, and its index in the body."""
     level = syntax.variable(cost.priority)

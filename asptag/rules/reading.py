@@ -142,9 +142,12 @@ class File:
         """
         ordered = [pair for each in (*together, self) for pair in each.constants.items()]
         constants = dict(sorted(ordered, key=lambda pair: not pair[1].is_default))
-        if not (constants or "/" in self.code or "\\" in self.code):
-            return self.nodes
-        return [self._resolved(node, constants, guarded) for node in self.nodes]
+        # Rewriting is slow, and a statement whose text has none of these marks would stay as it is.
+        marks, texts = ("/", "\\", *constants), map(str, self.nodes)
+        return [
+            self._resolved(node, constants, guarded) if any(mark in text for mark in marks) else node
+            for node, text in zip(self.nodes, texts, strict=True)
+        ]
 
     def constant(self, name: str) -> int | None:
         """Return the value of one of the file's constants, if it is an integer."""
