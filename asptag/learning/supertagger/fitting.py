@@ -20,8 +20,9 @@ _TINY = 1000
 _LEAST_STEPS = 120
 _READINGS = 10
 """The number of passes over the sentences that a teacher has parsed."""
-_LARGE, _PLENTY = Sizes(160, 64), 300_000
-"""The larger network, and the number of teacher-parsed words from which it is used, with less dropout."""
+_LARGE = Sizes(160, 64)
+_LARGE_TREEBANK, _LARGE_TEXT = 250_000, 300_000
+"""With this many words, the network is the large one. So much teacher-parsed text also needs less dropout."""
 
 
 def _usual_epochs(words: int) -> int:
@@ -42,7 +43,8 @@ def fit(
     random, words = np.random.default_rng(0), sum(frequencies.values())
     size = 32 if words < _TINY else 64 if words < 20_000 else 96
     further = [[word.text for word in each.values()] for each in taught]
-    sizes, dropout = (_LARGE, 0.6) if sum(map(len, taught)) >= _PLENTY else (Sizes(size, size), 1)
+    plenty = sum(map(len, taught)) >= _LARGE_TEXT
+    sizes = _LARGE if plenty or words >= _LARGE_TREEBANK else Sizes(size, size)
     learner = Learner([each.words for each in sentences], frequencies, random, sizes, further)
     batch = min(_BATCH, max(60, words // 20))
     epochs = epochs or max(_usual_epochs(words), math.ceil(_LEAST_STEPS / math.ceil(words / batch)))
@@ -54,4 +56,4 @@ def fit(
         own = [each for sentence in sentences for each in variations.of(sentence, plain)]
         return own + [variations.typed(each) for each in islice(in_turn, share)]
 
-    return learner.train(epochs, batch, examples, dropout=dropout)
+    return learner.train(epochs, batch, examples, dropout=0.6 if plenty else 1)
