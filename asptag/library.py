@@ -25,8 +25,7 @@ from asptag.text.tokenizer import Input
 if TYPE_CHECKING:
     from asptag.generation.generator import Generation
     from asptag.learning.ranking.training import LearningReport
-    from asptag.learning.scoring.brackets import BracketScores
-    from asptag.learning.scoring.models import Scores
+    from asptag.learning.scoring.evaluation import Scores
     from asptag.rules.rules import Rules
     from asptag.workbench.check.faults import Fault
     from asptag.workbench.why.report import Explanation
@@ -209,7 +208,7 @@ def evaluate(
     jobs: int = 1,
     timeout: float | None = None,
     **options: Any,
-) -> BracketScores | Scores:
+) -> Scores:
     """Score a grammar or a model against a treebank. The result has `percentages()`, and can be printed.
 
     `prefer`, `gold_supertags`, `tokens`, `roots` and `encoding` are the options of `asptag evaluate`.

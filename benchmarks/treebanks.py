@@ -17,13 +17,15 @@ from dataclasses import replace
 from tabulate import tabulate
 
 from asptag import files
-from asptag.learning.scoring.models import scored
+from asptag.learning.scoring.evaluation import scored
+from asptag.learning.scoring.models import ModelScorer
 from asptag.learning.supertagger import training
 from asptag.models.supertagger import model, storage
 from asptag.models.supertagger.automata import Automata, Estimation, SiteModel
 from asptag.models.supertagger.lattices import grammar_of
+from asptag.parser import Parser
 from asptag.runs.limits import Limits
-from asptag.treebanks import extraction
+from asptag.treebanks import extraction, reading
 from asptag.treebanks.heads import PENN_RULES
 
 
@@ -31,7 +33,7 @@ def trained(path: str, kept: str | None) -> model.Model:
     if kept and os.path.exists(kept):
         return storage.read(kept)
     began = time.process_time()
-    sentences = extraction.read(path)
+    sentences = extraction.extracted(reading.read(path))
     found = training.model_of(sentences, Estimation(), PENN_RULES)
     rejected = sum(bool(sentence.fault) for sentence in sentences)
     print(
@@ -55,7 +57,7 @@ def main() -> None:
     parser.add_argument("--model", help="keep the model in this file, and use it if it is there")
     args = parser.parse_args()
     # The site models share their counts and their supertagger, so one training serves all three.
-    base, gold = trained(args.train, args.model), extraction.read(args.gold)
+    base, gold = trained(args.train, args.model), extraction.extracted(reading.read(args.gold))
     gc.freeze()
     rows = []
     for sites in args.sites:
@@ -64,7 +66,7 @@ def main() -> None:
         automata = Automata(*counted, Automata(*counted).pooled)
         grammar = grammar_of(replace(base, automata=automata), args.train)
         for gold_supertags in (True, False):
-            scores = scored(grammar, gold, gold_supertags, Limits())
+            scores = scored(ModelScorer(Parser(grammar), gold_supertags), gold, Limits())
             given = "gold" if gold_supertags else "predicted"
             rows.append({"given": given, "sites": sites, **scores.percentages(), "sentences/s": scores.speed})
             print(*(f"{x:.1f}" if isinstance(x, float) else x for x in rows[-1].values()), file=sys.stderr)

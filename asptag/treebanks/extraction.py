@@ -1,32 +1,31 @@
-"""Read a treebank of either kind, and keep a derivation only if it rebuilds its sentence."""
+"""Extracting supertags from a treebank. A derivation is kept only if it rebuilds its sentence."""
 
 from __future__ import annotations
 
-import os
+from collections.abc import Iterable
 from dataclasses import replace
 
-from asptag import files, limits
-from asptag.errors import AsptagError, GrammarError, Source
+from asptag import limits
+from asptag.errors import GrammarError
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.trees import Kind, Tree
-from asptag.treebanks import constituents, dependencies, reading
+from asptag.treebanks import constituents, dependencies
 from asptag.treebanks.heads import HeadRules
+from asptag.treebanks.sentence import TreebankSentence
 from asptag.treebanks.supertags import Sentence, Supertag, derivation_of
 
 _Trees = dict[Supertag, tuple[Supertag, Tree]]
 
 
-def read(path: files.FilePath, encoding: str | None = None, rules: HeadRules | None = None) -> list[Sentence]:
-    """Every sentence of a file of CoNLL-U or of bracketed trees, those that extraction rejects included."""
+def extracted(sentences: Iterable[TreebankSentence], rules: HeadRules | None = None) -> list[Sentence]:
+    """Return every sentence with its supertags, or with the reason why it has none."""
     trees: _Trees = {}
     rules = rules or HeadRules()
     found = (
         constituents.extract(each.phrase, rules, each.source) if each.phrase else dependencies.extract(each)
-        for each in reading.read(path, encoding)
+        for each in sentences
     )
-    if not (sentences := [_checked(sentence, trees) for sentence in found]):
-        raise AsptagError("this treebank has no sentence", Source(os.fspath(path)))
-    return sentences
+    return [_checked(sentence, trees) for sentence in found]
 
 
 def _checked(sentence: Sentence, trees: _Trees) -> Sentence:

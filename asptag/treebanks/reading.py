@@ -24,8 +24,10 @@ def sentences(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
         seen.append(line)
         start = files.normalize(line).lstrip()
         if start.startswith("(") or start[:1].isdigit():
-            yield from (penn if start[0] == "(" else conllu).read(chain(seen, remaining), name)
-            return
+            found = (penn if start[0] == "(" else conllu).read(chain(seen, remaining), name)
+            if first := next(found, None):
+                yield from chain([first], found)
+                return
         if start and not start.startswith(penn.COMMENTS):
             raise AsptagError("expected a bracketed tree or a row of CoNLL-U", Source(name, len(seen)))
     raise AsptagError("this treebank has no sentence", Source(name))

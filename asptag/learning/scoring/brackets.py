@@ -6,81 +6,40 @@ marks and empty leaves do not count as words.
 
 from __future__ import annotations
 
-import time
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
 
-from asptag.errors import AsptagError, LimitError
-from asptag.forest import Prefer
+from asptag.forest import Forest, Prefer
 from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.derived import DerivedNode, derived_tree
 from asptag.grammar.trees import Kind
 from asptag.parser import Parser
-from asptag.progress import Progress
-from asptag.runs.limits import Limits, OutOfTime
-from asptag.runs.pool import each
-from asptag.treebanks.gold import Gold, Span
+from asptag.treebanks.gold import Gold, Span, golds_of
 from asptag.treebanks.words import words_before
 
 
-@dataclass(frozen=True)
-class BracketScores:
-    counts: Counter[str]
-    notices: tuple[str, ...] = ()
-    """About the sentences that were left out."""
+class GrammarScorer:
+    golds = staticmethod(golds_of)
 
-    def __str__(self) -> str:
-        """The report of `asptag evaluate`."""
-        counts = self.counts
-        lines = [f"sentences {counts['sentences']}", f"tokens {counts['tokens']}"]
-        lines += [f"{name} {percentage:.1f}" for name, percentage in self.percentages().items()]
-        lines.append(f"crossing-brackets {counts['crossing'] / max(counts['parsed'], 1):.2f}")
-        speed = 1000 * counts["sentences"] / max(counts["milliseconds"], 1)
-        return "\n".join([*lines, f"speed {speed:.1f} sentences/s"])
-
-    @property
-    def limited(self) -> int:
-        """The number of sentences that a limit stopped."""
-        return self.counts["limited"]
-
-    def percentages(self) -> dict[str, float]:
-        shares = {
-            "coverage": ("parsed", "sentences"),
+    def __init__(self, parser: Parser, prefer: Prefer) -> None:
+        self._parser, self.prefer = parser, prefer
+        self.measures = {
             "no-crossing": ("clean", "sentences"),
             "no-crossing-of-parsed": ("clean", "parsed"),
             "bracket-recall": ("matched", "wanted"),
         }
-        return {name: 100 * self.counts[a] / max(self.counts[b], 1) for name, (a, b) in shares.items()}
 
+    def parse(self, gold: Gold) -> Forest:
+        return self._parser.parse(gold.tokens)
 
-def scored(parser: Parser, golds: Sequence[Gold], prefer: Prefer, limits: Limits) -> Counter[str]:
-    total = Counter[str]()
-    with Progress(len(golds)) as progress:
-        for gold, found in zip(golds, each(partial(_score, parser, prefer), golds, limits), strict=True):
-            if isinstance(found, LimitError):
-                spent = limits.timeout if limits.timeout and isinstance(found, OutOfTime) else 0
-                found = {"limited": 1, "milliseconds": round(1000 * spent)}
-            elif isinstance(found, AsptagError):
-                raise found
-            wanted = len(_inner(set(gold.brackets), gold.tokens))
-            total.update(found, sentences=1, tokens=len(gold.tokens), wanted=wanted)
-            progress.advance()
-    return total
-
-
-def _score(parser: Parser, prefer: Prefer, gold: Gold) -> dict[str, int]:
-    began = time.process_time()
-    forest = parser.parse(gold.tokens)
-    best = forest.best(prefer)
-    counts = {"milliseconds": round(1000 * (time.process_time() - began))}
-    if best is None or words_before(best.tokens)[-1] != words_before(gold.tokens)[-1]:
-        return counts
-    found = brackets(best)
-    counts["matched"] = len(found & gold.brackets.keys())
-    crossing = sum(map(gold.crosses, found))
-    return counts if forest.partial else counts | {"parsed": 1, "crossing": crossing, "clean": not crossing}
+    def compared(self, gold: Gold, best: BareDerivation | None, full: bool) -> dict[str, int]:
+        """Return one sentence's counts. Fragments, which are not `full`, count only towards recall."""
+        counts = {"tokens": len(gold.tokens), "wanted": len(_inner(set(gold.brackets), gold.tokens))}
+        if best is None or words_before(best.tokens)[-1] != words_before(gold.tokens)[-1]:
+            return counts
+        found = brackets(best)
+        counts["matched"] = len(found & gold.brackets.keys())
+        crossing = sum(map(gold.crosses, found))
+        return counts | {"parsed": 1, "crossing": crossing, "clean": not crossing} if full else counts
 
 
 def brackets(derivation: BareDerivation) -> set[Span]:

@@ -18,7 +18,7 @@ from asptag.models.supertagger.automata import Automata, Estimation, SiteModel, 
 from asptag.models.supertagger.model import Model
 from asptag.neural.language_model import LanguageModel
 from asptag.text import conventions
-from asptag.treebanks import extraction
+from asptag.treebanks import extraction, reading
 from asptag.treebanks.heads import HeadRules
 from asptag.treebanks.supertags import Sentence
 
@@ -83,7 +83,9 @@ def train(
         rules = HeadRules()
         if head_rules:
             rules = HeadRules(files.normalize(files.read_text(head_rules, encoding)), os.fspath(head_rules))
-        sentences = [sentence for path in paths for sentence in extraction.read(path, encoding, rules)]
+        sentences = extraction.extracted(
+            (each for path in paths for each in reading.read(path, encoding)), rules
+        )
         rejected = [sentence for sentence in sentences if sentence.fault]
         notices = [f"{sentence.source}: rejected: {sentence.fault}" for sentence in rejected[:_NAMED]]
         others = Counter(sentence.fault for sentence in rejected[_NAMED:])

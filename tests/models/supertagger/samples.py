@@ -1,6 +1,6 @@
 """Two tiny treebanks, and helpers to write more."""
 
-from asptag.treebanks import extraction
+from asptag.treebanks import extraction, reading
 
 DEPENDENCIES = [
     "the/DET/2/det dog/NOUN/3/nsubj sleeps/VERB/0/root",
@@ -45,4 +45,4 @@ def saved(folder, text, name="treebank"):
 
 
 def extracted(folder, text):
-    return extraction.read(saved(folder, text))
+    return extraction.extracted(reading.read(saved(folder, text)))

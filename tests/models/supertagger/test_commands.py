@@ -182,6 +182,6 @@ def test_jobs_do_not_change_the_scores_and_a_time_limit_counts_against_them(
         figures(cli("evaluate", "-g", dependency_model, gold, "-j", jobs)) for jobs in (1, 2)
     )
     assert {**alone, "speed": 0} == {**shared_out, "speed": 0}
-    monkeypatch.setattr(asptag.Forest, "best", lambda forest: threading.Event().wait())
+    monkeypatch.setattr(asptag.Forest, "best", lambda forest, prefer: threading.Event().wait())
     run = cli("evaluate", "-g", dependency_model, gold, "--timeout", 0.05)
     assert (run.status, "UAS 0.0" in run.out, alone["UAS"] > 0) == (3, True, True)

@@ -6,7 +6,7 @@ import pytest
 from asptag.errors import AsptagError
 from asptag.grammar.dependencies import dependencies
 from asptag.output.bracket import Brackets
-from asptag.treebanks import extraction
+from asptag.treebanks import extraction, reading
 from asptag.treebanks.dependencies import projective
 from asptag.treebanks.heads import HeadRules
 from asptag.treebanks.supertags import derivation_of
@@ -62,9 +62,9 @@ def test_escaped_brackets_are_words(tmp_path):
 
 def test_head_rules_can_be_replaced(tmp_path):
     path = saved(tmp_path, "(SENT (NP-SUJ (N Jean)) (VN (CL se) (V lave)))")
-    [sentence] = extraction.read(path, rules=HeadRules("# French\nSENT left VN\nVN right V"))
+    [sentence] = extraction.extracted(reading.read(path), HeadRules("# French\nSENT left VN\nVN right V"))
     assert sentence.heads == (3, 3, 0)
-    assert extraction.read(path)[0].heads == (0, 1, 2)
+    assert extraction.extracted(reading.read(path))[0].heads == (0, 1, 2)
     with pytest.raises(AsptagError, match="rules:2: a head rule is"):
         HeadRules("\nVN V", "rules")
 
@@ -156,7 +156,7 @@ def test_real_bracketed_trees_come_back_from_their_derivations(tmp_path):
 
 
 def test_real_dependency_trees_come_back_from_their_derivations():
-    sentences = extraction.read(shared("data/treebanks/atis/dev.conllu"))
+    sentences = extraction.extracted(reading.read(shared("data/treebanks/atis/dev.conllu")))
     assert len(sentences) == 572
     for sentence in sentences:
         found = dependencies(derivation(sentence))
