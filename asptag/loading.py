@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterable
 from pathlib import Path
 
-from asptag import cache, collector, formats, resources
+from asptag import cache, collector, files, formats, resources
 from asptag.errors import GrammarError
 from asptag.files import FilePath
 from asptag.grammar.equations import Equation
@@ -47,7 +47,10 @@ def load(
 
 def load_request(request: Request) -> Grammar:
     """Load the grammar that a request describes."""
+    # A fault may end the reading before it gets to these, and a cached grammar opens none of its files.
+    files.protect(request.lemmas, request.morphs, request.frames, request.types, request.ranking)
     grammar = _compiled(request)
+    files.protect(*grammar.files)
     return grammar.changed(request=request, ranking=_ranking(grammar, request))
 
 

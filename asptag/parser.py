@@ -103,7 +103,10 @@ def start_category(grammar: Grammar, chosen: str | None = None) -> str:
     """Return the category of a sentence: the one chosen, else the grammar's own, else S, else s."""
     categories = grammar.table(build_index).categories
     start = chosen or grammar.start or ("s" if "s" in categories and "S" not in categories else "S")
-    if start not in categories and grammar.trees and (chosen or grammar.supertagger is None):
+    if grammar.supertagger and start != grammar.start:
+        advice = f"to ask for a phrase below it, put the sentence's words in --require '[{start} ...]'"
+        raise GrammarError(f"a trained model always starts at {grammar.start}; {advice}")
+    if start not in categories and grammar.trees and not grammar.supertagger:
         known = ", ".join(sorted(categories)[:30]) or "none"
         raise GrammarError(
             f"no initial tree has the start category '{start}'; --start may be one of: {known}"

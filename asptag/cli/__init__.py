@@ -66,8 +66,8 @@ def _run(words: list[str]) -> int:
             command.set_defaults(run=module.run)
     try:
         args = parser.parse_args(spelled_out(words))
-        import_module("asptag.cli.options").settle(args)
-        status: int = args.run(args)
+        (options := import_module("asptag.cli.options")).settle(args)
+        status: int = options.run_guarded(args)
         sys.stdout.flush()
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 2

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import os
 from dataclasses import replace
 
 from asptag.cli import options
@@ -24,17 +23,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    path = locate(args.path or args.grammar)
-    sources = [os.fspath(path), args.lemmas, args.morphs, args.frames, args.types]
+    locate(args.path or args.grammar)  # A missing file is an error, and no fault of a grammar.
     try:
         grammar = load_request(replace(options.request(args), grammar=args.path or args.grammar))
     except GrammarError as error:
         faults = [Fault("load", error.message, error.source)]
-        sources.append(error.source and error.source.file)
     else:
         faults = findings.check(grammar, args.start)
-        sources += grammar.files
-    options.protect(args.output, *sources)
     with options.output(args) as stream:
         stream.writelines(
             findings.as_json(faults) if args.format == "json" else findings.as_text(faults, args.all)

@@ -5,13 +5,11 @@ from __future__ import annotations
 import argparse
 import io
 import os
-from collections.abc import Iterable
 from dataclasses import replace
 
+from asptag import files
 from asptag.cli import options
 from asptag.errors import AsptagError, Source
-from asptag.files import FilePath
-from asptag.grammar.grammar import Grammar
 from asptag.loading import with_start
 
 
@@ -40,12 +38,12 @@ def run(args: argparse.Namespace) -> int:
     if kind == "xmg" and path:
         from asptag.formats.xmg import writer as xmg
 
-        _spare_sources(grammar, xmg.targets(path))
+        with files.guarding(*xmg.targets(path)):
+            files.protect(*grammar.files)
         warnings = xmg.dump(grammar, path)
     else:
         from asptag.formats.tag import writer as tag
 
-        _spare_sources(grammar, [path] if path else [])
         with options.output(args) as stream:
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8")  # Escapes for a narrow terminal would change the words.
@@ -66,11 +64,3 @@ def _format_of(path: str | None) -> str:
             "the name does not tell the format; give --format tag or --format xmg", Source(path)
         )
     return "tag"
-
-
-def _spare_sources(grammar: Grammar, paths: Iterable[FilePath]) -> None:
-    """A source has comments or includes that the converted grammar lacks."""
-    sources = {os.path.realpath(file) for file in grammar.files}
-    for path in paths:
-        if os.path.realpath(path) in sources:
-            raise AsptagError("the grammar is read from this file; write to another", Source(os.fspath(path)))

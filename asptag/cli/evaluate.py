@@ -34,7 +34,6 @@ def _range(text: str) -> range:
 
 def run(args: argparse.Namespace) -> int:
     parser = options.load_parser(args)
-    options.protect(args.output, args.gold, args.grammar, args.ranking, *parser.grammar.files)
     with options.output(args) as out:
         scores = evaluate(
             parser,

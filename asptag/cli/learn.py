@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.output == "-":
         raise AsptagError("a ranking is not text; give -o a file")
-    with files.guarding():  # The output may be the ranking that learning starts from.
+    with files.guarding():  # The output may be the ranking that learning starts from, and `learn` guards it.
         parser = options.load_parser(args)
     report = learn(
         parser,

@@ -52,7 +52,6 @@ def run(args: argparse.Namespace) -> int:
     inputs = [args.terms, args.stop_words, args.frequencies, args.text]
     if inputs.count("-") > 1:
         raise AsptagError("only one file can be standard input")
-    options.protect(args.output, *inputs)
     names, rules, words = _rules(args)
 
     def sentences(path: str) -> list[set[str]]:
@@ -90,7 +89,6 @@ def _rules(args: argparse.Namespace) -> tuple[Iterable[str], list[Rule], _Reader
         return listed, list(listed.values()), terms.words
     args.grammar = args.terms or args.grammar or "english"
     grammar = options.load_grammar(args)
-    options.protect(args.output, *grammar.files)
     entries, tokenizer = list(grammar.entries), Tokenizer(grammar)
     rules = [entry_rule(entry) for entry in entries]
     return map(_name, entries), rules, lambda sentence: index_words(tokenizer.read(sentence)[0])

@@ -5,10 +5,9 @@ from __future__ import annotations
 import argparse
 import os
 import re
-import stat
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, TextIO
 
 from asptag import files
@@ -247,22 +246,13 @@ def sentences(args: argparse.Namespace) -> Iterator[str]:
     return map(sentence_files.text_of, inputs(args))
 
 
-def protect(target: str | None, *inputs: str | None) -> None:
-    """Refuse an output file that is one of the files being read, by name or through a redirection."""
-    written = _identity(sys.stdout if target in (None, "-") else target)
-    if written and written in map(_identity, [sys.stdin, *inputs]):
-        name = "that standard output goes to" if target in (None, "-") else target
-        raise AsptagError(f"the output file {name} is also an input, and would be lost")
-
-
-def _identity(file: str | TextIO | None) -> tuple[int, int] | None:
-    """What tells a regular file from all others."""
-    with suppress(OSError, ValueError):
-        if file and stat.S_ISREG(
-            (found := os.stat(file if isinstance(file, str) else file.fileno())).st_mode
-        ):
-            return found.st_dev, found.st_ino
-    return None
+def run_guarded(args: argparse.Namespace) -> int:
+    """Run a command, and stop it if it reads the file that it is to write, even through a redirection."""
+    target = getattr(args, "output", None)
+    with files.guarding(sys.stdout if target in (None, "-") else str(target)):
+        files.protect(sys.stdin)
+        status: int = args.run(args)
+    return status
 
 
 @contextmanager

@@ -73,7 +73,6 @@ def run(args: argparse.Namespace, limit: int | None = None) -> int:
     parser = task.parser()
     for message in parser.grammar.notices:
         options.notice(message)
-    options.protect(args.output, args.input, args.lattice, *args.rules, *parser.grammar.files)
     if args.output and not os.path.isdir(os.path.dirname(args.output) or "."):
         raise AsptagError("there is no such folder", Source(args.output))
     sink = Sink(task, args.output, parser.grammar.files)

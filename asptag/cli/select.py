@@ -39,7 +39,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     sentences = options.sentences(args)
     parser = options.load_parser(args)
-    options.protect(args.output, args.input, *parser.grammar.files)
     if args.passes and parser.grammar.supertagger:
         raise AsptagError("--passes needs a written grammar: a trained model cannot parse without its tagger")
     averaged = args.format == "text" and not args.trees and not options.is_single(args)

@@ -43,7 +43,6 @@ def run(args: argparse.Namespace) -> int:
         parser = options.load_parser(args)
         grammar, forest = parser.grammar, parser.parse(args.within)
         sections = [section for name in args.names for section in look_up_in(parser, forest, name)]
-    options.protect(args.output, *grammar.files)
     if args.automaton:
         pieces = _automata(grammar, sections, args.format)
     else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import TYPE_CHECKING
 
-from asptag.cli.options import load_parser, notice, protect
+from asptag.cli.options import load_parser, notice
 from asptag.rules.preferences import Preference, built_in, paths, preferences
 from asptag.selection.filters import DEFAULT_FILTER, FILTERS
 
@@ -46,8 +46,7 @@ def load_preferences(args: argparse.Namespace) -> str | tuple[Preference, ...] |
     prefer = getattr(args, "prefer", None)
     if isinstance(prefer, str):
         chosen = preferences(prefer, args.encoding)
-        if own := paths(prefer):
-            protect(getattr(args, "output", None), *own)
+        if paths(prefer):
             args.prefer = prefer = chosen
     return prefer
 
@@ -71,7 +70,6 @@ def load_rules(args: argparse.Namespace) -> tuple[Rules, ...]:
 
 
 def load_steered(args: argparse.Namespace) -> tuple[Parser, tuple[Rules, ...]]:
-    """Return the parser and the rules that the options name, and refuse an output file that is an input."""
-    rules, parser = load_rules(args), load_parser(args)
-    protect(args.output, args.input, *args.rules, *parser.grammar.files)
-    return parser, rules
+    """Return the parser and the rules that the options name."""
+    rules = load_rules(args)
+    return load_parser(args), rules

@@ -36,7 +36,6 @@ def run(args: argparse.Namespace) -> int:
     read = suite.read(args.suite or suite.beside(args.grammar), args.encoding)
     if args.update:
         saving.check_writable(read.path)
-    args.input = read.path
     parser, rules = steering.load_steered(args)
     for message in (*read.notices, *regression.mistakes(parser, rules, args.prefer)):
         options.notice(message)

@@ -43,7 +43,10 @@ def failed(item: Item | Input, status: Status, message: str) -> Result:
     if isinstance(item, TreebankSentence):
         text, spans = item.layout
         return Result(text, item.written, status, message, placing=Placing(tuple(spans), source=item))
-    sentence = sentence_of(item)
+    try:
+        sentence = sentence_of(item)
+    except (TypeError, LookupError):  # A caller gave something else than a sentence.
+        sentence = ""
     return Result(sentence, tuple(sentence.split()), status, message)
 
 

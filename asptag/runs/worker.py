@@ -9,6 +9,7 @@ import signal
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from tempfile import SpooledTemporaryFile
@@ -132,7 +133,10 @@ class Worker(Generic[Row, T]):
             stdin, main = sys.stdin, sys.modules["__main__"]
             sys.stdin, sys.modules["__main__"] = None, main if forks else ModuleType("__main__")
             try:
-                process.start()
+                with warnings.catch_warnings():
+                    # Our only other thread reads the input, and the child takes none of its locks.
+                    warnings.filterwarnings("ignore", ".*multi-threaded.*fork", DeprecationWarning)
+                    process.start()
             finally:
                 sys.stdin, sys.modules["__main__"] = stdin, main
                 theirs.close()

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, product
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from asptag import files
+from asptag.errors import AsptagError
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lattice import Supertagger
 from asptag.selection.tokens import Dictionary, Token, check_length
@@ -62,7 +63,7 @@ class Tokenizer:
     def __init__(self, grammar: Grammar, robust: bool = False) -> None:
         self._grammar, self.robust = grammar, robust
         self._published = bool(grammar.request and grammar.request.as_published)
-        """Whether to try nothing that the first release did not try."""
+        """With `--as-published`, skip the fallback tokenizations."""
         self.dictionary = Dictionary(grammar)
 
     def read(self, sentence: Input, tokenized: bool = False) -> tuple[list[Token], list[str]]:
@@ -91,7 +92,7 @@ class Tokenizer:
                 yield Tokenization(sentence, self._tokens(words, pieces), notices)
             return
         source = sentence if isinstance(sentence, TreebankSentence) else None
-        words = list(sentence.written if isinstance(sentence, TreebankSentence) else sentence)
+        words = sentence.written if isinstance(sentence, TreebankSentence) else tokens_of(sentence)
         check_length(len(words))
         text, spans = source.layout if source else TreebankSentence.laid_out(words)
         pieces = [Piece(*span, files.normalize(word)) for span, word in zip(spans, words, strict=True)]
@@ -222,6 +223,14 @@ class ModelTokenizer(LatticeTokenizer):
         tokens = tuple(replace(t, typed=t.text) if places[t.span] > 1 else t for t in plain.tokens)
         notices = filter(None, (self._tagger.doubt(t.text) for t in tokens if not plain.source))
         yield replace(plain, tokens=tokens, notices=(*plain.notices, *notices))
+
+
+def tokens_of(given: object) -> list[str]:
+    """Return a caller's tokens as a list. A table's missing value, such as None or NaN, is an error."""
+    tokens = list(given) if isinstance(given, Iterable) else [None]
+    if not all(isinstance(token, str) for token in tokens):
+        raise AsptagError(f"a sentence is a string or a list of strings, not {given!r:.60}")
+    return cast(list[str], tokens)
 
 
 def _marks(tokens: Sequence[Token]) -> list[Token]:

@@ -205,7 +205,7 @@ def test_failed_conversion_leaves_the_old_files(cli, convert, tmp_path):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["-o", "g.tag"], "is read from this file"),
+        (["-o", "g.tag"], "is also an input"),
         (["-o", "g.txt"], "give --format"),
         (["--format", "xmg"], "with -o"),
     ],

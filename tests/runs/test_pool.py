@@ -9,6 +9,7 @@ from functools import partial
 
 import pytest
 
+import asptag
 from asptag.errors import AsptagError
 from asptag.runs.limits import Limits, OutOfTime
 from asptag.runs.pool import Pool, each
@@ -109,3 +110,16 @@ def test_resume_refuses_other_constraints_than_those_of_the_interrupted_run(cli,
     )
     assert cli("count", "-o", target, "--resume", "--timeout", 60, stdin=text * 2).status == 0
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
+
+
+def test_a_row_that_is_no_sentence_gets_an_error_and_the_others_go_on(english):
+    rows = [None, "John sleeps", float("nan"), ["John", None], b"John sleeps", {"text": 1, 2: 3}]
+    results = list(asptag.parse_all(english, rows))
+    assert [result.status for result in results] == ["error", "ok", *["error"] * 4]
+    assert "not None" in results[0].message
+
+
+def test_forking_beside_the_thread_that_reads_the_input_gives_no_warning(english, recwarn):
+    rows = iter(["John sleeps"] * 100)
+    assert next(asptag.parse_all(english, rows)).count == 1
+    assert not [each for each in recwarn if "fork" in str(each.message)]

@@ -38,7 +38,7 @@ from asptag.workbench.reading import MARK, Reading
 
 SENTENCES, LONGEST, TIMEOUT = 4000, 18, 10
 READER_TOKENS = 10_000
-"""A reader is trained only on treebanks that have this many tokens together."""
+"""A reader is trained only if the sentences that are short enough for it have this many tokens."""
 
 USED, LIMITED = "learnt from", "stopped by a limit"
 _UNPARSED, _UNAMBIGUOUS, _GONE = "no parse", "nothing to choose", "reading not found"
@@ -91,7 +91,8 @@ def learn(
         files.protect(*grammar.files)
         treebanks, readings = _read(paths, encoding, notify)
         first, everything = _first(grammar, bool(treebanks), notify), list(chain(*treebanks))
-        with_reader = not first and sum(len(gold.tokens) for gold in everything) >= READER_TOKENS
+        readable = (len(gold.tokens) for gold in everything if len(gold.tokens) <= reader_training.LONGEST)
+        with_reader = not first and sum(readable) >= READER_TOKENS
         parsed = sample(treebanks, longest, with_reader)[:sentences]
         examples, outcomes = ground(parser, [*parsed, *readings], limits, notify)
         if not examples:
@@ -137,7 +138,10 @@ def _first(grammar: Grammar, with_treebanks: bool, notify: Callable[[str], objec
 
 
 def sample(treebanks: Sequence[Sequence[Gold]], longest: int, with_reader: bool) -> list[Gold]:
-    """Return the sentences to parse, taken from each treebank in turn. A reader keeps half to start on."""
+    """Return the sentences to parse, taken from each treebank in turn.
+
+    If a reader is trained, take at most half of each treebank, and leave the rest for it.
+    """
     shares = []
     for golds in treebanks:
         short = [gold for gold in golds if len(gold.tokens) <= longest and len(gold.heads) > 2]

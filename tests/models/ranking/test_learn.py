@@ -126,3 +126,10 @@ def test_expected_uses_are_those_of_all_the_derivations_listed(english):
             for part in range(len(own))
         ]
     assert Forests(list(map(example, charts))).expected(np.concatenate(scores)) == pytest.approx(wanted)
+
+
+def test_sentences_too_long_for_the_reader_are_learnt_from_without_one(here, cli, monkeypatch):
+    monkeypatch.setattr(training, "READER_TOKENS", 20)
+    monkeypatch.setattr(training.reader_training, "LONGEST", 6)
+    assert cli("learn", "-g", "toy.tag", "toy.ptb", "-o", "long.ranking", "--longest", 50).status == 0
+    assert best("long.ranking") == MEANT

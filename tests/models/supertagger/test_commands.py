@@ -185,3 +185,9 @@ def test_jobs_do_not_change_the_scores_and_a_time_limit_counts_against_them(
     monkeypatch.setattr(asptag.Forest, "best", lambda forest, prefer: threading.Event().wait())
     run = cli("evaluate", "-g", dependency_model, gold, "--timeout", 0.05)
     assert (run.status, "UAS 0.0" in run.out, alone["UAS"] > 0) == (3, True, True)
+
+
+def test_a_model_refuses_another_start_category_and_names_the_demand_to_use(cli, dependency_model):
+    run = cli("best", "-g", dependency_model, "--start", "VERBP", "the dog sleeps")
+    assert run.status == 2 and "--require '[VERBP ...]'" in run.err
+    assert cli("best", "-g", dependency_model, "--start", "ROOT", "the dog sleeps").status == 0
