@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
     from asptag.learning.supertagger.training import train
-    from asptag.library import check, dumps, evaluate, generate, learn, loads, parse_all, show, why
+    from asptag.library import check, diff, dumps, evaluate, generate, learn, loads, parse_all, show, why
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.rules.rules import Rules
@@ -35,6 +35,7 @@ __all__ = [
     "Rules",
     "__version__",
     "check",
+    "diff",
     "dumps",
     "evaluate",
     "generate",
@@ -56,6 +57,7 @@ _HOMES = {
     "Rules": "rules.rules",
     "generate": "library",
     "load": "loading",
+    "diff": "library",
     "train": "learning.supertagger.training",
     **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "show", "why"), "library"),
 }

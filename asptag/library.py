@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from asptag.learning.scoring.evaluation import Scores
     from asptag.rules.rules import Rules
     from asptag.workbench.check.faults import Fault
+    from asptag.workbench.diff.report import Comparison
     from asptag.workbench.why.report import Explanation
 
 Parsing = Parser | Grammar | FilePath
@@ -177,6 +178,31 @@ def check(grammar: Grammar | FilePath, start: str | None = None) -> list[Fault]:
     from asptag.workbench.check import findings
 
     return findings.check(grammar if isinstance(grammar, Grammar) else load(grammar), start)
+
+
+def diff(
+    old: Parsing,
+    new: Parsing,
+    sentences: Iterable[str] | FilePath,
+    *,
+    prefer: Prefer = None,
+    rules: Iterable[Rules | str] | Rules | str = (),
+    tokenized: bool = False,
+    jobs: int = 1,
+    timeout: float | None = None,
+) -> Comparison:
+    """Return how the sentences' analyses differ under two grammars. It prints as `asptag diff` does."""
+    from asptag.workbench.diff.comparison import compare_each
+    from asptag.workbench.diff.report import Comparison
+
+    parsers, rows, limits = (_parser(old), _parser(new)), _texts(sentences), _limits(jobs, timeout)
+    return Comparison(tuple(compare_each(*parsers, rows, limits, tokenized, _rules(rules), prefer)))
+
+
+def _texts(sentences: Iterable[str] | FilePath) -> list[str]:
+    from asptag.text.sentences import texts
+
+    return list(texts(sentences) if isinstance(sentences, str | PathLike) else sentences)
 
 
 def _parser(given: Parsing) -> Parser:

@@ -29,6 +29,7 @@ COMMANDS = {
     "why": "explain why a sentence has no parse",
     "check": "look for faults in a grammar",
     "test": "run a regression suite",
+    "diff": "show what a change of grammar does to some sentences",
     "show": "draw the elementary trees of a word, tree or family",
     "shell": "parse at a prompt, with the grammar kept loaded",
     "serve": "open the workbench in a browser",

@@ -82,11 +82,11 @@ def settle(args: argparse.Namespace) -> None:
             notice(f"only a lattice file may have several start categories, so '{args.start}' is used")
 
 
-def add_grammar(parser: argparse.ArgumentParser) -> None:
+def add_grammar(parser: argparse.ArgumentParser, named: bool = True) -> None:
     group = parser.add_argument_group("grammar")
-    group.add_argument(
-        "-g", "--grammar", default="english", help="a bundled grammar's name, a file or a folder (english)"
-    )
+    if named:
+        purpose = "a bundled grammar's name, a file or a folder (english)"
+        group.add_argument("-g", "--grammar", default="english", help=purpose)
     group.add_argument("-l", "--lemmas", metavar="FILE", help="the lemma file of an XMG grammar")
     group.add_argument("-m", "--morphs", metavar="FILE", help="the morph file of an XMG grammar")
     group.add_argument("--frames", metavar="FILE", help="the frame file of an XMG grammar")

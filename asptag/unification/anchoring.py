@@ -144,7 +144,7 @@ class Anchorer:
         if key not in self._signatures:
             features = self.features(anchored)
             assert features is not None
-            signature = _with_meanings(anchored) if anchored.meanings() else features.signature()
+            signature = with_meanings(anchored) if anchored.meanings() else features.signature()
             self._signatures[key] = self._numbers.setdefault(signature, len(self._numbers))
         return self._signatures[key]
 
@@ -196,7 +196,7 @@ class Anchorer:
         ]
 
 
-def _with_meanings(anchored: Anchored) -> Hashable:
+def with_meanings(anchored: Anchored) -> Hashable:
     """As `TreeFeatures.signature`, with all that the tree's and the entry's meanings speak of."""
     graph, meanings = FeatureGraph(), anchored.meanings()
     if not (graph.add(anchored.equations()) and graph.add(anchored.meaning_equations())):

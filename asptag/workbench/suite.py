@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from pathlib import Path
 
 from asptag import files
 from asptag.errors import AsptagError, Source
@@ -66,14 +67,24 @@ class Suite:
         return min(own, key=lambda row: (not row.reading, row.count == 0), default=None)
 
 
+def find(grammar: str) -> str | None:
+    """Return a grammar's own suite, if it has one: NAME.tsv next to it, or in its folder."""
+    return next((str(each) for each in _places(grammar) if each.is_file()), None)
+
+
 def beside(grammar: str) -> str:
-    """A grammar's own suite: NAME.tsv next to it, or in its folder."""
+    """The same as `find`, for a suite that must be there."""
+    if found := find(grammar):
+        return found
+    raise AsptagError(
+        f"there is no {_places(grammar)[0]}; name a suite, as in: asptag test -g {grammar} SUITE"
+    )
+
+
+def _places(grammar: str) -> list[Path]:
     path = locate(grammar)
     name = f"{path.resolve().name if path.is_dir() else path.stem}.tsv"
-    places = [path / name, path / ".." / name] if path.is_dir() else [path.with_name(name)]
-    if found := next((each for each in places if each.is_file()), None):
-        return str(found)
-    raise AsptagError(f"there is no {places[0]}; name a suite, as in: asptag test -g {grammar} SUITE")
+    return [path / name, path / ".." / name] if path.is_dir() else [path.with_name(name)]
 
 
 def read(path: str, encoding: str | None = None, new: bool = False) -> Suite:

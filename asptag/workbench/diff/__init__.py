@@ -1,0 +1,1 @@
+"""What differs between the analyses that two grammars give to the same sentences."""
