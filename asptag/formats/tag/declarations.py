@@ -121,8 +121,42 @@ class TreeText(NamedTuple):
 
 
 class Family(NamedTuple):
+    keyword: Lexeme
     name: Lexeme
     members: list[Lexeme]
+
+
+class Use(NamedTuple):
+    """A class, a tree or a <family> in a combination of classes."""
+
+    name: Lexeme
+    arguments: list[Term]
+    """Here a bare Lexeme is a #node."""
+    negated: bool = False
+
+
+class AlternativeText(NamedTuple):
+    factors: list[Use | Choice]
+    label: Lexeme | None = None
+    renames: bool = False
+    """The label takes the place of the family's name."""
+
+
+class Choice(NamedTuple):
+    alternatives: list[AlternativeText]
+
+
+class ClassText(NamedTuple):
+    """A class; or a `tree` or `family` that is made of classes, as its keyword says."""
+
+    keyword: Lexeme
+    name: Lexeme
+    parameters: list[Lexeme]
+    annotations: list[Annotation]
+    pieces: list[NodeText]
+    choice: Choice | None
+    where: list[Equality]
+    means: Means | None
 
 
 class BundleText(NamedTuple):
@@ -191,7 +225,7 @@ class Include(NamedTuple):
 
 
 Definition: TypeAlias = (
-    TreeText | Family | BundleText | EntryText | FormsText | ParadigmText | GuessText | StartText
+    TreeText | Family | ClassText | BundleText | EntryText | FormsText | ParadigmText | GuessText | StartText
 )
 
 

@@ -19,6 +19,8 @@ class Draft:
     trees: dict[str, Tree] = field(default_factory=dict)
     families: dict[str, tuple[str, ...]] = field(default_factory=dict)
     family_sources: dict[str, Source] = field(default_factory=dict)
+    traces: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """For each tree that is made of classes, their names."""
     forms: dict[str, tuple[Analysis, ...]] = field(default_factory=dict)
     defaults: list[Entry] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)

@@ -37,6 +37,8 @@ class Editor:
         steps = Steps(edit.steps, self.draft, self.features, kind) if edit.steps else None
         if kind == "tree":
             self._trees(targets.names, steps)
+        elif kind == "class":
+            self._trees([tree for name in targets.names for tree in self._made_with(name)], steps)
         elif kind == "family":
             self._families(targets.names, steps)
         elif kind == "guess":
@@ -78,6 +80,13 @@ class Editor:
             for family, members in draft.families.items():
                 draft.families[family] = tuple(member for member in members if member not in chosen)
             self._forget(set(chosen), set())
+
+    def _made_with(self, name: Lexeme) -> list[Lexeme]:
+        traces = {tree: trace for tree, trace in self.draft.traces.items() if tree in self.draft.trees}
+        if found := [replace(name, text=tree) for tree, trace in traces.items() if name.text in trace]:
+            return found
+        hint = did_you_mean(name.text, {each for trace in traces.values() for each in trace})
+        raise name.error(f"no tree is made with the class '{name.text}' before this edit{hint}")
 
     def _families(self, given: list[Lexeme], steps: Steps | None) -> None:
         for name in given:

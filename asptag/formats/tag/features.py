@@ -34,6 +34,9 @@ class Features:
         values = self._structure(structure, 0)
         return [Equation(Path(owner, side, way), value, source) for way, value, source in values]
 
+    def value(self, term: said.Term, at: Lexeme) -> list[Found]:
+        return self._values((), [term], at, 0)
+
     def where(self, block: Iterable[said.Equality]) -> list[Equation]:
         equations = []
         for reference, terms, given in block:
@@ -52,6 +55,10 @@ class Features:
         for way, terms in structure.features:
             first = way[0] if way else terms[0].parts[0] if isinstance(terms[0], said.Reference) else terms[0]
             assert isinstance(first, Lexeme)
+            if way and first.type == "VARIABLE":
+                raise first.error(
+                    f"?{first.text} can name a feature only as a class's parameter, given a name"
+                )
             found += self._values(tuple([token.text for token in way]), terms, first, depth + 1)
             if len(found) > limits.STRUCTURE_SIZE:
                 raise first.error(f"this structure has more values than the limit of {limits.STRUCTURE_SIZE}")

@@ -51,7 +51,7 @@ def annotated(given: Iterable[said.Annotation], place: str, *allowed: str) -> di
             raise name.error(f"@{name.text} is not an annotation of {place}, which takes {choice}")
         if found.setdefault(name.text, annotation) is not annotation:
             raise name.error(f"@{name.text} is given twice")
-        if annotation.arguments and name.text in ("NA", "head", "empty", "required"):
+        if annotation.arguments and name.text in ("NA", "head", "empty", "required", "first", "last", "next"):
             raise name.error(f"@{name.text} takes nothing in parentheses")
     return found
 

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,14 +19,13 @@ from asptag.formats.tag.features import Features
 from asptag.formats.tag.lexicon import LexiconBuilder
 from asptag.formats.tag.meanings import hierarchy
 from asptag.formats.tag.paradigms import Paradigms
+from asptag.formats.tag.schemata import Schemata
 from asptag.formats.tag.sources import OtherFormats, Sources
 from asptag.formats.tag.tables import TableReader
 from asptag.formats.tag.tokens import Lexeme
-from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.equations import Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaningful import with_semantics
-from asptag.grammar.trees import Kind
 
 _Named = TypeVar("_Named", said.BundleText, said.ParadigmText)
 
@@ -40,7 +38,7 @@ def read(file: str, text: str | None, encoding: str | None, other_formats: Other
         declarations = list(sources.declarations(file, text, ()))
         grammar = _Assembler(sources.grammars).grammar(declarations, sources.read.values())
     if not grammar.trees:
-        raise GrammarError("this grammar defines no tree", Source(file))
+        raise GrammarError("\n".join(["this grammar defines no tree", *grammar.notices]), Source(file))
     return replace(grammar, name=Path(file).stem)
 
 
@@ -55,7 +53,7 @@ def lay_over(grammar: Grammar, file: str) -> tuple[Grammar, list[GrammarError]]:
 
 
 class _Assembler:
-    """Builds a grammar from declarations, in order. Only trees, families and bundles may be used earlier."""
+    """Builds a grammar from declarations, in order. Trees, families and what they use may come later."""
 
     def __init__(
         self, included: list[tuple[Grammar, Lexeme]], skipped: list[GrammarError] | None = None
@@ -69,15 +67,15 @@ class _Assembler:
         self._options: dict[str, Any] = {
             name: any(getattr(g, name) for g in self._included) for name in said.OPTIONS
         }
-        self._builders: dict[str, TreeBuilder] = {}
 
     def grammar(self, declarations: list[said.Declaration], paths: Iterable[str]) -> Grammar:
-        plain = map(_without_add, declarations)
         self._features = Features(_by_name(declarations, said.BundleText, "feature bundle"))
         paradigms = Paradigms(_by_name(declarations, said.ParadigmText, "paradigm"), self._features)
         self._lexicon = LexiconBuilder(self._draft, self._features, paradigms)
         self._editor = Editor(self._draft, self._features, self._skippable)
-        self._declare_trees([d for d in plain if isinstance(d, (said.TreeText, said.Family))])
+        self._schemata = Schemata(
+            self._draft, self._features, self._skippable, [*map(_without_add, declarations)]
+        )
         for declaration in declarations:
             self._lexicon.reserve(declaration)
         for declaration in declarations:
@@ -100,9 +98,10 @@ class _Assembler:
             start=draft.start,
             start_equations=draft.start_equations,
             notices=(*(notice for grammar in included for notice in grammar.notices), *draft.notices),
-            oddities=(*self._lost_marks(), *draft.oddities),
+            oddities=(*self._schemata.lost_marks(), *draft.oddities),
             files=(*paths, *(file for grammar in included for file in grammar.files)),
             family_sources=draft.family_sources,
+            classes=(*(each for grammar in included for each in grammar.classes), *self._schemata.record()),
             **self._options,
         )
         return with_semantics(grammar, types, [*(rule for each in inherited for rule in each.rules), *rules])
@@ -115,35 +114,6 @@ class _Assembler:
             if self._skipped is None:
                 raise
             self._skipped.append(error)
-
-    def _declare_trees(self, declarations: list[said.TreeText | said.Family]) -> None:
-        draft = self._draft
-        known: dict[str, Source | None] = {name: tree.source for name, tree in draft.trees.items()}
-        texts = []
-        for text in (d for d in declarations if isinstance(d, said.TreeText)):
-            with self._skippable():
-                if text.name.text in known:
-                    raise names.twice(text.name, "tree", known[text.name.text])
-                known[text.name.text] = text.name.source
-                texts.append(text)
-        for group in (d for d in declarations if isinstance(d, said.Family)):
-            with self._skippable():
-                if group.name.text in draft.families:
-                    raise names.twice(group.name, "family", draft.family_sources.get(group.name.text))
-                self._family(group, known)
-        for text in texts:
-            with self._skippable():
-                self._tree(text, known)
-
-    def _family(self, group: said.Family, trees: Mapping[str, object]) -> None:
-        members = (names.trees_named(member, trees, {})[0] for member in group.members)
-        self._draft.families[group.name.text] = tuple(dict.fromkeys(members))
-        self._draft.family_sources[group.name.text] = group.name.source
-
-    def _tree(self, text: said.TreeText, trees: Mapping[str, object]) -> None:
-        named = partial(names.trees_named, trees=trees, families=self._draft.families)
-        builder = self._builders[text.name.text] = TreeBuilder(text, self._features, named)
-        self._draft.trees[text.name.text] = builder.build()
 
     def _read(self, declaration: said.Declaration) -> None:
         draft, verb = self._draft, None
@@ -158,12 +128,8 @@ class _Assembler:
             TableReader(declaration, draft, self._features).read()
         elif isinstance(declaration, said.Edit):
             self._editor.apply(declaration)
-        elif isinstance(declaration, said.TreeText) and replacing:
-            draft.trees_named(declaration.name)
-            self._tree(declaration, draft.trees)
-        elif isinstance(declaration, said.Family) and replacing:
-            draft.trees_named(replace(declaration.name, type="FAMILY_NAME"))
-            self._family(declaration, draft.trees)
+        elif isinstance(declaration, (said.TreeText, said.Family, said.ClassText)) and replacing:
+            self._schemata.replace(declaration)
         elif isinstance(declaration, said.StartText):
             if not replacing and (self._start or draft.start or draft.start_equations):
                 raise names.twice(declaration.keyword, "start", self._start)
@@ -176,16 +142,6 @@ class _Assembler:
                     f"unknown option '{option.text}'; the options are {', '.join(said.OPTIONS)}"
                 )
             self._options[option.text] = True
-
-    def _lost_marks(self) -> Iterator[tuple[Source, str]]:
-        nodes = (node for tree in self._draft.trees.values() for node in tree.nodes.values())
-        categories = {node.category for node in nodes if node.kind not in (Kind.WORD, Kind.EMPTY)}
-        builders = (builder for name, builder in self._builders.items() if name in self._draft.trees)
-        for word in (word for builder in builders for word in builder.bare_words if word.text in categories):
-            yield (
-                word.source,
-                f"the leaf {word.text} has no mark (! * +), so it is the fixed word '{word.text}'",
-            )
 
 
 def _without_add(declaration: said.Declaration) -> said.Declaration:

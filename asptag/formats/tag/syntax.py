@@ -20,6 +20,7 @@ from asptag.formats.tag.tokens import (
     LATE_KEYWORDS,
     PUNCTUATION,
     Lexeme,
+    complaint,
     lookalike,
     never_closed,
     tokenize,
@@ -33,13 +34,69 @@ class _DeclarationBuilder:
 
     file = nodes = categories = marks = annotations = targets = selection = list
     heads = patterns = pattern = parts = kinds = words = cells = paradigms = inflection = list
+    parameters = pieces = values = list
 
     def tree(self, parts: Parts) -> said.TreeText:
         keyword, name, annotations, root, where, means = parts
         return said.TreeText(keyword, name, annotations or [], root, where or [], means)
 
     def family(self, parts: Parts) -> said.Family:
-        return said.Family(parts[1], parts[2:])
+        return said.Family(parts[0], parts[1], parts[2:])
+
+    def class_(self, parts: Parts) -> said.ClassText:
+        keyword, name, parameters, annotations, (pieces, choice, where, means) = parts
+        return said.ClassText(
+            keyword, name, parameters or [], annotations or [], pieces, choice, where or [], means
+        )
+
+    def product(self, parts: Parts) -> said.ClassText:
+        return self.class_([*parts[:2], [], parts[2], self.combined(parts[3:])])
+
+    def described(self, parts: Parts) -> Parts:
+        return [parts[0], None, *parts[1:]]
+
+    def constrained(self, parts: Parts) -> Parts:
+        return [[], None, *parts]
+
+    def meant(self, parts: Parts) -> Parts:
+        return [[], None, None, *parts]
+
+    def combined(self, parts: Parts) -> Parts:
+        return [[], *parts]
+
+    def descendant(self, parts: list[said.NodeText]) -> said.NodeText:
+        [node] = parts
+        return node._replace(marks=[*node.marks, replace(node.categories[0], type="BELOW")])
+
+    def choice(self, parts: Parts) -> said.Choice:
+        return said.Choice(parts)
+
+    def unlabelled(self, parts: Parts) -> said.AlternativeText:
+        return said.AlternativeText(parts[0])
+
+    def labelled(self, parts: Parts) -> said.AlternativeText:
+        return said.AlternativeText(parts[1], parts[0])
+
+    def renamed(self, parts: Parts) -> said.AlternativeText:
+        return said.AlternativeText(parts[1], parts[0], renames=True)
+
+    def factors(self, parts: list[Parts]) -> Parts:
+        return [factor for each in parts for factor in each]
+
+    def use(self, parts: Parts) -> Parts:
+        return [said.Use(parts[0], parts[1] or [])]
+
+    def group(self, parts: list[said.Choice | None]) -> Parts:
+        first, *others = parts[0].alternatives if parts[0] else [said.AlternativeText([])]
+        return parts if others or first.label else first.factors
+
+    def optional(self, parts: Parts) -> Parts:
+        return [said.Choice([said.AlternativeText([]), said.AlternativeText(parts[0])])]
+
+    def without(self, parts: list[Lexeme]) -> Parts:
+        if parts[0].text != "!":
+            raise parts[0].error(f"expected a class, but found '{parts[0].text}'")
+        return [said.Use(parts[1], [], negated=True)]
 
     def bundle(self, parts: Parts) -> said.BundleText:
         return said.BundleText(*parts[1:])
@@ -258,13 +315,15 @@ _DESCRIPTIONS = {
     "FAMILY_NAME": "a <family>",
     "NODE": "a #node",
     "ANNOTATION": "an @annotation",
-    **{kind: f"'{text}'" for text, kind in PUNCTUATION.items() if kind != "MARK"},
+    **{kind: f"'{text}'" for text, kind in PUNCTUATION.items() if kind not in ("MARK", "QUESTION")},
 }
 _WRITTEN = {"VARIABLE": "?{}", "NODE": "#{}", "INCLUDE": "#{}", "ANNOTATION": "@{}", "FAMILY_NAME": "<{}>"}
 
 
 def _unexpected(token: Lexeme, accepted: set[str]) -> GrammarError:
     found = f"'{_WRITTEN.get(token.type, '{}').format(token.text)}'"
+    if token.type == "QUESTION":
+        return token.error(complaint("?"))
     if token.type == "$END":
         found = "the end of the file"
     if "$END" in accepted:

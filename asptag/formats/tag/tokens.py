@@ -16,14 +16,14 @@ _STARTERS = (
     *("forms", "entry", "default", "guess", "features", "start", "option"),
     *("add", "replace", "remove", "change", "type", "disjoint"),
 )
-DECLARATIONS = (*_STARTERS, "paradigm", "table")
+DECLARATIONS = (*_STARTERS, "class", "paradigm", "table")
 KEYWORDS = {word: word.upper() for word in (*_STARTERS, "where", "means")}
 LATE_KEYWORDS = frozenset(DECLARATIONS) - frozenset(_STARTERS)
 """These are keywords only where a name cannot stand, or where a line looks like their declaration."""
 PUNCTUATION = {
     **{"{": "LBRACE", "}": "RBRACE", "[": "LSQB", "]": "RSQB", "(": "LPAR", ")": "RPAR"},
     **{":": "COLON", ",": "COMMA", "=": "EQUAL", "|": "VBAR", "&": "AMPERSAND", ".": "DOT", "/": "SLASH"},
-    **{"!": "MARK", "*": "MARK", "+": "MARK"},
+    **{"!": "MARK", "*": "MARK", "+": "MARK", "?": "QUESTION"},
 }
 EMPTY = "ε"
 
@@ -39,6 +39,8 @@ _NAME = rf"(?:{BARE}|{_QUOTED})"
 # After `remove entry lay/V`, the word `table` may be the entry's next word or start a declaration.
 _DECLARING = re.compile(
     rf"""[ \t]*(?: paradigm \s+ {_NAME} \s* {_NAME}? \s* [{{:\[]
+                | class \s+ {_NAME} \s* (?: [=@] | \(\s*[?\#] | : \s* {_NAME} (?:\|{_NAME})* \s*
+                                            (?:\[[^{{}}]*\])? \s* (?:[{{!*+@]|\#(?!include)) )
                 | table \s+ (?:{_NAME} \s* \{{ | (?=\S*[./])(?:{_QUOTED})) )""",
     re.VERBOSE,
 )
@@ -46,7 +48,7 @@ _TOKEN = re.compile(
     rf"""(?:[{_BLANK}]+|//[^\n]*|/\*.*?\*/)*+
     (?: (?P<bare>[?#@]?{BARE})
       | (?P<lemma>\${BARE})
-      | (?P<punctuation>[][{{}}():,=|&.!*+]|/(?!\*))
+      | (?P<punctuation>[][{{}}():,=|&.!*+]|/(?!\*)|\?(?!['"‘’“”]))
       | (?P<quoted>[?#]?(?:{_QUOTED}))
       | (?P<family><(?:{_QUOTED}|[^>\n]*)>)
       | (?P<end>\Z)
@@ -119,7 +121,7 @@ def tokenize(text: str, file: str, brackets: list[Lexeme]) -> Iterator[Lexeme]:
                 f'a name with a prime or an apostrophe goes in double quotes, as in "{name}"'
             )
         elif kind == "other":
-            raise token.error(_complaint(found))
+            raise token.error(complaint(found))
         else:
             _unwrap(token, kind)
         yield token
@@ -193,7 +195,7 @@ def never_closed(bracket: Lexeme) -> GrammarError:
     return bracket.error(f"this '{bracket.text}' is never closed")
 
 
-def _complaint(character: str) -> str:
+def complaint(character: str) -> str:
     if character in "'\"‘’“”":
         return "this quote is not closed on its line (a word with an apostrophe goes in double quotes)"
     if character == "/":

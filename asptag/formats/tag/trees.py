@@ -16,6 +16,8 @@ from asptag.grammar.trees import Direction, Kind, Node, Tree
 _ARROW = "↓"
 _MARKS = {"!": Kind.SLOT, "*": Kind.FOOT, "+": Kind.ANCHOR}
 
+TreesNamed = Callable[[Lexeme], tuple[str, ...]]
+
 
 @dataclass
 class TreeBuilder:
@@ -23,7 +25,7 @@ class TreeBuilder:
 
     text: said.TreeText
     features: Features
-    trees_named: Callable[[Lexeme], tuple[str, ...]]
+    trees_named: TreesNamed
     bare_words: list[Lexeme] = field(default_factory=list)
     """Fixed words written without quotes: each may be a slot that lost its mark."""
     _equations: list[Equation] = field(default_factory=list)
@@ -36,7 +38,7 @@ class TreeBuilder:
         root = self._node(text.root, ())
         equations = (*self._equations, *self.features.where(text.where))
         weight = names.weight(given.get("weight"))
-        sister = _direction(given.get("sister"))
+        sister = direction(given.get("sister"))
         tree = Tree(
             text.name.text,
             root,
@@ -55,11 +57,13 @@ class TreeBuilder:
         return tree
 
     def _node(self, text: said.NodeText, address: Address) -> Node:
-        text = _with_arrow_as_mark(text)
+        text = with_arrow_as_mark(text)
         label = text.categories[0]
         given = [mark for mark in text.marks if isinstance(mark, said.Annotation)]
         notes = names.annotated(given, "a node", "NA", "OA", "SA", "head", "empty")
-        kind = self._kind(text, "empty" in notes)
+        kind = kind_of(text, "empty" in notes)
+        if kind is Kind.WORD and not label.quoted:
+            self.bare_words.append(label)
         name = only(text.marks, "NODE", "a node has one name at most")
         if name:
             self._once(f"node named #{name.text}", name)
@@ -78,44 +82,10 @@ class TreeBuilder:
             kind,
             tuple(children),
             name.text if name else None,
-            self._admits(notes, kind),
+            admitted(notes, kind, self.trees_named),
             "OA" in notes,
             tuple(category.text for category in text.categories[1:]),
         )
-
-    def _kind(self, text: said.NodeText, empty: bool) -> Kind:
-        label = text.categories[0]
-        mark = only(text.marks, "MARK", "a node has only one of the marks ! * +")
-        if empty and (mark or text.children):
-            raise label.error("an @empty leaf has no mark and no daughters")
-        if mark and text.children:
-            raise label.error(f"the {_MARKS[mark.text]} {label.text}{mark.text} cannot have daughters")
-        if mark or text.children:
-            return _MARKS[mark.text] if mark else Kind.INNER
-        if len(text.categories) > 1:
-            raise label.error("a leaf with several categories needs one of the marks ! * +")
-        if empty or not label.text or (label.text == EMPTY and not label.quoted):
-            return Kind.EMPTY
-        if not label.quoted:
-            self.bare_words.append(label)
-        return Kind.WORD
-
-    def _admits(self, notes: dict[str, said.Annotation], kind: Kind) -> frozenset[str] | None:
-        constraints = [note for name, note in notes.items() if name in ("NA", "OA", "SA")]
-        if not constraints:
-            return None
-        if len(constraints) > 1:
-            raise constraints[1].name.error("a node has only one of @NA, @OA and @SA; @OA may list trees too")
-        name, arguments = constraints[0]
-        if name.text == "NA":
-            return frozenset()
-        if kind not in (Kind.INNER, Kind.ANCHOR):
-            raise name.error(
-                f"@{name.text} needs an inner node or an anchor: nothing adjoins at other leaves"
-            )
-        if name.text == "SA" and not arguments:
-            raise name.error("@SA needs the trees that may adjoin, as in @SA(adverb, <auxiliaries>)")
-        return frozenset(tree for item in arguments for tree in self.trees_named(item)) if arguments else None
 
     def _once(self, what: str, token: Lexeme) -> None:
         if what in self._unique:
@@ -123,7 +93,39 @@ class TreeBuilder:
         self._unique.add(what)
 
 
-def _with_arrow_as_mark(text: said.NodeText) -> said.NodeText:
+def kind_of(text: said.NodeText, empty: bool) -> Kind:
+    label = text.categories[0]
+    mark = only(text.marks, "MARK", "a node has only one of the marks ! * +")
+    if empty and (mark or text.children):
+        raise label.error("an @empty leaf has no mark and no daughters")
+    if mark and text.children:
+        raise label.error(f"the {_MARKS[mark.text]} {label.text}{mark.text} cannot have daughters")
+    if mark or text.children:
+        return _MARKS[mark.text] if mark else Kind.INNER
+    if len(text.categories) > 1:
+        raise label.error("a leaf with several categories needs one of the marks ! * +")
+    if empty or not label.text or (label.text == EMPTY and not label.quoted):
+        return Kind.EMPTY
+    return Kind.WORD
+
+
+def admitted(notes: dict[str, said.Annotation], kind: Kind, trees_named: TreesNamed) -> frozenset[str] | None:
+    constraints = [note for name, note in notes.items() if name in ("NA", "OA", "SA")]
+    if not constraints:
+        return None
+    if len(constraints) > 1:
+        raise constraints[1].name.error("a node has only one of @NA, @OA and @SA; @OA may list trees too")
+    name, arguments = constraints[0]
+    if name.text == "NA":
+        return frozenset()
+    if kind not in (Kind.INNER, Kind.ANCHOR):
+        raise name.error(f"@{name.text} needs an inner node or an anchor: nothing adjoins at other leaves")
+    if name.text == "SA" and not arguments:
+        raise name.error("@SA needs the trees that may adjoin, as in @SA(adverb, <auxiliaries>)")
+    return frozenset(tree for item in arguments for tree in trees_named(item)) if arguments else None
+
+
+def with_arrow_as_mark(text: said.NodeText) -> said.NodeText:
     """`NP↓`, as the literature writes a slot, is `NP!`. An arrow anywhere else is part of a name."""
     last = text.categories[-1]
     marked = any(isinstance(mark, Lexeme) and mark.type == "MARK" for mark in text.marks)
@@ -141,7 +143,7 @@ def only(marks: Iterable[Lexeme | said.Annotation], kind: str, complaint: str) -
     return found[0] if found else None
 
 
-def _direction(annotation: said.Annotation | None) -> Direction | None:
+def direction(annotation: said.Annotation | None) -> Direction | None:
     if annotation is None:
         return None
     try:
