@@ -1,4 +1,4 @@
-"""Time and peak memory of a grammar whose forms come from UniMorph's Dutch table, and from ten times its rows.
+"""Time and peak memory of a grammar with the forms of UniMorph's Dutch table, and with ten times as many.
 
 python -m benchmarks.tables NLD.TSV
 """

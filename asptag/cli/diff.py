@@ -43,7 +43,6 @@ def run(args: argparse.Namespace) -> int:
             options.notice(f"comparing the sentences of {args.input}")
     if not (sentences := list(options.sentences(args))):
         raise AsptagError("there is no sentence in the input")
-    options.protect(args.output, args.input, *args.rules, *old.grammar.files, *new.grammar.files)
     for message in dict.fromkeys(
         m for each in (old, new) for m in regression.mistakes(each, rules, args.prefer)
     ):

@@ -24,8 +24,9 @@ from asptag.grammar.derivation import BareDerivation
 from asptag.grammar.equations import Path, Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaning import Meaning
-from asptag.semantics.graph import HIDDEN, FrameGraph, equations
-from asptag.semantics.hierarchy import hierarchy
+from asptag.semantics.graph import FrameGraph, equations
+from asptag.unification.frames import HIDDEN
+from asptag.unification.hierarchy import hierarchy
 from asptag.unification.states import Cells, Value, from_graph, unify
 
 _NAME = HIDDEN + "name"

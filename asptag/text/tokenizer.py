@@ -92,7 +92,7 @@ class Tokenizer:
                 yield Tokenization(sentence, self._tokens(words, pieces), notices)
             return
         source = sentence if isinstance(sentence, TreebankSentence) else None
-        words = sentence.written if isinstance(sentence, TreebankSentence) else tokens_of(sentence)
+        words = tokens_of(source.written if source else sentence)
         check_length(len(words))
         text, spans = source.layout if source else TreebankSentence.laid_out(words)
         pieces = [Piece(*span, files.normalize(word)) for span, word in zip(spans, words, strict=True)]

@@ -348,9 +348,8 @@ def _substituted(text: Any, part: Part) -> Any:
         isinstance(text, said.Feature)
         and not text.path
         and isinstance(alone := text.value[0], said.Reference)
-    ):
-        if part.atom(variable(alone.parts[0].text)):
-            return said.Feature([], [named(alone.parts[0])[0]])
+    ) and part.atom(variable(alone.parts[0].text)):
+        return said.Feature([], [named(alone.parts[0])[0]])
     if isinstance(text, list):
         return [_substituted(each, part) for each in text]
     return type(text)(*(_substituted(each, part) for each in text)) if hasattr(text, "_fields") else text

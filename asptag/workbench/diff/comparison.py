@@ -227,12 +227,12 @@ class _Side:
                     break
         if not pairs:
             return None
-        wordings = [[cache(say) for say in version.wordings(kind)] for version in (own, other)]
+        wordings: list[list[_Wording]] = [[cache(say) for say in it.wordings(kind)] for it in (own, other)]
         found = (_apart(each, rival, *wordings) for each, near in pairs for rival in near)
         return min(found, key=lambda facts: (not facts[0], len(facts[0]) + len(facts[1])))[0]
 
 
-def _context(grammar: Grammar) -> Hashable:
+def _context(grammar: Grammar) -> object:
     """Return all that meanings depend on besides the trees."""
     equations = [(each.left, each.right) for each in grammar.start_equations]
     return grammar.semantics and (grammar.semantics.types, grammar.semantics.rules, *equations)

@@ -29,7 +29,7 @@ def lacking(own: Packed, graph: Costed, key: Key, other: Packed, theirs: Costed,
     """Return the forest of the derivations in `graph` that have no counterpart in `theirs`."""
     numbers: dict[Hashable, int] = {}
     labels, their_labels = _labels(own, key, numbers), _labels(other, their_key, numbers)
-    built: dict[tuple[int, int, int], set[int]] = {}
+    built: dict[tuple[int, ...], set[int]] = {}
     passed_on: dict[int, list[int]] = {}
     for node, edges in enumerate(theirs):
         for host, guest, link, _ in edges:

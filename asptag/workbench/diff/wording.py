@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from asptag.grammar.derivation import BareDerivation, DerivationNode
 from asptag.grammar.derived import derived_tree
 from asptag.grammar.equations import gorn
+from asptag.grammar.meaning import Argument
 from asptag.grammar.trees import Kind, Operation
 from asptag.semantics.reading import reading, solved
 from asptag.workbench.diff.matching import Bracket
@@ -58,8 +59,9 @@ def meaning(derivation: BareDerivation) -> Facts:
     for scope, use in enumerate(derivation.tree.walk()):
         for prefix, own in use.anchored.meanings():
             # A node is named by the word that it is most plainly about: a noun before its verb or modifier.
-            ranked = [((0, scope), frame) for frame in own.frames[:1]]
-            for arguments in (each.arguments for each in (*own.literals, *own.relations) if each.arguments):
+            ranked: list[tuple[tuple[int, int], Argument]] = [((0, scope), frame) for frame in own.frames[:1]]
+            stated = [each.arguments for each in own.literals] + [each.arguments for each in own.relations]
+            for arguments in filter(None, stated):
                 ranked.append(((len(arguments), -scope), arguments[0]))
             ranked += [((0, -scope), literal.label) for literal in own.literals]
             for rank, each in ranked:
@@ -87,6 +89,6 @@ def meaning(derivation: BareDerivation) -> Facts:
     rows += [(row[1:], found.variables) for row in found.literals]
     rows += [(("outscopes", *row), found.variables) for row in found.scopes]
     for row, cells in rows:
-        name, *arguments = (said(value, cells) for value in row)
-        facts[f"{name}({', '.join(arguments)})"] = name
+        name, *values = (said(value, cells) for value in row)
+        facts[f"{name}({', '.join(values)})"] = name
     return facts
