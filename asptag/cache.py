@@ -1,6 +1,6 @@
 """Compiled grammars in the user's cache folder. Whatever goes wrong here, the grammar is just read again.
 
-A cache file is a checksum, then a pickle. The large tables are pickled in small pieces, which are only
+The large tables are pickled in small pieces, which are only
 decoded when they are looked up: a sentence needs a few dozen of XTAG's 75,000 forms and entries. Each tree
 is stored with its equations solved, so that a new process starts warm.
 """
@@ -12,30 +12,23 @@ import hashlib
 import io
 import os
 import pickle
-import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from typing import Any, Generic, TypeVar, overload
 
-from asptag.errors import Source
+from asptag import shelf
 from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.lexicon import Analysis, Anchor, Entry
-from asptag.grammar.trees import Node, Tree
-from asptag.resources import cache_folder
+from asptag.grammar.lexicon import Entry
+from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
 from asptag.unification.anchoring import Anchorer, SolvedTree
-from asptag.version import __version__
 
 T = TypeVar("T")
 
-_RECORDS = {Analysis, Anchor, Entry, Equation, Node, Source}
 _PIECE = 8
 """Forms or entries in one piece."""
-_KEPT = 40
-"""Grammars in the cache. The oldest go."""
 _SOLVED = 3000
 """The most trees that are solved in advance. A larger grammar's first load would be slowed too much."""
 
@@ -43,11 +36,8 @@ _SOLVED = 3000
 def fetch(request: Sequence[object]) -> Grammar | None:
     """Return the grammar stored for this request, if its files still have the same content."""
     try:
-        data = memoryview(_file(request).read_bytes())
-        if zlib.crc32(data[4:]).to_bytes(4) != data[:4]:
-            return None
-        code, paths, stored, body = pickle.loads(data[4:])
-        if code != _code() or stored != digest(paths):
+        paths, stored, body = shelf.fetch("grammar", request)
+        if stored != digest(paths):
             return None
         values, tables, shared, trees, forms, entries = pickle.loads(body)
         equations = _Pieces(shared, None)
@@ -66,22 +56,10 @@ def fetch(request: Sequence[object]) -> Grammar | None:
 def store(request: Sequence[object], grammar: Grammar, read_at: float) -> None:
     """Keep a grammar whose reading began at the time `read_at`."""
     with contextlib.suppress(OSError, RecursionError):
-        target = _file(request)
-        target.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         stored = digest(grammar.files)
         if any(read_at <= os.stat(path).st_mtime <= read_at + 3600 for path in grammar.files):
             return  # It was saved while we read it, so the digest may not be of what we read.
-        data = pickle.dumps((_code(), grammar.files, stored, _encode(grammar)))
-        scratch = target.with_suffix(f".{os.getpid()}")
-        scratch.write_bytes(zlib.crc32(data).to_bytes(4) + data)
-        scratch.replace(target)
-        for old in sorted(target.parent.glob("grammar-*"), key=os.path.getmtime)[:-_KEPT]:
-            old.unlink()
-
-
-def _file(request: Sequence[object]) -> Path:
-    name = (__version__, __file__, *request)  # Two installations must not replace each other's files.
-    return cache_folder() / f"grammar-{hashlib.sha256(ascii(name).encode()).hexdigest()[:32]}"
+        shelf.keep("grammar", request, (grammar.files, stored, _encode(grammar)))
 
 
 def digest(paths: Iterable[str]) -> list[bytes]:
@@ -96,33 +74,6 @@ def digest(paths: Iterable[str]) -> list[bytes]:
     return digests
 
 
-@cache
-def _code() -> list[tuple[str, int, int]]:
-    """Return the state of the code that compiles grammars. In a checkout it changes with no new version."""
-    package = os.path.dirname(__file__)
-    stages = ("grammar", "metagrammar", "formats", "unification", "selection")
-    walks = (step for stage in stages for step in os.walk(os.path.join(package, stage)))
-    paths = [
-        os.path.join(where, name) for where, _, names in walks for name in names if not name.endswith(".pyc")
-    ]
-    paths += [__file__, os.path.join(package, "files.py")]
-    return [(path, (stat := os.stat(path)).st_size, stat.st_mtime_ns) for path in sorted(paths)]
-
-
-class _Pickler(pickle.Pickler):
-    @classmethod
-    def dumps(cls, value: object) -> bytes:
-        stream = io.BytesIO()
-        cls(stream).dump(value)
-        return stream.getvalue()
-
-    def reducer_override(self, value: Any) -> Any:
-        # Calling the class is several times faster than a frozen dataclass's own way of being restored.
-        if type(value) in _RECORDS:
-            return type(value), tuple([getattr(value, name) for name in value.__slots__])
-        return NotImplemented
-
-
 def _encode(grammar: Grammar) -> bytes:
     shared: list[bytes] = []
     numbers: dict[int, int] = {}
@@ -130,7 +81,7 @@ def _encode(grammar: Grammar) -> bytes:
     wanted = (None, index.quick_feature) if len(grammar.trees) <= _SOLVED else ()
     anchorers = [Anchorer(index.category_classes, only) for only in wanted]
 
-    class Pickler(_Pickler):
+    class Pickler(shelf.Pickler):
         """Stores each tuple of equations once: thousands of words have the same."""
 
         def persistent_id(self, value: object) -> int | None:
@@ -139,7 +90,7 @@ def _encode(grammar: Grammar) -> bytes:
     def share(equations: object) -> int:
         if id(equations) not in numbers:
             numbers[id(equations)] = len(shared)
-            shared.append(_Pickler.dumps(equations))
+            shared.append(shelf.Pickler.dumps(equations))
         return numbers[id(equations)]
 
     def tree(tree: Tree) -> tuple[dict[str, object], int]:

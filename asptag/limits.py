@@ -45,6 +45,12 @@ DESCRIPTION_SIZE = 200
 DESCRIPTION_CONFLICTS = 500_000
 """Conflicts that the solver may meet in a few tree descriptions."""
 
+CLASS_DEPTH = 60
+"""Levels of classes that use each other."""
+
+CLASS_STEPS = 5_000_000
+"""Statements that are run for one class of a metagrammar, in all its alternatives."""
+
 CLASS_DESCRIPTIONS = 50_000
 """Descriptions that one class may have."""
 

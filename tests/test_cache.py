@@ -6,7 +6,7 @@ import platformdirs
 import pytest
 
 import asptag
-from asptag import cache, formats, resources
+from asptag import formats, resources
 from asptag.grammar.anchored import Anchored, Placed
 from asptag.unification.anchoring import Anchorer
 
@@ -53,7 +53,7 @@ def test_a_change_to_an_included_file_is_seen(grammar):
 
 def test_another_version_reads_again(grammar, reads, monkeypatch):
     count(grammar)
-    monkeypatch.setattr(cache, "__version__", "99")
+    monkeypatch.setattr("asptag.shelf.__version__", "99")
     count(grammar)
     assert len(reads) == 2
 

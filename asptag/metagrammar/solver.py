@@ -11,7 +11,7 @@ from asptag.errors import LimitError
 from asptag.metagrammar.description import Description, Model, Point, Principle, Relation
 
 _FILES = ("models", "dominance", "precedence", "colours", "rank", "principles")
-_BATCH = 16
+_BATCH = 3
 """Descriptions in one grounding. Setting clingo up costs about as much as solving one of them."""
 
 Demand = Relation | Principle | Point

@@ -5,10 +5,15 @@
 %         dominates(A, B)         A ->* B
 %         first_daughter(A, B)    A -L> B
 %         last_daughter(A, B)     A -R> B
-% Gives   first(X, Y), last(X, Y)     Y is the first, or the last, daughter of X
 
 % A is B's mother.
 mother(X, Y) :- mother_of(A, B), at(A, X), at(B, Y).
+
+% A node is above its daughters and all that they are above. This is only worked out where a relation asks.
+asked(X)    :- ancestor_of(A, _), at(A, X).
+asked(X)    :- dominates(A, _), at(A, X).
+above(X, Y) :- asked(X), mother(X, Y).
+above(X, Z) :- above(X, Y), mother(Y, Z).
 
 % A is a proper ancestor of B.
 :- ancestor_of(A, B), at(A, X), at(B, Y), not above(X, Y).
@@ -21,6 +26,3 @@ mother_of(A, B) :- first_daughter(A, B).
 mother_of(A, B) :- last_daughter(A, B).
 :- first_daughter(_, B), at(B, Y), left(_, Y).
 :- last_daughter(_, B), at(B, Y), left(Y, _).
-
-first(X, Y) :- mother(X, Y), not left(_, Y).
-last(X, Y)  :- mother(X, Y), not left(Y, _).

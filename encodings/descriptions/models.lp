@@ -7,8 +7,8 @@
 %         hangs_freely(Node)  any node may be its mother, if the description names none
 %         leaf(Node)          it may have no daughters
 % Gives   at(Node, X)         the description's Node is the tree's node X
-%         mother(X, Y), above(X, Y)           dominance: immediate, and proper
-%         left(X, Y), beside(X, Y)            the order of sisters: anywhere, and immediate
+%         mother(X, Y)        X is the mother of Y
+%         left(X, Y), beside(X, Y)    the order of sisters: anywhere, and immediate
 
 % Several descriptions are grounded together, to save time. No two of them share a node.
 { solving(D) : part_of(_, D) } = 1.
@@ -25,19 +25,19 @@ at(N, X)   :- joins(N, X).
 % Every node is somewhere in the tree, and the nodes that are one unify with each other.
 :- node(N), not at(N, _).
 :- joins(_, X), not in_tree(X).
-:- joins(A, X), joins(B, X), A < B, not compatible(A, B), not colour(B, _).
+:- joins(A, X), joins(B, X), A < B, not compatible(A, B).
 
 % Which node is each node's mother? dominance.lp gives the mothers that the description names.
 { mother(X, Y) : in_tree(X), part_of(X, D), X != Y } :-
     in_tree(Y), part_of(Y, D), hangs_freely(Y), not mother_of(_, Y).
 
-above(X, Y) :- mother(X, Y).
-above(X, Z) :- above(X, Y), mother(Y, Z).
-root(X)     :- in_tree(X), not mother(_, X).
+root(X)    :- in_tree(X), not mother(_, X).
+reached(X) :- root(X).
+reached(Y) :- reached(X), mother(X, Y).
 
-% It is a tree: there is one root and no cycle, and no node has two mothers.
+% It is a tree: there is one root, all nodes are reached from it, and no node has two mothers.
 :- #count { X : root(X) } > 1.
-:- above(X, X).
+:- in_tree(X), not reached(X).
 :- in_tree(Y), #count { X : mother(X, Y) } > 1.
 :- leaf(N), at(N, X), mother(X, _).
 

@@ -58,12 +58,8 @@ def holds(link, a, b, nodes):
 
 def may_be_one(description, block):
     colours = sorted(description.points[each].colour for each in block)
-    if not colours[0]:
-        return all(pair in description.compatible for pair in combinations(block, 2))
-    if colours != ["red"] and colours != ["black"] + ["white"] * (len(block) - 1):
-        return False
-    black = next(each for each in block if description.points[each].colour != "white")
-    return all(tuple(sorted((black, each))) in description.compatible for each in block if each != black)
+    allowed = not colours[0] or colours in (["red"], ["black"] + ["white"] * (len(block) - 1))
+    return allowed and all(pair in description.compatible for pair in combinations(block, 2))
 
 
 def obeys(description, model):
@@ -78,8 +74,10 @@ def obeys(description, model):
             return False
         if not point.hangs_freely and at[number] and at[number] not in placed:
             return False
-    ranked = sorted((point.rank, number) for number, point in enumerate(points) if point.rank is not None)
-    for (_, a), (_, b) in combinations(ranked, 2):
+    ranked = sorted(
+        (point.rank, -number, number) for number, point in enumerate(points) if point.rank is not None
+    )
+    for (*_, a), (*_, b) in combinations(ranked, 2):
         if at[a] and at[b] and at[a][:-1] == at[b][:-1] and at[a] >= at[b]:
             return False
     for principle in description.principles:

@@ -11,8 +11,8 @@ from typing import Any, cast
 
 import lark
 
-from asptag import resources
 from asptag.errors import GrammarError
+from asptag.formats import lalr
 from asptag.formats.tag import declarations as said
 from asptag.formats.tag.tokens import (
     DECLARATIONS,
@@ -236,15 +236,7 @@ class _DeclarationBuilder:
 
 @cache
 def _parser() -> lark.Lark:
-    syntax = Path(__file__).with_suffix(".lark").read_text("utf-8")
-    # Building the parser's tables takes longer than reading a small grammar, so lark keeps them in a file.
-    tables: str | bool = False
-    with suppress(OSError):
-        resources.cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-        tables = str(resources.cache_folder() / "tag-syntax")
-    return lark.Lark(
-        syntax, parser="lalr", lexer="basic", start="file", transformer=_DeclarationBuilder(), cache=tables
-    )
+    return lalr.parser(Path(__file__).with_suffix(".lark"), _DeclarationBuilder())
 
 
 def parse(text: str, file: str) -> list[said.Declaration]:

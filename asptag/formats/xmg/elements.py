@@ -10,6 +10,9 @@ from xml.parsers import expat
 from asptag import files
 from asptag.errors import GrammarError, Source
 
+UNNAMED = "\0name"
+"""The name of a compiled entry, until its number is known."""
+
 _MEANING = frozenset({"frame", "semantics", "sem", "ctype"})
 _TEXTS = frozenset({"family", "lex", "constraint"})
 """The elements whose text matters. Elsewhere it is only indentation, and a call for each is slow."""
@@ -28,10 +31,12 @@ class Element:
     column: int
     children: list[Element]
     text: str = ""
+    place: Source | None = None
+    """For an element that was compiled here, the place in the metagrammar that it comes from."""
 
     @property
     def source(self) -> Source:
-        return Source(self.file, self.line, self.column)
+        return self.place or Source(self.file, self.line, self.column)
 
     def get(self, attribute: str) -> str:
         """An attribute, normalized as words are; empty if it is absent."""

@@ -1,0 +1,1 @@
+"""XMG's metagrammars: reading `.mg` files, running their classes, and writing out the models as entries."""
