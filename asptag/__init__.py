@@ -18,7 +18,19 @@ if TYPE_CHECKING:
     from asptag.forest import Forest
     from asptag.grammar.grammar import Grammar
     from asptag.learning.supertagger.training import train
-    from asptag.library import check, diff, dumps, evaluate, generate, learn, loads, parse_all, show, why
+    from asptag.library import (
+        check,
+        compile,
+        diff,
+        dumps,
+        evaluate,
+        generate,
+        learn,
+        loads,
+        parse_all,
+        show,
+        why,
+    )
     from asptag.loading import load
     from asptag.parser import Parser
     from asptag.rules.rules import Rules
@@ -35,6 +47,7 @@ __all__ = [
     "Rules",
     "__version__",
     "check",
+    "compile",
     "diff",
     "dumps",
     "evaluate",
@@ -55,11 +68,10 @@ _HOMES = {
     "Grammar": "grammar.grammar",
     "Parser": "parser",
     "Rules": "rules.rules",
-    "generate": "library",
     "load": "loading",
-    "diff": "library",
     "train": "learning.supertagger.training",
-    **dict.fromkeys(("check", "dumps", "evaluate", "learn", "loads", "parse_all", "show", "why"), "library"),
+    **dict.fromkeys(("check", "compile", "diff", "dumps", "evaluate", "generate", "learn"), "library"),
+    **dict.fromkeys(("loads", "parse_all", "show", "why"), "library"),
 }
 
 

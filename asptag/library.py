@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from os import PathLike
+from os import PathLike, fspath
 from typing import TYPE_CHECKING, Any
 
-from asptag import formats, output
+from asptag import files, formats, output
 from asptag.derivation import Derivation
 from asptag.errors import AsptagError
 from asptag.files import FilePath
@@ -40,6 +40,24 @@ def loads(text: str, name: str = "<string>") -> Grammar:
     grammar = formats.read_string(text, name)
     grammar.table(build_index)  # This finds the faults that `load` would.
     return grammar
+
+
+def compile(
+    source: FilePath,
+    output: FilePath,
+    *,
+    hierarchy: FilePath | None = None,
+    dialect: str | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
+) -> list[str]:
+    """Write a metagrammar's entries to `output` as XMG's XML, and return the warnings."""
+    from asptag.formats.mg import reader, writer
+
+    with files.guarding(output):
+        program = reader.read(fspath(source), encoding, dialect)
+    with files.replacing(output) as stream:
+        return writer.write(program, stream, hierarchy, _limits(jobs, None).jobs)
 
 
 def dumps(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from asptag import cache, collector, files, formats, resources
@@ -28,12 +28,14 @@ def load(
     frames: FilePath | None = None,
     types: FilePath | None = None,
     bare_leaves: str | None = None,
+    dialect: str | None = None,
+    jobs: int = 1,
 ) -> Grammar:
     """Load a bundled grammar by its name, or any grammar or trained model from a file or a folder.
 
     `as_published` leaves out the corrections to XTAG, `ranking` names a learned ranking or is "none", and
     without `semantics` the grammar's frames and literals are left out. `lemmas`, `morphs`, `frames`, `types`
-    and `bare_leaves` are for XMG grammars.
+    and `bare_leaves` are for XMG grammars. `dialect` ("xmg-1" or "xmg-2") and `jobs` are for metagrammars.
     """
     name = os.fspath(grammar)
     if not isinstance(grammar, str) and name in resources.bundled_grammars():
@@ -41,7 +43,20 @@ def load(
     lemmas, morphs, ranking = (os.fspath(path) if path else None for path in (lemmas, morphs, ranking))
     frames, types = (os.fspath(path) if path else None for path in (frames, types))
     return load_request(
-        Request(name, encoding, lemmas, morphs, as_published, ranking, semantics, frames, types, bare_leaves)
+        Request(
+            name,
+            encoding,
+            lemmas,
+            morphs,
+            as_published,
+            ranking,
+            semantics,
+            frames,
+            types,
+            bare_leaves,
+            dialect,
+            jobs,
+        )
     )
 
 
@@ -51,7 +66,21 @@ def load_request(request: Request) -> Grammar:
     files.protect(request.lemmas, request.morphs, request.frames, request.types, request.ranking)
     grammar = _compiled(request)
     files.protect(*grammar.files)
-    return grammar.changed(request=request, ranking=_ranking(grammar, request))
+    notices = (*grammar.notices, *_outdated(grammar, request))
+    return grammar.changed(request=request, ranking=_ranking(grammar, request), notices=notices)
+
+
+def _outdated(grammar: Grammar, request: Request) -> Iterator[str]:
+    """Yield a notice for each XML file of a folder whose metagrammar is newer. The cache knows no times."""
+    compiled = [Path(file) for file in grammar.files if file.lower().endswith(".xml")]
+    if compiled and (path := locate(request.grammar)).is_dir():
+        from asptag.formats.xmg.folder import FLAGS, Folder, kind_of
+
+        folder = Folder(path, request.encoding)
+        for file in compiled:
+            for source in folder.newer_sources(file)[:1]:
+                flag = FLAGS[kind_of(source, request.encoding) or "grammar"]
+                yield f"{source.name} is newer than {file.name}, which was loaded; {flag} {source} loads it"
 
 
 def _ranking(grammar: Grammar, request: Request) -> Ranking | None:
@@ -72,7 +101,7 @@ def _compiled(request: Request) -> Grammar:
     listing = sorted(os.listdir(path)) if path.is_dir() and os.access(path, os.R_OK) else None
     paths = (path, request.lemmas, request.morphs, request.frames, request.types)
     key = (
-        (request.encoding, request.as_published, request.semantics, request.bare_leaves),
+        (request.encoding, request.as_published, request.semantics, request.bare_leaves, request.dialect),
         listing,
         *(each and (str(each), os.path.realpath(each)) for each in paths),
     )
@@ -103,6 +132,8 @@ def _read(path: Path, request: Request) -> Grammar:
         frames=request.frames,
         types=request.types,
         bare_leaves=request.bare_leaves,
+        dialect=request.dialect,
+        jobs=request.jobs,
     )
 
 

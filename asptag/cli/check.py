@@ -20,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_format(parser, ["text", "json"])
     options.add_output(parser)
     options.add_grammar(parser)
+    options.add_jobs(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -15,6 +15,7 @@ from asptag.loading import with_start
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_grammar(parser)
+    options.add_jobs(parser)
     parser.add_argument(
         "-o",
         "--output",

@@ -94,6 +94,7 @@ def add_grammar(parser: argparse.ArgumentParser, named: bool = True) -> None:
     group.add_argument(
         "--bare-leaves", choices=["slots", "gaps"], help="what an XMG grammar's std and nadj leaves are"
     )
+    add_dialect(group)
     group.add_argument(
         "--start", "-a", "--axiom", action=_Start, metavar="CATEGORY", help="the category of a sentence"
     )
@@ -105,6 +106,11 @@ def add_grammar(parser: argparse.ArgumentParser, named: bool = True) -> None:
     group.add_argument(
         "--no-semantics", action="store_true", help="parse as if the grammar had no frames or literals"
     )
+
+
+def add_dialect(parser: argparse._ActionsContainer) -> None:
+    purpose = "how to read .mg files (by their syntax, else xmg-2)"
+    parser.add_argument("--dialect", type=str.lower, choices=["xmg-1", "xmg-2"], help=purpose)
 
 
 def add_sentences(parser: argparse.ArgumentParser) -> None:
@@ -160,8 +166,12 @@ def _settle_format(args: argparse.Namespace) -> None:
 
 
 def add_workers(parser: argparse._ActionsContainer) -> None:
-    parser.add_argument("-j", "--jobs", type=positive_number, default=1, metavar="N", help="worker processes")
+    add_jobs(parser)
     add_limits(parser)
+
+
+def add_jobs(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument("-j", "--jobs", type=positive_number, default=1, metavar="N", help="worker processes")
 
 
 def add_limits(parser: argparse._ActionsContainer) -> None:
@@ -200,6 +210,8 @@ def request(args: argparse.Namespace) -> Request:
         args.frames,
         args.types,
         args.bare_leaves,
+        args.dialect,
+        getattr(args, "jobs", None) or 1,
     )
 
 

@@ -1,4 +1,4 @@
-"""asptag show: the elementary trees of a word, a tree or a family."""
+"""asptag show: the elementary trees of a word, a tree or a family, or what a class describes."""
 
 from __future__ import annotations
 
@@ -15,7 +15,10 @@ from asptag.workbench.catalogue import Section, look_up, look_up_in
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "names", nargs="+", metavar="NAME", help="a word, a tree, or a family (<NAME> for that alone)"
+        "names",
+        nargs="+",
+        metavar="NAME",
+        help="a word, a tree, a class, or a family (<NAME> for that alone)",
     )
     parser.add_argument(
         "--in", dest="within", metavar="SENTENCE", help="only the trees that the word has in this sentence"
@@ -31,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     options.add_output(parser)
     options.add_grammar(parser)
+    options.add_jobs(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from asptag import files
 from asptag.errors import GrammarError, Source
@@ -13,7 +14,6 @@ from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaningful import without_semantics
 
 _NO_GRAMMARS = {
-    ".mg": "this is a metagrammar; compile it first, as in `xmg compile synframe FILE.mg`, and load the .xml",
     ".lex": "this is a lemma file; give it with -l, and the XMG grammar with -g",
     ".mph": "this is a morph file; give it with -m, and the XMG grammar with -g",
 }
@@ -30,6 +30,8 @@ def read(
     frames: FilePath | None = None,
     types: FilePath | None = None,
     bare_leaves: str | None = None,
+    dialect: str | None = None,
+    jobs: int = 1,
 ) -> Grammar:
     """Read a written grammar from a file or a folder, in whichever format it is."""
     kind, found = detect(Path(path), encoding)
@@ -52,11 +54,13 @@ def read(
             bare_leaves=bare_leaves,
             as_published=as_published,
             semantics=semantics,
+            dialect=dialect,
+            jobs=jobs,
         )
     if kind == "tag":
         from asptag.formats import tag
 
-        other_formats = partial(_included, encoding, as_published, semantics)
+        other_formats = partial(_included, encoding, as_published, semantics, dialect=dialect, jobs=jobs)
         grammar = tag.load(found, encoding=encoding, other_formats=other_formats)
         return grammar if semantics else without_semantics(grammar)
     if kind == "xtag":
@@ -76,12 +80,14 @@ def read_string(
     return grammar if semantics else without_semantics(grammar)
 
 
-def _included(encoding: str | None, as_published: bool, semantics: bool, path: str) -> Grammar | str:
+def _included(
+    encoding: str | None, as_published: bool, semantics: bool, path: str, **compiling: Any
+) -> Grammar | str:
     """Read what a `.tag` file includes. If that is a `.tag` file too, return its name for the same reader."""
     kind, found = detect(Path(path), encoding)
     if kind == "tag":
         return str(found) if os.path.isdir(path) else path
-    return read(path, encoding=encoding, as_published=as_published, semantics=semantics)
+    return read(path, encoding=encoding, as_published=as_published, semantics=semantics, **compiling)
 
 
 def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
@@ -94,6 +100,8 @@ def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
         return "tag", path
     if path.suffix.lower() == ".gram":
         return "xtag", path.parent
+    if path.suffix.lower() == ".mg":
+        return "xmg", path
     if fault := _NO_GRAMMARS.get(path.suffix.lower()):
         raise GrammarError(fault, Source(str(path)))
     if is_model(path):
@@ -130,6 +138,8 @@ def _detect_folder(folder: Path) -> tuple[str, Path]:
         raise GrammarError(
             f"this folder has several grammars; name one of {', '.join(tag + gram)}", Source(str(folder))
         )
+    if any(name.lower().endswith(".mg") for name in names):
+        return "xmg", folder
     raise GrammarError(
-        "this folder has no grammar: no .tag file, grammar.xml or .gram file", Source(str(folder))
+        "this folder has no grammar: no .tag file, .mg file, grammar.xml or .gram file", Source(str(folder))
     )

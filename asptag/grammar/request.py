@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from asptag import resources
 
@@ -25,11 +25,15 @@ class Request:
     frames: str | None = None
     types: str | None = None
     bare_leaves: str | None = None
+    dialect: str | None = None
+    jobs: int = field(default=1, compare=False)
+    """The processes that compile a metagrammar."""
 
     def flags(self) -> list[str]:
         """Return the options that ask a command for a grammar with the same derivations."""
         valued = {"-g": self.grammar, "-l": self.lemmas, "-m": self.morphs, "--encoding": self.encoding}
         valued |= {"--frames": self.frames, "--types": self.types, "--bare-leaves": self.bare_leaves}
+        valued["--dialect"] = self.dialect
         words = [word for flag, value in valued.items() if value for word in (flag, value)]
         words = words[2:] if self.grammar == "english" else words
         return words + ["--as-published"] * self.as_published + ["--no-semantics"] * (not self.semantics)
@@ -42,5 +46,12 @@ class Request:
         bundled = self.grammar in resources.bundled_grammars()
         grammar = self.grammar if bundled else os.path.abspath(os.path.expanduser(self.grammar))
         return replace(
-            self, grammar=grammar, lemmas=lemmas, morphs=morphs, ranking=ranking, frames=frames, types=types
+            self,
+            grammar=grammar,
+            lemmas=lemmas,
+            morphs=morphs,
+            ranking=ranking,
+            frames=frames,
+            types=types,
+            jobs=1,
         )

@@ -1,10 +1,11 @@
-"""The elementary trees that a name stands for: those of a word, a tree or a family."""
+"""What a name stands for: the trees of a word, a tree or a family, or the fragments of a class."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from asptag import files
 from asptag.errors import AsptagError, Source
@@ -14,12 +15,15 @@ from asptag.grammar.equations import Address
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Analysis, Entry
 from asptag.grammar.trees import Tree
+from asptag.metagrammar.classes import Classes
+from asptag.output.layout import Figure
 from asptag.parser import Parser
 from asptag.selection.index import build_index
 from asptag.selection.selector import Selector
 from asptag.selection.tokens import Dictionary, Token
 from asptag.suggestions import nearest
 from asptag.unification.anchoring import Anchorer
+from asptag.workbench.classes import fragment, made_by, reasons
 from asptag.workbench.entries import (
     as_default,
     counted,
@@ -29,7 +33,13 @@ from asptag.workbench.entries import (
     lemma_name,
     misfit,
     place,
+    remarked,
 )
+
+_ALTERNATIVES = 200
+"""The alternatives of a class that are worked out."""
+_FRAGMENTS = 8
+"""Those of them that are drawn."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,8 @@ class Exhibit:
 
     anchored: Anchored
     words: dict[Address, str] = field(default_factory=dict)
+    classes: tuple[str, ...] = ()
+    """The classes that made the tree."""
 
 
 @dataclass(frozen=True)
@@ -46,10 +58,12 @@ class Section:
     exhibits: tuple[Exhibit, ...]
     sources: tuple[Source | None, ...] = ()
     """The places that the heading names."""
+    fragments: tuple[Figure, ...] = ()
+    """The parts of a class's description."""
 
 
 def look_up(grammar: Grammar, name: str) -> list[Section]:
-    """Return the trees of each word, tree and family of this name. `<name>` looks up a family."""
+    """Return the trees of each word, tree, family and class of this name. `<name>` looks up a family."""
     name = files.normalize(name).strip()
     sections = []
     family = name if name in grammar.families else name[1:-1] if name[:1] + name[-1:] == "<>" else None
@@ -57,13 +71,17 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
     if family in grammar.families:
         trees = [grammar.trees[member] for member in members if member in grammar.trees]
         heading = f"Family <{family}>: {counted(len(trees), 'tree')}"
-        sections.append(Section((heading,), tuple(map(_bare, trees))))
+        sections.append(Section((heading,), tuple(_bare(grammar, tree) for tree in trees)))
     # XTAG's names begin with a Greek letter, which may be spelled out or left off.
     greek = re.sub("^beta", "β", re.sub("^alpha", "α", name))
     spellings = [name] if name in grammar.trees else dict.fromkeys([greek, f"α{name}", f"β{name}"])
     sections += [
-        Section((), (_bare(grammar.trees[n]),)) for n in spellings if n in grammar.trees and n not in members
+        Section((), (_bare(grammar, grammar.trees[n]),))
+        for n in spellings
+        if n in grammar.trees and n not in members
     ]
+    for classes in (each for each in grammar.classes if name in each.sources):
+        sections += _of_class(grammar, classes, name)
     tokenizer = Dictionary(grammar)
     token = tokenizer.token(name)
     guessed = token.form not in grammar.forms and token.fixed is None
@@ -71,7 +89,12 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
         sections += _of_word(grammar, token)
     if not sections:
         near = [
-            *nearest(name, [*grammar.trees, *grammar.families], 3, 0.7),
+            *nearest(
+                name,
+                [*grammar.trees, *grammar.families, *(n for each in grammar.classes for n in each.sources)],
+                3,
+                0.7,
+            ),
             *tokenizer.nearest(token),
         ]
         hint = f"; the nearest are {', '.join(dict.fromkeys(near))}" if near else ""
@@ -114,8 +137,41 @@ def _at(
     )
 
 
-def _bare(tree: Tree) -> Exhibit:
-    return Exhibit(Anchored(tree, (), 0))
+def _bare(grammar: Grammar, tree: Tree) -> Exhibit:
+    return Exhibit(Anchored(tree, (), 0), classes=made_by(grammar, tree.name))
+
+
+def _of_class(grammar: Grammar, classes: Classes, name: str) -> Iterator[Section]:
+    """Yield a class's fragments, unless it is a family whose trees are shown, and why some give no tree."""
+    source, trees = classes.sources[name], [tree for tree, trace in classes.traces.items() if name in trace]
+    shown = bool(trees) and (name in grammar.families or name in grammar.trees)
+    found = list(islice(classes.alternatives(name), _ALTERNATIVES))
+    drawn = [each for each in found if each.description and each.description.points and not shown]
+    tried = "Of its first" if len(found) == _ALTERNATIVES else "Of its"
+    failed = [each for each in found if each.reason and (shown or not each.description)]
+    why = f"{tried} {len(found)} alternatives, {len(failed)} {'fail' if failed[1:] else 'fails'}:"
+    if not trees:
+        failed = [each for its, each in classes.failures() if its == name] or [e for e in found if e.reason]
+        why = "It has no model:" if failed and failed[0].trace[0] == name else "Where it is used, it fails:"
+    families = list(dict.fromkeys(classes.traces[tree][0] for tree in trees))
+    heading = f"Class {name} ({place(source)})"
+    if classes.traces or failed:  # A lexicon's classes make no trees.
+        heading += f" is part of {counted(len(trees), 'tree')}"
+    heading += f", in {', '.join(families[:5])}{', ...' * bool(families[5:])}" * bool(trees and not shown)
+    if failed or drawn or (classes.traces and not shown):
+        yield Section((heading,), (), (source,))
+    for number, (trace, description, _) in enumerate(drawn[:_FRAGMENTS], 1):
+        assert description
+        figures, relations = fragment(description)
+        title = f"Fragment {number}" * (len(drawn) > 1) or "Fragment"
+        lines = [f"{title}: {', '.join(trace)}", *(f"  {description.spelled(each)}" for each in relations)]
+        yield Section(tuple(lines), (), (), tuple(figures))
+    if drawn[_FRAGMENTS:]:
+        more = f"{'at least ' * (len(found) == _ALTERNATIVES)}{len(drawn) - _FRAGMENTS} more"
+        yield Section((f"It has {more}; its parts can be shown one by one.",), ())
+    for number, (summary, remarks, _) in enumerate(reasons(failed)):
+        lines = [*[why] * (not number), f"  {summary}", *(f"    {remarked(each)}" for each in remarks)]
+        yield Section(tuple(lines), (), tuple(each.source for each in remarks))
 
 
 def _of_word(grammar: Grammar, token: Token) -> Iterator[Section]:
@@ -137,7 +193,8 @@ def _of_word(grammar: Grammar, token: Token) -> Iterator[Section]:
     if token.fixed is not None:
         trees = [tree for tree in grammar.trees.values() if token.fixed in fixed_words(grammar, tree)]
         yield Section(
-            (f"Word '{token}', as a fixed word: {counted(len(trees), 'tree')}",), tuple(map(_bare, trees))
+            (f"Word '{token}', as a fixed word: {counted(len(trees), 'tree')}",),
+            tuple(_bare(grammar, t) for t in trees),
         )
 
 

@@ -10,6 +10,7 @@ from asptag.grammar.anchored import has_required_nodes
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.lexicon import Anchor, Entry
 from asptag.grammar.trees import Kind, Tree
+from asptag.metagrammar.classes import Remark
 from asptag.selection.selector import fixed_word
 from asptag.selection.tokens import Token
 
@@ -61,6 +62,10 @@ def fixed_words(grammar: Grammar, tree: Tree) -> list[str]:
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
+
+
+def remarked(remark: Remark) -> str:
+    return f"{place(remark.source)}: " * bool(remark.source) + remark.text
 
 
 def place(source: Source | None) -> str:

@@ -45,10 +45,17 @@ class Compiler(Generic[T]):
         """Yield all entries in XMG's order. With a `key` for `convert`, only edited families are compiled."""
         program, numbers = self.program, count(self.program.old)
         families = self._kept(jobs, key) if key else self._families(program.valued, jobs, self._family)
+        empty: dict[str, None] = {}
         for family, entries in zip(program.valued, families, strict=True):
+            empty |= {} if entries else {family: None}
             for trace, entry in entries:
                 name = f"T{family}-{next(numbers)}" if program.old else f"{family}_{next(numbers)}"
                 yield Compiled(name, trace, entry)
+        if names := list(empty)[::-1]:
+            listed = ", ".join(names[:3]) + ", ..." * bool(names[3:])
+            program.notices.append(f"{program.files[0]} has no model of {listed}; `asptag check` says why")
+        elif not program.valued:
+            program.notices.append(f"{program.files[0]} gives nothing, as it has no line `value CLASS`")
 
     @cached_property
     def _solver(self) -> Solver:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from copy import copy
+from functools import cached_property
 from itertools import combinations
 
 from asptag import limits
@@ -84,9 +86,22 @@ class Described:
         notes: list[str] = []
         if pictured:
             notes += [f"({key}={store.spelled(cell)})" for key, cell in sorted(properties.items())]
-            values = ((key, store.spelled(cell)) for key, cell in sorted(features.items()) if key != "cat")
+            values = (
+                (key, store.spelled(cell, 2, self._tags))
+                for key, cell in sorted(features.items())
+                if key != "cat"
+            )
             notes += [f"{key}={value}" for key, value in values if value not in ("_", "[]")]
         return Point(name, source, colour, int(rank) if ranked else None, has, notes=tuple(notes))
+
+    @cached_property
+    def _tags(self) -> dict[int, str]:
+        """A tag for each variable that the nodes' features have more than once."""
+        store = self.store
+        holders = store.below([store.features(node)[FEATURES] for node in self.nodes], True)
+        uses = Counter(store.find(cell) for holder in holders for cell in store.features(holder).values())
+        shared = (cell for cell, count in uses.items() if count > 1 and store.content(cell) is None)
+        return {cell: f"?{number}" for number, cell in enumerate(shared, 1)}
 
     def _relations(self, points: Sequence[Point]) -> Iterator[Relation]:
         numbers = {cell: number for number, cell in enumerate(self.nodes)}

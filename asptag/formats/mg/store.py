@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from asptag import limits
 from asptag.errors import LimitError, Source
@@ -103,18 +103,18 @@ class Store(TypedGraph):
             self._parent[b] = a
         return not self.failure
 
-    def spelled(self, cell: int, depth: int = 2) -> str:
-        """Return a value as a message or a picture shows it, down to a depth."""
+    def spelled(self, cell: int, depth: int = 2, tags: Mapping[int, str] = {}) -> str:
+        """Return a value as a message or a picture shows it, down to a depth. `tags` names variables."""
         if atoms := self.atoms(cell):
             listed = ",".join(
                 sorted(f"!{each.split(HIDDEN)[1]}" if HIDDEN in each else each for each in atoms)
             )
             return f"@{{{listed}}}" if len(atoms) > 1 else listed
         if (content := self.content(cell)) is None:
-            return "_"
+            return tags.get(self.find(cell), "_")
         if FEATURES in content or not depth:
             return "a node" if FEATURES in content else "a structure"
-        said = [(name, self.spelled(inner, depth - 1)) for name, inner in attributes(content).items()]
+        said = [(name, self.spelled(inner, depth - 1, tags)) for name, inner in attributes(content).items()]
         return f"[{', '.join([*sorted(types_of(content)), *(f'{k}={v}' for k, v in said if v != '_')])}]"
 
     # Frames

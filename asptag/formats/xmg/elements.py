@@ -13,7 +13,19 @@ from asptag.errors import GrammarError, Source
 UNNAMED = "\0name"
 """The name of a compiled entry, until its number is known."""
 
-_MEANING = frozenset({"frame", "semantics", "sem", "ctype"})
+MEANING = frozenset({"frame", "semantics", "sem", "ctype"})
+RULES = tuple(
+    f"{each}_constraint"
+    for each in ("type", "type_attribute", "attr_to_attr", "attr_to_path", "type_to_attr", "type_to_path")
+)
+_KNOWN = {
+    *("grammar", "mcgrammar", "mcset", "entry", "family", "trace", "tree", "node", "narg", "interface"),
+    *("fs", "f", "sym", "vAlt", "relation", "type", "literal", "label", "predicate", "arg", "semdominance"),
+    *("lemmas", "lemma", "anchor", "filter", "equation", "coanchor", "lex", "semclass", "args"),
+    *("morphs", "morph", "lemmaref", "type_info", "hierarchy", "constraints", "constraint", "attr", "val"),
+    *("type_constraints", "ctype1", "ctype2", "antecedent", "consequent", "attr_type", "path_identity"),
+    *("path", *MEANING, *RULES),
+}
 _TEXTS = frozenset({"family", "lex", "constraint"})
 """The elements whose text matters. Elsewhere it is only indentation, and a call for each is slow."""
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
@@ -73,6 +85,8 @@ class Document:
     start: str | None = None
     """From `<?asptag-start CATEGORY?>`: XMG itself has no place for a start category."""
     outer_tags: set[str] = field(default_factory=set)
+    unknown: dict[str, Source] = field(default_factory=dict)
+    """The tags that XMG's formats do not have, each with its first place."""
 
     def records(self, *tags: str) -> Iterator[Element]:
         """The outermost elements that have one of these tags, each whole."""
@@ -115,7 +129,7 @@ class _Builder:
         self.finished: list[Element] = []
         self.open: list[Element] = []
         self.ignoring = 0
-        self.ignored = {"trace"} if document.semantics else {"trace", *_MEANING}
+        self.ignored = {"trace"} if document.semantics else {"trace", *MEANING}
         self.parser = parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartElementHandler = self.start
@@ -126,7 +140,10 @@ class _Builder:
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if self.ignoring:
             self.ignoring += 1
-        elif tag in self.ignored:
+            return
+        if tag not in _KNOWN:
+            self.document.unknown.setdefault(tag, Source(self.document.path, self.parser.CurrentLineNumber))
+        if tag in self.ignored:
             self.ignoring = 1
         elif self.open or tag in self.tags:
             parser = self.parser

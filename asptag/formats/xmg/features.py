@@ -23,6 +23,11 @@ class Interner:
     def __call__(self, thing: T) -> T:
         return cast(T, self._kept.setdefault(thing, thing))
 
+    def equation(self, equation: Equation) -> Equation:
+        """Return the one copy of a compiled equation. Those from XML each have a line of their own."""
+        source = equation.source
+        return self((equation, source))[0] if source and source.file.endswith(".mg") else equation
+
 
 def features(structure: Element | None) -> list[tuple[str, Element]]:
     """The names and values in an `fs`."""
@@ -97,6 +102,7 @@ class Scope:
             fault = f"features are nested deeper than the limit of {limits.FEATURE_NESTING} levels"
             raise GrammarError(fault, value.source)
         path, name, choices = self._pool(path), variable(value), atoms(value)
+        source = value.place or source
         if name and self.paths.setdefault(name, path) != path:
             self.equations.append(Equation(path, self.paths[name], source, required))
         if choices and not (name and self.bound.get(name) == choices):

@@ -79,6 +79,8 @@ def _rule(record: Element, *sides: str) -> TypeRule:
     left, right = map(record.first, sides)
     if left is None or right is None:
         raise GrammarError(f"<{record.tag}> needs a <{sides[0]}> and a <{sides[1]}>", record.source)
+    if record.get("type") not in ("", "implies"):
+        raise GrammarError(f"a rule's 'type' is implies, not '{record.get('type')}'", record.source)
     conditions, consequences = tuple(_claims(left)), tuple(_claims(right))
     if not conditions:
         raise GrammarError(f"<{left.tag}> is empty, and a rule needs a condition", left.source)
@@ -86,17 +88,20 @@ def _rule(record: Element, *sides: str) -> TypeRule:
 
 
 def _claims(side: Element) -> Iterator[Claim]:
-    yield from (Claim((), name) for name in _types(side))
-    for part in side.children:
-        if part.tag in ("type_constraint", "ctype"):
-            yield from _claims(part)
-        elif part.tag == "attr_type":
-            yield from (Claim(_way(part), name) for name in _types(part.first("ctype") or part) or [""])
-        elif part.tag == "path_identity" and len(paths := part.all("path")) == 2:
-            yield Claim(_way(paths[0]), same=_way(paths[1]))
-        elif part.tag != "type":
-            known = "<type_constraint>, <attr_type>, or <path_identity> with two paths"
-            raise GrammarError(f"a rule is made of {known}; found <{part.tag}>", part.source)
+    tags = sorted(part.tag for part in side.children)
+    if tags == ["path", "path"]:
+        yield Claim(_way(side.children[0]), same=_way(side.children[1]))
+    elif side.tag == "attr_type" or tags in (["path"], ["ctype", "path"]):
+        yield from (Claim(_way(side), name) for name in _types(side.first("ctype") or side) or [""])
+    else:
+        yield from (Claim((), name) for name in _types(side))
+        for part in side.children:
+            identity = part.tag == "path_identity" and [c.tag for c in part.children] == ["path", "path"]
+            if identity or part.tag in ("type_constraint", "ctype", "attr_type"):
+                yield from _claims(part)
+            elif part.tag != "type":
+                known = "a <ctype>, a <path> with a <ctype>, or two paths"
+                raise GrammarError(f"a side of a rule is {known}; found <{part.tag}>", part.source)
 
 
 def plain(claims: Iterable[Claim]) -> Types | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path as File
 from typing import NamedTuple
@@ -13,13 +12,13 @@ from asptag.errors import GrammarError, Source
 from asptag.files import FilePath
 from asptag.formats.structures import fresh
 from asptag.formats.xmg import handwritten, hierarchy, leaves, lexicon
-from asptag.formats.xmg.elements import Document, Element
+from asptag.formats.xmg.elements import RULES, Document, Element
 from asptag.formats.xmg.features import Interner, resolve_references
-from asptag.formats.xmg.folder import FILES, FLAGS, Folder, is_handwritten, kind_of, was_written_here
+from asptag.formats.xmg.folder import FILES, FLAGS, Folder, is_handwritten, is_source
+from asptag.formats.xmg.inputs import Inputs
 from asptag.formats.xmg.leaves import ANY
 from asptag.formats.xmg.trees import (
     ONLY_TOP,
-    EntryReader,
     for_each_word,
     with_any_category,
     with_category_features,
@@ -33,13 +32,6 @@ from asptag.grammar.meaningful import used_types, with_semantics, without_semant
 from asptag.grammar.trees import CATEGORY_FEATURE, Kind, Node, Tree
 
 _CONTENT = ("root", "equations", "head", "sister", "meaning")
-_OUTER = {
-    "grammar": ("grammar", "mcgrammar"),
-    "frames": ("grammar", "mcgrammar"),
-    "types": ("type_info", "hierarchy"),
-    "lemmas": ("lemmas",),
-    "morphs": ("morphs",),
-}
 
 
 def load(
@@ -53,19 +45,22 @@ def load(
     bare_leaves: str | None = None,
     semantics: bool = True,
     as_published: bool = False,
+    dialect: str | None = None,
+    jobs: int = 1,
 ) -> Grammar:
     """Read a folder, or a grammar file. The other files, unless they are named, are looked for beside it.
 
-    `bare_leaves` is "slots" or "gaps", for the leaves of type `std` or `nadj`. With `as_published`, trees
-    are read as the first release read them.
+    Each file may be XML or a metagrammar, which `dialect` and `jobs` are for. `bare_leaves` is "slots" or
+    "gaps", for the leaves of type `std` or `nadj`. With `as_published`, labels are read literally.
     """
     if bare_leaves not in (None, "slots", "gaps"):
         raise GrammarError(f"bare leaves are 'slots' or 'gaps', not '{bare_leaves}'")
     folder = Folder(File(path) if os.path.isdir(path) else File(path).parent, encoding)
     if (file := folder.find("grammar") if os.path.isdir(path) else File(path)) is None:
-        fault = "this folder has no grammar.xml; name its files with -g GRAMMAR -l LEMMAS -m MORPHS"
+        fault = "this folder has no grammar.xml or .mg file of trees; name its files with -g, -l and -m"
         raise GrammarError(fault, Source(os.fspath(path)))
-    reader = _Reader(encoding, semantics, bare_leaves or ("slots" if as_published else None), as_published)
+    inputs = Inputs(encoding, semantics, dialect, jobs)
+    reader = _Reader(inputs, bare_leaves or ("slots" if as_published else None), as_published)
     # Elements form no cycles, and looking for some among so many costs a sixth of the time.
     with collector.paused():
         reader.read_trees(file)
@@ -74,7 +69,8 @@ def load(
         if found := given or (anchored and folder.find(kind, file)):
             reader.read_lexicon(File(found), kind)
         elif anchored:
-            lack = f"there is no {FILES[kind]} beside {file}, so no word has a tree"
+            wanted = f"file of {kind}" if is_source(file) else FILES[kind]
+            lack = f"there is no {wanted} beside {file}, so no word has a tree"
             reader.notices.append(f"{lack}; name the file with {FLAGS[kind]}")
     if reader.senses:
         reader.read_frames(File(frames) if frames else folder.find("frames", file, reader.has_classes))
@@ -82,26 +78,26 @@ def load(
         reader.notices.append(f"no lemma names a class, so the frames of {os.fspath(frames)} are not used")
     grammar = with_semantics(reader.grammar(file))
     if semantics and (types or (grammar.semantics and grammar.semantics.frames)):
-        grammar = reader.with_types(grammar, File(types) if types else folder.find("types", file))
+        declared = any(each.program.types for each in inputs.metagrammars.values())
+        found = types or (None if declared else folder.find("types", file))
+        grammar = reader.with_types(grammar, File(found) if found else None)
     elif grammar.semantics and not grammar.semantics.flat:
         grammar = without_semantics(grammar)  # Lemmas name classes, but nothing has a meaning.
-    read = [*reader.files, *[folder.path] * folder.searched]
-    return replace(grammar, files=tuple(dict.fromkeys(map(os.path.abspath, read))))
+    read = [*inputs.files, *[folder.path] * folder.searched]
+    return inputs.complete(replace(grammar, files=tuple(dict.fromkeys(map(os.path.abspath, read)))))
 
 
 class _Leaves(NamedTuple):
-    """The leaves of a tree that are still undecided: `EntryReader.bare` and `EntryReader.open_words`."""
+    """The leaves of a tree that are still undecided: `Reading.bare` and `Reading.open_words`."""
 
     bare: dict[Address, str]
     words: dict[Address, tuple[str, ...]]
 
 
 class _Reader:
-    def __init__(self, encoding: str | None, semantics: bool, bare_leaves: str | None, literal: bool) -> None:
-        self.bare_leaves, self.literal = bare_leaves, literal
-        self.encoding, self.semantics, self.pool = encoding, semantics, Interner()
-        self.files: list[File] = []
-        self.start: str | None = None
+    def __init__(self, inputs: Inputs, bare_leaves: str | None, literal: bool) -> None:
+        self.inputs, self.bare_leaves, self.literal = inputs, bare_leaves, literal
+        self.encoding, self.semantics, self.pool = inputs.encoding, inputs.semantics, Interner()
         self.trees: dict[str, Tree] = {}
         self.families: dict[str, dict[str, None]] = {}
         self.entries: list[Entry] = []
@@ -114,50 +110,35 @@ class _Reader:
         self.leaves: dict[str, _Leaves] = {}
         self.speaks_of_categories = self.marks_slots = False
 
-    def _records(self, file: File, kind: str, *tags: str) -> Iterator[Element]:
-        document = Document(str(file), self.encoding, self.semantics)
-        self.files.append(file)
-        yield from document.records(*tags)
-        if document.outer_tags.isdisjoint(_OUTER[kind]):
-            expected = f"expected an XMG file with a <{_OUTER[kind][0]}> element"
-            raise GrammarError(expected + self._misplaced(file, kind), Source(str(file)))
-        self.start = self.start or document.start
-
-    def _misplaced(self, file: File, kind: str) -> str:
-        found = kind_of(file, self.encoding)
-        return f"; this file is for {FLAGS[found]}" if found and found != kind else ""
-
     def read_trees(self, file: File) -> None:
-        silent_phon = was_written_here(file, self.encoding)
-        for number, entry in enumerate(self._records(file, "grammar", "entry", "mcset"), 1):
-            if entry.tag == "mcset":
-                raise GrammarError(
-                    "this is a set of trees; multi-component TAG is not supported", entry.source
-                )
-            families = [name for element in entry.all("family") if (name := element.content())]
-            made_up = f"{families[0] if families else 'tree'}_{number}"
-            reader = EntryReader(
-                entry, self.pool, made_up, silent_phon, self.bare_leaves == "slots", self.literal
-            )
-            tree = reader.tree()
-            self.oddities += reader.oddities
-            self.differences += reader.differences
-            self.speaks_of_categories |= reader.has_own_category
-            self.marks_slots |= reader.marks_slots
+        for found, trace in self.inputs.trees(file, self.pool, self.bare_leaves == "slots", self.literal):
+            tree = found.tree
+            self.oddities += found.oddities
+            self.differences += found.differences
+            self.speaks_of_categories |= found.has_own_category
+            self.marks_slots |= found.marks_slots
             names = [self._add(variant) for variant in for_each_word(tree)] if tree else []
-            if reader.bare or reader.open_words:
-                self.leaves.update(dict.fromkeys(names, _Leaves(reader.bare, reader.open_words)))
+            if found.ill_formed and not self.notices:
+                self.notices.append("{}: {}".format(*found.oddities[-1]))
+            if trace:
+                self.inputs.metagrammar(file).record.traces.update(dict.fromkeys(names, trace))
+            if found.bare or found.open_words:
+                self.leaves.update(dict.fromkeys(names, _Leaves(found.bare, found.open_words)))
             if tree and tree.anchors and tree.head is None:
                 self.oddities.append(
                     (tree.source, f"tree '{tree.name}' has coanchors, but no anchor for a lemma")
                 )
                 names = []
-            for family in families:
+            for family in found.families:
                 self.families.setdefault(family, {}).update(dict.fromkeys(names))
-        if not self.trees:
-            raise GrammarError(
-                "the grammar has no trees" + self._misplaced(file, "grammar"), Source(str(file))
+        if is_source(file):  # Even with no trees it loads, so that `check` and `show` can say why.
+            for family in self.inputs.metagrammar(file).program.valued:
+                self.families.setdefault(family, {})
+        elif not self.trees:
+            why = self.inputs.misplaced(file, "grammar") or "".join(
+                f"; {each[1]}" for each in self.oddities[:1]
             )
+            raise GrammarError(f"the grammar has no trees{why}", Source(str(file)))
 
     def _add(self, tree: Tree) -> str:
         """Keep a tree, and give its name. A repeated entry is one tree, maybe in several families."""
@@ -174,12 +155,12 @@ class _Reader:
 
     def read_lexicon(self, file: File, kind: str) -> None:
         if is_handwritten(file, self.encoding):
-            self.files.append(file)
+            self.inputs.files.append(file)
             records = (handwritten.lemmas if kind == "lemmas" else handwritten.morphs)(
                 str(file), self.encoding
             )
         else:
-            records = self._records(file, kind, kind[:-1])
+            records = self.inputs.records(file, kind, kind[:-1])
         if kind == "morphs":
             for morph in records:
                 form = morph.need("lex")
@@ -200,6 +181,10 @@ class _Reader:
     def has_classes(self, file: File) -> bool:
         """Whether a frame file has a class that the lemmas name."""
         named = {each.get("name") for sense in self.senses.values() for each in sense.classes}
+        if is_source(file):
+            return not named.isdisjoint(
+                Inputs(self.encoding, dialect=self.inputs.dialect).metagrammar(file).program.valued
+            )
         return any(
             family.content() in named for family in Document(str(file), self.encoding).records("family")
         )
@@ -208,7 +193,7 @@ class _Reader:
         """Give the entries their meanings. One whose class has several frames becomes as many entries."""
         frames: dict[str, list[Element]] = {}
         names: set[str] = set()
-        for entry in self._records(file, "frames", "entry") if file else ():
+        for entry in self.inputs.records(file, "frames", "entry") if file else ():
             resolve_references(entry)
             families = [family.content() for family in entry.all("family")]
             entry.attributes["name"] = fresh(entry.get("name") or "+".join(families) or "frame", names, "~")
@@ -216,7 +201,9 @@ class _Reader:
             for family in families:
                 frames.setdefault(family, []).append(entry)
         if file and not frames:
-            raise GrammarError("this file has no frames" + self._misplaced(file, "frames"), Source(str(file)))
+            raise GrammarError(
+                "this file has no frames" + self.inputs.misplaced(file, "frames"), Source(str(file))
+            )
         entries, self.entries = self.entries, []
         for number, each in enumerate(entries):
             sense = self.senses.get(number)
@@ -228,12 +215,16 @@ class _Reader:
                     self.oddities.append((named.source, fault))
 
     def with_types(self, grammar: Grammar, file: File | None) -> Grammar:
-        if file is None:
+        programs = [each.program for each in self.inputs.metagrammars.values()]
+        programs = [self.inputs.metagrammar(file).program] if file and is_source(file) else programs
+        if (file is None or is_source(file)) and (named := {t for each in programs for t in each.types}):
+            own = dict.fromkeys(rule for each in programs for rule in each.rules)
+            return with_semantics(grammar, named | used_types(grammar), own)
+        if file is None or is_source(file):
             lack = "no type hierarchy was found, so all types are compatible; name its file with --types"
             return replace(grammar, notices=(*grammar.notices, *[lack] * bool(used_types(grammar))))
         with collector.paused():
-            tags = ("entry", "type_constraint", "type_attribute_constraint")
-            types, rules = hierarchy.read(self._records(file, "types", *tags))
+            types, rules = hierarchy.read(self.inputs.records(file, "types", "entry", *RULES))
         claims = (claim for rule in rules for claim in (*rule.conditions, *(rule.consequences or ())))
         # Rules do not declare types, so if the file has no list of sets, every type in use is declared.
         return with_semantics(
@@ -250,12 +241,12 @@ class _Reader:
         if any(gaps):
             self.notices.append(f"the grammar has {', '.join(filter(None, gaps))}; `asptag check` lists them")
         return Grammar(
-            file.resolve().parent.name if file.name == FILES["grammar"] else file.stem,
+            file.resolve().parent.name if file.name in (FILES["grammar"], "grammar.mg") else file.stem,
             self.trees,
             {family: tuple(members) for family, members in self.families.items()},
             self.forms,
             tuple(self.entries),
-            start=self.start,
+            start=self.inputs.start,
             notices=tuple(self.notices),
             oddities=(*self.oddities, *self.differences),
         )

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 from math import prod
 
 from asptag import limits
 from asptag.errors import GrammarError, Source
-from asptag.formats.xmg.elements import Element
+from asptag.formats.xmg.elements import UNNAMED, Element
 from asptag.formats.xmg.features import Interner, Scope, atoms, features, resolve_references, variable
 from asptag.formats.xmg.leaves import ANY, EMPTY, NOTHING, WORD_FEATURES, gap, with_nodes_at
 from asptag.formats.xmg.meanings import MeaningReader
@@ -38,28 +38,62 @@ _TRACES = ("t", "PRO", "pro", "eps", "epsilon")
 """Further values of `phon` that make an empty leaf, which is shown as that value."""
 
 
-class EntryReader:
-    """Reads one `entry`. Besides its tree, it finds what the lexicon needs to know of it."""
+@dataclass(slots=True)
+class Reading:
+    """An entry's tree, if a sentence could use it, and what the lexicon needs to know of it."""
 
+    families: list[str]
+    tree: Tree | None = None
+    oddities: list[tuple[Source, str]] = field(default_factory=list)
+    differences: list[tuple[Source, str]] = field(default_factory=list)
+    """Where TuLiPA reads the entry in another way."""
+    bare: dict[Address, str] = field(default_factory=dict)
+    """The leaves of type `std` or `nadj` that may be slots or gaps. In the tree they are slots."""
+    open_words: dict[Address, tuple[str, ...]] = field(default_factory=dict)
+    """The leaves whose word a lemma may give, with the features under which it may."""
+    marks_slots: bool = False
+    ill_formed: bool = False
+    """The last oddity says why the entry is no tree of a TAG."""
+    has_own_category: bool = False
+    """Whether a top or a bottom has a `cat` of its own."""
+
+    def named(self, name: str) -> Reading:
+        """Give a compiled entry its name."""
+        if self.tree:
+            vars(self.tree)["name"] = name
+        for notes in (self.oddities, self.differences):
+            notes[:] = [(source, text.replace(UNNAMED, name)) for source, text in notes]
+        return self
+
+
+def read_entry(
+    entry: Element, pool: Interner, silent_phon: bool, only_slots: bool, literal: bool, number: int = 0
+) -> Reading:
+    """Read one `entry`. If it has no name, it is called after its family and its `number`."""
+    found = Reading([name for element in entry.all("family") if (name := element.content())])
+    made_up = f"{found.families[0] if found.families else 'tree'}_{number}"
+    found.tree = _EntryReader(found, entry, pool, made_up, silent_phon, only_slots, literal).tree()
+    return found
+
+
+class _EntryReader:
     def __init__(
-        self, entry: Element, pool: Interner, name: str, silent_phon: bool, only_slots: bool, literal: bool
+        self,
+        found: Reading,
+        entry: Element,
+        pool: Interner,
+        name: str,
+        silent_phon: bool,
+        only_slots: bool,
+        literal: bool,
     ) -> None:
         """`name` is for an entry that has none. With `silent_phon`, `phon` only labels empty leaves.
 
         With `only_slots`, not even `phon=e` makes a gap of a leaf of type `std` or `nadj`. With `literal`,
-        as in the first release, a node's label is its `lex` or else its `cat`, and no atom is a variable.
+        a node's label is its `lex` or else its `cat`, and no atom is a variable.
         """
-        self.oddities: list[tuple[Source, str]] = []
-        self.differences: list[tuple[Source, str]] = []
-        """Where TuLiPA reads the entry in another way."""
-        self.bare: dict[Address, str] = {}
-        """The leaves of type `std` or `nadj` that may be slots or gaps. In the tree they are slots."""
-        self.open_words: dict[Address, tuple[str, ...]] = {}
-        """The leaves whose word a lemma may give, with the features under which it may."""
-        self.marks_slots = False
+        self.found, self.oddities = found, found.oddities
         self._silent_phon, self._only_slots, self._literal = silent_phon or literal, only_slots, literal
-        self.has_own_category = False
-        """Whether a top or a bottom has a `cat` of its own."""
         self._entry, self._pool, self._scope = entry, pool, Scope(pool)
         self._heads: list[Address] = []
         self._uses: Counter[str] = Counter()
@@ -97,15 +131,17 @@ class EntryReader:
         head = self._heads[0] if self._heads else None
         reader = MeaningReader()
         reader.read(entry, self._scope.continued())
-        return Tree(
-            self.name,
-            root,
-            tuple(self._scope.equations),
+        equations = tuple(map(self._pool.equation, self._scope.equations))
+        sister, meaning = (
             Direction.EITHER if roots[0].get("type") == "star" else None,
-            head,
-            source=entry.source,
-            meaning=reader.meaning("", entry),
+            reader.meaning("", entry),
         )
+        try:
+            return Tree(self.name, root, equations, sister, head, source=entry.source, meaning=meaning)
+        except GrammarError as error:
+            self.oddities.append((entry.source, f"{error.message}, and is left out"))
+            self.found.ill_formed = True
+            return None
 
     def _survey(self) -> bool:
         """Record what each variable stands for, and return whether some atom looks like a variable.
@@ -149,7 +185,7 @@ class EntryReader:
         kind = Kind.INNER if daughters and mark != "foot" else _LEAVES[mark]
         if kind is Kind.ANCHOR and mark in ("anchor", "nadjanc"):
             self._heads.append(address)
-        self.marks_slots |= mark == "subst"
+        self.found.marks_slots |= mark == "subst"
 
         given = self._features(element, self._pool(address), kind)
         if kind is Kind.WORD:
@@ -165,7 +201,7 @@ class EntryReader:
             phon = self._atoms(given.get("phon"))
             if phon and phon[0] in (*NOTHING, *_TRACES) and not self._only_slots:
                 return self._pool(gap(node, mark))
-            self.bare[address] = mark
+            self.found.bare[address] = mark
         elif label is None:
             self.oddities.append((element.source, without_category(self.name)))
         return self._pool(node)
@@ -178,7 +214,9 @@ class EntryReader:
         words = self._atoms(given[feature]) if feature else ()
         variables = any(self._is_shared(given[each]) for each in WORD_FEATURES if each in given)
         if (name or variables) and feature != "lex" and not self._literal:
-            self.open_words[address] = WORD_FEATURES[: WORD_FEATURES.index(feature) if feature else None]
+            self.found.open_words[address] = WORD_FEATURES[
+                : WORD_FEATURES.index(feature) if feature else None
+            ]
         elif not words and given.keys() & WORD_FEATURES:
             self.oddities.append(
                 (leaf.source, f"a word of tree '{self.name}' is a variable, and is read as empty")
@@ -206,7 +244,7 @@ class EntryReader:
         plain = dict(listed)
         own = {side: dict(features(self._whole(plain.get(tag)))) for tag, side in SIDES.items()}
         top, bottom = own.values()
-        self.has_own_category |= CATEGORY_FEATURE in top or CATEGORY_FEATURE in bottom
+        self.found.has_own_category |= CATEGORY_FEATURE in top or CATEGORY_FEATURE in bottom
 
         is_word = kind is Kind.WORD
         label = self._label(plain, is_word)
@@ -221,7 +259,7 @@ class EntryReader:
             said = (f for f, value in bottom.items() if atoms(value) or self._is_shared(value))
             if lost := [feature for feature in said if feature not in top and feature not in plain]:
                 what = f"a slot of tree '{self.name}' has {', '.join(lost)} in its bot"
-                self.differences.append((source, what + ONLY_TOP))
+                self.found.differences.append((source, what + ONLY_TOP))
         # A word's top and bottom are searched for its label only if it has no label outside them.
         if is_word and label:
             return plain

@@ -14,10 +14,10 @@ from asptag.grammar.grammar import Grammar
 from asptag.loading import with_start
 from asptag.output.characters import visible
 from asptag.parser import start_category
-from asptag.workbench.check import lexicon, meanings, spelling, trees
+from asptag.workbench.check import classes, lexicon, meanings, spelling, trees
 from asptag.workbench.check.faults import ERRORS, WARNINGS, Fault
 from asptag.workbench.check.usage import Usage
-from asptag.workbench.entries import counted, place
+from asptag.workbench.entries import counted, place, remarked
 
 SHOWN = 10
 """How many faults of one kind are shown, unless all are asked for."""
@@ -38,7 +38,7 @@ def _check(grammar: Grammar, start: str | None) -> list[Fault]:
         *spelling.used_once(usage),
         *spelling.lone_variables(usage),
     ]
-    faults += [*spelling.symbols(usage), *meanings.faults(usage)]
+    faults += [*spelling.symbols(usage), *meanings.faults(usage), *classes.faults(grammar)]
     if grammar.supertagger is None:  # A model's sentences may have any category that its treebank's had.
         try:
             faults += trees.unreachable(usage, start_category(grammar, start))
@@ -46,7 +46,7 @@ def _check(grammar: Grammar, start: str | None) -> list[Fault]:
             faults.append(Fault("start", error.message, Source(grammar.files[0]) if grammar.files else None))
     told = {fault.source for fault in faults if fault.kind in ("undefined", "no-entry")}
     faults += [
-        Fault("tulipa" if "; TuLiPA " in message else "skipped", message, source)
+        Fault(_kind(message), message.removeprefix("warning: "), source)
         for source, message in grammar.oddities
         if source not in told
     ]
@@ -59,12 +59,19 @@ def _check(grammar: Grammar, start: str | None) -> list[Fault]:
     return sorted(dict.fromkeys(faults), key=key)
 
 
+def _kind(oddity: str) -> str:
+    return (
+        "declaration" if oddity.startswith("warning: ") else "tulipa" if "; TuLiPA " in oddity else "skipped"
+    )
+
+
 def as_text(faults: Sequence[Fault], everything: bool = False) -> Iterator[str]:
     for kind, group in groupby(faults, key=lambda fault: fault.kind):
         listed = list(group)
         for fault in listed if everything else listed[:SHOWN]:
             where = f"{place(fault.source)}: " * bool(fault.source)
             yield visible(f"{where}{fault.severity}: {fault.message} [{kind}]") + "\n"
+            yield from (f"  {visible(remarked(each))}\n" for each in fault.remarks)
         if not everything and len(listed) > SHOWN:
             yield f"... and {len(listed) - SHOWN} more of [{kind}]; --all lists them\n"
     totals = Counter(fault.severity for fault in faults)
@@ -72,4 +79,8 @@ def as_text(faults: Sequence[Fault], everything: bool = False) -> Iterator[str]:
 
 
 def as_json(faults: Sequence[Fault]) -> Iterator[str]:
-    return (json.dumps({"severity": fault.severity, **asdict(fault)}) + "\n" for fault in faults)
+    for fault in faults:
+        fields = {"severity": fault.severity, **asdict(fault)}
+        if remarks := fields.pop("remarks"):
+            fields["remarks"] = [remark._asdict() for remark in remarks]
+        yield json.dumps(fields) + "\n"

@@ -73,6 +73,9 @@ def trees(desk: Desk, view: View, name: str, features: bool) -> Iterator[Fields]
     sections = []
     for section in look_up(desk.parser.grammar, name):
         drawn = [_exhibit(each, features) for each in section.exhibits]
+        if section.fragments:
+            picture = "".join(display.as_svg([Section(("",), (), (), section.fragments)]))
+            drawn.append({"name": "", "place": "", "svg": picture})
         sections.append({"heading": [visible(line) for line in section.heading], "trees": drawn})
     yield {"sections": sections}
 
