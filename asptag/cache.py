@@ -15,12 +15,11 @@ import pickle
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from functools import partial
-from typing import Any, Generic, TypeVar, overload
+from typing import Any, Generic, TypeVar
 
 from asptag import shelf
 from asptag.grammar.equations import Equation
 from asptag.grammar.grammar import Grammar
-from asptag.grammar.lexicon import Entry
 from asptag.grammar.trees import Tree
 from asptag.selection.index import build_index
 from asptag.unification.anchoring import Anchorer, SolvedTree
@@ -31,6 +30,8 @@ _PIECE = 8
 """Forms or entries in one piece."""
 _SOLVED = 3000
 """The most trees that are solved in advance. A larger grammar's first load would be slowed too much."""
+_TOGETHER = 32
+"""Trees in one piece, in such a larger grammar. Neighbours share most of their nodes and equations."""
 
 
 def fetch(request: Sequence[object]) -> Grammar | None:
@@ -39,12 +40,12 @@ def fetch(request: Sequence[object]) -> Grammar | None:
         paths, stored, body = shelf.fetch("grammar", request)
         if stored != digest(paths):
             return None
-        values, tables, shared, trees, forms, entries = pickle.loads(body)
-        equations = _Pieces(shared, None)
+        values, tables, size, shared, trees, forms, entries = pickle.loads(body)
+        equations = _StoredList(shared[0], _Pieces(shared[1], ()), size)
         grammar = Grammar(
-            trees=_StoredMapping(trees[0], _TreePieces(trees[1], equations), 1),
+            trees=_StoredMapping(trees[0], _TreePieces(trees[1], equations), size),
             forms=_StoredMapping(forms[0], _Pieces(forms[1], equations), _PIECE),
-            entries=_StoredEntries(entries[0], _Pieces(entries[1], equations)),
+            entries=_StoredList(entries[0], _Pieces(entries[1], equations), _PIECE),
             **values,
         )
     except Exception:
@@ -75,10 +76,10 @@ def digest(paths: Iterable[str]) -> list[bytes]:
 
 
 def _encode(grammar: Grammar) -> bytes:
-    shared: list[bytes] = []
+    shared: list[object] = []
     numbers: dict[int, int] = {}
     index = grammar.table(build_index)
-    wanted = (None, index.quick_feature) if len(grammar.trees) <= _SOLVED else ()
+    wanted, size = ((None, index.quick_feature), 1) if len(grammar.trees) <= _SOLVED else ((), _TOGETHER)
     anchorers = [Anchorer(index.category_classes, only) for only in wanted]
 
     class Pickler(shelf.Pickler):
@@ -90,7 +91,7 @@ def _encode(grammar: Grammar) -> bytes:
     def share(equations: object) -> int:
         if id(equations) not in numbers:
             numbers[id(equations)] = len(shared)
-            shared.append(shelf.Pickler.dumps(equations))
+            shared.append(equations)
         return numbers[id(equations)]
 
     def tree(tree: Tree) -> tuple[dict[str, object], int]:
@@ -98,22 +99,26 @@ def _encode(grammar: Grammar) -> bytes:
         own = {name: value for name, value in vars(tree).items() if name != "equations"}
         return own | {"solved": solved}, share(tree.equations)
 
-    def pieces(values: Iterable[object], size: int) -> list[bytes]:
+    def pieces(values: Iterable[object], size: int, pickler: type[shelf.Pickler] = Pickler) -> list[bytes]:
         listed = list(values)
-        return [Pickler.dumps(listed[start : start + size]) for start in range(0, len(listed), size)]
+        return [pickler.dumps(listed[start : start + size]) for start in range(0, len(listed), size)]
 
     large = ("trees", "forms", "entries", "tables")
     values = {
         field.name: getattr(grammar, field.name) for field in fields(grammar) if field.name not in large
     }
-    trees = ({name: i for i, name in enumerate(grammar.trees)}, pieces(map(tree, grammar.trees.values()), 1))
+    trees = (
+        {name: i for i, name in enumerate(grammar.trees)},
+        pieces(map(tree, grammar.trees.values()), size),
+    )
     forms = ({form: i for i, form in enumerate(grammar.forms)}, pieces(grammar.forms.values(), _PIECE))
     entries = (len(grammar.entries), pieces(grammar.entries, _PIECE))
-    return pickle.dumps((values, grammar.tables, shared, trees, forms, entries))
+    equations = (len(shared), pieces(shared, size, shelf.Pickler))
+    return pickle.dumps((values, grammar.tables, size, equations, trees, forms, entries))
 
 
 class _Pieces:
-    def __init__(self, encoded: list[bytes], equations: _Pieces | None) -> None:
+    def __init__(self, encoded: list[bytes], equations: Sequence[object]) -> None:
         self._encoded, self._equations = encoded, equations
         self._decoded: dict[int, Any] = {}
 
@@ -128,20 +133,19 @@ class _Pieces:
 
 class _TreePieces(_Pieces):
     def _decode(self, number: int) -> list[Tree]:
-        [(own, equations)] = super()._decode(number)
-        assert self._equations is not None
-        tree = SolvedTree.__new__(SolvedTree)
-        vars(tree).update(own, decode=partial(self._equations.__getitem__, equations))
-        return [tree]
+        trees: list[Tree] = []
+        for own, equations in super()._decode(number):
+            trees.append(SolvedTree.__new__(SolvedTree))
+            vars(trees[-1]).update(own, decode=partial(self._equations.__getitem__, equations))
+        return trees
 
 
 class _Unpickler(pickle.Unpickler):
-    def __init__(self, data: bytes, equations: _Pieces | None) -> None:
+    def __init__(self, data: bytes, equations: Sequence[object]) -> None:
         super().__init__(io.BytesIO(data))
         self._equations = equations
 
     def persistent_load(self, number: int) -> Any:
-        assert self._equations is not None
         return self._equations[number]
 
 
@@ -164,20 +168,15 @@ class _StoredMapping(Mapping[str, T], Generic[T]):
         return len(self._numbers)
 
 
-class _StoredEntries(Sequence[Entry]):
-    def __init__(self, length: int, pieces: _Pieces) -> None:
-        self._numbers, self._pieces = range(length), pieces
+class _StoredList(Sequence[Any]):
+    def __init__(self, length: int, pieces: _Pieces, size: int) -> None:
+        self._numbers, self._pieces, self._size = range(length), pieces, size
 
-    @overload
-    def __getitem__(self, index: int) -> Entry: ...
-    @overload
-    def __getitem__(self, index: slice) -> Sequence[Entry]: ...
-    def __getitem__(self, index: int | slice) -> Entry | Sequence[Entry]:
+    def __getitem__(self, index: int | slice) -> Any:
         if isinstance(index, slice):
             return [self[number] for number in self._numbers[index]]
-        piece, offset = divmod(self._numbers[index], _PIECE)
-        entry: Entry = self._pieces[piece][offset]
-        return entry
+        piece, offset = divmod(self._numbers[index], self._size)
+        return self._pieces[piece][offset]
 
     def __len__(self) -> int:
         return len(self._numbers)
