@@ -39,10 +39,10 @@ def treeless(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchore
 
 def untypable(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchored]) -> Iterator[WordFault]:
     """Name the selected trees with a fixed word that looks like a symbol, such as t for a trace."""
-    present = {token.fixed for token in tokens}
+    present = {token.fixed for token in tokens}  # Each word is told of once, and then added.
     for tree, position in dict.fromkeys((each.tree, each.position) for each in selected if each.position):
         for word in fixed_words(stages.grammar, tree):
-            odd = len(word) == 1 or not word[-1].isalnum()
+            odd = (len(word) == 1 and word.isascii()) or not word[-1].isalnum()
             if (
                 odd
                 and word not in present
@@ -50,6 +50,7 @@ def untypable(stages: Stages, tokens: Sequence[Token], selected: Sequence[Anchor
                 and any(map(str.isalpha, word))
             ):
                 token = tokens[position - 1]
+                present.add(word)
                 yield WordFault(str(token), position, f"'{token}' {_needs(tree, [word])}", tree.source)
 
 
