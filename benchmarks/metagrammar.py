@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import mean
 
@@ -61,11 +61,12 @@ def figure(sources: Path) -> str:
     )
     parsers = [asptag.Parser(grammar, "s", name) for name in _FILTERS]
     found: dict[int, list[list[float]]] = defaultdict(list)
+    given_up = Counter[tuple[int, int]]()
     for expected, sentence in read_suite(_FRENCH / "sentences.tsv"):
         survey = surveyed(parsers[0].stages, sentence)
         lexical, _, plain, left = survey.figures
-        if not (plain.exact and left.exact):
-            raise SystemExit(f"an automaton passed the limit for: {sentence}")
+        for column, size in enumerate((plain, left), 1):
+            given_up[len(sentence.split()), column] += not size.exact
         row: list[float] = [lexical, plain.states, left.states]
         for name, parser in zip(_FILTERS, parsers, strict=True):
             parser.parse(sentence).count()  # Trees are decoded and solved on first use, for any filter.
@@ -73,10 +74,10 @@ def figure(sources: Path) -> str:
             check(parser.parse(sentence).count(), expected, sentence, name)
             row.append(1000 * (time.process_time() - began))
         found[len(sentence.split())].append(row)
-    rows = [
-        [words, *(f"{mean(column):,.0f}" for column in zip(*some, strict=True))]
-        for words, some in sorted(found.items())
-    ]
+    rows = []
+    for words, some in sorted(found.items()):
+        means = enumerate(f"{mean(column):,.0f}" for column in zip(*some, strict=True))
+        rows.append([words, *(f"> {x} ({n})" if (n := given_up[words, at]) else x for at, x in means)])
     heads = ["words", "#lex", "#st.1", "#st.2", *(f"`{name}`" for name in _FILTERS)]
     return tabulate(rows, heads, "github", stralign="right", disable_numparse=True)
 

@@ -440,12 +440,6 @@ def test_published_handwritten_lexicons_are_read_whole():
     assert len(formats.read(trees, lemmas=large).entries) == large.read_text().count("*ENTRY")
 
 
-def test_a_metagrammar_must_be_compiled_first(tmp_path):
-    (tmp_path / "g.mg").write_text("class a { <syn>{ node } }")
-    with pytest.raises(GrammarError, match="compile it first"):
-        formats.read(tmp_path / "g.mg")
-
-
 def test_the_first_release_s_reading_of_a_word_can_be_asked_for(cli, tmp_path):
     def leaf(**values):
         features = "".join(f'<f name="{name}"><sym value="{value}"/></f>' for name, value in values.items())

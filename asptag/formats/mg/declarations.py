@@ -162,7 +162,11 @@ class Declarations:
             if value not in (values := {each for some in types for each in some or ()}):
                 near = did_you_mean(value, [*sorted(values), *variables])
                 self.program.warn(f"'{value}' is not in the type of the {what} {name}{near}", source)
-        elif value not in self.constants and (near := did_you_mean(value, variables, 0.8)):
+        elif (
+            value not in self.constants
+            and not value.islower()
+            and (near := did_you_mean(value, variables, 0.8))
+        ):
             self.program.warn(f"'{value}' is no variable here, so it is a constant{near}", source)
 
     def _values(self, kind: Phrase) -> Collection[str] | None:

@@ -136,7 +136,7 @@ class _Reader:
                 self.families.setdefault(family, {})
         elif not self.trees:
             why = self.inputs.misplaced(file, "grammar") or "".join(
-                f"; {each[1]}" for each in self.oddities[:1]
+                f"; {at}: {text}" for at, text in self.oddities[:1]
             )
             raise GrammarError(f"the grammar has no trees{why}", Source(str(file)))
 
