@@ -14,7 +14,7 @@ from asptag.grammar.trees import Kind
 from asptag.grammar.walks import preorder
 
 if TYPE_CHECKING:
-    from asptag.output.steps import Steps
+    from asptag.output.steps import DerivationSteps
 
 
 @dataclass(frozen=True, repr=False)
@@ -103,12 +103,12 @@ class Derivation(BareDerivation):
 
         return fields(self)
 
-    def steps(self, features: str | Iterable[str] = ()) -> Steps:
+    def steps(self, features: str | Iterable[str] = ()) -> DerivationSteps:
         """Return the elementary trees and the tree after each operation, to print or to show in Jupyter."""
         from asptag.output.result import Style
-        from asptag.output.steps import Steps
+        from asptag.output.steps import DerivationSteps
 
-        return Steps(self, Style.of("text", True, features).features)
+        return DerivationSteps(self, Style.of("text", True, features).features)
 
     def to_nltk(self) -> Any:
         """Return the derived tree as an `nltk.Tree`. NLTK must be installed."""

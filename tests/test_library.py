@@ -81,8 +81,9 @@ def test_notices_hold_all_that_the_command_would_say(english, cli, tmp_path):
     (tmp_path / "r.lp").write_text(":- depend(1, 2).")
     forest = english.parse("John slepes.").where(asptag.Rules.load(tmp_path / "r.lp"))
     said = cli("count", "--with", tmp_path / "r.lp", "John slepes.").err
-    assert len(forest.notices) == 3
-    assert "".join(f"asptag: {notice}\n" for notice in forest.notices) == said
+    misspelt, dropped, unknown = forest.notices
+    assert "dropped the final '.'" in dropped  # Text leaves this one out, as every sentence would have it.
+    assert f"asptag: {misspelt}\nasptag: {unknown}\n" == said
 
 
 def test_many_sentences_are_parsed_in_order_with_rules(english):

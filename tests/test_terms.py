@@ -57,7 +57,7 @@ def test_an_exception_in_a_function_comes_out_as_it_is(interface, error):
 )
 def test_a_changed_clingo_still_parses(change):
     script = f"""
-import clingo
+import clingo.ast
 {change}
 import asptag
 from asptag import terms

@@ -15,7 +15,7 @@ from asptag.chart import packed
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Plan, Planner
 from asptag.errors import GrammarError, LimitError
-from asptag.generation.offers import Offer, Offers, size
+from asptag.generation.offers import Offers, TreeOffer, size
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.sites import Constraints
@@ -59,10 +59,10 @@ class Found(NamedTuple):
     """A forest, and the offer that each of its trees came from."""
 
     packed: Packed
-    offers: dict[Anchored, Offer]
+    offers: dict[Anchored, TreeOffer]
 
 
-Starts = Callable[[Offer, Anchored, Plan], Iterable[tuple[int, int]]]
+Starts = Callable[[TreeOffer, Anchored, Plan], Iterable[tuple[int, int]]]
 """Gives each cover and feature state with which an anchored tree can start."""
 
 
@@ -94,7 +94,7 @@ class SetChart:
 
     def __post_init__(self) -> None:
         self._begins: dict[Term, list[Callable[[], Iterable[tuple[int, int, int]]]]] = {}
-        self._found: dict[Anchored, Offer] = {}
+        self._found: dict[Anchored, TreeOffer] = {}
         self._plans: list[Plan] = []
         self._covers, self._numbers = [0], {0: terms.number(0)}
         self._joined: dict[tuple[Term, Term], Sequence[Term]] = {}
@@ -154,7 +154,7 @@ class SetChart:
             *planner.automata.facts(states, labels),
         ]
 
-    def _anchor(self, offers: list[Offer], plan: Plan) -> Iterable[tuple[int, int, int]]:
+    def _anchor(self, offers: list[TreeOffer], plan: Plan) -> Iterable[tuple[int, int, int]]:
         for offer in offers:
             anchored = offer.anchored()
             if starts := dict.fromkeys(self.starts(offer, anchored, plan)):

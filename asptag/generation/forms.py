@@ -13,7 +13,7 @@ from asptag import limits
 from asptag.chart.grounding import Chart
 from asptag.chart.plans import Plan
 from asptag.generation.chart import Endless, Found, SetChart, Stock, Workshop
-from asptag.generation.offers import Offer, Offers, offers, size, whole_lexicon
+from asptag.generation.offers import Offers, TreeOffer, offers, size, whole_lexicon
 from asptag.generation.wording import Sentence, Wording
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.derivation import BareDerivation
@@ -53,7 +53,7 @@ class Form:
         """Whether `admits` can refuse a derivation."""
         return bool(self.wanted)
 
-    def starts(self, offer: Offer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
+    def starts(self, offer: TreeOffer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
         """Yield each cover and feature state with which a tree can start."""
         if (state := self.workshop.features.tree(anchored, plan.ports)) is not None:
             yield 0, state
@@ -142,7 +142,7 @@ class Bag(Form):
         )
         return [[i for i, token in enumerate(self._counts, 1) if token.fixed == word] for word in words]
 
-    def starts(self, offer: Offer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
+    def starts(self, offer: TreeOffer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
         for fixed in product(*self._fixed(offer.tree)):
             cover: int | None = 0
             for position in (*offer.lexeme.positions, *fixed):
@@ -194,7 +194,7 @@ class Blanks(Form):
     def _blanks(self) -> list[int]:
         return [position for position, token in enumerate(self.tokens, 1) if token is None]
 
-    def _placed(self, offer: Offer) -> Iterator[Anchored]:
+    def _placed(self, offer: TreeOffer) -> Iterator[Anchored]:
         tree, places = offer.tree, offer.places
         if tree.lead is None:
             yield offer.anchored()

@@ -22,7 +22,7 @@ ANY = 0
 
 
 @dataclass(eq=False, slots=True)
-class Lexeme:
+class OfferedWord:
     """The words that anchor the same trees with the same features, such as all plural count nouns."""
 
     entry: Entry | None
@@ -34,11 +34,11 @@ class Lexeme:
     """The ways to fill the anchors, in the entry's order."""
 
 
-class Offer(NamedTuple):
+class TreeOffer(NamedTuple):
     """A tree, with a lexeme to anchor it."""
 
     tree: Tree
-    lexeme: Lexeme
+    lexeme: OfferedWord
     places: tuple[Address, ...] = ()
     """The node for each of the lexeme's anchors."""
 
@@ -52,7 +52,7 @@ class Offer(NamedTuple):
         return tuple(w for _, w in sorted(zip(self.places, words, strict=True))) if words[1:] else words
 
 
-Offers = dict[Tree, list[Offer]]
+Offers = dict[Tree, list[TreeOffer]]
 
 
 def size(tree: Tree) -> int:
@@ -60,7 +60,7 @@ def size(tree: Tree) -> int:
     return len(tree.anchors) + len(tree.addresses(Kind.WORD))
 
 
-def by_tree(found: Iterable[Offer]) -> Offers:
+def by_tree(found: Iterable[TreeOffer]) -> Offers:
     grouped: Offers = {}
     for offer in found:
         grouped.setdefault(offer.tree, []).append(offer)
@@ -132,8 +132,8 @@ class _Lexicon:
         for word, fillers in self._fillers.items() if self._grammar.defaults else ():
             yield from ((entry, [fillers.values()]) for entry in selector.defaults(*word))
 
-    def offers(self, entries: Iterable[Entry]) -> Iterator[Offer]:
-        kinds: dict[Hashable, dict[Hashable, Lexeme]] = {}
+    def offers(self, entries: Iterable[Entry]) -> Iterator[TreeOffer]:
+        kinds: dict[Hashable, dict[Hashable, OfferedWord]] = {}
         for entry, options in self._filled(entries):
             nodes = [(anchor.node, anchor.category) for anchor in entry.anchors]
             lexemes = kinds.setdefault((entry.trees, entry.families, *nodes), {})
@@ -142,14 +142,14 @@ class _Lexicon:
                 key = (own, *[filler.key for filler in choice])
                 if (lexeme := lexemes.get(key)) is None:
                     positions = tuple(filler.key[0] for filler in choice)
-                    lexeme = lexemes[key] = Lexeme(entry, positions, tuple(f.analysis for f in choice))
+                    lexeme = lexemes[key] = OfferedWord(entry, positions, tuple(f.analysis for f in choice))
                 lexeme.words += product(*[filler.words for filler in choice])
         for lexemes in kinds.values():
             yield from self._anchor(list(lexemes.values()))
         for name in self._grammar.table(build_index).unanchored:
-            yield Offer(self._grammar.trees[name], Lexeme(None, words=[()]))
+            yield TreeOffer(self._grammar.trees[name], OfferedWord(None, words=[()]))
 
-    def _anchor(self, lexemes: list[Lexeme]) -> Iterator[Offer]:
+    def _anchor(self, lexemes: list[OfferedWord]) -> Iterator[TreeOffer]:
         """Yield the offers of lexemes whose entries name the same trees and the same nodes."""
         if not (entry := lexemes[0].entry if lexemes else None):
             return
@@ -169,4 +169,4 @@ class _Lexicon:
                     has_required_nodes(required, tree)
                     and all(tag in tree.nodes[places[number]].categories for number, tag in tags)
                 ):
-                    yield Offer(tree, lexeme, places)
+                    yield TreeOffer(tree, lexeme, places)

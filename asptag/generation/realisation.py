@@ -17,7 +17,7 @@ from asptag.chart.plans import Plan
 from asptag.generation.chart import Endless, Stock
 from asptag.generation.forms import Form
 from asptag.generation.literals import Literal, Name
-from asptag.generation.offers import Offer, Offers, by_tree, whole_lexicon
+from asptag.generation.offers import Offers, TreeOffer, by_tree, whole_lexicon
 from asptag.generation.wording import Wording
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.derivation import BareDerivation
@@ -72,7 +72,7 @@ class Realisation(Form):
         atoms = {atom for each in every if not isinstance(each.right, Path) for atom in each.right}
         return atoms | {each for each in stated if isinstance(each, str)}
 
-    def starts(self, offer: Offer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
+    def starts(self, offer: TreeOffer, anchored: Anchored, plan: Plan) -> Iterator[tuple[int, int]]:
         features, graph = self.workshop.features, self._graph()
         closed = [[(None, at, side) for side in (Side.TOP, Side.BOTTOM)] for at in offer.tree.closed]
         if (
@@ -164,7 +164,7 @@ def _patterns(
     return list(cells), values[: len(ports)], [_Pattern(negated, values[part]) for negated, part in shapes]
 
 
-def _said(grammar: Grammar) -> list[tuple[Offer, list[Name]]]:
+def _said(grammar: Grammar) -> list[tuple[TreeOffer, list[Name]]]:
     """Return each offer, with some of the names that a meaning must have if it is to be used.
 
     These are the atoms in its literals, and those that an entry gives them through the tree's interface.

@@ -15,7 +15,7 @@ from random import Random
 from typing import NamedTuple
 
 from asptag.generation.chart import Workshop
-from asptag.generation.offers import Lexeme, Offer, Offers, size
+from asptag.generation.offers import OfferedWord, Offers, TreeOffer, size
 from asptag.grammar.equations import Address, Side
 from asptag.grammar.trees import Kind, Operation, Tree
 from asptag.unification.anchoring import Port
@@ -37,7 +37,7 @@ class _Node(NamedTuple):
 
 
 class Sketch(NamedTuple):
-    offers: tuple[Offer, ...] = ()
+    offers: tuple[TreeOffer, ...] = ()
     words: int = 0
     """The trees' words, and one for each open slot."""
     cells: Cells = []  # noqa: RUF012
@@ -147,7 +147,7 @@ class Sketcher:
         # The tree is tried with no words first, which saves trying each of them in vain.
         chosen = self._random.choices(offers, cum_weights=self._weights(tree), k=_LEXEMES)
         self._trials -= 1
-        for number, offer in enumerate([Offer(tree, Lexeme(None)), *dict.fromkeys(chosen)]):
+        for number, offer in enumerate([TreeOffer(tree, OfferedWord(None)), *dict.fromkeys(chosen)]):
             if joined := self._joined(sketch.cells, offer, new, old, hosts):
                 if number:
                     cells, new = joined
@@ -159,7 +159,7 @@ class Sketcher:
                 return
 
     def _joined(
-        self, cells: Cells, offer: Offer, new: _Node, old: _Node | None, hosts: bool
+        self, cells: Cells, offer: TreeOffer, new: _Node, old: _Node | None, hosts: bool
     ) -> tuple[Cells, _Node] | None:
         names = tuple(product(offer.tree.nodes, (_TOP, _BOTTOM)))
         if (state := self._features.tree(offer.anchored(), names)) is None:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from asptag.errors import Source
 
 
-class Link(StrEnum):
+class TieKind(StrEnum):
     """How one node stands to another. Each value is a predicate of `encodings/descriptions/`."""
 
     MOTHER = "mother_of"
@@ -28,19 +28,19 @@ class Link(StrEnum):
     NOT_JUST_BEFORE = "not_just_before"
 
 
-MOTHERHOOD = (Link.MOTHER, Link.FIRST_DAUGHTER, Link.LAST_DAUGHTER)
-DOMINANCE = (*MOTHERHOOD, Link.ANCESTOR, Link.DOMINATES)
+MOTHERHOOD = (TieKind.MOTHER, TieKind.FIRST_DAUGHTER, TieKind.LAST_DAUGHTER)
+DOMINANCE = (*MOTHERHOOD, TieKind.ANCESTOR, TieKind.DOMINATES)
 
 _WORDING = {
-    Link.MOTHER: "{0} is the mother of {1}",
-    Link.FIRST_DAUGHTER: "{1} is the first daughter of {0}",
-    Link.LAST_DAUGHTER: "{1} is the last daughter of {0}",
-    Link.ANCESTOR: "{0} is above {1}",
-    Link.DOMINATES: "{0} is {1} or above it",
-    Link.JUST_BEFORE: "{0} comes just before {1}",
-    Link.BEFORE: "{0} comes before {1}",
-    Link.BEFORE_OR_SAME: "{0} is {1} or comes before it",
-    Link.NOT_JUST_BEFORE: "{0} does not come just before {1}",
+    TieKind.MOTHER: "{0} is the mother of {1}",
+    TieKind.FIRST_DAUGHTER: "{1} is the first daughter of {0}",
+    TieKind.LAST_DAUGHTER: "{1} is the last daughter of {0}",
+    TieKind.ANCESTOR: "{0} is above {1}",
+    TieKind.DOMINATES: "{0} is {1} or above it",
+    TieKind.JUST_BEFORE: "{0} comes just before {1}",
+    TieKind.BEFORE: "{0} comes before {1}",
+    TieKind.BEFORE_OR_SAME: "{0} is {1} or comes before it",
+    TieKind.NOT_JUST_BEFORE: "{0} does not come just before {1}",
 }
 
 
@@ -64,10 +64,10 @@ class Point:
 
 
 @dataclass(frozen=True, slots=True)
-class Relation:
+class Tie:
     """A link between two points, which are given by their numbers."""
 
-    link: Link
+    link: TieKind
     first: int
     second: int
     source: Source | None = field(default=None, compare=False)
@@ -85,7 +85,7 @@ class Principle:
 @dataclass(frozen=True, slots=True)
 class Description:
     points: tuple[Point, ...]
-    relations: tuple[Relation, ...]
+    relations: tuple[Tie, ...]
     compatible: tuple[tuple[int, int], ...] = ()
     """The pairs of points that may be one node, the lower number first.
 
@@ -93,20 +93,20 @@ class Description:
     """
     principles: tuple[Principle, ...] = ()
 
-    def spelled(self, relation: Relation) -> str:
+    def spelled(self, relation: Tie) -> str:
         """Return a relation in words."""
         names = (self.points[number].name for number in (relation.first, relation.second))
         return _WORDING[relation.link].format(*names)
 
 
-class Model(NamedTuple):
+class TreeModel(NamedTuple):
     """A node of a model, with all that is below it."""
 
     points: tuple[int, ...]
     """The points that it stands for."""
-    daughters: tuple[Model, ...]
+    daughters: tuple[TreeModel, ...]
 
-    def walk(self) -> Iterator[Model]:
+    def walk(self) -> Iterator[TreeModel]:
         yield self
         for daughter in self.daughters:
             yield from daughter.walk()

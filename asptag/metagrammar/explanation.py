@@ -9,7 +9,7 @@ import clingo
 
 from asptag.metagrammar import solver
 from asptag.metagrammar.classes import Reason, Remark
-from asptag.metagrammar.description import DOMINANCE, MOTHERHOOD, Description, Point, Principle, Relation
+from asptag.metagrammar.description import DOMINANCE, MOTHERHOOD, Description, Point, Principle, Tie
 
 Obstacle = Callable[[int, int], Reason | None]
 """Gives the reason why the features of two points do not unify, if they do not."""
@@ -59,7 +59,7 @@ def _loose(description: Description) -> Reason | None:
 
 def _contradiction(description: Description, obstacle: Obstacle) -> Reason:
     core = _minimal_core(description)
-    relations = [each for each in core if isinstance(each, Relation)]
+    relations = [each for each in core if isinstance(each, Tie)]
     remarks = [remark for each in core for remark in _remarks(description, each)]
     rivals = [
         (a.first, b.first)
@@ -108,7 +108,7 @@ def _minimal_core(description: Description) -> list[solver.Demand]:
 
 
 def _remarks(description: Description, demand: solver.Demand) -> Iterator[Remark]:
-    if isinstance(demand, Relation):
+    if isinstance(demand, Tie):
         yield Remark(description.spelled(demand), demand.source)
     elif isinstance(demand, Point):
         yield Remark(f"{demand.name} has rank {demand.rank}", demand.source)

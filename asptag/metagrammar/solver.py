@@ -8,13 +8,13 @@ import clingo
 
 from asptag import limits, resources, terms
 from asptag.errors import LimitError
-from asptag.metagrammar.description import Description, Model, Point, Principle, Relation
+from asptag.metagrammar.description import Description, Point, Principle, Tie, TreeModel
 
 _FILES = ("models", "dominance", "precedence", "colours", "rank", "principles")
 _BATCH = 3
 """Descriptions in one grounding. Setting clingo up costs about as much as solving one of them."""
 
-Demand = Relation | Principle | Point
+Demand = Tie | Principle | Point
 """Something that a description asks of its models. A point stands for its rank."""
 
 
@@ -22,13 +22,13 @@ class ExplosionError(LimitError):
     """A description has too many models. The caller knows which class to blame."""
 
 
-class Solver:
+class ModelFinder:
     """Solves each distinct description once."""
 
     def __init__(self) -> None:
-        self._solved: dict[Description, tuple[Model, ...]] = {}
+        self._solved: dict[Description, tuple[TreeModel, ...]] = {}
 
-    def models(self, descriptions: Sequence[Description]) -> list[tuple[Model, ...]]:
+    def models(self, descriptions: Sequence[Description]) -> list[tuple[TreeModel, ...]]:
         """Return the models of each description, in a fixed order. Give it many descriptions at a time.
 
         Raises ExplosionError if they have more than `limits.CLASS_TREES` models in all.
@@ -93,7 +93,7 @@ def _properties(description: Description, start: int) -> dict[str, str]:
     return {name: f"({start},{number})" for number, name in enumerate(names)}
 
 
-def _solve(batch: Sequence[Description], room: int) -> list[tuple[Model, ...]]:
+def _solve(batch: Sequence[Description], room: int) -> list[tuple[TreeModel, ...]]:
     stride = limits.DESCRIPTION_SIZE
     if any(len(each.points) > stride for each in batch):
         raise ExplosionError(f"has a description with more nodes than the limit of {stride}")
@@ -114,14 +114,14 @@ def _solve(batch: Sequence[Description], room: int) -> list[tuple[Model, ...]]:
         if not answers.get().exhausted:
             conflicts = f"{limits.DESCRIPTION_CONFLICTS:,} conflicts"
             raise ExplosionError(f"has a description that is not solved within the limit of {conflicts}")
-    found: list[list[Model]] = [[] for _ in batch]
+    found: list[list[TreeModel]] = [[] for _ in batch]
     for atoms in shown:
         number, model = _model(atoms, stride)
         found[number].append(model)
     return [tuple(sorted(models)) for models in found]
 
 
-def _model(atoms: Iterable[terms.Term], stride: int) -> tuple[int, Model]:
+def _model(atoms: Iterable[terms.Term], stride: int) -> tuple[int, TreeModel]:
     """Return the number of the description that an answer set solves, and the model."""
     pairs: dict[str, list[list[int]]] = {"root": [], "joins": [], "mother": [], "beside": []}
     for atom in atoms:
@@ -133,12 +133,12 @@ def _model(atoms: Iterable[terms.Term], stride: int) -> tuple[int, Model]:
     for point, node in sorted(pairs["joins"]):
         joined.setdefault(node, []).append(point)
 
-    def below(node: int) -> Model:
+    def below(node: int) -> TreeModel:
         daughters, daughter = [], first.get(node)
         while daughter is not None:
             daughters.append(below(daughter))
             daughter = following.get(daughter)
-        return Model(tuple(point % stride for point in (node, *joined.get(node, ()))), tuple(daughters))
+        return TreeModel(tuple(point % stride for point in (node, *joined.get(node, ()))), tuple(daughters))
 
     [[root]] = pairs["root"]
     return root // stride, below(root)

@@ -13,7 +13,7 @@ from asptag.output.figures import caption, derivation_figure, derived_figure, he
 from asptag.output.layout import Figure, in_rows
 from asptag.output.meaning import Matrix, Shown, shown
 from asptag.output.result import Result
-from asptag.output.steps import Steps
+from asptag.output.steps import DerivationSteps
 
 _PREAMBLE = r"""\documentclass[border=8pt,multi=result]{standalone}
 \usepackage{iftex}
@@ -130,7 +130,7 @@ def render(result: Result) -> Iterator[str]:
         derived = derived_figure(derivation, () if style.steps else style.features)
         title = [*lines, *caption(derivation, rank, style.features)]
         yield panel([derivation_figure(derivation), derived], title, shown(derivation))
-        for step in Steps(derivation, style.features) if style.steps else ():
+        for step in DerivationSteps(derivation, style.features) if style.steps else ():
             rows = in_rows(step.figures, lambda each: max(map(len, draw(each, _ROW, "utf-8"))) + 4, _ROW)
             yield _page([_escape(step.title), *map(_forests, rows)])
     if not rank:

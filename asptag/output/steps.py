@@ -33,7 +33,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Steps:
+class DerivationSteps:
     """The steps of a derivation. Printing draws them, and so does Jupyter."""
 
     derivation: BareDerivation

@@ -16,7 +16,7 @@ from asptag.output.figures import caption, derivation_figure, derived_figure, fo
 from asptag.output.layout import Figure, arrange, in_rows
 from asptag.output.meaning import Matrix, Shown, shown
 from asptag.output.result import Result
-from asptag.output.steps import Steps
+from asptag.output.steps import DerivationSteps
 
 _FONT, _LINE, _BRANCH, _GAP, _MARGIN = 14, 18, 22, 14, 12
 _PAD = 4
@@ -39,7 +39,7 @@ def _derivation(derivation: BareDerivation, title: Sequence[str], features: Sequ
     )
 
 
-def steps(listed: Steps) -> Iterator[str]:
+def steps(listed: DerivationSteps) -> Iterator[str]:
     """Yield the panels that show a derivation step by step."""
     for title, figures in listed:
         for number, row in enumerate(in_rows(figures, lambda each: _tree(each)[1] + 3 * _GAP, _TREES)):
@@ -61,7 +61,7 @@ def render(result: Result) -> Iterator[str]:
         title = caption(derivation, rank, style.features)
         yield _derivation(derivation, title, () if style.steps else style.features)
         if style.steps:
-            yield from steps(Steps(derivation, style.features))
+            yield from steps(DerivationSteps(derivation, style.features))
 
 
 def footer() -> str:

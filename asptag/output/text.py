@@ -23,7 +23,7 @@ from asptag.output.layout import in_rows
 from asptag.output.result import Result
 
 if TYPE_CHECKING:
-    from asptag.output.steps import Steps
+    from asptag.output.steps import DerivationSteps
 
 _GAP = 6
 _TABLE_ROWS = 50
@@ -49,9 +49,9 @@ def render(result: Result) -> Iterator[str]:
             derivation, width, twin == shown or bool(features), () if result.style.steps else features
         )
         if result.style.steps:
-            from asptag.output.steps import Steps
+            from asptag.output.steps import DerivationSteps
 
-            lines += ["", *steps(Steps(derivation, features), width)]
+            lines += ["", *steps(DerivationSteps(derivation, features), width)]
         yield f"\n{title}\n\n" + "".join(f"  {line}".rstrip() + "\n" for line in lines)
         rows.append({"derivation": shown, **derivation.cost})
         if len(rows) == _TABLE_ROWS:
@@ -81,7 +81,7 @@ def drawn(
     return [line.rstrip() for line in lines]
 
 
-def steps(shown: Steps, width: int | None = None) -> list[str]:
+def steps(shown: DerivationSteps, width: int | None = None) -> list[str]:
     """Return the lines that show a derivation step by step."""
     width = width or terminal_width()
     lines = ["In each step, [X] is the site and <X> is new."]

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 
 from asptag.grammar.grammar import Grammar
 from asptag.metagrammar.classes import Alternative, Reason, Remark
-from asptag.metagrammar.description import DOMINANCE, MOTHERHOOD, Description, Link, Relation
+from asptag.metagrammar.description import DOMINANCE, MOTHERHOOD, Description, Tie, TieKind
 from asptag.output.layout import Figure
 
 _REASONS = 3
 """The reasons that are given for one class."""
-_ORDERS = (Link.JUST_BEFORE, Link.BEFORE, Link.BEFORE_OR_SAME)
+_ORDERS = (TieKind.JUST_BEFORE, TieKind.BEFORE, TieKind.BEFORE_OR_SAME)
 
 
 def made_by(grammar: Grammar, tree: str) -> tuple[str, ...]:
@@ -31,9 +31,9 @@ def reasons(alternatives: Iterable[Alternative]) -> list[Reason]:
     return [first[summary] for summary, _ in counts.most_common(_REASONS)]
 
 
-def fragment(description: Description) -> tuple[list[Figure], list[Relation]]:
+def fragment(description: Description) -> tuple[list[Figure], list[Tie]]:
     """Return a figure for each connected part of a description, and the relations that those do not show."""
-    points, above = description.points, dict[int, Relation]()
+    points, above = description.points, dict[int, Tie]()
 
     def ancestors(number: int) -> Iterator[int]:
         yield number
@@ -53,5 +53,5 @@ def fragment(description: Description) -> tuple[list[Figure], list[Relation]]:
             lines = [*["..."] * loose, point.name, *point.notes]
             yield Figure("\n".join(lines), list(figures(number)), dashed=loose)
 
-    shown = {each for each in above.values() if each.link is Link.MOTHER}
+    shown = {each for each in above.values() if each.link is TieKind.MOTHER}
     return list(figures(None)), [each for each in dict.fromkeys(description.relations) if each not in shown]

@@ -7,9 +7,9 @@ from itertools import combinations, permutations, product
 import pytest
 
 from asptag import limits
-from asptag.metagrammar.description import Description, Link, Model, Point, Principle, Relation
+from asptag.metagrammar.description import Description, Point, Principle, Tie, TieKind, TreeModel
 from asptag.metagrammar.explanation import explain
-from asptag.metagrammar.solver import ExplosionError, Solver
+from asptag.metagrammar.solver import ExplosionError, ModelFinder
 
 
 def partitions(points):
@@ -28,7 +28,7 @@ def forests(blocks):
         yield ()
     for cut in range(1, len(blocks) + 1):
         for below, rest in product(forests(blocks[1:cut]), forests(blocks[cut:])):
-            yield (Model(blocks[0], below), *rest)
+            yield (TreeModel(blocks[0], below), *rest)
 
 
 def addresses(model, address=()):
@@ -44,15 +44,15 @@ def holds(link, a, b, nodes):
     between = any(a < c < b and c[: len(a)] != a and b[: len(c)] != c for c in nodes)
     mother = bool(b) and b[:-1] == a
     return {
-        Link.MOTHER: mother,
-        Link.FIRST_DAUGHTER: mother and b[-1] == 0,
-        Link.LAST_DAUGHTER: mother and (*a, b[-1] + 1) not in nodes,
-        Link.ANCESTOR: dominates and a != b,
-        Link.DOMINATES: dominates,
-        Link.JUST_BEFORE: before and not between,
-        Link.NOT_JUST_BEFORE: not before or between,
-        Link.BEFORE: before,
-        Link.BEFORE_OR_SAME: before or a == b,
+        TieKind.MOTHER: mother,
+        TieKind.FIRST_DAUGHTER: mother and b[-1] == 0,
+        TieKind.LAST_DAUGHTER: mother and (*a, b[-1] + 1) not in nodes,
+        TieKind.ANCESTOR: dominates and a != b,
+        TieKind.DOMINATES: dominates,
+        TieKind.JUST_BEFORE: before and not between,
+        TieKind.NOT_JUST_BEFORE: not before or between,
+        TieKind.BEFORE: before,
+        TieKind.BEFORE_OR_SAME: before or a == b,
     }[link]
 
 
@@ -67,7 +67,7 @@ def obeys(description, model):
     nodes, points = set(at.values()), description.points
     if not all(holds(each.link, at[each.first], at[each.second], nodes) for each in description.relations):
         return False
-    mothers = (Link.MOTHER, Link.FIRST_DAUGHTER, Link.LAST_DAUGHTER)
+    mothers = (TieKind.MOTHER, TieKind.FIRST_DAUGHTER, TieKind.LAST_DAUGHTER)
     placed = {at[each.second] for each in description.relations if each.link in mothers}
     for number, point in enumerate(points):
         if point.leaf and (*at[number], 0) in nodes:
@@ -87,7 +87,7 @@ def obeys(description, model):
             "unicity": len(set(first)) <= 1,
             "requires": not first or second,
             "excludes": not (first and second),
-            "precedes": all(holds(Link.BEFORE, a, b, nodes) for a in first for b in second),
+            "precedes": all(holds(TieKind.BEFORE, a, b, nodes) for a in first for b in second),
         }[principle.name]:
             return False
     return True
@@ -97,7 +97,7 @@ def brute_force(description):
     for blocks in partitions(list(range(len(description.points)))):
         if all(may_be_one(description, block) for block in blocks):
             for root, *rest in permutations(blocks):
-                trees = (Model(root, below) for below in forests(rest))
+                trees = (TreeModel(root, below) for below in forests(rest))
                 yield from (tree for tree in trees if obeys(description, tree))
 
 
@@ -115,9 +115,9 @@ def random_description(rng):
         )
         for number in range(size)
     ]
-    links = [*Link, *[Link.MOTHER] * 4]
+    links = [*TieKind, *[TieKind.MOTHER] * 4]
     ends = [rng.choices(range(size), k=2) for _ in range(rng.randint(0, size + 1))]
-    relations = [Relation(rng.choice(links), a, b) for a, b in ends if a != b or rng.random() < 0.1]
+    relations = [Tie(rng.choice(links), a, b) for a, b in ends if a != b or rng.random() < 0.1]
     compatible = [pair for pair in combinations(range(size), 2) if style != "fixed" and rng.random() < 0.6]
     principles = [Principle("unicity", ("p",))]
     principles += [Principle(name, ("p", "q")) for name in ("requires", "excludes", "precedes")]
@@ -126,13 +126,13 @@ def random_description(rng):
 
 
 def normal(model):
-    return Model(tuple(sorted(model.points)), tuple(map(normal, model.daughters)))
+    return TreeModel(tuple(sorted(model.points)), tuple(map(normal, model.daughters)))
 
 
 def test_the_solver_finds_the_models_that_brute_force_finds():
     rng = random.Random(1)
     descriptions = [random_description(rng) for _ in range(int(os.environ.get("ASPTAG_SEEDS", 250)))]
-    solver, solvable = Solver(), 0
+    solver, solvable = ModelFinder(), 0
     for start in range(0, len(descriptions), 20):
         batch = descriptions[start : start + 20]
         for description, models in zip(batch, solver.models(batch), strict=True):
@@ -143,25 +143,25 @@ def test_the_solver_finds_the_models_that_brute_force_finds():
 
 
 def described(names, *relations, **point):
-    links = tuple(Relation(link, names.index(a), names.index(b)) for a, link, b in relations)
+    links = tuple(Tie(link, names.index(a), names.index(b)) for a, link, b in relations)
     return Description(tuple(Point(name, **point) for name in names), links)
 
 
 def test_two_orders_that_contradict_each_other_are_named_alone():
-    daughters = [("S", Link.MOTHER, each) for each in "ABC"]
-    orders = [("A", Link.BEFORE, "B"), ("B", Link.BEFORE, "C"), ("B", Link.JUST_BEFORE, "A")]
+    daughters = [("S", TieKind.MOTHER, each) for each in "ABC"]
+    orders = [("A", TieKind.BEFORE, "B"), ("B", TieKind.BEFORE, "C"), ("B", TieKind.JUST_BEFORE, "A")]
     reason = explain(described("SABC", *daughters, *orders))
     assert reason.summary == "these orders contradict each other"
     assert [each.text for each in reason.remarks] == ["A comes before B", "B comes just before A"]
 
 
 def test_a_part_that_nothing_connects_is_named():
-    reason = explain(described("SAB", ("S", Link.MOTHER, "A"), hangs_freely=False))
+    reason = explain(described("SAB", ("S", TieKind.MOTHER, "A"), hangs_freely=False))
     assert reason.summary == "nothing connects S and B"
 
 
 def test_a_node_with_two_mothers_is_named():
-    reason = explain(described("STA", ("S", Link.MOTHER, "A"), ("T", Link.MOTHER, "A"), colour="black"))
+    reason = explain(described("STA", ("S", TieKind.MOTHER, "A"), ("T", TieKind.MOTHER, "A"), colour="black"))
     assert reason.summary == "a node would have two mothers"
     assert reason.remarks[-1].text == "S and T cannot be one node, as both are black"
 
@@ -169,4 +169,4 @@ def test_a_node_with_two_mothers_is_named():
 def test_too_many_models_are_refused(monkeypatch):
     monkeypatch.setattr(limits, "CLASS_TREES", 100)
     with pytest.raises(ExplosionError, match="limit of 100"):
-        Solver().models([described("SABCDE", *(("S", Link.MOTHER, each) for each in "ABCDE"))])
+        ModelFinder().models([described("SABCDE", *(("S", TieKind.MOTHER, each) for each in "ABCDE"))])

@@ -6,12 +6,12 @@ from xml.etree.ElementTree import fromstring
 from asptag.output.figures import absent_features, derived_figure
 from asptag.output.meaning import named_lines
 from asptag.output.result import Style
-from asptag.output.steps import Steps
+from asptag.output.steps import DerivationSteps
 from tests.output.samples import ODD_WORDS, chain, parsed, program, random_derivations, result_of, written
 
 
 def steps(sentence, *features):
-    return list(Steps(parsed(sentence).derivations[0], features))
+    return list(DerivationSteps(parsed(sentence).derivations[0], features))
 
 
 def brackets(node):
@@ -51,7 +51,7 @@ def test_a_sister_joins_its_site_without_splitting_it():
 
 def test_every_step_adds_one_tree_and_the_last_leaves_the_derived_tree():
     for derivation in random_derivations(5, 40):
-        first, *others = Steps(derivation)
+        first, *others = DerivationSteps(derivation)
         assert len(first.figures) == len(others) + 1 == derivation.tree.nodes
         assert all(1 <= sum(node.site for node in step.figures[0].walk()) <= 2 for step in others)
         if others:

@@ -18,7 +18,7 @@ from asptag.formats.mg.machine import descriptions, too_many
 from asptag.formats.mg.models import Described, solved
 from asptag.formats.mg.program import Program
 from asptag.formats.xmg.elements import Element
-from asptag.metagrammar.solver import ExplosionError, Solver
+from asptag.metagrammar.solver import ExplosionError, ModelFinder
 from asptag.progress import Progress
 
 T = TypeVar("T")
@@ -58,8 +58,8 @@ class Compiler(Generic[T]):
             program.notices.append(f"{program.files[0]} gives nothing, as it has no line `value CLASS`")
 
     @cached_property
-    def _solver(self) -> Solver:
-        return Solver()
+    def _solver(self) -> ModelFinder:
+        return ModelFinder()
 
     def _family(self, name: str) -> list[tuple[tuple[str, ...], T]]:
         program, found = self.program, list[tuple[tuple[str, ...], T]]()

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator, Sequence
 from asptag.errors import Source
 from asptag.formats.mg.program import Program
 from asptag.formats.mg.syntax import Phrase
-from asptag.formats.mg.tokens import Token
+from asptag.formats.mg.tokens import PlacedToken
 from asptag.grammar.meaning import FALSE, Claim, TypeRule
 from asptag.metagrammar.description import Principle
 from asptag.suggestions import did_you_mean
@@ -31,7 +31,7 @@ def is_old(phrases: Sequence[Phrase], files: Sequence[str]) -> bool:
             case "enumeration":
                 return not parts
             case "use":
-                return not any(isinstance(each, Token) for each in parts[2:])
+                return not any(isinstance(each, PlacedToken) for each in parts[2:])
             case "predication":
                 return any(each.data == "reference" and each.children[1:] for each in parts[2:])
             case "scope" | "other_tool":
@@ -75,13 +75,13 @@ class Declarations:
             self._kinds[kind.replace("field", "feature")].setdefault(str(name), []).append(type_)
             for short, value in (each.children for each in settings if each):
                 self.program.abbreviations[str(short)] = str(name), str(value or "+")
-            if isinstance(type_, Token) and type_ not in (*self._types, *_BUILT_IN):
+            if isinstance(type_, PlacedToken) and type_ not in (*self._types, *_BUILT_IN):
                 near = did_you_mean(type_, [*self._types, *_BUILT_IN])
                 self.program.warn(f"the type '{type_}' is not declared{near}", type_.source)
         elif kind == "enumeration":
             self.constants.update(map(str, parts))
         elif kind == "use":
-            self._use(parts[1], [each.children for each in parts[2:] if not isinstance(each, Token)])
+            self._use(parts[1], [each.children for each in parts[2:] if not isinstance(each, PlacedToken)])
         elif kind == "mutex" and parts[1]:
             self.mutexes.setdefault(parts[1], []).append(str(parts[0]))
         elif kind in ("frame_types", "frame_attributes"):
@@ -89,7 +89,7 @@ class Declarations:
         elif kind == "signature":
             self._names["frame relation"].add(str(parts[0]))
 
-    def _use(self, name: Token, settings: list[list[Token]]) -> None:
+    def _use(self, name: PlacedToken, settings: list[list[PlacedToken]]) -> None:
         if name == "dimtype":  # It only tells XMG's type checker what a dimension holds.
             return
         if name not in _PRINCIPLES:
@@ -142,12 +142,12 @@ class Declarations:
                 claims.append(Claim(way))
         return tuple(claims), denied
 
-    def frame_type(self, name: Token) -> str:
+    def frame_type(self, name: PlacedToken) -> str:
         self.check_name("frame type", name)
         self.program.types.add(str(name))
         return str(name)
 
-    def check_name(self, what: str, name: Token) -> None:
+    def check_name(self, what: str, name: PlacedToken) -> None:
         """Warn of a name that is not declared, unless the file declares none of its kind."""
         known: Collection[str] = self._names[what] if what in self._names else self._kinds[what]
         if known and name not in known:
@@ -172,10 +172,10 @@ class Declarations:
     def _values(self, kind: Phrase) -> Collection[str] | None:
         """Return the constants of a type, or None if it is open."""
         for _ in self._types:
-            kind = self._types.get(kind, kind) if isinstance(kind, Token) else kind
-            if not isinstance(kind, Token) or kind not in self._types:
+            kind = self._types.get(kind, kind) if isinstance(kind, PlacedToken) else kind
+            if not isinstance(kind, PlacedToken) or kind not in self._types:
                 break
-        if kind is None or isinstance(kind, Token):
+        if kind is None or isinstance(kind, PlacedToken):
             return ("+", "-") if kind == "bool" else None
         if kind.data == "range" and all(re.fullmatch(r"-?[0-9]{1,3}", end) for end in kind.children):
             return [str(number) for number in range(int(kind.children[0]), int(kind.children[1]) + 1)]

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.mg.models import Described
-from asptag.formats.mg.program import FEATURES, PROPERTIES, Record
+from asptag.formats.mg.program import FEATURES, PROPERTIES, Addition
 from asptag.formats.mg.store import Store
 from asptag.formats.structures import fresh
 from asptag.formats.xmg.elements import UNNAMED, Element
-from asptag.metagrammar.description import Model
+from asptag.metagrammar.description import TreeModel
 from asptag.unification.frames import FRAME, HIDDEN, attributes, types_of
 
 
@@ -26,7 +26,7 @@ class Builder:
         self._names: dict[int, str] = {}
         self._labels: dict[str, str] = {}
 
-    def element(self, model: Model | None) -> Element:
+    def element(self, model: TreeModel | None) -> Element:
         dimensions = self._store.features(0)
         if "morpho" in dimensions:
             return self._morph(dimensions["morpho"])
@@ -98,7 +98,7 @@ class Builder:
 
     # Trees and meanings
 
-    def _node(self, model: Model) -> Element:
+    def _node(self, model: TreeModel) -> Element:
         store, point = self._store, model.points[0]
         properties = store.features(store.features(self._nodes[point])[PROPERTIES])
         mark, name = (store.atom(properties[key]) if key in properties else "" for key in ("mark", "name"))
@@ -124,7 +124,7 @@ class Builder:
                     values[number] = self._made("sym", varname=each.attributes["coref"])
             yield self._made("relation", values, record.source, name=record.text)
 
-    def _predication(self, record: Record, cells: Sequence[int]) -> Element:
+    def _predication(self, record: Addition, cells: Sequence[int]) -> Element:
         values = [self._value(cell) for cell in cells]
         for number, each in enumerate(values if self._habits else ()):
             if "value" in each.attributes and (number != 1 or record.kind == "scope"):

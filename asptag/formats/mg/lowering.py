@@ -12,37 +12,37 @@ from asptag.formats.mg.program import (
     FEATURES,
     GLOBAL,
     PROPERTIES,
-    Atoms,
+    Addition,
+    AtomTerm,
     Call,
-    Choice,
     Class,
+    Disjunction,
     Goal,
-    Record,
-    Structure,
+    StructureTerm,
     Term,
     Unify,
     WrittenSet,
 )
 from asptag.formats.mg.syntax import Phrase, place
-from asptag.formats.mg.tokens import Token
+from asptag.formats.mg.tokens import PlacedToken
 from asptag.grammar.meaning import TYPE
-from asptag.metagrammar.description import Link
+from asptag.metagrammar.description import TieKind
 from asptag.suggestions import did_you_mean
 from asptag.unification.frames import FRAME
 
 _LINKS = {
-    **{"->": Link.MOTHER, "-L>": Link.FIRST_DAUGHTER, "-R>": Link.LAST_DAUGHTER},
-    **dict.fromkeys(("->+", "...+"), Link.ANCESTOR),
-    **dict.fromkeys(("->*", "..."), Link.DOMINATES),
-    **{">>": Link.JUST_BEFORE, "!>>": Link.NOT_JUST_BEFORE},
-    **dict.fromkeys((">>+", ",,,+"), Link.BEFORE),
-    **dict.fromkeys((">>*", ",,,"), Link.BEFORE_OR_SAME),
+    **{"->": TieKind.MOTHER, "-L>": TieKind.FIRST_DAUGHTER, "-R>": TieKind.LAST_DAUGHTER},
+    **dict.fromkeys(("->+", "...+"), TieKind.ANCESTOR),
+    **dict.fromkeys(("->*", "..."), TieKind.DOMINATES),
+    **{">>": TieKind.JUST_BEFORE, "!>>": TieKind.NOT_JUST_BEFORE},
+    **dict.fromkeys((">>+", ",,,+"), TieKind.BEFORE),
+    **dict.fromkeys((">>*", ",,,"), TieKind.BEFORE_OR_SAME),
 }
 _LEMMA_FIELDS = ("entry", "cat", "fam", "sem")
 
 
 def _ways(goals: Iterable[Goal]) -> int:
-    chosen = (sum(map(_ways, goal.options)) for goal in goals if isinstance(goal, Choice))
+    chosen = (sum(map(_ways, goal.options)) for goal in goals if isinstance(goal, Disjunction))
     return prod(chosen) * prod(goal.called.ways for goal in goals if isinstance(goal, Call))
 
 
@@ -50,7 +50,10 @@ class Lowering:
     """A statement adds goals to `_goals`. A value gives a term, and may add goals that the term needs."""
 
     def __init__(
-        self, declared: Declarations, definitions: Callable[[Token], list[Class]], classes: Container[str]
+        self,
+        declared: Declarations,
+        definitions: Callable[[PlacedToken], list[Class]],
+        classes: Container[str],
     ) -> None:
         self._declared, self._definitions, self._classes = declared, definitions, classes
         self._old, self._warn = declared.program.old, declared.program.warn
@@ -102,7 +105,7 @@ class Lowering:
             self._scope[str(name)] = self._fresh()
         return self._scope[name]
 
-    def _known(self, name: Token) -> int:
+    def _known(self, name: PlacedToken) -> int:
         if name not in self._scope:
             self._warn(f"the variable '{name}' is not declared{did_you_mean(name, self._scope)}", name.source)
         return self._variable(name)
@@ -122,7 +125,7 @@ class Lowering:
 
     def _record(self, kind: str, text: str, at: Phrase, *terms: Term) -> None:
         variables = tuple(map(self._held, terms))
-        self._goals.append(Record(kind, str(text), variables, place(at)))
+        self._goals.append(Addition(kind, str(text), variables, place(at)))
 
     @contextmanager
     def _option(self, options: list[tuple[Goal, ...]]) -> Iterator[None]:
@@ -132,11 +135,11 @@ class Lowering:
         self._goals = outer
 
     def _choose(self, options: list[tuple[Goal, ...]]) -> None:
-        self._goals += [Choice(tuple(options))] if options[1:] else options[0]
+        self._goals += [Disjunction(tuple(options))] if options[1:] else options[0]
 
     def _call(
         self,
-        name: Token,
+        name: PlacedToken,
         values: Sequence[Phrase],
         instance: int | None,
         names: Sequence[tuple[str, int]] | None = None,
@@ -216,7 +219,7 @@ class Lowering:
         self._choose(options)
 
     def _global(self, dimension: str, term: Term, at: Phrase) -> None:
-        self._unify(GLOBAL, Structure(((dimension, term),), place(at)), at)
+        self._unify(GLOBAL, StructureTerm(((dimension, term),), place(at)), at)
 
     def _lexical(self, kind: str, parts: list[Phrase]) -> None:
         """Lower a statement of <lemma> or <morpho>."""
@@ -234,22 +237,22 @@ class Lowering:
         elif kind == "lemma_equation":
             self._record("equation", parts[1], first, self._structure(parts[3:], first.source))
         elif kind == "coanchor":
-            category = [Atoms(frozenset([str(parts[4])]), parts[4].source)] if parts[4] else []
+            category = [AtomTerm(frozenset([str(parts[4])]), parts[4].source)] if parts[4] else []
             self._record("coanchor", parts[1], first, self._value(parts[3]), *category)
         elif first not in _LEMMA_FIELDS:
             near = did_you_mean(first, _LEMMA_FIELDS)
             self._warn(f"a lemma has no field '{first}', so it is left out{near}", first.source)
         elif kind == "lemma_class":
             pairs = [(str(_first(each)), self._value(each.children[1])) for each in parts[3:]]
-            name = Atoms(frozenset([str(parts[2])]), parts[2].source)
-            self._record("lemma", first, first, name, Structure(tuple(pairs), first.source))
+            name = AtomTerm(frozenset([str(parts[2])]), parts[2].source)
+            self._record("lemma", first, first, name, StructureTerm(tuple(pairs), first.source))
         else:
             self._record("lemma", first, first, self._value(parts[2], "feature", first))
 
     def _node(self, phrase: Phrase) -> int:
         keyword, reference, described, *daughters = phrase.children
         node, source = self._reference(reference) if reference else self._fresh(), keyword.source
-        parts: list[tuple[str, Term]] = [(side, Structure((), source)) for side in (PROPERTIES, FEATURES)]
+        parts: list[tuple[str, Term]] = [(side, StructureTerm((), source)) for side in (PROPERTIES, FEATURES)]
         for part in described.children:
             if part.data == "named_part":
                 side = PROPERTIES if part.children[0] == "props" else FEATURES
@@ -258,7 +261,7 @@ class Lowering:
                 parts.append((PROPERTIES, self._structure(part.children, source, "property")))
             else:
                 parts.append((FEATURES, self._structure(part.children, source)))
-        self._unify(node, Structure(tuple(parts), source), keyword)
+        self._unify(node, StructureTerm(tuple(parts), source), keyword)
         self._record("node", ".".join(reference.children) if reference else "", keyword, node)
         before = None
         for commas, dots, inner in (each.children for each in daughters if each):
@@ -281,7 +284,7 @@ class Lowering:
 
     def _nested(self, way: Sequence[str], term: Term, source: Source) -> Term:
         for name in reversed(way):
-            term = Structure(((str(name), term),), source)
+            term = StructureTerm(((str(name), term),), source)
         return term
 
     def _value(self, phrase: Phrase, what: str = "", name: str = "") -> Term:
@@ -293,7 +296,7 @@ class Lowering:
             case "reference" | "atoms" | "set":
                 for each in (each for each in parts if each.type != "STRING"):
                     self._declared.check_value(what, name, each, each.source, self._scope)
-                return Atoms(
+                return AtomTerm(
                     (WrittenSet if phrase.data == "set" else frozenset)(map(str, parts)), parts[0].source
                 )
             case "structure":
@@ -310,11 +313,11 @@ class Lowering:
         self._choose(options)
         return chosen
 
-    def _structure(self, pairs: Sequence[Phrase], source: Source, what: str = "feature") -> Structure:
+    def _structure(self, pairs: Sequence[Phrase], source: Source, what: str = "feature") -> StructureTerm:
         features: list[tuple[str, Term]] = []
         for pair in pairs:
             key, value = pair.children[0], (*pair.children, None)[1]
-            first, *way = [key] if isinstance(key, Token) else key.children
+            first, *way = [key] if isinstance(key, PlacedToken) else key.children
             name, constant = self._declared.program.abbreviations.get(first, (first, "+"))
             if value or name == first:
                 self._declared.check_name(what, first)
@@ -325,15 +328,15 @@ class Lowering:
                     f"'{name}' is given twice in one bracket; in XMG-1 only the last counts", first.source
                 )
                 features = [each for each in features if each[0] != name]
-            term = Atoms(frozenset([constant]), first.source) if term is None else term
+            term = AtomTerm(frozenset([constant]), first.source) if term is None else term
             features.append((str(name), self._nested(way, term, first.source)))
-        return Structure(tuple(features), source)
+        return StructureTerm(tuple(features), source)
 
     def _frame(self, phrase: Phrase) -> int:
         reference, *items = phrase.children
         name = reference and reference.children[0]
         if name and name.type == "NAME" and name not in self._scope and name in self._classes:
-            arguments = [type(phrase)("reference", [each]) for each in items if isinstance(each, Token)]
+            arguments = [type(phrase)("reference", [each]) for each in items if isinstance(each, PlacedToken)]
             if len(arguments) == len(items):
                 self._call(name, arguments, instance := self._fresh())
                 return instance
@@ -341,15 +344,17 @@ class Lowering:
         self._record("frame", "", phrase, frame)
         features: list[tuple[str, Term]] = [(FRAME, self._fresh())]
         for item in items:
-            if not isinstance(item, Token):
+            if not isinstance(item, PlacedToken):
                 first, *way = item.children[0].children
                 self._declared.check_name("attribute", first)
                 features.append((str(first), self._nested(way, self._value(item.children[1]), source)))
             elif item.type == "VARIABLE" or item in self._scope:
                 self._record("typed", "", item, frame, self._known(item))
             elif item != "true":
-                features.append((TYPE + self._declared.frame_type(item), Atoms(frozenset("+"), item.source)))
-        self._unify(frame, Structure(tuple(features), source), phrase)
+                features.append(
+                    (TYPE + self._declared.frame_type(item), AtomTerm(frozenset("+"), item.source))
+                )
+        self._unify(frame, StructureTerm(tuple(features), source), phrase)
         return frame
 
 
@@ -358,4 +363,4 @@ def _is(part: Phrase, kind: str) -> bool:
 
 
 def _first(phrase: Phrase) -> Phrase:
-    return phrase if isinstance(phrase, Token) else _first(phrase.children[0])
+    return phrase if isinstance(phrase, PlacedToken) else _first(phrase.children[0])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from asptag import limits
 from asptag.errors import LimitError
-from asptag.formats.mg.program import GLOBAL, Call, Choice, Class, Goal, Program, Record, Unify
+from asptag.formats.mg.program import GLOBAL, Addition, Call, Class, Disjunction, Goal, Program, Unify
 from asptag.formats.mg.store import Store
 from asptag.grammar.meaning import Semantics
 from asptag.metagrammar.classes import Reason, Remark
@@ -24,7 +24,7 @@ class Run:
     """One way through a class."""
 
     store: Store
-    records: list[tuple[Record, list[int]]]
+    records: list[tuple[Addition, list[int]]]
     calls: list[Call]
     members: dict[str, Call]
     """The member of each mutex that has been run."""
@@ -39,7 +39,7 @@ class Run:
             names += [goal.called.name] if isinstance(goal, Call) else []
         return tuple(dict.fromkeys(names))
 
-    def said(self, *kinds: str) -> Iterator[tuple[Record, list[int]]]:
+    def said(self, *kinds: str) -> Iterator[tuple[Addition, list[int]]]:
         """Yield the records of some kinds, each with the cells of its variables."""
         for record, cells in self.records:
             if record.kind in kinds:
@@ -55,7 +55,7 @@ def runs(program: Program, definitions: Sequence[Class]) -> Iterator[Run]:
     start = Store(Hierarchy(Semantics(rules=tuple(program.rules))))
     cells = [start.new({})]
     options = tuple((Call(each, (), None, each.source),) for each in definitions)
-    stack: list[tuple[Run, Pending]] = [(Run(start, [], [], {}, None), (Choice(options), cells, None))]
+    stack: list[tuple[Run, Pending]] = [(Run(start, [], [], {}, None), (Disjunction(options), cells, None))]
     steps = 0
     while stack:
         shared, pending = stack.pop()
@@ -69,7 +69,7 @@ def runs(program: Program, definitions: Sequence[Class]) -> Iterator[Run]:
                 store.impose(cells[goal.variable], goal.term, cells, "", goal.source)
             elif isinstance(goal, Call):
                 pending = _before(goal.called.body, _enter(run, goal, cells), pending)
-            elif isinstance(goal, Choice):
+            elif isinstance(goal, Disjunction):
                 stack += [(run, _before(option, cells, pending)) for option in reversed(goal.options)]
                 break
             elif goal.kind == "constant":

@@ -14,9 +14,9 @@ from asptag.formats.mg.machine import Run
 from asptag.formats.mg.program import FEATURES, PROPERTIES, Program
 from asptag.formats.mg.store import Store
 from asptag.metagrammar.classes import Alternative, Reason, Remark
-from asptag.metagrammar.description import Description, Link, Model, Point, Principle, Relation
+from asptag.metagrammar.description import Description, Point, Principle, Tie, TieKind, TreeModel
 from asptag.metagrammar.explanation import explain
-from asptag.metagrammar.solver import Solver
+from asptag.metagrammar.solver import ModelFinder
 
 _COLOURS = ("red", "black", "white")
 
@@ -103,7 +103,7 @@ class Described:
         shared = (cell for cell, count in uses.items() if count > 1 and store.content(cell) is None)
         return {cell: f"?{number}" for number, cell in enumerate(shared, 1)}
 
-    def _relations(self, points: Sequence[Point]) -> Iterator[Relation]:
+    def _relations(self, points: Sequence[Point]) -> Iterator[Tie]:
         numbers = {cell: number for number, cell in enumerate(self.nodes)}
         for record, cells in self.run.said("link"):
             first, second = (numbers.get(self.store.find(cell)) for cell in cells)
@@ -115,7 +115,7 @@ class Described:
                 remark = Remark(f"both sides are {points[first].name}", record.source)
                 self.store.failure = Reason("a node is related to itself", (remark,))
             else:
-                yield Relation(Link(record.text), first, second, record.source)
+                yield Tie(TieKind(record.text), first, second, record.source)
 
     def _fit(self, pair: tuple[int, int]) -> bool:
         first, second = self._categories[pair[0]], self._categories[pair[1]]
@@ -128,7 +128,7 @@ class Described:
             tried.unify(self.nodes[first], self.nodes[second])
         return tried.failure
 
-    def outcomes(self, models: Sequence[Model]) -> Iterator[tuple[Model | None, Store]]:
+    def outcomes(self, models: Sequence[TreeModel]) -> Iterator[tuple[TreeModel | None, Store]]:
         """Yield each model with the values that it has. Where those clash, the store has failed."""
         run = self.run
         frames = [cells[0] for _, cells in run.said("frame")]
@@ -143,14 +143,16 @@ class Described:
             yield from ((model, each) for each in finished)
 
 
-def solved(described: Sequence[Described], solver: Solver) -> Iterator[tuple[Described, Sequence[Model]]]:
+def solved(
+    described: Sequence[Described], solver: ModelFinder
+) -> Iterator[tuple[Described, Sequence[TreeModel]]]:
     """Yield the descriptions that have not failed yet, each with its models."""
     described = [each for each in described if not each.store.failure]
     found = iter(solver.models([each.description for each in described if each.nodes]))
     return ((each, next(found) if each.nodes else ()) for each in described)
 
 
-def alternative(program: Program, run: Run, solver: Solver) -> Alternative:
+def alternative(program: Program, run: Run, solver: ModelFinder) -> Alternative:
     """Return what a run describes, and why it gives no entry if it gives none."""
     if run.store.failure:
         return Alternative(run.trace, None, run.store.failure)

@@ -20,19 +20,19 @@ class WrittenSet(frozenset[str]):
     """The members of `@{...}`. Even a single one is written out as a set, until it is unified."""
 
 
-class Atoms(NamedTuple):
+class AtomTerm(NamedTuple):
     """A constant, or a set of them."""
 
     values: frozenset[str]
     source: Source
 
 
-class Structure(NamedTuple):
+class StructureTerm(NamedTuple):
     features: tuple[tuple[str, Term], ...]
     source: Source
 
 
-Term = int | Atoms | Structure
+Term = int | AtomTerm | StructureTerm
 """A number is a variable of the class."""
 
 
@@ -53,11 +53,11 @@ class Call(NamedTuple):
     source: Source
 
 
-class Choice(NamedTuple):
+class Disjunction(NamedTuple):
     options: tuple[tuple[Goal, ...], ...]
 
 
-class Record(NamedTuple):
+class Addition(NamedTuple):
     """Add something to a dimension, such as a node, a relation or a literal."""
 
     kind: str
@@ -66,7 +66,7 @@ class Record(NamedTuple):
     source: Source
 
 
-Goal = Unify | Call | Choice | Record
+Goal = Unify | Call | Disjunction | Addition
 
 
 def calls(goals: tuple[Goal, ...]) -> Iterator[Call]:
@@ -74,7 +74,7 @@ def calls(goals: tuple[Goal, ...]) -> Iterator[Call]:
     for goal in goals:
         if isinstance(goal, Call):
             yield goal
-        elif isinstance(goal, Choice):
+        elif isinstance(goal, Disjunction):
             yield from (call for option in goal.options for call in calls(option))
 
 

@@ -11,7 +11,7 @@ from asptag.formats.mg import syntax
 from asptag.formats.mg.declarations import Declarations, is_old
 from asptag.formats.mg.lowering import Lowering
 from asptag.formats.mg.program import Class, Program, calls
-from asptag.formats.mg.tokens import Token, Tokens
+from asptag.formats.mg.tokens import PlacedToken, Tokens
 from asptag.suggestions import did_you_mean
 
 DIALECTS = ("xmg-1", "xmg-2")
@@ -34,7 +34,7 @@ def read(file: str, encoding: str | None = None, dialect: str | None = None) -> 
 
 
 class _Linker:
-    def __init__(self, program: Program, phrases: list[syntax.Phrase], tokens: Sequence[Token]) -> None:
+    def __init__(self, program: Program, phrases: list[syntax.Phrase], tokens: Sequence[PlacedToken]) -> None:
         self._program, self._phrases = program, phrases
         self._declarations = Declarations(program, phrases)
         self._written: dict[str, list[syntax.Phrase]] = {}
@@ -59,14 +59,14 @@ class _Linker:
             for name in (other.children[1] for other in others):
                 program.warn(f"the class {name} is defined again, which adds an alternative", name.source)
         for member in self._declarations.mutexes:
-            if isinstance(member, Token) and member not in self._written:
+            if isinstance(member, PlacedToken) and member not in self._written:
                 program.warn(
                     f"there is no class '{member}'{did_you_mean(member, self._written)}", member.source
                 )
         valued = [phrase.children[0] for phrase in self._phrases if phrase.data == "valuation"]
         program.valued = [self._classes(name)[0].name for name in valued][::-1]
 
-    def _classes(self, used: Token) -> list[Class]:
+    def _classes(self, used: PlacedToken) -> list[Class]:
         """Return the definitions of a class, which are lowered when they are first asked for."""
         name, known = str(used), self._program.classes
         if name in known:

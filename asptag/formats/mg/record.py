@@ -45,9 +45,9 @@ class MetagrammarRecord:
         """Yield the alternatives of a class, or only those that run the class `through`."""
         from asptag.formats.mg.machine import runs
         from asptag.formats.mg.models import alternative
-        from asptag.metagrammar.solver import Solver
+        from asptag.metagrammar.solver import ModelFinder
 
-        program, solver = self._program, Solver()
+        program, solver = self._program, ModelFinder()
         for run in runs(program, program.classes.get(name, ())):
             if not through or through in run.trace:
                 yield alternative(program, run, solver)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from asptag import limits
 from asptag.errors import LimitError, Source
-from asptag.formats.mg.program import FEATURES, Atoms, Term
+from asptag.formats.mg.program import FEATURES, AtomTerm, Term
 from asptag.grammar.meaning import TYPE, TypeRule
 from asptag.metagrammar.classes import Reason, Remark, clash
 from asptag.unification.frames import HIDDEN, TypedGraph, attributes, types_of
@@ -48,7 +48,7 @@ class Store(TypedGraph):
         """Unify a cell with a term, whose variables have these cells."""
         if isinstance(term, int):
             return self.unify(cell, cells[term], feature, source)
-        if isinstance(term, Atoms) or not isinstance(content := self._content[self.find(cell)], dict):
+        if isinstance(term, AtomTerm) or not isinstance(content := self._content[self.find(cell)], dict):
             return self.unify(cell, self._built(term, cells, source), feature, source)
         for name, inner in term.features:
             if name not in content:
@@ -67,7 +67,7 @@ class Store(TypedGraph):
             if not self.origins[cells[term]]:
                 self.origins[cells[term]] = source
             return cells[term]
-        if isinstance(term, Atoms):
+        if isinstance(term, AtomTerm):
             return self.new(*term)
         features: dict[str, int] = {}
         for name, inner in term.features:

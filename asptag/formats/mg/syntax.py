@@ -12,7 +12,7 @@ import lark
 
 from asptag.errors import GrammarError, Source
 from asptag.formats import lalr
-from asptag.formats.mg.tokens import DIMENSIONS, Token, token
+from asptag.formats.mg.tokens import DIMENSIONS, PlacedToken, token
 from asptag.suggestions import did_you_mean
 
 Phrase = Any
@@ -52,11 +52,11 @@ def _parser() -> tuple[lark.Lark, dict[str, str]]:
     return parser, {each.pattern.value: each.name for each in parser.terminals}
 
 
-def parse(tokens: Sequence[Token], file: str) -> list[Phrase]:
+def parse(tokens: Sequence[PlacedToken], file: str) -> list[Phrase]:
     """Return the declarations, classes and valuations of a metagrammar."""
     grammar, marks = _parser()
     parser: Any = grammar.parse_interactive("")
-    brackets: list[Token] = []
+    brackets: list[PlacedToken] = []
     end = token("$END", "", tokens[-1].source if tokens else Source(file))
     _refuse_others(tokens)
     for number, each in enumerate([*tokens, end]):
@@ -82,12 +82,12 @@ def parse(tokens: Sequence[Token], file: str) -> list[Phrase]:
 
 def place(phrase: Phrase) -> Source:
     """Return where a phrase begins."""
-    if isinstance(phrase, Token):
+    if isinstance(phrase, PlacedToken):
         return phrase.source
     return phrase.opener if hasattr(phrase, "opener") else place(next(filter(None, phrase.children)))
 
 
-def _refuse_others(tokens: Sequence[Token]) -> None:
+def _refuse_others(tokens: Sequence[PlacedToken]) -> None:
     for each in tokens:
         if each.type == "dimension" and each in ("morph", "source", "target", "tf", "pg"):
             known = ", ".join(f"<{name}>" for name in DIMENSIONS)
@@ -97,7 +97,7 @@ def _refuse_others(tokens: Sequence[Token]) -> None:
 
 
 def _unexpected(
-    found: Token, before: Sequence[Token], brackets: list[Token], kinds: set[str]
+    found: PlacedToken, before: Sequence[PlacedToken], brackets: list[PlacedToken], kinds: set[str]
 ) -> GrammarError:
     spelling = _SPELLING | {kind: f"'{text}'" for text, kind in _parser()[1].items()}
     if found.type == "stray":
@@ -119,7 +119,7 @@ def _unexpected(
     return found.error(f"expected {listed}, but found {what}{_misspelt(found, before, kinds)}")
 
 
-def _misspelt(found: Token, before: Sequence[Token], kinds: Container[str]) -> str:
+def _misspelt(found: PlacedToken, before: Sequence[PlacedToken], kinds: Container[str]) -> str:
     """Suggest a keyword for this name, or for an earlier one that has been taken for a mere name."""
     if found.type == "NAME" and (
         near := did_you_mean(found, (w for w, k in _KEYWORDS.items() if k in kinds))

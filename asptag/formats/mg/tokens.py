@@ -30,7 +30,7 @@ _TOKEN = re.compile(
 )
 
 
-class Token(lark.Token):
+class PlacedToken(lark.Token):
     """A token that knows its file."""
 
     source: Source
@@ -39,8 +39,8 @@ class Token(lark.Token):
         return GrammarError(message, self.source)
 
 
-def token(kind: str, text: str, source: Source) -> Token:
-    made = Token(kind, text)
+def token(kind: str, text: str, source: Source) -> PlacedToken:
+    made = PlacedToken(kind, text)
     made.source = source
     return made
 
@@ -54,7 +54,7 @@ def text_of(file: str, encoding: str | None) -> str:
     return "".join(part if number % 2 else files.normalize(part) for number, part in enumerate(parts))
 
 
-def scan(text: str, file: str) -> Iterator[Token]:
+def scan(text: str, file: str) -> Iterator[PlacedToken]:
     """Yield the tokens of one file as they stand. An `include` is one token: the file's name."""
     line, start = 1, 0
     for match in _TOKEN.finditer(text):
@@ -65,7 +65,7 @@ def scan(text: str, file: str) -> Iterator[Token]:
             line, start = line + match[0].count("\n"), text.rindex("\n", 0, match.end()) + 1
 
 
-def included(name: Token) -> str:
+def included(name: PlacedToken) -> str:
     """Return the file that an `include` names: beside the including file, or else in the working folder."""
     wanted, folder = name.strip('" \t').replace("\\", "/"), os.path.dirname(name.source.file)
     for path in (os.path.join(folder, wanted), wanted):
@@ -83,10 +83,10 @@ class Tokens:
     def __init__(self, file: str, encoding: str | None) -> None:
         self.files: list[str] = []
         self._encoding = encoding
-        self._macros: dict[str, list[Token]] = {}
+        self._macros: dict[str, list[PlacedToken]] = {}
         self.all = list(self._read(file, 0))
 
-    def _read(self, file: str, depth: int) -> Iterator[Token]:
+    def _read(self, file: str, depth: int) -> Iterator[PlacedToken]:
         if os.path.realpath(file) in map(os.path.realpath, self.files):
             return
         self.files.append(file)
@@ -111,13 +111,13 @@ class Tokens:
             else:
                 yield from self._expanded(each) if self._macros else [each]
 
-    def _expanded(self, name: Token) -> list[Token]:
+    def _expanded(self, name: PlacedToken) -> list[PlacedToken]:
         if name.type != "NAME" or str(name) not in self._macros:
             return [name]
         return [token(each.type, each, name.source) for each in self._macros[str(name)]]
 
 
-def _starts_macro(scanned: list[Token], number: int) -> bool:
+def _starts_macro(scanned: list[PlacedToken], number: int) -> bool:
     word, following = scanned[number], scanned[number + 1 : number + 2]
     first = not number or scanned[number - 1].source.line < word.source.line
     named = any(each.type == "NAME" and each.source.line == word.source.line for each in following)

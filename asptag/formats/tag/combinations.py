@@ -11,14 +11,14 @@ from typing import Any
 from asptag import limits
 from asptag.errors import GrammarError, Source
 from asptag.formats.structures import fresh
-from asptag.formats.tag.parts import PRIVATE, Goal, Option, Part, Spot, spelled
+from asptag.formats.tag.parts import PRIVATE, ClassPart, Goal, NodeSpot, PartOption, spelled
 from asptag.formats.tag.tokens import Lexeme
 from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.lemmas import rewritten
 from asptag.grammar.meaning import Meaning
 from asptag.grammar.trees import Kind, Node, Tree
 from asptag.metagrammar.classes import Alternative, Reason, Remark, clash
-from asptag.metagrammar.description import Description, Link, Model, Point, Relation
+from asptag.metagrammar.description import Description, Point, Tie, TieKind, TreeModel
 from asptag.metagrammar.explanation import explain
 from asptag.unification.graph import FeatureGraph
 
@@ -35,7 +35,7 @@ class _DroppedError(Exception):
         super().__init__(summary, tuple(Remark(*each) for each in remarks))
 
 
-def combinations(part: Part, choice: list[Option]) -> Iterator[Combination]:
+def combinations(part: ClassPart, choice: list[PartOption]) -> Iterator[Combination]:
     """Yield each way to add one of these options to a part. One that has failed makes no further choices."""
     stack: list[tuple[Combination, tuple[Goal, ...]]] = [(Combination((part,)), (choice,) if choice else ())]
     for _ in range(limits.CLASS_DESCRIPTIONS):
@@ -47,7 +47,7 @@ def combinations(part: Part, choice: list[Option]) -> Iterator[Combination]:
             goal, rest = goals[0], goals[1:]
             if isinstance(goal, Lexeme):
                 barred += (goal,)
-            elif isinstance(goal, Part):
+            elif isinstance(goal, ClassPart):
                 if all(goal.identity != each.identity for each in parts):
                     parts, rest = (*parts, goal), (goal.choice, *rest) if goal.choice else rest
             elif goal[1:]:
@@ -68,8 +68,8 @@ def combinations(part: Part, choice: list[Option]) -> Iterator[Combination]:
 class Combination:
     """Parts that must all hold."""
 
-    parts: tuple[Part, ...]
-    options: tuple[Option, ...] = ()
+    parts: tuple[ClassPart, ...]
+    options: tuple[PartOption, ...] = ()
     barred: tuple[Lexeme, ...] = ()
     complete: bool = False
     failure: Callable[[], Reason] | None = None
@@ -104,7 +104,7 @@ class Combination:
         return not self.failure
 
     def _exclusions(self) -> None:
-        taken: dict[str, Part] = {}
+        taken: dict[str, ClassPart] = {}
         for part in self.parts:
             name = part.text.name
             if bar := next((each for each in self.barred if each.text == name.text), None):
@@ -125,13 +125,13 @@ class Combination:
             raise _DroppedError("it would be a sister tree in two ways", *sisters.values())
 
     @cached_property
-    def spots(self) -> dict[str, Spot]:
-        spots: dict[str, Spot] = {}
+    def spots(self) -> dict[str, NodeSpot]:
+        spots: dict[str, NodeSpot] = {}
         for key, spot in (each for part in self.parts for each in part.spots):
             spots[key] = _merged(key, spots[key], spot) if key in spots else spot
         return spots
 
-    def _tops_and_bottoms(self, spots: dict[str, Spot]) -> Iterator[Equation]:
+    def _tops_and_bottoms(self, spots: dict[str, NodeSpot]) -> Iterator[Equation]:
         """Yield the equations that hold anyway: at a node where nothing adjoins, and for the root."""
         for key, spot in spots.items():
             if spot.kind not in (Kind.INNER, Kind.ANCHOR, None) or spot.admits == frozenset():
@@ -146,7 +146,7 @@ class Combination:
     def description(self) -> Description:
         numbers = dict(zip(self.spots, count()))
         links = [link for part in self.parts for link in part.links]
-        free = {lower for link, _, lower, _ in links if link is Link.ANCESTOR}
+        free = {lower for link, _, lower, _ in links if link is TieKind.ANCESTOR}
         points = (
             Point(
                 _shown(key, spot),
@@ -156,10 +156,10 @@ class Combination:
             )
             for key, spot in self.spots.items()
         )
-        relations = (Relation(link, numbers[a], numbers[b], source) for link, a, b, source in links)
+        relations = (Tie(link, numbers[a], numbers[b], source) for link, a, b, source in links)
         return Description(tuple(points), tuple(dict.fromkeys(relations)))
 
-    def trees(self, models: Sequence[Model]) -> list[tuple[Model, Tree]]:
+    def trees(self, models: Sequence[TreeModel]) -> list[tuple[TreeModel, Tree]]:
         """Return the well-formed trees among the description's models. If there is none, note why."""
         found = []
         failure = partial(explain, self.description)
@@ -173,11 +173,11 @@ class Combination:
         self.failure = None if found else failure
         return found
 
-    def _tree(self, model: Model) -> Tree:
+    def _tree(self, model: TreeModel) -> Tree:
         keys, spots, text = list(self.spots), self.spots, self.parts[0].text
         addresses: dict[str, Address] = {}
 
-        def node(model: Model, address: Address) -> Node:
+        def node(model: TreeModel, address: Address) -> Node:
             addresses[key := keys[model.points[0]]] = address
             daughters = tuple(node(each, (*address, i)) for i, each in enumerate(model.daughters, 1))
             return _node(key, spots[key], daughters)
@@ -226,13 +226,13 @@ class Combination:
         return equations, replace(meanings[0], name=next((m.name for m in meanings if m.name), ""), **joined)
 
 
-def _shown(key: str, spot: Spot) -> str:
+def _shown(key: str, spot: NodeSpot) -> str:
     mark = {Kind.SLOT: "!", Kind.FOOT: "*", Kind.ANCHOR: "+"}.get(spot.kind or Kind.INNER, "")
     return ("|".join(spot.categories) or "_") + mark + f"#{key}" * (PRIVATE not in key)
 
 
-def _merged(key: str, old: Spot, new: Spot) -> Spot:
-    def refuse(describe: Callable[[Spot], str]) -> _DroppedError:
+def _merged(key: str, old: NodeSpot, new: NodeSpot) -> NodeSpot:
+    def refuse(describe: Callable[[NodeSpot], str]) -> _DroppedError:
         both = ((f"#{key} is {describe(each)}", each.label.source) for each in (old, new))
         return _DroppedError(f"#{key} cannot be both {describe(old)} and {describe(new)}", *both)
 
@@ -247,10 +247,12 @@ def _merged(key: str, old: Spot, new: Spot) -> Spot:
     admits = frozenset() if closed else (old.admits or frozenset()) | (new.admits or frozenset()) or None
     label = old.label if old.categories and (old.kind or not new.kind) else new.label
     categories, kind = categories or old.categories or new.categories, old.kind or new.kind
-    return Spot(label, categories, kind, admits, old.obligatory or new.obligatory, old.head or new.head, key)
+    return NodeSpot(
+        label, categories, kind, admits, old.obligatory or new.obligatory, old.head or new.head, key
+    )
 
 
-def _node(key: str, spot: Spot, daughters: tuple[Node, ...]) -> Node:
+def _node(key: str, spot: NodeSpot, daughters: tuple[Node, ...]) -> Node:
     kind = spot.kind or (Kind.INNER if daughters or not spot.label.quoted else Kind.WORD)
     if not spot.categories or (kind is Kind.INNER and not daughters):
         lack = "daughters or a mark" if spot.categories else "a category"

@@ -126,7 +126,7 @@ class Family(NamedTuple):
     members: list[Lexeme]
 
 
-class Use(NamedTuple):
+class ClassUse(NamedTuple):
     """A class, a tree or a <family> in a combination of classes."""
 
     name: Lexeme
@@ -136,13 +136,13 @@ class Use(NamedTuple):
 
 
 class AlternativeText(NamedTuple):
-    factors: list[Use | Choice]
+    factors: list[ClassUse | Either]
     label: Lexeme | None = None
     renames: bool = False
     """The label takes the place of the family's name."""
 
 
-class Choice(NamedTuple):
+class Either(NamedTuple):
     alternatives: list[AlternativeText]
 
 
@@ -154,7 +154,7 @@ class ClassText(NamedTuple):
     parameters: list[Lexeme]
     annotations: list[Annotation]
     pieces: list[NodeText]
-    choice: Choice | None
+    choice: Either | None
     where: list[Equality]
     means: Means | None
 

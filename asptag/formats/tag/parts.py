@@ -18,7 +18,7 @@ from asptag.grammar.equations import Address, Equation, Path, Side
 from asptag.grammar.lemmas import rewritten
 from asptag.grammar.meaning import Meaning, variable
 from asptag.grammar.trees import Direction, Kind
-from asptag.metagrammar.description import Link
+from asptag.metagrammar.description import TieKind
 
 PRIVATE = "\0"
 """In the name of a variable or a node, this comes before the number of the part that owns it."""
@@ -36,7 +36,7 @@ class Argument(NamedTuple):
     value: tuple[tuple[tuple[str, ...], Path | frozenset[str]], ...] = ()
 
 
-class Spot(NamedTuple):
+class NodeSpot(NamedTuple):
     """What a class says of one node, apart from its features and its place."""
 
     label: Lexeme
@@ -52,7 +52,7 @@ class Spot(NamedTuple):
     """What it is called in the name of a tree."""
 
 
-class Option(NamedTuple):
+class PartOption(NamedTuple):
     """One alternative of a choice."""
 
     goals: tuple[Goal, ...]
@@ -63,7 +63,7 @@ class Option(NamedTuple):
 
 
 @dataclass(eq=False)
-class Part:
+class ClassPart:
     """A class with its arguments. Nodes are known by their names, which are made up if they have none."""
 
     text: said.ClassText
@@ -72,8 +72,8 @@ class Part:
     """By the parameter's type and name."""
     identity: int
     """It is the same for the same class with the same arguments."""
-    spots: list[tuple[str, Spot]] = field(default_factory=list)
-    links: list[tuple[Link, str, str, Source]] = field(default_factory=list)
+    spots: list[tuple[str, NodeSpot]] = field(default_factory=list)
+    links: list[tuple[TieKind, str, str, Source]] = field(default_factory=list)
     equations: list[Equation] = field(default_factory=list)
     meaning: Meaning | None = None
     needs: list[Lexeme] = field(default_factory=list)
@@ -81,7 +81,7 @@ class Part:
     groups: tuple[str, ...] = ()
     sister: Direction | None = None
     weight: int = 0
-    choice: list[Option] = field(default_factory=list)
+    choice: list[PartOption] = field(default_factory=list)
 
     def words(self) -> list[str]:
         """Return the atoms and nodes in its arguments, as they are spelt in the name of a tree."""
@@ -115,11 +115,11 @@ class Part:
         return self.own(value) if (atom := self.atom(value)) is None else frozenset([atom])
 
 
-Goal = Part | list[Option] | Lexeme
+Goal = ClassPart | list[PartOption] | Lexeme
 """A class that must hold, a choice that must be made, or the name of a class that must not be used."""
 
 
-class Parts:
+class ClassParts:
     """Makes the part for each use of a class, once."""
 
     def __init__(self, definitions: Definitions, features: Features) -> None:
@@ -127,11 +127,11 @@ class Parts:
         self.selections: dict[str, list[Lexeme]] = {}
         """The lists in @SA and @OA. They can only be looked up when all trees have their names."""
         self.bare_words: dict[Source, Lexeme] = {}
-        self._parts: dict[object, Part] = {}
+        self._parts: dict[object, ClassPart] = {}
         self._identities: dict[object, int] = {}
         self._open: list[said.ClassText] = []
 
-    def alone(self, text: said.ClassText) -> Part:
+    def alone(self, text: said.ClassText) -> ClassPart:
         """Return the part for a class whose parameters are left open."""
         given = [
             Argument((each.text,)) if each.type == "NODE" else Argument((f"?{each.text}",), each.text)
@@ -146,7 +146,7 @@ class Parts:
                 return self.definitions[kind, name.text]
         raise names.undefined(name, kinds[0], (each for kind, each in self.definitions if kind in kinds))
 
-    def _part(self, text: said.ClassText, arguments: list[Argument], at: Lexeme) -> Part:
+    def _part(self, text: said.ClassText, arguments: list[Argument], at: Lexeme) -> ClassPart:
         if any(each is text for each in self._open):
             cycle = " -> ".join(each.name.text for each in [*self._open[self._open.index(text) :], text])
             raise at.error(f"{text.keyword.text} '{at.text}' contains itself: {cycle}")
@@ -161,7 +161,7 @@ class Parts:
         if len(given) < len(arguments):
             raise text.name.error(f"class '{text.name.text}' has two parameters of one name")
         identity = self._identities.setdefault(same, len(self._identities))
-        part = self._parts[key] = Part(text, len(self._parts), given, identity)
+        part = self._parts[key] = ClassPart(text, len(self._parts), given, identity)
         self._open.append(text)
         try:
             self._fill(part, _substituted(text._replace(choice=None), part) if given else text)
@@ -170,7 +170,7 @@ class Parts:
             self._open.pop()
         return part
 
-    def _fill(self, part: Part, text: said.ClassText) -> None:
+    def _fill(self, part: ClassPart, text: said.ClassText) -> None:
         notes = names.annotated(text.annotations, f"a {text.keyword.text}", "sister", "weight", "one_of")
         part.sister, part.weight = trees.direction(notes.get("sister")), names.weight(notes.get("weight"))
         if "one_of" in notes:
@@ -213,7 +213,9 @@ class Parts:
                     for way, value in given.value
                 ]
 
-    def _node(self, text: said.NodeText, address: Address, part: Part, keys: dict[Address | str, str]) -> str:
+    def _node(
+        self, text: said.NodeText, address: Address, part: ClassPart, keys: dict[Address | str, str]
+    ) -> str:
         text = trees.with_arrow_as_mark(text)
         label = text.categories[0]
         if unbound := next((each for each in text.categories if each.type == "VARIABLE"), None):
@@ -238,7 +240,9 @@ class Parts:
             self.selections[selection] = listed
         categories = () if wild else tuple(each.text or EMPTY for each in text.categories)
         tag = name.text if name else "_".join(part.words()) or part.text.name.text
-        part.spots.append((key, Spot(label, categories, kind, admits, "OA" in notes, "head" in notes, tag)))
+        part.spots.append(
+            (key, NodeSpot(label, categories, kind, admits, "OA" in notes, "head" in notes, tag))
+        )
         part.equations += self.features.at(address, Side.TOP, text.top)
         part.equations += self.features.at(address, Side.BOTTOM, text.bottom)
         if (not address or address[:1] == (0,) == address[:-1]) and (place := _PLACES.keys() & notes.keys()):
@@ -252,20 +256,22 @@ class Parts:
         part.links += _links(key, daughters)
         return key
 
-    def _options(self, choice: said.Choice, part: Part) -> list[Option]:
+    def _options(self, choice: said.Either, part: ClassPart) -> list[PartOption]:
         options = []
         for factors, label, renames in choice.alternatives:
             goals = tuple(self._goal(factor, part) for factor in factors)
-            used = [goal for goal in goals if isinstance(goal, Part)]
+            used = [goal for goal in goals if isinstance(goal, ClassPart)]
             words = [word for each in used for word in (each.text.name.text, *each.words())]
             text = label.text if label else "_".join(words) if choice.alternatives[1:] else ""
-            places = (each.name.source for each in factors if isinstance(each, said.Use) and not each.negated)
+            places = (
+                each.name.source for each in factors if isinstance(each, said.ClassUse) and not each.negated
+            )
             source = next(places, None) if choice.alternatives[1:] else None
-            options.append(Option(goals, text, renames, " & ".join(map(spelled, used)), source))
+            options.append(PartOption(goals, text, renames, " & ".join(map(spelled, used)), source))
         return options
 
-    def _goal(self, factor: said.Use | said.Choice, part: Part) -> Goal:
-        if isinstance(factor, said.Choice):
+    def _goal(self, factor: said.ClassUse | said.Either, part: ClassPart) -> Goal:
+        if isinstance(factor, said.Either):
             return self._options(factor, part)
         name, terms, negated = factor
         text = self._named(name)
@@ -281,7 +287,7 @@ class Parts:
         pairs = zip(terms, text.parameters, strict=True)
         return self._part(text, [self._argument(term, each.text, name, part) for term, each in pairs], name)
 
-    def _argument(self, term: said.Term, parameter: str, at: Lexeme, part: Part) -> Argument:
+    def _argument(self, term: said.Term, parameter: str, at: Lexeme, part: ClassPart) -> Argument:
         if isinstance(term, Lexeme):
             return part.arguments.get(("NODE", term.text), Argument((term.text,)))
         if isinstance(term, said.Reference):
@@ -295,7 +301,7 @@ class Parts:
         return Argument(words, "" if len(words) == 1 else holder, value)
 
 
-_PLACES = {"first": Link.FIRST_DAUGHTER, "last": Link.LAST_DAUGHTER, "next": Link.JUST_BEFORE}
+_PLACES = {"first": TieKind.FIRST_DAUGHTER, "last": TieKind.LAST_DAUGHTER, "next": TieKind.JUST_BEFORE}
 
 
 def _notes(text: said.NodeText) -> list[said.Annotation]:
@@ -304,7 +310,7 @@ def _notes(text: said.NodeText) -> list[said.Annotation]:
 
 def _links(
     mother: str, daughters: list[tuple[str, said.NodeText]]
-) -> Iterator[tuple[Link, str, str, Source]]:
+) -> Iterator[tuple[TieKind, str, str, Source]]:
     for (before, _), (key, text) in pairwise([("", daughters[0][1]), *daughters] if daughters else []):
         label, places = text.categories[0], [note.name.text for note in _notes(text)]
         below = trees.only(text.marks, "BELOW", "")
@@ -315,18 +321,18 @@ def _links(
             raise label.error(
                 "@next puts a node just after the one that is listed before it, and there is none"
             )
-        for link in edges or [Link.ANCESTOR if below else Link.MOTHER]:
+        for link in edges or [TieKind.ANCESTOR if below else TieKind.MOTHER]:
             yield link, mother, key, label.source
         if before:
-            yield Link.JUST_BEFORE if "next" in places else Link.BEFORE, before, key, label.source
+            yield TieKind.JUST_BEFORE if "next" in places else TieKind.BEFORE, before, key, label.source
 
 
-def spelled(part: Part) -> str:
+def spelled(part: ClassPart) -> str:
     words = ", ".join("|".join(each.words) or "_" for each in part.arguments.values())
     return part.text.name.text + f"({words})" * bool(words)
 
 
-def _substituted(text: Any, part: Part) -> Any:
+def _substituted(text: Any, part: ClassPart) -> Any:
     """Put the arguments into a class's text where it needs names: nodes, categories, features and bundles."""
 
     def named(token: Lexeme) -> list[Lexeme]:

@@ -11,7 +11,7 @@ from asptag.grammar.anchored import resolve
 from asptag.grammar.equations import Path, Side
 from asptag.grammar.trees import Node, Tree
 from asptag.metagrammar.classes import Alternative, Remark
-from asptag.metagrammar.description import Model
+from asptag.metagrammar.description import TreeModel
 from asptag.unification.graph import FeatureGraph
 from asptag.unification.states import fingerprint, from_graph
 
@@ -56,7 +56,7 @@ def _shape(node: Node) -> Hashable:
     return frozenset(node.categories), node.kind, node.admits, node.obligatory, *map(_shape, node.children)
 
 
-def orders(combination: Combination, models: Sequence[Model]) -> list[str]:
+def orders(combination: Combination, models: Sequence[TreeModel]) -> list[str]:
     """Return for each model the end of its tree's name, which lists the nodes whose order is free."""
     if len(models) < 2:
         return [""] * len(models)

@@ -11,7 +11,7 @@ from asptag.metagrammar.classes import Alternative
 
 
 @dataclass(frozen=True)
-class Record:
+class ClassRecord:
     """This follows the protocol `metagrammar.classes.Classes`."""
 
     sources: Mapping[str, Source]
@@ -19,14 +19,14 @@ class Record:
     barren: bytes
     """The pickled result of `failures`."""
     definitions: bytes
-    """The pickled arguments of `Parts`."""
+    """The pickled arguments of `ClassParts`."""
 
     def alternatives(self, name: str) -> Iterator[Alternative]:
         from asptag.formats.tag.combinations import combinations
-        from asptag.formats.tag.parts import Parts
-        from asptag.metagrammar.solver import Solver
+        from asptag.formats.tag.parts import ClassParts
+        from asptag.metagrammar.solver import ModelFinder
 
-        parts, solver = Parts(*pickle.loads(self.definitions)), Solver()
+        parts, solver = ClassParts(*pickle.loads(self.definitions)), ModelFinder()
         keys = ((keyword, name) for keyword in ("class", "family", "tree"))
         part = parts.alone(next(parts.definitions[key] for key in keys if key in parts.definitions))
         for each in combinations(part, part.choice):

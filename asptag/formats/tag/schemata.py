@@ -15,13 +15,13 @@ from asptag.formats.tag import names, products
 from asptag.formats.tag.combinations import Combination, combinations
 from asptag.formats.tag.draft import Draft
 from asptag.formats.tag.features import Features
-from asptag.formats.tag.parts import Parts
-from asptag.formats.tag.record import Record
+from asptag.formats.tag.parts import ClassParts
+from asptag.formats.tag.record import ClassRecord
 from asptag.formats.tag.tokens import Lexeme
 from asptag.formats.tag.trees import TreeBuilder
 from asptag.grammar.trees import Kind, Node, Tree
 from asptag.metagrammar.classes import Alternative
-from asptag.metagrammar.solver import ExplosionError, Solver
+from asptag.metagrammar.solver import ExplosionError, ModelFinder
 
 Text = said.TreeText | said.Family | said.ClassText
 
@@ -39,13 +39,13 @@ class Schemata:
         self._draft, self._features, self._skippable = draft, features, skippable
         self._addressed = cache(lambda: set(_nodes_in([d for d in declarations if not isinstance(d, Text)])))
         self._builders: dict[str, TreeBuilder] = {}
-        self._solver = Solver()
+        self._solver = ModelFinder()
         self._tried: list[Combination] = []
         self._failures: list[tuple[str, Alternative]] = []
         self._allowed: dict[str, frozenset[str]] = {}
         self._members: dict[str, list[Lexeme]] = {}
         texts, latest = self._definitions(declarations)
-        self._parts = Parts({key: _as_class(text) for key, text in latest.items()}, features)
+        self._parts = ClassParts({key: _as_class(text) for key, text in latest.items()}, features)
         self._known: dict[str, object] = {
             **draft.trees,
             **{name: None for kind, name in texts if kind == "tree"},
@@ -170,7 +170,7 @@ class Schemata:
                 said.AlternativeText([]) if member else each
                 for each, member in zip(alternatives, members, strict=True)
             ]
-            text = text._replace(choice=said.Choice(rest))
+            text = text._replace(choice=said.Either(rest))
         part = self._parts.alone(text)
         if text.keyword.text != "class":
             for option, member in zip(part.choice, members, strict=True):
@@ -178,9 +178,9 @@ class Schemata:
 
     def _member(self, alternative: said.AlternativeText) -> Lexeme | None:
         match alternative:
-            case ([said.Use(name, [], False)], None, _) if name.type == "FAMILY_NAME":
+            case ([said.ClassUse(name, [], False)], None, _) if name.type == "FAMILY_NAME":
                 return name
-            case ([said.Use(name, [], False)], None, _) if (
+            case ([said.ClassUse(name, [], False)], None, _) if (
                 "class",
                 name.text,
             ) not in self._parts.definitions:
@@ -246,7 +246,7 @@ class Schemata:
             selective = any(node.admits for node in tree.nodes.values())
             self._draft.trees[name] = replace(tree, root=resolved(tree.root)) if selective else tree
 
-    def record(self) -> list[Record]:
+    def record(self) -> list[ClassRecord]:
         """Return what `check`, `show` and `why` need to know of the classes, if there are any."""
         draft, definitions = self._draft, self._parts.definitions
         traces = {name: trace for name, trace in draft.traces.items() if name in draft.trees}
@@ -260,7 +260,9 @@ class Schemata:
         if not sources:
             return []
         failures = [*self._failures, *products.barren(self._tried)]
-        return [Record(sources, traces, pickle.dumps(failures), pickle.dumps((definitions, self._features)))]
+        return [
+            ClassRecord(sources, traces, pickle.dumps(failures), pickle.dumps((definitions, self._features)))
+        ]
 
     def lost_marks(self) -> Iterator[tuple[Source, str]]:
         """Yield a warning for each fixed word without quotes that is also a category."""
@@ -285,7 +287,7 @@ def _as_class(text: Text) -> said.ClassText:
         members = (
             each if each.type == "FAMILY_NAME" else replace(each, type="TREE_NAME") for each in text.members
         )
-        choice = said.Choice([said.AlternativeText([said.Use(each, [])]) for each in members])
+        choice = said.Either([said.AlternativeText([said.ClassUse(each, [])]) for each in members])
         return said.ClassText(text.keyword, text.name, [], [], [], choice, [], None)
     return text
 

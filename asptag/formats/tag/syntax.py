@@ -68,8 +68,8 @@ class _DeclarationBuilder:
         [node] = parts
         return node._replace(marks=[*node.marks, replace(node.categories[0], type="BELOW")])
 
-    def choice(self, parts: Parts) -> said.Choice:
-        return said.Choice(parts)
+    def choice(self, parts: Parts) -> said.Either:
+        return said.Either(parts)
 
     def unlabelled(self, parts: Parts) -> said.AlternativeText:
         return said.AlternativeText(parts[0])
@@ -84,19 +84,19 @@ class _DeclarationBuilder:
         return [factor for each in parts for factor in each]
 
     def use(self, parts: Parts) -> Parts:
-        return [said.Use(parts[0], parts[1] or [])]
+        return [said.ClassUse(parts[0], parts[1] or [])]
 
-    def group(self, parts: list[said.Choice | None]) -> Parts:
+    def group(self, parts: list[said.Either | None]) -> Parts:
         first, *others = parts[0].alternatives if parts[0] else [said.AlternativeText([])]
         return parts if others or first.label else first.factors
 
     def optional(self, parts: Parts) -> Parts:
-        return [said.Choice([said.AlternativeText([]), said.AlternativeText(parts[0])])]
+        return [said.Either([said.AlternativeText([]), said.AlternativeText(parts[0])])]
 
     def without(self, parts: list[Lexeme]) -> Parts:
         if parts[0].text != "!":
             raise parts[0].error(f"expected a class, but found '{parts[0].text}'")
-        return [said.Use(parts[1], [], negated=True)]
+        return [said.ClassUse(parts[1], [], negated=True)]
 
     def bundle(self, parts: Parts) -> said.BundleText:
         return said.BundleText(*parts[1:])

@@ -12,7 +12,7 @@ from asptag.errors import GrammarError, Source
 from asptag.formats.xmg.elements import Document, Element
 from asptag.formats.xmg.features import Interner
 from asptag.formats.xmg.folder import FLAGS, is_source, kind_of, was_written_here
-from asptag.formats.xmg.trees import Reading, read_entry
+from asptag.formats.xmg.trees import EntryFindings, read_entry
 from asptag.grammar.grammar import Grammar
 
 if TYPE_CHECKING:
@@ -83,7 +83,7 @@ class Inputs:
 
     def trees(
         self, file: File, pool: Interner, only_slots: bool, literal: bool
-    ) -> Iterator[tuple[Reading, tuple[str, ...]]]:
+    ) -> Iterator[tuple[EntryFindings, tuple[str, ...]]]:
         """Yield each entry of a grammar file, with the classes that made it if it is compiled here."""
         silent_phon = was_written_here(file, self.encoding)
         read = partial(read_entry, pool=pool, silent_phon=silent_phon, only_slots=only_slots, literal=literal)

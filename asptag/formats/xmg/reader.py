@@ -88,7 +88,7 @@ def load(
 
 
 class _Leaves(NamedTuple):
-    """The leaves of a tree that are still undecided: `Reading.bare` and `Reading.open_words`."""
+    """The leaves of a tree that are still undecided: `bare` and `open_words` of `EntryFindings`."""
 
     bare: dict[Address, str]
     words: dict[Address, tuple[str, ...]]

@@ -39,7 +39,7 @@ _TRACES = ("t", "PRO", "pro", "eps", "epsilon")
 
 
 @dataclass(slots=True)
-class Reading:
+class EntryFindings:
     """An entry's tree, if a sentence could use it, and what the lexicon needs to know of it."""
 
     families: list[str]
@@ -57,7 +57,7 @@ class Reading:
     has_own_category: bool = False
     """Whether a top or a bottom has a `cat` of its own."""
 
-    def named(self, name: str) -> Reading:
+    def named(self, name: str) -> EntryFindings:
         """Give a compiled entry its name."""
         if self.tree:
             vars(self.tree)["name"] = name
@@ -68,9 +68,9 @@ class Reading:
 
 def read_entry(
     entry: Element, pool: Interner, silent_phon: bool, only_slots: bool, literal: bool, number: int = 0
-) -> Reading:
+) -> EntryFindings:
     """Read one `entry`. If it has no name, it is called after its family and its `number`."""
-    found = Reading([name for element in entry.all("family") if (name := element.content())])
+    found = EntryFindings([name for element in entry.all("family") if (name := element.content())])
     made_up = f"{found.families[0] if found.families else 'tree'}_{number}"
     found.tree = _EntryReader(found, entry, pool, made_up, silent_phon, only_slots, literal).tree()
     return found
@@ -79,7 +79,7 @@ def read_entry(
 class _EntryReader:
     def __init__(
         self,
-        found: Reading,
+        found: EntryFindings,
         entry: Element,
         pool: Interner,
         name: str,

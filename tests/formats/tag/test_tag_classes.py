@@ -153,8 +153,8 @@ def test_a_parameter_can_be_a_category_a_word_a_feature_a_bundle_or_a_predicate(
         class pp(?c, ?p, ?role, ?b, ?agr): VP#vp [e=?e] { V+#verb  PP { P { ?p }  ?c! [?b, i=?x, agr=?agr] } }
           means { ?e [?role=?x], l: ?p(?x) }
         family f = pp(NP|S, by, agent, oblique, [num=sg])""").values()
-    assert "P { 'by' } NP|S! [case=dat, i=?x, agr=[num=sg]]" in tree
-    assert "?e [agent=?x], l: by(?x)" in tree
+    assert "P { 'by' } NP|S! [case=dat, i=?i, agr=[num=sg]]" in tree
+    assert "?e [agent=?i], l: by(?i)" in tree
 
 
 def test_meanings_of_classes_are_joined(tmp_path):
@@ -164,8 +164,8 @@ def test_meanings_of_classes_are_joined(tmp_path):
         family f = verb(?e) & argument(?e, agent) & argument(?e, theme)
         tree name: NP+ [i=?x] where { ?x = ?y } means { ?y = $lemma }
         word sees: <f>  word Kim, Sam: name""")
-    found = asptag.parse(asptag.load(tmp_path / "g.tag"), "Kim Sam sees")
-    said = sorted(sorted(re.findall(r"(agent|theme)\(\w+, ?(\w+)", str(each.meaning))) for each in found)
+    found = asptag.Parser(tmp_path / "g.tag").parse("Kim Sam sees")
+    said = sorted(sorted(re.findall(r"(agent|theme)\(\w+, ?(\w+)", asptag.dumps(each))) for each in found)
     assert said == [[("agent", "Kim"), ("theme", "Sam")], [("agent", "Sam"), ("theme", "Kim")]]
 
 

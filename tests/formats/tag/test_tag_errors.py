@@ -39,7 +39,7 @@ FAULTS = [
     ("features a: [b] features b: [f=[§a]]", "'a' contains itself"),
     ("tree t: S+ guess §short: N", "any, capitalized, number or tagged"),
     ("tree t: S+ option §fast", "unknown option 'fast'"),
-    ("tree t §S+", "expected an @annotation or ':', but found 'S'"),
+    ("tree t §S+", "expected an @annotation, ':' or '=', but found 'S'"),
     ("tree t: S+[a=b §c=d]", "but found 'c'"),
     ("tree t: S+\n§wrod x: t", "found 'wrod' where a declaration should start"),
     ("tree t: S+ word x:§", "but found the end of the file"),
