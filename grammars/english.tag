@@ -13,15 +13,17 @@ option first_word_in_both_cases
 // What the features mean; read this first.
 #include 'english/features.tag'
 
-// ---- The tree families of verbs: one for each kind of complement. Every family has these four trees:
+// ---- The tree families of verbs: one for each kind of complement. Every family has these five trees:
 //
 //   NAME              a statement, or a question about the subject
 //   NAME_vp           no subject: for infinitives, and for the second of two conjoined verb phrases
 //   NAME_relative     a relative clause on the subject
 //   NAME_imperative
+//   NAME_wh_subject   a question about the subject of a subordinate clause
 //
 // To these it adds its passives and its extractions.
 
+#include 'english/classes.tag'
 #include 'english/families/clauses.tag'
 #include 'english/families/copula.tag'
 #include 'english/families/infinitives.tag'
@@ -62,6 +64,7 @@ option first_word_in_both_cases
 // with no entry takes the default of its class. A literal in parentheses is a further anchor. Weights mark a
 // reading as likely or unlikely; they change no count, and only matter to `--prefer weights`.
 
+#include 'english/paradigms.tag'
 #include 'english/verbs/feeling.tag'
 #include 'english/verbs/handling.tag'
 #include 'english/verbs/happening.tag'

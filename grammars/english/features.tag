@@ -30,6 +30,7 @@
 //   determiner + for a determiner with no noun
 //   verbal     + for a bare noun that is also a verb
 //   infinitive - if it takes no relative infinitive by adjunction
+// On V: tense (past), by which an irregular form takes the place of the one in -ed.
 // On P: favours (verb or noun), if its phrase prefers to modify one of them. On PP: adverb (+ for "here").
 // On N: agr, kind, bare (+ if it needs no determiner), counted (+ after a number), and layer (outer above an
 // adjective).
@@ -98,9 +99,9 @@ features same_ap:   [wh=-, degree=?degree]
 features base:               [head.form=base]
 features present:            [head=[form=finite, agr=1sg|2sg|pl]]
 features third:              [head=[form=finite, agr=3sg]]
-features past:               [head.form=finite]
-features participle:         [head.form=perfect|passive]
-features past_or_participle: [head.form=finite|perfect|passive]
+features past:               [head.form=finite, tense=past]
+features participle:         [head.form=perfect|passive, tense=past]
+features past_or_participle: [head.form=finite|perfect|passive, tense=past]
 features ed:                 [past_or_participle]
 features ing:                [head.form=ing]
 

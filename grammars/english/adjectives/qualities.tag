@@ -1,431 +1,190 @@
 // Adjectives for people: their looks, characters and feelings.
 
-forms able/A { able [plain] }
+forms able/A, absent-minded/A, active/A, adorable/A, adventurous/A, afraid/A, aggressive/A, alert/A, alike/A,
+  alive/A, allergic/A, alone/A, amazed/A, ambitious/A, amused/A, annoyed/A, anxious/A, arrogant/A, ashamed/A,
+  asleep/A, astonished/A, athletic/A, attentive/A, attractive/A, awake/A, aware/A, bald/A, beautiful/A, blind/A,
+  blond/A, bored/A, brilliant/A, broke/A, capable/A, careful/A, careless/A, caring/A, cautious/A, certain/A,
+  charming/A, cheerful/A, comfortable/A, competent/A, concerned/A, confident/A, confused/A, conscious/A, content/A,
+  convinced/A, courageous/A, creative/A, cross/A, cruel/A, cunning/A, curious/A, dead/A, deaf/A, dear/A,
+  delighted/A, depressed/A, desperate/A, determined/A, devoted/A, disabled/A, disappointed/A, dishonest/A,
+  divorced/A, dizzy/A, drunk/A, dumb/A, eager/A, educated/A, elderly/A, embarrassed/A, emotional/A, energetic/A,
+  engaged/A, enthusiastic/A, envious/A, evil/A, excited/A, exhausted/A, experienced/A, faithful/A, famous/A,
+  fearful/A, fearless/A, female/A, fluent/A, fond/A, foolish/A, fortunate/A, frightened/A, frustrated/A, furious/A,
+  generous/A, gifted/A, glad/A, gone/A, good-looking/A, gorgeous/A, graceful/A, grateful/A, grumpy/A, guilty/A,
+  handsome/A, hardworking/A, helpful/A, helpless/A, homeless/A, homesick/A, honest/A, hopeful/A, hostile/A,
+  ignorant/A, ill/A, immature/A, impatient/A, impressed/A, indifferent/A, innocent/A, intelligent/A, interested/A,
+  involved/A, jealous/A, knowledgeable/A, loving/A, loyal/A, male/A, married/A, mature/A, middle-aged/A,
+  miserable/A, modest/A, naked/A, nervous/A, obedient/A, OK/A, ok/A, okay/A, optimistic/A, outgoing/A, overweight/A,
+  passionate/A, patient/A, pessimistic/A, playful/A, pleased/A, polite/A, popular/A, pregnant/A, prepared/A,
+  punctual/A, puzzled/A, qualified/A, ready/A, reckless/A, relaxed/A, reliable/A, relieved/A, reluctant/A,
+  responsible/A, restless/A, retired/A, satisfied/A, scared/A, selfish/A, senior/A, sensible/A, sensitive/A,
+  serious/A, shaky/A, shocked/A, sincere/A, single/A, skilled/A, sore/A, sorry/A, speechless/A, starving/A,
+  stressed/A, stubborn/A, stupid/A, successful/A, sure/A, surprised/A, sympathetic/A, talented/A, talkative/A,
+  tense/A, terrified/A, thankful/A, thoughtful/A, thoughtless/A, thrilled/A, timid/A, tired/A, trustworthy/A,
+  unable/A, unaware/A, unconscious/A, unemployed/A, unfriendly/A, ungrateful/A, unhappy/A, unkind/A, unlucky/A,
+  unsure/A, unwell/A, unwilling/A, upset/A, vain/A, vegetarian/A, violent/A, weary/A, well-known/A, well/A,
+  wicked/A, willing/A, witty/A, worried/A: adjective
+forms angry/A, busy/A, clumsy/A, crazy/A, friendly/A, funny/A, greedy/A, happy/A, healthy/A, hungry/A, jolly/A,
+  lazy/A, lonely/A, lucky/A, merry/A, naughty/A, pretty/A, silly/A, skinny/A, sleepy/A, thirsty/A, ugly/A,
+  wealthy/A: adjective_y
+forms beloved/A, stray/A, teenage/A: ungraded
+forms bold/A, calm/A, clever/A, keen/A, kind/A, mean/A, poor/A, proud/A, rich/A, shy/A, sick/A, sly/A, smart/A,
+  strict/A, strong/A, tall/A, weak/A, young/A: adjective_er
+forms brave/A, cute/A, fine/A, gentle/A, humble/A, rude/A, wise/A: adjective_e
 entry able/A: <adjective>, predicative_control
-forms absent-minded/A { absent-minded [plain] }
-forms active/A { active [plain] }
-forms adorable/A { adorable [plain] }
-forms adventurous/A { adventurous [plain] }
-forms afraid/A { afraid [plain] }
 entry afraid/A: predicative, predicative_control, predicative_with_clause
 entry afraid/A (of): <adjective_with_pp>
-forms aggressive/A { aggressive [plain] }
-forms alert/A { alert [plain] }
-forms alike/A { alike [plain] }
 entry alike/A: predicative
-forms alive/A { alive [plain] }
 entry alive/A: predicative
-forms allergic/A { allergic [plain] }
 entry allergic/A: <adjective>
 entry allergic/A (to): <adjective_with_pp>
-forms alone/A { alone [plain] }
 entry alone/A: predicative
-forms amazed/A { amazed [plain] }
-forms ambitious/A { ambitious [plain] }
-forms amused/A { amused [plain] }
-forms angry/A { angry [plain], angrier [er], angriest [est] }
 entry angry/A: <adjective>, predicative_with_clause
 entry angry/A (with|at|about): <adjective_with_pp>
-forms annoyed/A { annoyed [plain] }
-forms anxious/A { anxious [plain] }
 entry anxious/A: <adjective>, predicative_control
 entry anxious/A (please): predicative_with_verb
-forms arrogant/A { arrogant [plain] }
-forms ashamed/A { ashamed [plain] }
 entry ashamed/A: predicative
 entry ashamed/A (of): <adjective_with_pp>
-forms asleep/A { asleep [plain] }
 entry asleep/A: predicative
-forms astonished/A { astonished [plain] }
-forms athletic/A { athletic [plain] }
-forms attentive/A { attentive [plain] }
-forms attractive/A { attractive [plain] }
-forms awake/A { awake [plain] }
 entry awake/A: predicative
-forms aware/A { aware [plain] }
 entry aware/A: predicative, predicative_with_clause
 entry aware/A (of): <adjective_with_pp>
-forms bald/A { bald [plain] }
-forms beautiful/A { beautiful [plain] }
-forms beloved/A { beloved [ungraded] }
 entry beloved/A: attributive
-forms blind/A { blind [plain] }
-forms blond/A { blond [plain] }
-forms bold/A { bold [plain], bolder [er], boldest [est] }
-forms bored/A { bored [plain] }
 entry bored/A: <adjective>
 entry bored/A (with|of): <adjective_with_pp>
-forms brave/A { brave [plain], braver [er], bravest [est] }
-forms brilliant/A { brilliant [plain] }
-forms broke/A { broke [plain] }
 entry broke/A: predicative
-forms busy/A { busy [plain], busier [er], busiest [est] }
 entry busy/A: <adjective>, predicative_with_gerund
 entry busy/A (with): <adjective_with_pp>
-forms calm/A { calm [plain], calmer [er], calmest [est] }
-forms capable/A { capable [plain] }
 entry capable/A: predicative
 entry capable/A (of): <adjective_with_pp>
-forms careful/A { careful [plain] }
 entry careful/A: <adjective>, predicative_control
 entry careful/A (with): <adjective_with_pp>
-forms careless/A { careless [plain] }
-forms caring/A { caring [plain] }
-forms cautious/A { cautious [plain] }
-forms certain/A { certain [plain] }
 entry certain/A: <adjective>, predicative_control, predicative_with_clause
 entry certain/A (of|about): <adjective_with_pp>
-forms charming/A { charming [plain] }
-forms cheerful/A { cheerful [plain] }
-forms clever/A { clever [plain], cleverer [er], cleverest [est] }
-forms clumsy/A { clumsy [plain], clumsier [er], clumsiest [est] }
-forms comfortable/A { comfortable [plain] }
 entry comfortable/A: <adjective>, predicative_tough
-forms competent/A { competent [plain] }
-forms concerned/A { concerned [plain] }
 entry concerned/A: <adjective>
 entry concerned/A (about): <adjective_with_pp>
-forms confident/A { confident [plain] }
 entry confident/A: <adjective>, predicative_with_clause
-forms confused/A { confused [plain] }
-forms conscious/A { conscious [plain] }
 entry conscious/A: <adjective>
 entry conscious/A (of): <adjective_with_pp>
-forms content/A { content [plain] }
 entry content/A: predicative
-forms convinced/A { convinced [plain] }
 entry convinced/A: predicative
-forms courageous/A { courageous [plain] }
-forms crazy/A { crazy [plain], crazier [er], craziest [est] }
-forms creative/A { creative [plain] }
-forms cross/A { cross [plain] }
-forms cruel/A { cruel [plain] }
 entry cruel/A: <adjective>
 entry cruel/A (to): <adjective_with_pp>
-forms cunning/A { cunning [plain] }
-forms curious/A { curious [plain] }
 entry curious/A: <adjective>
 entry curious/A (about): <adjective_with_pp>
-forms cute/A { cute [plain], cuter [er], cutest [est] }
-forms dead/A { dead [plain] }
-forms deaf/A { deaf [plain] }
-forms dear/A { dear [plain] }
-forms delighted/A { delighted [plain] }
 entry delighted/A: <adjective>, predicative_control
-forms depressed/A { depressed [plain] }
-forms desperate/A { desperate [plain] }
-forms determined/A { determined [plain] }
 entry determined/A: <adjective>, predicative_control
-forms devoted/A { devoted [plain] }
-forms disabled/A { disabled [plain] }
-forms disappointed/A { disappointed [plain] }
 entry disappointed/A: <adjective>, predicative_with_clause
-forms dishonest/A { dishonest [plain] }
-forms divorced/A { divorced [plain] }
-forms dizzy/A { dizzy [plain] }
 forms done/A { done [plain, participle=+] }
 entry done/A: predicative
 forms dressed/A { dressed [plain, participle=+] }
 entry dressed/A: predicative
-forms drunk/A { drunk [plain] }
-forms dumb/A { dumb [plain] }
-forms eager/A { eager [plain] }
 entry eager/A: <adjective>, predicative_control
 entry eager/A (please): predicative_with_verb
-forms educated/A { educated [plain] }
-forms elderly/A { elderly [plain] }
-forms embarrassed/A { embarrassed [plain] }
-forms emotional/A { emotional [plain] }
-forms energetic/A { energetic [plain] }
-forms engaged/A { engaged [plain] }
-forms enthusiastic/A { enthusiastic [plain] }
-forms envious/A { envious [plain] }
-forms evil/A { evil [plain] }
-forms excited/A { excited [plain] }
 entry excited/A: <adjective>, predicative_control
 entry excited/A (about): <adjective_with_pp>
-forms exhausted/A { exhausted [plain] }
-forms experienced/A { experienced [plain] }
-forms faithful/A { faithful [plain] }
-forms famous/A { famous [plain] }
 entry famous/A: <adjective>
 entry famous/A (for): <adjective_with_pp>
-forms fat/A { fat [plain], fatter [er], fattest [est] }
-forms fearful/A { fearful [plain] }
-forms fearless/A { fearless [plain] }
-forms female/A { female [plain] }
-forms fine/A { fine [plain], finer [er], finest [est] }
+forms fat/A: adjective_er { fatter [er], fattest [est] }
 forms finished/A { finished [plain, participle=+] }
 entry finished/A: predicative
-forms fit/A { fit [plain], fitter [er], fittest [est] }
-forms fluent/A { fluent [plain] }
+forms fit/A: adjective_er { fitter [er], fittest [est] }
 entry fluent/A: <adjective>
 entry fluent/A (in): <adjective_with_pp>
-forms fond/A { fond [plain] }
 entry fond/A: predicative
 entry fond/A (of): <adjective_with_pp>
-forms foolish/A { foolish [plain] }
-forms fortunate/A { fortunate [plain] }
-forms friendly/A { friendly [plain], friendlier [er], friendliest [est] }
 entry friendly/A: <adjective>
 entry friendly/A (to|with): <adjective_with_pp>
-forms frightened/A { frightened [plain] }
 entry frightened/A: <adjective>
 entry frightened/A (of): <adjective_with_pp>
-forms frustrated/A { frustrated [plain] }
-forms funny/A { funny [plain], funnier [er], funniest [est] }
-forms furious/A { furious [plain] }
-forms generous/A { generous [plain] }
-forms gentle/A { gentle [plain], gentler [er], gentlest [est] }
-forms gifted/A { gifted [plain] }
-forms glad/A { glad [plain] }
 entry glad/A: predicative, predicative_control, predicative_with_clause
-forms gone/A { gone [plain] }
 entry gone/A: predicative
-forms good-looking/A { good-looking [plain] }
-forms gorgeous/A { gorgeous [plain] }
-forms graceful/A { graceful [plain] }
-forms grateful/A { grateful [plain] }
 entry grateful/A: <adjective>
 entry grateful/A (for|to): <adjective_with_pp>
-forms greedy/A { greedy [plain], greedier [er], greediest [est] }
-forms grumpy/A { grumpy [plain] }
-forms guilty/A { guilty [plain] }
 entry guilty/A: <adjective>
 entry guilty/A (of): <adjective_with_pp>
-forms handsome/A { handsome [plain] }
-forms happy/A { happy [plain], happier [er], happiest [est] }
 entry happy/A: <adjective>, predicative_control, predicative_with_clause
 entry happy/A (with|about): <adjective_with_pp>
-forms hardworking/A { hardworking [plain] }
-forms healthy/A { healthy [plain], healthier [er], healthiest [est] }
-forms helpful/A { helpful [plain] }
-forms helpless/A { helpless [plain] }
-forms homeless/A { homeless [plain] }
-forms homesick/A { homesick [plain] }
-forms honest/A { honest [plain] }
-forms hopeful/A { hopeful [plain] }
-forms hostile/A { hostile [plain] }
-forms humble/A { humble [plain], humbler [er], humblest [est] }
-forms hungry/A { hungry [plain], hungrier [er], hungriest [est] }
 forms hurt/A { hurt [plain, participle=+] }
 entry hurt/A: predicative
-forms ignorant/A { ignorant [plain] }
-forms ill/A { ill [plain] }
-forms immature/A { immature [plain] }
-forms impatient/A { impatient [plain] }
-forms impressed/A { impressed [plain] }
 entry impressed/A: <adjective>
 entry impressed/A (with|by): <adjective_with_pp>
-forms indifferent/A { indifferent [plain] }
 forms injured/A { injured [plain, participle=+] }
-forms innocent/A { innocent [plain] }
-forms intelligent/A { intelligent [plain] }
-forms interested/A { interested [plain] }
 entry interested/A: <adjective>
 entry interested/A (in): <adjective_with_pp>
-forms involved/A { involved [plain] }
 entry involved/A: predicative
 entry involved/A (in): <adjective_with_pp>
-forms jealous/A { jealous [plain] }
 entry jealous/A: <adjective>
 entry jealous/A (of): <adjective_with_pp>
-forms jolly/A { jolly [plain], jollier [er], jolliest [est] }
-forms keen/A { keen [plain], keener [er], keenest [est] }
 entry keen/A: <adjective>, predicative_control
 entry keen/A (on): <adjective_with_pp>
-forms kind/A { kind [plain], kinder [er], kindest [est] }
 entry kind/A: <adjective>
 entry kind/A (to|of): <adjective_with_pp>
-forms knowledgeable/A { knowledgeable [plain] }
-forms lazy/A { lazy [plain], lazier [er], laziest [est] }
-forms lonely/A { lonely [plain], lonelier [er], loneliest [est] }
 forms lost/A { lost [plain, participle=+] }
 entry lost/A: predicative
-forms loving/A { loving [plain] }
-forms loyal/A { loyal [plain] }
 entry loyal/A: <adjective>
 entry loyal/A (to): <adjective_with_pp>
-forms lucky/A { lucky [plain], luckier [er], luckiest [est] }
 entry lucky/A: <adjective>, predicative_control, predicative_with_clause
-forms mad/A { mad [plain], madder [er], maddest [est] }
+forms mad/A: adjective_er { madder [er], maddest [est] }
 entry mad/A: <adjective>
 entry mad/A (at|about): <adjective_with_pp>
-forms male/A { male [plain] }
-forms married/A { married [plain] }
 entry married/A: <adjective>
 entry married/A (to): <adjective_with_pp>
-forms mature/A { mature [plain] }
-forms mean/A { mean [plain], meaner [er], meanest [est] }
 entry mean/A: <adjective>
 entry mean/A (to): <adjective_with_pp>
-forms merry/A { merry [plain], merrier [er], merriest [est] }
-forms middle-aged/A { middle-aged [plain] }
-forms miserable/A { miserable [plain] }
-forms modest/A { modest [plain] }
-forms naked/A { naked [plain] }
-forms naughty/A { naughty [plain], naughtier [er], naughtiest [est] }
-forms nervous/A { nervous [plain] }
 entry nervous/A: <adjective>
 entry nervous/A (about): <adjective_with_pp>
-forms obedient/A { obedient [plain] }
-forms OK/A { OK [plain] }
-forms ok/A { ok [plain] }
-forms okay/A { okay [plain] }
-forms optimistic/A { optimistic [plain] }
-forms outgoing/A { outgoing [plain] }
-forms overweight/A { overweight [plain] }
-forms passionate/A { passionate [plain] }
-forms patient/A { patient [plain] }
-forms pessimistic/A { pessimistic [plain] }
-forms playful/A { playful [plain] }
-forms pleased/A { pleased [plain] }
 entry pleased/A: <adjective>, predicative_control, predicative_with_clause
 entry pleased/A (with): <adjective_with_pp>
-forms polite/A { polite [plain] }
 entry polite/A: <adjective>
 entry polite/A (to): <adjective_with_pp>
-forms poor/A { poor [plain], poorer [er], poorest [est] }
-forms popular/A { popular [plain] }
 entry popular/A: <adjective>
 entry popular/A (with): <adjective_with_pp>
-forms pregnant/A { pregnant [plain] }
-forms prepared/A { prepared [plain] }
 entry prepared/A: predicative, predicative_control
 entry prepared/A (for): <adjective_with_pp>
-forms pretty/A { pretty [plain], prettier [er], prettiest [est] }
-forms proud/A { proud [plain], prouder [er], proudest [est] }
 entry proud/A: <adjective>, predicative_control, predicative_with_clause
 entry proud/A (of): <adjective_with_pp>
-forms punctual/A { punctual [plain] }
-forms puzzled/A { puzzled [plain] }
-forms qualified/A { qualified [plain] }
-forms ready/A { ready [plain] }
 entry ready/A: <adjective>, predicative_control, predicative_tough
 entry ready/A (for): <adjective_with_pp>
-forms reckless/A { reckless [plain] }
-forms relaxed/A { relaxed [plain] }
-forms reliable/A { reliable [plain] }
-forms relieved/A { relieved [plain] }
 entry relieved/A: predicative
-forms reluctant/A { reluctant [plain] }
-forms responsible/A { responsible [plain] }
 entry responsible/A: <adjective>
 entry responsible/A (for): <adjective_with_pp>
-forms restless/A { restless [plain] }
-forms retired/A { retired [plain] }
-forms rich/A { rich [plain], richer [er], richest [est] }
-forms rude/A { rude [plain], ruder [er], rudest [est] }
 entry rude/A: <adjective>
 entry rude/A (to): <adjective_with_pp>
-forms sad/A { sad [plain], sadder [er], saddest [est] }
+forms sad/A: adjective_er { sadder [er], saddest [est] }
 entry sad/A: <adjective>, predicative_control, predicative_with_clause
-forms satisfied/A { satisfied [plain] }
 entry satisfied/A: <adjective>
 entry satisfied/A (with): <adjective_with_pp>
-forms scared/A { scared [plain] }
 entry scared/A: <adjective>
 entry scared/A (of): <adjective_with_pp>
-forms selfish/A { selfish [plain] }
-forms senior/A { senior [plain] }
-forms sensible/A { sensible [plain] }
-forms sensitive/A { sensitive [plain] }
 entry sensitive/A: <adjective>
 entry sensitive/A (to): <adjective_with_pp>
-forms serious/A { serious [plain] }
-forms shaky/A { shaky [plain] }
-forms shocked/A { shocked [plain] }
-forms shy/A { shy [plain], shyer [er], shyest [est] }
-forms sick/A { sick [plain], sicker [er], sickest [est] }
 entry sick/A: <adjective>
 entry sick/A (of): <adjective_with_pp>
-forms silly/A { silly [plain], sillier [er], silliest [est] }
-forms sincere/A { sincere [plain] }
-forms single/A { single [plain] }
-forms skilled/A { skilled [plain] }
-forms skinny/A { skinny [plain], skinnier [er], skinniest [est] }
-forms sleepy/A { sleepy [plain], sleepier [er], sleepiest [est] }
-forms slim/A { slim [plain], slimmer [er], slimmest [est] }
-forms sly/A { sly [plain], slyer [er], slyest [est] }
-forms smart/A { smart [plain], smarter [er], smartest [est] }
-forms sore/A { sore [plain] }
-forms sorry/A { sorry [plain] }
+forms slim/A: adjective_er { slimmer [er], slimmest [est] }
 entry sorry/A: <adjective>, predicative_control, predicative_with_clause
 entry sorry/A (for|about): <adjective_with_pp>
-forms speechless/A { speechless [plain] }
-forms starving/A { starving [plain] }
-forms stray/A { stray [ungraded] }
 entry stray/A: attributive
-forms stressed/A { stressed [plain] }
-forms strict/A { strict [plain], stricter [er], strictest [est] }
-forms strong/A { strong [plain], stronger [er], strongest [est] }
-forms stubborn/A { stubborn [plain] }
-forms stupid/A { stupid [plain] }
-forms successful/A { successful [plain] }
-forms sure/A { sure [plain] }
 entry sure/A: <adjective>, predicative_control, predicative_with_clause
 entry sure/A (of|about): <adjective_with_pp>
-forms surprised/A { surprised [plain] }
 entry surprised/A: <adjective>, predicative_control, predicative_with_clause
 entry surprised/A (at|by): <adjective_with_pp>
-forms sympathetic/A { sympathetic [plain] }
-forms talented/A { talented [plain] }
-forms talkative/A { talkative [plain] }
-forms tall/A { tall [plain], taller [er], tallest [est] }
-forms teenage/A { teenage [ungraded] }
 entry teenage/A: attributive
-forms tense/A { tense [plain] }
-forms terrified/A { terrified [plain] }
 entry terrified/A: <adjective>
 entry terrified/A (of): <adjective_with_pp>
-forms thankful/A { thankful [plain] }
 entry thankful/A: <adjective>
 entry thankful/A (for): <adjective_with_pp>
-forms thirsty/A { thirsty [plain], thirstier [er], thirstiest [est] }
-forms thoughtful/A { thoughtful [plain] }
-forms thoughtless/A { thoughtless [plain] }
-forms thrilled/A { thrilled [plain] }
-forms timid/A { timid [plain] }
-forms tired/A { tired [plain] }
 entry tired/A: <adjective>
 entry tired/A (of): <adjective_with_pp>
-forms trustworthy/A { trustworthy [plain] }
-forms ugly/A { ugly [plain], uglier [er], ugliest [est] }
-forms unable/A { unable [plain] }
 entry unable/A: predicative, predicative_control
-forms unaware/A { unaware [plain] }
 entry unaware/A: predicative
-forms unconscious/A { unconscious [plain] }
-forms unemployed/A { unemployed [plain] }
-forms unfriendly/A { unfriendly [plain] }
-forms ungrateful/A { ungrateful [plain] }
-forms unhappy/A { unhappy [plain] }
-forms unkind/A { unkind [plain] }
-forms unlucky/A { unlucky [plain] }
-forms unsure/A { unsure [plain] }
 entry unsure/A: predicative
-forms unwell/A { unwell [plain] }
 entry unwell/A: predicative
-forms unwilling/A { unwilling [plain] }
-forms upset/A { upset [plain] }
 forms used/A { used [plain, participle=+] }
 entry used/A: predicative
 entry used/A (to): <adjective_with_pp>
-forms vain/A { vain [plain] }
-forms vegetarian/A { vegetarian [plain] }
-forms violent/A { violent [plain] }
-forms weak/A { weak [plain], weaker [er], weakest [est] }
-forms wealthy/A { wealthy [plain], wealthier [er], wealthiest [est] }
-forms weary/A { weary [plain] }
-forms well-known/A { well-known [plain] }
-forms well/A { well [plain] }
 entry well/A: predicative
-forms wicked/A { wicked [plain] }
-forms willing/A { willing [plain] }
 entry willing/A: <adjective>, predicative_control
-forms wise/A { wise [plain], wiser [er], wisest [est] }
-forms witty/A { witty [plain] }
-forms worried/A { worried [plain] }
 entry worried/A: <adjective>, predicative_with_clause
 entry worried/A (about): <adjective_with_pp>
-forms young/A { young [plain], younger [er], youngest [est] }

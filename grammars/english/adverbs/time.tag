@@ -42,18 +42,9 @@ word yesterday: <sentence_adverb> [ungraded]
 features after_subject: [opens=-]
 default Anywhere: <sentence_adverb>, adverb_after_copula [ungraded]
 default Anywhere: adverb_before [ungraded] where { @0.top = [after_subject] }
-forms eventually/Anywhere { eventually }
-forms finally/Anywhere { finally }
-forms first/Anywhere { first }
-forms now/Anywhere { now }
-forms occasionally/Anywhere { occasionally }
-forms once/Anywhere { once }
-forms please/Anywhere { please }
-forms recently/Anywhere { recently }
-forms sometimes/Anywhere { sometimes }
-forms soon/Anywhere { soon }
-forms then/Anywhere { then }
 word suddenly: adverb_first, adverb_first_comma [plain]
+forms eventually/Anywhere, finally/Anywhere, first/Anywhere, now/Anywhere, occasionally/Anywhere, once/Anywhere,
+  please/Anywhere, recently/Anywhere, sometimes/Anywhere, soon/Anywhere, then/Anywhere: invariable
 
 word again: adverb_after [ungraded]
 word already: adverb_after [ungraded]

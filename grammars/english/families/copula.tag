@@ -1,30 +1,12 @@
 // The copula. Unlike other main verbs it inverts, and so has trees of its own for questions.
 
 features finite_copula: [copula, head=[form=finite, agr=?agr]]
-family copula: {
-  copula, copula_vp, copula_relative, copula_imperative, copula_wh_subject, copula_inverted, copula_wh,
-  copula_wh_inverted, existential, existential_inverted, existential_wh, presentative, copula_wh_stranded,
-  extraposed, extraposed_inverted, copula_wh_infinitive, copula_stranded, presentative_with_pronoun,
-  copula_after_place
-}
 // John is happy, is a teacher, is in the park
-tree copula:
-  S[][clause] { NP![subject]  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
-tree copula_vp:
-  VP[][copula] { V+[copula]  AP|NP|PP|S![attribute] }
-tree copula_relative:
-  NP[][same_np] {
-    NP*[same_np]  Rel![relative_subject]
-    S[relative][gapped_subject] { NP @NA { ε }  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
-  }
-tree copula_imperative:
-  S[][order] { Imp!  VP[ordered][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
-// who do you think is happy
-tree copula_wh_subject:
-  S[][question] {
-    NP![case=nom, agr=?agr, wh=+]
-    S[asked][gapped_subject] { NP @NA { ε }  VP[predicate][copula] { V+[copula]  AP|NP|PP|S![attribute] } }
-  }
+family copula =
+    '': spine(copula) & clauses & slot(AP|NP|PP|S, attribute)
+  | copula_inverted | copula_wh | copula_wh_inverted | copula_wh_stranded | copula_wh_infinitive | copula_stranded
+  | existential | existential_inverted | existential_wh | extraposed | extraposed_inverted
+  | presentative | presentative_with_pronoun | copula_after_place
 // is John happy
 tree copula_inverted:
   S[][inverted] {

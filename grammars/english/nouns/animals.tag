@@ -1,124 +1,30 @@
 // Animals.
 
-forms aardvark/N [animate] { aardvark [singular], aardvarks [plural] }
-forms alligator/N [animate] { alligator [singular], alligators [plural] }
-forms animal/N [animate] { animal [singular], animals [plural] }
-forms ant/N [animate] { ant [singular], ants [plural] }
-forms bacteria/N [animate] { bacteria [plural] }
-forms bat/N [animate] { bat [singular], bats [plural] }
-forms bear/N [animate] { bear [singular], bears [plural] }
-forms beast/N [animate] { beast [singular], beasts [plural] }
-forms beaver/N [animate] { beaver [singular], beavers [plural] }
-forms bee/N [animate] { bee [singular], bees [plural] }
-forms beetle/N [animate] { beetle [singular], beetles [plural] }
-forms bird/N [animate] { bird [singular], birds [plural] }
-forms buffalo/N [animate] { buffalo [singular], buffalo [plural] }
-forms bug/N [animate] { bug [singular], bugs [plural] }
-forms bull/N [animate] { bull [singular], bulls [plural] }
-forms bunny/N [animate] { bunny [singular], bunnies [plural] }
-forms butterfly/N [animate] { butterfly [singular], butterflies [plural] }
-forms calf/N [animate] { calf [singular], calves [plural] }
-forms camel/N [animate] { camel [singular], camels [plural] }
-forms canary/N [animate] { canary [singular], canaries [plural] }
-forms cat/N [animate] { cat [singular], cats [plural] }
-forms caterpillar/N [animate] { caterpillar [singular], caterpillars [plural] }
-forms cattle/N [animate] { cattle [plural] }
-forms cheetah/N [animate] { cheetah [singular], cheetahs [plural] }
-forms chick/N [animate] { chick [singular], chicks [plural] }
-forms chicken/N { chicken [mass], chickens [plural] }
-forms chimpanzee/N [animate] { chimpanzee [singular], chimpanzees [plural] }
-forms cow/N [animate] { cow [singular], cows [plural] }
-forms crab/N [animate] { crab [singular], crabs [plural] }
-forms creature/N [animate] { creature [singular], creatures [plural] }
-forms crocodile/N [animate] { crocodile [singular], crocodiles [plural] }
-forms crow/N [animate] { crow [singular], crows [plural] }
-forms cub/N [animate] { cub [singular], cubs [plural] }
-forms deer/N [animate] { deer [singular], deer [plural] }
-forms dinosaur/N [animate] { dinosaur [singular], dinosaurs [plural] }
-forms dog/N [animate] { dog [singular], dogs [plural] }
-forms dolphin/N [animate] { dolphin [singular], dolphins [plural] }
-forms donkey/N [animate] { donkey [singular], donkeys [plural] }
-forms dove/N [animate] { dove [singular], doves [plural] }
-forms dragon/N [animate] { dragon [singular], dragons [plural] }
-forms duck/N [animate] { duck [singular], ducks [plural] }
-forms duckling/N [animate] { duckling [singular], ducklings [plural] }
-forms eagle/N [animate] { eagle [singular], eagles [plural] }
-forms eel/N [animate] { eel [singular], eels [plural] }
-forms elephant/N [animate] { elephant [singular], elephants [plural] }
-forms fish/N [verbal] { fish [mass], fish [plural] }
-forms flock/N [animate] { flock [singular], flocks [plural] }
-forms fly/N [animate] { fly [singular], flies [plural] }
-forms fox/N [animate] { fox [singular], foxes [plural] }
-forms frog/N [animate] { frog [singular], frogs [plural] }
-forms giraffe/N [animate] { giraffe [singular], giraffes [plural] }
-forms goat/N [animate] { goat [singular], goats [plural] }
-forms goldfish/N [animate] { goldfish [mass], goldfish [plural] }
-forms goose/N [animate] { goose [singular], geese [plural] }
-forms gorilla/N [animate] { gorilla [singular], gorillas [plural] }
-forms hamster/N [animate] { hamster [singular], hamsters [plural] }
-forms hare/N [animate] { hare [singular], hares [plural] }
-forms hawk/N [animate] { hawk [singular], hawks [plural] }
-forms hedgehog/N [animate] { hedgehog [singular], hedgehogs [plural] }
-forms hen/N [animate] { hen [singular], hens [plural] }
-forms herd/N [animate] { herd [singular], herds [plural] }
-forms horse/N [animate] { horse [singular], horses [plural] }
-forms insect/N [animate] { insect [singular], insects [plural] }
-forms jellyfish/N [animate] { jellyfish [mass], jellyfish [plural] }
-forms kangaroo/N [animate] { kangaroo [singular], kangaroos [plural] }
-forms kitten/N [animate] { kitten [singular], kittens [plural] }
-forms kitty/N [animate] { kitty [singular], kitties [plural] }
-forms lamb/N [animate] { lamb [mass], lambs [plural] }
-forms leopard/N [animate] { leopard [singular], leopards [plural] }
-forms lion/N [animate] { lion [singular], lions [plural] }
-forms lizard/N [animate] { lizard [singular], lizards [plural] }
-forms lobster/N [animate] { lobster [singular], lobsters [plural] }
-forms mammal/N [animate] { mammal [singular], mammals [plural] }
-forms mole/N [animate] { mole [singular], moles [plural] }
-forms monkey/N [animate] { monkey [singular], monkeys [plural] }
-forms mosquito/N [animate] { mosquito [singular], mosquitoes [plural] }
-forms moth/N [animate] { moth [singular], moths [plural] }
-forms mouse/N [animate] { mouse [singular], mice [plural] }
-forms octopus/N [animate] { octopus [singular], octopuses [plural] }
-forms owl/N [animate] { owl [singular], owls [plural] }
-forms ox/N [animate] { ox [singular], oxen [plural] }
-forms panda/N [animate] { panda [singular], pandas [plural] }
-forms parrot/N [animate] { parrot [singular], parrots [plural] }
-forms peacock/N [animate] { peacock [singular], peacocks [plural] }
-forms penguin/N [animate] { penguin [singular], penguins [plural] }
-forms pet/N [animate] { pet [singular], pets [plural] }
-forms pig/N [animate] { pig [singular], pigs [plural] }
-forms pigeon/N [animate] { pigeon [singular], pigeons [plural] }
-forms pony/N [animate] { pony [singular], ponies [plural] }
-forms predator/N [animate] { predator [singular], predators [plural] }
-forms prey/N [animate] { prey [mass] }
-forms puppy/N [animate] { puppy [singular], puppies [plural] }
-forms rabbit/N [animate] { rabbit [singular], rabbits [plural] }
-forms rat/N [animate] { rat [singular], rats [plural] }
-forms reptile/N [animate] { reptile [singular], reptiles [plural] }
-forms rhino/N [animate] { rhino [singular], rhinos [plural] }
-forms robin/N [animate] { robin [singular], robins [plural] }
-forms robot/N [animate] { robot [singular], robots [plural] }
-forms rooster/N [animate] { rooster [singular], roosters [plural] }
-forms seal/N [animate] { seal [singular], seals [plural] }
-forms shark/N [animate] { shark [singular], sharks [plural] }
-forms sheep/N [animate] { sheep [singular], sheep [plural] }
-forms shrimp/N [animate] { shrimp [mass], shrimp [plural] }
-forms snail/N [animate] { snail [singular], snails [plural] }
-forms snake/N [animate] { snake [singular], snakes [plural] }
-forms sparrow/N [animate] { sparrow [singular], sparrows [plural] }
-forms species/N [animate] { species [singular], species [plural] }
-forms spider/N [animate] { spider [singular], spiders [plural] }
-forms squirrel/N [animate] { squirrel [singular], squirrels [plural] }
-forms swan/N [animate] { swan [singular], swans [plural] }
-forms tadpole/N [animate] { tadpole [singular], tadpoles [plural] }
-forms tiger/N [animate] { tiger [singular], tigers [plural] }
-forms toad/N [animate] { toad [singular], toads [plural] }
-forms tortoise/N [animate] { tortoise [singular], tortoises [plural] }
-forms turtle/N [animate] { turtle [singular], turtles [plural] }
-forms unicorn/N [animate] { unicorn [singular], unicorns [plural] }
-forms wasp/N [animate] { wasp [singular], wasps [plural] }
-forms whale/N [animate] { whale [singular], whales [plural] }
-forms wildlife/N [animate] { wildlife [mass] }
-forms wolf/N [animate] { wolf [singular], wolves [plural] }
-forms worm/N [animate] { worm [singular], worms [plural] }
-forms zebra/N [animate] { zebra [singular], zebras [plural] }
+forms aardvark/N, alligator/N, animal/N, ant/N, bat/N, bear/N, beast/N, beaver/N, bee/N, beetle/N, bird/N, bug/N,
+  bull/N, camel/N, cat/N, caterpillar/N, cheetah/N, chick/N, chimpanzee/N, cow/N, crab/N, creature/N, crocodile/N,
+  crow/N, cub/N, dinosaur/N, dog/N, dolphin/N, donkey/N, dove/N, dragon/N, duck/N, duckling/N, eagle/N, eel/N,
+  elephant/N, flock/N, frog/N, giraffe/N, goat/N, gorilla/N, hamster/N, hare/N, hawk/N, hedgehog/N, hen/N, herd/N,
+  horse/N, insect/N, kangaroo/N, kitten/N, leopard/N, lion/N, lizard/N, lobster/N, mammal/N, mole/N, monkey/N,
+  moth/N, owl/N, panda/N, parrot/N, peacock/N, penguin/N, pet/N, pig/N, pigeon/N, predator/N, rabbit/N, rat/N,
+  reptile/N, rhino/N, robin/N, robot/N, rooster/N, seal/N, shark/N, snail/N, snake/N, sparrow/N, spider/N,
+  squirrel/N, swan/N, tadpole/N, tiger/N, toad/N, tortoise/N, turtle/N, unicorn/N, wasp/N, whale/N, worm/N,
+  zebra/N [animate]: noun
+forms bacteria/N, cattle/N [animate]: plural
+forms bunny/N, butterfly/N, canary/N, fly/N, kitty/N, pony/N, puppy/N [animate]: noun_y
+forms chicken/N: mass_s
+forms fox/N, mosquito/N, octopus/N [animate]: noun_es
+forms lamb/N [animate]: mass_s
+forms prey/N, wildlife/N [animate]: mass
+forms buffalo/N [animate]: noun { buffalo [plural] }
+forms calf/N [animate]: noun { calves [plural] }
+forms deer/N [animate]: noun { deer [plural] }
+forms fish/N [verbal]: mass_s { fish [plural] }
+forms goldfish/N [animate]: mass_s { goldfish [plural] }
+forms goose/N [animate]: noun { geese [plural] }
+forms jellyfish/N [animate]: mass_s { jellyfish [plural] }
+forms mouse/N [animate]: noun { mice [plural] }
+forms ox/N [animate]: noun { oxen [plural] }
+forms sheep/N [animate]: noun { sheep [plural] }
+forms shrimp/N [animate]: mass_s { shrimp [plural] }
+forms species/N [animate]: noun { species [plural] }
+forms wolf/N [animate]: noun { wolves [plural] }

@@ -17,42 +17,22 @@ lemma title: title { word doctor  word professor  word uncle  word aunt  word pr
 // looked up in lower case, so "Will" and "Brown" are also forms of "will" and "brown".
 
 default Surname: name, surname [agr=3sg]
-forms Baker/Surname { Baker }
-forms Brown/Surname { Brown }
-forms Green/Surname { Green }
-forms White/Surname { White }
-forms Daisy/Name { Daisy }
-forms Mark/Name { Mark }
-forms Pat/Name { Pat }
-forms Ray/Name { Ray }
-forms Rob/Name { Rob }
-forms Robin/Name { Robin }
-forms Rose/Name { Rose }
-forms Turkey/Name { Turkey }
-forms Will/Name { Will }
+forms Baker/Surname, Brown/Surname, Green/Surname, White/Surname, Daisy/Name, Mark/Name, Pat/Name, Ray/Name,
+  Rob/Name, Robin/Name, Rose/Name, Turkey/Name, Will/Name, Grandma/Name, Grandpa/Name, God/Name: invariable
 forms Dad/Name { Dad, Daddy }
 forms Mom/Name { Mom, Mum }
-forms Grandma/Name { Grandma }
-forms Grandpa/Name { Grandpa }
-forms God/Name { God }
 
 // Oxford Street
 default Landmark: surname
 default Landmark: <noun>, compound [singular, place]
-forms Airport/Landmark { Airport }
-forms Avenue/Landmark { Avenue }
-forms City/Landmark { City }
-forms Park/Landmark { Park }
-forms Road/Landmark { Road }
-forms Square/Landmark { Square }
-forms Station/Landmark { Station }
-forms Street/Landmark { Street }
 word lake: title
 word central (Park|Station): two_word_name [agr=3sg]
 word north (America|Korea): two_word_name [agr=3sg]
 word new (York|Zealand|Delhi|Orleans): two_word_name [agr=3sg]
 word south (Africa|America|Korea): two_word_name [agr=3sg]
 word United (States|Kingdom|Nations): two_word_name_with_article
+forms Airport/Landmark, Avenue/Landmark, City/Landmark, Park/Landmark, Road/Landmark, Square/Landmark,
+  Station/Landmark, Street/Landmark: invariable
 
 // ---- Names for those who type without capitals.
 

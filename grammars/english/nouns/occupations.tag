@@ -1,265 +1,54 @@
 // People at work, and the bodies that they form.
 
-forms accountant/N [animate] { accountant [singular], accountants [plural] }
-forms activist/N [animate] { activist [singular], activists [plural] }
-forms actor/N [animate] { actor [singular], actors [plural] }
-forms actress/N [animate] { actress [singular], actresses [plural] }
-forms administration/N [animate] { administration [singular], administrations [plural] }
-forms agency/N [animate] { agency [singular], agencies [plural] }
-forms agent/N [animate] { agent [singular], agents [plural] }
-forms airline/N [animate] { airline [singular], airlines [plural] }
-forms ambassador/N [animate] { ambassador [singular], ambassadors [plural] }
-forms analyst/N [animate] { analyst [singular], analysts [plural] }
-forms applicant/N [animate] { applicant [singular], applicants [plural] }
-forms architect/N [animate] { architect [singular], architects [plural] }
-forms army/N [animate] { army [singular], armies [plural] }
-forms artist/N [animate] { artist [singular], artists [plural] }
-forms assistant/N [animate] { assistant [singular], assistants [plural] }
-forms astronaut/N [animate] { astronaut [singular], astronauts [plural] }
-forms astronomer/N [animate] { astronomer [singular], astronomers [plural] }
-forms athlete/N [animate] { athlete [singular], athletes [plural] }
-forms attorney/N [animate] { attorney [singular], attorneys [plural] }
-forms audience/N [animate] { audience [singular], audiences [plural] }
-forms author/N [animate] { author [singular], authors [plural] }
-forms authority/N [animate] { authority [singular], authorities [plural] }
-forms babysitter/N [animate] { babysitter [singular], babysitters [plural] }
-forms baker/N [animate] { baker [singular], bakers [plural] }
-forms band/N [animate] { band [singular], bands [plural] }
-forms banker/N [animate] { banker [singular], bankers [plural] }
-forms barber/N [animate] { barber [singular], barbers [plural] }
-forms biologist/N [animate] { biologist [singular], biologists [plural] }
-forms boss/N [animate] { boss [singular], bosses [plural] }
-forms builder/N [animate] { builder [singular], builders [plural] }
-forms burglar/N [animate] { burglar [singular], burglars [plural] }
-forms businessman/N [animate] { businessman [singular], businessmen [plural] }
-forms businesswoman/N [animate] { businesswoman [singular], businesswomen [plural] }
-forms butcher/N [animate] { butcher [singular], butchers [plural] }
-forms candidate/N [animate] { candidate [singular], candidates [plural] }
-forms captain/N [animate] { captain [singular], captains [plural] }
-forms carpenter/N [animate] { carpenter [singular], carpenters [plural] }
-forms cashier/N [animate] { cashier [singular], cashiers [plural] }
-forms chairman/N [animate] { chairman [singular], chairmen [plural] }
-forms charity/N [animate] { charity [mass], charities [plural] }
-forms chef/N [animate] { chef [singular], chefs [plural] }
-forms chemist/N [animate] { chemist [singular], chemists [plural] }
-forms choir/N [animate] { choir [singular], choirs [plural] }
-forms citizen/N [animate] { citizen [singular], citizens [plural] }
-forms cleaner/N [animate] { cleaner [singular], cleaners [plural] }
-forms clerk/N [animate] { clerk [singular], clerks [plural] }
-forms client/N [animate] { client [singular], clients [plural] }
-forms climber/N [animate] { climber [singular], climbers [plural] }
-forms clown/N [animate] { clown [singular], clowns [plural] }
-forms club/N [animate] { club [singular], clubs [plural] }
-forms coach/N [animate] { coach [singular], coaches [plural] }
-forms comedian/N [animate] { comedian [singular], comedians [plural] }
-forms commander/N [animate] { commander [singular], commanders [plural] }
-forms commission/N [animate] { commission [singular], commissions [plural] }
-forms committee/N [animate] { committee [singular], committees [plural] }
-forms community/N [animate] { community [singular], communities [plural] }
-forms company/N [animate] { company [singular], companies [plural] }
-forms composer/N [animate] { composer [singular], composers [plural] }
-forms conductor/N [animate] { conductor [singular], conductors [plural] }
-forms congress/N [animate] { congress [mass] }
-forms consultant/N [animate] { consultant [singular], consultants [plural] }
-forms cook/N [animate] { cook [singular], cooks [plural] }
-forms cop/N [animate] { cop [singular], cops [plural] }
-forms corporation/N [animate] { corporation [singular], corporations [plural] }
-forms council/N [animate] { council [singular], councils [plural] }
-forms cowboy/N [animate] { cowboy [singular], cowboys [plural] }
-forms crew/N [animate] { crew [singular], crews [plural] }
-forms criminal/N [animate] { criminal [singular], criminals [plural] }
-forms crowd/N [animate] { crowd [singular], crowds [plural] }
-forms customer/N [animate] { customer [singular], customers [plural] }
-forms dancer/N [animate] { dancer [singular], dancers [plural] }
-forms dealer/N [animate] { dealer [singular], dealers [plural] }
-forms dean/N [animate] { dean [singular], deans [plural] }
-forms dentist/N [animate] { dentist [singular], dentists [plural] }
-forms department/N [animate] { department [singular], departments [plural] }
-forms designer/N [animate] { designer [singular], designers [plural] }
-forms detective/N [animate] { detective [singular], detectives [plural] }
-forms developer/N [animate] { developer [singular], developers [plural] }
-forms diplomat/N [animate] { diplomat [singular], diplomats [plural] }
-forms director/N [animate] { director [singular], directors [plural] }
-forms diver/N [animate] { diver [singular], divers [plural] }
-forms doctor/N [animate] { doctor [singular], doctors [plural] }
-forms driver/N [animate] { driver [singular], drivers [plural] }
-forms economist/N [animate] { economist [singular], economists [plural] }
-forms editor/N [animate] { editor [singular], editors [plural] }
-forms electrician/N [animate] { electrician [singular], electricians [plural] }
-forms emperor/N [animate] { emperor [singular], emperors [plural] }
-forms employee/N [animate] { employee [singular], employees [plural] }
-forms employer/N [animate] { employer [singular], employers [plural] }
-forms engineer/N [animate] { engineer [singular], engineers [plural] }
-forms executive/N [animate] { executive [singular], executives [plural] }
-forms explorer/N [animate] { explorer [singular], explorers [plural] }
-forms faculty/N [animate] { faculty [singular], faculties [plural] }
-forms farmer/N [animate] { farmer [singular], farmers [plural] }
-forms fighter/N [animate] { fighter [singular], fighters [plural] }
-forms firefighter/N [animate] { firefighter [singular], firefighters [plural] }
-forms fireman/N [animate] { fireman [singular], firemen [plural] }
-forms firm/N [animate] { firm [singular], firms [plural] }
-forms fisherman/N [animate] { fisherman [singular], fishermen [plural] }
-forms gang/N [animate] { gang [singular], gangs [plural] }
-forms gardener/N [animate] { gardener [singular], gardeners [plural] }
-forms general/N [animate] { general [singular], generals [plural] }
-forms goalkeeper/N [animate] { goalkeeper [singular], goalkeepers [plural] }
-forms government/N [animate] { government [singular], governments [plural] }
-forms governor/N [animate] { governor [singular], governors [plural] }
-forms group/N [animate] { group [singular], groups [plural] }
-forms guard/N [animate] { guard [singular], guards [plural] }
-forms guide/N [animate] { guide [singular], guides [plural] }
-forms guitarist/N [animate] { guitarist [singular], guitarists [plural] }
-forms hairdresser/N [animate] { hairdresser [singular], hairdressers [plural] }
-forms headmaster/N [animate] { headmaster [singular], headmasters [plural] }
-forms headteacher/N [animate] { headteacher [singular], headteachers [plural] }
-forms historian/N [animate] { historian [singular], historians [plural] }
-forms household/N [animate] { household [singular], households [plural] }
-forms hunter/N [animate] { hunter [singular], hunters [plural] }
-forms industry/N [animate] { industry [mass], industries [plural] }
-forms inspector/N [animate] { inspector [singular], inspectors [plural] }
-forms institution/N [animate] { institution [singular], institutions [plural] }
-forms instructor/N [animate] { instructor [singular], instructors [plural] }
-forms interpreter/N [animate] { interpreter [singular], interpreters [plural] }
-forms inventor/N [animate] { inventor [singular], inventors [plural] }
-forms investor/N [animate] { investor [singular], investors [plural] }
-forms janitor/N [animate] { janitor [singular], janitors [plural] }
-forms journalist/N [animate] { journalist [singular], journalists [plural] }
-forms judge/N [animate] { judge [singular], judges [plural] }
-forms jury/N [animate] { jury [singular], juries [plural] }
-forms king/N [animate] { king [singular], kings [plural] }
-forms knight/N [animate] { knight [singular], knights [plural] }
-forms lawmaker/N [animate] { lawmaker [singular], lawmakers [plural] }
-forms lawyer/N [animate] { lawyer [singular], lawyers [plural] }
-forms leader/N [animate] { leader [singular], leaders [plural] }
-forms league/N [animate] { league [singular], leagues [plural] }
-forms lecturer/N [animate] { lecturer [singular], lecturers [plural] }
-forms librarian/N [animate] { librarian [singular], librarians [plural] }
-forms lifeguard/N [animate] { lifeguard [singular], lifeguards [plural] }
-forms linguist/N [animate] { linguist [singular], linguists [plural] }
-forms magician/N [animate] { magician [singular], magicians [plural] }
-forms mailman/N [animate] { mailman [singular], mailmen [plural] }
-forms manager/N [animate] { manager [singular], managers [plural] }
-forms manufacturer/N [animate] { manufacturer [singular], manufacturers [plural] }
-forms mathematician/N [animate] { mathematician [singular], mathematicians [plural] }
-forms mayor/N [animate] { mayor [singular], mayors [plural] }
-forms mechanic/N [animate] { mechanic [singular], mechanics [plural] }
-forms media/N [animate] { media [plural] }
-forms merchant/N [animate] { merchant [singular], merchants [plural] }
+forms accountant/N, activist/N, actor/N, administration/N, agent/N, airline/N, ambassador/N, analyst/N, applicant/N,
+  architect/N, artist/N, assistant/N, astronaut/N, astronomer/N, athlete/N, attorney/N, audience/N, author/N,
+  babysitter/N, baker/N, band/N, banker/N, barber/N, biologist/N, builder/N, burglar/N, butcher/N, candidate/N,
+  captain/N, carpenter/N, cashier/N, chef/N, chemist/N, choir/N, citizen/N, cleaner/N, clerk/N, client/N, climber/N,
+  clown/N, club/N, comedian/N, commander/N, commission/N, committee/N, composer/N, conductor/N, consultant/N,
+  cook/N, cop/N, corporation/N, council/N, cowboy/N, crew/N, criminal/N, crowd/N, customer/N, dancer/N, dealer/N,
+  dean/N, dentist/N, department/N, designer/N, detective/N, developer/N, diplomat/N, director/N, diver/N, doctor/N,
+  driver/N, economist/N, editor/N, electrician/N, emperor/N, employee/N, employer/N, engineer/N, executive/N,
+  explorer/N, farmer/N, fighter/N, firefighter/N, firm/N, gang/N, gardener/N, general/N, goalkeeper/N, government/N,
+  governor/N, group/N, guard/N, guide/N, guitarist/N, hairdresser/N, headmaster/N, headteacher/N, historian/N,
+  household/N, hunter/N, inspector/N, institution/N, instructor/N, interpreter/N, inventor/N, investor/N, janitor/N,
+  journalist/N, judge/N, king/N, knight/N, lawmaker/N, lawyer/N, leader/N, league/N, lecturer/N, librarian/N,
+  lifeguard/N, linguist/N, magician/N, manager/N, manufacturer/N, mathematician/N, mayor/N, mechanic/N, merchant/N,
+  miner/N, minister/N, monk/N, musician/N, nation/N, novelist/N, nurse/N, officer/N, official/N, operator/N,
+  orchestra/N, organizer/N, painter/N, panel/N, passenger/N, patient/N, pharmacist/N, philosopher/N, photographer/N,
+  physician/N, physicist/N, pianist/N, pilot/N, pirate/N, player/N, plumber/N, poet/N, politician/N, population/N,
+  president/N, priest/N, prince/N, principal/N, prisoner/N, producer/N, professor/N, programmer/N, prosecutor/N,
+  psychologist/N, publisher/N, pupil/N, queen/N, reader/N, rebel/N, receptionist/N, referee/N, reporter/N,
+  representative/N, researcher/N, runner/N, sailor/N, scientist/N, sculptor/N, senate/N, senator/N, servant/N,
+  shepherd/N, sheriff/N, shopkeeper/N, singer/N, soldier/N, speaker/N, specialist/N, student/N, supervisor/N,
+  supplier/N, surgeon/N, tailor/N, teacher/N, team/N, technician/N, terrorist/N, therapist/N, tourist/N, trainer/N,
+  translator/N, tribe/N, troop/N, tutor/N, union/N, user/N, vet/N, violinist/N, volunteer/N, voter/N, waiter/N,
+  worker/N, writer/N, zookeeper/N [animate]: noun
+forms actress/N, boss/N, coach/N, princess/N, waitress/N, witness/N [animate]: noun_es
+forms agency/N, army/N, authority/N, community/N, company/N, faculty/N, jury/N, nanny/N, navy/N, secretary/N,
+  spy/N [animate]: noun_y
+forms charity/N, industry/N, society/N [animate]: mass_y
+forms congress/N, opposition/N, public/N, staff/N [animate]: mass
+forms media/N, police/N [animate]: plural
+forms parliament/N [animate]: mass_s
+forms businessman/N [animate]: noun { businessmen [plural] }
+forms businesswoman/N [animate]: noun { businesswomen [plural] }
+forms chairman/N [animate]: noun { chairmen [plural] }
+forms fireman/N [animate]: noun { firemen [plural] }
+forms fisherman/N [animate]: noun { fishermen [plural] }
+forms mailman/N [animate]: noun { mailmen [plural] }
 forms military/N [animate] { military [singular] }
-forms miner/N [animate] { miner [singular], miners [plural] }
-forms minister/N [animate] { minister [singular], ministers [plural] }
-forms monk/N [animate] { monk [singular], monks [plural] }
-forms musician/N [animate] { musician [singular], musicians [plural] }
-forms nanny/N [animate] { nanny [singular], nannies [plural] }
-forms nation/N [animate] { nation [singular], nations [plural] }
-forms navy/N [animate] { navy [singular], navies [plural] }
-forms novelist/N [animate] { novelist [singular], novelists [plural] }
-forms nurse/N [animate] { nurse [singular], nurses [plural] }
-forms officer/N [animate] { officer [singular], officers [plural] }
-forms official/N [animate] { official [singular], officials [plural] }
-forms operator/N [animate] { operator [singular], operators [plural] }
-forms opposition/N [animate] { opposition [mass] }
-forms orchestra/N [animate] { orchestra [singular], orchestras [plural] }
 forms organization/N [animate] {
   organization [singular], organizations [plural], organisation [singular], organisations [plural]
 }
-forms organizer/N [animate] { organizer [singular], organizers [plural] }
-forms painter/N [animate] { painter [singular], painters [plural] }
-forms panel/N [animate] { panel [singular], panels [plural] }
-forms parliament/N [animate] { parliament [mass], parliaments [plural] }
-forms passenger/N [animate] { passenger [singular], passengers [plural] }
-forms patient/N [animate] { patient [singular], patients [plural] }
-forms pharmacist/N [animate] { pharmacist [singular], pharmacists [plural] }
-forms philosopher/N [animate] { philosopher [singular], philosophers [plural] }
-forms photographer/N [animate] { photographer [singular], photographers [plural] }
-forms physician/N [animate] { physician [singular], physicians [plural] }
-forms physicist/N [animate] { physicist [singular], physicists [plural] }
-forms pianist/N [animate] { pianist [singular], pianists [plural] }
-forms pilot/N [animate] { pilot [singular], pilots [plural] }
-forms pirate/N [animate] { pirate [singular], pirates [plural] }
-forms player/N [animate] { player [singular], players [plural] }
-forms plumber/N [animate] { plumber [singular], plumbers [plural] }
-forms poet/N [animate] { poet [singular], poets [plural] }
-forms police/N [animate] { police [plural] }
-forms policeman/N [animate] { policeman [singular], policemen [plural] }
-forms policewoman/N [animate] { policewoman [singular], policewomen [plural] }
-forms politician/N [animate] { politician [singular], politicians [plural] }
-forms population/N [animate] { population [singular], populations [plural] }
-forms postman/N [animate] { postman [singular], postmen [plural] }
-forms president/N [animate] { president [singular], presidents [plural] }
+forms policeman/N [animate]: noun { policemen [plural] }
+forms policewoman/N [animate]: noun { policewomen [plural] }
+forms postman/N [animate]: noun { postmen [plural] }
 forms press/N [animate] { press [mass, verbal] }
-forms priest/N [animate] { priest [singular], priests [plural] }
-forms prince/N [animate] { prince [singular], princes [plural] }
-forms princess/N [animate] { princess [singular], princesses [plural] }
-forms principal/N [animate] { principal [singular], principals [plural] }
-forms prisoner/N [animate] { prisoner [singular], prisoners [plural] }
-forms producer/N [animate] { producer [singular], producers [plural] }
-forms professor/N [animate] { professor [singular], professors [plural] }
-forms programmer/N [animate] { programmer [singular], programmers [plural] }
-forms prosecutor/N [animate] { prosecutor [singular], prosecutors [plural] }
-forms psychologist/N [animate] { psychologist [singular], psychologists [plural] }
-forms public/N [animate] { public [mass] }
-forms publisher/N [animate] { publisher [singular], publishers [plural] }
-forms pupil/N [animate] { pupil [singular], pupils [plural] }
-forms queen/N [animate] { queen [singular], queens [plural] }
-forms reader/N [animate] { reader [singular], readers [plural] }
-forms rebel/N [animate] { rebel [singular], rebels [plural] }
-forms receptionist/N [animate] { receptionist [singular], receptionists [plural] }
-forms referee/N [animate] { referee [singular], referees [plural] }
-forms reporter/N [animate] { reporter [singular], reporters [plural] }
-forms representative/N [animate] { representative [singular], representatives [plural] }
-forms researcher/N [animate] { researcher [singular], researchers [plural] }
-forms runner/N [animate] { runner [singular], runners [plural] }
-forms sailor/N [animate] { sailor [singular], sailors [plural] }
-forms salesman/N [animate] { salesman [singular], salesmen [plural] }
-forms scientist/N [animate] { scientist [singular], scientists [plural] }
-forms sculptor/N [animate] { sculptor [singular], sculptors [plural] }
-forms secretary/N [animate] { secretary [singular], secretaries [plural] }
-forms senate/N [animate] { senate [singular], senates [plural] }
-forms senator/N [animate] { senator [singular], senators [plural] }
-forms servant/N [animate] { servant [singular], servants [plural] }
-forms shepherd/N [animate] { shepherd [singular], shepherds [plural] }
-forms sheriff/N [animate] { sheriff [singular], sheriffs [plural] }
-forms shopkeeper/N [animate] { shopkeeper [singular], shopkeepers [plural] }
-forms singer/N [animate] { singer [singular], singers [plural] }
-forms society/N [animate] { society [mass], societies [plural] }
-forms soldier/N [animate] { soldier [singular], soldiers [plural] }
-forms speaker/N [animate] { speaker [singular], speakers [plural] }
-forms specialist/N [animate] { specialist [singular], specialists [plural] }
-forms spokesman/N [animate] { spokesman [singular], spokesmen [plural] }
-forms spokeswoman/N [animate] { spokeswoman [singular], spokeswomen [plural] }
-forms spy/N [animate] { spy [singular], spies [plural] }
-forms staff/N [animate] { staff [mass] }
-forms student/N [animate] { student [singular], students [plural] }
-forms supervisor/N [animate] { supervisor [singular], supervisors [plural] }
-forms supplier/N [animate] { supplier [singular], suppliers [plural] }
-forms surgeon/N [animate] { surgeon [singular], surgeons [plural] }
-forms tailor/N [animate] { tailor [singular], tailors [plural] }
-forms teacher/N [animate] { teacher [singular], teachers [plural] }
-forms team/N [animate] { team [singular], teams [plural] }
-forms technician/N [animate] { technician [singular], technicians [plural] }
-forms terrorist/N [animate] { terrorist [singular], terrorists [plural] }
-forms therapist/N [animate] { therapist [singular], therapists [plural] }
-forms thief/N [animate] { thief [singular], thieves [plural] }
-forms tourist/N [animate] { tourist [singular], tourists [plural] }
-forms trainer/N [animate] { trainer [singular], trainers [plural] }
-forms translator/N [animate] { translator [singular], translators [plural] }
+forms salesman/N [animate]: noun { salesmen [plural] }
+forms spokesman/N [animate]: noun { spokesmen [plural] }
+forms spokeswoman/N [animate]: noun { spokeswomen [plural] }
+forms thief/N [animate]: noun { thieves [plural] }
 forms traveler/N [animate] { traveler [singular], travelers [plural], traveller [singular], travellers [plural] }
-forms tribe/N [animate] { tribe [singular], tribes [plural] }
-forms troop/N [animate] { troop [singular], troops [plural] }
-forms tutor/N [animate] { tutor [singular], tutors [plural] }
-forms union/N [animate] { union [singular], unions [plural] }
-forms user/N [animate] { user [singular], users [plural] }
-forms vet/N [animate] { vet [singular], vets [plural] }
-forms violinist/N [animate] { violinist [singular], violinists [plural] }
-forms volunteer/N [animate] { volunteer [singular], volunteers [plural] }
-forms voter/N [animate] { voter [singular], voters [plural] }
-forms waiter/N [animate] { waiter [singular], waiters [plural] }
-forms waitress/N [animate] { waitress [singular], waitresses [plural] }
-forms witness/N [animate] { witness [singular], witnesses [plural] }
-forms worker/N [animate] { worker [singular], workers [plural] }
-forms writer/N [animate] { writer [singular], writers [plural] }
-forms zookeeper/N [animate] { zookeeper [singular], zookeepers [plural] }
 
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.

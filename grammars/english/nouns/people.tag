@@ -1,169 +1,32 @@
 // People: their families, and what they are to each other.
 
-forms adult/N [animate] { adult [singular], adults [plural] }
-forms alien/N [animate] { alien [singular], aliens [plural] }
-forms ancestor/N [animate] { ancestor [singular], ancestors [plural] }
-forms angel/N [animate] { angel [singular], angels [plural] }
-forms aunt/N [animate] { aunt [singular], aunts [plural] }
-forms baby/N [animate] { baby [singular], babies [plural] }
-forms beggar/N [animate] { beggar [singular], beggars [plural] }
-forms beginner/N [animate] { beginner [singular], beginners [plural] }
-forms bishop/N [animate] { bishop [singular], bishops [plural] }
-forms boy/N [animate] { boy [singular], boys [plural] }
-forms boyfriend/N [animate] { boyfriend [singular], boyfriends [plural] }
-forms bride/N [animate] { bride [singular], brides [plural] }
-forms brother/N [animate] { brother [singular], brothers [plural] }
-forms buddy/N [animate] { buddy [singular], buddies [plural] }
-forms bully/N [animate] { bully [singular], bullies [plural] }
-forms buyer/N [animate] { buyer [singular], buyers [plural] }
-forms caller/N [animate] { caller [singular], callers [plural] }
-forms celebrity/N [animate] { celebrity [singular], celebrities [plural] }
-forms champion/N [animate] { champion [singular], champions [plural] }
-forms child/N [animate] { child [singular], children [plural] }
-forms classmate/N [animate] { classmate [singular], classmates [plural] }
-forms colleague/N [animate] { colleague [singular], colleagues [plural] }
-forms companion/N [animate] { companion [singular], companions [plural] }
-forms consumer/N [animate] { consumer [singular], consumers [plural] }
-forms couple/N [animate] { couple [singular], couples [plural] }
-forms cousin/N [animate] { cousin [singular], cousins [plural] }
-forms coward/N [animate] { coward [singular], cowards [plural] }
-forms critic/N [animate] { critic [singular], critics [plural] }
-forms cyclist/N [animate] { cyclist [singular], cyclists [plural] }
-forms dad/N [animate] { dad [singular], dads [plural] }
-forms daddy/N [animate] { daddy [singular], daddies [plural] }
-forms daughter/N [animate] { daughter [singular], daughters [plural] }
-forms drummer/N [animate] { drummer [singular], drummers [plural] }
-forms duke/N [animate] { duke [singular], dukes [plural] }
-forms dwarf/N [animate] { dwarf [singular], dwarves [plural] }
-forms elf/N [animate] { elf [singular], elves [plural] }
-forms enemy/N [animate] { enemy [singular], enemies [plural] }
-forms expert/N [animate] { expert [singular], experts [plural] }
-forms fairy/N [animate] { fairy [singular], fairies [plural] }
-forms family/N [animate] { family [singular], families [plural] }
-forms fan/N [animate] { fan [singular], fans [plural] }
-forms father/N [animate] { father [singular], fathers [plural] }
-forms fellow/N [animate] { fellow [singular], fellows [plural] }
-forms female/N [animate] { female [singular], females [plural] }
-forms fiancé/N [animate] { fiancé [singular], fiancés [plural] }
-forms fiancée/N [animate] { fiancée [singular], fiancées [plural] }
-forms folk/N [animate] { folk [singular], folks [plural] }
-forms fool/N [animate] { fool [singular], fools [plural] }
-forms foreigner/N [animate] { foreigner [singular], foreigners [plural] }
-forms founder/N [animate] { founder [singular], founders [plural] }
-forms friend/N [animate] { friend [singular], friends [plural] }
-forms genius/N [animate] { genius [singular], geniuses [plural] }
-forms gentleman/N [animate] { gentleman [singular], gentlemen [plural] }
-forms ghost/N [animate] { ghost [singular], ghosts [plural] }
-forms giant/N [animate] { giant [singular], giants [plural] }
-forms girl/N [animate] { girl [singular], girls [plural] }
-forms girlfriend/N [animate] { girlfriend [singular], girlfriends [plural] }
-forms god/N [animate] { god [singular], gods [plural] }
-forms graduate/N [animate] { graduate [singular], graduates [plural] }
-forms grandchild/N [animate] { grandchild [singular], grandchildren [plural] }
-forms granddaughter/N [animate] { granddaughter [singular], granddaughters [plural] }
-forms grandfather/N [animate] { grandfather [singular], grandfathers [plural] }
-forms grandma/N [animate] { grandma [singular], grandmas [plural] }
-forms grandmother/N [animate] { grandmother [singular], grandmothers [plural] }
-forms grandpa/N [animate] { grandpa [singular], grandpas [plural] }
-forms grandparent/N [animate] { grandparent [singular], grandparents [plural] }
-forms grandson/N [animate] { grandson [singular], grandsons [plural] }
-forms granny/N [animate] { granny [singular], grannies [plural] }
-forms groom/N [animate] { groom [singular], grooms [plural] }
-forms guest/N [animate] { guest [singular], guests [plural] }
-forms guy/N [animate] { guy [singular], guys [plural] }
-forms helper/N [animate] { helper [singular], helpers [plural] }
-forms hero/N [animate] { hero [singular], heroes [plural] }
-forms host/N [animate] { host [singular], hosts [plural] }
-forms hostess/N [animate] { hostess [singular], hostesses [plural] }
-forms human/N [animate] { human [singular], humans [plural] }
-forms husband/N [animate] { husband [singular], husbands [plural] }
-forms idiot/N [animate] { idiot [singular], idiots [plural] }
-forms immigrant/N [animate] { immigrant [singular], immigrants [plural] }
-forms individual/N [animate] { individual [singular], individuals [plural] }
-forms infant/N [animate] { infant [singular], infants [plural] }
-forms inhabitant/N [animate] { inhabitant [singular], inhabitants [plural] }
-forms kid/N [animate] { kid [singular], kids [plural] }
-forms lad/N [animate] { lad [singular], lads [plural] }
-forms lady/N [animate] { lady [singular], ladies [plural] }
-forms landlord/N [animate] { landlord [singular], landlords [plural] }
-forms learner/N [animate] { learner [singular], learners [plural] }
-forms liar/N [animate] { liar [singular], liars [plural] }
-forms listener/N [animate] { listener [singular], listeners [plural] }
-forms lord/N [animate] { lord [singular], lords [plural] }
-forms lover/N [animate] { lover [singular], lovers [plural] }
-forms madam/N [animate] { madam [singular], madams [plural] }
-forms maid/N [animate] { maid [singular], maids [plural] }
-forms male/N [animate] { male [singular], males [plural] }
-forms man/N [animate] { man [singular], men [plural] }
-forms master/N [animate] { master [singular], masters [plural] }
-forms mate/N [animate] { mate [singular], mates [plural] }
-forms member/N [animate] { member [singular], members [plural] }
-forms millionaire/N [animate] { millionaire [singular], millionaires [plural] }
+forms adult/N, alien/N, ancestor/N, angel/N, aunt/N, beggar/N, beginner/N, bishop/N, boy/N, boyfriend/N, bride/N,
+  brother/N, buyer/N, caller/N, champion/N, classmate/N, colleague/N, companion/N, consumer/N, couple/N, cousin/N,
+  coward/N, critic/N, cyclist/N, dad/N, daughter/N, drummer/N, duke/N, expert/N, fan/N, father/N, fellow/N,
+  female/N, fiancé/N, fiancée/N, folk/N, fool/N, foreigner/N, founder/N, friend/N, ghost/N, giant/N, girl/N,
+  girlfriend/N, god/N, graduate/N, granddaughter/N, grandfather/N, grandma/N, grandmother/N, grandpa/N,
+  grandparent/N, grandson/N, groom/N, guest/N, guy/N, helper/N, host/N, human/N, husband/N, idiot/N, immigrant/N,
+  individual/N, infant/N, inhabitant/N, kid/N, lad/N, landlord/N, learner/N, liar/N, listener/N, lord/N, lover/N,
+  madam/N, maid/N, male/N, master/N, mate/N, member/N, millionaire/N, monster/N, mother/N, murderer/N, native/N,
+  neighbor/N, neighbour/N, nephew/N, newcomer/N, niece/N, opponent/N, orphan/N, owner/N, parent/N, participant/N,
+  partner/N, peasant/N, pedestrian/N, pensioner/N, protester/N, refugee/N, relative/N, resident/N, rival/N,
+  robber/N, roommate/N, schoolboy/N, seller/N, shopper/N, sibling/N, sir/N, sister/N, slave/N, son/N, spouse/N,
+  stepfather/N, stepmother/N, stranger/N, supporter/N, survivor/N, suspect/N, teammate/N, teen/N, teenager/N,
+  tenant/N, toddler/N, troll/N, twin/N, uncle/N, vampire/N, victim/N, viewer/N, villager/N, villain/N, visitor/N,
+  widow/N, winner/N, wizard/N, youngster/N, youth/N [animate]: noun
+forms baby/N, buddy/N, bully/N, celebrity/N, daddy/N, enemy/N, fairy/N, family/N, granny/N, lady/N [animate]: noun_y
+forms genius/N, hero/N, hostess/N, witch/N [animate]: noun_es
+forms child/N [animate]: noun { children [plural] }
+forms dwarf/N [animate]: noun { dwarves [plural] }
+forms elf/N [animate]: noun { elves [plural] }
+forms gentleman/N [animate]: noun { gentlemen [plural] }
+forms grandchild/N [animate]: noun { grandchildren [plural] }
+forms man/N [animate]: noun { men [plural] }
 forms mom/N [animate] { mom [singular], moms [plural], mommy [singular], mommies [plural] }
-forms monster/N [animate] { monster [singular], monsters [plural] }
-forms mother/N [animate] { mother [singular], mothers [plural] }
 forms mum/N [animate] { mum [singular], mums [plural], mummy [singular], mummies [plural] }
-forms murderer/N [animate] { murderer [singular], murderers [plural] }
-forms native/N [animate] { native [singular], natives [plural] }
-forms neighbor/N [animate] { neighbor [singular], neighbors [plural] }
-forms neighbour/N [animate] { neighbour [singular], neighbours [plural] }
-forms nephew/N [animate] { nephew [singular], nephews [plural] }
-forms newcomer/N [animate] { newcomer [singular], newcomers [plural] }
-forms niece/N [animate] { niece [singular], nieces [plural] }
-forms opponent/N [animate] { opponent [singular], opponents [plural] }
-forms orphan/N [animate] { orphan [singular], orphans [plural] }
-forms owner/N [animate] { owner [singular], owners [plural] }
-forms parent/N [animate] { parent [singular], parents [plural] }
-forms participant/N [animate] { participant [singular], participants [plural] }
-forms partner/N [animate] { partner [singular], partners [plural] }
-forms peasant/N [animate] { peasant [singular], peasants [plural] }
-forms pedestrian/N [animate] { pedestrian [singular], pedestrians [plural] }
-forms pensioner/N [animate] { pensioner [singular], pensioners [plural] }
-forms person/N [animate] { person [singular], people [plural] }
-forms protester/N [animate] { protester [singular], protesters [plural] }
-forms refugee/N [animate] { refugee [singular], refugees [plural] }
-forms relative/N [animate] { relative [singular], relatives [plural] }
-forms resident/N [animate] { resident [singular], residents [plural] }
-forms rival/N [animate] { rival [singular], rivals [plural] }
-forms robber/N [animate] { robber [singular], robbers [plural] }
-forms roommate/N [animate] { roommate [singular], roommates [plural] }
-forms schoolboy/N [animate] { schoolboy [singular], schoolboys [plural] }
-forms seller/N [animate] { seller [singular], sellers [plural] }
-forms shopper/N [animate] { shopper [singular], shoppers [plural] }
-forms sibling/N [animate] { sibling [singular], siblings [plural] }
-forms sir/N [animate] { sir [singular], sirs [plural] }
-forms sister/N [animate] { sister [singular], sisters [plural] }
-forms slave/N [animate] { slave [singular], slaves [plural] }
-forms son/N [animate] { son [singular], sons [plural] }
-forms spouse/N [animate] { spouse [singular], spouses [plural] }
-forms stepfather/N [animate] { stepfather [singular], stepfathers [plural] }
-forms stepmother/N [animate] { stepmother [singular], stepmothers [plural] }
-forms stranger/N [animate] { stranger [singular], strangers [plural] }
-forms supporter/N [animate] { supporter [singular], supporters [plural] }
-forms survivor/N [animate] { survivor [singular], survivors [plural] }
-forms suspect/N [animate] { suspect [singular], suspects [plural] }
-forms teammate/N [animate] { teammate [singular], teammates [plural] }
-forms teen/N [animate] { teen [singular], teens [plural] }
-forms teenager/N [animate] { teenager [singular], teenagers [plural] }
-forms tenant/N [animate] { tenant [singular], tenants [plural] }
-forms toddler/N [animate] { toddler [singular], toddlers [plural] }
-forms troll/N [animate] { troll [singular], trolls [plural] }
-forms twin/N [animate] { twin [singular], twins [plural] }
-forms uncle/N [animate] { uncle [singular], uncles [plural] }
-forms vampire/N [animate] { vampire [singular], vampires [plural] }
-forms victim/N [animate] { victim [singular], victims [plural] }
-forms viewer/N [animate] { viewer [singular], viewers [plural] }
-forms villager/N [animate] { villager [singular], villagers [plural] }
-forms villain/N [animate] { villain [singular], villains [plural] }
-forms visitor/N [animate] { visitor [singular], visitors [plural] }
-forms widow/N [animate] { widow [singular], widows [plural] }
-forms wife/N [animate] { wife [singular], wives [plural] }
-forms winner/N [animate] { winner [singular], winners [plural] }
-forms witch/N [animate] { witch [singular], witches [plural] }
-forms wizard/N [animate] { wizard [singular], wizards [plural] }
-forms woman/N [animate] { woman [singular], women [plural] }
-forms youngster/N [animate] { youngster [singular], youngsters [plural] }
-forms youth/N [animate] { youth [singular], youths [plural] }
+forms person/N [animate]: noun { people [plural] }
+forms wife/N [animate]: noun { wives [plural] }
+forms woman/N [animate]: noun { women [plural] }
 
 // Nouns that take a complement, and those that start no compound since they are adjectives or participles too.
 // An entry takes the place of the default.

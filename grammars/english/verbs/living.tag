@@ -1,479 +1,457 @@
 // Verbs of the body, and of living with others.
 
-forms abuse/V { abuse [base], abuse [present], abuses [third], abused [ed], abusing [ing] }
+forms abuse/V: verb_e
 entry abuse/V: <transitive>
-forms ache/V { ache [base], ache [present], aches [third], ached [ed], aching [ing] }
+forms ache/V: verb_e
 entry ache/V: <intransitive>
-forms act/V { act [base], act [present], acts [third], acted [ed], acting [ing] }
+forms act/V: verb
 entry act/V: <intransitive>, <linking>
-forms adopt/V { adopt [base], adopt [present], adopts [third], adopted [ed], adopting [ing] }
+forms adopt/V: verb
 entry adopt/V: <transitive>
-forms age/V { age [base], age [present], ages [third], aged [ed], aging [ing] }
+forms age/V: verb_e
 entry age/V: <intransitive>
-forms arrest/V { arrest [base], arrest [present], arrests [third], arrested [ed], arresting [ing] }
+forms arrest/V: verb
 entry arrest/V: <transitive>
-forms assassinate/V {
-  assassinate [base], assassinate [present], assassinates [third], assassinated [ed], assassinating [ing]
-}
+forms assassinate/V: verb_e
 entry assassinate/V: <transitive>
-forms attack/V { attack [base], attack [present], attacks [third], attacked [ed], attacking [ing] }
+forms attack/V: verb
 entry attack/V: <intransitive>, <transitive>
-forms babysit/V {
-  babysit [base], babysit [present], babysits [third], babysat [past], babysat [participle], babysitting [ing]
-}
+forms babysit/V: verb { babysat [past], babysat [participle], babysitting [ing] }
 entry babysit/V: <intransitive>, <transitive>
-forms bark/V { bark [base], bark [present], barks [third], barked [ed], barking [ing] }
+forms bark/V: verb
 entry bark/V: <intransitive>
-forms bathe/V { bathe [base], bathe [present], bathes [third], bathed [ed], bathing [ing] }
+forms bathe/V: verb_e
 entry bathe/V: <intransitive>, <transitive>
-forms battle/V { battle [base], battle [present], battles [third], battled [ed], battling [ing] }
+forms battle/V: verb_e
 entry battle/V: <intransitive>, <transitive>
-forms bear/V { bear [base], bear [present], bears [third], bore [past], borne [participle], bearing [ing] }
+forms bear/V: verb { bore [past], borne [participle] }
 entry bear/V: <transitive>, <gerund>
-forms behave/V { behave [base], behave [present], behaves [third], behaved [ed], behaving [ing] }
+forms behave/V: verb_e
 entry behave/V: <intransitive>
-forms bike/V { bike [base], bike [present], bikes [third], biked [ed], biking [ing] }
+forms bike/V: verb_e
 entry bike/V: <intransitive>
 entry bike/V (to)#preposition: <prepositional>
-forms bite/V { bite [base], bite [present], bites [third], bit [past], bitten [participle], biting [ing] }
+forms bite/V: verb_e { bit [past], bitten [participle] }
 entry bite/V: <intransitive>, <transitive>
-forms bleed/V { bleed [base], bleed [present], bleeds [third], bled [ed], bleeding [ing] }
+forms bleed/V: verb { bled [ed] }
 entry bleed/V: <intransitive>
-forms blink/V { blink [base], blink [present], blinks [third], blinked [ed], blinking [ing] }
+forms blink/V: verb
 entry blink/V: <intransitive>, <transitive>
-forms bloom/V { bloom [base], bloom [present], blooms [third], bloomed [ed], blooming [ing] }
+forms bloom/V: verb
 entry bloom/V: <intransitive>
-forms blush/V { blush [base], blush [present], blushes [third], blushed [ed], blushing [ing] }
+forms blush/V: verb_es
 entry blush/V: <intransitive>
-forms box/V { box [base], box [present], boxes [third], boxed [ed], boxing [ing] }
+forms box/V: verb_es
 entry box/V: <intransitive>, <transitive>
-forms breathe/V { breathe [base], breathe [present], breathes [third], breathed [ed], breathing [ing] }
+forms breathe/V: verb_e
 entry breathe/V: <intransitive>, <transitive>
-forms breed/V { breed [base], breed [present], breeds [third], bred [ed], breeding [ing] }
+forms breed/V: verb { bred [ed] }
 entry breed/V: <intransitive>, <transitive>
-forms bruise/V { bruise [base], bruise [present], bruises [third], bruised [ed], bruising [ing] }
+forms bruise/V: verb_e
 entry bruise/V: <transitive>
-forms bully/V { bully [base], bully [present], bullies [third], bullied [ed], bullying [ing] }
+forms bully/V: verb_y
 entry bully/V: <transitive>
-forms buzz/V { buzz [base], buzz [present], buzzes [third], buzzed [ed], buzzing [ing] }
+forms buzz/V: verb_es
 entry buzz/V: <intransitive>
-forms celebrate/V {
-  celebrate [base], celebrate [present], celebrates [third], celebrated [ed], celebrating [ing]
-}
+forms celebrate/V: verb_e
 entry celebrate/V: <intransitive>, <transitive>, <gerund>
-forms cheat/V { cheat [base], cheat [present], cheats [third], cheated [ed], cheating [ing] }
+forms cheat/V: verb
 entry cheat/V: <intransitive>, <transitive>
-forms cheer/V { cheer [base], cheer [present], cheers [third], cheered [ed], cheering [ing] }
+forms cheer/V: verb
 entry cheer/V: <intransitive>, <transitive>
 entry cheer/V (up)#particle: <particle>
 entry cheer/V (up)#particle: <particle_object>
-forms chew/V { chew [base], chew [present], chews [third], chewed [ed], chewing [ing] }
+forms chew/V: verb
 entry chew/V: <intransitive>, <transitive>
-forms chirp/V { chirp [base], chirp [present], chirps [third], chirped [ed], chirping [ing] }
+forms chirp/V: verb
 entry chirp/V: <intransitive>
-forms choke/V { choke [base], choke [present], chokes [third], choked [ed], choking [ing] }
+forms choke/V: verb_e
 entry choke/V: <intransitive>, <transitive>
-forms chuckle/V { chuckle [base], chuckle [present], chuckles [third], chuckled [ed], chuckling [ing] }
+forms chuckle/V: verb_e
 entry chuckle/V: <intransitive>
-forms clap/V { clap [base], clap [present], claps [third], clapped [ed], clapping [ing] }
+forms clap/V: verb { clapped [ed], clapping [ing] }
 entry clap/V: <intransitive>, <transitive>
-forms coach/V { coach [base], coach [present], coaches [third], coached [ed], coaching [ing] }
+forms coach/V: verb_es
 entry coach/V: <transitive>
-forms commit/V { commit [base], commit [present], commits [third], committed [ed], committing [ing] }
+forms commit/V: verb { committed [ed], committing [ing] }
 entry commit/V: <transitive>
-forms compete/V { compete [base], compete [present], competes [third], competed [ed], competing [ing] }
+forms compete/V: verb_e
 entry compete/V: <intransitive>
-forms conquer/V { conquer [base], conquer [present], conquers [third], conquered [ed], conquering [ing] }
+forms conquer/V: verb
 entry conquer/V: <transitive>
-forms cooperate/V {
-  cooperate [base], cooperate [present], cooperates [third], cooperated [ed], cooperating [ing]
-}
+forms cooperate/V: verb_e
 entry cooperate/V: <intransitive>
-forms cough/V { cough [base], cough [present], coughs [third], coughed [ed], coughing [ing] }
+forms cough/V: verb
 entry cough/V: <intransitive>
-forms crow/V { crow [base], crow [present], crows [third], crowed [ed], crowing [ing] }
+forms crow/V: verb
 entry crow/V: <intransitive>
-forms cry/V { cry [base], cry [present], cries [third], cried [ed], crying [ing] }
+forms cry/V: verb_y
 entry cry/V: <intransitive>, <reporting>
 entry cry/V (out)#particle: <particle>
-forms cuddle/V { cuddle [base], cuddle [present], cuddles [third], cuddled [ed], cuddling [ing] }
+forms cuddle/V: verb_e
 entry cuddle/V: <intransitive>, <transitive>
-forms cure/V { cure [base], cure [present], cures [third], cured [ed], curing [ing] }
+forms cure/V: verb_e
 entry cure/V: <transitive>
 entry cure/V (of)#preposition: <object_pp>
-forms date/V { date [base], date [present], dates [third], dated [ed], dating [ing] }
+forms date/V: verb_e
 entry date/V: <transitive>, <intransitive>
-forms defeat/V { defeat [base], defeat [present], defeats [third], defeated [ed], defeating [ing] }
+forms defeat/V: verb
 entry defeat/V: <transitive>
-forms defend/V { defend [base], defend [present], defends [third], defended [ed], defending [ing] }
+forms defend/V: verb
 entry defend/V: <transitive>
-forms devour/V { devour [base], devour [present], devours [third], devoured [ed], devouring [ing] }
+forms devour/V: verb
 entry devour/V: <transitive>
-forms die/V { die [base], die [present], dies [third], died [ed], dying [ing] }
+forms die/V: verb_e { dying [ing] }
 entry die/V: <intransitive>, <linking>
 entry die/V (of)#preposition: <prepositional>
 entry die/V (down|out|away)#particle: <particle>
-forms digest/V { digest [base], digest [present], digests [third], digested [ed], digesting [ing] }
+forms digest/V: verb
 entry digest/V: <transitive>
-forms dine/V { dine [base], dine [present], dines [third], dined [ed], dining [ing] }
+forms dine/V: verb_e
 entry dine/V: <intransitive>
-forms disobey/V { disobey [base], disobey [present], disobeys [third], disobeyed [ed], disobeying [ing] }
+forms disobey/V: verb
 entry disobey/V: <transitive>
-forms divorce/V { divorce [base], divorce [present], divorces [third], divorced [ed], divorcing [ing] }
+forms divorce/V: verb_e
 entry divorce/V: <intransitive>, <transitive>
-forms doze/V { doze [base], doze [present], dozes [third], dozed [ed], dozing [ing] }
+forms doze/V: verb_e
 entry doze/V: <intransitive>
 entry doze/V (off)#particle: <particle>
-forms drink/V { drink [base], drink [present], drinks [third], drank [past], drunk [participle], drinking [ing] }
+forms drink/V: verb { drank [past], drunk [participle] }
 entry drink/V: <intransitive>, <transitive>, <object_adjective>
 entry drink/V (up)#particle: <particle_object>
 entry drink/V (up)#particle: <particle>
-forms drown/V { drown [base], drown [present], drowns [third], drowned [ed], drowning [ing] }
+forms drown/V: verb
 entry drown/V: <intransitive>, <transitive>
-forms eat/V { eat [base], eat [present], eats [third], ate [past], eaten [participle], eating [ing] }
+forms eat/V: verb { ate [past], eaten [participle] }
 entry eat/V: <intransitive>, <transitive>, <object_adjective>, <interrogative>
 entry eat/V (with)#preposition: <object_pp>
 entry eat/V (out|up)#particle: <particle>
 entry eat/V (up)#particle: <particle_object>
 entry eat/V (with)#preposition: <prepositional>
-forms elect/V { elect [base], elect [present], elects [third], elected [ed], electing [ing] }
+forms elect/V: verb
 entry elect/V: <transitive>, <object_noun>, <object_control>
 entry elect/V (to)#preposition: <object_pp>
 entry elect/V
   (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
   <object_role>
-forms embrace/V { embrace [base], embrace [present], embraces [third], embraced [ed], embracing [ing] }
+forms embrace/V: verb_e
 entry embrace/V: <intransitive>, <transitive>
-forms entertain/V {
-  entertain [base], entertain [present], entertains [third], entertained [ed], entertaining [ing]
-}
+forms entertain/V: verb
 entry entertain/V: <transitive>, <intransitive>
-forms execute/V { execute [base], execute [present], executes [third], executed [ed], executing [ing] }
+forms execute/V: verb_e
 entry execute/V: <transitive>
-forms exercise/V { exercise [base], exercise [present], exercises [third], exercised [ed], exercising [ing] }
+forms exercise/V: verb_e
 entry exercise/V: <intransitive>, <transitive>
-forms expel/V { expel [base], expel [present], expels [third], expelled [ed], expelling [ing] }
+forms expel/V: verb { expelled [ed], expelling [ing] }
 entry expel/V: <transitive>
-forms faint/V { faint [base], faint [present], faints [third], fainted [ed], fainting [ing] }
+forms faint/V: verb
 entry faint/V: <intransitive>
-forms fight/V { fight [base], fight [present], fights [third], fought [ed], fighting [ing] }
+forms fight/V: verb { fought [ed] }
 entry fight/V: <intransitive>, <transitive>
 entry fight/V (back)#particle: <particle>
-forms film/V { film [base], film [present], films [third], filmed [ed], filming [ing] }
+forms film/V: verb
 entry film/V: <transitive>, <intransitive>
-forms fish/V { fish [base], fish [present], fishes [third], fished [ed], fishing [ing] }
+forms fish/V: verb_es
 entry fish/V: <intransitive>
-forms frown/V { frown [base], frown [present], frowns [third], frowned [ed], frowning [ing] }
+forms frown/V: verb
 entry frown/V: <intransitive>
-forms gasp/V { gasp [base], gasp [present], gasps [third], gasped [ed], gasping [ing] }
+forms gasp/V: verb
 entry gasp/V: <intransitive>
-forms giggle/V { giggle [base], giggle [present], giggles [third], giggled [ed], giggling [ing] }
+forms giggle/V: verb_e
 entry giggle/V: <intransitive>
-forms gobble/V { gobble [base], gobble [present], gobbles [third], gobbled [ed], gobbling [ing] }
+forms gobble/V: verb_e
 entry gobble/V: <intransitive>, <transitive>
 entry gobble/V (up)#particle: <particle_object>
-forms graduate/V { graduate [base], graduate [present], graduates [third], graduated [ed], graduating [ing] }
+forms graduate/V: verb_e
 entry graduate/V: <intransitive>
-forms graze/V { graze [base], graze [present], grazes [third], grazed [ed], grazing [ing] }
+forms graze/V: verb_e
 entry graze/V: <intransitive>
-forms grin/V { grin [base], grin [present], grins [third], grinned [ed], grinning [ing] }
+forms grin/V: verb { grinned [ed], grinning [ing] }
 entry grin/V: <intransitive>
-forms groan/V { groan [base], groan [present], groans [third], groaned [ed], groaning [ing] }
+forms groan/V: verb
 entry groan/V: <intransitive>
-forms growl/V { growl [base], growl [present], growls [third], growled [ed], growling [ing] }
+forms growl/V: verb
 entry growl/V: <intransitive>
-forms guard/V { guard [base], guard [present], guards [third], guarded [ed], guarding [ing] }
+forms guard/V: verb
 entry guard/V: <transitive>
-forms harm/V { harm [base], harm [present], harms [third], harmed [ed], harming [ing] }
+forms harm/V: verb
 entry harm/V: <transitive>
-forms hatch/V { hatch [base], hatch [present], hatches [third], hatched [ed], hatching [ing] }
+forms hatch/V: verb_es
 entry hatch/V: <intransitive>, <transitive>
-forms heal/V { heal [base], heal [present], heals [third], healed [ed], healing [ing] }
+forms heal/V: verb
 entry heal/V: <intransitive>, <transitive>
-forms help/V { help [base], help [present], helps [third], helped [ed], helping [ing] }
+forms help/V: verb
 entry help/V: <intransitive>, <transitive>, <control>, <object_control>, <small_clause>, <bare_infinitive>
 entry help/V (with)#preposition: <object_pp>
 entry help/V (out)#particle: <particle>
 entry help/V (out)#particle: <particle_object>
-forms hibernate/V {
-  hibernate [base], hibernate [present], hibernates [third], hibernated [ed], hibernating [ing]
-}
+forms hibernate/V: verb_e
 entry hibernate/V: <intransitive>
-forms hiss/V { hiss [base], hiss [present], hisses [third], hissed [ed], hissing [ing] }
+forms hiss/V: verb_es
 entry hiss/V: <intransitive>
-forms hoot/V { hoot [base], hoot [present], hoots [third], hooted [ed], hooting [ing] }
+forms hoot/V: verb
 entry hoot/V: <intransitive>
-forms howl/V { howl [base], howl [present], howls [third], howled [ed], howling [ing] }
+forms howl/V: verb
 entry howl/V: <intransitive>
-forms huff/V { huff [base], huff [present], huffs [third], huffed [ed], huffing [ing] }
+forms huff/V: verb
 entry huff/V: <intransitive>
-forms hug/V { hug [base], hug [present], hugs [third], hugged [ed], hugging [ing] }
+forms hug/V: verb { hugged [ed], hugging [ing] }
 entry hug/V: <intransitive>, <transitive>
-forms hunt/V { hunt [base], hunt [present], hunts [third], hunted [ed], hunting [ing] }
+forms hunt/V: verb
 entry hunt/V: <intransitive>, <transitive>
-forms hurt/V { hurt [base], hurts [third], hurt [ed], hurting [ing] }
+forms hurt/V: verb_unchanged
 entry hurt/V: <intransitive>, <transitive>
-forms imitate/V { imitate [base], imitate [present], imitates [third], imitated [ed], imitating [ing] }
+forms imitate/V: verb_e
 entry imitate/V: <transitive>
-forms imprison/V { imprison [base], imprison [present], imprisons [third], imprisoned [ed], imprisoning [ing] }
+forms imprison/V: verb
 entry imprison/V: <transitive>
-forms infect/V { infect [base], infect [present], infects [third], infected [ed], infecting [ing] }
+forms infect/V: verb
 entry infect/V: <transitive>
-forms inhabit/V { inhabit [base], inhabit [present], inhabits [third], inhabited [ed], inhabiting [ing] }
+forms inhabit/V: verb
 entry inhabit/V: <transitive>
-forms injure/V { injure [base], injure [present], injures [third], injured [ed], injuring [ing] }
+forms injure/V: verb_e
 entry injure/V: <transitive>
-forms invade/V { invade [base], invade [present], invades [third], invaded [ed], invading [ing] }
+forms invade/V: verb_e
 entry invade/V: <transitive>
-forms itch/V { itch [base], itch [present], itches [third], itched [ed], itching [ing] }
+forms itch/V: verb_es
 entry itch/V: <intransitive>
-forms jail/V { jail [base], jail [present], jails [third], jailed [ed], jailing [ing] }
+forms jail/V: verb
 entry jail/V: <transitive>
-forms join/V { join [base], join [present], joins [third], joined [ed], joining [ing] }
+forms join/V: verb
 entry join/V: <intransitive>, <transitive>
 entry join/V (in)#particle: <particle>
-forms kidnap/V { kidnap [base], kidnap [present], kidnaps [third], kidnaped [ed], kidnaping [ing] }
+forms kidnap/V: verb
 entry kidnap/V: <transitive>
-forms kill/V { kill [base], kill [present], kills [third], killed [ed], killing [ing] }
+forms kill/V: verb
 entry kill/V: <intransitive>, <transitive>, passive_wh_agent
 entry kill/V (with)#preposition: <object_pp>
-forms kiss/V { kiss [base], kiss [present], kisses [third], kissed [ed], kissing [ing] }
+forms kiss/V: verb_es
 entry kiss/V: <intransitive>, <transitive>
-forms laugh/V { laugh [base], laugh [present], laughs [third], laughed [ed], laughing [ing] }
+forms laugh/V: verb
 entry laugh/V: <intransitive>
 entry laugh/V (at|about)#preposition: <prepositional>
-forms lick/V { lick [base], lick [present], licks [third], licked [ed], licking [ing] }
+forms lick/V: verb
 entry lick/V: <transitive>, <object_adjective>
-forms marry/V { marry [base], marry [present], marries [third], married [ed], marrying [ing] }
+forms marry/V: verb_y
 entry marry/V: <intransitive>, <transitive>, <linking>
-forms mate/V { mate [base], mate [present], mates [third], mated [ed], mating [ing] }
+forms mate/V: verb_e
 entry mate/V: <intransitive>
-forms meet/V { meet [base], meet [present], meets [third], met [ed], meeting [ing] }
+forms meet/V: verb { met [ed] }
 entry meet/V: <intransitive>, <transitive>
 entry meet/V (in)#preposition: <object_pp>
-forms meow/V { meow [base], meow [present], meows [third], meowed [ed], meowing [ing] }
+forms meow/V: verb
 entry meow/V: <intransitive>
-forms misbehave/V {
-  misbehave [base], misbehave [present], misbehaves [third], misbehaved [ed], misbehaving [ing]
-}
+forms misbehave/V: verb_e
 entry misbehave/V: <intransitive>
-forms moan/V { moan [base], moan [present], moans [third], moaned [ed], moaning [ing] }
+forms moan/V: verb
 entry moan/V: <intransitive>
-forms moo/V { moo [base], moo [present], moos [third], mooed [ed], mooing [ing] }
+forms moo/V: verb
 entry moo/V: <intransitive>
-forms munch/V { munch [base], munch [present], munches [third], munched [ed], munching [ing] }
+forms munch/V: verb_es
 entry munch/V: <intransitive>, <transitive>
-forms murder/V { murder [base], murder [present], murders [third], murdered [ed], murdering [ing] }
+forms murder/V: verb
 entry murder/V: <transitive>
-forms nap/V { nap [base], nap [present], naps [third], napped [ed], napping [ing] }
+forms nap/V: verb { napped [ed], napping [ing] }
 entry nap/V: <intransitive>
-forms nest/V { nest [base], nest [present], nests [third], nested [ed], nesting [ing] }
+forms nest/V: verb
 entry nest/V: <intransitive>
-forms nibble/V { nibble [base], nibble [present], nibbles [third], nibbled [ed], nibbling [ing] }
+forms nibble/V: verb_e
 entry nibble/V: <intransitive>, <transitive>
-forms nod/V { nod [base], nod [present], nods [third], nodded [ed], nodding [ing] }
+forms nod/V: verb { nodded [ed], nodding [ing] }
 entry nod/V: <intransitive>, <transitive>
 entry nod/V (to)#preposition: <prepositional>
-forms nurse/V { nurse [base], nurse [present], nurses [third], nursed [ed], nursing [ing] }
+forms nurse/V: verb_e
 entry nurse/V: <transitive>
-forms obey/V { obey [base], obey [present], obeys [third], obeyed [ed], obeying [ing] }
+forms obey/V: verb
 entry obey/V: <intransitive>, <transitive>
-forms oversleep/V { oversleep [base], oversleep [present], oversleeps [third], overslept [ed], oversleeping [ing] }
+forms oversleep/V: verb { overslept [ed] }
 entry oversleep/V: <intransitive>
-forms participate/V {
-  participate [base], participate [present], participates [third], participated [ed], participating [ing]
-}
+forms participate/V: verb_e
 entry participate/V: <intransitive>
 entry participate/V (in)#preposition: <prepositional>
-forms party/V { party [base], party [present], parties [third], partied [ed], partying [ing] }
+forms party/V: verb_y
 entry party/V: <intransitive>
-forms pat/V { pat [base], pat [present], pats [third], patted [ed], patting [ing], Pat [base] }
+forms pat/V: verb { pat [base], patted [ed], patting [ing], Pat [base] }
 entry pat/V: <transitive>
-forms perform/V { perform [base], perform [present], performs [third], performed [ed], performing [ing] }
+forms perform/V: verb
 entry perform/V: <intransitive>, <transitive>
-forms pinch/V { pinch [base], pinch [present], pinches [third], pinched [ed], pinching [ing] }
+forms pinch/V: verb_es
 entry pinch/V: <transitive>
-forms play/V { play [base], play [present], plays [third], played [ed], playing [ing] }
+forms play/V: verb
 entry play/V: <intransitive>, <transitive>
 entry play/V (with)#preposition: <prepositional>
 entry play/V (to)#preposition: <object_pp>
-forms poison/V { poison [base], poison [present], poisons [third], poisoned [ed], poisoning [ing] }
+forms poison/V: verb
 entry poison/V: <transitive>
-forms pose/V { pose [base], pose [present], poses [third], posed [ed], posing [ing] }
+forms pose/V: verb_e
 entry pose/V: <intransitive>, <transitive>
-forms practice/V { practice [base], practice [present], practices [third], practiced [ed], practicing [ing] }
+forms practice/V: verb_e
 entry practice/V: <intransitive>, <transitive>, <gerund>
-forms practise/V { practise [base], practise [present], practises [third], practised [ed], practising [ing] }
+forms practise/V: verb_e
 entry practise/V: <intransitive>, <transitive>, <gerund>
-forms protect/V { protect [base], protect [present], protects [third], protected [ed], protecting [ing] }
+forms protect/V: verb
 entry protect/V: <transitive>
 entry protect/V (from)#preposition: <object_pp>
-forms puff/V { puff [base], puff [present], puffs [third], puffed [ed], puffing [ing] }
+forms puff/V: verb
 entry puff/V: <intransitive>
-forms punch/V { punch [base], punch [present], punches [third], punched [ed], punching [ing] }
+forms punch/V: verb_es
 entry punch/V: <transitive>
-forms punish/V { punish [base], punish [present], punishes [third], punished [ed], punishing [ing] }
+forms punish/V: verb_es
 entry punish/V: <transitive>
 entry punish/V (for)#preposition: <object_pp>
-forms purr/V { purr [base], purr [present], purrs [third], purred [ed], purring [ing] }
+forms purr/V: verb
 entry purr/V: <intransitive>
-forms quack/V { quack [base], quack [present], quacks [third], quacked [ed], quacking [ing] }
+forms quack/V: verb
 entry quack/V: <intransitive>
-forms queue/V { queue [base], queue [present], queues [third], queued [ed], queuing [ing] }
+forms queue/V: verb_e
 entry queue/V: <intransitive>
 entry queue/V (up)#particle: <particle>
-forms race/V { race [base], race [present], races [third], raced [ed], racing [ing] }
+forms race/V: verb_e
 entry race/V: <intransitive>, <transitive>
 entry race/V (to)#preposition: <prepositional>
-forms rebel/V { rebel [base], rebel [present], rebels [third], rebeled [ed], rebeling [ing] }
+forms rebel/V: verb
 entry rebel/V: <intransitive>
-forms recover/V { recover [base], recover [present], recovers [third], recovered [ed], recovering [ing] }
+forms recover/V: verb
 entry recover/V: <intransitive>
-forms relax/V { relax [base], relax [present], relaxes [third], relaxed [ed], relaxing [ing] }
+forms relax/V: verb_es
 entry relax/V: <intransitive>, <transitive>
-forms rescue/V { rescue [base], rescue [present], rescues [third], rescued [ed], rescuing [ing] }
+forms rescue/V: verb_e
 entry rescue/V: <transitive>
-forms roar/V { roar [base], roar [present], roars [third], roared [ed], roaring [ing] }
+forms roar/V: verb
 entry roar/V: <intransitive>
-forms rule/V { rule [base], rule [present], rules [third], ruled [ed], ruling [ing] }
+forms rule/V: verb_e
 entry rule/V: <intransitive>, <transitive>
 entry rule/V (out)#particle: <particle_object>
-forms sack/V { sack [base], sack [present], sacks [third], sacked [ed], sacking [ing] }
+forms sack/V: verb
 entry sack/V: <transitive>
-forms score/V { score [base], score [present], scores [third], scored [ed], scoring [ing] }
+forms score/V: verb_e
 entry score/V: <intransitive>, <transitive>
-forms shave/V { shave [base], shave [present], shaves [third], shaved [ed], shaving [ing] }
+forms shave/V: verb_e
 entry shave/V: <intransitive>, <transitive>
-forms shelter/V { shelter [base], shelter [present], shelters [third], sheltered [ed], sheltering [ing] }
+forms shelter/V: verb
 entry shelter/V: <transitive>
-forms shield/V { shield [base], shield [present], shields [third], shielded [ed], shielding [ing] }
+forms shield/V: verb
 entry shield/V: <transitive>
-forms shiver/V { shiver [base], shiver [present], shivers [third], shivered [ed], shivering [ing] }
+forms shiver/V: verb
 entry shiver/V: <intransitive>
-forms shower/V { shower [base], shower [present], showers [third], showered [ed], showering [ing] }
+forms shower/V: verb
 entry shower/V: <intransitive>, <transitive>
-forms shriek/V { shriek [base], shriek [present], shrieks [third], shrieked [ed], shrieking [ing] }
+forms shriek/V: verb
 entry shriek/V: <intransitive>
-forms shrug/V { shrug [base], shrug [present], shrugs [third], shrugged [ed], shrugging [ing] }
+forms shrug/V: verb { shrugged [ed], shrugging [ing] }
 entry shrug/V: <intransitive>, <transitive>
-forms sigh/V { sigh [base], sigh [present], sighs [third], sighed [ed], sighing [ing] }
+forms sigh/V: verb
 entry sigh/V: <intransitive>
-forms sip/V { sip [base], sip [present], sips [third], sipped [ed], sipping [ing] }
+forms sip/V: verb { sipped [ed], sipping [ing] }
 entry sip/V: <transitive>
-forms slap/V { slap [base], slap [present], slaps [third], slapped [ed], slapping [ing] }
+forms slap/V: verb { slapped [ed], slapping [ing] }
 entry slap/V: <transitive>
-forms sleep/V { sleep [base], sleep [present], sleeps [third], slept [ed], sleeping [ing] }
+forms sleep/V: verb { slept [ed] }
 entry sleep/V: <intransitive>
 entry sleep/V (in|tight)#particle: <particle>
-forms smile/V { smile [base], smile [present], smiles [third], smiled [ed], smiling [ing] }
+forms smile/V: verb_e
 entry smile/V: <intransitive>
 entry smile/V (at)#preposition: <prepositional>
 entry smile/V (back)#particle: <particle>
-forms smoke/V { smoke [base], smoke [present], smokes [third], smoked [ed], smoking [ing] }
+forms smoke/V: verb_e
 entry smoke/V: <intransitive>, <transitive>
-forms sneeze/V { sneeze [base], sneeze [present], sneezes [third], sneezed [ed], sneezing [ing] }
+forms sneeze/V: verb_e
 entry sneeze/V: <intransitive>
-forms sniff/V { sniff [base], sniff [present], sniffs [third], sniffed [ed], sniffing [ing] }
+forms sniff/V: verb
 entry sniff/V: <intransitive>, <transitive>
-forms snore/V { snore [base], snore [present], snores [third], snored [ed], snoring [ing] }
+forms snore/V: verb_e
 entry snore/V: <intransitive>
-forms snort/V { snort [base], snort [present], snorts [third], snorted [ed], snorting [ing] }
+forms snort/V: verb
 entry snort/V: <intransitive>
-forms sob/V { sob [base], sob [present], sobs [third], sobbed [ed], sobbing [ing] }
+forms sob/V: verb { sobbed [ed], sobbing [ing] }
 entry sob/V: <intransitive>
-forms sprain/V { sprain [base], sprain [present], sprains [third], sprained [ed], spraining [ing] }
+forms sprain/V: verb
 entry sprain/V: <transitive>
-forms squeak/V { squeak [base], squeak [present], squeaks [third], squeaked [ed], squeaking [ing] }
+forms squeak/V: verb
 entry squeak/V: <intransitive>
-forms squeal/V { squeal [base], squeal [present], squeals [third], squealed [ed], squealing [ing] }
+forms squeal/V: verb
 entry squeal/V: <intransitive>
-forms stab/V { stab [base], stab [present], stabs [third], stabbed [ed], stabbing [ing] }
+forms stab/V: verb { stabbed [ed], stabbing [ing] }
 entry stab/V: <transitive>
-forms starve/V { starve [base], starve [present], starves [third], starved [ed], starving [ing] }
+forms starve/V: verb_e
 entry starve/V: <intransitive>, <transitive>
-forms sting/V { sting [base], sting [present], stings [third], stung [ed], stinging [ing] }
+forms sting/V: verb { stung [ed] }
 entry sting/V: <intransitive>, <transitive>
-forms stroke/V { stroke [base], stroke [present], strokes [third], stroked [ed], stroking [ing] }
+forms stroke/V: verb_e
 entry stroke/V: <transitive>
-forms suck/V { suck [base], suck [present], sucks [third], sucked [ed], sucking [ing] }
+forms suck/V: verb
 entry suck/V: <intransitive>, <transitive>
-forms suffer/V { suffer [base], suffer [present], suffers [third], suffered [ed], suffering [ing] }
+forms suffer/V: verb
 entry suffer/V: <intransitive>, <transitive>
 entry suffer/V (from)#preposition: <prepositional>
-forms support/V { support [base], support [present], supports [third], supported [ed], supporting [ing] }
+forms support/V: verb
 entry support/V: <transitive>
-forms surrender/V {
-  surrender [base], surrender [present], surrenders [third], surrendered [ed], surrendering [ing]
-}
+forms surrender/V: verb
 entry surrender/V: <intransitive>, <transitive>
 entry surrender/V (to)#preposition: <prepositional>
-forms survive/V { survive [base], survive [present], survives [third], survived [ed], surviving [ing] }
+forms survive/V: verb_e
 entry survive/V: <intransitive>, <transitive>
-forms swallow/V { swallow [base], swallow [present], swallows [third], swallowed [ed], swallowing [ing] }
+forms swallow/V: verb
 entry swallow/V: <transitive>, <intransitive>
-forms sweat/V { sweat [base], sweat [present], sweats [third], sweated [ed], sweating [ing] }
+forms sweat/V: verb
 entry sweat/V: <intransitive>
-forms swell/V {
-  swell [base], swell [present], swells [third], swelled [past], swollen [participle], swelling [ing]
-}
+forms swell/V: verb { swelled [past], swollen [participle] }
 entry swell/V: <intransitive>
-forms tame/V { tame [base], tame [present], tames [third], tamed [ed], taming [ing] }
+forms tame/V: verb_e
 entry tame/V: <transitive>
-forms thrive/V { thrive [base], thrive [present], thrives [third], thrived [ed], thriving [ing] }
+forms thrive/V: verb_e
 entry thrive/V: <intransitive>
-forms tickle/V { tickle [base], tickle [present], tickles [third], tickled [ed], tickling [ing] }
+forms tickle/V: verb_e
 entry tickle/V: <transitive>
-forms train/V { train [base], train [present], trains [third], trained [ed], training [ing] }
+forms train/V: verb
 entry train/V: <intransitive>, <transitive>, <object_control>
-forms treat/V { treat [base], treat [present], treats [third], treated [ed], treating [ing] }
+forms treat/V: verb
 entry treat/V: <transitive>
 entry treat/V (as)#preposition: <object_pp>
-forms trick/V { trick [base], trick [present], tricks [third], tricked [ed], tricking [ing] }
+forms trick/V: verb
 entry trick/V: <transitive>
-forms tweet/V { tweet [base], tweet [present], tweets [third], tweeted [ed], tweeting [ing] }
+forms tweet/V: verb
 entry tweet/V: <intransitive>
-forms undress/V { undress [base], undress [present], undresses [third], undressed [ed], undressing [ing] }
+forms undress/V: verb_es
 entry undress/V: <intransitive>, <transitive>
-forms vaccinate/V {
-  vaccinate [base], vaccinate [present], vaccinates [third], vaccinated [ed], vaccinating [ing]
-}
+forms vaccinate/V: verb_e
 entry vaccinate/V: <transitive>
-forms vomit/V { vomit [base], vomit [present], vomits [third], vomited [ed], vomiting [ing] }
+forms vomit/V: verb
 entry vomit/V: <intransitive>
-forms vote/V { vote [base], vote [present], votes [third], voted [ed], voting [ing] }
+forms vote/V: verb_e
 entry vote/V: <intransitive>, <control>, <object_noun>
 entry vote/V (for)#preposition: <prepositional>
-forms wag/V { wag [base], wag [present], wags [third], wagged [ed], wagging [ing] }
+forms wag/V: verb { wagged [ed], wagging [ing] }
 entry wag/V: <transitive>
-forms wail/V { wail [base], wail [present], wails [third], wailed [ed], wailing [ing] }
+forms wail/V: verb
 entry wail/V: <intransitive>
-forms wake/V { wake [base], wake [present], wakes [third], woke [past], woken [participle], waking [ing] }
+forms wake/V: verb_e { woke [past], woken [participle] }
 entry wake/V: <intransitive>, <transitive>
 entry wake/V (up)#particle: <particle>
 entry wake/V (up)#particle: <particle_object>
-forms wave/V { wave [base], wave [present], waves [third], waved [ed], waving [ing] }
+forms wave/V: verb_e
 entry wave/V: <intransitive>, <transitive>
 entry wave/V (to|at)#preposition: <prepositional>
 entry wave/V (back)#particle: <particle>
-forms wear/V { wear [base], wear [present], wears [third], wore [past], worn [participle], wearing [ing] }
+forms wear/V: verb { wore [past], worn [participle] }
 entry wear/V: <transitive>
 entry wear/V (out)#particle: <particle_object>
 entry wear/V (out|off)#particle: <particle>
-forms weep/V { weep [base], weep [present], weeps [third], wept [ed], weeping [ing] }
+forms weep/V: verb { wept [ed] }
 entry weep/V: <intransitive>
-forms weigh/V { weigh [base], weigh [present], weighs [third], weighed [ed], weighing [ing] }
+forms weigh/V: verb
 entry weigh/V: <transitive>
-forms whistle/V { whistle [base], whistle [present], whistles [third], whistled [ed], whistling [ing] }
+forms whistle/V: verb_e
 entry whistle/V: <intransitive>, <transitive>
-forms wiggle/V { wiggle [base], wiggle [present], wiggles [third], wiggled [ed], wiggling [ing] }
+forms wiggle/V: verb_e
 entry wiggle/V: <intransitive>, <transitive>
-forms wink/V { wink [base], wink [present], winks [third], winked [ed], winking [ing] }
+forms wink/V: verb
 entry wink/V: <intransitive>
-forms wound/V { wound [base], wound [present], wounds [third], wounded [ed], wounding [ing] }
+forms wound/V: verb
 entry wound/V: <transitive>
-forms wrestle/V { wrestle [base], wrestle [present], wrestles [third], wrestled [ed], wrestling [ing] }
+forms wrestle/V: verb_e
 entry wrestle/V: <intransitive>
-forms yawn/V { yawn [base], yawn [present], yawns [third], yawned [ed], yawning [ing] }
+forms yawn/V: verb
 entry yawn/V: <intransitive>
 
 word born: passive, passive_vp, passive_relative

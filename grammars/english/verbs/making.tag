@@ -1,43 +1,41 @@
 // Verbs of making, changing and destroying.
 
-forms add/V { add [base], add [present], adds [third], added [ed], adding [ing] }
+forms add/V: verb
 entry add/V: <transitive>, <clausal>, <intransitive>, <reporting>
 entry add/V (to)#preposition: <object_pp>
 entry add/V (to)#preposition: <prepositional>
 entry add/V (up)#particle: <particle>
 entry add/V (up)#particle: <particle_object>
-forms adjust/V { adjust [base], adjust [present], adjusts [third], adjusted [ed], adjusting [ing] }
+forms adjust/V: verb
 entry adjust/V: <intransitive>, <transitive>
 entry adjust/V (to)#preposition: <prepositional>
-forms alter/V { alter [base], alter [present], alters [third], altered [ed], altering [ing] }
+forms alter/V: verb
 entry alter/V: <transitive>
-forms arrange/V [no_purpose] {
-  arrange [base], arrange [present], arranges [third], arranged [ed], arranging [ing]
-}
+forms arrange/V [no_purpose]: verb_e
 entry arrange/V: <transitive>, <control>
-forms assemble/V { assemble [base], assemble [present], assembles [third], assembled [ed], assembling [ing] }
+forms assemble/V: verb_e
 entry assemble/V: <transitive>
-forms blend/V { blend [base], blend [present], blends [third], blended [ed], blending [ing] }
+forms blend/V: verb
 entry blend/V: <transitive>
-forms bomb/V { bomb [base], bomb [present], bombs [third], bombed [ed], bombing [ing] }
+forms bomb/V: verb
 entry bomb/V: <transitive>
-forms break/V { break [base], break [present], breaks [third], broke [past], broken [participle], breaking [ing] }
+forms break/V: verb { broke [past], broken [participle] }
 entry break/V: <intransitive>, <transitive>, <object_adjective>, <linking>
 entry break/V (with)#preposition: <object_pp>
 entry break/V (down|up|in|out|off)#particle: <particle>
 entry break/V (down|off)#particle: <particle_object>
 entry break/V (the) (ice): <idiom> @weight(2)
-forms build/V [to_person] { build [base], build [present], builds [third], built [ed], building [ing] }
+forms build/V [to_person]: verb { built [ed] }
 entry build/V: <transitive>, <ditransitive>, <intransitive>, passive_wh_agent
 entry build/V (in|on)#preposition: <object_pp>
 entry build/V (up)#particle: <particle_object>
-forms burn/V { burn [base], burn [present], burns [third], burned [ed], burning [ing], burnt [ed] }
+forms burn/V: verb { burned [ed], burnt [ed] }
 entry burn/V: <intransitive>, <transitive>
 entry burn/V (down|out)#particle: <particle>
 entry burn/V (down)#particle: <particle_object>
-forms carve/V { carve [base], carve [present], carves [third], carved [ed], carving [ing] }
+forms carve/V: verb_e
 entry carve/V: <transitive>
-forms change/V { change [base], change [present], changes [third], changed [ed], changing [ing] }
+forms change/V: verb_e
 entry change/V: <intransitive>, <transitive>
 entry change/V (to)#preposition: <prepositional>
 entry change/V (to)#preposition: <object_pp>
@@ -46,97 +44,93 @@ forms color/V {
   colour [base], colour [present], colours [third], coloured [ed], colouring [ing]
 }
 entry color/V: <transitive>, <object_adjective>
-forms combine/V { combine [base], combine [present], combines [third], combined [ed], combining [ing] }
+forms combine/V: verb_e
 entry combine/V: <transitive>, <intransitive>
 entry combine/V (with)#preposition: <object_pp>
-forms compile/V { compile [base], compile [present], compiles [third], compiled [ed], compiling [ing] }
+forms compile/V: verb_e
 entry compile/V: <transitive>
-forms compose/V { compose [base], compose [present], composes [third], composed [ed], composing [ing] }
+forms compose/V: verb_e
 entry compose/V: <transitive>
-forms construct/V {
-  construct [base], construct [present], constructs [third], constructed [ed], constructing [ing]
-}
+forms construct/V: verb
 entry construct/V: <transitive>
-forms convert/V { convert [base], convert [present], converts [third], converted [ed], converting [ing] }
+forms convert/V: verb
 entry convert/V: <transitive>
 entry convert/V (to|into)#preposition: <object_pp>
-forms copy/V { copy [base], copy [present], copies [third], copied [ed], copying [ing] }
+forms copy/V: verb_y
 entry copy/V: <intransitive>, <transitive>
 entry copy/V (to)#preposition: <object_pp>
-forms crack/V { crack [base], crack [present], cracks [third], cracked [ed], cracking [ing] }
+forms crack/V: verb
 entry crack/V: <intransitive>, <transitive>
-forms create/V { create [base], create [present], creates [third], created [ed], creating [ing] }
+forms create/V: verb_e
 entry create/V: <transitive>, <intransitive>
-forms crown/V { crown [base], crown [present], crowns [third], crowned [ed], crowning [ing] }
+forms crown/V: verb
 entry crown/V: <transitive>, <object_noun>
 entry crown/V
   (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
   <object_role>
-forms crumble/V { crumble [base], crumble [present], crumbles [third], crumbled [ed], crumbling [ing] }
+forms crumble/V: verb_e
 entry crumble/V: <intransitive>, <transitive>
-forms crush/V { crush [base], crush [present], crushes [third], crushed [ed], crushing [ing] }
+forms crush/V: verb_es
 entry crush/V: <transitive>
-forms damage/V { damage [base], damage [present], damages [third], damaged [ed], damaging [ing] }
+forms damage/V: verb_e
 entry damage/V: <transitive>
-forms darken/V { darken [base], darken [present], darkens [third], darkened [ed], darkening [ing] }
+forms darken/V: verb
 entry darken/V: <intransitive>, <transitive>
-forms delete/V { delete [base], delete [present], deletes [third], deleted [ed], deleting [ing] }
+forms delete/V: verb_e
 entry delete/V: <transitive>
-forms demolish/V { demolish [base], demolish [present], demolishes [third], demolished [ed], demolishing [ing] }
+forms demolish/V: verb_es
 entry demolish/V: <transitive>
-forms design/V { design [base], design [present], designs [third], designed [ed], designing [ing] }
+forms design/V: verb
 entry design/V: <transitive>, passive_wh_agent
-forms destroy/V { destroy [base], destroy [present], destroys [third], destroyed [ed], destroying [ing] }
+forms destroy/V: verb
 entry destroy/V: <transitive>
-forms develop/V { develop [base], develop [present], develops [third], developed [ed], developing [ing] }
+forms develop/V: verb
 entry develop/V: <intransitive>, <transitive>
-forms divide/V { divide [base], divide [present], divides [third], divided [ed], dividing [ing] }
+forms divide/V: verb_e
 entry divide/V: <transitive>, <intransitive>
 entry divide/V (into)#preposition: <object_pp>
-forms download/V { download [base], download [present], downloads [third], downloaded [ed], downloading [ing] }
+forms download/V: verb
 entry download/V: <transitive>, <intransitive>
 entry download/V (to)#preposition: <object_pp>
-forms draft/V { draft [base], draft [present], drafts [third], drafted [ed], drafting [ing] }
+forms draft/V: verb
 entry draft/V: <transitive>
-forms draw/V { draw [base], draw [present], draws [third], drew [past], drawn [participle], drawing [ing] }
+forms draw/V: verb { drew [past], drawn [participle] }
 entry draw/V: <intransitive>, <transitive>, <ditransitive>
 entry draw/V (with)#preposition: <object_pp>
-forms edit/V { edit [base], edit [present], edits [third], edited [ed], editing [ing] }
+forms edit/V: verb
 entry edit/V: <intransitive>, <transitive>
-forms enlarge/V { enlarge [base], enlarge [present], enlarges [third], enlarged [ed], enlarging [ing] }
+forms enlarge/V: verb_e
 entry enlarge/V: <transitive>
-forms equip/V { equip [base], equip [present], equips [third], equipped [ed], equipping [ing] }
+forms equip/V: verb { equipped [ed], equipping [ing] }
 entry equip/V: <transitive>
 entry equip/V (with)#preposition: <object_pp>
-forms erase/V { erase [base], erase [present], erases [third], erased [ed], erasing [ing] }
+forms erase/V: verb_e
 entry erase/V: <transitive>
-forms extend/V { extend [base], extend [present], extends [third], extended [ed], extending [ing] }
+forms extend/V: verb
 entry extend/V: <transitive>
 entry extend/V (to)#preposition: <object_pp>
 entry extend/V (to)#preposition: <prepositional>
-forms flatten/V { flatten [base], flatten [present], flattens [third], flattened [ed], flattening [ing] }
+forms flatten/V: verb
 entry flatten/V: <transitive>, <intransitive>
-forms generate/V { generate [base], generate [present], generates [third], generated [ed], generating [ing] }
+forms generate/V: verb_e
 entry generate/V: <transitive>
-forms grow/V { grow [base], grow [present], grows [third], grew [past], grown [participle], growing [ing] }
+forms grow/V: verb { grew [past], grown [participle] }
 entry grow/V: <intransitive>, <transitive>, <linking>, locative_inversion
 entry grow/V (to)#preposition: <prepositional>
 entry grow/V (up)#particle: <particle>
-forms harden/V { harden [base], harden [present], hardens [third], hardened [ed], hardening [ing] }
+forms harden/V: verb
 entry harden/V: <intransitive>, <transitive>
-forms illustrate/V {
-  illustrate [base], illustrate [present], illustrates [third], illustrated [ed], illustrating [ing]
-}
+forms illustrate/V: verb_e
 entry illustrate/V: <transitive>
-forms inflate/V { inflate [base], inflate [present], inflates [third], inflated [ed], inflating [ing] }
+forms inflate/V: verb_e
 entry inflate/V: <transitive>
-forms install/V { install [base], install [present], installs [third], installed [ed], installing [ing] }
+forms install/V: verb
 entry install/V: <transitive>
-forms invent/V { invent [base], invent [present], invents [third], invented [ed], inventing [ing] }
+forms invent/V: verb
 entry invent/V: <transitive>, passive_wh_agent
-forms loosen/V { loosen [base], loosen [present], loosens [third], loosened [ed], loosening [ing] }
+forms loosen/V: verb
 entry loosen/V: <transitive>
-forms make/V [to_person] { make [base], make [present], makes [third], made [ed], making [ing] }
+forms make/V [to_person]: verb_e { made [ed] }
 entry make/V: <transitive>, <ditransitive>, <small_clause>, <object_adjective>, <object_noun>, passive_wh_agent
 entry make/V (from|of|for)#preposition: <object_pp>
 entry make/V (up)#particle: <particle_object>
@@ -144,107 +138,95 @@ entry make/V (fun)#particle (of)#preposition: <particle_pp>
 entry make/V (sure)#particle: <particle_clausal>
 entry make/V (president|king|queen|captain|chairman|leader|mayor|manager|director|governor|secretary|champion)#role:
   <object_role>
-forms manufacture/V {
-  manufacture [base], manufacture [present], manufactures [third], manufactured [ed], manufacturing [ing]
-}
+forms manufacture/V: verb_e
 entry manufacture/V: <transitive>
-forms measure/V { measure [base], measure [present], measures [third], measured [ed], measuring [ing] }
+forms measure/V: verb_e
 entry measure/V: <transitive>
-forms modify/V { modify [base], modify [present], modifies [third], modified [ed], modifying [ing] }
+forms modify/V: verb_y
 entry modify/V: <transitive>
-forms multiply/V { multiply [base], multiply [present], multiplies [third], multiplied [ed], multiplying [ing] }
+forms multiply/V: verb_y
 entry multiply/V: <intransitive>, <transitive>
 entry multiply/V (by)#preposition: <object_pp>
-forms photograph/V {
-  photograph [base], photograph [present], photographs [third], photographed [ed], photographing [ing]
-}
+forms photograph/V: verb
 entry photograph/V: <transitive>
-forms pollute/V { pollute [base], pollute [present], pollutes [third], polluted [ed], polluting [ing] }
+forms pollute/V: verb_e
 entry pollute/V: <transitive>
-forms preserve/V { preserve [base], preserve [present], preserves [third], preserved [ed], preserving [ing] }
+forms preserve/V: verb_e
 entry preserve/V: <transitive>
-forms print/V { print [base], print [present], prints [third], printed [ed], printing [ing] }
+forms print/V: verb
 entry print/V: <intransitive>, <transitive>
 entry print/V (out)#particle: <particle_object>
-forms process/V { process [base], process [present], processes [third], processed [ed], processing [ing] }
+forms process/V: verb_es
 entry process/V: <transitive>
-forms produce/V { produce [base], produce [present], produces [third], produced [ed], producing [ing] }
+forms produce/V: verb_e
 entry produce/V: <transitive>
-forms program/V { program [base], program [present], programs [third], programed [ed], programing [ing] }
+forms program/V: verb
 entry program/V: <intransitive>, <transitive>
-forms rearrange/V {
-  rearrange [base], rearrange [present], rearranges [third], rearranged [ed], rearranging [ing]
-}
+forms rearrange/V: verb_e
 entry rearrange/V: <transitive>
-forms rebuild/V { rebuild [base], rebuild [present], rebuilds [third], rebuilt [ed], rebuilding [ing] }
+forms rebuild/V: verb { rebuilt [ed] }
 entry rebuild/V: <transitive>
-forms record/V { record [base], record [present], records [third], recorded [ed], recording [ing] }
+forms record/V: verb
 entry record/V: <transitive>, <intransitive>
-forms reduce/V { reduce [base], reduce [present], reduces [third], reduced [ed], reducing [ing] }
+forms reduce/V: verb_e
 entry reduce/V: <transitive>
 entry reduce/V (to)#preposition: <object_pp>
-forms renovate/V { renovate [base], renovate [present], renovates [third], renovated [ed], renovating [ing] }
+forms renovate/V: verb_e
 entry renovate/V: <transitive>
-forms replace/V { replace [base], replace [present], replaces [third], replaced [ed], replacing [ing] }
+forms replace/V: verb_e
 entry replace/V: <transitive>
 entry replace/V (with)#preposition: <object_pp>
-forms reset/V { reset [base], reset [present], resets [third], reset [past], reset [participle], resetting [ing] }
+forms reset/V: verb { reset [past], reset [participle], resetting [ing] }
 entry reset/V: <transitive>
-forms restore/V { restore [base], restore [present], restores [third], restored [ed], restoring [ing] }
+forms restore/V: verb_e
 entry restore/V: <transitive>
-forms rewrite/V {
-  rewrite [base], rewrite [present], rewrites [third], rewrote [past], rewritten [participle], rewriting [ing]
-}
+forms rewrite/V: verb_e { rewrote [past], rewritten [participle] }
 entry rewrite/V: <transitive>
-forms ruin/V { ruin [base], ruin [present], ruins [third], ruined [ed], ruining [ing] }
+forms ruin/V: verb
 entry ruin/V: <transitive>
-forms scan/V { scan [base], scan [present], scans [third], scanned [ed], scanning [ing] }
+forms scan/V: verb { scanned [ed], scanning [ing] }
 entry scan/V: <transitive>
-forms separate/V { separate [base], separate [present], separates [third], separated [ed], separating [ing] }
+forms separate/V: verb_e
 entry separate/V: <intransitive>, <transitive>
 entry separate/V (from)#preposition: <object_pp>
-forms shape/V { shape [base], shape [present], shapes [third], shaped [ed], shaping [ing] }
+forms shape/V: verb_e
 entry shape/V: <transitive>
-forms sharpen/V { sharpen [base], sharpen [present], sharpens [third], sharpened [ed], sharpening [ing] }
+forms sharpen/V: verb
 entry sharpen/V: <transitive>
-forms shatter/V { shatter [base], shatter [present], shatters [third], shattered [ed], shattering [ing] }
+forms shatter/V: verb
 entry shatter/V: <intransitive>, <transitive>
-forms shorten/V { shorten [base], shorten [present], shortens [third], shortened [ed], shortening [ing] }
+forms shorten/V: verb
 entry shorten/V: <transitive>
-forms shrink/V {
-  shrink [base], shrink [present], shrinks [third], shrank [past], shrunk [participle], shrinking [ing]
-}
+forms shrink/V: verb { shrank [past], shrunk [participle] }
 entry shrink/V: <intransitive>, <transitive>
-forms sketch/V { sketch [base], sketch [present], sketches [third], sketched [ed], sketching [ing] }
+forms sketch/V: verb_es
 entry sketch/V: <intransitive>, <transitive>
-forms smash/V { smash [base], smash [present], smashes [third], smashed [ed], smashing [ing] }
+forms smash/V: verb_es
 entry smash/V: <transitive>, <intransitive>
-forms soften/V { soften [base], soften [present], softens [third], softened [ed], softening [ing] }
+forms soften/V: verb
 entry soften/V: <intransitive>, <transitive>
-forms split/V { split [base], splits [third], split [ed], splitting [ing] }
+forms split/V: verb_unchanged { splitting [ing] }
 entry split/V: <intransitive>, <transitive>
 entry split/V (up)#particle: <particle>
 entry split/V (up)#particle: <particle_object>
-forms spoil/V { spoil [base], spoil [present], spoils [third], spoiled [ed], spoiling [ing] }
+forms spoil/V: verb
 entry spoil/V: <transitive>, <intransitive>
-forms subtract/V { subtract [base], subtract [present], subtracts [third], subtracted [ed], subtracting [ing] }
+forms subtract/V: verb
 entry subtract/V: <transitive>, <intransitive>
 entry subtract/V (from)#preposition: <object_pp>
-forms tighten/V { tighten [base], tighten [present], tightens [third], tightened [ed], tightening [ing] }
+forms tighten/V: verb
 entry tighten/V: <transitive>
-forms transform/V {
-  transform [base], transform [present], transforms [third], transformed [ed], transforming [ing]
-}
+forms transform/V: verb
 entry transform/V: <transitive>
 entry transform/V (into)#preposition: <object_pp>
-forms type/V { type [base], type [present], types [third], typed [ed], typing [ing] }
+forms type/V: verb_e
 entry type/V: <intransitive>, <transitive>
-forms upgrade/V { upgrade [base], upgrade [present], upgrades [third], upgraded [ed], upgrading [ing] }
+forms upgrade/V: verb_e
 entry upgrade/V: <transitive>
-forms upload/V { upload [base], upload [present], uploads [third], uploaded [ed], uploading [ing] }
+forms upload/V: verb
 entry upload/V: <transitive>
 entry upload/V (to)#preposition: <object_pp>
-forms weave/V { weave [base], weave [present], weaves [third], wove [past], woven [participle], weaving [ing] }
+forms weave/V: verb_e { wove [past], woven [participle] }
 entry weave/V: <transitive>
-forms wreck/V { wreck [base], wreck [present], wrecks [third], wrecked [ed], wrecking [ing] }
+forms wreck/V: verb
 entry wreck/V: <transitive>

@@ -1,174 +1,148 @@
 // Verbs of thinking and perceiving.
 
-forms aim/V [no_purpose] { aim [base], aim [present], aims [third], aimed [ed], aiming [ing] }
+forms aim/V [no_purpose]: verb
 entry aim/V: <control>
 entry aim/V (at)#preposition: <prepositional>
-forms analyse/V { analyse [base], analyse [present], analyses [third], analysed [ed], analysing [ing] }
+forms analyse/V: verb_e
 entry analyse/V: <transitive>
-forms analyze/V { analyze [base], analyze [present], analyzes [third], analyzed [ed], analyzing [ing] }
+forms analyze/V: verb_e
 entry analyze/V: <transitive>
-forms anticipate/V {
-  anticipate [base], anticipate [present], anticipates [third], anticipated [ed], anticipating [ing]
-}
+forms anticipate/V: verb_e
 entry anticipate/V: <transitive>, <clausal>
-forms assess/V { assess [base], assess [present], assesses [third], assessed [ed], assessing [ing] }
+forms assess/V: verb_es
 entry assess/V: <transitive>
-forms associate/V { associate [base], associate [present], associates [third], associated [ed], associating [ing] }
+forms associate/V: verb_e
 entry associate/V: <transitive>
 entry associate/V (with)#preposition: <object_pp>
-forms assume/V { assume [base], assume [present], assumes [third], assumed [ed], assuming [ing] }
+forms assume/V: verb_e
 entry assume/V: <transitive>, <clausal>, <infinitival>
-forms believe/V [no_purpose] {
-  believe [base], believe [present], believes [third], believed [ed], believing [ing]
-}
+forms believe/V [no_purpose]: verb_e
 entry believe/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <object_adjective>
 entry believe/V (in)#preposition: <prepositional>
 word believed: passive_raising, passive_expletive
-forms browse/V { browse [base], browse [present], browses [third], browsed [ed], browsing [ing] }
+forms browse/V: verb_e
 entry browse/V: <intransitive>, <transitive>
-forms calculate/V {
-  calculate [base], calculate [present], calculates [third], calculated [ed], calculating [ing]
-}
+forms calculate/V: verb_e
 entry calculate/V: <transitive>, <clausal>, <intransitive>
-forms check/V [no_condition] { check [base], check [present], checks [third], checked [ed], checking [ing] }
+forms check/V [no_condition]: verb
 entry check/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry check/V (in|out|on|off)#particle: <particle>
 entry check/V (out|in)#particle: <particle_object>
-forms choose/V [no_purpose] {
-  choose [base], choose [present], chooses [third], chose [past], chosen [participle], choosing [ing]
-}
+forms choose/V [no_purpose]: verb_e { chose [past], chosen [participle] }
 entry choose/V: <intransitive>, <transitive>, <interrogative>, <control>, <object_control>
 entry choose/V (as)#preposition: <object_pp>
-forms classify/V { classify [base], classify [present], classifies [third], classified [ed], classifying [ing] }
+forms classify/V: verb_y
 entry classify/V: <transitive>
 entry classify/V (as)#preposition: <object_pp>
-forms compare/V { compare [base], compare [present], compares [third], compared [ed], comparing [ing] }
+forms compare/V: verb_e
 entry compare/V: <transitive>, <intransitive>
 entry compare/V (to|with)#preposition: <object_pp>
-forms concentrate/V {
-  concentrate [base], concentrate [present], concentrates [third], concentrated [ed], concentrating [ing]
-}
+forms concentrate/V: verb_e
 entry concentrate/V: <intransitive>
 entry concentrate/V (on)#preposition: <prepositional>
-forms consider/V [no_purpose] {
-  consider [base], consider [present], considers [third], considered [ed], considering [ing]
-}
+forms consider/V [no_purpose]: verb
 entry consider/V: <transitive>, <clausal>, <interrogative>, <infinitival>, <gerund>, <object_adjective>,
   <object_noun>
 word considered: passive_raising, passive_expletive
-forms count/V { count [base], count [present], counts [third], counted [ed], counting [ing] }
+forms count/V: verb
 entry count/V: <intransitive>, <transitive>
-forms dare/V [no_purpose] { dare [base], dare [present], dares [third], dared [ed], daring [ing] }
+forms dare/V [no_purpose]: verb_e
 entry dare/V: <control>
-forms daydream/V { daydream [base], daydream [present], daydreams [third], daydreamed [ed], daydreaming [ing] }
+forms daydream/V: verb
 entry daydream/V: <intransitive>
-forms deceive/V { deceive [base], deceive [present], deceives [third], deceived [ed], deceiving [ing] }
+forms deceive/V: verb_e
 entry deceive/V: <transitive>
-forms decide/V [no_purpose] { decide [base], decide [present], decides [third], decided [ed], deciding [ing] }
+forms decide/V [no_purpose]: verb_e
 entry decide/V: <intransitive>, <clausal>, <interrogative>, <control>, <transitive>
 entry decide/V (on)#preposition: <prepositional>
-forms detect/V { detect [base], detect [present], detects [third], detected [ed], detecting [ing] }
+forms detect/V: verb
 entry detect/V: <transitive>
-forms determine/V {
-  determine [base], determine [present], determines [third], determined [ed], determining [ing]
-}
+forms determine/V: verb_e
 entry determine/V: <transitive>, <clausal>, <interrogative>
-forms diagnose/V { diagnose [base], diagnose [present], diagnoses [third], diagnosed [ed], diagnosing [ing] }
+forms diagnose/V: verb_e
 entry diagnose/V: <transitive>
-forms disagree/V { disagree [base], disagree [present], disagrees [third], disagreed [ed], disagreeing [ing] }
+forms disagree/V: verb { disagreed [ed] }
 entry disagree/V: <intransitive>
 entry disagree/V (with)#preposition: <prepositional>
-forms discover/V { discover [base], discover [present], discovers [third], discovered [ed], discovering [ing] }
+forms discover/V: verb
 entry discover/V: <transitive>, <clausal>, <interrogative>
-forms distinguish/V {
-  distinguish [base], distinguish [present], distinguishes [third], distinguished [ed], distinguishing [ing]
-}
+forms distinguish/V: verb_es
 entry distinguish/V: <transitive>
-forms doubt/V { doubt [base], doubt [present], doubts [third], doubted [ed], doubting [ing] }
+forms doubt/V: verb
 entry doubt/V: <transitive>, <clausal>, <interrogative>
-forms dream/V { dream [base], dream [present], dreams [third], dreamed [ed], dreaming [ing], dreamt [ed] }
+forms dream/V: verb { dreamed [ed], dreamt [ed] }
 entry dream/V: <intransitive>, <clausal>, <transitive>
 entry dream/V (about|of)#preposition: <prepositional>
-forms estimate/V { estimate [base], estimate [present], estimates [third], estimated [ed], estimating [ing] }
+forms estimate/V: verb_e
 entry estimate/V: <transitive>, <clausal>
-forms evaluate/V { evaluate [base], evaluate [present], evaluates [third], evaluated [ed], evaluating [ing] }
+forms evaluate/V: verb_e
 entry evaluate/V: <transitive>
-forms examine/V { examine [base], examine [present], examines [third], examined [ed], examining [ing] }
+forms examine/V: verb_e
 entry examine/V: <transitive>
-forms expect/V [no_purpose] { expect [base], expect [present], expects [third], expected [ed], expecting [ing] }
+forms expect/V [no_purpose]: verb
 entry expect/V: <transitive>, <clausal>, <control>, <infinitival>
 word expected: passive_raising
 entry expect/V: compared_clause
-forms experience/V {
-  experience [base], experience [present], experiences [third], experienced [ed], experiencing [ing]
-}
+forms experience/V: verb_e
 entry experience/V: <transitive>
-forms figure/V { figure [base], figure [present], figures [third], figured [ed], figuring [ing] }
+forms figure/V: verb_e
 entry figure/V: <clausal>
 entry figure/V (out)#particle: <particle_object>
 entry figure/V (out)#particle: <particle_clausal>
-forms focus/V { focus [base], focus [present], focuses [third], focused [ed], focusing [ing] }
+forms focus/V: verb_es
 entry focus/V: <intransitive>, <transitive>
 entry focus/V (on)#preposition: <prepositional>
-forms fool/V { fool [base], fool [present], fools [third], fooled [ed], fooling [ing] }
+forms fool/V: verb
 entry fool/V: <transitive>
-forms forget/V [no_purpose] {
-  forget [base], forget [present], forgets [third], forgot [past], forgotten [participle], forgetting [ing]
-}
+forms forget/V [no_purpose]: verb { forgot [past], forgotten [participle], forgetting [ing] }
 entry forget/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>
 entry forget/V (about)#preposition: <prepositional>
 entry forget/V (in|on)#preposition: <object_pp>
-forms gaze/V { gaze [base], gaze [present], gazes [third], gazed [ed], gazing [ing] }
+forms gaze/V: verb_e
 entry gaze/V (at)#preposition: <prepositional>
-forms glance/V { glance [base], glance [present], glances [third], glanced [ed], glancing [ing] }
+forms glance/V: verb_e
 entry glance/V (at)#preposition: <prepositional>
-forms glare/V { glare [base], glare [present], glares [third], glared [ed], glaring [ing] }
+forms glare/V: verb_e
 entry glare/V: <intransitive>
-forms glimpse/V { glimpse [base], glimpse [present], glimpses [third], glimpsed [ed], glimpsing [ing] }
+forms glimpse/V: verb_e
 entry glimpse/V: <transitive>
-forms grasp/V { grasp [base], grasp [present], grasps [third], grasped [ed], grasping [ing] }
+forms grasp/V: verb
 entry grasp/V: <transitive>
-forms guess/V { guess [base], guess [present], guesses [third], guessed [ed], guessing [ing] }
+forms guess/V: verb_es
 entry guess/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry guess/V (so)#particle: <particle>
-forms hear/V { hear [base], hear [present], hears [third], heard [ed], hearing [ing] }
+forms hear/V: verb { heard [ed] }
 entry hear/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>,
   perception_passive
 entry hear/V (about|from|of)#preposition: <prepositional>
-forms identify/V { identify [base], identify [present], identifies [third], identified [ed], identifying [ing] }
+forms identify/V: verb_y
 entry identify/V: <transitive>
-forms ignore/V { ignore [base], ignore [present], ignores [third], ignored [ed], ignoring [ing] }
+forms ignore/V: verb_e
 entry ignore/V: <transitive>
-forms imagine/V { imagine [base], imagine [present], imagines [third], imagined [ed], imagining [ing] }
+forms imagine/V: verb_e
 entry imagine/V: <transitive>, <clausal>, <interrogative>, <gerund>, <perception>, <infinitival>
 entry imagine/V: compared_clause
-forms inspect/V { inspect [base], inspect [present], inspects [third], inspected [ed], inspecting [ing] }
+forms inspect/V: verb
 entry inspect/V: <transitive>
-forms intend/V [no_purpose] { intend [base], intend [present], intends [third], intended [ed], intending [ing] }
+forms intend/V [no_purpose]: verb
 entry intend/V: <control>, <infinitival>
-forms investigate/V {
-  investigate [base], investigate [present], investigates [third], investigated [ed], investigating [ing]
-}
+forms investigate/V: verb_e
 entry investigate/V: <intransitive>, <transitive>
-forms judge/V { judge [base], judge [present], judges [third], judged [ed], judging [ing] }
+forms judge/V: verb_e
 entry judge/V: <intransitive>, <transitive>, <clausal>, <infinitival>
-forms know/V [no_condition] {
-  know [base], know [present], knows [third], knew [past], known [participle], knowing [ing]
-}
+forms know/V [no_condition]: verb { knew [past], known [participle] }
 entry know/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <infinitival>
 entry know/V (about|of)#preposition: <prepositional>
 entry know/V (why|where|when)#particle: <particle>
 entry know/V (as)#preposition: <object_pp>
 entry know/V (who|what|how|which)#particle: <particle> [no_purpose]
 word known: passive_raising, passive_expletive
-forms learn/V [no_purpose] {
-  learn [base], learn [present], learns [third], learned [ed], learning [ing], learnt [ed]
-}
+forms learn/V [no_purpose]: verb { learned [ed], learnt [ed] }
 entry learn/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>
-forms listen/V { listen [base], listen [present], listens [third], listened [ed], listening [ing] }
+forms listen/V: verb
 entry listen/V: <intransitive>
 entry listen/V (to)#preposition: <prepositional>
-forms look/V { look [base], look [present], looks [third], looked [ed], looking [ing] }
+forms look/V: verb
 entry look/V: <linking>
 entry look/V (at|for|after|through|out|over|under|in|behind|like|into)#preposition: <prepositional>
 entry look/V (out|around|back|up|down|away|round|left|right)#particle: <particle>
@@ -179,151 +153,133 @@ entry look/V (carefully|closely|up|down)#particle (at)#preposition: <particle_pp
 entry look/V (up|forward)#particle (to)#preposition: <particle_pp>
 entry look/V: intransitive_imperative
 entry look/V: compared_clause
-forms mean/V [no_purpose] { mean [base], mean [present], means [third], meant [ed], meaning [ing] }
+forms mean/V [no_purpose]: verb { meant [ed] }
 entry mean/V: <transitive>, <clausal>, <control>, <gerund>, <infinitival>, <interrogative>
 forms memorize/V {
   memorize [base], memorize [present], memorizes [third], memorized [ed], memorizing [ing],
   memorise [base], memorise [present], memorises [third], memorised [ed], memorising [ing]
 }
 entry memorize/V: <transitive>
-forms mistake/V {
-  mistake [base], mistake [present], mistakes [third], mistook [past], mistaken [participle], mistaking [ing]
-}
+forms mistake/V: verb_e { mistook [past], mistaken [participle] }
 entry mistake/V: <transitive>
-forms misunderstand/V {
-  misunderstand [base], misunderstand [present], misunderstands [third], misunderstood [ed], misunderstanding [ing]
-}
+forms misunderstand/V: verb { misunderstood [ed] }
 entry misunderstand/V: <transitive>
-forms monitor/V { monitor [base], monitor [present], monitors [third], monitored [ed], monitoring [ing] }
+forms monitor/V: verb
 entry monitor/V: <transitive>
-forms neglect/V [no_purpose] {
-  neglect [base], neglect [present], neglects [third], neglected [ed], neglecting [ing]
-}
+forms neglect/V [no_purpose]: verb
 entry neglect/V: <transitive>, <control>
-forms notice/V { notice [base], notice [present], notices [third], noticed [ed], noticing [ing] }
+forms notice/V: verb_e
 entry notice/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>
-forms observe/V { observe [base], observe [present], observes [third], observed [ed], observing [ing] }
+forms observe/V: verb_e
 entry observe/V: <transitive>, <clausal>, <intransitive>, <perception>
-forms peek/V { peek [base], peek [present], peeks [third], peeked [ed], peeking [ing] }
+forms peek/V: verb
 entry peek/V: <intransitive>
-forms peep/V { peep [base], peep [present], peeps [third], peeped [ed], peeping [ing] }
+forms peep/V: verb
 entry peep/V: <intransitive>
-forms perceive/V { perceive [base], perceive [present], perceives [third], perceived [ed], perceiving [ing] }
+forms perceive/V: verb_e
 entry perceive/V: <transitive>
-forms plan/V [no_purpose] { plan [base], plan [present], plans [third], planned [ed], planning [ing] }
+forms plan/V [no_purpose]: verb { planned [ed], planning [ing] }
 entry plan/V: <intransitive>, <transitive>, <control>
-forms presume/V { presume [base], presume [present], presumes [third], presumed [ed], presuming [ing] }
+forms presume/V: verb_e
 entry presume/V: <clausal>
-forms pretend/V [no_purpose] {
-  pretend [base], pretend [present], pretends [third], pretended [ed], pretending [ing]
-}
+forms pretend/V [no_purpose]: verb
 entry pretend/V: <intransitive>, <clausal>, <control>
-forms realise/V { realise [base], realise [present], realises [third], realised [ed], realising [ing] }
+forms realise/V: verb_e
 entry realise/V: <transitive>, <clausal>, <interrogative>, <intransitive>
-forms realize/V { realize [base], realize [present], realizes [third], realized [ed], realizing [ing] }
+forms realize/V: verb_e
 entry realize/V: <transitive>, <clausal>, <interrogative>, <intransitive>
-forms recall/V { recall [base], recall [present], recalls [third], recalled [ed], recalling [ing] }
+forms recall/V: verb
 entry recall/V: <transitive>, <clausal>
-forms reckon/V { reckon [base], reckon [present], reckons [third], reckoned [ed], reckoning [ing] }
+forms reckon/V: verb
 entry reckon/V: <clausal>
-forms recognise/V {
-  recognise [base], recognise [present], recognises [third], recognised [ed], recognising [ing]
-}
+forms recognise/V: verb_e
 entry recognise/V: <transitive>, <clausal>
-forms recognize/V {
-  recognize [base], recognize [present], recognizes [third], recognized [ed], recognizing [ing]
-}
+forms recognize/V: verb_e
 entry recognize/V: <transitive>, <clausal>
-forms reconsider/V {
-  reconsider [base], reconsider [present], reconsiders [third], reconsidered [ed], reconsidering [ing]
-}
+forms reconsider/V: verb
 entry reconsider/V: <intransitive>, <transitive>
-forms reflect/V { reflect [base], reflect [present], reflects [third], reflected [ed], reflecting [ing] }
+forms reflect/V: verb
 entry reflect/V: <intransitive>, <transitive>
 entry reflect/V (on)#preposition: <prepositional>
-forms regard/V { regard [base], regard [present], regards [third], regarded [ed], regarding [ing] }
+forms regard/V: verb
 entry regard/V: <transitive>
 entry regard/V (as)#preposition: <object_pp>
-forms rely/V { rely [base], rely [present], relies [third], relied [ed], relying [ing] }
+forms rely/V: verb_y
 entry rely/V (on)#preposition: <prepositional>
-forms remember/V [no_purpose] {
-  remember [base], remember [present], remembers [third], remembered [ed], remembering [ing]
-}
+forms remember/V [no_purpose]: verb
 entry remember/V: <intransitive>, <transitive>, <clausal>, <interrogative>, <control>, <gerund>, <perception>
-forms research/V { research [base], research [present], researches [third], researched [ed], researching [ing] }
+forms research/V: verb_es
 entry research/V: <transitive>
-forms resist/V { resist [base], resist [present], resists [third], resisted [ed], resisting [ing] }
+forms resist/V: verb
 entry resist/V: <intransitive>, <transitive>, <gerund>
-forms review/V { review [base], review [present], reviews [third], reviewed [ed], reviewing [ing] }
+forms review/V: verb
 entry review/V: <transitive>
-forms revise/V { revise [base], revise [present], revises [third], revised [ed], revising [ing] }
+forms revise/V: verb_e
 entry revise/V: <intransitive>, <transitive>
-forms search/V { search [base], search [present], searches [third], searched [ed], searching [ing] }
+forms search/V: verb_es
 entry search/V: <intransitive>, <transitive>
 entry search/V (for)#preposition: <prepositional>
-forms see/V { see [base], see [present], sees [third], saw [past], seen [participle], seeing [ing] }
+forms see/V: verb { saw [past], seen [participle] }
 entry see/V: <transitive>, <clausal>, <interrogative>, <small_clause>, <perception>, <intransitive>, <causative>,
   perception_passive, passive_wh_agent
 entry see/V (as)#preposition: <object_pp>
 entry see/V (off)#particle: <particle_object>
-forms seek/V [no_purpose] { seek [base], seek [present], seeks [third], sought [ed], seeking [ing] }
+forms seek/V [no_purpose]: verb { sought [ed] }
 entry seek/V: <transitive>, <control>
-forms seem/V [no_purpose] { seem [base], seem [present], seems [third], seemed [ed], seeming [ing] }
+forms seem/V [no_purpose]: verb
 entry seem/V: <linking>, raising, expletive
 entry seem/V (like)#preposition: <prepositional>
 entry seem/V: compared_clause
 entry seem/V (to): expletive_with_pp
-forms sense/V { sense [base], sense [present], senses [third], sensed [ed], sensing [ing] }
+forms sense/V: verb_e
 entry sense/V: <transitive>, <clausal>
-forms smell/V { smell [base], smell [present], smells [third], smelled [ed], smelling [ing] }
+forms smell/V: verb
 entry smell/V: <intransitive>, <transitive>, <linking>, <perception>
 entry smell/V (like|of)#preposition: <prepositional>
-forms solve/V { solve [base], solve [present], solves [third], solved [ed], solving [ing] }
+forms solve/V: verb_e
 entry solve/V: <transitive>
-forms sound/V { sound [base], sound [present], sounds [third], sounded [ed], sounding [ing] }
+forms sound/V: verb
 entry sound/V: <linking>, <transitive>
 entry sound/V (like)#preposition: <prepositional>
 entry sound/V: compared_clause
-forms spot/V { spot [base], spot [present], spots [third], spotted [ed], spotting [ing] }
+forms spot/V: verb { spotted [ed], spotting [ing] }
 entry spot/V: <transitive>, <perception>, perception_passive
-forms stare/V { stare [base], stare [present], stares [third], stared [ed], staring [ing] }
+forms stare/V: verb_e
 entry stare/V: <intransitive>
 entry stare/V (at)#preposition: <prepositional>
-forms study/V { study [base], study [present], studies [third], studied [ed], studying [ing] }
+forms study/V: verb_y
 entry study/V: <intransitive>, <transitive>, <gerund>
 entry study/V (with)#preposition: <prepositional>
-forms suppose/V { suppose [base], suppose [present], supposes [third], supposed [ed], supposing [ing] }
+forms suppose/V: verb_e
 entry suppose/V: <clausal>, <infinitival>
 entry suppose/V (so)#particle: <particle>
 word supposed: passive_raising
-forms suspect/V { suspect [base], suspect [present], suspects [third], suspected [ed], suspecting [ing] }
+forms suspect/V: verb
 entry suspect/V: <transitive>, <clausal>
 entry suspect/V (of)#preposition: <object_pp>
-forms taste/V { taste [base], taste [present], tastes [third], tasted [ed], tasting [ing] }
+forms taste/V: verb_e
 entry taste/V: <transitive>, <linking>
 entry taste/V (like|of)#preposition: <prepositional>
-forms test/V { test [base], test [present], tests [third], tested [ed], testing [ing] }
+forms test/V: verb
 entry test/V: <transitive>
-forms think/V { think [base], think [present], thinks [third], thought [ed], thinking [ing] }
+forms think/V: verb { thought [ed] }
 entry think/V: <intransitive>, <clausal>, <object_adjective>, <object_noun>, <reporting>
 entry think/V (about|of)#preposition: <prepositional>
 entry think/V (so|over)#particle: <particle>
 entry think/V (over)#particle: <particle_object>
 word thought: passive_raising, passive_expletive
 entry think/V: transitive_wh_object
-forms understand/V {
-  understand [base], understand [present], understands [third], understood [ed], understanding [ing]
-}
+forms understand/V: verb { understood [ed] }
 entry understand/V: <intransitive>, <transitive>, <clausal>, <interrogative>
 entry understand/V (why)#particle: <particle>
-forms view/V { view [base], view [present], views [third], viewed [ed], viewing [ing] }
+forms view/V: verb
 entry view/V: <transitive>
-forms watch/V { watch [base], watch [present], watches [third], watched [ed], watching [ing] }
+forms watch/V: verb_es
 entry watch/V: <intransitive>, <transitive>, <small_clause>, <perception>, <interrogative>
 entry watch/V (from|on)#preposition: <object_pp>
 entry watch/V (out)#particle: <particle>
-forms witness/V { witness [base], witness [present], witnesses [third], witnessed [ed], witnessing [ing] }
+forms witness/V: verb_es
 entry witness/V: <transitive>
-forms wonder/V [no_condition] { wonder [base], wonder [present], wonders [third], wondered [ed], wondering [ing] }
+forms wonder/V [no_condition]: verb
 entry wonder/V: <interrogative>
 entry wonder/V (why|where|when)#particle: <particle>
