@@ -30,7 +30,7 @@ table 'forms.tsv' {
 
 def measure(folder: Path) -> tuple[float, float]:
     """Return the processor seconds and the peak megabytes of one `asptag count`."""
-    command = [sys.executable, "-m", "asptag", "count", "-g", str(folder / "g.tag"), "zij aaien"]
+    command = [sys.executable, "-m", "asptag", "count", "-g", str(folder / "g.tag"), "zij maken"]
     environment = os.environ | {"ASPTAG_CACHE": str(folder / "cache")}
     child = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)

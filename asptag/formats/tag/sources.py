@@ -84,7 +84,8 @@ class Sources:
         A folder comes last, because it may only hold the parts of a grammar of the same name.
         """
         places = self._places(name, including)
-        bundled = {each: str(path) for each, path in resources.bundled_grammars().items()}
+        known = resources.bundled_grammars(*map(os.path.dirname, places))
+        bundled = {each: str(path) for each, path in known.items()}
         # The docs give a bundled grammar's file as grammars/NAME.tag, which is there only in a clone.
         short = name.text.removeprefix("grammars/").removesuffix(".tag")
         candidates = (

@@ -1,4 +1,4 @@
-"""A German fragment whose 158 verb trees and whose lexicon came from scripts, restated with classes and a table."""
+"""A German fragment whose trees and lexicon came from scripts, restated with classes and a table."""
 
 import json
 import shutil
@@ -18,7 +18,9 @@ def restated(tmp_path_factory):
     for file in (*OURS.iterdir(), shared("data/german/deu.tsv")):
         shutil.copyfile(file, folder / file.name)
     # The table's word class for articles is ART.
-    (folder / "de.tag").write_text(shared("data/german/de.tag").read_text("utf-8").replace("/D ", "/ART "), "utf-8")
+    (folder / "de.tag").write_text(
+        shared("data/german/de.tag").read_text("utf-8").replace("/D ", "/ART "), "utf-8"
+    )
     return asptag.load(folder / "de.tag")
 
 
@@ -41,12 +43,19 @@ def test_the_classes_are_short_and_give_as_many_verb_trees(restated):
 
 def test_every_sentence_has_the_meanings_that_it_had(restated):
     old, new = asptag.Parser(shared("data/german/de.tag")), asptag.Parser(restated)
-    assert {each: meanings(new, each) for each in sentences()} == {each: meanings(old, each) for each in sentences()}
+    assert {each: meanings(new, each) for each in sentences()} == {
+        each: meanings(old, each) for each in sentences()
+    }
     assert sum(bool(meanings(new, each)) for each in sentences()) > 40
 
 
 @pytest.mark.parametrize("output", ["plain.tag", "xml"])
 def test_convert_writes_it_with_the_same_counts(cli, restated, tmp_path, output):
     assert cli("convert", "-g", restated.files[0], "-o", tmp_path / output).status == 0
-    old, new = asptag.Parser(restated), asptag.Parser(tmp_path / output, None if output != "xml" else "S[type=v1|v2]")
-    assert [new.parse(each).count() for each in sentences()] == [old.parse(each).count() for each in sentences()]
+    old, new = (
+        asptag.Parser(restated),
+        asptag.Parser(tmp_path / output, None if output != "xml" else "S[type=v1|v2]"),
+    )
+    assert [new.parse(each).count() for each in sentences()] == [
+        old.parse(each).count() for each in sentences()
+    ]
