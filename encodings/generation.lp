@@ -11,7 +11,8 @@
 %         goal(Outline)                 a whole sentence; longest(Words) is the most words in one
 %         step/4                        see generation-steps.lp
 %         @begin(Outline)               the anchored trees that start so, each with its content
-%         @join(Cover, Cover)           the union of two sets, unless it has something too often
+%         @join(Node, Cover, Cover)     the union of two sets, unless it has something too often, or the rest of a
+%                                       sentence could not have just what it lacks
 %         @unify(Operation, S, T)       see features.lp
 % Gives   packed(Node, Operation, Host, Guest)   the exact forest; a node is (Outline, Content)
 
@@ -38,7 +39,8 @@ unified(Outline, State, Operation, Host, S, Guest, T) :-
 
 % A link then holds for each pair of sets that do not overlap.
 packed((Outline, (Cover, State)), Operation, (Host, (C, S)), (Guest, (D, T))) :-
-    unified(Outline, State, Operation, Host, S, Guest, T), built(Host, S, C), built(Guest, T, D), Cover = @join(C, D).
+    unified(Outline, State, Operation, Host, S, Guest, T), built(Host, S, C), built(Guest, T, D),
+    Cover = @join((Outline, (0, State)), C, D).
 
 built((nil, 0, 0), 0, 0).
 built(Outline, State, Cover) :- packed((Outline, (Cover, State)), Operation, Host, Guest).

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
-from itertools import accumulate
+from functools import partial, reduce
+from itertools import accumulate, pairwise
+from operator import or_
 from typing import NamedTuple
 
 import clingo
@@ -15,7 +16,9 @@ from asptag.chart import packed
 from asptag.chart.packed import NO_TREE, Packed
 from asptag.chart.plans import Plan, Planner
 from asptag.errors import GrammarError, LimitError
+from asptag.generation.bounds import Bound, contexts
 from asptag.generation.offers import Offers, TreeOffer, size
+from asptag.generation.polarity import neutral
 from asptag.grammar.anchored import Anchored
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.sites import Constraints
@@ -45,14 +48,23 @@ class Stock:
         self.whole = sum(count * unit for count, unit in zip(counts, self.units, strict=True))
         self._guard = sum(1 << (shift - 1) for shift in shifts[1:])
         self._slack = self._guard - sum(self.units) - self.whole
+        self.fields = [(1 << end - 1) - (1 << start) for start, end in pairwise(shifts)]
+        self._single = sum(unit for count, unit in zip(counts, self.units, strict=True) if count == 1)
+
+    def counts(self, cover: int) -> list[int]:
+        return [(cover & field) // unit for field, unit in zip(self.fields, self.units, strict=True)]
+
+    def bound(self, cover: int) -> Bound:
+        """Return a cover as a bound, whose bits are the members' whole fields."""
+        return Bound(sum(field for field in self.fields if field & cover), cover & self._single)
+
+    def completes(self, context: Bound, cover: int) -> bool:
+        """Return whether a context could have just what a cover lacks."""
+        return not (cover & context.must or (self.whole - cover) & ~context.may)
 
     def join(self, first: int, second: int) -> int | None:
         """Return the sum of two covers, or None if it is more than the whole."""
         return None if (first + second + self._slack) & self._guard else first + second
-
-    def lacks(self, cover: int) -> list[int]:
-        """Return the numbers of the members that a cover does not use up."""
-        return [number for number, unit in enumerate(self.units) if self.join(cover, unit)]
 
 
 class Found(NamedTuple):
@@ -91,13 +103,21 @@ class SetChart:
     """None if words are not counted. `forest` then raises Endless unless the sentences are finitely many."""
     patience: int | None = None
     """The number of unifications after which to raise Endless in any case."""
+    bounded: bool = True
+    """Whether items are dropped that cannot lead to a sentence. That never changes the forest."""
+    polar: bool = True
+    """Whether that includes the trees of no neutral selection."""
 
     def __post_init__(self) -> None:
         self._begins: dict[Term, list[Callable[[], Iterable[tuple[int, int, int]]]]] = {}
         self._found: dict[Anchored, TreeOffer] = {}
         self._plans: list[Plan] = []
         self._covers, self._numbers = [0], {0: terms.number(0)}
-        self._joined: dict[tuple[Term, Term], Sequence[Term]] = {}
+        self._started: dict[Term, list[tuple[int, int, int]]] = {}
+        self._contexts: dict[Hashable, Bound] | None = None
+        self._relaxed = False
+        self.offered = self.reached = 0
+        """The stock's fields that some tree has, and those that some sentence could have."""
         self._cycle = wordless_cycle(self.offers)
         self._largest = self._grown = 0
 
@@ -106,11 +126,10 @@ class SetChart:
             goals = [
                 self._outline(terms.constant("sentence"), n, bool(self.wanted)) for n in self.lengths or [0]
             ]
-            control = clingo.Control(["--warn=none"])
-            control.add("\n".join([*map(resources.encoding, ("generation-steps", "generation")), "#show."]))
-            terms.add_facts(control, [*self._facts(), *(terms.function(b"goal", goal) for goal in goals)])
-            terms.ground(control, "base", {"begin": self._begin, "join": self._join, "unify": self._unify})
-            links = list(terms.each_arguments(terms.atoms(control, "packed", 4)))
+            facts = [*self._facts(), *(terms.function(b"goal", goal) for goal in goals)]
+            if self.stock.units and self.bounded:
+                self._bound(facts, goals)
+            links = self._links(facts)
             zero = terms.number(0)
             whole = terms.function(b"", self._number(self.stock.whole), zero)
             ends = {terms.function(b"", goal, whole) for goal in goals}
@@ -125,9 +144,46 @@ class SetChart:
                 raise Endless("there is no end to the sentences") from None
             return Found(made, self._found)
 
-    def covers(self) -> list[int]:
-        """Return all the covers that `forest` built."""
-        return self._covers
+    def _links(self, facts: list[Term]) -> list[list[Term]]:
+        control = clingo.Control(["--warn=none"])
+        control.add("\n".join([*map(resources.encoding, ("generation-steps", "generation")), "#show."]))
+        terms.add_facts(control, facts)
+        terms.ground(control, "base", {"begin": self._begin, "join": self._join, "unify": self._unify})
+        return list(terms.each_arguments(terms.atoms(control, "packed", 4)))
+
+    def _bound(self, facts: list[Term], goals: list[Term]) -> None:
+        """Keep the trees of neutral selections, and find their items' contexts in the forest without sets."""
+        stock, shop = self.stock, self.workshop
+        begun = [
+            (outline, start)
+            for outline in self._begins
+            for start in self._starts(outline)
+            if start[0] != NO_TREE
+        ]
+        self.offered = reduce(or_, (stock.bound(cover).may for _, (_, cover, _) in begun), 0)
+        trees, classes = [each.tree for each in self._found], shop.features.anchorer.classes
+        uses = [(trees[tree], stock.counts(cover)) for _, (tree, cover, _) in begun]
+        kept = neutral(uses, stock.counts(stock.whole), shop.start, classes) if self.polar else ()
+        dropped = {start for (_, start), keep in zip(begun, kept, strict=False) if not keep}
+        self._started = {key: [s for s in some if s not in dropped] for key, some in self._started.items()}
+
+        self._relaxed, patience = True, self.patience
+        try:
+            links = self._links(facts)
+        except (Endless, GrammarError):  # Only the stock keeps the features from growing.
+            return
+        finally:
+            self._relaxed, self._grown, self.patience = False, 0, patience
+        nil = _item(self._outline(terms.constant("nil")), 0, 0)
+        starts = [
+            (_item(outline, 0, state), self.stock.bound(cover))
+            for outline, found in self._started.items()
+            for _, cover, state in found
+        ]
+        joins = list(dict.fromkeys((item, host, guest) for item, _, host, guest in links if host != nil))
+        ends = (_item(goal, 0, 0) for goal in goals)
+        whole = sum(self.stock.fields)
+        self._contexts, self.reached = contexts([(nil, Bound(0, 0)), *starts], joins, ends, whole)
 
     def _outline(self, todo: Term, words: int = 0, wanted: bool = False) -> Term:
         return terms.function(b"", todo, terms.number(words), terms.number(int(wanted)))
@@ -168,19 +224,30 @@ class SetChart:
             self._covers.append(cover)
         return self._numbers[cover]
 
+    def _starts(self, outline: Term) -> list[tuple[int, int, int]]:
+        if outline not in self._started:
+            self._started[outline] = [start for begin in self._begins.get(outline, ()) for start in begin()]
+        return self._started[outline]
+
     def _begin(self, outline: Term) -> Sequence[Term]:
         answers = []
-        for tree, cover, state in (start for begin in self._begins.get(outline, ()) for start in begin()):
+        for tree, cover, state in self._starts(outline):
             self._largest = max(self._largest, self.workshop.features.unifier.size(state))
-            content = terms.function(b"", self._number(cover), terms.number(state))
-            answers.append(terms.function(b"", terms.number(tree), content))
+            if self._viable(_item(outline, 0, state), cover):
+                content = terms.function(
+                    b"", self._number(0 if self._relaxed else cover), terms.number(state)
+                )
+                answers.append(terms.function(b"", terms.number(tree), content))
         return answers
 
-    def _join(self, *question: Term) -> Sequence[Term]:
-        cover = self.stock.join(
-            self._covers[terms.value(question[0])], self._covers[terms.value(question[1])]
-        )
-        return () if cover is None else (self._number(cover),)
+    def _join(self, item: Term, first: Term, second: Term) -> Sequence[Term]:
+        cover = self.stock.join(self._covers[terms.value(first)], self._covers[terms.value(second)])
+        return (self._number(cover),) if cover is not None and self._viable(item, cover) else ()
+
+    def _viable(self, item: Term, cover: int) -> bool:
+        if self._contexts is None:
+            return True
+        return item in self._contexts and self.stock.completes(self._contexts[item], cover)
 
     def _unify(self, *question: Term) -> Sequence[Term]:
         features = self.workshop.features
@@ -201,6 +268,10 @@ class SetChart:
             self.patience -= 1
         if self._grown > _GROWN or self.patience == 0:
             raise cycle_error(self._cycle) if self.lengths else Endless("features grow without end")
+
+
+def _item(outline: Term, cover: int, state: int) -> Term:
+    return terms.function(b"", outline, terms.function(b"", terms.number(cover), terms.number(state)))
 
 
 def _bare(state_of: Callable[..., int | None], given: object) -> list[tuple[int, int, int]]:

@@ -59,9 +59,10 @@ class Form:
             yield 0, state
 
     def forest(self, offers: Offers, lengths: range | None, patience: int | None = None) -> Found:
-        return SetChart(
-            self.workshop, offers, self.stock, self.starts, self.wanted, lengths, patience
-        ).forest()
+        return self.chart(offers, lengths, patience).forest()
+
+    def chart(self, offers: Offers, lengths: range | None, patience: int | None = None) -> SetChart:
+        return SetChart(self.workshop, offers, self.stock, self.starts, self.wanted, lengths, patience)
 
     def wording(self, found: Found) -> Wording:
         """Keep the derivations whose frames unify, and which are as they were asked for."""

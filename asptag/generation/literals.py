@@ -40,10 +40,7 @@ def _text(name: Name) -> str:
 
 def read(text: str) -> list[Literal]:
     """Read literals such as `see(e, a, b), l: cat(a)`. Commas may be left out, and a name may be quoted."""
-    found = list(_Reader(files.normalize(text)).literals())
-    if not found:
-        raise AsptagError("the meaning has no literal; write some, as in: see(e, a, b), cat(a)")
-    return found
+    return list(_Reader(files.normalize(text)).literals())
 
 
 class _Reader:

@@ -25,6 +25,7 @@ from asptag.grammar.equations import Path, Side
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaning import Meaning
 from asptag.semantics.graph import FrameGraph, equations
+from asptag.suggestions import did_you_mean
 from asptag.unification.frames import HIDDEN
 from asptag.unification.hierarchy import hierarchy
 from asptag.unification.states import Cells, Value, from_graph, unify
@@ -145,7 +146,28 @@ class Realisation(Form):
         return len(patterns) == len(self.literals) and any(self._matches(cells, patterns))
 
     def obstacle(self) -> str:
-        return "there is no realisation"
+        chart = self.chart(self.offers, None)
+        chart.polar = False
+        with suppress(Endless):
+            chart.forest()
+
+        def lacking(fields: int) -> str:
+            pairs = zip(self._counts, self.stock.fields, strict=True)
+            return ", ".join(str(literal) for literal, field in pairs if not field & fields)
+
+        start = self.workshop.start
+        if unsaid := lacking(chart.offered):
+            said = {
+                atom for _, needs in self.workshop.grammar.table(_said) for name in needs for atom in name
+            }
+            first = min(next(each for each in self._counts if unsaid.startswith(str(each))).predicate)
+            hint = " with these arguments" if first in said else did_you_mean(first, said)
+            return f"no word that can be part of a sentence expresses {unsaid}{hint}"
+        if not chart.reached:
+            return f"the trees for these literals make no whole {start}: a slot stays open, or features clash"
+        if apart := lacking(chart.reached):
+            return f"the trees for {apart} attach to no {start} that the other literals give"
+        return "each literal has a tree that fits, but no sentence has them all, each once"
 
 
 def _patterns(

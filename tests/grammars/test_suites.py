@@ -33,7 +33,8 @@ def test_a_user_s_folder_german_wins_over_the_bundled_name(tmp_path, monkeypatch
     assert "Maria" in asptag.load(tmp_path / "all.tag").forms
     (tmp_path / "german").mkdir()
     (tmp_path / "german/mine.tag").write_text("tree t: S+  word ja: t")
-    assert list(asptag.load(tmp_path / "all.tag").forms) == ["ja"]
+    (tmp_path / "again.tag").write_text("#include 'german'")
+    assert list(asptag.load(tmp_path / "again.tag").forms) == ["ja"]
     monkeypatch.chdir(tmp_path)
     assert list(asptag.load("german").forms) == ["ja"]
 
