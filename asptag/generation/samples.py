@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, cycle
+from dataclasses import replace
+from itertools import chain, cycle, islice
 from random import Random
 
 from asptag.generation.forms import ANY_LENGTH, Form
@@ -17,6 +18,14 @@ _USUAL = range(2, 9)
 """The lengths that a sample aims for, if it may have any."""
 _FAILURES = 40
 """After so many small charts in a row with nothing new, the whole grammar's forest is built."""
+_LONGEST = 16
+"""The number of lengths that are sketched, if a sentence may have any."""
+_SMALL = 400
+"""A grammar with at most so many anchored trees gives its shortest examples from its whole forest."""
+_SEARCHES = 30
+"""In a larger one, so many searches each try for a shorter example than the last."""
+_DRAWS = 4
+"""Of so many sentences of one small chart, the one that repeats the fewest words is taken."""
 _REPEATS = 30
 """After so many draws in a row with nothing new, the rest of a forest's sentences are listed."""
 
@@ -50,12 +59,10 @@ def in_turn(form: Form, random: Random) -> list[Tree]:
     return sorted(trees, key=turns.__getitem__)
 
 
-def sketched(form: Form, random: Random) -> Iterator[Sentence]:
+def sketched(
+    form: Form, sketcher: Sketcher, lengths: range, aims: range, random: Random
+) -> Iterator[Sentence]:
     """Yield a sentence for each tree in turn, from a small chart, for as long as that finds new ones."""
-    sketcher, lengths = Sketcher(form.workshop, form.offers, random), form.lengths
-    if lengths.stop == ANY_LENGTH.stop:
-        lengths = lengths[:16]
-    aims = lengths if form.lengths != ANY_LENGTH else _USUAL
     seen, failures = set[Sentence](), 0
     for tree in cycle(in_turn(form, random)):
         if failures == _FAILURES:
@@ -66,17 +73,41 @@ def sketched(form: Form, random: Random) -> Iterator[Sentence]:
                 length = min(sketch.words, lengths[-1])
                 small = Form(form.workshop, range(length, length + 1), frozenset([tree.name]))
                 wording = small.wording(small.forest(by_tree(dict.fromkeys(sketch.offers)), small.lengths))
-                if wording.lengths and (sentence := wording.draw(length, random)) not in seen:
-                    seen.add(sentence)
+                drawn = (wording.draw(length, random) for _ in range(_DRAWS if wording.lengths else 0))
+                if fresh := [each for each in drawn if each not in seen]:
+                    seen.add(sentence := max(fresh, key=lambda words: len(set(words))))
                     failures = 0
                     yield sentence
                     break
 
 
+def shortest(form: Form, random: Random) -> Iterator[Sentence]:
+    """Yield examples of the wanted trees. In a large grammar they are the shortest that a search finds."""
+    lengths = form.lengths[:_LONGEST]
+    if sum(map(len, form.offers.values())) <= _SMALL:
+        yield from exhaustive(replace(form, lengths=lengths), random)
+        return
+    sketcher, least = Sketcher(form.workshop, form.offers, random), None
+    for tree in islice(cycle(in_turn(form, random)), _SEARCHES):
+        if (shorter := range(lengths[0], least or lengths.stop)) and (
+            found := sketcher.sketch(tree, 0, shorter)
+        ):
+            least = found.words
+    for length in range(least, lengths.stop) if least else ():
+        yield from sketched(form, sketcher, range(length, length + 1), range(length, length + 1), random)
+
+
+def varied(form: Form, random: Random) -> Iterator[Sentence]:
+    lengths = form.lengths[:_LONGEST] if form.lengths.stop == ANY_LENGTH.stop else form.lengths
+    sketcher = Sketcher(form.workshop, form.offers, random)
+    return sketched(form, sketcher, lengths, _USUAL if form.lengths == ANY_LENGTH else lengths, random)
+
+
 def sample(form: Form, random: Random) -> Iterator[Sentence]:
     """Yield all of a form's sentences, each once, in an order in which any first few are varied."""
     seen = set[Sentence]()
-    for sentence in chain(sketched(form, random) if type(form) is Form else (), exhaustive(form, random)):
+    first = (shortest if form.wanted else varied)(form, random) if type(form) is Form else ()
+    for sentence in chain(first, exhaustive(form, random)):
         if sentence not in seen:
             seen.add(sentence)
             yield sentence

@@ -93,7 +93,9 @@ def test_a_meaning_gives_the_sentences_whose_literals_map_onto_it(seed):
     }
     for text in rng.sample(sorted(readings), min(3, len(readings))):
         wanted = [each[1:] for each in readings[text][0]]
-        meaning = ", ".join(f"{name}({', '.join(arguments)})" for name, *arguments in wanted)
+        meaning = ", ".join(
+            f"{name}({', '.join(f'x{each}' for each in arguments)})" for name, *arguments in wanted
+        )
         expected = {
             each for each, some in readings.items() if any(maps_onto(one, wanted, {}) for one in some)
         }
