@@ -50,7 +50,7 @@ def rows(data: Path) -> Iterator[tuple[str, float, float | None]]:
         command(*words, eight["meaning"]),
         float(eight["geni_seconds"]),
     )
-    ten = f"{eight['meaning']}, big(s9, a), tall(s10, a)"
+    ten = f"{eight['meaning']}, clever(s9, a), brave(s10, a)"
     yield "with 10 adjectives: `--count`", command(*words, ten, "--count"), None
     yield "with 10 adjectives: the first sentence", command(*words, ten, "-n", 1), None
     for name, chosen in (("`english`", "english"), ("XTAG", data / "xtag-english")):

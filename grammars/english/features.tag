@@ -6,6 +6,7 @@
 //   aux    be, have, do or modal; - for a main verb; elided on the VP of "I can"
 //   neg    + under "not"
 //   if     - if a clause with "if" is its complement, and never a condition
+//   free   - for a contraction such as "'s", which needs a word before it and its complement after it
 //   goal   - if it takes no clause of purpose
 // On S, `type` describes the clause:
 //   wh     + if it starts with a question word
@@ -47,7 +48,7 @@ features passive:   [head=?verb & [form=passive, aux=-], alone=+]
 features copula:    [head=?verb & [aux=be], alone=+]
 features predicate: [head=?clause & [agr=?agr, form=finite|base|ing|perfect|passive]]
 features clause:    [head=?clause, type=[wh=?wh, marked=?wh, moved=-, inv=-, comp=-, gap=-]]
-features inverted:  [head=?verb, type=[wh=-, inv=+, comp=-, gap=-]]
+features inverted:  [head=?verb & [free=?free], type=[wh=-, inv=+, comp=-, gap=-, main=?free]]
 
 features subject:   [case=nom, agr=?agr, wh=?wh & +|-]
 features object:    [case=acc, wh=-, kind=animate|place|thing|time]
@@ -57,7 +58,7 @@ features recipient: [object, kind=?recipient & animate|place|thing, determiner=-
 features oblique:   [case=acc, wh=-]
 // What follows the copula. A participle there is read as a passive, even if it is an adjective too.
 features attribute: [case=acc|role, wh=-, kind=animate|place|thing|time|deictic|role, subordinate, participle=-]
-features role:      [case=role, wh=-, pronoun=-, kind=role]
+features role:      [case=role, agr=3sg, wh=-, pronoun=-, kind=role]
 
 features order:     [head.form=imperative, type=[wh=-, inv=-, comp=-, gap=-]]
 features ordered:   [head=[form=base|imperative, aux=-|be|do, neg=-], opens=+]
@@ -82,7 +83,7 @@ features gapped:            [head=?clause, type=[wh=?wh & -, inv=-, comp=-, gap=
 features gapped_subject:    [head=?clause, type=[wh=-, inv=-, comp=-, gap=subject]]
 features gapped_infinitive: [head.form=infinitive, type=[wh=-, inv=-, comp=-, gap=+]]
 // A verb phrase whose filler is in another tree.
-features gapped_verb:       [head.form=gapped]
+features gapped_verb:       [head=[form=gapped, aux=-]]
 // The relative pronoun of a subject. "who" agrees as its host does, and "whose dogs" does not.
 features relative_subject:  [case=nom, host=?number, agr=?agr]
 
@@ -103,6 +104,7 @@ features past:               [head.form=finite, tense=past]
 features participle:         [head.form=perfect|passive, tense=past]
 features past_or_participle: [head.form=finite|perfect|passive, tense=past]
 features ed:                 [past_or_participle]
+features clitic:             [head.free=-]
 features ing:                [head.form=ing]
 
 // After "want" and its like, an infinitive is the complement, and is not read as "in order to".

@@ -17,7 +17,7 @@ tree copula_inverted:
 // where will John be, (I wonder) where John is
 tree copula_wh:
   S[][question] {
-    AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula] } }
+    AP|NP|PP![wh=+, case=acc]  S[asked][gapped] { NP![subject]  VP[predicate][copula] { V+[copula, head.free=+] } }
   }
 // where is John. The subject is no gerund, or "who is sleeping" would be such a question.
 features asked_about: [subject, wh=-, kind=animate|place|thing|time|deictic]
@@ -47,7 +47,7 @@ tree existential_wh:
   }
 // here is your key
 tree presentative:
-  S[][inverted] { Adv @NA { 'here' }  V+ @NA [finite_copula]  NP![existing] }
+  S[][head=?verb, type=[wh=-, inv=+, comp=-, gap=-]] { Adv @NA { 'here' }  V+ @NA [finite_copula]  NP![existing] }
 // here you are
 tree presentative_with_pronoun:
   S[][inverted] { Adv @NA { 'here' }  NP![subject, wh=-, pronoun=+]  V+ @NA [finite_copula] }

@@ -49,7 +49,9 @@ tree past_participle:
   N[][agr=?agr, kind=?kind, bare=-, layer=outer] { V+ @NA [passive]  N*[agr=?agr, kind=?kind] }
 // stolen cars
 tree bare_past_participle:
-  NP @NA [][with_participle] { V+ @NA [passive]  NP![agr=?agr, reference=bare, pronoun=-, counted=-] }
+  NP @NA [][with_participle] {
+    V+ @NA [passive]  NP![agr=?agr, reference=bare, pronoun=-, counted=-, kind=animate|place|thing|time]
+  }
 
 // ---- Two objects: John gives Mary flowers
 

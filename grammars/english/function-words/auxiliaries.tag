@@ -3,9 +3,9 @@
 
 forms be/V [head.aux=be] {
   be [base], been [head.form=perfect], being [ing],
-  am [present, head.agr=1sg], "'m" [present, head.agr=1sg],
-  is [third], "'s" [third], "isn't" [third, negated=+],
-  are [present, head.agr=2sg|pl], "'re" [present, head.agr=2sg|pl],
+  am [present, head.agr=1sg], "'m" [clitic, present, head.agr=1sg],
+  is [third], "'s" [clitic, third], "isn't" [third, negated=+],
+  are [present, head.agr=2sg|pl], "'re" [clitic, present, head.agr=2sg|pl],
   "aren't" [present, head.agr=2sg|pl, negated=+],
   was [past, head.agr=1sg|3sg], "wasn't" [past, head.agr=1sg|3sg, negated=+],
   were [past, head.agr=2sg|pl], "weren't" [past, head.agr=2sg|pl, negated=+]
@@ -17,9 +17,9 @@ entry be/V: <auxiliary> [head.form=finite|base|perfect] where { #complement.top.
 entry be/V: <auxiliary> where { #complement.top.head.form = passive }
 
 lemma have: <auxiliary>, <ellipsis> [head.aux=have] where { #complement.top.head.form = perfect } {
-  word have: [base]  word have: [present]  word "'ve": [present]  word "haven't": [present]
-  word has: [third]  word "'s": [third]    word "hasn't": [third]
-  word had: [past]   word "'d": [past]     word "hadn't": [past]
+  word have: [base]  word have: [present]  word "'ve": [clitic, present]  word "haven't": [present]
+  word has: [third]  word "'s": [clitic, third]  word "hasn't": [third]
+  word had: [past]   word "'d": [clitic, past]  word "hadn't": [past]
 }
 word having: auxiliary [ing, head.aux=have] where { #complement.top.head.form = perfect }
 
@@ -41,8 +41,8 @@ forms might/Modal  { might }
 forms must/Modal   { must, "mustn't" }
 forms shall/Modal  { shall }
 forms should/Modal { should, "shouldn't" }
-forms will/Modal   { will, "'ll", "won't" }
-forms would/Modal  { would, "'d", "wouldn't" }
+forms will/Modal   { will, "'ll" [clitic], "won't" }
+forms would/Modal  { would, "'d" [clitic], "wouldn't" }
 forms need/Modal   { "needn't" }
 lemma need (not): two_word_modal { word need  word dare  word dared }
 lemma had (better): two_word_modal { word had  word "'d" }

@@ -6,8 +6,8 @@ tree auxiliary:
   VP[][head=?verb, layer=outer] { Aux+[head=?verb & [aux=be|have|do|modal]]  VP*#complement }
 // will John sleep
 tree inverted_auxiliary:
-  S[][head=?verb, type=[wh=-, inv=+, comp=-, gap=?gap]] {
-    Aux+[head=?verb & [form=finite, agr=?agr]]
+  S[][head=?verb, type=[wh=-, inv=+, comp=-, gap=?gap, main=?free]] {
+    Aux+[head=?verb & [form=finite, agr=?agr, free=?free]]
     S*#complement[head.agr=?agr, type=[wh=-, inv=-, comp=-, gap=?gap & -|+]]
   }
 // John seems to sleep: the subject is an argument of "sleep" alone
@@ -41,7 +41,7 @@ tree not_before_to:
 
 // ---- An auxiliary whose verb is understood.
 
-features finite_auxiliary: [head=?verb & [form=finite, agr=?agr]]
+features finite_auxiliary: [head=?verb & [form=finite, agr=?agr, free=+]]
 features elliptical:       [head=?verb, type=[wh=-, inv=-, comp=-, gap=-, marked=-, elided=+]]
 features personal:         [subject, wh=-, pronoun=+, kind=animate|thing]
 
