@@ -91,10 +91,12 @@ def show(
     *,
     within: str | None = None,
     features: bool | str | Iterable[str] = True,
+    example: bool = False,
 ) -> str:
     """Return the elementary trees of a word, a tree or a family, drawn as text, svg or latex.
 
     `within` is a sentence, as for `asptag show --in`. `features` may name those to draw as matrices.
+    With `example`, each tree gets a sentence that uses it.
     """
     from asptag.workbench import catalogue, display
 
@@ -105,6 +107,7 @@ def show(
         sections = catalogue.look_up(grammar if isinstance(grammar, Grammar) else load(grammar), name)
     else:
         sections = catalogue.look_up_in(made := _parser(parser), made.parse(within), name)
+    sections = catalogue.with_examples(_parser(parser), sections) if example else sections
     wanted = features if isinstance(features, bool) else Style.of(format, False, features).features
     return "".join(display.WRITERS[format](sections, wanted))
 

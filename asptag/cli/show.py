@@ -9,8 +9,9 @@ from asptag.cli import options
 from asptag.errors import AsptagError
 from asptag.grammar.grammar import Grammar
 from asptag.output.result import Style
+from asptag.parser import Parser
 from asptag.workbench import display
-from asptag.workbench.catalogue import Section, look_up, look_up_in
+from asptag.workbench.catalogue import Section, look_up, look_up_in, with_examples
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,6 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--in", dest="within", metavar="SENTENCE", help="only the trees that the word has in this sentence"
     )
+    parser.add_argument("--example", action="store_true", help="give a short sentence with each tree")
     features = parser.add_mutually_exclusive_group()
     features.add_argument("--no-features", action="store_true", help="draw the trees alone")
     features.add_argument("--features", metavar="A,B", help="draw these features as matrices, or `all`")
@@ -47,6 +49,8 @@ def run(args: argparse.Namespace) -> int:
         parser = options.load_parser(args)
         grammar, forest = parser.grammar, parser.parse(args.within)
         sections = [section for name in args.names for section in look_up_in(parser, forest, name)]
+    if args.example:
+        sections = with_examples(Parser(grammar, args.start), sections)
     if args.automaton:
         pieces = _automata(grammar, sections, args.format)
     else:

@@ -16,6 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("suite", nargs="?", metavar="SUITE", help=rows)
     parser.add_argument("--update", action="store_true", help="rewrite the counts and the best readings")
     parser.add_argument("--all", action="store_true", help="list the trees that no sentence uses")
+    parser.add_argument("--examples", action="store_true", help="offer a sentence for each of those trees")
     add_rules(parser)
     steering.add_prefer(parser, "the preferences that rank the readings")
     options.add_workers(parser)
@@ -60,5 +61,6 @@ def run(args: argparse.Namespace) -> int:
             suite.update(read, changed.values())
         mended = sum(not trial.passed and trial.row.line in changed for trial in done)
         stream.writelines(regression.summary(done, parser.grammar, mended, args.all))
+        stream.writelines(regression.examples(done, parser) if args.examples else ())
     statuses = {trial.status for trial in done if not trial.passed and trial.row.line not in changed}
     return 3 if Status.LIMIT in statuses else 2 if Status.ERROR in statuses else int(bool(statuses))

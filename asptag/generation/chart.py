@@ -103,10 +103,8 @@ class SetChart:
     """None if words are not counted. `forest` then raises Endless unless the sentences are finitely many."""
     patience: int | None = None
     """The number of unifications after which to raise Endless in any case."""
-    bounded: bool = True
-    """Whether items are dropped that cannot lead to a sentence. That never changes the forest."""
     polar: bool = True
-    """Whether that includes the trees of no neutral selection."""
+    """Whether the trees of no neutral selection are dropped first. That never changes the forest."""
 
     def __post_init__(self) -> None:
         self._begins: dict[Term, list[Callable[[], Iterable[tuple[int, int, int]]]]] = {}
@@ -127,7 +125,7 @@ class SetChart:
                 self._outline(terms.constant("sentence"), n, bool(self.wanted)) for n in self.lengths or [0]
             ]
             facts = [*self._facts(), *(terms.function(b"goal", goal) for goal in goals)]
-            if self.stock.units and self.bounded:
+            if self.stock.units:
                 self._bound(facts, goals)
             links = self._links(facts)
             zero = terms.number(0)

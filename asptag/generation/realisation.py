@@ -162,7 +162,7 @@ class Realisation(Form):
             }
             first = min(next(each for each in self._counts if unsaid.startswith(str(each))).predicate)
             hint = " with these arguments" if first in said else did_you_mean(first, said)
-            return f"no word that can be part of a sentence expresses {unsaid}{hint}"
+            return f"no word expresses {unsaid}{hint}"
         if not chart.reached:
             return f"the trees for these literals make no whole {start}: a slot stays open, or features clash"
         if apart := lacking(chart.reached):

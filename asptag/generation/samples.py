@@ -97,6 +97,11 @@ def shortest(form: Form, random: Random) -> Iterator[Sentence]:
         yield from sketched(form, sketcher, range(length, length + 1), range(length, length + 1), random)
 
 
+def example(form: Form) -> str:
+    """Return one short sentence with a wanted tree, the same each time, or "" if none is soon found."""
+    return " ".join(next(shortest(form, Random(0)), ()))
+
+
 def varied(form: Form, random: Random) -> Iterator[Sentence]:
     lengths = form.lengths[:_LONGEST] if form.lengths.stop == ANY_LENGTH.stop else form.lengths
     sketcher = Sketcher(form.workshop, form.offers, random)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from asptag import files
@@ -50,6 +50,7 @@ class Exhibit:
     words: dict[Address, str] = field(default_factory=dict)
     classes: tuple[str, ...] = ()
     """The classes that made the tree."""
+    example: str = ""
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,16 @@ def look_up_in(parser: Parser, forest: Forest, word: str) -> list[Section]:
         lattice, where = next(parser.stages.source.lattices(tokens), None), "to choose from, and no parse"
         trees = list(lattice.anchored) if lattice else []
     return [_at(parser.grammar, tokens, position, trees, where) for position in positions]
+
+
+def with_examples(parser: Parser, sections: Sequence[Section]) -> list[Section]:
+    """Give each tree a sentence that uses it."""
+    from asptag.workbench.generating import example
+
+    def shown(each: Exhibit) -> Exhibit:
+        return replace(each, example=example(parser, each.anchored.tree.name))
+
+    return [replace(section, exhibits=tuple(map(shown, section.exhibits))) for section in sections]
 
 
 def _at(

@@ -68,7 +68,7 @@ def _panels(
             )
         for exhibit in section.exhibits:
             found, shown = _features(exhibit) if features else ({}, Shown())
-            lines = [_folderless(title(exhibit), [exhibit.anchored.tree.source]), *_classes(exhibit, 100)]
+            lines = [_folderless(title(exhibit), [exhibit.anchored.tree.source]), *_notes(exhibit, 100)]
             lines += ["Its features clash."] * (found is None)
             lines += [f"interface: {item}" for item in (found or {}).get((None, Side.INTERFACE), ())]
             figure = _figure(exhibit, (), (features is True and found) or {})
@@ -111,9 +111,10 @@ def title(exhibit: Exhibit) -> str:
     return f"Tree {tree.name}: {', '.join(notes)}"
 
 
-def _classes(exhibit: Exhibit, width: int) -> list[str]:
+def _notes(exhibit: Exhibit, width: int) -> list[str]:
     text = f"Classes: {', '.join(exhibit.classes)}" * bool(exhibit.classes)
-    return wrap(text, width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
+    lines = wrap(text, width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
+    return lines + [f"Example: {exhibit.example}"] * bool(exhibit.example)
 
 
 def _blocks(section: Section, features: Wanted) -> Iterator[Sequence[str]]:
@@ -122,7 +123,7 @@ def _blocks(section: Section, features: Wanted) -> Iterator[Sequence[str]]:
     yield from ([f"  {line}" for line in draw(figure, width - 2)] for figure in section.fragments)
     for exhibit in section.exhibits:
         figure = _with_matrices(_figure(exhibit, (), {}), exhibit, features)
-        yield [title(exhibit), *_classes(exhibit, width), *(f"  {line}" for line in draw(figure, width - 2))]
+        yield [title(exhibit), *_notes(exhibit, width), *(f"  {line}" for line in draw(figure, width - 2))]
         if features:
             found, shown = _features(exhibit)
             yield list(_table(exhibit, found, width)) if features is True or found is None else []

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NoReturn
 
 from asptag import output
 from asptag.errors import AsptagError
+from asptag.generation import samples
 from asptag.generation.generator import SAMPLE, Generation
 from asptag.generation.query import Query
 from asptag.output.characters import digits
@@ -66,6 +67,11 @@ def printed(
         yield from output.document(task.format, chain(first, pieces))
     else:
         fail(generation.obstacle())
+
+
+def example(parser: Parser, tree: str) -> str:
+    """Return a short sentence that has a tree, or else say that none was found."""
+    return samples.example(Query(tree=tree).form(parser)) or "(none was found)"
 
 
 def _row(parser: Parser, sentence: str) -> str:

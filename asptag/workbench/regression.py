@@ -185,6 +185,15 @@ def summary(
         yield f"\n{_by_phenomenon(done)}\n"
 
 
+def examples(done: Sequence[Trial], parser: Parser) -> Iterator[str]:
+    """Yield a line with a sentence for each tree that no sentence of the suite uses."""
+    from asptag.workbench.generating import example
+
+    used = {name for trial in done for name in trial.trees}
+    for name in (name for name in parser.grammar.trees if name not in used):
+        yield visible(f"An example of {name}: {example(parser, name)}") + "\n"
+
+
 def _by_phenomenon(done: Sequence[Trial]) -> str:
     from tabulate import tabulate
 

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 import asptag
+from asptag.generation.chart import SetChart
 
 GRAMMAR = """
 tree clause: S { NP! [num=?n, i=?x]  VP { V+ [num=?n, i=?x] } }
@@ -98,3 +99,28 @@ def test_an_endless_run_streams_and_ends_with_its_pipe_or_its_time(generate, tmp
     assert (len(run.stdout.splitlines()), run.stderr) == (3, "")
     run = generate("-g", "copy", "--all", "--timeout", 1)
     assert run.status == 3 and run.out
+
+
+def test_show_and_test_offer_the_shortest_example(cli, generate, tmp_path):
+    (tmp_path / "g.tsv").write_text("Kim naps\n")
+    said = cli("test", "-g", tmp_path / "g.tag", "--examples").out
+    assert "An example of spare: (none was found)" in said
+    assert {"An example of adverb: Kim often naps", "An example of adverb: they often nap"} & set(
+        said.splitlines()
+    )
+    [line] = [
+        each for each in asptag.show("english", "passive", example=True).splitlines() if "Example: " in each
+    ]
+    assert len(line.split()) == 4
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_filters_lose_no_sentence(seed, monkeypatch):
+    [sentence] = asptag.generate("german", n=1, length="4-6", seed=seed)
+
+    def found():
+        return [sorted(asptag.generate("german", **{form: sentence})) for form in ("like", "bag")]
+
+    filtered = found()
+    monkeypatch.setattr(SetChart, "_bound", lambda *_: None)
+    assert found() == filtered and all(sentence in each for each in filtered)
