@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from asptag.grammar.grammar import Grammar
     from asptag.learning.supertagger.training import train
     from asptag.library import (
+        ambiguity,
         check,
         compile,
         diff,
@@ -46,6 +47,7 @@ __all__ = [
     "RuleError",
     "Rules",
     "__version__",
+    "ambiguity",
     "check",
     "compile",
     "diff",
@@ -71,7 +73,7 @@ _HOMES = {
     "load": "loading",
     "train": "learning.supertagger.training",
     **dict.fromkeys(("check", "compile", "diff", "dumps", "evaluate", "generate", "learn"), "library"),
-    **dict.fromkeys(("loads", "parse_all", "show", "why"), "library"),
+    **dict.fromkeys(("ambiguity", "loads", "parse_all", "show", "why"), "library"),
 }
 
 

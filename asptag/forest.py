@@ -14,7 +14,7 @@ from asptag.derivation import Derivation
 from asptag.grammar.derivation import BareDerivation, Decision
 from asptag.output.characters import digits
 from asptag.output.result import Placing, Result, Status
-from asptag.rules.preferences import Names, Preference, built_in, preferences
+from asptag.rules.preferences import Names, Preference, preferences, warnings_for
 from asptag.solve.answers import Answers, Ranked, ties
 from asptag.sources import Attempts, Stages
 from asptag.text.tokenizer import Tokenization
@@ -182,7 +182,11 @@ class Forest:
 
     def _counted(self, limit: int | None, prefer: Prefer, whole: bool) -> Result:
         """Return a result with no derivations yet. With `whole`, the count is exact, whatever it takes."""
-        notices = [*self._mistakes(prefer), *self.tokenization.notices, *self._remarks]
+        notices = [
+            *warnings_for(self._rules, prefer, self._stages.grammar),
+            *self.tokenization.notices,
+            *self._remarks,
+        ]
         if self._stages.grammar.semantics:
             from asptag.semantics.chart import SemanticChart
 
@@ -246,15 +250,6 @@ class Forest:
     def _decided(self, prefer: Prefer, wanted: int) -> tuple[Decision | None, Iterator[Ranked]]:
         chosen = self._preferences(prefer)
         return self.answers.decided(chosen, wanted) if self.answers else (None, iter(()))
-
-    def _mistakes(self, prefer: Prefer) -> tuple[str, ...]:
-        """Return the warnings about what can never match in the user's rules and preferences."""
-        own = tuple(each for each in preferences(prefer or ()) if each not in built_in().values())
-        if not (self._rules or own):
-            return ()
-        from asptag.rules.mistakes import mistakes
-
-        return mistakes(self._rules, own, self._stages.grammar)
 
     def _derivations(self, ranked: Iterable[Ranked]) -> Iterator[Derivation]:
         return (self._public(each.derivation) for each in ranked)

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from asptag.learning.ranking.training import LearningReport
     from asptag.learning.scoring.evaluation import Scores
     from asptag.rules.rules import Rules
+    from asptag.workbench.ambiguity import Ambiguity
     from asptag.workbench.check.faults import Fault
     from asptag.workbench.diff.report import Comparison
     from asptag.workbench.why.report import Explanation
@@ -218,6 +219,25 @@ def diff(
 
     parsers, rows, limits = (_parser(old), _parser(new)), _texts(sentences), _limits(jobs, timeout)
     return Comparison(tuple(compare_each(*parsers, rows, limits, tokenized, _rules(rules), prefer)))
+
+
+def ambiguity(
+    parser: Parsing,
+    sentences: Iterable[str] | FilePath,
+    *,
+    prefer: Prefer = None,
+    compare: Iterable[Prefer] = (),
+    tokenized: bool = False,
+) -> Ambiguity:
+    """Return Kinyon's tables for some sentences, or for a suite. It prints as `asptag ambiguity` does."""
+    from asptag.rules.preferences import KINYON, preferences
+    from asptag.workbench.ambiguity import Ambiguity, measure, readings
+
+    report = Ambiguity([preferences(KINYON if each is None else each) for each in (prefer, *compare)])
+    made, meant = _parser(parser), readings(sentences, None) if isinstance(sentences, str | PathLike) else {}
+    for sentence in _texts(sentences):
+        report.add(measure(made.parse(sentence, tokenized), sentence, meant, report.orders))
+    return report
 
 
 def _texts(sentences: Iterable[str] | FilePath) -> list[str]:

@@ -13,7 +13,8 @@ from asptag.cli.test import add_rules
 from asptag.errors import AsptagError
 from asptag.parser import Parser
 from asptag.progress import Progress
-from asptag.workbench import regression, suite
+from asptag.rules.preferences import warnings_for
+from asptag.workbench import suite
 from asptag.workbench.diff.comparison import compare_each
 from asptag.workbench.diff.report import Comparison
 
@@ -44,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
     if not (sentences := list(options.sentences(args))):
         raise AsptagError("there is no sentence in the input")
     for message in dict.fromkeys(
-        m for each in (old, new) for m in regression.mistakes(each, rules, args.prefer)
+        m for each in (old, new) for m in warnings_for(rules, args.prefer, each.grammar)
     ):
         options.notice(message)
     changes = []

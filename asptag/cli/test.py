@@ -8,6 +8,7 @@ from asptag.cli import options, steering
 from asptag.errors import AsptagError, Source
 from asptag.output.result import Status
 from asptag.progress import Progress
+from asptag.rules.preferences import warnings_for
 from asptag.workbench import regression, saving, suite
 
 
@@ -38,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
     if args.update:
         saving.check_writable(read.path)
     parser, rules = steering.load_steered(args)
-    for message in (*read.notices, *regression.mistakes(parser, rules, args.prefer)):
+    for message in (*read.notices, *warnings_for(rules, args.prefer, parser.grammar)):
         options.notice(message)
     trials = regression.trials(parser, read.rows, args.tokenized, options.limits(args), rules, args.prefer)
     done, changed = [], {}

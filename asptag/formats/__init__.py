@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,10 +14,19 @@ from asptag.files import FilePath
 from asptag.grammar.grammar import Grammar
 from asptag.grammar.meaningful import without_semantics
 
+_READ = "asptag reads .tag and tulipac files, XMG's .mg files and XML, and XTAG"
 _NO_GRAMMARS = {
     ".lex": "this is a lemma file; give it with -l, and the XMG grammar with -g",
     ".mph": "this is a morph file; give it with -m, and the XMG grammar with -g",
 }
+_OTHER_FORMATS = {
+    **dict.fromkeys((".cfg", ".fcfg", ".pcfg"), "a context-free grammar of NLTK"),
+    ".gf": "a grammar of Grammatical Framework",
+    ".irtg": "an IRTG of Alto",
+    ".tdl": "a grammar in TDL",
+    ".lfg": "a grammar of XLE",
+}
+_TAG_KEYWORD = re.compile(r"^\s*(tree\s.*:|#include\s)", re.MULTILINE)
 
 
 def read(
@@ -104,6 +114,10 @@ def detect(path: Path, encoding: str | None = None) -> tuple[str, Path]:
         return "xmg", path
     if fault := _NO_GRAMMARS.get(path.suffix.lower()):
         raise GrammarError(fault, Source(str(path)))
+    if (name := _OTHER_FORMATS.get(path.suffix.lower())) and not _TAG_KEYWORD.search(
+        files.read_text(path, encoding)
+    ):
+        raise GrammarError(f"this looks like {name}; {_READ}", Source(str(path)))
     if is_model(path):
         return "model", path
     starts = (files.normalize(piece).lstrip() for piece in files.pieces(path, encoding))

@@ -7,12 +7,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from asptag import files, resources
 from asptag.errors import RuleError
 from asptag.rules.statements import AspStatement, Units, units
 from asptag.rules.vocabulary import TOP_PRIORITY
 from asptag.suggestions import did_you_mean
+
+if TYPE_CHECKING:
+    from asptag.grammar.grammar import Grammar
+    from asptag.rules.rules import Rules
 
 KINYON = ("nodes", "depth", "auxiliary")
 """The names of the three principles of Kinyon (1999), in the paper's order."""
@@ -119,3 +124,13 @@ def _in_file(text: str, path: str) -> tuple[Preference, ...]:
     stem = Path(path).name if stem in built_in() else stem
     names = (key if isinstance(key, str) else stem + f"@{key}" * (len(found) > 1) for key in found)
     return tuple(Preference(name, path, text, key) for name, key in zip(names, found, strict=True))
+
+
+def warnings_for(rules: Iterable[Rules], prefer: Names | None, grammar: Grammar) -> tuple[str, ...]:
+    """Return the warnings about what can never match in the user's rules and preferences."""
+    own = tuple(each for each in preferences(prefer or ()) if each not in built_in().values())
+    if not ((rules := tuple(rules)) or own):
+        return ()
+    from asptag.rules.mistakes import mistakes
+
+    return mistakes(rules, own, grammar)

@@ -15,7 +15,7 @@ _COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
 _SUITE_ROW = re.compile(r"[0-9]+ *\t\s*(?=\S)")
 _READING = re.compile(r"\treading:[0-9]+\s*(?:\t.*)?$")
 _CONLLU_ROW = re.compile(
-    r"[0-9]+(?:-[0-9]+)?(?:\t[^\t]*){3}|1(?:-[0-9]+)?(?:[ ,;]+\S+){8}[ ,;]+(?:_|\w+=\S+)$"
+    r"[0-9]+(?:[-.][0-9]+)?(?:\t[^\t]*){3}|1(?:-[0-9]+)?(?:[ ,;]+\S+){8}[ ,;]+(?:_|\w+=\S+)$"
 )
 _CONLLU_COMMENT = re.compile(r"\W*(?:sent_id|text|newdoc id|global\.columns) *=")
 _TREE = re.compile(r"\(\s*(?:[^\s()]+\s*)?\(|\(\s*(?:[A-Z][A-Z0-9-]*\s*)?$")
@@ -59,6 +59,7 @@ def _sentences(lines: Iterator[str], name: str, running: bool) -> Iterator[str |
         seen.append(line)
         if (start := files.normalize(line).strip()) and not start.startswith(("#", "*x*", "%%")):
             announced = start[0].isdigit() and any(map(_CONLLU_COMMENT.match, seen[:-1]))
+            announced |= "global.columns" in seen[0] and "\t" in line
             if announced or _CONLLU_ROW.match(_READING.sub("", start)) or _TREE.match(start):
                 from asptag.treebanks import reading
 

@@ -96,7 +96,9 @@ class Tokenizer:
         check_length(len(words))
         text, spans = source.layout if source else TreebankSentence.laid_out(words)
         pieces = [Piece(*span, files.normalize(word)) for span, word in zip(spans, words, strict=True)]
-        yield Tokenization(text, self._tokens(words, pieces), source=source)
+        yield Tokenization(text, self._tokens(words, pieces), source.notices if source else (), source=source)
+        if source and source.multiwords:  # A written grammar may know "can't", and not its parts.
+            yield from self._looked_up([text[start:end] for start, end in dict.fromkeys(spans)], True)
 
     def _cut(self, text: str, tokenized: bool) -> Iterator[list[Piece]]:
         pieces = list(splitting.spaced(text))

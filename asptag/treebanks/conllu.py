@@ -11,22 +11,42 @@ from asptag.errors import AsptagError, Source
 from asptag.treebanks.sentence import Multiword, TreebankSentence
 
 _NUMBER = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
+_COLUMNS = ["ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"]
+_DECLARED = re.compile(r"#\s*global\.columns\s*=(.*)")
 _ID = re.compile(r"#\s*sent_id\s*=?\s*(.*)")
 
 
 def read(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
     """The sentences with their syntactic words. Empty nodes are skipped, as the basic tree has none."""
     comments: list[str] = []
+    columns = _COLUMNS
     for blank, block in groupby(enumerate(lines, 1), lambda row: not _plain(row[1])):
-        rows = []
+        rows: list[tuple[Source, str]] = []
         for number, line in () if blank else block:
-            if _plain(line).startswith("#"):
+            if declared := _DECLARED.match(_plain(line)):  # CoNLL-U Plus.
+                columns = declared[1].upper().split()
+                if "FORM" not in columns:
+                    raise AsptagError("global.columns has no FORM", Source(name, number))
+            elif _plain(line).startswith("#"):
                 comments.append(line[line.index("#") :].rstrip())
             else:
-                rows.append((Source(name, number), line))
+                source = Source(name, number)
+                rows.append(
+                    (source, line if columns == _COLUMNS else _usual(line, columns, len(rows), source))
+                )
         if rows:
             yield _sentence(rows, tuple(comments))
             comments = []
+
+
+def _usual(line: str, columns: Sequence[str], before: int, source: Source) -> str:
+    """Return a row with the usual ten columns."""
+    if len(fields := line.strip(" ").split("\t")) != len(columns):
+        raise AsptagError(
+            f"global.columns names {len(columns)} columns, but this row has {len(fields)}", source
+        )
+    given = {"ID": str(before + 1)} | dict(zip(columns, fields, strict=True))
+    return "\t".join(given.get(name, "_") for name in _COLUMNS)
 
 
 def _plain(text: str) -> str:

@@ -26,6 +26,7 @@ _ROOTS = ("", ROOT, "TOP", "VROOT", "S1")
 _NOTES = ("ID", "CODE", "METADATA")
 """The Penn historical corpora keep these beside a sentence, and CODE inside it too."""
 _TRACE = re.compile(r"\*(?:T|ICH|EXP|RNR|PPA|NOT|OP|CL|PRO|U|pro|con|exp|arb|0|\?)\*(?:-\d+)?|\*-\d+")
+_PHRASAL = re.compile(r"(?:[NVDACIT]|ADJ|ADV|Adj|Adv)P(?:[-=].*)?|S|SBAR")
 _TAGGED = re.compile(r"(.*[^\\])/([A-Z][A-Z$+-]*|[^\w/]+)")
 
 
@@ -49,7 +50,10 @@ def read(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
             continue
         _mark_empty(tree, historical=bool(identifier))
         _refuse_other_dialects(tree, name)
-        style = style or _style(tree, historical=bool(identifier))
+        known, style = style, style or _style(tree, historical=bool(identifier))
+        notices = []
+        if style and style is not known and style in (_Leaves.LEMMA, _Leaves.HYPHENATED):
+            notices.append(f"{name}: leaves are read as {style.value}, and the lemmas are left out")
         leaves: list[tuple[str, str]] = []
         phrase = _phrase(tree, style, leaves, name)
         bare = phrase.label in _ROOTS and not is_preterminal(phrase)
@@ -60,6 +64,7 @@ def read(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
             identifier,
             tuple(comments),
             Phrase(ROOT, phrase.children if bare else (phrase,)),
+            notices=tuple(notices),
         )
 
 
@@ -111,7 +116,10 @@ def _style(tree: Bracketed, historical: bool) -> _Leaves | None:
         return _Leaves.TAGGED
     # A lemma begins as its word does, mostly; that tells (nc gatos gato) from (NP the dog).
     alike = sum(group[0][0].lower() == group[-1][0].lower() for group in groups)
-    if all(len(group) == 2 for group in groups) and 2 * alike >= len(groups):
+    phrasal = any(
+        _PHRASAL.fullmatch(each.label) for each in tree.walk() if any(c.is_word for c in each.children)
+    )
+    if all(len(group) == 2 for group in groups) and 2 * alike >= len(groups) and not phrasal:
         return _Leaves.LEMMA
     return _Leaves.HYPHENATED if historical and all("-" in word[1:-1] for word in words) else _Leaves.WORD
 

@@ -23,7 +23,7 @@ def sentences(lines: Iterable[str], name: str) -> Iterator[TreebankSentence]:
     for line in remaining:
         seen.append(line)
         start = files.normalize(line).lstrip()
-        if start.startswith("(") or start[:1].isdigit():
+        if start.startswith("(") or start[:1].isdigit() or ("\t" in start and "global.columns" in seen[0]):
             found = (penn if start[0] == "(" else conllu).read(chain(seen, remaining), name)
             if first := next(found, None):
                 yield from chain([first], found)

@@ -50,6 +50,8 @@ class TreebankSentence:
     """XPOS."""
     space_after: tuple[bool, ...] = ()
     multiwords: tuple[Multiword, ...] = ()
+    notices: tuple[str, ...] = ()
+    """What the reader guessed about the file. Only its first sentence has these."""
 
     @cached_property
     def words(self) -> tuple[str, ...]:

@@ -16,7 +16,6 @@ from asptag.grammar.grammar import Grammar
 from asptag.output.characters import digits, visible
 from asptag.output.result import Status
 from asptag.parser import Parser
-from asptag.rules.preferences import built_in, preferences
 from asptag.runs.limits import Limits
 from asptag.runs.pool import each
 from asptag.workbench.entries import counted, place
@@ -102,16 +101,6 @@ def _trial(parser: Parser, tokenized: bool, rules: Sequence[Rules], prefer: Pref
         return replace(trial, standing=Standing.GONE, message=str(error))
     cause = row.reading.obstacle(forest) if standing is Standing.GONE else ""
     return replace(trial, standing=standing, message=cause)
-
-
-def mistakes(parser: Parser, rules: Sequence[Rules], prefer: Prefer) -> tuple[str, ...]:
-    """Return the warnings about what can never match in the user's rules and preferences."""
-    own = tuple(each for each in preferences(prefer or ()) if each not in built_in().values())
-    if not (rules or own):
-        return ()
-    from asptag.rules.mistakes import mistakes
-
-    return mistakes(tuple(rules), own, parser.grammar)
 
 
 def numbered(suite: Suite, done: Sequence[Trial]) -> str:

@@ -13,7 +13,7 @@ from asptag.grammar.request import Request
 from asptag.output.characters import digits, visible
 from asptag.output.result import Result
 from asptag.parser import Parser
-from asptag.rules.preferences import preferences
+from asptag.rules.preferences import preferences, warnings_for
 from asptag.rules.rules import Rules, warnings
 from asptag.runs.analysis import render
 from asptag.runs.task import Task
@@ -271,7 +271,7 @@ class Session:
             path or suite.beside((self._bench.watched.task.grammar or Request()).grammar), task.encoding
         )
         done, rules = [], rules_of(self._view())
-        for message in (*read.notices, *regression.mistakes(parser, rules, task.prefer)):
+        for message in (*read.notices, *warnings_for(rules, task.prefer, parser.grammar)):
             self._notice(message)
         for trial in regression.trials(
             parser, read.rows, task.tokenized, self._bench.limits, rules, task.prefer

@@ -107,6 +107,33 @@ class LexiconBuilder:
             forms = [(head, ())]
         elif not forms:
             forms, entry = [(head, entry.equations)], replace(entry, equations=())
+        repeating = self._repeating(entry)
+        for size, trees in repeating.items():
+            for form in forms:
+                anchors = (*entry.anchors, *[Anchor(forms=(form[0].name.text,))] * (size - 1))
+                self._add(replace(entry, anchors=anchors, trees=tuple(trees), families=()), head, [form])
+        taken = {tree for trees in repeating.values() for tree in trees}
+        rest = replace(
+            entry,
+            trees=tuple(each for each in entry.trees if each not in taken),
+            families=tuple(f for f in entry.families if taken.isdisjoint(self.draft.families[f])),
+        )
+        if rest.trees or rest.families or not taken:
+            self._add(rest if taken else entry, head, forms)
+
+    def _repeating(self, entry: Entry) -> dict[int, list[str]]:
+        """Return the trees in which a lone word fills every anchor, as in tulipac, by their size."""
+        found: dict[int, list[str]] = {}
+        groups = [*((each,) for each in entry.trees), *(self.draft.families[f] for f in entry.families)]
+        for group in groups if len(entry.anchors) == 1 else ():
+            if all(len(self.draft.trees[name].anchors) > 1 for name in group):
+                for name in group:
+                    found.setdefault(len(self.draft.trees[name].anchors), []).append(name)
+        return found
+
+    def _add(
+        self, entry: Entry, head: said.WordText, forms: list[tuple[said.WordText, tuple[Equation, ...]]]
+    ) -> None:
         # A declaration that is repeated gets the same class, and so is seen to be a duplicate.
         key = (entry, *((word.name.text, word.after, equations) for word, equations in forms))
         if key not in self._private:

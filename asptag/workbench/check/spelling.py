@@ -72,8 +72,12 @@ def lone_variables(usage: Usage) -> Iterator[Fault]:
     """Variables that link nothing: they stand once in a tree, and in no other tree."""
     uses: dict[object, list[Tree]] = {}
     for tree in usage.grammar.trees.values():
-        # A meaning may well speak of something that nothing else does.
-        for path in (path for equation in tree.equations if not tree.meaning for path in equation.paths()):
+        paths = [path for equation in tree.equations for path in equation.paths()]
+        if meaning := tree.meaning:
+            paths += [path for equation in meaning.equations for path in equation.paths()]
+            # A frame, a label or a literal's argument may well be something that nothing else speaks of.
+            paths += 2 * [each for each in (*meaning.frames, *meaning.arguments()) if isinstance(each, Path)]
+        for path in paths:
             if path.side is Side.VARIABLE:
                 uses.setdefault(path.owner, []).append(tree)
     for name, (tree, *others) in uses.items():

@@ -23,6 +23,7 @@ from asptag.workbench.why.sites import NOTHING, Negotiable, finite
 # almost any word can be forced into a tree that is not meant for it, and almost any phrase can be called a
 # sentence, so such faults are odd. A clash between two words, which a reader would see first, adds nothing.
 _CATEGORY, _OWN_TREE, _START, _TOP_BOTTOM, _TREE, _AUXILIARY = 8000, 4000, 2000, 1000, 100, 10
+_INNER, _EARLY = 80, 10
 
 _WIDTHS = (2, 8, 32, 128, UNLIMITED)
 _EFFORT = 8000
@@ -109,7 +110,12 @@ class Repairs:
         if link.operation == "close":
             item = self._packed.items[link.node]
             return _OWN_TREE if item.end - item.start <= 1 else _TOP_BOTTOM
-        return _OWN_TREE if link.operation == "start" else _START * (link.node == len(self._packed.graph) - 1)
+        if link.operation == "start" or link.node == len(self._packed.graph) - 1:
+            return _OWN_TREE if link.operation == "start" else _START
+        # The larger the phrase that does not fit, the more is good in itself: "den Hund" is no faulty
+        # nominative. Of two such phrases, a reader takes the first to be right.
+        guest, words = self._packed.items[link.guest or link.node], len(self._tokens)
+        return (_INNER * (words - (guest.end - guest.start)) + _EARLY * (words - guest.end)) // words
 
     def _explain(self, bounded: Bounded) -> list[Repair]:
         repairs: dict[Hashable, Repair] = {}
