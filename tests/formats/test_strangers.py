@@ -64,7 +64,8 @@ def test_each_dialect_of_a_type_constraint_holds(tmp_path, tag, left, right, cou
     frame = f"<frame><fs>{typed('e')}{values}</fs></frame>"
     grammar(tmp_path, f"<entry>{frame}<tree>{node('std', 's', node('lex', 'hi'))}</tree></entry>")
     sets = "".join(f"<entry>{typed(name)}</entry>" for name in "epq")
-    rule = f"<{tag}_constraint><antecedent>{left}</antecedent><consequent>{right}</consequent></{tag}_constraint>"
+    sides = f"<antecedent>{left}</antecedent><consequent>{right}</consequent>"
+    rule = f"<{tag}_constraint>{sides}</{tag}_constraint>"
     (tmp_path / "type_hierarchy.xml").write_text(
         f"<type_info><hierarchy>{sets}</hierarchy><type_constraints>{rule}</type_constraints></type_info>"
     )

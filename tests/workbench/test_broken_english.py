@@ -16,7 +16,7 @@ SLIPS = {
         "lemma they: pronoun [agr=3sg",
         "they sleep",
     ),
-    "wrong bundle on a form": ("verbs/living", "sleeps [third]", "sleeps [present]", "John sleeps"),
+    "wrong bundle on a form": ("verbs/living", "{ slept [ed]", "{ slept [present]", "John slept"),
     "wrong value in a bundle": ("features", "object:    [case=acc", "object:    [case=nom", "John sees him"),
     "wrong default": (
         "nouns/names",
@@ -37,7 +37,7 @@ SLIPS = {
         "entry love/V: <intransitive>,",
         "John loves Mary",
     ),
-    "lemma misspelled in its forms": ("verbs/living", "forms sleep/V", "forms slep/V", "John sleeps"),
+    "class misspelled in the forms": ("verbs/living", "forms sleep/V", "forms sleep/v", "John sleeps"),
     "wrong link": (
         "phrases/determiners",
         "{ Num+  N*[agr=pl,",
@@ -68,7 +68,7 @@ SLIPS = {
         "entry sleep/V: <intransitiv>",
         None,
     ),
-    "lost bracket": ("verbs/living", "sleeps [third]", "sleeps third]", None),
+    "lost bracket": ("verbs/living", "{ slept [ed]", "{ slept ed]", None),
     "foot unlike its root": ("phrases/adjectives", "A*[gradee]", "AP*[gradee]", None),
     "slot misspelled": (
         "phrases/prepositions",
@@ -98,7 +98,7 @@ SLIPS = {
 }
 
 DECLARATION = re.compile(r"^(?=\w|//)", re.MULTILINE)
-NEEDED = re.compile(r"default |\w+ (bark|dog|happy|John|love|Mary|see|sleep)/")
+NEEDED = re.compile(r"default |\w+[^:]* (bark|dog|happy|John|love|Mary|see|sleep)/")
 
 
 @pytest.fixture(scope="module")
