@@ -16,29 +16,40 @@ from asptag.cli.abbreviations import spelled_out
 from asptag.errors import AsptagError, LimitError
 from asptag.version import __version__
 
-COMMANDS = {
-    "parse": "list a sentence's derivations",
-    "best": "find the preferred derivations",
-    "count": "count derivations without listing them",
-    "generate": "give sentences that the grammar accepts",
-    "choices": "list what tells the derivations of a sentence apart",
-    "program": "print a sentence's ASP program, for plain clingo",
-    "ambiguity": "measure how much ambiguity each preference removes",
-    "select": "show the trees that each word selects, and what the filters leave",
-    "lexicalize": "choose computational anchors for entries with several words",
-    "why": "explain why a sentence has no parse",
-    "check": "look for faults in a grammar",
-    "test": "run a regression suite",
-    "diff": "show what a change of grammar does to some sentences",
-    "show": "draw the elementary trees of a word, tree or family, or a class",
-    "shell": "parse at a prompt, with the grammar kept loaded",
-    "serve": "open the workbench in a browser",
-    "compile": "write a metagrammar's entries as XMG's XML",
-    "convert": "write a grammar in another format",
-    "train": "extract a probabilistic grammar from a treebank",
-    "learn": "learn to rank a written grammar's derivations",
-    "evaluate": "score a grammar or a trained model against a treebank",
+_JOBS = {
+    "parse sentences": {
+        "parse": "list a sentence's derivations",
+        "best": "find the preferred derivations",
+        "count": "count derivations without listing them",
+        "choices": "list what tells the derivations of a sentence apart",
+    },
+    "write a grammar": {
+        "show": "draw the elementary trees of a word, tree or family, or a class",
+        "check": "look for faults in a grammar",
+        "why": "explain why a sentence has no parse",
+        "test": "run a regression suite",
+        "generate": "give sentences that the grammar accepts",
+        "diff": "show what a change of grammar does to some sentences",
+        "shell": "parse at a prompt, with the grammar kept loaded",
+        "serve": "open the workbench in a browser",
+    },
+    "exchange grammars": {
+        "compile": "write a metagrammar's entries as XMG's XML",
+        "convert": "write a grammar in another format",
+    },
+    "study the parser": {
+        "ambiguity": "measure how much ambiguity each preference removes",
+        "select": "show the trees that each word selects, and what the filters leave",
+        "lexicalize": "choose computational anchors for entries with several words",
+        "program": "print a sentence's ASP program, for plain clingo",
+    },
+    "learn from treebanks": {
+        "train": "extract a probabilistic grammar from a treebank",
+        "learn": "learn to rank a written grammar's derivations",
+        "evaluate": "score a grammar or a trained model against a treebank",
+    },
 }
+COMMANDS = {name: summary for commands in _JOBS.values() for name, summary in commands.items()}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -57,11 +68,22 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(words: list[str]) -> int:
-    parser = argparse.ArgumentParser(prog="asptag", description="Parse with Tree-Adjoining Grammars.")
+    groups = (
+        f"to {job}:" + "".join(f"\n  {name:12}{summary}" for name, summary in commands.items())
+        for job, commands in _JOBS.items()
+    )
+    parser = argparse.ArgumentParser(
+        prog="asptag",
+        description="Write Tree-Adjoining Grammars, and parse and generate with them.",
+        epilog="\n\n".join(groups),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
     parser.add_argument("--version", action="version", version=f"asptag {__version__}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(
+        dest="command", required=True, metavar="COMMAND", help="one of those below; each has its own --help"
+    )
     for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        command = commands.add_parser(name, description=summary[0].upper() + summary[1:] + ".")
         if words[:1] == [name]:  # Importing every command would slow each of them down.
             module = import_module(f"asptag.cli.{name}")
             module.add_arguments(command)
