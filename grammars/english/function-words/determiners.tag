@@ -16,7 +16,10 @@ word her: determiner [possessed]
 word its: determiner [possessed]
 word our: determiner [possessed]
 word their: determiner [possessed]
-lemma "'s": possessive, possessive_alone, possessive_with_gerund { word "'s"  word "'" }
+word "'s": possessive, possessive_alone, possessive_with_gerund
+// A bare apostrophe follows a plural or a name.
+word "'": possessive, possessive_alone, possessive_with_gerund where { #owner.top.agr = pl }
+word "'": possessive, possessive_alone where { #owner.top = [agr=3sg, reference=proper] }
 lemma my: determiner_with_gerund { word my  word your  word his  word our  word their }
 
 lemma a: determiner [indefinite, agr=3sg] { word a  word an }

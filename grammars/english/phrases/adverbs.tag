@@ -42,7 +42,7 @@ tree pp_question:
 
 // never have I seen it
 tree negative_inversion:
-  S @NA [][head=?head, type=[wh=-, inv=-, comp=-, gap=-]] { Adv+ @NA  S*[questioned, head=?head, type.inv=+] }
+  S @NA [][head=?head, type=[wh=-, inv=-, comp=-, gap=-]] { Adv+ @NA  S*[head.free=+, questioned, head=?head, type.inv=+] }
 
 // ---- Time without a preposition.
 

@@ -15,10 +15,10 @@ tree greeting_first: S @NA [][same_s] { NP @NA { A+ @NA  N+ @NA @head }  ','  S*
 
 // thank you (for your help), see you (tomorrow): the speaker is the subject, so these are no orders
 tree formula:
-  S[][order] { VP[ordered][verb] { V+ @NA [verb]  NP+ @NA } }
+  S[][order] { VP @SA(pp_on_verb, time_after, adverb_after) [ordered][verb] { V+ @NA [verb]  NP+ @NA } }
 // thanks (for your help)
 tree short_formula:
-  S[][order] { VP[ordered][verb] { Intj+ } }
+  S[][order] { VP @SA(pp_on_verb, adverb_after) [ordered][verb] { Intj+ } }
 // let's go
 tree suggestion:
   S[][order] { VP @NA { V+ @NA  VP![bare_verb] } }

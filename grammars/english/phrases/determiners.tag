@@ -20,13 +20,13 @@ tree number_and_more:       D @NA [][compared, agr=pl] { Num!  D+ @NA }
 tree three_word_determiner: D @NA [][?determiner] { D+ @NA [?determiner]  D+ @NA  D+ @NA }
 // John's dog
 tree possessive:
-  D[][wh=?wh, reference=possessed] { NP![wh=?wh, pronoun=-]  Poss+ }
+  D[][wh=?wh, reference=possessed] { NP!#owner[wh=?wh, pronoun=-]  Poss+ }
 // (it is) John's
 tree possessive_alone:
-  NP @NA [][wh=-, pronoun=+, thing] { NP![wh=-, pronoun=-, animate]  Poss+ }
+  NP @NA [][wh=-, pronoun=+, thing] { NP!#owner[wh=-, pronoun=-, animate]  Poss+ }
 // John's leaving (upset Mary), his leaving
 features acting: [head=[form=ing, aux=-]]
-tree possessive_with_gerund: NP @NA [][action] { D @NA { NP![wh=-, pronoun=-, animate]  Poss+ }  VP![acting] }
+tree possessive_with_gerund: NP @NA [][action] { D @NA { NP!#owner[wh=-, pronoun=-, animate]  Poss+ }  VP![acting] }
 tree determiner_with_gerund: NP @NA [][action] { D+ @NA  VP![acting] }
 
 features part: [agr=?agr, wh=-, pronoun=-, kind=?kind, reference=indefinite]
