@@ -18,7 +18,7 @@ _CONLLU_ROW = re.compile(
     r"[0-9]+(?:[-.][0-9]+)?(?:\t[^\t]*){3}|1(?:-[0-9]+)?(?:[ ,;]+\S+){8}[ ,;]+(?:_|\w+=\S+)$"
 )
 _CONLLU_COMMENT = re.compile(r"\W*(?:sent_id|text|newdoc id|global\.columns) *=")
-_TREE = re.compile(r"\(\s*(?:[^\s()]+\s*)?\(|\(\s*(?:[A-Z][A-Z0-9-]*\s*)?$")
+_TREE = re.compile(r"\(\s*(?:[^\s()]+\s*)?\((?![^\s()]+\))|\(\s*(?:[A-Z][A-Z0-9-]*\s*)?$")
 _END = re.compile(r"""[.!?…؟।]+["'”’»)\]]*\s+(?=["'“‘«(¿¡\[]*([^\W_]))|[。！？]+[」』”）]*\s*(?=(\S))""")
 _ABBREVIATION = re.compile(
     r"(?:^|[\s(])(?:[^\W\d_]\.[^\W\d_]|(?!I)[A-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Gen|Sen|Rev|No|Fig|Mme|vs|cf|ca)$"
@@ -70,10 +70,10 @@ def _sentences(lines: Iterator[str], name: str, running: bool) -> Iterator[str |
 
 
 def _rows(lines: Iterable[str]) -> Iterator[str]:
-    """Yield each line's sentence, without blank lines, `#` comments, or the other columns of a suite."""
+    """Yield each line's sentence, without blank lines or the other columns of a suite."""
     for line in lines:
         plain = files.normalize(line).strip()
-        if plain and not plain.startswith("#"):
+        if plain:
             text = _READING.sub("", line).strip().lstrip("\ufeff")
             yield text.split("\t", 1)[1].strip() if _SUITE_ROW.match(plain) else text
 

@@ -3,6 +3,7 @@
 import pytest
 
 from asptag.text import sentences
+from asptag.text.sentences import texts
 
 CONLLU = """# newdoc id = d
 # sent_id = first
@@ -90,3 +91,10 @@ def test_conllu_puts_skipped_punctuation_back_and_spells_the_text(cli):
 def test_a_damaged_treebank_is_refused_and_not_parsed_row_by_row(cli, text, cause):
     run = cli("count", stdin=text)
     assert (run.status, run.out) == (2, "") and cause in run.err
+
+
+def test_running_text_has_no_comments_and_a_parenthesis_is_no_tree(tmp_path):
+    (tmp_path / "t.txt").write_text("It rose to\n#2 at once. Nobody knew.\n")
+    assert list(texts(tmp_path / "t.txt", running=True)) == ["It rose to #2 at once.", "Nobody knew."]
+    (tmp_path / "t.txt").write_text("(Compare (b) below.)\n")
+    assert list(texts(tmp_path / "t.txt")) == ["(Compare (b) below.)"]
