@@ -48,7 +48,8 @@ depends(Word, Head) :- lead(Word, Head), Word != Head.
 depends(Word, 0)    :- root(T), head(T, Word).
 
 % Each finished node that covers words is a constituent of the derived tree, from its first word to its last.
-constituent(Category, I + 1, J, Node) :- needed(Node), site(Node, Category), span(Node, I, J), I < J.
+% Its key is no number, so that a tuple of #minimize never takes it for a tree or a position.
+constituent(Category, I + 1, J, node(Node)) :- needed(Node), site(Node, Category), span(Node, I, J), I < J.
 constituent(Category, First, Last)    :- constituent(Category, First, Last, Node).
 
 % What follows is not offered to users' rules.

@@ -170,7 +170,7 @@ class _Labeller:
         found = [
             ("constituent", name, item.start + 1, item.end) for name in self._packed.categories(original)
         ]
-        return self._wanted([*found, *((*atom, node) for atom in found)])
+        return self._wanted([*found, *((*atom, ("node", node)) for atom in found)])
 
     def _wanted(self, atoms: Sequence[Atom]) -> tuple[Atom, ...]:
         return tuple(dict.fromkeys(atom for atom in atoms if (atom[0], len(atom) - 1) in self._used))

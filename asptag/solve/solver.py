@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 import clingo
+from clingo import ast
 
 from asptag import resources, terms
 from asptag.chart import folds
@@ -53,7 +54,7 @@ class Solver:
         self._control = vocabulary.control(sentence.notices, "--models=0")
         self._settings: Any = self._control.configuration.solve
         encodings = map(resources.encoding, ("derivation", "bounds"))
-        self._control.add("\n".join([*encodings, "#show take/1.", defining, rules.text]))
+        self._control.add("\n".join([*encodings, "#show take/1.", defining, _without_edges(rules.text)]))
         terms.add_facts(self._control, facts)
         vocabulary.ground(self._control)
 
@@ -139,3 +140,24 @@ class Solver:
             with self._control.backend() as backend:
                 for taken in listed:
                     backend.add_rule([], [literals[term] for term in taken if term in literals])
+
+
+def _without_edges(text: str) -> str:
+    """Return a program with plain rules for its `#edge` statements.
+
+    clasp's own check for cycles can miss one, and then differs from one solving to the next.
+    """
+    if "#edge" not in text:
+        return text
+    lines: list[str] = []
+
+    def add(node: ast.AST) -> None:
+        if node.ast_type == ast.ASTType.Edge:
+            body = "; ".join(["#true", *map(str, node.body)])
+            lines.append(f"__edge({node.node_u}, {node.node_v}) :- {body}.")
+        elif node.ast_type != ast.ASTType.Comment:
+            lines.append(str(node))
+
+    ast.parse_string(text, add)
+    paths = "__path(U, V) :- __edge(U, V).  __path(U, W) :- __path(U, V), __edge(V, W).  :- __path(U, U)."
+    return "\n".join([*lines, "#program base.", paths])

@@ -32,6 +32,7 @@ def five(request, english):
         ("depends(9). :- depends(5; 5, 2).", 3),
         ("depends(9). :- not depends(9; 5, 2).", 2),
         ("#edge (P, 2) : depends(P, 2). #edge (2, 5).", 3),
+        ("#edge (5, 5) : depends(5, 2). #edge (8, 8) : depends(8, 8).", 3),
         ("#external off. :- not off, depends(5, 2).", 3),
         (f":- root(T), T = 2{' + 1 - 1' * 600}, depends(5, T).", 3),
         (':- "#include é" != "#include é". % #include "é"', 5),
@@ -151,3 +152,7 @@ def test_a_row_that_is_no_sentence_is_an_error_of_that_row_alone(english):
     results = list(asptag.parse_all(english, rows))
     assert [each.status for each in results] == ["ok", *["error"] * 4, "ok"]
     assert results[1].message == "a sentence must be a string or a list of strings, not None"
+
+
+def test_the_key_of_a_constituent_is_never_taken_for_a_position(five):
+    assert five.where(":- constituent(_, _, _, Key), Key = 0..10000.").count() == 5

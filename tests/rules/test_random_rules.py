@@ -175,7 +175,8 @@ class Writer:
             self.definitions.append(f"{name} :- {body}.")
             return rng.choice((f":- not {name}.", f":~ not {name}. [2@{rng.choice(LEVELS[:-1])}]"))
         if kind < 0.68:
-            return f"#edge (T, P) : parent(T, P). #edge (T, few; 1, T) : {body}."
+            # clasp, which is the oracle here, can miss a cycle if these conditions stand in #edge itself.
+            return f"arc(T, P) :- parent(T, P). arc(T, few; 1, T) :- {body}. #edge (T, P) : arc(T, P)."
         head = rng.choice(("", "", "", "#false", "not initial(T)", "not not initial(T)", "N < 2"))
         return f"{head} :- {body}; {self.quality('T')}."
 
