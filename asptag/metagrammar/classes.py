@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from asptag.errors import Source
-from asptag.metagrammar.description import Description
+
+if TYPE_CHECKING:
+    from asptag.metagrammar.description import Description
 
 
 class Remark(NamedTuple):
