@@ -71,7 +71,8 @@ def printed(
 
 def example(parser: Parser, tree: str) -> str:
     """Return a short sentence that has a tree, or else say that none was found."""
-    return samples.example(Query(tree=tree).form(parser)) or "(none was found)"
+    # Query would also take the family of this name.
+    return samples.example(replace(Query().form(parser), wanted=frozenset([tree]))) or "(none was found)"
 
 
 def _row(parser: Parser, sentence: str) -> str:

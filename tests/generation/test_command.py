@@ -124,3 +124,13 @@ def test_the_filters_lose_no_sentence(seed, monkeypatch):
     filtered = found()
     monkeypatch.setattr(SetChart, "_bound", lambda *_: None)
     assert found() == filtered and all(sentence in each for each in filtered)
+
+
+def test_an_example_has_the_tree_itself_and_not_another_of_the_family_of_its_name():
+    text = """tree verb: S { NP!  V+  NP! }  tree short: S { V+ }  family verb: { verb, short }
+        tree name: NP+  word Kim: name  word sees: <verb>"""
+    shown = asptag.show(asptag.loads(text), "verb", example=True).splitlines()
+    assert [each for each in shown if each.startswith("Example")] == [
+        "Example: Kim sees Kim",
+        "Example: sees",
+    ]
