@@ -231,10 +231,11 @@ def ambiguity(
 ) -> Ambiguity:
     """Return Kinyon's tables for some sentences, or for a suite. It prints as `asptag ambiguity` does."""
     from asptag.rules.preferences import KINYON, preferences
-    from asptag.workbench.ambiguity import Ambiguity, measure, readings
+    from asptag.workbench.ambiguity import Ambiguity, measure, with_readings
 
     report = Ambiguity([preferences(KINYON if each is None else each) for each in (prefer, *compare)])
-    made, meant = _parser(parser), readings(sentences, None) if isinstance(sentences, str | PathLike) else {}
+    made = _parser(parser)
+    meant = with_readings(sentences, None) if isinstance(sentences, str | PathLike) else None
     for sentence in _texts(sentences):
         report.add(measure(made.parse(sentence, tokenized), sentence, meant, report.orders))
     return report

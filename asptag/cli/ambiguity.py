@@ -15,8 +15,8 @@ from asptag.progress import Progress
 from asptag.rules.preferences import KINYON, preferences, warnings_for
 from asptag.rules.rules import Rules
 from asptag.runs import pool
-from asptag.workbench.ambiguity import Ambiguity, Measured, Order, measure, readings
-from asptag.workbench.reading import Reading
+from asptag.workbench.ambiguity import Ambiguity, Measured, Order, measure, with_readings
+from asptag.workbench.suite import Suite
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,7 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     sentences = list(options.sentences(args))
-    meant = readings(args.input, args.encoding) if args.input and os.path.isfile(args.input) else {}
+    meant = with_readings(args.input, args.encoding) if args.input and os.path.isfile(args.input) else None
     parser, rules = steering.load_steered(args)
     named = (KINYON if args.prefer is None else args.prefer, *args.compare)
     orders = [preferences(each, args.encoding) for each in named]
@@ -58,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
 def _measure(
     parser: Parser,
     rules: tuple[Rules, ...],
-    meant: dict[str, Reading],
+    meant: Suite | None,
     orders: list[Order],
     args: argparse.Namespace,
     sentence: str,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import os
 
 from asptag.cli import options
@@ -24,9 +23,7 @@ def run(args: argparse.Namespace) -> int:
     program = reader.read(args.source, args.encoding, args.dialect)
     if args.hierarchy and args.output and os.path.realpath(args.hierarchy) == os.path.realpath(args.output):
         raise AsptagError("the entries and the hierarchy need a file each")
-    with options.output(args) as stream:
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8")
+    with options.output(args, utf8=True) as stream:
         messages = writer.write(program, stream, args.hierarchy, args.jobs)
     for message in messages:
         options.notice(message)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import os
 from dataclasses import replace
 
@@ -45,9 +44,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         from asptag.formats.tag import writer as tag
 
-        with options.output(args) as stream:
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(encoding="utf-8")  # Escapes for a narrow terminal would change the words.
+        with options.output(args, utf8=True) as stream:
             warnings = tag.write(grammar, stream)
     for warning in warnings:
         options.notice(f"warning: {warning}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import io
 import os
 import re
 import sys
@@ -268,9 +269,14 @@ def run_guarded(args: argparse.Namespace) -> int:
 
 
 @contextmanager
-def output(args: argparse.Namespace) -> Iterator[TextIO]:
-    """Standard output, or the file of -o, which is replaced only once it is written whole."""
+def output(args: argparse.Namespace, utf8: bool = False) -> Iterator[TextIO]:
+    """Standard output, or the file of -o, which is replaced only once it is written whole.
+
+    With `utf8` even a narrow terminal gets UTF-8, since escapes would change the words of a grammar.
+    """
     if args.output in (None, "-"):
+        if utf8 and isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8")
         yield sys.stdout
     else:
         with files.replacing(args.output) as stream:

@@ -98,10 +98,8 @@ def _trees(grammar: Grammar, names: str | Iterable[str]) -> frozenset[str]:
     """Return the trees that some names of trees and of families stand for."""
     found: set[str] = set()
     for name in map(files.normalize, [names] if isinstance(names, str) else names):
-        # XTAG's names begin with a Greek letter, which may be spelled out or left off.
-        greek = (re.sub("^beta", "β", re.sub("^alpha", "α", name)), f"α{name}", f"β{name}")
-        family = grammar.families.get(name[1:-1] if name[:1] + name[-1:] == "<>" else name, ())
-        named = [name] if name in grammar.trees else family or greek
+        family = grammar.families.get(grammar.family_called(name) or "", ())
+        named = grammar.trees_called(name) if name in grammar.trees or not family else []
         if not (trees := [each for each in (*named, *family) if each in grammar.trees]):
             hint = did_you_mean(name, [*grammar.trees, *grammar.families])
             raise AsptagError(f"'{name}' is no tree or family of this grammar{hint}")

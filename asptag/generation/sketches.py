@@ -29,6 +29,7 @@ _FORMS = 5
 _TREES, _LEXEMES = 16, 8
 """Trees that are tried for one node, and lexemes for one tree."""
 _OPEN_ANCHORS = 0.25
+"""The chance that the node of a word is left open for a modifier."""
 _LARGE = 12
 """Trees with more words and slots than this are all taken to be equally large."""
 _TOP, _BOTTOM = Side.TOP, Side.BOTTOM
@@ -87,7 +88,7 @@ class Sketcher:
         while stack and self._trials > 0:
             if (sketch := next(stack[-1], None)) is None:
                 stack.pop()
-            elif (top := sketch.top) and (not sketch.open or self._is_clause(top.tree)):
+            elif (top := sketch.top) and (not sketch.open or self._start in top.tree.root.categories):
                 stack.append(self._hosted(sketch, top))
             elif sketch.open:  # A phrase is finished before it gets a host, so that its faults show early.
                 settled = self._settled(sketch._replace(open=sketch.open[1:]), sketch.open[0])
@@ -95,9 +96,6 @@ class Sketcher:
             elif sketch.words >= lengths[0]:
                 return sketch
         return None
-
-    def _is_clause(self, tree: Tree) -> bool:
-        return self._start in tree.root.categories
 
     def _hosted(self, sketch: Sketch, top: _Node) -> Iterator[Sketch]:
         """Make the topmost tree a sentence, or else attach it to a further one."""

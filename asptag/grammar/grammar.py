@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
@@ -89,6 +90,17 @@ class Grammar:
         if key not in self.tables:
             self.tables[key] = build(self)
         return cast(T, self.tables[key])
+
+    def family_called(self, name: str) -> str | None:
+        """Return the family that a user means by `name` or `<name>`, if there is one."""
+        bare = name[1:-1] if name[:1] + name[-1:] == "<>" else name
+        return next((each for each in (name, bare) if each in self.families), None)
+
+    def trees_called(self, name: str) -> list[str]:
+        """Return the trees that a user may mean. XTAG's Greek letters may be spelled out or left off."""
+        greek = re.sub("^beta", "β", re.sub("^alpha", "α", name))
+        spellings = [name] if name in self.trees else dict.fromkeys([greek, f"α{name}", f"β{name}"])
+        return [each for each in spellings if each in self.trees]
 
     def trees_of(self, entry: Entry) -> list[tuple[str | None, Tree]]:
         """The trees that an entry names, each with the family that it came through."""

@@ -20,7 +20,7 @@ _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 _UNCLOSED = re.compile(r'"(?:[^"]|"")*')
 _FAILED = re.compile(r"#(?:N/A|NV|NAME\?|(?:REF|VALUE|DIV/0|NUM|NULL|ERROR|SPILL|BEZUG|WERT)!)")
 _COUNTED = re.compile(r"[0-9]+ *\t\s*(?=\S)")
-_READING = re.compile(rf"\t{MARK.pattern}\s*(?:\t.*)?$")
+READING = re.compile(rf"\t{MARK.pattern}\s*(?:\t.*)?$")
 _STARRED = re.compile(r"\*\t?\w[^*]*")
 
 
@@ -57,7 +57,7 @@ def header(row: Sequence[str], source: Source) -> tuple[str, ...] | None:
 
 def fields(names: Sequence[str], line: str, source: Source) -> dict[str, str]:
     """Return a row's cell for each of NAMES. A `*` or `?` before the sentence counts as its judgement."""
-    row = cells(_READING.sub("", re.sub(f'\t *"({MARK.pattern})"', r"\t\1", line)))
+    row = cells(READING.sub("", re.sub(f'\t *"({MARK.pattern})"', r"\t\1", line)))
     found = dict.fromkeys(NAMES, "")
     for at, cell in enumerate(row):
         name = names[at] if at < len(names) else VERSION
@@ -86,7 +86,7 @@ def sentences(lines: Iterable[str], name: str) -> Iterator[str]:
             names = header(row, source) or ()
             if names:
                 continue
-        text = _READING.sub("", line).strip().lstrip("\ufeff")
+        text = READING.sub("", line).strip().lstrip("\ufeff")
         if names not in ((), PLAIN):
             yield fields(names, line, source)["sentence"]
         elif _COUNTED.match(plain.strip()):

@@ -33,6 +33,8 @@ _ALIKE = (("``", "“", '"'), ("''", "”", '"'), ("`", "'"), ("—", "--", "–
 
 _Part = tuple[int, str]
 """A token's length in the text, and its spelling."""
+_REPEATING = ".-`'"
+"""An ellipsis, a dash or a quote may have several of these characters."""
 
 
 class Habits(NamedTuple):
@@ -131,11 +133,11 @@ class Cutter:
             or _WHOLE.fullmatch(word)
         ):
             return None
-        if _is_loose(word[-1]) and (size := _run(word[::-1])) < len(word):
+        if _is_loose(word[-1]) and (size := splitting.mark_length(word[::-1], _REPEATING)) < len(word):
             initial = not last and re.fullmatch(r"[^\W\d_]\.", word) and word.isupper()
             opens = _is_loose(word[0]) and not (self.knows(word[:-size]) or _WHOLE.match(word))
-            return None if initial else _run(word) if opens else -size
-        if _is_loose(word[0]) and (size := _run(word)) < len(word):
+            return None if initial else splitting.mark_length(word, _REPEATING) if opens else -size
+        if _is_loose(word[0]) and (size := splitting.mark_length(word, _REPEATING)) < len(word):
             return size
         if clitic:
             return -len(clitic)
@@ -211,8 +213,3 @@ class Cutter:
 
 def _is_loose(character: str) -> bool:
     return splitting.is_mark(character) or character == "`" or unicodedata.category(character) in ("Sc", "So")
-
-
-def _run(word: str) -> int:
-    """The length of the mark that a word starts with. An ellipsis, a dash or a quote may have several."""
-    return len(word) - len(word.lstrip(word[0])) if word[0] in ".-`'" else 1

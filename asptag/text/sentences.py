@@ -13,7 +13,6 @@ from asptag.treebanks.sentence import TreebankSentence
 
 _COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")  # As grep --color leaves in a pipe.
 _SUITE_ROW = re.compile(r"[0-9]+ *\t\s*(?=\S)")
-_READING = re.compile(r"\treading:[0-9]+\s*(?:\t.*)?$")
 _CONLLU_ROW = re.compile(
     r"[0-9]+(?:[-.][0-9]+)?(?:\t[^\t]*){3}|1(?:-[0-9]+)?(?:[ ,;]+\S+){8}[ ,;]+(?:_|\w+=\S+)$"
 )
@@ -60,7 +59,7 @@ def _sentences(lines: Iterator[str], name: str, running: bool) -> Iterator[str |
         if (start := files.normalize(line).strip()) and not start.startswith(("#", "*x*", "%%")):
             announced = start[0].isdigit() and any(map(_CONLLU_COMMENT.match, seen[:-1]))
             announced |= "global.columns" in seen[0] and "\t" in line
-            if announced or _CONLLU_ROW.match(_READING.sub("", start)) or _TREE.match(start):
+            if announced or _CONLLU_ROW.match(columns.READING.sub("", start)) or _TREE.match(start):
                 from asptag.treebanks import reading
 
                 yield from reading.sentences(chain(seen, lines), name)
@@ -74,7 +73,7 @@ def _rows(lines: Iterable[str]) -> Iterator[str]:
     for line in lines:
         plain = files.normalize(line).strip()
         if plain:
-            text = _READING.sub("", line).strip().lstrip("\ufeff")
+            text = columns.READING.sub("", line).strip().lstrip("\ufeff")
             yield text.split("\t", 1)[1].strip() if _SUITE_ROW.match(plain) else text
 
 

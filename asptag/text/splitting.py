@@ -75,11 +75,11 @@ def _peeled(word: str, known: Known) -> list[tuple[int, str]]:
 
     while len(word) > 1 and not known(word) and len(before) + len(after) <= limits.SENTENCE_LENGTH:
         if loose(word[0]) and not known(word.rstrip(".,;:!?")):
-            size = _mark_length(word)
+            size = mark_length(word)
             before.append((size, word[:size]))
             word = word[size:]
         elif loose(word[-1]):
-            size = _mark_length(word[::-1])
+            size = mark_length(word[::-1])
             after.append((size, word[-size:]))
             word = word[:-size]
         elif (clitic := _CLITIC.fullmatch(word)) and (spelling := _clitic(clitic[2], known)):
@@ -104,9 +104,9 @@ def _clitic(clitic: str, known: Known) -> str | None:
     return "not" if clitic.lower() == "n't" and known("not") else None
 
 
-def _mark_length(word: str) -> int:
+def mark_length(word: str, repeating: str = ".-") -> int:
     """Return the length of the mark that a word starts with. An ellipsis or a dash has several characters."""
-    return len(word) - len(word.lstrip(word[0])) if word[0] in ".-" else 1
+    return len(word) - len(word.lstrip(word[0])) if word[0] in repeating else 1
 
 
 def segmented(text: str, known: Known) -> list[tuple[str, ...]]:

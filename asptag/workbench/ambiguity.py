@@ -14,7 +14,7 @@ from asptag.output.characters import visible
 from asptag.rules.preferences import Preference
 from asptag.solve.ambiguity import columns
 from asptag.workbench import suite
-from asptag.workbench.reading import Reading, Standing
+from asptag.workbench.reading import Standing
 
 Order = tuple[Preference, ...]
 
@@ -28,21 +28,20 @@ class Measured(NamedTuple):
     """Empty if the sentence has no reading."""
 
 
-def readings(path: files.FilePath, encoding: str | None) -> dict[str, Reading]:
-    """Return the readings of a suite by their sentences. Any other file of sentences has none."""
-    if not any("\treading:" in line for line in files.lines(path, encoding)):
-        return {}
-    rows = suite.read(str(path), encoding).rows
-    return {" ".join(files.normalize(row.sentence).split()): row.reading for row in rows if row.reading}
+def with_readings(path: files.FilePath, encoding: str | None) -> suite.Suite | None:
+    """Return a file of sentences as a suite, if any of its rows has a reading."""
+    has_one = any("\treading:" in line for line in files.lines(path, encoding))
+    return suite.read(str(path), encoding) if has_one else None
 
 
 def measure(
-    forest: Forest, sentence: str, meant: dict[str, Reading], orders: Sequence[Order]
+    forest: Forest, sentence: str, meant: suite.Suite | None, orders: Sequence[Order]
 ) -> list[Measured]:
     """Return a sentence's figures under each order, or nothing if it has no parse."""
     if forest.partial or not forest:
         return []
-    reading = meant.get(" ".join(files.normalize(sentence).split()))
+    row = meant.row_of(sentence) if meant else None
+    reading = row.reading if row else None
     return [
         Measured(
             sentence,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -67,20 +66,14 @@ def look_up(grammar: Grammar, name: str) -> list[Section]:
     """Return the trees of each word, tree, family and class of this name. `<name>` looks up a family."""
     name = files.normalize(name).strip()
     sections = []
-    family = name if name in grammar.families else name[1:-1] if name[:1] + name[-1:] == "<>" else None
+    family = grammar.family_called(name)
     members = grammar.families.get(family or "", ())
-    if family in grammar.families:
+    if family is not None:
         trees = [grammar.trees[member] for member in members if member in grammar.trees]
         heading = f"Family <{family}>: {counted(len(trees), 'tree')}"
         sections.append(Section((heading,), tuple(_bare(grammar, tree) for tree in trees)))
-    # XTAG's names begin with a Greek letter, which may be spelled out or left off.
-    greek = re.sub("^beta", "β", re.sub("^alpha", "α", name))
-    spellings = [name] if name in grammar.trees else dict.fromkeys([greek, f"α{name}", f"β{name}"])
-    sections += [
-        Section((), (_bare(grammar, grammar.trees[n]),))
-        for n in spellings
-        if n in grammar.trees and n not in members
-    ]
+    others = (grammar.trees[each] for each in grammar.trees_called(name) if each not in members)
+    sections += [Section((), (_bare(grammar, tree),)) for tree in others]
     for classes in (each for each in grammar.classes if name in each.sources):
         sections += _of_class(grammar, classes, name)
     tokenizer = Dictionary(grammar)

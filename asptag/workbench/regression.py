@@ -164,8 +164,7 @@ def summary(
         others = {"tied": tied, "beaten": beaten, "gone": len(chosen) - best - tied - beaten}
         rest = "".join(f", {n} {name}" for name, n in others.items() if n)
         yield f"Readings: {best} of {len(chosen)} ranked best ({best / len(chosen):.1%}){rest}\n"
-    used = {name for trial in done for name in trial.trees}
-    unused = [visible(name) for name in grammar.trees if name not in used]
+    unused = list(map(visible, _unused(done, grammar)))
     named = everything or len(unused) <= _FEW
     yield f"Trees never used: {len(unused)} of {len(grammar.trees)}{'; --all lists them' * (not named)}\n"
     lines = wrap(", ".join(unused) * named, 100, break_on_hyphens=False, break_long_words=False)
@@ -174,12 +173,16 @@ def summary(
         yield f"\n{_by_phenomenon(done)}\n"
 
 
+def _unused(done: Sequence[Trial], grammar: Grammar) -> list[str]:
+    used = {name for trial in done for name in trial.trees}
+    return [name for name in grammar.trees if name not in used]
+
+
 def examples(done: Sequence[Trial], parser: Parser) -> Iterator[str]:
     """Yield a line with a sentence for each tree that no sentence of the suite uses."""
     from asptag.workbench.generating import example
 
-    used = {name for trial in done for name in trial.trees}
-    for name in (name for name in parser.grammar.trees if name not in used):
+    for name in _unused(done, parser.grammar):
         yield visible(f"An example of {name}: {example(parser, name)}") + "\n"
 
 
