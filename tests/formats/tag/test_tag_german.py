@@ -52,10 +52,7 @@ def test_every_sentence_has_the_meanings_that_it_had(restated):
 @pytest.mark.parametrize("output", ["plain.tag", "xml"])
 def test_convert_writes_it_with_the_same_counts(cli, restated, tmp_path, output):
     assert cli("convert", "-g", restated.files[0], "-o", tmp_path / output).status == 0
-    old, new = (
-        asptag.Parser(restated),
-        asptag.Parser(tmp_path / output, None if output != "xml" else "S[type=v1|v2]"),
-    )
+    old, new = asptag.Parser(restated), asptag.Parser(tmp_path / output)
     assert [new.parse(each).count() for each in sentences()] == [
         old.parse(each).count() for each in sentences()
     ]
