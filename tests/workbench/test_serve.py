@@ -261,3 +261,14 @@ def test_a_failure_is_explained_and_a_saved_grammar_is_read_again(served, browse
     (served.folder / "g.tag").write_text(GRAMMAR + "word mice: noun")
     until(lambda: browser.texts("#count") == ["1"])
     assert browser.texts("#fault") == [""]
+
+
+def test_a_class_is_drawn_with_its_reason_and_is_not_counted_as_a_tree(tmp_path):
+    body = "<syn>{ node [cat=s] { node ?A [cat=a] node ?B [cat=b] }; ?B >> ?A }"
+    good = "class Good { <syn>{ node (mark=anchor) [cat=s] } }"
+    (tmp_path / "g.mg").write_text(f"{good}\nclass Bad declare ?A ?B {{ {body} }}\nvalue Good value Bad")
+    with closing(Served(tmp_path, "-g", "g.mg")) as served, browsing(served.url, tmp_path) as browser:
+        browser.click("button[role=tab]", "Look up")
+        browser.type("#name", "Bad\n")
+        assert (browser.texts("#subject"), len(browser.texts("#exhibits img"))) == (["Bad"], 1)
+        assert " ".join(browser.texts("#exhibits p")[-1].split()).startswith("It has no model: these orders")

@@ -55,11 +55,13 @@ async function showGallery(name, position) {
   const leaves = derivation ? derivedTree(derivationTree(bench.reply.result.records, derivation), bench.reply.tokens) : [];
   const own = leaves.find((node) => node.kind === "word" && node.first === position)?.origins[0][0].anchored;
   const used = (tree) => tree.name === own?.label[Number(own.worded)];
-  byId("subject").textContent = `${name}: ${counted(reply.sections.flatMap(({trees}) => trees).length, "tree")}`;
+  // A picture with no name is the fragment of a class.
+  const named = reply.sections.flatMap(({trees}) => trees).filter((tree) => tree.name);
+  byId("subject").textContent = named.length ? `${name}: ${counted(named.length, "tree")}` : name;
   byId("lexical").onchange = () => showGallery(name, position);
   byId("exhibits").replaceChildren();
   for (const {heading, trees} of reply.sections.sort((a, b) => b.trees.some(used) - a.trees.some(used))) {
-    add(byId("exhibits"), "p", heading.join(". "));
+    add(byId("exhibits"), "p", heading.map((line, n) => line + (line.endsWith(":") || n === heading.length - 1 ? "" : ".")).join(" "));
     for (const tree of trees.sort((a, b) => used(b) - used(a))) {
       const src = `data:image/svg+xml,${encodeURIComponent(tree.svg)}`;
       add(byId("exhibits"), "img", "", {src, alt: tree.name, title: tree.place, className: used(tree) ? "used" : ""});
